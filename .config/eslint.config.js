@@ -1,0 +1,37 @@
+import js from '@eslint/js';
+import reactHooks from 'eslint-plugin-react-hooks';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+const forbidImports = (group, message) => ({
+  'no-restricted-imports': ['error', { patterns: [{ group, message }] }],
+});
+
+export default [
+  { ignores: ['dist', '.cache', 'test-results'] },
+  js.configs.recommended,
+  ...typescript.configs.strict,
+  { languageOptions: { globals: { ...globals.browser, ...globals.node } } },
+  {
+    files: ['app/**', 'solver-worker/**'],
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+    },
+  },
+  {
+    files: ['app/**'],
+    plugins: { 'react-hooks': reactHooks },
+    rules: {
+      'react-hooks/rules-of-hooks': 'error',
+      'react-hooks/exhaustive-deps': 'error',
+      ...forbidImports(
+        ['**/solver-worker/**', '!**/solver-worker/api.ts'],
+        'The page reaches the solver through solver-worker/api.ts alone.',
+      ),
+    },
+  },
+  {
+    files: ['solver-worker/**'],
+    rules: forbidImports(['**/app/**', 'react'], 'The solver knows nothing of the page.'),
+  },
+];

@@ -1,0 +1,20 @@
+import react from '@vitejs/plugin-react';
+import { defineConfig } from 'vitest/config';
+import { offline } from './.config/vite/offline.ts';
+import { precompile } from './.config/vite/precompile.ts';
+import { sandbox } from './.config/vite/sandbox.ts';
+import { security } from './.config/vite/security.ts';
+
+export default defineConfig({
+  // Relative addresses let the site work from any sub-path.
+  base: './',
+  plugins: [react(), precompile(), sandbox(), security(), offline()],
+  worker: { format: 'es' },
+  build: {
+    outDir: 'dist/site',
+    // Monaco is large, and loads behind the first screen.
+    chunkSizeWarningLimit: 8000,
+    reportCompressedSize: false,
+  },
+  test: { include: ['tests/**/*.test.ts'], testTimeout: 120_000, hookTimeout: 120_000 },
+});
