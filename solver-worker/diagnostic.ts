@@ -1,0 +1,25 @@
+/** A place in a user's file. Lines and columns count from 1 in UTF-16 units; the end is exclusive. */
+export interface Span {
+  readonly file: string;
+  readonly line: number;
+  readonly column: number;
+  readonly endLine: number;
+  readonly endColumn: number;
+}
+
+export interface Diagnostic {
+  readonly severity: 'error' | 'warning';
+  readonly message: string;
+  readonly span?: Span;
+}
+
+/** A fault in what the user supplied, as opposed to a fault of ours. */
+export class ModelError extends Error {
+  constructor(
+    message: string,
+    readonly span?: Span,
+  ) {
+    super(message);
+    this.name = 'ModelError';
+  }
+}

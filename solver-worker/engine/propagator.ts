@@ -1,0 +1,56 @@
+import type { Role } from '../trace/events.ts';
+import type { Var } from './domains.ts';
+import type { Engine } from './engine.ts';
+
+/** Domain events, as bits. Fixing a variable also raises the event of each bound that moved. */
+export const ON_FIX = 1;
+export const ON_MIN = 2;
+export const ON_MAX = 4;
+export const ON_HOLE = 8;
+export const ON_BOUNDS = ON_MIN | ON_MAX;
+export const ON_CHANGE = ON_BOUNDS | ON_HOLE;
+
+/** Queue priorities by cost: the cheapest runs first, and checks wait for all the rest. */
+export const CONSTANT_TIME = 0;
+export const LINEAR_TIME = 1;
+export const SUPERLINEAR_TIME = 2;
+export const CHECK_TIME = 3;
+export type Priority = 0 | 1 | 2 | 3;
+
+/**
+ * Removes values that belong to no solution of one constraint, and fails at the latest when its
+ * scope is fixed to a non-solution. Whatever must be undone on backtracking lives in trail cells.
+ */
+export abstract class Propagator {
+  /** Set when the propagator is added to the engine. */
+  id = -1;
+  constraint = -1;
+  role: Role = 'plain';
+
+  /**
+   * @param idempotent Whether one run reaches its own fixpoint. The engine ignores the claim when
+   *   a variable occurs twice in `scope`.
+   */
+  constructor(
+    protected readonly engine: Engine,
+    readonly scope: readonly Var[],
+    readonly priority: Priority,
+    readonly idempotent: boolean = false,
+  ) {}
+
+  /** Subscribes to the events that should wake it. It runs once in any case. */
+  abstract attach(): void;
+
+  /** Returns false on failure. */
+  abstract propagate(): boolean;
+
+  protected wakeOn(events: number, variables: readonly Var[] = this.scope): void {
+    for (const x of variables) this.engine.scheduler.subscribe(this.id, x, events);
+  }
+
+  /** Sleeps until backtracking, as nothing is left to prune. Returns true, for `propagate`. */
+  protected retire(): true {
+    this.engine.scheduler.deactivate(this.id);
+    return true;
+  }
+}

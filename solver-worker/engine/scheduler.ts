@@ -1,0 +1,152 @@
+import { grown } from './arrays.ts';
+import type { Var } from './domains.ts';
+import { CHECK_TIME, type Priority } from './propagator.ts';
+
+export const NO_PROPAGATOR = -1;
+
+/** A propagator can be woken only while its state is 0. */
+const QUEUED = 1;
+const INACTIVE = 2;
+const RUNNING = 4;
+
+const EVENT_BITS = 4;
+
+/** Decides which propagator runs next: subscriptions, activity, and a FIFO queue per priority. */
+export class Scheduler {
+  /** Told of each propagator that joins the queue; null unless tracing. */
+  onEnqueue: ((id: number) => void) | null = null;
+
+  private count = 0;
+  private states = new Uint8Array(64);
+  private priorities = new Uint8Array(64);
+  /** Per variable, each subscriber's id above the bits of the events that it wants. */
+  private readonly subscribers: number[][] = [];
+
+  private links = new Int32Array(64);
+  private readonly heads = new Int32Array(CHECK_TIME + 1).fill(NO_PROPAGATOR);
+  private readonly tails = new Int32Array(CHECK_TIME + 1);
+
+  /** The propagators whose activity was flipped. */
+  private flips = new Int32Array(256);
+  private flipTop = 0;
+  private readonly marks: number[] = [];
+
+  addVariable(): void {
+    this.subscribers.push([]);
+  }
+
+  /** A new propagator is inactive. */
+  addPropagator(priority: Priority): number {
+    const id = this.count++;
+    if (id === this.states.length) {
+      this.states = grown(this.states, 0);
+      this.priorities = grown(this.priorities, 0);
+      this.links = grown(this.links, 0);
+    }
+    this.states[id] = INACTIVE;
+    this.priorities[id] = priority;
+    return id;
+  }
+
+  subscribe(id: number, x: Var, events: number): void {
+    this.subscribers[x].push((id << EVENT_BITS) | events);
+  }
+
+  isActive(id: number): boolean {
+    return (this.states[id] & INACTIVE) === 0;
+  }
+
+  activate(id: number): void {
+    if (!this.isActive(id)) this.flip(id);
+    this.wake(id);
+  }
+
+  deactivate(id: number): void {
+    if (this.isActive(id)) this.flip(id);
+  }
+
+  wake(id: number): void {
+    if (this.states[id] === 0) this.enqueue(id);
+  }
+
+  wakeSubscribers(x: Var, events: number): void {
+    const subscribers = this.subscribers[x];
+    const { states } = this;
+    for (let i = 0; i < subscribers.length; i++) {
+      const entry = subscribers[i];
+      if ((entry & events) !== 0 && states[entry >> EVENT_BITS] === 0) {
+        this.enqueue(entry >> EVENT_BITS);
+      }
+    }
+  }
+
+  /** The next propagator in the queue. It may have been deactivated while it waited. */
+  dequeue(): number {
+    const { heads } = this;
+    for (let priority = 0; priority <= CHECK_TIME; priority++) {
+      const id = heads[priority];
+      if (id === NO_PROPAGATOR) continue;
+      heads[priority] = this.links[id];
+      this.states[id] &= ~QUEUED;
+      return id;
+    }
+    return NO_PROPAGATOR;
+  }
+
+  /** Keeps an idempotent propagator from waking itself, until `release`. */
+  hold(id: number): void {
+    this.states[id] |= RUNNING;
+  }
+
+  release(id: number): void {
+    this.states[id] &= ~RUNNING;
+  }
+
+  clearQueue(): void {
+    while (this.dequeue() !== NO_PROPAGATOR);
+  }
+
+  pushLevel(): void {
+    this.marks.push(this.flipTop);
+  }
+
+  popLevel(): void {
+    const mark = this.marks.pop() as number;
+    while (this.flipTop > mark) this.states[this.flips[--this.flipTop]] ^= INACTIVE;
+  }
+
+  private flip(id: number): void {
+    this.states[id] ^= INACTIVE;
+    if (this.marks.length === 0) return;
+    if (this.flipTop === this.flips.length) this.flips = grown(this.flips, 0);
+    this.flips[this.flipTop++] = id;
+  }
+
+  private enqueue(id: number): void {
+    const { heads, tails, links } = this;
+    const priority = this.priorities[id];
+    this.states[id] = QUEUED;
+    links[id] = NO_PROPAGATOR;
+    if (heads[priority] === NO_PROPAGATOR) heads[priority] = tails[priority] = id;
+    else if (priority === CHECK_TIME && id < tails[priority]) this.insertCheck(id);
+    else tails[priority] = links[tails[priority]] = id;
+    if (this.onEnqueue !== null) this.onEnqueue(id);
+  }
+
+  /**
+   * Checks run in the order of their ids and not of their waking. Verdicts then come in the same
+   * order with and without watches, so even a failure-driven search builds the same tree.
+   */
+  private insertCheck(id: number): void {
+    const { heads, links } = this;
+    let before = heads[CHECK_TIME];
+    if (id < before) {
+      links[id] = before;
+      heads[CHECK_TIME] = id;
+      return;
+    }
+    while (links[before] < id) before = links[before];
+    links[id] = links[before];
+    links[before] = id;
+  }
+}

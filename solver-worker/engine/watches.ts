@@ -1,0 +1,103 @@
+import type { Literal } from '../trace/events.ts';
+import { grown } from './arrays.ts';
+import type { Domains, Var } from './domains.ts';
+import { describeLiteral, type Literals, survivesChange } from './literals.ts';
+import type { Scheduler } from './scheduler.ts';
+
+const NONE = -1;
+
+/** The fields of a watch. Those on one variable form a doubly linked list. */
+const VARIABLE = 0;
+const KIND = 1;
+const VALUE = 2;
+const OWNER = 3;
+const NEXT = 4;
+const PREVIOUS = 5;
+const FIELDS = 6;
+
+/**
+ * Watched literals: each wakes its owner when it stops being possible. Backtracking only makes
+ * more things possible, so watches stay where they last moved and need no trail.
+ */
+export class Watches {
+  /** Told of each watch that fires; null unless tracing. */
+  onFire: ((owner: number, literal: Literal) => void) | null = null;
+
+  private firstOn = new Int32Array(64);
+  private pool = new Int32Array(64 * FIELDS);
+  private poolTop = 0;
+  /** Per propagator, the watches that it has ever needed. The unused ones are on no variable. */
+  private readonly owned = new Map<number, number[]>();
+
+  constructor(
+    private readonly domains: Domains,
+    private readonly scheduler: Scheduler,
+  ) {}
+
+  addVariable(x: Var): void {
+    if (x === this.firstOn.length) this.firstOn = grown(this.firstOn, 0);
+    this.firstOn[x] = NONE;
+  }
+
+  /** Replaces all the watches of a propagator. */
+  move(owner: number, literals: Literals): void {
+    let watches = this.owned.get(owner);
+    if (watches === undefined) this.owned.set(owner, (watches = []));
+    while (watches.length < literals.count) watches.push(this.create(owner));
+    const { pool } = this;
+    const { entries, count } = literals;
+    for (let i = 0; i < count; i++) {
+      const watch = watches[i];
+      if (pool[watch + VARIABLE] !== entries[3 * i]) this.relink(watch, entries[3 * i]);
+      pool[watch + KIND] = entries[3 * i + 1];
+      pool[watch + VALUE] = entries[3 * i + 2];
+    }
+    for (let i = count; i < watches.length && pool[watches[i] + VARIABLE] !== NONE; i++) {
+      this.relink(watches[i], NONE);
+    }
+  }
+
+  isWatched(x: Var): boolean {
+    return this.firstOn[x] !== NONE;
+  }
+
+  /** Call after `x` changed. */
+  fire(x: Var): void {
+    const { pool, scheduler } = this;
+    for (let watch = this.firstOn[x]; watch !== NONE; watch = pool[watch + NEXT]) {
+      const owner = pool[watch + OWNER];
+      const kind = pool[watch + KIND];
+      const value = pool[watch + VALUE];
+      if (!scheduler.isActive(owner) || survivesChange(this.domains, x, kind, value)) continue;
+      if (this.onFire !== null) this.onFire(owner, describeLiteral(x, kind, value));
+      scheduler.wake(owner);
+    }
+  }
+
+  private create(owner: number): number {
+    const watch = this.poolTop;
+    this.poolTop += FIELDS;
+    if (this.poolTop > this.pool.length) this.pool = grown(this.pool, 0);
+    this.pool[watch + VARIABLE] = NONE;
+    this.pool[watch + OWNER] = owner;
+    return watch;
+  }
+
+  private relink(watch: number, x: Var): void {
+    const { pool, firstOn } = this;
+    const old = pool[watch + VARIABLE];
+    if (old !== NONE) {
+      const next = pool[watch + NEXT];
+      const previous = pool[watch + PREVIOUS];
+      if (previous === NONE) firstOn[old] = next;
+      else pool[previous + NEXT] = next;
+      if (next !== NONE) pool[next + PREVIOUS] = previous;
+    }
+    pool[watch + VARIABLE] = x;
+    if (x === NONE) return;
+    pool[watch + PREVIOUS] = NONE;
+    pool[watch + NEXT] = firstOn[x];
+    if (firstOn[x] !== NONE) pool[firstOn[x] + PREVIOUS] = watch;
+    firstOn[x] = watch;
+  }
+}
