@@ -1,0 +1,13 @@
+% B tells whether the four values all differ.
+include "all_different.mzn";
+
+array[1..4] of var 1..6: x;
+var bool: B;
+
+constraint B <-> all_different(x);
+
+constraint x[1] < x[2];
+constraint x[2] + 2 <= x[3];
+constraint x[1] + x[4] = 7;
+
+solve satisfy;

@@ -1,0 +1,3 @@
+export interface AllDifferentPicture {
+  readonly kind: 'all-different';
+}

@@ -1,0 +1,3 @@
+export interface CircuitPicture {
+  readonly kind: 'circuit';
+}

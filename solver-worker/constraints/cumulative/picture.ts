@@ -1,0 +1,3 @@
+export interface CumulativePicture {
+  readonly kind: 'cumulative';
+}

@@ -1,0 +1,3 @@
+export interface DiffnPicture {
+  readonly kind: 'diffn';
+}

@@ -1,0 +1,3 @@
+export interface GlobalCardinalityPicture {
+  readonly kind: 'global-cardinality';
+}

@@ -1,0 +1,3 @@
+export interface IncreasingPicture {
+  readonly kind: 'increasing';
+}

@@ -1,0 +1,3 @@
+export interface NvaluePicture {
+  readonly kind: 'nvalue';
+}

@@ -1,0 +1,3 @@
+export interface PermutationPicture {
+  readonly kind: 'permutation';
+}

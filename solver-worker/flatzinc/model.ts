@@ -1,0 +1,62 @@
+import type { Span } from '../diagnostic.ts';
+import type { Range } from '../engine/ranges.ts';
+
+/** A FlatZinc model with every identifier resolved. */
+export interface FlatModel {
+  readonly variables: readonly FlatVariable[];
+  readonly constraints: readonly FlatConstraint[];
+  /** What a solution consists of: the `output_var` and `output_array` declarations. */
+  readonly outputs: readonly FlatOutput[];
+  readonly solve: FlatSolve;
+}
+
+export interface FlatVariable {
+  readonly id: string;
+  readonly type: 'int' | 'bool';
+  /** Null when unbounded. An end may be infinite. A Boolean has 0..1. */
+  readonly domain: readonly Range[] | null;
+  /** The right-hand side of the declaration, when it has one. */
+  readonly definition?: Scalar;
+  readonly introduced: boolean;
+  readonly annotations: readonly Annotation[];
+  /** In the user's model when the compiler kept paths, else in the FlatZinc text. */
+  readonly span: Span;
+}
+
+/** An index into `FlatModel.variables`. */
+export interface VariableReference {
+  readonly variable: number;
+}
+
+export interface IntegerSet {
+  readonly ranges: readonly Range[];
+}
+
+export interface Annotation {
+  readonly name: string;
+  readonly args: readonly Expression[];
+}
+
+export type Scalar = number | boolean | VariableReference;
+export type Expression = Scalar | string | IntegerSet | Annotation | readonly Expression[];
+
+export interface FlatConstraint {
+  readonly name: string;
+  readonly args: readonly Expression[];
+  readonly annotations: readonly Annotation[];
+  /** In the user's model when the compiler kept paths, else in the FlatZinc text. */
+  readonly span: Span;
+}
+
+export interface FlatOutput {
+  readonly id: string;
+  /** The index sets of an array; null for a single value. */
+  readonly dimensions: readonly Range[] | null;
+  readonly elements: readonly Scalar[];
+}
+
+export interface FlatSolve {
+  readonly goal: 'satisfy' | 'minimize' | 'maximize';
+  readonly objective?: Scalar;
+  readonly annotations: readonly Annotation[];
+}

@@ -1,0 +1,53 @@
+import type { Domains, Var } from '../engine/domains.ts';
+import type { Literals } from '../engine/literals.ts';
+import type { Evidence } from '../trace/events.ts';
+import type { Check, Reifiable } from './reifiable.ts';
+
+/** The minimal check: wait until every variable is fixed, then ask the ground definition. */
+export class GroundCheck implements Check {
+  private unfixedAt = 0;
+  private allFixed = false;
+  private truth = false;
+  private readonly valueOfVariable = (x: Var): number => this.domains.min(x);
+
+  /** @param sought True for entailment, false for disentailment. */
+  constructor(
+    private readonly domains: Domains,
+    private readonly definition: Pick<Reifiable, 'scope' | 'holds'>,
+    private readonly sought: boolean,
+  ) {}
+
+  run(watches: Literals): boolean {
+    const { scope } = this.definition;
+    this.allFixed = !this.findUnfixed();
+    if (!this.allFixed) {
+      watches.unfixed(scope[this.unfixedAt]);
+      return false;
+    }
+    this.truth = this.definition.holds(this.valueOfVariable);
+    if (this.truth === this.sought) return true;
+    for (const x of scope) watches.canEqual(x, this.domains.min(x));
+    return false;
+  }
+
+  explain(): Evidence {
+    const { scope } = this.definition;
+    if (!this.allFixed) return { kind: 'unfixed', variables: [scope[this.unfixedAt]], values: [] };
+    const kind = this.truth ? 'ground-true' : 'ground-false';
+    return { kind, variables: scope, values: scope.map(this.valueOfVariable) };
+  }
+
+  /** Looks backwards from the last find, since search tends to fix the last variables last. */
+  private findUnfixed(): boolean {
+    const { scope } = this.definition;
+    let at = this.unfixedAt === 0 ? scope.length - 1 : this.unfixedAt;
+    for (let tried = 0; tried < scope.length; tried++) {
+      if (!this.domains.isFixed(scope[at])) {
+        this.unfixedAt = at;
+        return true;
+      }
+      at = at === 0 ? scope.length - 1 : at - 1;
+    }
+    return false;
+  }
+}
