@@ -1,0 +1,76 @@
+import { create } from 'zustand';
+import type { Move, Settings } from '../../solver-worker/run.ts';
+import firstLook from '../examples/first-look.mzn?raw';
+import {
+  completeDocument,
+  MODEL_FILE,
+  type Breakpoint,
+  type DocumentDraft,
+  type ReifyDocument,
+} from './document.ts';
+
+export interface Workspace extends ReifyDocument {
+  /** Counts the documents opened, so that a listener can tell an opening from an edit. */
+  readonly opened: number;
+}
+
+export const FIRST_DOCUMENT: ReifyDocument = completeDocument({
+  files: [{ name: MODEL_FILE, text: firstLook }],
+  origin: { kind: 'example', id: 'first-look' },
+});
+
+/** The open document. Change it through the functions below. */
+export const useWorkspace = create<Workspace>(() => ({ ...FIRST_DOCUMENT, opened: 0 }));
+
+/** Opens a document in place of the present one, which Back and "My models" still lead to. */
+export function openDocument(draft: DocumentDraft): void {
+  useWorkspace.setState(({ opened }) => ({ ...completeDocument(draft), opened: opened + 1 }));
+}
+
+export function setFileText(name: string, text: string): void {
+  useWorkspace.setState(({ files }) => ({
+    files: files.map((file) => (file.name === name ? { name, text } : file)),
+  }));
+}
+
+export function setSettings(change: Partial<Settings>): void {
+  useWorkspace.setState(({ settings }) => ({ settings: { ...settings, ...change } }));
+}
+
+export function setMoves(moves: readonly Move[]): void {
+  useWorkspace.setState({ moves });
+}
+
+export function setBreakpoints(breakpoints: readonly Breakpoint[]): void {
+  useWorkspace.setState({ breakpoints });
+}
+
+export function sameBreakpoint(a: Breakpoint, b: Breakpoint): boolean {
+  const fields = new Map(Object.entries(b));
+  return Object.entries(a).every(([key, value]) => fields.get(key) === value);
+}
+
+export function toggleBreakpoint(breakpoint: Breakpoint): void {
+  const { breakpoints } = useWorkspace.getState();
+  const others = breakpoints.filter((other) => !sameBreakpoint(other, breakpoint));
+  setBreakpoints(others.length < breakpoints.length ? others : [...breakpoints, breakpoint]);
+}
+
+/** Editing code from outside is not agreeing to run it. */
+export function setWorkbenchCode(code: string | null): void {
+  useWorkspace.setState(({ workbench }) => ({
+    workbench: code === null ? null : { code, needsConsent: workbench?.needsConsent ?? false },
+  }));
+}
+
+export function agreeToWorkbenchCode(): void {
+  useWorkspace.setState(({ workbench }) => ({
+    workbench: workbench && { ...workbench, needsConsent: false },
+  }));
+}
+
+export function setLessonPage(page: number): void {
+  useWorkspace.setState(({ origin }) => ({
+    origin: origin?.kind === 'lesson' ? { ...origin, page } : origin,
+  }));
+}
