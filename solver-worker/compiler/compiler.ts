@@ -1,0 +1,95 @@
+import type { Diagnostic } from '../diagnostic.ts';
+import type { Settings, SourceFile } from '../run.ts';
+
+/** `step` keeps source places and every constraint as written; `solve` compiles faster. */
+export type Purpose = 'step' | 'solve';
+
+/** A compiled model. It is plain data, so it can be stored or sent to a worker. */
+export interface Program {
+  readonly flatZinc: string;
+  /** The name that a place in `flatZinc` is reported under: the user's own, for a .fzn file. */
+  readonly flatZincFile: string;
+  /** What it was compiled from. Names are cut from this text. */
+  readonly files: readonly SourceFile[];
+  /** The model that prints a solution; null for a .fzn file, whose solutions print as they are. */
+  readonly outputModel: string | null;
+  /** The enums of the model's variables, by variable name. Empty unless compiled for stepping. */
+  readonly enums: Readonly<Record<string, VariableEnums>>;
+}
+
+/** Each list holds the names of an enum's values, from value 1; null stands for plain integers. */
+export interface VariableEnums {
+  readonly values: readonly string[] | null;
+  readonly indices: readonly (readonly string[] | null)[];
+}
+
+/** Why a diagnostic arose, where an editor can offer a fix. */
+export type DiagnosticCause =
+  | { readonly kind: 'missing-parameters'; readonly parameters: readonly MissingParameter[] }
+  /** `include "<file>";` would declare the name that the model calls. */
+  | { readonly kind: 'missing-include'; readonly file: string }
+  /** An `include` names a file that is neither open nor in the library. */
+  | { readonly kind: 'missing-file'; readonly file: string }
+  /** The span covers a curly quote, no-break space or the like, which `replacement` mends. */
+  | { readonly kind: 'typographic-character'; readonly replacement: string }
+  /** The model has no solution, and the compiler saw it. */
+  | { readonly kind: 'inconsistency' }
+  /** A stated limit on size, time or memory was passed. */
+  | { readonly kind: 'limit' }
+  /** The compiler could not be loaded. Compiling again tries again. */
+  | { readonly kind: 'unavailable' };
+
+export interface MissingParameter {
+  readonly name: string;
+  /** As a model would write it, such as `array[int] of int`. */
+  readonly type: string;
+}
+
+export interface CompileDiagnostic extends Diagnostic {
+  readonly cause?: DiagnosticCause;
+}
+
+export interface Compilation {
+  /** Null exactly when there is an error among the diagnostics. */
+  readonly program: Program | null;
+  readonly diagnostics: readonly CompileDiagnostic[];
+  /** In seconds. */
+  readonly flatTime: number;
+}
+
+export type OutputMode = 'item' | 'dzn' | 'json';
+
+export interface CompileOptions {
+  readonly signal?: AbortSignal;
+  /** Further files that the model can `include`. They hide library files of the same name. */
+  readonly library?: readonly SourceFile[];
+  /** How `format` will print solutions. The default is `item`. */
+  readonly outputMode?: OutputMode;
+  readonly outputObjective?: boolean;
+  /** In milliseconds. */
+  readonly timeLimit?: number;
+}
+
+/** Both methods reject with the signal's reason once it is aborted. */
+export interface Compiler {
+  /**
+   * The model is the first .mzn file that no other includes, and every .dzn and .json file is its
+   * data. With no .mzn file, a .fzn file is taken as it is. Whatever goes wrong is a diagnostic.
+   */
+  compile(
+    files: readonly SourceFile[],
+    settings: Settings,
+    purpose: Purpose,
+    options?: CompileOptions,
+  ): Promise<Compilation>;
+
+  /**
+   * Prints solutions, each written by `writeSolution`, through the model's `output` item: one
+   * text for each. Rejects with a `ModelError` when the item fails. A batch costs little more than
+   * a single solution.
+   */
+  format(program: Program, solutions: readonly string[], signal?: AbortSignal): Promise<string[]>;
+
+  /** Frees the worker. A later call starts another. */
+  dispose(): void;
+}

@@ -1,0 +1,39 @@
+import type { Span } from '../../diagnostic.ts';
+import type { Scalar } from '../../flatzinc/model.ts';
+
+/** A flat model in the user's terms. The first two lists run parallel to the model's own. */
+export interface ModelNames {
+  readonly variables: readonly VariableName[];
+  readonly constraints: readonly ConstraintName[];
+  /** The user's variables and arrays of variables, in the order of their declarations. */
+  readonly declarations: readonly Declaration[];
+}
+
+export interface VariableName {
+  /** Unique in the model and the same under every strategy: `q[3]`, `x - i`, `i <= 4`. */
+  readonly label: string;
+  /** `expression` stands for something that the user wrote, `auxiliary` for part of a decomposition. */
+  readonly origin: 'declared' | 'expression' | 'auxiliary';
+  /** For an element of a declared array: its name, and the indices as shown. */
+  readonly element?: { readonly array: string; readonly indices: readonly string[] };
+  /** For an enum: the names of its values, from value 1. */
+  readonly valueNames?: readonly string[];
+  /** The declaration or the expression. */
+  readonly span: Span;
+}
+
+export interface ConstraintName {
+  /** Its source text on one line, with the values of loop variables: `q[1] != q[2]`. */
+  readonly label: string;
+  readonly span: Span;
+  /** A label for each FlatZinc argument: `x`, `[i, x - i, x]`, `3`. */
+  readonly args: readonly string[];
+}
+
+export interface Declaration {
+  readonly name: string;
+  /** The indices of each dimension as shown; empty for a single variable. */
+  readonly dimensions: readonly (readonly string[])[];
+  /** In row-major order. The compiler may have made an element a constant, or merged two. */
+  readonly elements: readonly Scalar[];
+}
