@@ -1,0 +1,69 @@
+import type { Span } from '../diagnostic.ts';
+import type { Var } from '../engine/domains.ts';
+import type { Range } from '../engine/ranges.ts';
+import type { Mode } from '../reification/reification.ts';
+
+/** The posted model in the user's own words. It is the same at every step. */
+export interface ModelView {
+  /** Indexed by `Var`. */
+  readonly variables: readonly VariableView[];
+  readonly arrays: readonly ArrayView[];
+  /** Indexed by the `constraint` of an event. */
+  readonly constraints: readonly ConstraintView[];
+  readonly globals: readonly GlobalView[];
+  readonly goal: 'satisfy' | 'minimize' | 'maximize';
+  readonly objective: Var | null;
+}
+
+export interface VariableView {
+  /** What to show: `q[3]`, `x - i`, `i <= 4`, or a constant's value. */
+  readonly label: string;
+  /** The label made unique: how moves and breakpoints refer to the variable. */
+  readonly name: string;
+  readonly kind: 'int' | 'bool';
+  /** `declared` by the user, `introduced` by the compiler, or `auxiliary` to a propagator. */
+  readonly origin: 'declared' | 'introduced' | 'auxiliary' | 'constant';
+  /** The domain at step 0. */
+  readonly domain: readonly Range[];
+  /** An index into `arrays`: the first that holds it. */
+  readonly array: number | null;
+  /** For an enum, value v is called `valueNames[v - 1]`. */
+  readonly valueNames: readonly string[] | null;
+  readonly span: Span | null;
+}
+
+/** An array that the user declared. */
+export interface ArrayView {
+  readonly name: string;
+  readonly dimensions: readonly Range[];
+  /** Row by row. A variable may occur twice, or in several arrays. */
+  readonly elements: readonly Var[];
+}
+
+export interface ConstraintView {
+  /** Its source text, shortened, or failing that its FlatZinc form with the variables' labels. */
+  readonly label: string;
+  /** The FlatZinc predicate. */
+  readonly predicate: string;
+  readonly scope: readonly Var[];
+  readonly span: Span | null;
+  /** An index into `globals`. */
+  readonly global: number | null;
+}
+
+/** A global constraint under the reification scheme. */
+export interface GlobalView {
+  readonly constraint: number;
+  /** Such as `all_different`. */
+  readonly name: string;
+  /** Such as `all_different(x)`. */
+  readonly label: string;
+  readonly argumentLabels: readonly string[];
+  readonly b: Var;
+  readonly mode: Mode;
+  readonly scope: readonly Var[];
+  /** What a false B posts, such as `atmost_nvalue(3, x)`; null if that can never happen. */
+  readonly negation: string | null;
+  /** B's value if the compiler already knew it, as in `constraint c` and `constraint not c`. */
+  readonly knownB: boolean | null;
+}

@@ -1,0 +1,100 @@
+import type { Picture } from '../constraints/pictures.ts';
+import type { Range } from '../engine/ranges.ts';
+import type { DecisionEvent, Evidence, Literal, PostEvent, StepEvent } from './events.ts';
+
+/** One step, with what its sentence needs besides the event. Steps count from 1. */
+export interface Step {
+  readonly step: number;
+  readonly event: StepEvent;
+  /** The number of search decisions in force after it. */
+  readonly depth: number;
+  /** After a `prune`, what is left of the domain. */
+  readonly remaining: readonly Range[] | null;
+  /** For a `check` or `watch`, the watches that it replaces; null the first time. */
+  readonly previousWatches: readonly Literal[] | null;
+}
+
+/** Everything that is true just after a step. Step 0 is the model before any propagation. */
+export interface Frame {
+  readonly step: number;
+  /** Null at step 0. */
+  readonly current: Step | null;
+  /** Indexed by `Var`. A domain that did not change keeps its identity from frame to frame. */
+  readonly domains: readonly (readonly Range[])[];
+  /** In the order of `ModelView.globals`. These keep their identity too. */
+  readonly globals: readonly GlobalState[];
+  /** The search decisions in force, from the root. */
+  readonly path: readonly PathDecision[];
+  /** From a failure until the backtrack that follows it. */
+  readonly failed: boolean;
+  /** How many of the run's moves lie at or before this step. */
+  readonly movesMade: number;
+  /** How many solutions lie at or before this step. */
+  readonly solutions: number;
+}
+
+export interface PathDecision {
+  readonly step: number;
+  readonly event: DecisionEvent;
+}
+
+export interface GlobalState {
+  readonly b: boolean | null;
+  /** What fixed B: one of its own checks, or anything else. */
+  readonly decidedBy: 'entailment' | 'disentailment' | 'outside' | 'compiler' | null;
+  readonly decidedAt: number | null;
+  /** The branch of the scheme that is running. */
+  readonly branch: 'checking' | 'entailed' | 'disentailed' | `posted-${PostEvent['posted']}`;
+  readonly entailment: CheckState;
+  readonly disentailment: CheckState;
+  /** The watches of the posted constraint or negation, while it runs. */
+  readonly postedWatches: readonly Literal[];
+  /** So far, over the whole search. */
+  readonly checksRun: number;
+  readonly checksSaved: number;
+  /** Worked out for the first few globals, the current step's, and the one in focus. */
+  readonly picture: Picture | null;
+}
+
+export interface CheckState {
+  /**
+   * `absent`: never needed here. `pending`: yet to run for the first time. `not-yet`: asleep on its
+   * witness. `woken`: a watch fired and it waits in the queue. `yes`: it gave its verdict.
+   * `stopped`: B is known and it rests until backtracking.
+   */
+  readonly status: 'absent' | 'pending' | 'not-yet' | 'woken' | 'yes' | 'stopped';
+  /** The proof under `yes`, the witness under `not-yet` and `woken`. */
+  readonly evidence: Evidence | null;
+  /** The step that gave the evidence. */
+  readonly step: number | null;
+  /** Empty unless `not-yet` or `woken`. */
+  readonly watches: readonly Literal[];
+  /** Under `woken`, the watch that fired. */
+  readonly fired: Literal | null;
+}
+
+/** How much of the trace exists so far. It grows on demand. */
+export interface TraceSummary {
+  /** The last step produced. */
+  readonly length: number;
+  /** Why no more will come: the search is `done`, the trace is at its `limit`, or an `error`. */
+  readonly end: 'done' | 'limit' | 'error' | null;
+  readonly solutions: number;
+  readonly nodes: number;
+  readonly failures: number;
+}
+
+/** A step worth a mark on the timeline. */
+export interface Marker {
+  readonly step: number;
+  readonly kind: 'entailed' | 'disentailed' | 'move' | 'solution' | 'fail' | 'search';
+}
+
+/** Keeps the steps that concern the constraint and the variable, where given. */
+export interface StepFilter {
+  readonly constraint: number | null;
+  readonly variable: number | null;
+}
+
+export const GRANULARITIES = ['event', 'propagator', 'fixpoint', 'node'] as const;
+export type Granularity = (typeof GRANULARITIES)[number];
