@@ -44,6 +44,26 @@ export class RangeUnion {
     }
   }
 
+  /** The index of the range that holds `value`, or -1. */
+  indexOf(value: number): number {
+    let low = 0;
+    let high = this.count;
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (this.ends[middle] < value) low = middle + 1;
+      else high = middle;
+    }
+    return low < this.count && this.starts[low] <= value ? low : -1;
+  }
+
+  startAt(index: number): number {
+    return this.starts[index];
+  }
+
+  endAt(index: number): number {
+    return this.ends[index];
+  }
+
   /** The number of values. */
   size(): number {
     let size = 0;
