@@ -1,3 +1,73 @@
-import type { GlobalDefinition } from '../definition.ts';
+import type { Var } from '../../engine/domains.ts';
+import type { Engine } from '../../engine/engine.ts';
+import type { Propagator } from '../../engine/propagator.ts';
+import type { Call } from '../../flatzinc/call.ts';
+import { NoClashCheck } from '../../reification/no-clash-check.ts';
+import { SomeClash } from '../../reification/some-clash.ts';
+import type { Global, GlobalDefinition, Strength } from '../definition.ts';
+import { AtMostNValue } from '../nvalue/at-most-nvalue.ts';
+import { EqualPairOrSmallUnion, NoMatching } from './disentailment.ts';
+import { EqualPairs } from './equal-pairs.ts';
+import { FixedValues } from './fixed-values.ts';
+import { HallIntervals } from './hall-intervals.ts';
+import { AllDifferent } from './propagator.ts';
+import { findRepeated, RepeatedVariable } from './repeated-variable.ts';
 
-export const allDifferentDefinitions: readonly GlobalDefinition[] = [];
+export type Consistency = 'value' | 'bounds' | 'domain';
+
+function consistencyOf(call: Call): Consistency {
+  if (call.hasAnnotation('value_propagation')) return 'value';
+  const bounds = call.hasAnnotation('bounds') || call.hasAnnotation('bounds_propagation');
+  return bounds ? 'bounds' : 'domain';
+}
+
+function propagators(engine: Engine, x: readonly Var[], consistency: Consistency): Propagator[] {
+  const fixedValues = new FixedValues(engine, x);
+  if (consistency === 'value') return [fixedValues];
+  if (consistency === 'bounds') return [fixedValues, new HallIntervals(engine, x)];
+  return [fixedValues, new AllDifferent(engine, x, fixedValues)];
+}
+
+/** No two of `x` are equal. */
+export function allDifferent(
+  engine: Engine,
+  x: readonly Var[],
+  strength: Strength,
+  consistency: Consistency = 'domain',
+): Global {
+  const repeated = findRepeated(x);
+  const pairs = new EqualPairs(engine, x);
+  return {
+    scope: x,
+    holds: (valueOf) => new Set(x.map(valueOf)).size === x.length,
+    post: () =>
+      repeated === undefined
+        ? propagators(engine, x, consistency)
+        : [new RepeatedVariable(engine, repeated)],
+    negate: () => ({
+      formula: `atmost_nvalue(${x.length - 1}, $0)`,
+      propagators: [
+        strength === 'paper'
+          ? new AtMostNValue(engine, engine.constant(x.length - 1), x)
+          : new SomeClash(engine, pairs),
+      ],
+    }),
+    entailment: () => new NoClashCheck(pairs, 'disjoint-domains'),
+    disentailment: () => {
+      if (strength === 'paper') return new EqualPairOrSmallUnion(engine, x);
+      return repeated === undefined
+        ? new NoMatching(engine, x)
+        : new RepeatedVariable(engine, repeated);
+    },
+    picture: () => ({ kind: 'all-different', variables: x }),
+  };
+}
+
+export const allDifferentDefinitions: readonly GlobalDefinition[] = [
+  {
+    predicate: 'fzn_all_different_int',
+    name: 'all_different',
+    create: (engine, call, strength) =>
+      allDifferent(engine, call.variables(0), strength, consistencyOf(call)),
+  },
+];

@@ -1,0 +1,42 @@
+import { commonValue, NO_VALUE } from '../../algorithms/common-value.ts';
+import type { RangeUnion } from '../../algorithms/range-union.ts';
+import type { Domains, Var } from '../../engine/domains.ts';
+import type { Literals } from '../../engine/literals.ts';
+import type { Clashes } from '../../reification/clashes.ts';
+import type { Evidence } from '../../trace/events.ts';
+
+/** Two variables clash when they take the same value. */
+export class EqualPairs implements Clashes {
+  readonly items: readonly (readonly Var[])[];
+  readonly neighboursOnly = false;
+
+  constructor(
+    private readonly domains: Domains,
+    private readonly variables: readonly Var[],
+  ) {
+    this.items = variables.map((x) => [x]);
+  }
+
+  canClash(i: number, j: number): boolean {
+    return this.leastCommonValue(i, j) !== NO_VALUE;
+  }
+
+  watchClash(i: number, j: number, watches: Literals): void {
+    const value = this.leastCommonValue(i, j);
+    watches.canEqual(this.variables[i], value);
+    watches.canEqual(this.variables[j], value);
+  }
+
+  addSupports(i: number, j: number, item: number, _position: number, supports: RangeUnion): void {
+    supports.addDomain(this.domains, this.variables[item === i ? j : i]);
+  }
+
+  explainClash(i: number, j: number): Evidence {
+    const variables = [this.variables[i], this.variables[j]];
+    return { kind: 'shared-value', variables, values: [this.leastCommonValue(i, j)] };
+  }
+
+  private leastCommonValue(i: number, j: number): number {
+    return commonValue(this.domains, this.variables[i], this.variables[j]);
+  }
+}
