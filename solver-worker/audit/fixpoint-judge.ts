@@ -1,0 +1,133 @@
+import type { CheckName, Literal, Role } from '../trace/events.ts';
+import { Found } from './findings.ts';
+import {
+  argumentDomains,
+  type Box,
+  hasRepeats,
+  type Instance,
+  isGround,
+  sameBox,
+  variablesOf,
+} from './instance.ts';
+import type { Oracle } from './oracle.ts';
+import { restrictionsBetween } from './scenario.ts';
+import { type Claims, readBox, RUN_BUDGET, type Setup, type Subject } from './subject.ts';
+
+/** Judges the domains at a fixpoint. Every `box` here holds B last. */
+export class FixpointJudge {
+  constructor(
+    private readonly subject: Subject,
+    private readonly instance: Instance,
+    private readonly setup: Setup,
+    private readonly oracle: Oracle,
+  ) {}
+
+  /** Nothing is invented, nothing is left to do, and the claimed strength is reached. */
+  judge(box: Box): void {
+    const { subject, instance, setup } = this;
+    const own = box.slice(0, -1);
+    const b = box[own.length];
+    if (b.length === 1 && b[0] === 0 && setup.mode === 'half') return;
+
+    const truth = b[0] === 1;
+    const role = truth ? 'posting' : 'negation';
+    if (b.length === 1 && isGround(own) && this.oracle.find(own, truth) === null) {
+      throw new Found({ kind: 'invented-solution', role, assignment: own.flat() });
+    }
+    const afresh = this.afresh(setup, box);
+    if (afresh === null || !sameBox(afresh, box)) {
+      throw new Found({ kind: 'not-a-fixpoint', afresh });
+    }
+
+    const promised = subject.claims(setup.strategy, argumentDomains(instance, own));
+    const claims = hasRepeats(instance) && promised.evenWithRepeats !== true ? {} : promised;
+    if (b.length > 1) return this.judgeChecks(own, claims);
+    this.judgeConsistency(own, role, claims[role] ?? 'sound');
+    if (setup.strategy === 'strong' && subject.checksStop) this.judgeAgainstCheck(own, truth);
+  }
+
+  /** Takes away nearly all that a check does not watch. It must still say "not yet". */
+  judgeWatches(box: Box, check: CheckName, watches: readonly Literal[], salt: number): void {
+    const spared = box.map((values, x) => {
+      if (x === box.length - 1) return values;
+      const literals = watches.filter(({ variable }) => variable === x);
+      return keepPossible(values, literals, salt * (x + 1) + (salt >> 2));
+    });
+    const b = this.afresh(this.setup, spared)?.at(-1);
+    if (b?.length === 1 && b[0] === (check === 'entailment' ? 1 : 0)) {
+      throw new Found({ kind: 'slept', check }, restrictionsBetween(box, spared));
+    }
+  }
+
+  /** Every check is complete on fixed variables. */
+  private judgeChecks(own: Box, claims: Claims): void {
+    for (const check of ['entailment', 'disentailment'] as const) {
+      if (check === 'entailment' && this.setup.mode === 'half') continue;
+      if (claims[check] !== 'complete' && !isGround(own)) continue;
+      if (this.oracle.find(own, check === 'disentailment') !== null) continue;
+      throw new Found({ kind: 'missed-verdict', check });
+    }
+  }
+
+  private judgeConsistency(own: Box, role: Role, claim: NonNullable<Claims['posting']>): void {
+    const truth = role === 'posting';
+    if (claim === 'sound') return;
+    const { example, supports } = this.oracle.side(own, truth);
+    if (claim === 'domain' && example === null) {
+      throw new Found({ kind: 'missed-pruning', role, kept: null });
+    }
+    this.instance.args.forEach((argument, position) => {
+      const level = typeof claim === 'string' ? claim : (claim.at(position) ?? 'sound');
+      if (level === 'sound') return;
+      for (const variable of variablesOf(argument)) {
+        const values = own[variable];
+        for (const value of level === 'domain' ? values : [values[0], values[values.length - 1]]) {
+          if (supports[variable].has(value)) continue;
+          const fixed = own.with(variable, [value]);
+          if (level === 'bounds' && this.oracle.findBetweenBounds(fixed, truth) !== null) continue;
+          throw new Found({ kind: 'missed-pruning', role, kept: { variable, value } });
+        }
+      }
+    });
+  }
+
+  private judgeAgainstCheck(own: Box, truth: boolean): void {
+    if (this.oracle.find(own, truth) !== null) return;
+    const b = this.afresh({ ...this.setup, mode: 'full', b: [0, 1] }, [...own, [0, 1]])?.at(-1);
+    if (b?.length !== 1) return;
+    throw new Found({ kind: 'weaker-than-check', check: truth ? 'disentailment' : 'entailment' });
+  }
+
+  /** What an engine with no history makes of `box`; null if it fails. */
+  private afresh(setup: Setup, box: Box): Box | null {
+    const built = this.subject.build(this.instance, setup, null);
+    const { engine, variables } = built;
+    const restricted = restrictionsBetween(readBox(built), box).every(
+      ({ variable, relation, value }) => engine.impose(variables[variable], relation, value),
+    );
+    return restricted && engine.propagate(RUN_BUDGET) === 'fixpoint' ? readBox(built) : null;
+  }
+}
+
+/** Few of `values`, among which every literal stays possible. `salt` varies the choice. */
+function keepPossible(
+  values: readonly number[],
+  literals: readonly Literal[],
+  salt: number,
+): readonly number[] {
+  if (literals.some(({ kind }) => kind === 'unchanged')) return values;
+  const kept = new Set<number>();
+  const keepOne = (among: readonly number[]): void => {
+    if (!among.some((value) => kept.has(value))) kept.add(among[salt % among.length]);
+  };
+  for (const { kind, value } of literals) if (kind === '=') kept.add(value);
+  for (const { kind, value } of literals) {
+    if (kind === '<=') keepOne(values.filter((candidate) => candidate <= value));
+    if (kind === '>=') keepOne(values.filter((candidate) => candidate >= value));
+  }
+  keepOne(values);
+  if (kept.size === 1 && literals.some(({ kind }) => kind === 'unfixed')) {
+    keepOne(values.filter((value) => !kept.has(value)));
+  }
+  return values.filter((value) => kept.has(value));
+}

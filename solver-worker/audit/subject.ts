@@ -1,0 +1,51 @@
+import type { Var } from '../engine/domains.ts';
+import type { Engine } from '../engine/engine.ts';
+import { valuesOf } from '../engine/ranges.ts';
+import type { Mode, NativeStrategy } from '../reification/reification.ts';
+import type { TraceSink } from '../trace/events.ts';
+import type { Box, Instance, Resolved } from './instance.ts';
+import type { GroundDefinition } from './oracle.ts';
+
+export type Consistency = 'domain' | 'bounds' | 'sound';
+export type Completeness = 'complete' | 'sound';
+
+/** What is promised beyond soundness. A list gives one consistency for each argument. */
+export interface Claims {
+  readonly posting?: Consistency | readonly Consistency[];
+  readonly negation?: Consistency | readonly Consistency[];
+  readonly entailment?: Completeness;
+  readonly disentailment?: Completeness;
+  /** Otherwise the claims lapse when a variable occurs twice. */
+  readonly evenWithRepeats?: boolean;
+}
+
+export interface Setup {
+  readonly strategy: NativeStrategy;
+  readonly mode: Mode;
+  /** B's declared domain; true alone when the mode is `posted`. */
+  readonly b: readonly number[];
+  readonly watches: boolean;
+}
+
+export interface Built {
+  readonly engine: Engine;
+  /** The instance's variables, then B. */
+  readonly variables: readonly Var[];
+}
+
+/** A constraint under audit. */
+export interface Subject {
+  readonly holds: GroundDefinition;
+  build(instance: Instance, setup: Setup, sink: TraceSink | null): Built;
+  /** @param domains The arguments, with each term as its current values. */
+  claims(strategy: NativeStrategy, domains: Resolved<readonly number[]>[]): Claims;
+  /** Whether it has checks that must be no stronger than its propagators under `strong`. */
+  readonly checksStop: boolean;
+}
+
+export function readBox({ engine, variables }: Built): Box {
+  return variables.map((x) => valuesOf(engine.ranges(x)));
+}
+
+/** Far more propagator runs than a few small domains can need. */
+export const RUN_BUDGET = 20_000;

@@ -1,0 +1,150 @@
+import type { Restriction, TraceEvent } from '../trace/events.ts';
+import { EventJudge } from './event-judge.ts';
+import { type Fault, type Finding, Found } from './findings.ts';
+import { FixpointJudge } from './fixpoint-judge.ts';
+import { type Box, type Instance, sameBox } from './instance.ts';
+import { Oracle } from './oracle.ts';
+import { type Action, perform, type Walker } from './scenario.ts';
+import { type Built, readBox, RUN_BUDGET, type Setup, type Subject } from './subject.ts';
+
+/** One instance and one scenario, under one strategy and mode. */
+export interface Trial extends Omit<Setup, 'watches'> {
+  readonly instance: Instance;
+  readonly actions: readonly Action[];
+}
+
+interface Variant {
+  readonly watches: boolean;
+  readonly traced: boolean;
+}
+
+/** The first is judged against the oracle, and the others must then do exactly as it did. */
+const VARIANTS: readonly Variant[] = [
+  { watches: false, traced: true },
+  { watches: true, traced: true },
+  { watches: false, traced: false },
+  { watches: true, traced: false },
+];
+
+/** Plays a trial with and without watches and tracing, up to the first fault. */
+export function runTrial(subject: Subject, trial: Trial): Finding | null {
+  const oracle = new Oracle(trial.instance, subject.holds);
+  const outcomes: (Box | null)[] = [];
+  for (const variant of VARIANTS) {
+    const finding = new Play(subject, trial, variant, oracle, outcomes).run();
+    if (finding !== null) return finding;
+  }
+  return null;
+}
+
+class Play implements Walker {
+  box: Box;
+  readonly path: (readonly Restriction[])[] = [];
+
+  private readonly setup: Setup;
+  private readonly fixpoints: FixpointJudge;
+  private built: Built | null = null;
+  private events: EventJudge | null = null;
+  private readonly boxesAbove: Box[] = [];
+  private propagations = 0;
+  private hasBacktracked = false;
+
+  /** @param outcomes The result of each propagation, which the first variant writes. */
+  constructor(
+    private readonly subject: Subject,
+    private readonly trial: Trial,
+    private readonly variant: Variant,
+    private readonly oracle: Oracle,
+    private readonly outcomes: (Box | null)[],
+  ) {
+    const { instance, strategy, mode, b } = trial;
+    this.setup = { strategy, mode, b, watches: variant.watches };
+    this.box = [...instance.domains, b];
+    this.fixpoints = new FixpointJudge(subject, instance, this.setup, oracle);
+  }
+
+  run(): Finding | null {
+    try {
+      if (this.propagate()) for (const action of this.trial.actions) perform(this, action);
+      return null;
+    } catch (error) {
+      const fault: Fault = error instanceof Found ? error.fault : { kind: 'exception', error };
+      const extra = error instanceof Found ? error.extra.map((restriction) => [restriction]) : [];
+      return {
+        fault,
+        path: [...this.path, ...extra],
+        domains: this.built === null ? this.box : readBox(this.built),
+        afterBacktracking: this.hasBacktracked,
+        watches: this.variant.watches,
+      };
+    }
+  }
+
+  descend(restrictions: readonly Restriction[]): boolean {
+    const { engine, variables } = this.build();
+    this.boxesAbove.push(this.box);
+    this.path.push(restrictions);
+    engine.pushLevel();
+    this.events?.pushLevel();
+    for (const { variable, relation, value } of restrictions) {
+      engine.impose(variables[variable], relation, value);
+    }
+    if (this.propagate()) return true;
+    this.ascend();
+    return false;
+  }
+
+  ascend(): void {
+    const built = this.build();
+    built.engine.popLevel();
+    this.events?.popLevel();
+    this.path.pop();
+    this.hasBacktracked = true;
+    this.box = this.boxesAbove.pop() as Box;
+    if (sameBox(readBox(built), this.box)) return;
+    throw new Found({ kind: 'not-restored', expected: this.box });
+  }
+
+  private build(): Built {
+    if (this.built !== null) return this.built;
+    const { instance } = this.trial;
+    const sink = (event: TraceEvent): void => this.events?.judge(event);
+    this.built = this.subject.build(instance, this.setup, this.variant.traced ? sink : null);
+    if (this.variant.traced) this.events = new EventJudge(instance, this.oracle, this.built);
+    return this.built;
+  }
+
+  private propagate(): boolean {
+    const built = this.build();
+    const result = built.engine.propagate(RUN_BUDGET);
+    if (result === 'paused') throw new Found({ kind: 'endless' });
+    const outcome = result === 'failed' ? null : readBox(built);
+    if (this.variant === VARIANTS[0]) {
+      this.outcomes.push(outcome);
+      if (outcome !== null) this.fixpoints.judge(outcome);
+    } else {
+      this.compare(outcome, this.outcomes[this.propagations++]);
+    }
+    if (outcome === null) return false;
+    this.box = outcome;
+    if (this.variant.watches && outcome.at(-1)?.length === 2) this.judgeWatches(built);
+    return true;
+  }
+
+  private compare(outcome: Box | null, other: Box | null): void {
+    if (outcome === null || other === null ? outcome === other : sameBox(outcome, other)) return;
+    const by = this.variant.traced ? 'watches' : 'tracing';
+    const b = other?.at(-1);
+    if (by === 'watches' && b?.length === 1 && outcome?.at(-1)?.length === 2) {
+      throw new Found({ kind: 'slept', check: b[0] === 1 ? 'entailment' : 'disentailment' });
+    }
+    throw new Found({ kind: 'runs-differ', by, other });
+  }
+
+  private judgeWatches({ variables }: Built): void {
+    for (const [check, literals] of this.events?.watched ?? []) {
+      const own = literals.map((one) => ({ ...one, variable: variables.indexOf(one.variable) }));
+      this.fixpoints.judgeWatches(this.box, check, own, this.propagations);
+    }
+  }
+}

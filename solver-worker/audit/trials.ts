@@ -1,0 +1,62 @@
+import fc from 'fast-check';
+import type { Mode, NativeStrategy } from '../reification/reification.ts';
+import type { Instance } from './instance.ts';
+import type { Action, Choice } from './scenario.ts';
+import type { Trial } from './trial.ts';
+
+const choice: fc.Arbitrary<Choice> = fc.record({
+  variable: fc.nat(11),
+  relation: fc.constantFrom('!=', '=', '<=', '>=', '!='),
+  value: fc.nat(11),
+});
+
+function actionOf<Type extends 'narrow' | 'search'>(
+  type: Type,
+  maxLength: number,
+): fc.Arbitrary<{ type: Type; choices: Choice[] }> {
+  return fc.array(choice, { minLength: 1, maxLength }).map((choices) => ({ type, choices }));
+}
+
+const action = fc.oneof(
+  { weight: 4, arbitrary: actionOf('narrow', 1) },
+  { weight: 2, arbitrary: actionOf('narrow', 3) },
+  {
+    weight: 2,
+    arbitrary: fc.constantFrom(0, 1).map((value): Action => ({ type: 'set-b', value })),
+  },
+  {
+    weight: 2,
+    arbitrary: fc
+      .integer({ min: 1, max: 3 })
+      .map((levels): Action => ({ type: 'sibling', levels })),
+  },
+  { weight: 2, arbitrary: actionOf('search', 5) },
+);
+
+type Reifying = Pick<Trial, 'mode' | 'b'>;
+
+const OPEN: Reifying = { mode: 'full', b: [0, 1] };
+const REIFYINGS: readonly Reifying[] = [
+  ...[OPEN, OPEN, OPEN, OPEN, OPEN, OPEN],
+  { mode: 'full', b: [0] },
+  { mode: 'full', b: [0] },
+  { mode: 'full', b: [1] },
+  { mode: 'half', b: [0, 1] },
+  { mode: 'half', b: [0, 1] },
+  { mode: 'half', b: [1] },
+  { mode: 'posted', b: [1] },
+  { mode: 'posted', b: [1] },
+];
+
+/** Random scenarios, with B known before, during or after the prunings, and with backtracking. */
+export function trials(
+  instances: fc.Arbitrary<Instance>,
+  strategy: NativeStrategy,
+  modes: readonly Mode[],
+): fc.Arbitrary<Trial> {
+  const reifying = fc.constantFrom(...REIFYINGS.filter(({ mode }) => modes.includes(mode)));
+  const actions = fc.array(action, { maxLength: 10, size: 'max' });
+  return fc
+    .tuple(instances, reifying, actions)
+    .map(([instance, { mode, b }, actions]) => ({ instance, strategy, mode, b, actions }));
+}
