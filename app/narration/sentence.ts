@@ -1,0 +1,195 @@
+import {
+  type Actor,
+  type Cause,
+  type CheckEvent,
+  type DoneEvent,
+  type FailEvent,
+  type FireEvent,
+  type GlobalView,
+  type Literal,
+  type PostEvent,
+  type PruneEvent,
+  type Range,
+  rangesSize,
+  type Step,
+  type Var,
+} from '../../solver-worker/api.ts';
+import { phraseOf } from './phrase.ts';
+import { listOf, type Wording } from './wording.ts';
+
+/** A step in words: what happened, and what there is to add. Neither ends in a full stop. */
+export interface Account {
+  readonly headline: string;
+  readonly detail: string | null;
+}
+
+const OUTCOMES: Record<DoneEvent['outcome'], string> = {
+  unsatisfiable: 'there is no solution',
+  'all-solutions': 'every solution has been found',
+  optimal: 'the last solution is optimal',
+};
+
+/** One plain sentence. The words "entailed" and "disentailed" mark a verdict and nothing else. */
+export function sentenceOf(step: Step, say: Wording): string {
+  const { headline, detail } = accountOf(step, say);
+  return detail === null ? `${headline}.` : `${headline}: ${detail}.`;
+}
+
+export function accountOf(
+  { event, remaining, previousWatches, depth }: Step,
+  say: Wording,
+): Account {
+  switch (event.type) {
+    case 'prune':
+      return { headline: change(event, remaining ?? [], say), detail: cause(event.cause, say) };
+    case 'fail':
+      return failure(event, say);
+    case 'fire':
+      return { headline: 'A watch fires', detail: firing(event, say) };
+    case 'check':
+      return notYet(event, previousWatches, say);
+    case 'verdict':
+      return {
+        headline: `${globalOf(event.constraint, say).label} is ${event.check === 'entailment' ? 'entailed' : 'disentailed'}`,
+        detail: phraseOf(event.witness, say),
+      };
+    case 'post':
+      return posting(event, say);
+    case 'watch':
+      return {
+        headline: previousWatches === null ? 'Watches are placed' : 'Watches move',
+        detail: `${actor(event, say)} sleeps on ${literals(event.watches, say)}`,
+      };
+    case 'move':
+      return { headline: `Your move is ${say.restriction(event)}`, detail: null };
+    case 'decision':
+      return event.branch === 'first'
+        ? { headline: `Search tries ${say.restriction(event)}`, detail: null }
+        : { headline: `Search takes the other branch, ${say.restriction(event)}`, detail: null };
+    case 'backtrack':
+      return {
+        headline: `Search backtracks to ${event.depth === 0 ? 'the root' : `depth ${event.depth}`}`,
+        detail: 'what was removed below it comes back',
+      };
+    case 'fixpoint':
+      return {
+        headline: depth === 0 ? 'Propagation is at a fixpoint' : 'Fixpoint',
+        detail: 'no constraint has anything more to remove',
+      };
+    case 'solution':
+      return {
+        headline: `Solution ${event.number} is found`,
+        detail: event.objective === null ? null : `its objective is ${event.objective}`,
+      };
+    case 'done':
+      return { headline: 'The search is over', detail: OUTCOMES[event.outcome] };
+  }
+}
+
+function globalOf(constraint: number, { model }: Wording): GlobalView {
+  const { global } = model.constraints[constraint];
+  if (global === null) throw new Error(`Constraint ${constraint} is not a global constraint.`);
+  return model.globals[global];
+}
+
+/** Who acted: the constraint, or the part of its reification that was running. */
+function actor({ constraint, role }: Actor, say: Wording): string {
+  if (role === 'plain' || role === 'switch') return say.constraint(constraint);
+  const { label } = globalOf(constraint, say);
+  if (role === 'posting') return label;
+  return role === 'negation' ? `not ${label}` : `the ${role} check of ${label}`;
+}
+
+function change(
+  { variable, removed }: PruneEvent,
+  remaining: readonly Range[],
+  say: Wording,
+): string {
+  const name = say.operand(variable);
+  if (rangesSize(remaining) !== 1) return `${name} loses ${say.ranges(variable, removed)}`;
+  const becomes = `becomes ${say.value(variable, remaining[0][0])}`;
+  const isBoolean = say.model.variables[variable].kind === 'bool';
+  return isBoolean
+    ? `${name} ${becomes}`
+    : `${name} loses ${say.ranges(variable, removed)}, and ${becomes}`;
+}
+
+function cause(from: Cause, say: Wording): string {
+  if (from.by === 'move') return 'you chose so';
+  if (from.by === 'search') return 'the search chose so';
+  if (from.by !== 'constraint') return 'the next solution must beat the last';
+  if (from.role === 'entailment' || from.role === 'disentailment') {
+    return `${globalOf(from.constraint, say).label} ${from.role === 'entailment' ? 'is sure to hold' : 'cannot hold'}`;
+  }
+  const by = `by ${actor(from, say)}`;
+  return from.reason.kind === 'scope' ? by : `${by}, since ${phraseOf(from.reason, say)}`;
+}
+
+function failure({ cause: from, emptied }: FailEvent, say: Wording): Account {
+  if (emptied !== null)
+    return {
+      headline: `Failure, ${say.operand(emptied)} has no value left`,
+      detail: cause(from, say),
+    };
+  if (from.by !== 'constraint') return { headline: 'Failure', detail: cause(from, say) };
+  const since = from.reason.kind === 'scope' ? '' : `, since ${phraseOf(from.reason, say)}`;
+  return { headline: 'Failure', detail: `${actor(from, say)} cannot hold${since}` };
+}
+
+function literals(watches: readonly Literal[], say: Wording): string {
+  return watches.length === 0
+    ? 'nothing'
+    : listOf([...new Set(watches.map((literal) => say.literal(literal)))]);
+}
+
+function firing(event: FireEvent, say: Wording): string {
+  const { variable, kind, value } = event.literal;
+  const name = say.operand(variable);
+  const news = {
+    '=': `${name} lost ${say.value(variable, value)}`,
+    '<=': `${name} can no longer be ${say.value(variable, value)} or less`,
+    '>=': `${name} can no longer be ${say.value(variable, value)} or more`,
+    unfixed: `${name} is now fixed`,
+    unchanged: `${name} changed`,
+  }[kind];
+  return `${news}, which wakes ${actor(event, say)}`;
+}
+
+function notYet(event: CheckEvent, previous: readonly Literal[] | null, say: Wording): Account {
+  const { label } = globalOf(event.constraint, say);
+  const headline = `${label} ${event.check === 'entailment' ? 'is not yet sure to hold' : 'is not yet sure to fail'}`;
+  const witness = phraseOf(event.witness, say);
+  if (event.watches.length === 0) return { headline, detail: witness };
+  const before = new Set(previous?.map((literal) => say.literal(literal)));
+  const moved = event.watches.filter((literal) => !before.has(say.literal(literal)));
+  if (previous === null) return { headline, detail: `${witness}, so that is watched` };
+  if (moved.length === 0) return { headline, detail: witness };
+  const verb = moved.length === 1 ? 'a watch moves' : 'watches move';
+  return {
+    headline,
+    detail: `${witness}, so ${verb} ${moved.length > 2 ? 'there' : `to ${literals(moved, say)}`}`,
+  };
+}
+
+function posting({ constraint, posted }: PostEvent, say: Wording): Account {
+  const { label, b, negation, knownB, mode } = globalOf(constraint, say);
+  const known = (x: Var, truth: boolean): string =>
+    knownB === null
+      ? `${say.operand(x)} is ${truth}`
+      : `the compiler already knew that it must be ${truth}`;
+  if (posted === 'constraint') {
+    return {
+      headline: `${label} is posted`,
+      detail: mode === 'posted' ? 'the model requires it outright' : known(b, true),
+    };
+  }
+  if (posted === 'nothing')
+    return {
+      headline: 'Nothing is posted',
+      detail: `${known(b, false)}, and half reification then leaves ${label} free`,
+    };
+  return {
+    headline: `The negation of ${label} is posted`,
+    detail: `${known(b, false)}, so ${negation} takes its place`,
+  };
+}

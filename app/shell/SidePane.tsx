@@ -1,0 +1,38 @@
+import { type ComponentType, lazy, type ReactNode } from 'react';
+import { Boundary } from '../ui/Boundary.tsx';
+import { type Tab, Tabs } from '../ui/Tabs.tsx';
+import { openSideTab, type SideTab, useLayout } from './layout.ts';
+
+const TABS: readonly Tab<SideTab>[] = [
+  { id: 'why', label: 'Why' },
+  { id: 'tree', label: 'Search tree' },
+  { id: 'compare', label: 'Compare' },
+  { id: 'workbench', label: 'Workbench' },
+];
+
+const PANELS: Partial<Record<SideTab, ComponentType>> = {
+  why: lazy(async () => ({ default: (await import('../debugger/why/WhyPanel.tsx')).WhyPanel })),
+  tree: lazy(async () => ({
+    default: (await import('../debugger/tree/SearchTreePanel.tsx')).SearchTreePanel,
+  })),
+  compare: lazy(async () => ({
+    default: (await import('../debugger/compare/ComparePanel.tsx')).ComparePanel,
+  })),
+  workbench: lazy(async () => ({
+    default: (await import('../workbench/WorkbenchPanel.tsx')).WorkbenchPanel,
+  })),
+};
+
+export function SidePane(): ReactNode {
+  const tab = useLayout((layout) => layout.sideTab);
+  const Panel = PANELS[tab];
+  return (
+    <section className="pane" aria-label="Details">
+      <Tabs label="Details" tabs={TABS} value={tab} onChange={openSideTab}>
+        <Boundary key={tab} name="This tab">
+          {Panel && <Panel />}
+        </Boundary>
+      </Tabs>
+    </section>
+  );
+}

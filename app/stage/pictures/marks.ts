@@ -1,0 +1,62 @@
+import type { Evidence, GlobalState, Literal, Step, Var } from '../../../solver-worker/api.ts';
+
+export interface MarkedEvidence extends Evidence {
+  /** A `reason` is that of the pruning or failure at this very step. */
+  readonly use: 'proof' | 'witness' | 'reason';
+  readonly tone: 'true' | 'false' | 'watched' | 'accent';
+}
+
+/** What a picture should bring out at one step: proofs, witnesses, reasons and watches. */
+export class Marks {
+  /** The most telling first. */
+  readonly evidence: MarkedEvidence[] = [];
+  readonly watches: readonly Literal[];
+  /** The watches that have fired and not yet moved. */
+  readonly fired: readonly Literal[];
+
+  constructor(constraint: number, state: GlobalState, current: Step | null) {
+    const { entailment, disentailment, postedWatches } = state;
+    this.watches = [...entailment.watches, ...disentailment.watches, ...postedWatches];
+    this.fired = [entailment.fired, disentailment.fired].filter((literal) => literal !== null);
+
+    if (entailment.status === 'yes') this.add(entailment.evidence, 'proof', 'true');
+    if (disentailment.status === 'yes') this.add(disentailment.evidence, 'proof', 'false');
+    const event = current?.event;
+    if (event?.type === 'prune' || event?.type === 'fail') {
+      const { cause } = event;
+      if (cause.by === 'constraint' && cause.constraint === constraint) {
+        this.add(cause.reason, 'reason', event.type === 'fail' ? 'false' : 'accent');
+      }
+    }
+    for (const { status, evidence } of [entailment, disentailment]) {
+      if (status === 'not-yet' || status === 'woken') this.add(evidence, 'witness', 'watched');
+    }
+  }
+
+  /** The most telling evidence of one of these kinds. */
+  find(...kinds: readonly string[]): MarkedEvidence | undefined {
+    return this.evidence.find(({ kind }) => kinds.includes(kind));
+  }
+
+  /** Whether x has a watch at all or, given a value, a watch on `x = value`. */
+  isWatched(x: Var, value?: number): boolean {
+    return this.watches.some((literal) => matches(literal, x, value));
+  }
+
+  hasFired(x: Var, value?: number): boolean {
+    return this.fired.some((literal) => matches(literal, x, value));
+  }
+
+  private add(
+    evidence: Evidence | null,
+    use: MarkedEvidence['use'],
+    tone: MarkedEvidence['tone'],
+  ): void {
+    if (evidence !== null) this.evidence.push({ ...evidence, use, tone });
+  }
+}
+
+function matches(literal: Literal, x: Var, value: number | undefined): boolean {
+  if (literal.variable !== x) return false;
+  return value === undefined || (literal.kind === '=' && literal.value === value);
+}
