@@ -1,6 +1,7 @@
 import { grown } from './arrays.ts';
 import { bitSpan } from './bits.ts';
 import { BitHoles, type Holes, RangeHoles } from './holes.ts';
+import { MAX_INT, MIN_INT } from './limits.ts';
 import type { Range } from './ranges.ts';
 import { Trail } from './trail.ts';
 
@@ -38,6 +39,15 @@ export class Domains {
 
   max(x: Var): number {
     return this.maxs[x];
+  }
+
+  /** As `min`, but infinite at the engine's limit, from which nothing may be concluded. */
+  lower(x: Var): number {
+    return this.mins[x] === MIN_INT && !this.isFixed(x) ? -Infinity : this.mins[x];
+  }
+
+  upper(x: Var): number {
+    return this.maxs[x] === MAX_INT && !this.isFixed(x) ? Infinity : this.maxs[x];
   }
 
   size(x: Var): number {

@@ -65,6 +65,14 @@ export class Engine extends Store {
     return x;
   }
 
+  /**
+   * Whether posting may treat `x` as a number. A traced run does so for constants alone, since a
+   * reason must name every variable that it rests on.
+   */
+  isSettled(x: Var): boolean {
+    return this.isFixed(x) && (this.tracer === null || this.constants.get(this.min(x)) === x);
+  }
+
   /** Adds a propagator and queues its first run. */
   post(propagator: Propagator): void {
     this.addDormant(propagator, 'plain');

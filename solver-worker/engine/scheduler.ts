@@ -102,6 +102,10 @@ export class Scheduler {
     this.states[id] &= ~RUNNING;
   }
 
+  isIdle(): boolean {
+    return this.heads.every((head) => head === NO_PROPAGATOR);
+  }
+
   clearQueue(): void {
     while (this.dequeue() !== NO_PROPAGATOR);
   }

@@ -1,0 +1,18 @@
+import type { Engine } from '../../engine/engine.ts';
+import { CONSTANT_TIME, Propagator } from '../../engine/propagator.ts';
+
+/** A constraint that nothing satisfies. */
+export class Contradiction extends Propagator {
+  constructor(engine: Engine) {
+    super(engine, [], CONSTANT_TIME);
+  }
+
+  attach(): void {
+    // Its first run is its last.
+  }
+
+  propagate(): boolean {
+    this.engine.tracer?.because({ kind: 'contradiction', variables: [], values: [] });
+    return false;
+  }
+}

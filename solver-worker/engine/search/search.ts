@@ -1,0 +1,206 @@
+import type { Relation } from '../../run.ts';
+import type { DoneEvent } from '../../trace/events.ts';
+import type { Var } from '../domains.ts';
+import type { Engine } from '../engine.ts';
+import { Brancher, NO_VARIABLE, type Phase } from './brancher.ts';
+
+export interface Objective {
+  readonly variable: Var;
+  readonly goal: 'minimize' | 'maximize';
+}
+
+export interface SearchPlan {
+  /** Together the phases must hold every variable that propagation would not fix. */
+  readonly branching: readonly Phase[];
+  readonly objective: Objective | null;
+  /** No two solutions agree on all of these. */
+  readonly outputs: readonly Var[];
+}
+
+export type Progress = 'paused' | 'solution' | 'done';
+
+/** A decision whose second branch is still to be tried. */
+class Choice {
+  variable: Var = 0;
+  relation: Relation = '=';
+  value = 0;
+  depth = 0;
+  cursor = 0;
+  /** Whether an earlier decision on the path is on a variable that is not an output. */
+  hiddenAbove = false;
+}
+
+/**
+ * Depth-first search with branch and bound, in slices of work so that its caller can always stop.
+ * A first branch opens a level of the engine; the second reuses its parent's.
+ */
+export class Search {
+  nodes = 1;
+  failures = 0;
+  solutions = 0;
+  depth = 0;
+  peakDepth = 0;
+  /** The objective's value in the latest solution. */
+  best: number | null = null;
+  outcome: DoneEvent['outcome'] | null = null;
+
+  private state: 'propagating' | 'stable' | 'failed' | 'solved' | 'done';
+  private readonly brancher: Brancher;
+  private readonly baseLevel: number;
+  private readonly choices: Choice[] = [];
+  private openChoices = 0;
+  private latest = NO_VARIABLE;
+  private readonly isOutput: Uint8Array;
+  private hiddenOnPath = false;
+  /** The solutions that another branch on a hidden variable could reach again. */
+  private readonly seen = new Set<string>();
+
+  /**
+   * Starts from the engine's present state, propagated or not, and returns to its fixpoint.
+   * @param rootFailed Whether the caller's own propagation of that state has failed.
+   */
+  constructor(
+    private readonly engine: Engine,
+    private readonly plan: SearchPlan,
+    rootFailed: boolean = false,
+  ) {
+    this.brancher = new Brancher(engine, plan.branching);
+    this.baseLevel = engine.level;
+    this.isOutput = new Uint8Array(engine.variableCount);
+    for (const x of plan.outputs) this.isOutput[x] = 1;
+    this.state = rootFailed ? 'failed' : engine.scheduler.isIdle() ? 'stable' : 'propagating';
+  }
+
+  /**
+   * Works for at most `budget` propagator runs and decisions. After `solution` the engine holds
+   * that solution, until the next call.
+   */
+  advance(budget: number = Infinity): Progress {
+    const { engine } = this;
+    while (budget > 0 && this.state !== 'done') {
+      budget--;
+      if (this.state === 'propagating') {
+        const before = engine.propagations + engine.checks;
+        const result = engine.propagate(budget + 1);
+        budget -= engine.propagations + engine.checks - before;
+        if (result === 'paused') break;
+        if (result === 'failed') this.brancher.noteFailure();
+        this.state = result === 'failed' ? 'failed' : 'stable';
+      } else if (this.state === 'stable') {
+        if (!this.descend() && this.acceptSolution()) return 'solution';
+      } else {
+        this.backtrack();
+      }
+    }
+    return this.state === 'done' ? 'done' : 'paused';
+  }
+
+  /** Gives up, and undoes every decision. */
+  abandon(): void {
+    while (this.engine.level > this.baseLevel) this.engine.popLevel();
+    this.state = 'done';
+  }
+
+  /** Takes a first branch, or returns false if every variable is fixed. */
+  private descend(): boolean {
+    const { engine, brancher } = this;
+    const x = brancher.choose(this.latest);
+    if (x === NO_VARIABLE) return false;
+    if (engine.level === this.baseLevel) engine.pushLevel();
+    if (this.openChoices === this.choices.length) this.choices.push(new Choice());
+    const choice = this.choices[this.openChoices++];
+    choice.variable = x;
+    choice.relation = brancher.branch.relation;
+    choice.value = brancher.branch.value;
+    choice.depth = this.depth + 1;
+    choice.cursor = brancher.cursor;
+    choice.hiddenAbove = this.hiddenOnPath;
+    engine.pushLevel();
+    this.decide(choice, choice.relation, choice.value, 'first');
+    return true;
+  }
+
+  private decide(choice: Choice, relation: Relation, value: number, branch: Branch): void {
+    const { engine } = this;
+    const { variable, depth } = choice;
+    this.nodes++;
+    this.depth = depth;
+    if (depth > this.peakDepth) this.peakDepth = depth;
+    this.latest = variable;
+    this.hiddenOnPath = choice.hiddenAbove || this.isOutput[variable] === 0;
+    this.state = 'propagating';
+    if (engine.tracer !== null) {
+      engine.tracer.outsideCause = 'search';
+      engine.tracer.emit({ type: 'decision', variable, relation, value, depth, branch });
+    }
+    engine.impose(variable, relation, value);
+  }
+
+  private acceptSolution(): boolean {
+    const { engine } = this;
+    const { objective, outputs } = this.plan;
+    this.state = 'solved';
+    if (objective !== null) {
+      this.best = engine.min(objective.variable);
+    } else if (this.hiddenOnPath) {
+      const key = outputs.map((x) => engine.min(x)).join();
+      if (this.seen.has(key)) return false;
+      this.seen.add(key);
+    }
+    this.solutions++;
+    engine.tracer?.emit({ type: 'solution', number: this.solutions, objective: this.best });
+    return true;
+  }
+
+  /** Takes the second branch of the deepest open choice. */
+  private backtrack(): void {
+    const { engine } = this;
+    const wasSolved = this.state === 'solved' && this.plan.objective === null;
+    if (this.state === 'failed') this.failures++;
+    do {
+      if (this.openChoices === 0) return this.finish();
+      this.openChoices--;
+      engine.popLevel();
+      // One completion of the hidden variables is enough.
+    } while (wasSolved && this.outputsAreFixed());
+
+    const choice = this.choices[this.openChoices];
+    const { relation, value } = choice;
+    this.brancher.cursor = choice.cursor;
+    engine.tracer?.emit({ type: 'backtrack', depth: choice.depth - 1 });
+    if (relation === '=') this.decide(choice, '!=', value, 'second');
+    else if (relation === '!=') this.decide(choice, '=', value, 'second');
+    else if (relation === '<=') this.decide(choice, '>=', value + 1, 'second');
+    else this.decide(choice, '<=', value - 1, 'second');
+    if (!this.demandBetter()) this.state = 'failed';
+  }
+
+  private outputsAreFixed(): boolean {
+    const { outputs } = this.plan;
+    for (let i = outputs.length - 1; i >= 0; i--)
+      if (!this.engine.isFixed(outputs[i])) return false;
+    return true;
+  }
+
+  private demandBetter(): boolean {
+    const { engine, best } = this;
+    const { objective } = this.plan;
+    if (objective === null || best === null) return true;
+    if (engine.tracer !== null) engine.tracer.outsideCause = 'objective';
+    return objective.goal === 'minimize'
+      ? engine.setMax(objective.variable, best - 1)
+      : engine.setMin(objective.variable, best + 1);
+  }
+
+  private finish(): void {
+    const { tracer } = this.engine;
+    this.abandon();
+    if (this.depth > 0) tracer?.emit({ type: 'backtrack', depth: 0 });
+    this.depth = 0;
+    if (this.solutions === 0) this.outcome = 'unsatisfiable';
+    else this.outcome = this.plan.objective === null ? 'all-solutions' : 'optimal';
+    tracer?.emit({ type: 'done', outcome: this.outcome });
+  }
+}
+
+type Branch = 'first' | 'second';

@@ -1,0 +1,88 @@
+import { ModelError } from '../diagnostic.ts';
+import type { Var } from '../engine/domains.ts';
+import type { Engine } from '../engine/engine.ts';
+import { MAX_INT, MIN_INT, OVERFLOW_MESSAGE } from '../engine/limits.ts';
+import { intersectRanges, type Range, rangesContain } from '../engine/ranges.ts';
+import { isReference } from './expressions.ts';
+import type { FlatConstraint, FlatModel, FlatVariable } from './model.ts';
+
+const EVERYTHING: readonly Range[] = [[-Infinity, Infinity]];
+const REPRESENTABLE: readonly Range[] = [[MIN_INT, MAX_INT]];
+
+export interface Declarations {
+  /** By flat variable. Those known to be equal share one engine variable. */
+  readonly variables: Var[];
+  /** False if the declared domains leave some variable without a value. */
+  readonly consistent: boolean;
+}
+
+/** Creates the engine's variables, in the order of their first declarations. */
+export function declareVariables(flat: FlatModel, engine: Engine): Declarations {
+  const leaders = findLeaders(flat, engine.tracer !== null);
+  const domains = flat.variables.map(declaredDomain);
+  leaders.forEach((leader, i) => {
+    if (leader !== i) domains[leader] = intersectRanges(domains[leader], domains[i]);
+  });
+
+  const variables: Var[] = [];
+  let consistent = true;
+  leaders.forEach((leader, i) => {
+    if (leader !== i) {
+      variables.push(variables[leader]);
+    } else if (domains[i].length === 0) {
+      consistent = false;
+      variables.push(engine.addVariable([[0, 0]]));
+    } else {
+      variables.push(engine.addVariable(representable(domains[i], flat.variables[i])));
+    }
+  });
+  return { variables, consistent };
+}
+
+function declaredDomain({ domain, definition }: FlatVariable): readonly Range[] {
+  const declared = domain ?? EVERYTHING;
+  if (definition === undefined || isReference(definition)) return declared;
+  return intersectRanges(declared, [[Number(definition), Number(definition)]]);
+}
+
+/** A domain that runs past the engine's limit becomes unbounded on that side. */
+function representable(domain: readonly Range[], { span }: FlatVariable): readonly Range[] {
+  const min = domain[0][0];
+  const max = domain[domain.length - 1][1];
+  if (min >= MIN_INT && max <= MAX_INT) return domain;
+  const lostBelow = min < MIN_INT && !rangesContain(domain, MIN_INT);
+  const lostAbove = max > MAX_INT && !rangesContain(domain, MAX_INT);
+  const kept = intersectRanges(domain, REPRESENTABLE);
+  if (lostBelow || lostAbove) throw new ModelError(OVERFLOW_MESSAGE, span);
+  return kept;
+}
+
+/** For each flat variable, the first of those that it is known to equal. */
+function findLeaders(flat: FlatModel, traced: boolean): number[] {
+  const parents = flat.variables.map((_, i) => i);
+  const find = (i: number): number => {
+    for (; parents[i] !== i; i = parents[i]) parents[i] = parents[parents[i]];
+    return i;
+  };
+  const unite = (i: number, j: number): void => {
+    const [a, b] = [find(i), find(j)];
+    parents[Math.max(a, b)] = Math.min(a, b);
+  };
+  flat.variables.forEach(({ definition }, i) => {
+    if (isReference(definition)) unite(i, definition.variable);
+  });
+  for (const constraint of flat.constraints) {
+    const [a, b] = constraint.args;
+    if (!isReference(a) || !isReference(b)) continue;
+    if (isIdentity(constraint, flat.variables[b.variable], traced)) unite(a.variable, b.variable);
+  }
+  return parents.map((_, i) => find(i));
+}
+
+/** A traced run keeps every equality that could prune, so that its prunings are seen as steps. */
+function isIdentity({ name }: FlatConstraint, second: FlatVariable, traced: boolean): boolean {
+  if (!traced) return name === 'bool2int' || name === 'int_eq' || name === 'bool_eq';
+  if (name !== 'bool2int') return false;
+  const domain = declaredDomain(second);
+  return rangesContain(domain, 0) && rangesContain(domain, 1);
+}

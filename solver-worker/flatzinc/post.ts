@@ -1,0 +1,82 @@
+import { Contradiction } from '../constraints/builtins/contradiction.ts';
+import type { GlobalDefinition } from '../constraints/definition.ts';
+import { ModelError, type Span } from '../diagnostic.ts';
+import type { Domains, Var } from '../engine/domains.ts';
+import type { Engine } from '../engine/engine.ts';
+import { IntegerOverflow } from '../engine/limits.ts';
+import type { Objective, SearchPlan } from '../engine/search/search.ts';
+import type { Settings } from '../run.ts';
+import { planBranching } from './branching.ts';
+import { declareVariables } from './declare.ts';
+import { isReference } from './expressions.ts';
+import type { FlatModel, Scalar } from './model.ts';
+import { postConstraint, type PostedGlobal } from './post-constraint.ts';
+
+/** A model on an engine, ready for `new Search(engine, posted)`. */
+export interface PostedModel extends SearchPlan {
+  /** By flat variable. Aliases, and the two sides of a `bool2int`, share one engine variable. */
+  readonly variables: readonly Var[];
+  readonly globals: readonly PostedGlobal[];
+}
+
+/** Creates the variables and propagators. A traced engine prunes nothing until it propagates. */
+export function postModel(
+  flat: FlatModel,
+  engine: Engine,
+  settings: Settings,
+  extraGlobals: readonly GlobalDefinition[] = [],
+): PostedModel {
+  const { variables, consistent } = declareVariables(flat, engine);
+  if (!consistent) engine.post(new Contradiction(engine));
+
+  const globals: PostedGlobal[] = [];
+  const context = { variables, extraGlobals };
+  try {
+    flat.constraints.forEach((constraint, index) => {
+      engine.currentConstraint = index;
+      const global = postConstraint(engine, constraint, settings, context);
+      if (global !== null) globals.push(global);
+    });
+  } catch (error) {
+    throw locateError(error, flat, engine.currentConstraint);
+  }
+  engine.currentConstraint = -1;
+
+  const references = flat.outputs.flatMap(({ elements }) => elements.filter(isReference));
+  const outputs = [...new Set(references.map(({ variable }) => variables[variable]))];
+  const objective = objectiveOf(flat, engine, variables);
+  const branching = planBranching(flat, variables, outputs, objective);
+  return { variables, globals, outputs, objective, branching };
+}
+
+/** The values of `flat.outputs`, each as a list. Call it while the engine holds a solution. */
+export function readSolution(
+  flat: FlatModel,
+  posted: PostedModel,
+  domains: Pick<Domains, 'min'>,
+): (number | boolean)[][] {
+  const read = (scalar: Scalar): number | boolean => {
+    if (!isReference(scalar)) return scalar;
+    const value = domains.min(posted.variables[scalar.variable]);
+    return flat.variables[scalar.variable].type === 'bool' ? value === 1 : value;
+  };
+  return flat.outputs.map(({ elements }) => elements.map(read));
+}
+
+/** Gives a `ModelError` raised inside the engine, such as an overflow, its constraint's place. */
+export function locateError(error: unknown, flat: FlatModel, constraint: number = -1): unknown {
+  if (!(error instanceof ModelError) || error.span !== undefined) return error;
+  const index = error instanceof IntegerOverflow ? error.constraint : constraint;
+  return new ModelError(error.message, flat.constraints[index]?.span ?? objectiveSpan(flat));
+}
+
+function objectiveSpan({ solve: { objective }, variables }: FlatModel): Span | undefined {
+  return isReference(objective) ? variables[objective.variable].span : undefined;
+}
+
+function objectiveOf(flat: FlatModel, engine: Engine, variables: readonly Var[]): Objective | null {
+  const { goal, objective = 0 } = flat.solve;
+  if (goal === 'satisfy') return null;
+  if (isReference(objective)) return { goal, variable: variables[objective.variable] };
+  return { goal, variable: engine.constant(Number(objective)) };
+}
