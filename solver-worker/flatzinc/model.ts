@@ -1,10 +1,15 @@
 import type { Span } from '../diagnostic.ts';
 import type { Range } from '../engine/ranges.ts';
 
+/** Calls of predicates that start so constrain nothing: they tell what the user declared. */
+export const DECLARATION_PREDICATE = 'reify_declared';
+
 /** A FlatZinc model with every identifier resolved. */
 export interface FlatModel {
   readonly variables: readonly FlatVariable[];
   readonly constraints: readonly FlatConstraint[];
+  /** The calls of `DECLARATION_PREDICATE`, kept apart from the constraints. */
+  readonly declarations?: readonly FlatConstraint[];
   /** What a solution consists of: the `output_var` and `output_array` declarations. */
   readonly outputs: readonly FlatOutput[];
   readonly solve: FlatSolve;
@@ -19,6 +24,8 @@ export interface FlatVariable {
   readonly definition?: Scalar;
   readonly introduced: boolean;
   readonly annotations: readonly Annotation[];
+  /** The compiler's call stack when it made this item, if it kept paths. */
+  readonly path?: string;
   /** In the user's model when the compiler kept paths, else in the FlatZinc text. */
   readonly span: Span;
 }
@@ -44,6 +51,8 @@ export interface FlatConstraint {
   readonly name: string;
   readonly args: readonly Expression[];
   readonly annotations: readonly Annotation[];
+  /** The compiler's call stack when it made this item, if it kept paths. */
+  readonly path?: string;
   /** In the user's model when the compiler kept paths, else in the FlatZinc text. */
   readonly span: Span;
 }

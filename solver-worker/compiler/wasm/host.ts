@@ -1,0 +1,129 @@
+/**
+ * Runs the `minizinc` command inside a worker. This is the only file that knows the inside of the
+ * `minizinc` package, which is not public: that is why its version is pinned.
+ */
+
+/** One run of the command, in a folder that holds `files`. */
+export interface Job {
+  readonly args: readonly string[];
+  readonly files: Readonly<Record<string, string>>;
+  readonly stdin?: string;
+  /** Files to read back afterwards. Those that do not exist are left out. */
+  readonly outputs?: readonly string[];
+}
+
+export interface JobResult {
+  readonly exitCode: number;
+  readonly stdout: string;
+  readonly stderr: string;
+  readonly outputs: Readonly<Record<string, string>>;
+  /** Why the program died, if it did. The worker must then be replaced. */
+  readonly crash: string | null;
+  /** In bytes. WebAssembly memory never shrinks. */
+  readonly memory: number;
+}
+
+export interface Binaries {
+  readonly wasm: WebAssembly.Module;
+  /** The standard library, packed. */
+  readonly data: ArrayBuffer;
+}
+
+/** Evaluates the package's worker script with these in place of the globals of the same name. */
+export type ScriptLoader = (scope: {
+  addEventListener(type: string, listener: (event: object) => Promise<void>): void;
+  postMessage(message: unknown): void;
+}) => void | Promise<void>;
+
+interface Emscripten {
+  callMain(args: string[]): number;
+  FS: {
+    filesystems: { MEMFS: unknown };
+    streams: (object | null)[];
+    mount(type: unknown, options: null, path: string): void;
+    unmount(path: string): void;
+    chdir(path: string): void;
+    mkdirTree(path: string): void;
+    open(path: string, flags: string): object;
+    close(stream: object): void;
+    analyzePath(path: string): { exists: boolean };
+    readFile(path: string): Uint8Array;
+    writeFile(path: string, bytes: Uint8Array): void;
+  };
+}
+
+/** Node starts its worker from this function's text, so it must use nothing outside itself. */
+export async function hostMiniZinc(
+  loadScript: ScriptLoader,
+  binaries: Binaries,
+): Promise<(job: Job) => JobResult> {
+  const found: { start?: (event: object) => Promise<void>; module?: Emscripten } = {};
+  let memory: WebAssembly.Memory | undefined;
+  await loadScript({
+    addEventListener: (_type, listener) => (found.start = listener),
+    postMessage: () => undefined,
+  });
+
+  const hooks = {
+    getPreloadedPackage: (): ArrayBuffer => binaries.data,
+    instantiateWasm(imports: WebAssembly.Imports, done: (i: WebAssembly.Instance) => void): void {
+      const instance = new WebAssembly.Instance(binaries.wasm, imports);
+      memory = Object.values(instance.exports).find((e) => e instanceof WebAssembly.Memory);
+      done(instance);
+    },
+  };
+  // The script keeps its Emscripten module to itself, and offers no standard input. We catch the
+  // module as its first property is set, which happens before `start` returns.
+  const firstProperty = 'expectedDataFileDownloads';
+  Object.defineProperty(Object.prototype, firstProperty, {
+    configurable: true,
+    set(this: Emscripten, value: number) {
+      Reflect.deleteProperty(Object.prototype, firstProperty);
+      found.module = Object.assign(this, hooks, { [firstProperty]: value });
+    },
+  });
+  await found.start?.({ data: {} });
+  if (!found.module?.FS || !memory) throw new Error('The MiniZinc compiler did not start.');
+  const [module, heap, { FS }] = [found.module, memory, found.module];
+
+  // Putting this back after each run frees what the run leaked and reopens its standard input.
+  const freshHeap = new Uint8Array(heap.buffer).slice();
+  const [encoder, decoder] = [new TextEncoder(), new TextDecoder()];
+  const read = (path: string): string => decoder.decode(FS.readFile(path));
+
+  return (job) => {
+    FS.mount(FS.filesystems.MEMFS, null, '/minizinc');
+    FS.chdir('/minizinc');
+    for (const [name, text] of Object.entries(job.files)) {
+      FS.mkdirTree(`/minizinc/${name}`.replace(/\/[^/]*$/, ''));
+      FS.writeFile(name, encoder.encode(text));
+    }
+    // Files take the descriptors 0, 1 and 2, since the script's own streams go byte by byte.
+    for (const stream of FS.streams) if (stream) FS.close(stream);
+    FS.writeFile('/tmp/stdin', encoder.encode(job.stdin ?? ''));
+    FS.open('/tmp/stdin', 'r');
+    FS.open('/tmp/stdout', 'w');
+    FS.open('/tmp/stderr', 'w');
+
+    let exitCode = -1;
+    let crash: string | null = null;
+    try {
+      exitCode = module.callMain([...job.args]);
+    } catch (error) {
+      crash = error instanceof Error ? error.message : 'an uncaught exception';
+    }
+    const written = (job.outputs ?? []).filter((name) => FS.analyzePath(name).exists);
+    const result: JobResult = {
+      exitCode,
+      stdout: read('/tmp/stdout'),
+      stderr: read('/tmp/stderr'),
+      outputs: Object.fromEntries(written.map((name) => [name, read(name)])),
+      crash,
+      memory: heap.buffer.byteLength,
+    };
+    FS.chdir('/');
+    FS.unmount('/minizinc');
+    new Uint8Array(heap.buffer).set(freshHeap);
+    return result;
+  };
+}
