@@ -1,6 +1,6 @@
 import { ModelError, type Span } from '../diagnostic.ts';
 import type { Range } from '../engine/ranges.ts';
-import { ExpressionReader } from './expressions.ts';
+import { ExpressionReader } from './expression-reader.ts';
 import {
   DECLARATION_PREDICATE,
   type Annotation,
