@@ -1,0 +1,224 @@
+import type { Range } from '../engine/ranges.ts';
+import type { Cause, CheckName, Evidence, Literal, Premise, Role, StepEvent } from './events.ts';
+import { ListPool } from './list-pool.ts';
+import { NumberLog, type NumberReader } from './number-log.ts';
+import { NONE, type StepTable } from './step-table.ts';
+
+const FACETS: readonly Premise['facet'][] = ['min', 'max', 'bounds', 'domain'];
+
+/** The part of each event that its row in the step table does not hold, packed into bytes. */
+export class EventLog {
+  private readonly log = new NumberLog();
+  private readonly lists = new ListPool();
+  private readonly words: (string | null)[] = [];
+  private readonly wordIds = new Map<string | null, number>();
+  /** One reason often serves many prunings in a row. */
+  private lastEvidence: Evidence | null = null;
+  private lastPacked: readonly number[] = [];
+
+  constructor(private readonly steps: StepTable) {}
+
+  get size(): number {
+    return this.log.size + this.lists.size;
+  }
+
+  /** Returns where the event lies. A pruning may bring the domain that it leaves. */
+  write(event: StepEvent, remaining: readonly Range[]): number {
+    const { log } = this;
+    const at = log.size;
+    switch (event.type) {
+      case 'prune':
+        this.writeRanges(remaining);
+        this.writeRanges(event.removed);
+        this.writeCause(event.cause);
+        break;
+      case 'fail':
+        this.writeCause(event.cause);
+        break;
+      case 'fire':
+        this.writeWord(event.literal.kind);
+        log.write(event.literal.value);
+        break;
+      case 'check':
+        this.writeLiterals(event.watches);
+        this.writeEvidence(event.witness);
+        break;
+      case 'verdict':
+        this.writeEvidence(event.witness);
+        break;
+      case 'post':
+        this.writeWord(event.posted);
+        this.writeWord(event.stillChecking);
+        break;
+      case 'watch':
+        this.writeLiterals(event.watches);
+        break;
+      case 'move':
+      case 'decision':
+        this.writeWord(event.relation);
+        log.write(event.value);
+        if (event.type === 'move') log.write(event.index);
+        else this.writeWord(event.branch);
+        break;
+      case 'solution':
+        log.write(event.number);
+        log.write(event.objective ?? NaN);
+        break;
+      case 'done':
+        this.writeWord(event.outcome);
+    }
+    return at;
+  }
+
+  read(step: number): StepEvent {
+    const { steps } = this;
+    const reader = this.log.readerAt(steps.eventAt(step));
+    const type = steps.type(step);
+    const constraint = steps.constraint(step);
+    const variable = steps.variable(step);
+    const role = steps.role(step);
+    const word = <T extends string | null>(): T => this.words[reader.read()] as T;
+    switch (type) {
+      case 'prune': {
+        readRanges(reader);
+        const removed = readRanges(reader);
+        return { type, variable, removed, cause: this.readCause(reader, constraint, role) };
+      }
+      case 'fail': {
+        const emptied = variable === NONE ? null : variable;
+        return { type, cause: this.readCause(reader, constraint, role), emptied };
+      }
+      case 'fire':
+        return {
+          type,
+          constraint,
+          role,
+          literal: { variable, kind: word(), value: reader.read() },
+        };
+      case 'check': {
+        const watches = this.readLiterals(reader);
+        const witness = this.readEvidence(reader);
+        return { type, constraint, check: role as CheckName, witness, watches };
+      }
+      case 'verdict':
+        return { type, constraint, check: role as CheckName, witness: this.readEvidence(reader) };
+      case 'post':
+        return { type, constraint, posted: word(), stillChecking: word() };
+      case 'watch':
+        return { type, constraint, role, watches: this.readLiterals(reader) };
+      case 'move':
+        return { type, variable, relation: word(), value: reader.read(), index: reader.read() };
+      case 'decision': {
+        const depth = steps.depth(step);
+        return { type, variable, relation: word(), value: reader.read(), depth, branch: word() };
+      }
+      case 'backtrack':
+        return { type, depth: steps.depth(step) };
+      case 'fixpoint':
+        return { type };
+      case 'solution': {
+        const [number, objective] = [reader.read(), reader.read()];
+        return { type, number, objective: Number.isNaN(objective) ? null : objective };
+      }
+      case 'done':
+        return { type, outcome: word() };
+      case 'start':
+        throw new RangeError('Step 0 has no event.');
+    }
+  }
+
+  /** Of a pruning. `remaining` is empty if it was not written. */
+  readChange(step: number): { remaining: Range[]; removed: Range[] } {
+    const reader = this.log.readerAt(this.steps.eventAt(step));
+    return { remaining: readRanges(reader), removed: readRanges(reader) };
+  }
+
+  /** Of a `check` or `watch` step. */
+  readWatches(step: number): Literal[] {
+    return this.readLiterals(this.log.readerAt(this.steps.eventAt(step)));
+  }
+
+  private wordId(word: string | null): number {
+    let id = this.wordIds.get(word);
+    if (id === undefined) this.wordIds.set(word, (id = this.words.push(word) - 1));
+    return id;
+  }
+
+  private writeWord(word: string | null): void {
+    this.log.write(this.wordId(word));
+  }
+
+  private writeRanges(ranges: readonly Range[]): void {
+    this.log.write(ranges.length);
+    let last = 0;
+    for (const [min, max] of ranges) {
+      this.log.write(min - last);
+      this.log.write(max - min);
+      last = max;
+    }
+  }
+
+  private writeCause(cause: Cause): void {
+    if (cause.by === 'constraint') this.writeEvidence(cause.reason);
+    else this.writeWord(cause.by);
+  }
+
+  private readCause(reader: NumberReader, constraint: number, role: Role): Cause {
+    if (constraint === NONE) return { by: this.words[reader.read()] } as Cause;
+    return { by: 'constraint', constraint, role, reason: this.readEvidence(reader) };
+  }
+
+  private writeEvidence(evidence: Evidence): void {
+    if (evidence !== this.lastEvidence) {
+      const { kind, variables, values, premises } = evidence;
+      const codes = premises?.map(({ variable, facet }) => 4 * variable + FACETS.indexOf(facet));
+      this.lastEvidence = evidence;
+      this.lastPacked = [
+        this.wordId(kind),
+        this.lists.add(variables),
+        this.lists.add(values),
+        codes === undefined ? NONE : this.lists.add(codes),
+      ];
+    }
+    for (const number of this.lastPacked) this.log.write(number);
+  }
+
+  private readEvidence(reader: NumberReader): Evidence {
+    const kind = this.words[reader.read()] as string;
+    const variables = this.lists.get(reader.read());
+    const values = this.lists.get(reader.read());
+    const premisesAt = reader.read();
+    if (premisesAt === NONE) return { kind, variables, values };
+    const premises = this.lists
+      .get(premisesAt)
+      .map((code) => ({ variable: code >> 2, facet: FACETS[code & 3] }));
+    return { kind, variables, values, premises };
+  }
+
+  /** As three lists, because a witness that moves mostly keeps its variables and their kinds. */
+  private writeLiterals(literals: readonly Literal[]): void {
+    this.log.write(this.lists.add(literals.map(({ variable }) => variable)));
+    this.log.write(this.lists.add(literals.map(({ kind }) => this.wordId(kind))));
+    this.log.write(this.lists.add(literals.map(({ value }) => value)));
+  }
+
+  private readLiterals(reader: NumberReader): Literal[] {
+    const variables = this.lists.get(reader.read());
+    const kinds = this.lists.get(reader.read());
+    const values = this.lists.get(reader.read());
+    return variables.map((variable, i) => ({
+      variable,
+      kind: this.words[kinds[i]] as Literal['kind'],
+      value: values[i],
+    }));
+  }
+}
+
+function readRanges(reader: NumberReader): Range[] {
+  let last = 0;
+  return Array.from({ length: reader.read() }, (): Range => {
+    const min = last + reader.read();
+    last = min + reader.read();
+    return [min, last];
+  });
+}

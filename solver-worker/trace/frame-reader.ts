@@ -1,0 +1,96 @@
+import type { Global } from '../constraints/definition.ts';
+import type { Var } from '../engine/domains.ts';
+import type { Range } from '../engine/ranges.ts';
+import type { DecisionEvent, Role } from './events.ts';
+import type { Frame, GlobalState, PathDecision } from './frame.ts';
+import { globalState, stateKey } from './global-state.ts';
+import type { Replay } from './replay.ts';
+import type { Trace } from './trace.ts';
+
+/** A posted global, as far as its frames need it. */
+export interface TracedGlobal {
+  readonly constraint: number;
+  readonly b: Var;
+  readonly global: Global;
+  /** The roles of the propagators that were built for it. */
+  readonly roles: ReadonlySet<Role>;
+}
+
+/** So many globals always get their picture. */
+const ALWAYS_PICTURED = 12;
+
+/** Builds frames, each of which shares with the one before all that did not change. */
+export class FrameReader {
+  private readonly replay: Replay;
+  private domains: (readonly Range[])[];
+  /** The pruning that each of `domains` comes from. */
+  private readonly prunings: Int32Array;
+  private readonly states: GlobalState[] = [];
+  private readonly stateKeys: string[] = [];
+
+  constructor(
+    private readonly trace: Trace,
+    private readonly globals: readonly TracedGlobal[],
+    variableCount: number,
+  ) {
+    this.replay = trace.createReplay();
+    this.domains = Array.from({ length: variableCount }, (_, x) => trace.domainAfter(x, 0));
+    this.prunings = new Int32Array(variableCount);
+  }
+
+  /** @param focus A constraint whose picture is wanted in any case. */
+  frameAt(step: number, focus: number | null): Frame {
+    const { trace } = this;
+    const replay = trace.seek(this.replay, step);
+    this.updateDomains();
+    this.globals.forEach((global, index) => {
+      const isInView = [focus, trace.steps.constraint(step)].includes(global.constraint);
+      this.updateGlobal(index, index < ALWAYS_PICTURED || isInView);
+    });
+    return {
+      step,
+      current: step === 0 ? null : trace.step(step),
+      domains: this.domains,
+      globals: [...this.states],
+      path: pathTo(trace, replay.lastDecision),
+      failed: replay.failed,
+      movesMade: replay.moves,
+      solutions: replay.solutions,
+    };
+  }
+
+  private updateDomains(): void {
+    const { prunings, replay } = this;
+    const before = this.domains;
+    for (let x = 0; x < prunings.length; x++) {
+      if (prunings[x] === replay.lastPruning(x)) continue;
+      if (this.domains === before) this.domains = [...before];
+      prunings[x] = replay.lastPruning(x);
+      this.domains[x] = this.trace.domainAfter(x, prunings[x]);
+    }
+  }
+
+  private updateGlobal(index: number, isPictured: boolean): void {
+    const traced = this.globals[index];
+    const { global } = traced;
+    const scopeKey = isPictured ? global.scope.map((x) => this.prunings[x]).join() : 'none';
+    const key = `${stateKey(this.replay, traced)}/${scopeKey}`;
+    const oldKey = this.stateKeys[index] as string | undefined;
+    if (key === oldKey) return;
+    const domainOf = (x: Var): readonly Range[] => this.domains[x];
+    const picture = oldKey?.endsWith(`/${scopeKey}`)
+      ? this.states[index].picture
+      : ((isPictured ? global.picture?.(domainOf) : null) ?? null);
+    this.stateKeys[index] = key;
+    this.states[index] = { ...globalState(this.trace, this.replay, traced), picture };
+  }
+}
+
+/** The decisions from the root down to the one at step `decision`. */
+export function pathTo(trace: Trace, decision: number): PathDecision[] {
+  const path: PathDecision[] = [];
+  for (let step = decision; step !== 0; step = trace.steps.previous(step)) {
+    path.push({ step, event: trace.event(step) as DecisionEvent });
+  }
+  return path.reverse();
+}

@@ -1,0 +1,139 @@
+import type { Role, StepEvent } from './events.ts';
+
+export type StepType = StepEvent['type'] | 'start';
+
+const TYPES: readonly StepType[] = [
+  'start',
+  'prune',
+  'fail',
+  'fire',
+  'check',
+  'verdict',
+  'post',
+  'watch',
+  'move',
+  'decision',
+  'backtrack',
+  'fixpoint',
+  'solution',
+  'done',
+];
+const ROLES: readonly Role[] = [
+  'plain',
+  'switch',
+  'posting',
+  'negation',
+  'entailment',
+  'disentailment',
+];
+
+/** In place of a constraint or variable that a step does not have. */
+export const NONE = -1;
+
+/** The fields that can be read without unpacking a step's event. */
+export interface StepRow {
+  readonly type: StepType;
+  readonly role: Role;
+  readonly constraint: number;
+  readonly variable: number;
+  readonly depth: number;
+  /** Whether it is the first step of a propagator's run, or belongs to none. */
+  readonly opensRun: boolean;
+  /**
+   * The step that it supersedes, or 0: the variable's pruning before it, the decision above it, the
+   * check's run before it. For a backtrack, the last step that stays in force.
+   */
+  readonly previous: number;
+  /** Where its event is packed. */
+  readonly eventAt: number;
+  /** Where the queue's log stood once it had woken its propagators. */
+  readonly queueAt: number;
+}
+
+/** The type in bits 0 to 3, the role in 4 to 6, `opensRun` in 7, and the depth above. */
+const HEAD = 0;
+const CONSTRAINT = 1;
+const VARIABLE = 2;
+const PREVIOUS = 3;
+const EVENT_AT = 4;
+const QUEUE_AT = 5;
+const FIELDS = 6;
+
+const PAGE_BITS = 12;
+const PAGE_ROWS = 1 << PAGE_BITS;
+
+/** One row of 24 bytes a step. Scanning a million for a breakpoint takes milliseconds. */
+export class StepTable {
+  /** The last step. */
+  length = -1;
+  private readonly pages: Int32Array[] = [];
+
+  get size(): number {
+    return 4 * FIELDS * PAGE_ROWS * this.pages.length;
+  }
+
+  add(row: StepRow): void {
+    const step = ++this.length;
+    if (step % PAGE_ROWS === 0) this.pages.push(new Int32Array(FIELDS * PAGE_ROWS));
+    const kind = TYPES.indexOf(row.type) | (ROLES.indexOf(row.role) << 4);
+    this.set(step, HEAD, kind | (row.opensRun ? 128 : 0) | (row.depth << 8));
+    this.set(step, CONSTRAINT, row.constraint);
+    this.set(step, VARIABLE, row.variable);
+    this.set(step, PREVIOUS, row.previous);
+    this.set(step, EVENT_AT, row.eventAt);
+    this.set(step, QUEUE_AT, row.queueAt);
+  }
+
+  extendQueue(queueAt: number): void {
+    this.set(this.length, QUEUE_AT, queueAt);
+  }
+
+  type(step: number): StepType {
+    return TYPES[this.get(step, HEAD) & 15];
+  }
+
+  role(step: number): Role {
+    return ROLES[(this.get(step, HEAD) >> 4) & 7];
+  }
+
+  opensRun(step: number): boolean {
+    return (this.get(step, HEAD) & 128) !== 0;
+  }
+
+  depth(step: number): number {
+    return this.get(step, HEAD) >>> 8;
+  }
+
+  constraint(step: number): number {
+    return this.get(step, CONSTRAINT);
+  }
+
+  variable(step: number): number {
+    return this.get(step, VARIABLE);
+  }
+
+  previous(step: number): number {
+    return this.get(step, PREVIOUS);
+  }
+
+  eventAt(step: number): number {
+    return this.get(step, EVENT_AT);
+  }
+
+  queueAt(step: number): number {
+    return this.get(step, QUEUE_AT);
+  }
+
+  /** The step before it on its own branch of the search: one that no backtrack has undone. */
+  before(step: number): number {
+    return this.type(step) === 'backtrack' ? this.previous(step) : step - 1;
+  }
+
+  private get(step: number, field: number): number {
+    return this.pages[step >> PAGE_BITS][FIELDS * (step & (PAGE_ROWS - 1)) + field];
+  }
+
+  private set(step: number, field: number, value: number): void {
+    this.pages[step >> PAGE_BITS][FIELDS * (step & (PAGE_ROWS - 1)) + field] = value;
+  }
+}
