@@ -1,16 +1,17 @@
 import type { GlobalDefinition } from '../constraints/definition.ts';
 import type { Var } from '../engine/domains.ts';
 import { Engine } from '../engine/engine.ts';
-import { type Range, rangesOf } from '../engine/ranges.ts';
-import type { Call } from '../flatzinc/call.ts';
-import { reify } from '../reification/reification.ts';
-import { type Instance, resolveArguments, type Term } from './instance.ts';
+import { rangesOf } from '../engine/ranges.ts';
+import type { Invocation } from '../flatzinc/call.ts';
+import { postConstraint } from '../flatzinc/post-constraint.ts';
+import type { Instance } from './instance.ts';
 import type { Setup, Subject } from './subject.ts';
 
-/** Makes a builder out of a way to post one call. */
+const SUFFIXES = { full: '_reif', half: '_imp', posted: '' } as const;
+
+/** Declares the instance's variables, which keep their numbers, and B; `post` does the rest. */
 export function buildWith(
-  post: (engine: Engine, call: Call, b: Var, setup: Setup) => void,
-  annotations: readonly string[] = [],
+  post: (engine: Engine, instance: Instance, b: Var, setup: Setup) => void,
 ): Subject['build'] {
   return (instance, setup, sink) => {
     const engine = new Engine(sink);
@@ -18,36 +19,30 @@ export function buildWith(
       engine.addVariable(rangesOf(values)),
     );
     engine.currentConstraint = 0;
-    post(engine, callOf(engine, instance, annotations), variables[instance.domains.length], setup);
+    post(engine, instance, variables[instance.domains.length], setup);
     engine.currentConstraint = -1;
     return { engine, variables };
   };
 }
 
-export function buildGlobal(
-  definition: GlobalDefinition,
+/** Posts a global, or a builtin by its name, just as a model would. */
+export function buildCall(
+  callee: GlobalDefinition | string,
   annotations: readonly string[] = [],
 ): Subject['build'] {
-  return buildWith((engine, call, b, setup) => {
-    const strength = setup.strategy === 'strong' ? 'strong' : 'paper';
-    reify(engine, definition.create(engine, call, strength), b, setup);
-  }, annotations);
+  const predicate = typeof callee === 'string' ? callee : callee.predicate;
+  const extraGlobals = typeof callee === 'string' ? [] : [callee];
+  return buildWith((engine, { args }, b, { strategy, mode, watches }) => {
+    const withB = mode === 'posted' ? args : [...args, { variable: b }];
+    const invocation = invocationOf(predicate + SUFFIXES[mode], withB, annotations);
+    postConstraint(engine, invocation, { strategy, watches, halfReify: false }, { extraGlobals });
+  });
 }
 
-function callOf(engine: Engine, instance: Instance, annotations: readonly string[]): Call {
-  const terms = resolveArguments(instance, (term) => term);
-  const variable = (term: Term): Var =>
-    typeof term === 'number' ? engine.constant(term) : term.variable;
-  const int = (term: Term): number => {
-    if (typeof term === 'number') return term;
-    throw new TypeError('The instance has a variable where the constraint takes a constant.');
-  };
-  return {
-    int: (position) => int(terms[position] as Term),
-    ints: (position) => (terms[position] as Term[]).map(int),
-    variable: (position) => variable(terms[position] as Term),
-    variables: (position) => (terms[position] as Term[]).map(variable),
-    set: (position) => terms[position] as Range[],
-    hasAnnotation: (name) => annotations.includes(name),
-  };
+export function invocationOf(
+  name: string,
+  args: Instance['args'],
+  annotations: readonly string[] = [],
+): Invocation {
+  return { name, args, annotations: annotations.map((name) => ({ name, args: [] })) };
 }

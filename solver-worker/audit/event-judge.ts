@@ -32,6 +32,7 @@ export class EventJudge {
     private readonly instance: Instance,
     private readonly oracle: Oracle,
     private readonly built: Built,
+    private readonly judgesReasons: boolean,
   ) {}
 
   pushLevel(): void {
@@ -132,6 +133,7 @@ export class EventJudge {
   }
 
   private premiseBox(evidence: Evidence, current: Box): Box {
+    if (!this.judgesReasons) return current;
     const premises =
       evidence.premises ??
       evidence.variables.map((variable): Premise => ({ variable, facet: 'domain' }));

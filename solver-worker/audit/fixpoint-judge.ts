@@ -11,7 +11,7 @@ import {
 } from './instance.ts';
 import type { Oracle } from './oracle.ts';
 import { restrictionsBetween } from './scenario.ts';
-import { type Claims, readBox, RUN_BUDGET, type Setup, type Subject } from './subject.ts';
+import { type Claims, readBox, settle, type Setup, type Subject } from './subject.ts';
 
 /** Judges the domains at a fixpoint. Every `box` here holds B last. */
 export class FixpointJudge {
@@ -43,11 +43,12 @@ export class FixpointJudge {
     const claims = hasRepeats(instance) && promised.evenWithRepeats !== true ? {} : promised;
     if (b.length > 1) return this.judgeChecks(own, claims);
     this.judgeConsistency(own, role, claims[role] ?? 'sound');
-    if (setup.strategy === 'strong' && subject.checksStop) this.judgeAgainstCheck(own, truth);
+    if (setup.strategy === 'strong' && subject.kind === 'global')
+      this.judgeAgainstCheck(own, truth);
   }
 
   /** Takes away nearly all that a check does not watch. It must still say "not yet". */
-  judgeWatches(box: Box, check: CheckName, watches: readonly Literal[], salt: number): void {
+  probeWatches(box: Box, check: CheckName, watches: readonly Literal[], salt: number): void {
     const spared = box.map((values, x) => {
       if (x === box.length - 1) return values;
       const literals = watches.filter(({ variable }) => variable === x);
@@ -59,11 +60,11 @@ export class FixpointJudge {
     }
   }
 
-  /** Every check is complete on fixed variables. */
   private judgeChecks(own: Box, claims: Claims): void {
+    const mustDecide = isGround(own) && this.subject.kind === 'global';
     for (const check of ['entailment', 'disentailment'] as const) {
       if (check === 'entailment' && this.setup.mode === 'half') continue;
-      if (claims[check] !== 'complete' && !isGround(own)) continue;
+      if (claims[check] !== 'complete' && !mustDecide) continue;
       if (this.oracle.find(own, check === 'disentailment') !== null) continue;
       throw new Found({ kind: 'missed-verdict', check });
     }
@@ -105,7 +106,7 @@ export class FixpointJudge {
     const restricted = restrictionsBetween(readBox(built), box).every(
       ({ variable, relation, value }) => engine.impose(variables[variable], relation, value),
     );
-    return restricted && engine.propagate(RUN_BUDGET) === 'fixpoint' ? readBox(built) : null;
+    return restricted ? settle(built) : null;
   }
 }
 

@@ -1,4 +1,5 @@
 import type { Range } from '../engine/ranges.ts';
+import { isList, isSet } from '../flatzinc/expressions.ts';
 import type { IntegerSet, VariableReference } from '../flatzinc/model.ts';
 
 /** One sorted list of values a variable. */
@@ -16,15 +17,7 @@ export interface Instance {
 /** An argument with each term replaced by a `T`. A set stays a list of ranges. */
 export type Resolved<T> = T | T[] | readonly Range[];
 
-export function isList(argument: Argument): argument is readonly Term[] {
-  return Array.isArray(argument);
-}
-
-export function isSet(argument: Argument): argument is IntegerSet {
-  return typeof argument === 'object' && 'ranges' in argument;
-}
-
-export function resolveArguments<T>(instance: Instance, resolve: (term: Term) => T): Resolved<T>[] {
+function resolveArguments<T>(instance: Instance, resolve: (term: Term) => T): Resolved<T>[] {
   return instance.args.map((argument) => {
     if (isList(argument)) return argument.map(resolve);
     return isSet(argument) ? argument.ranges : resolve(argument);

@@ -1,7 +1,8 @@
 import { valuesOf } from '../engine/ranges.ts';
-import { type Box, groundArguments, type Instance, type Resolved } from './instance.ts';
+import type { Box, Instance } from './instance.ts';
 
-export type GroundDefinition = (args: Resolved<number>[]) => boolean;
+/** Whether an instance holds under an assignment of its variables. */
+export type GroundDefinition = (tuple: readonly number[]) => boolean;
 
 /** What a box holds on one side of the constraint: where it is true, or where it is false. */
 export interface Side {
@@ -16,7 +17,7 @@ export class Oracle {
 
   constructor(
     private readonly instance: Instance,
-    private readonly definition: GroundDefinition,
+    private readonly evaluate: GroundDefinition,
   ) {}
 
   /** An assignment from `box`, which lies within the instance's domains, with the given truth. */
@@ -51,10 +52,6 @@ export class Oracle {
     let truth = this.known.get(key);
     if (truth === undefined) this.known.set(key, (truth = this.evaluate(tuple)));
     return truth;
-  }
-
-  private evaluate(tuple: readonly number[]): boolean {
-    return this.definition(groundArguments(this.instance, tuple));
   }
 }
 

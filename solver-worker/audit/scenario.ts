@@ -16,7 +16,15 @@ export type Action =
   /** Backtracks, and takes the other branch of the oldest level undone. */
   | { readonly type: 'sibling'; readonly levels: number }
   /** Depth-first search, for a few leaves, and back. */
-  | { readonly type: 'search'; readonly choices: readonly Choice[] };
+  | { readonly type: 'search'; readonly choices: readonly Choice[] }
+  | { readonly type: 'move'; readonly restriction: Restriction }
+  | ({ readonly type: 'solve' } & Branching);
+
+/** A whole search that a model's annotation can repeat. */
+export interface Branching {
+  readonly order: readonly number[];
+  readonly first: 'min' | 'max';
+}
 
 /** What a scenario drives. Its boxes hold B last. */
 export interface Walker {
@@ -27,7 +35,7 @@ export interface Walker {
   ascend(): void;
 }
 
-const SEARCH_NODES = 14;
+const SEARCH_NODES = 12;
 
 export function perform(walker: Walker, action: Action): void {
   const b = walker.box.length - 1;
@@ -49,17 +57,33 @@ export function perform(walker: Walker, action: Action): void {
       return;
     }
     case 'search':
-      return search(walker, action.choices);
+      return search(walker, (node) => {
+        const choice = action.choices[node % action.choices.length];
+        return node < SEARCH_NODES ? choose(walker.box, { ...choice, relation: '=' }) : null;
+      });
+    case 'move': {
+      const { restriction } = action;
+      const values = walker.box[restriction.variable];
+      const { length } = narrow(values, restriction);
+      if (length > 0 && length < values.length) walker.descend([restriction]);
+      return;
+    }
+    case 'solve':
+      return search(walker, () => {
+        const variable = action.order.find((x) => walker.box[x].length > 1);
+        if (variable === undefined) return null;
+        return { variable, relation: '=', value: Math[action.first](...walker.box[variable]) };
+      });
   }
 }
 
-function search(walker: Walker, choices: readonly Choice[]): void {
+function search(walker: Walker, decide: (node: number) => Restriction | null): void {
   let nodes = 0;
   const explore = (): void => {
-    const first = choose(walker.box, { ...choices[nodes % choices.length], relation: '=' });
+    const first = decide(nodes++);
     if (first === null) return;
     for (const branch of [first, negate(first)]) {
-      if (nodes++ >= SEARCH_NODES || !walker.descend([branch])) continue;
+      if (!walker.descend([branch])) continue;
       explore();
       walker.ascend();
     }
@@ -73,7 +97,7 @@ function chooseAll(box: Box, choices: readonly Choice[]): Restriction[] {
     const restriction = choose(narrowed, choice);
     if (restriction === null) return [];
     const { variable } = restriction;
-    narrowed[variable] = narrowed[variable].filter((value) => allows(restriction, value));
+    narrowed[variable] = narrow(narrowed[variable], restriction);
     return [restriction];
   });
 }
@@ -87,10 +111,12 @@ function choose(box: Box, { variable, relation, value }: Choice): Restriction | 
   return { variable: x, relation, value: candidates[value % candidates.length] };
 }
 
-function allows({ relation, value }: Restriction, candidate: number): boolean {
-  if (relation === '=') return candidate === value;
-  if (relation === '!=') return candidate !== value;
-  return relation === '<=' ? candidate <= value : candidate >= value;
+export function narrow(values: readonly number[], { relation, value }: Restriction): number[] {
+  return values.filter((candidate) => {
+    if (relation === '=') return candidate === value;
+    if (relation === '!=') return candidate !== value;
+    return relation === '<=' ? candidate <= value : candidate >= value;
+  });
 }
 
 function negate({ variable, relation, value }: Restriction): Restriction {

@@ -3,6 +3,7 @@ import type { Engine } from '../engine/engine.ts';
 import { valuesOf } from '../engine/ranges.ts';
 import type { Mode, NativeStrategy } from '../reification/reification.ts';
 import type { TraceSink } from '../trace/events.ts';
+import { Found } from './findings.ts';
 import type { Box, Instance, Resolved } from './instance.ts';
 import type { GroundDefinition } from './oracle.ts';
 
@@ -35,12 +36,15 @@ export interface Built {
 
 /** A constraint under audit. */
 export interface Subject {
-  readonly holds: GroundDefinition;
+  /**
+   * The engine's own propagators give true reasons. Its globals also have checks that are complete
+   * on fixed variables and, under `strong`, no stronger than what is posted. A user's need not.
+   */
+  readonly kind: 'global' | 'plain' | 'user';
+  groundDefinition(instance: Instance): GroundDefinition;
   build(instance: Instance, setup: Setup, sink: TraceSink | null): Built;
   /** @param domains The arguments, with each term as its current values. */
   claims(strategy: NativeStrategy, domains: Resolved<readonly number[]>[]): Claims;
-  /** Whether it has checks that must be no stronger than its propagators under `strong`. */
-  readonly checksStop: boolean;
 }
 
 export function readBox({ engine, variables }: Built): Box {
@@ -48,4 +52,11 @@ export function readBox({ engine, variables }: Built): Box {
 }
 
 /** Far more propagator runs than a few small domains can need. */
-export const RUN_BUDGET = 20_000;
+const RUN_BUDGET = 20_000;
+
+/** Propagates, and gives the domains at the fixpoint, or null on failure. */
+export function settle(built: Built): Box | null {
+  const result = built.engine.propagate(RUN_BUDGET);
+  if (result === 'paused') throw new Found({ kind: 'endless' });
+  return result === 'failed' ? null : readBox(built);
+}

@@ -5,12 +5,14 @@ import { FixpointJudge } from './fixpoint-judge.ts';
 import { type Box, type Instance, sameBox } from './instance.ts';
 import { Oracle } from './oracle.ts';
 import { type Action, perform, type Walker } from './scenario.ts';
-import { type Built, readBox, RUN_BUDGET, type Setup, type Subject } from './subject.ts';
+import { type Built, readBox, settle, type Setup, type Subject } from './subject.ts';
 
 /** One instance and one scenario, under one strategy and mode. */
 export interface Trial extends Omit<Setup, 'watches'> {
   readonly instance: Instance;
   readonly actions: readonly Action[];
+  /** Whether to look beyond the scenario, at each fixpoint, for a way past the watches. */
+  readonly probesWatches: boolean;
 }
 
 interface Variant {
@@ -28,7 +30,7 @@ const VARIANTS: readonly Variant[] = [
 
 /** Plays a trial with and without watches and tracing, up to the first fault. */
 export function runTrial(subject: Subject, trial: Trial): Finding | null {
-  const oracle = new Oracle(trial.instance, subject.holds);
+  const oracle = new Oracle(trial.instance, subject.groundDefinition(trial.instance));
   const outcomes: (Box | null)[] = [];
   for (const variant of VARIANTS) {
     const finding = new Play(subject, trial, variant, oracle, outcomes).run();
@@ -110,15 +112,14 @@ class Play implements Walker {
     const { instance } = this.trial;
     const sink = (event: TraceEvent): void => this.events?.judge(event);
     this.built = this.subject.build(instance, this.setup, this.variant.traced ? sink : null);
-    if (this.variant.traced) this.events = new EventJudge(instance, this.oracle, this.built);
+    if (!this.variant.traced) return this.built;
+    this.events = new EventJudge(instance, this.oracle, this.built, this.subject.kind !== 'user');
     return this.built;
   }
 
   private propagate(): boolean {
     const built = this.build();
-    const result = built.engine.propagate(RUN_BUDGET);
-    if (result === 'paused') throw new Found({ kind: 'endless' });
-    const outcome = result === 'failed' ? null : readBox(built);
+    const outcome = settle(built);
     if (this.variant === VARIANTS[0]) {
       this.outcomes.push(outcome);
       if (outcome !== null) this.fixpoints.judge(outcome);
@@ -127,7 +128,7 @@ class Play implements Walker {
     }
     if (outcome === null) return false;
     this.box = outcome;
-    if (this.variant.watches && outcome.at(-1)?.length === 2) this.judgeWatches(built);
+    if (this.trial.probesWatches && this.variant.watches) this.probeWatches(built);
     return true;
   }
 
@@ -141,10 +142,11 @@ class Play implements Walker {
     throw new Found({ kind: 'runs-differ', by, other });
   }
 
-  private judgeWatches({ variables }: Built): void {
+  private probeWatches({ variables }: Built): void {
+    if (this.box.at(-1)?.length === 1) return;
     for (const [check, literals] of this.events?.watched ?? []) {
       const own = literals.map((one) => ({ ...one, variable: variables.indexOf(one.variable) }));
-      this.fixpoints.judgeWatches(this.box, check, own, this.propagations);
+      this.fixpoints.probeWatches(this.box, check, own, this.propagations);
     }
   }
 }

@@ -1,8 +1,10 @@
 import fc from 'fast-check';
 import type { Mode, NativeStrategy } from '../reification/reification.ts';
+import type { Finding } from './findings.ts';
 import type { Instance } from './instance.ts';
 import type { Action, Choice } from './scenario.ts';
-import type { Trial } from './trial.ts';
+import type { Subject } from './subject.ts';
+import { runTrial, type Trial } from './trial.ts';
 
 const choice: fc.Arbitrary<Choice> = fc.record({
   variable: fc.nat(11),
@@ -58,5 +60,35 @@ export function trials(
   const actions = fc.array(action, { maxLength: 10, size: 'max' });
   return fc
     .tuple(instances, reifying, actions)
-    .map(([instance, { mode, b }, actions]) => ({ instance, strategy, mode, b, actions }));
+    .map(([instance, { mode, b }, actions]) => ({
+      instance,
+      strategy,
+      mode,
+      b,
+      actions,
+      probesWatches: true,
+    }));
+}
+
+export interface FaultyTrial {
+  readonly trial: Trial;
+  readonly finding: Finding;
+}
+
+/** Runs trials until one fails, and shrinks that one. */
+export function findFault(
+  subject: Subject,
+  arbitrary: fc.Arbitrary<Trial>,
+  { seed, runs, onTrial }: { seed: number; runs: number; onTrial?: () => void },
+): FaultyTrial | null {
+  let smallest: FaultyTrial | null = null;
+  const passes = (trial: Trial): boolean => {
+    onTrial?.();
+    const finding = runTrial(subject, trial);
+    if (finding !== null) smallest = { trial, finding };
+    return finding === null;
+  };
+  const result = fc.check(fc.property(arbitrary, passes), { seed, numRuns: runs, unbiased: true });
+  if (result.failed && smallest === null) throw result.errorInstance;
+  return smallest;
 }

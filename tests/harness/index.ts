@@ -1,14 +1,14 @@
 import fc from 'fast-check';
 import { describe, it } from 'vitest';
-import { buildGlobal, buildWith } from '../../solver-worker/audit/build.ts';
+import { buildCall, buildWith, invocationOf } from '../../solver-worker/audit/build.ts';
 import { type ArgumentSketch, toInstance } from '../../solver-worker/audit/generators.ts';
+import { groundArguments } from '../../solver-worker/audit/instance.ts';
 import type { Claims, Subject } from '../../solver-worker/audit/subject.ts';
-import { runTrial } from '../../solver-worker/audit/trial.ts';
-import { trials } from '../../solver-worker/audit/trials.ts';
+import { findFault, trials } from '../../solver-worker/audit/trials.ts';
 import type { GlobalDefinition } from '../../solver-worker/constraints/definition.ts';
 import type { Engine } from '../../solver-worker/engine/engine.ts';
 import type { Propagator } from '../../solver-worker/engine/propagator.ts';
-import type { Call } from '../../solver-worker/flatzinc/call.ts';
+import { type Call, ExpressionCall } from '../../solver-worker/flatzinc/call.ts';
 import type { Mode, NativeStrategy } from '../../solver-worker/reification/reification.ts';
 import { report } from './report.ts';
 
@@ -40,6 +40,12 @@ export interface GlobalSpec extends Spec {
   claims?: { paper?: Claimed; strong?: Claimed };
 }
 
+export interface BuiltinSpec extends Spec {
+  /** The FlatZinc predicate, when it is not `name`. */
+  predicate?: string;
+  claims?: Claimed;
+}
+
 export interface PropagatorSpec extends Spec {
   create(engine: Engine, call: Call): Propagator | readonly Propagator[];
   claims?: Claimed;
@@ -56,23 +62,29 @@ export function testGlobal(spec: GlobalSpec) {
 
 /** Tests propagators that are simply posted. Only `claims.posting` applies. */
 export function testPropagator(spec: PropagatorSpec) {
-  const build = buildWith((engine, call) => {
+  const build = buildWith((engine, { args }) => {
+    const call = new ExpressionCall(engine, invocationOf(spec.name, args, spec.annotations));
     for (const propagator of [spec.create(engine, call)].flat()) engine.post(propagator);
-  }, spec.annotations);
+  });
   testPosted(spec, build);
+}
+
+/** Tests a FlatZinc builtin. The B of a reified one is an argument like any other. */
+export function testBuiltin(spec: BuiltinSpec) {
+  testPosted(spec, buildCall(spec.predicate ?? spec.name, spec.annotations));
 }
 
 /** The smallest case that fails, or null. */
 export function auditGlobal(spec: GlobalSpec, strategy: NativeStrategy) {
   const subject: Subject = {
-    holds: (args) => spec.holds(args as never),
-    build: buildGlobal(spec.definition, spec.annotations),
+    kind: 'global',
+    groundDefinition: groundDefinitionOf(spec),
+    build: buildCall(spec.definition, spec.annotations),
     claims(strategy, domains) {
       const claims = evaluate(spec.claims?.[strategy === 'strong' ? 'strong' : 'paper'], domains);
       if (strategy !== 'minimal') return claims;
       return { ...claims, entailment: 'sound', disentailment: 'sound' };
     },
-    checksStop: true,
   };
   const runs = (spec.runs ?? 150) / (strategy === 'minimal' ? 3 : 1);
   return audit({ ...spec, runs }, subject, strategy, ['full', 'half', 'posted']);
@@ -80,10 +92,10 @@ export function auditGlobal(spec: GlobalSpec, strategy: NativeStrategy) {
 
 function testPosted(spec: Spec & { claims?: Claimed }, build: Subject['build']) {
   const subject: Subject = {
-    holds: (args) => spec.holds(args as never),
+    kind: 'plain',
+    groundDefinition: groundDefinitionOf(spec),
     build,
     claims: (_, domains) => evaluate(spec.claims, domains),
-    checksStop: false,
   };
   it(`${spec.name} agrees with enumeration`, () => {
     throwIfFound(audit(spec, subject, 'strong', ['posted']));
@@ -92,16 +104,15 @@ function testPosted(spec: Spec & { claims?: Claimed }, build: Subject['build']) 
 
 function audit(spec: Spec, subject: Subject, strategy: NativeStrategy, modes: Mode[]) {
   const instances = spec.instances.map((args) => toInstance(args, spec.space ?? 1500));
-  const result = fc.check(
-    fc.property(trials(instances, strategy, modes), (trial) => runTrial(subject, trial) === null),
-    { seed: SEED, numRuns: Math.ceil((spec.runs ?? 100) * DEPTH), unbiased: true },
-  );
-  if (result.counterexample === null) return null;
-  const [trial] = result.counterexample;
-  const finding = runTrial(subject, trial);
-  if (finding === null) throw new Error(`${spec.name} does not behave the same way twice.`);
-  const replay = `  replay    HARNESS_SEED=${SEED} HARNESS_DEPTH=${DEPTH} (case ${result.numRuns})`;
-  return { trial, finding, text: `${report(spec.name, trial, finding)}\n${replay}` };
+  const runs = Math.ceil((spec.runs ?? 100) * DEPTH);
+  const found = findFault(subject, trials(instances, strategy, modes), { seed: SEED, runs });
+  if (found === null) return null;
+  const replay = `  replay    HARNESS_SEED=${SEED} HARNESS_DEPTH=${DEPTH}`;
+  return { ...found, text: `${report(spec.name, found.trial, found.finding)}\n${replay}` };
+}
+
+function groundDefinitionOf(spec: Spec): Subject['groundDefinition'] {
+  return (instance) => (tuple) => spec.holds(groundArguments(instance, tuple) as never);
 }
 
 function evaluate(claims: Claimed | undefined, domains: unknown): Claims {

@@ -1,0 +1,230 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { allDifferent } from '../../solver-worker/constraints/all-different/index.ts';
+import { ON_CHANGE, ON_FIX, Propagator } from '../../solver-worker/engine/propagator.ts';
+import { auditGlobal, terms } from './index.ts';
+
+const COMPLETE = {
+  posting: 'domain',
+  negation: 'domain',
+  entailment: 'complete',
+  disentailment: 'complete',
+} as const;
+
+/** Audits all_different after `sabotage` has replaced some of its parts. */
+function audit(sabotage, claims = {}) {
+  const create = (engine, call) => {
+    const x = call.variables(0);
+    const sound = allDifferent(engine, x, 'strong');
+    return { ...sound, ...sabotage({ engine, x, sound }) };
+  };
+  const spec = {
+    name: 'broken',
+    definition: { predicate: 'broken', name: 'broken', create },
+    instances: fc.tuple(terms({ min: 1, max: 4, repeats: false })),
+    holds: ([x]) => new Set(x).size === x.length,
+    claims: { strong: claims },
+    runs: 300,
+  };
+  return auditGlobal(spec, 'strong');
+}
+
+/** The check with another `run`. */
+const altered = (check, run) => ({
+  run: (watches) => run(check, watches),
+  explain: () => check.explain(),
+});
+
+class Adhoc extends Propagator {
+  constructor(engine, scope, events, run) {
+    super(engine, scope, 0);
+    Object.assign(this, { events, run });
+  }
+  attach() {
+    this.wakeOn(this.events);
+  }
+  propagate() {
+    return this.run();
+  }
+}
+
+/** Removes each fixed value from the others, giving `reasonFor(fixed, other)` as its reason. */
+function removeFixed(engine, x, reasonFor = (fixed) => [fixed], skip = () => false) {
+  return new Adhoc(engine, x, ON_FIX, () =>
+    x.every((fixed, i) => {
+      if (!engine.isFixed(fixed) || skip(i)) return true;
+      return x.every((other, j) => {
+        engine.tracer?.because({ kind: 'test', variables: reasonFor(fixed, other), values: [] });
+        return i === j || engine.remove(other, engine.min(fixed));
+      });
+    }),
+  );
+}
+
+/** Copies x[0]'s minimum to an auxiliary and back, each time for a reason of one variable. */
+function throughAuxiliary(engine, x, firstReason) {
+  const copy = engine.addAuxiliary(1, 4, 'copy');
+  return new Adhoc(engine, [...x, copy], ON_FIX, () => {
+    if (x.length < 2 || !engine.isFixed(x[0])) return true;
+    engine.tracer?.because({ kind: 'test', variables: firstReason, values: [] });
+    engine.fix(copy, engine.min(x[0]));
+    engine.tracer?.because({ kind: 'test', variables: [copy], values: [] });
+    return engine.remove(x[1], engine.min(copy));
+  });
+}
+
+const SABOTAGES = {
+  'an entailment check that looks at bounds the wrong way': [
+    'wrong-verdict',
+    ({ engine, x, sound }) => ({
+      entailment: () =>
+        altered(
+          sound.entailment(),
+          (check, watches) =>
+            check.run(watches) || new Set(x.map((y) => engine.min(y))).size === x.length,
+        ),
+    }),
+  ],
+  'a disentailment check that waits too long': [
+    'missed-verdict',
+    ({ engine, x, sound }) => ({
+      disentailment: () =>
+        altered(sound.disentailment(), (check, watches) => {
+          for (const y of x) watches.unchanged(y);
+          return check.run(watches) && x.some((y) => engine.isFixed(y));
+        }),
+    }),
+    COMPLETE,
+  ],
+  'a check that watches half its witness': [
+    'slept',
+    ({ sound }) => ({
+      entailment: () =>
+        altered(sound.entailment(), (check, watches) => {
+          const verdict = check.run(watches);
+          watches.count = Math.min(watches.count, 1);
+          return verdict;
+        }),
+    }),
+  ],
+  'a watch that never moves': [
+    'impossible-watch',
+    ({ sound }) => ({
+      entailment() {
+        let first = null;
+        return altered(sound.entailment(), (check, watches) => {
+          const verdict = check.run(watches);
+          first ??= watches.entries.slice();
+          watches.entries.set(first);
+          return verdict;
+        });
+      },
+    }),
+  ],
+  'a check that prunes': [
+    'check-pruned',
+    ({ engine, x, sound }) => ({
+      entailment: () =>
+        altered(sound.entailment(), (check, watches) => {
+          if (x.length > 0 && engine.size(x[0]) > 2) engine.remove(x[0], engine.max(x[0]));
+          return check.run(watches);
+        }),
+    }),
+  ],
+  'a proof that leaves a variable out': [
+    'wrong-reason',
+    ({ x, sound }) => ({
+      entailment() {
+        const check = sound.entailment();
+        const explain = () => ({ kind: 'test', variables: x.slice(1), values: [] });
+        return { run: (watches) => check.run(watches), explain };
+      },
+    }),
+  ],
+  'a reason that blames the pruned variable': [
+    'wrong-reason',
+    ({ engine, x, sound }) => ({
+      post: () => [removeFixed(engine, x, (_, other) => [other]), ...sound.post()],
+    }),
+  ],
+  'a wrong reason behind an auxiliary': [
+    'wrong-reason',
+    ({ engine, x, sound }) => ({ post: () => [throughAuxiliary(engine, x, []), ...sound.post()] }),
+  ],
+  'a propagator that orders its variables': [
+    'lost-solution',
+    ({ engine, x, sound }) => {
+      const order = () => x.length < 2 || engine.setMin(x[1], engine.min(x[0]) + 1);
+      return { post: () => [new Adhoc(engine, x, ON_CHANGE, order), ...sound.post()] };
+    },
+  ],
+  'a negation that does nothing': [
+    ['invented-solution', 'weaker-than-check'],
+    () => ({ negate: () => ({ formula: 'true', propagators: [] }) }),
+  ],
+  'a propagator weaker than claimed': [
+    'missed-pruning',
+    ({ engine, x }) => ({ post: () => [removeFixed(engine, x)] }),
+    COMPLETE,
+  ],
+  'a propagator weaker than the check that it stops': [
+    'weaker-than-check',
+    ({ engine, x }) => ({ post: () => [removeFixed(engine, x)] }),
+  ],
+  'a propagator that is not woken by all it reads': [
+    'not-a-fixpoint',
+    ({ engine, x, sound }) => ({
+      post() {
+        const [fixedValues, matching] = sound.post();
+        matching.attach = () =>
+          x.forEach((y) => engine.scheduler.subscribe(matching.id, y, ON_FIX));
+        return [fixedValues, matching];
+      },
+    }),
+  ],
+  'state that backtracking does not restore': [
+    ['not-a-fixpoint', 'invented-solution'],
+    ({ engine, x }) => {
+      const done = new Set();
+      const skip = (i) => done.has(i) || !done.add(i);
+      return {
+        post: () => [removeFixed(engine, x, undefined, skip)],
+        disentailment: () => allDifferent(engine, x, 'paper').disentailment(),
+      };
+    },
+  ],
+  'a propagator that prunes more when traced': [
+    'runs-differ',
+    ({ engine, sound }) => (engine.tracer === null ? { post: () => sound.post().slice(0, 1) } : {}),
+  ],
+  'a propagator that wakes itself for ever': [
+    'endless',
+    ({ engine, x }) => ({
+      post() {
+        const restless = new Adhoc(engine, x, 0, () => (engine.scheduler.wake(restless.id), true));
+        return [restless];
+      },
+    }),
+  ],
+};
+
+describe('the harness', () => {
+  it('passes a sound constraint, and reasons that go through an auxiliary', () => {
+    const post = ({ engine, x, sound }) => ({
+      post: () => [throughAuxiliary(engine, x, x.slice(0, 1)), ...sound.post()],
+    });
+    expect(audit(post, COMPLETE)?.text).toBeUndefined();
+  });
+
+  it.each(Object.entries(SABOTAGES))('catches %s', (_, [kinds, sabotage, claims]) => {
+    const found = audit(sabotage, claims);
+    expect([kinds].flat(), found?.text).toContain(found?.finding.fault.kind);
+  });
+
+  it('shrinks the case, and prints it with its seed', () => {
+    const found = audit(SABOTAGES['a check that watches half its witness'][1]);
+    expect(found.trial.instance.args[0].length).toBeLessThan(4);
+    expect(found.trial.actions.length).toBeLessThan(2);
+    expect(found.text).toMatch(/^slept in broken\(\[.+\]\)\n[^]*HARNESS_SEED=\d+/);
+  });
+});
