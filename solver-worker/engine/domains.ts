@@ -1,5 +1,5 @@
 import { grown } from './arrays.ts';
-import { bitSpan } from './bits.ts';
+import { bitSpan, lowestBit } from './bits.ts';
 import { BitHoles, type Holes, RangeHoles } from './holes.ts';
 import { MAX_INT, MIN_INT } from './limits.ts';
 import type { Range } from './ranges.ts';
@@ -165,6 +165,16 @@ export class Domains {
     const holes = (this.holes[x] ??= this.createHoles(x));
     this.holeCounts[x] += from === to ? 1 : to - from + 1 - holes.countIn(from, to);
     holes.punch(from, to);
+  }
+
+  /** Requires that the values are present, and that some other is too. */
+  protected clearWord(x: Var, base: number, removed: number): void {
+    for (let rest = removed; rest !== 0; rest &= rest - 1) {
+      const value = base + lowestBit(rest);
+      if (value === this.mins[x]) this.raiseMin(x, value + 1);
+      else if (value === this.maxs[x]) this.lowerMax(x, value - 1);
+      else this.punch(x, value, value);
+    }
   }
 
   protected pushDomains(): void {

@@ -1,4 +1,5 @@
 import type { Role, TraceSink } from '../trace/events.ts';
+import { Differences } from './differences.ts';
 import type { Var } from './domains.ts';
 import { IntegerOverflow, MAX_INT, MIN_INT } from './limits.ts';
 import type { Propagator } from './propagator.ts';
@@ -126,6 +127,15 @@ export class Engine extends Store {
       }
     }
     return 'paused';
+  }
+
+  /** Whether the active propagators contradict each other through a cycle of differences. */
+  hasEndlessCycle(effort: number): boolean {
+    const differences = new Differences(this.variableCount);
+    for (const propagator of this.propagators) {
+      if (this.scheduler.isActive(propagator.id)) propagator.reportDifferences?.(differences);
+    }
+    return differences.hasPositiveCycle(effort);
   }
 
   /** Call at a fixpoint. */

@@ -1,4 +1,5 @@
 import type { Role } from '../trace/events.ts';
+import type { Differences } from './differences.ts';
 import type { Var } from './domains.ts';
 import type { Engine } from './engine.ts';
 
@@ -44,8 +45,20 @@ export abstract class Propagator {
   /** Returns false on failure. */
   abstract propagate(): boolean;
 
+  /** Adds the differences between variables that it now enforces, if it has any. */
+  reportDifferences?(differences: Differences): void;
+
   protected wakeOn(events: number, variables: readonly Var[] = this.scope): void {
-    for (const x of variables) this.engine.scheduler.subscribe(this.id, x, events);
+    const { engine } = this;
+    for (const x of variables)
+      if (!engine.isFixed(x)) engine.scheduler.subscribe(this.id, x, events);
+  }
+
+  /** For an idempotent propagator that stopped short of its fixpoint this time. Returns true. */
+  protected runAgain(): true {
+    this.engine.scheduler.release(this.id);
+    this.engine.scheduler.wake(this.id);
+    return true;
   }
 
   /** Sleeps until backtracking, as nothing is left to prune. Returns true, for `propagate`. */

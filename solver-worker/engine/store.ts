@@ -1,5 +1,6 @@
 import type { Relation } from '../run.ts';
 import type { TraceSink } from '../trace/events.ts';
+import { bitCount } from './bits.ts';
 import { Domains, type Var } from './domains.ts';
 import { IntegerOverflow, MAX_INT, MIN_INT } from './limits.ts';
 import { ON_FIX, ON_HOLE, ON_MAX, ON_MIN } from './propagator.ts';
@@ -61,11 +62,24 @@ export class Store extends Domains {
 
   removeRange(x: Var, from: number, to: number): boolean {
     if (!this.intersects(x, from, to)) return true;
-    if (from <= this.min(x)) return this.setMin(x, Math.min(to, this.max(x)) + 1);
+    if (from <= this.min(x)) return this.setMin(x, to + 1);
     if (to >= this.max(x)) return this.setMax(x, from - 1);
     this.tracer?.beforeChange(x);
     this.punch(x, this.next(x, from - 1), to);
     return this.changed(x, ON_HOLE);
+  }
+
+  /** Removes `base + i` for each set bit i of `mask`, as one change. */
+  removeWord(x: Var, base: number, mask: number): boolean {
+    const removed = this.word(x, base) & mask;
+    if (removed === 0) return true;
+    if (bitCount(removed) === this.size(x)) return this.wipeOut(x, 0);
+    const min = this.min(x);
+    const max = this.max(x);
+    this.tracer?.beforeChange(x);
+    this.clearWord(x, base, removed);
+    const bounds = (this.min(x) > min ? ON_MIN : 0) | (this.max(x) < max ? ON_MAX : 0);
+    return this.changed(x, bounds | (this.isFixed(x) ? ON_FIX : ON_HOLE));
   }
 
   /** Keeps only the values in `kept`. */
@@ -101,7 +115,9 @@ export class Store extends Domains {
   private wipeOut(x: Var, wanted: number): false {
     const pastTop = wanted > MAX_INT && this.max(x) === MAX_INT;
     const pastBottom = wanted < MIN_INT && this.min(x) === MIN_INT;
-    if (pastTop || pastBottom) throw new IntegerOverflow(this.currentConstraint);
+    // An infinite bound asks for no value at all, rather than for a large one.
+    if ((pastTop || pastBottom) && Number.isFinite(wanted))
+      throw new IntegerOverflow(this.currentConstraint);
     this.tracer?.failed(x);
     return false;
   }

@@ -1,6 +1,15 @@
-import type { Engine } from '../../engine/engine.ts';
-import type { ExpressionCall } from '../../flatzinc/call.ts';
+import { arithmeticBuiltins } from './arithmetic/index.ts';
+import { booleanBuiltins } from './boolean/index.ts';
+import type { Builtin } from './builtin.ts';
+import { elementBuiltins } from './element/index.ts';
+import { linearBuiltins } from './linear/index.ts';
 
-export type Builtin = (engine: Engine, call: ExpressionCall) => void;
-
-export const BUILTINS: ReadonlyMap<string, Builtin> = new Map();
+/** Every FlatZinc constraint that is not a reifiable global, by name. */
+export const BUILTINS: ReadonlyMap<string, Builtin> = new Map(
+  Object.entries({
+    ...arithmeticBuiltins,
+    ...booleanBuiltins,
+    ...elementBuiltins,
+    ...linearBuiltins,
+  }),
+);

@@ -49,6 +49,10 @@ export class Search {
   private readonly baseLevel: number;
   private readonly choices: Choice[] = [];
   private openChoices = 0;
+  /** The propagator runs at this node, and how many make it worth looking for a cycle. */
+  private nodeWork = 0;
+  private patience: number;
+  private readonly leastPatience: number;
   private latest = NO_VARIABLE;
   private readonly isOutput: Uint8Array;
   private hiddenOnPath = false;
@@ -66,6 +70,7 @@ export class Search {
   ) {
     this.brancher = new Brancher(engine, plan.branching);
     this.baseLevel = engine.level;
+    this.patience = this.leastPatience = 1000 + 8 * engine.propagators.length;
     this.isOutput = new Uint8Array(engine.variableCount);
     for (const x of plan.outputs) this.isOutput[x] = 1;
     this.state = rootFailed ? 'failed' : engine.scheduler.isIdle() ? 'stable' : 'propagating';
@@ -76,16 +81,10 @@ export class Search {
    * that solution, until the next call.
    */
   advance(budget: number = Infinity): Progress {
-    const { engine } = this;
     while (budget > 0 && this.state !== 'done') {
       budget--;
       if (this.state === 'propagating') {
-        const before = engine.propagations + engine.checks;
-        const result = engine.propagate(budget + 1);
-        budget -= engine.propagations + engine.checks - before;
-        if (result === 'paused') break;
-        if (result === 'failed') this.brancher.noteFailure();
-        this.state = result === 'failed' ? 'failed' : 'stable';
+        budget -= this.propagate(budget + 1);
       } else if (this.state === 'stable') {
         if (!this.descend() && this.acceptSolution()) return 'solution';
       } else {
@@ -99,6 +98,31 @@ export class Search {
   abandon(): void {
     while (this.engine.level > this.baseLevel) this.engine.popLevel();
     this.state = 'done';
+  }
+
+  /** Returns the work done. */
+  private propagate(budget: number): number {
+    const { engine } = this;
+    const before = engine.propagations + engine.checks;
+    const slice = Math.min(budget, this.patience - this.nodeWork);
+    const result = engine.propagate(slice);
+    if (result === 'paused') {
+      this.nodeWork += slice;
+      if (this.nodeWork >= this.patience) this.lookForCycle();
+      return slice;
+    }
+    if (result === 'failed') this.brancher.noteFailure();
+    this.state = result === 'failed' ? 'failed' : 'stable';
+    return engine.propagations + engine.checks - before;
+  }
+
+  /** A traced run is spared this shortcut, as it shows what propagation alone does. */
+  private lookForCycle(): void {
+    const { engine } = this;
+    this.patience *= 2;
+    if (engine.tracer !== null || !engine.hasEndlessCycle(Math.min(this.nodeWork, 2 ** 21))) return;
+    engine.scheduler.clearQueue();
+    this.state = 'failed';
   }
 
   /** Takes a first branch, or returns false if every variable is fixed. */
@@ -124,6 +148,8 @@ export class Search {
     const { engine } = this;
     const { variable, depth } = choice;
     this.nodes++;
+    this.nodeWork = 0;
+    this.patience = this.leastPatience;
     this.depth = depth;
     if (depth > this.peakDepth) this.peakDepth = depth;
     this.latest = variable;

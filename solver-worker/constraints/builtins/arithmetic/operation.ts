@@ -1,0 +1,75 @@
+import type { Var } from '../../../engine/domains.ts';
+import type { Engine } from '../../../engine/engine.ts';
+import { CONSTANT_TIME, ON_BOUNDS, Propagator } from '../../../engine/propagator.ts';
+import { boundsOf, given } from '../reasons.ts';
+
+/** The least result for an operand of at least `a` and a positive divisor in `low..high`. */
+export type Least = (a: number, low: number, high: number) => number;
+
+/**
+ * z = x op y, by bounds. Bounds are read as `lower` and `upper`, so nothing is concluded from the
+ * engine's limit. A product past 2^53 is rounded, but it is then far beyond every domain anyway.
+ */
+export abstract class Operation extends Propagator {
+  constructor(
+    engine: Engine,
+    protected readonly x: Var,
+    protected readonly y: Var,
+    protected readonly z: Var,
+  ) {
+    super(engine, [x, y, z], CONSTANT_TIME);
+  }
+
+  attach(): void {
+    this.wakeOn(ON_BOUNDS);
+  }
+
+  /** Narrows `target` because of the bounds of `a` and `b`. */
+  protected narrow(target: Var, min: number, max: number, a: Var, b: Var): boolean {
+    this.becauseOf(a, b);
+    // Adding 0 turns a negative zero into a plain one.
+    return this.engine.setMin(target, min + 0) && this.engine.setMax(target, max + 0);
+  }
+
+  /** Removes the values of `target` that are nearer to 0 than `least`. */
+  protected keepAway(target: Var, least: number, a: Var, b: Var): boolean {
+    if (least <= 0) return true;
+    this.becauseOf(a, b);
+    return this.engine.removeRange(target, 1 - least, least - 1);
+  }
+
+  protected becauseOf(a: Var, b: Var): void {
+    this.engine.tracer?.because(given(this.engine, (a === b ? [a] : [a, b]).map(boundsOf)));
+  }
+
+  /**
+   * Narrows `target` to the values that `a` and a non-zero `divisor` allow, by taking the positive
+   * and the negative divisors in turn. Changing the sign of `a` or `divisor` changes the target's.
+   */
+  protected narrowByDivisor(target: Var, a: Var, divisor: Var, least: Least): boolean {
+    const { engine } = this;
+    const low = engine.lower(divisor);
+    const high = engine.upper(divisor);
+    let min = Infinity;
+    let max = -Infinity;
+    if (high > 0) {
+      min = least(engine.lower(a), Math.max(low, 1), high);
+      max = -least(-engine.upper(a), Math.max(low, 1), high);
+    }
+    if (low < 0) {
+      min = Math.min(min, least(-engine.upper(a), Math.max(-high, 1), -low));
+      max = Math.max(max, -least(engine.lower(a), Math.max(-high, 1), -low));
+    }
+    return this.narrow(target, min, max, a, divisor);
+  }
+
+  protected leastMagnitude(x: Var): number {
+    return Math.max(0, this.engine.min(x), -this.engine.max(x));
+  }
+
+  protected greatestMagnitude(x: Var): number {
+    return Math.max(-this.engine.lower(x), this.engine.upper(x));
+  }
+}
+
+export const leastQuotient: Least = (a, low, high) => (a >= 0 ? a / high : a / low);

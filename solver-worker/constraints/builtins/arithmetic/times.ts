@@ -1,0 +1,35 @@
+import type { Var } from '../../../engine/domains.ts';
+import { type Least, leastQuotient, Operation } from './operation.ts';
+
+/** z = x * y. */
+export class Times extends Operation {
+  propagate(): boolean {
+    const { engine, x, y, z } = this;
+    const a = times(engine.lower(x), engine.lower(y));
+    const b = times(engine.lower(x), engine.upper(y));
+    const c = times(engine.upper(x), engine.lower(y));
+    const d = times(engine.upper(x), engine.upper(y));
+    return (
+      this.narrow(z, Math.min(a, b, c, d), Math.max(a, b, c, d), x, y) &&
+      this.narrowFactor(x, y) &&
+      this.narrowFactor(y, x)
+    );
+  }
+
+  private narrowFactor(factor: Var, other: Var): boolean {
+    const { z } = this;
+    if (this.leastMagnitude(z) === 0) {
+      return (
+        this.leastMagnitude(other) === 0 || this.narrowByDivisor(factor, z, other, leastFactor)
+      );
+    }
+    return this.keepAway(factor, 1, z, z) && this.narrowByDivisor(factor, z, other, leastFactor);
+  }
+}
+
+const leastFactor: Least = (product, low, high) => Math.ceil(leastQuotient(product, low, high));
+
+/** A product in which 0 beats infinity. */
+function times(a: number, b: number): number {
+  return a === 0 || b === 0 ? 0 : a * b;
+}

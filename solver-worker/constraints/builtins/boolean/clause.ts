@@ -1,0 +1,111 @@
+import type { Var } from '../../../engine/domains.ts';
+import type { Engine } from '../../../engine/engine.ts';
+import { CONSTANT_TIME, ON_FIX, ON_MAX, ON_MIN, Propagator } from '../../../engine/propagator.ts';
+import type { Evidence } from '../../../trace/events.ts';
+import { type Control, HOLD, NOT_HOLD, OPEN } from '../control.ts';
+import { boundsOf } from '../reasons.ts';
+
+/** Some literal is true. A literal is twice its variable, plus the value that makes it true. */
+export class Clause extends Propagator {
+  constructor(
+    engine: Engine,
+    /** Two that are not false are kept in front, so that most runs look no further. */
+    private readonly literals: number[],
+    private readonly control: Control,
+  ) {
+    super(engine, control.scope(literals.map(variableOf)), CONSTANT_TIME, true);
+  }
+
+  attach(): void {
+    const { engine, control } = this;
+    for (const literal of this.literals) {
+      const events = literal & 1 ? control.events(ON_MAX, ON_MIN) : control.events(ON_MIN, ON_MAX);
+      engine.scheduler.subscribe(this.id, variableOf(literal), events);
+    }
+    this.wakeOn(ON_FIX, [control.b]);
+  }
+
+  propagate(): boolean {
+    const demand = this.control.demand();
+    if (demand === HOLD) return this.enforce();
+    if (demand === NOT_HOLD) return this.falsifyAll();
+    return demand === OPEN ? this.decide() : this.retire();
+  }
+
+  private enforce(): boolean {
+    const { engine, literals } = this;
+    if (!this.bringForward(0)) return this.concludeFalse();
+    const first = literals[0];
+    if (engine.isFixed(variableOf(first))) return this.retire();
+    if (this.bringForward(1)) return !engine.isFixed(variableOf(literals[1])) || this.retire();
+    engine.tracer?.because(this.becauseOf(literals.slice(1)));
+    return engine.fix(variableOf(first), first & 1) && this.retire();
+  }
+
+  /** Moves a literal that is not false to `position`, from there or further on. */
+  private bringForward(position: number): boolean {
+    const { literals } = this;
+    for (let i = position; i < literals.length; i++) {
+      const literal = literals[i];
+      if (this.isFalse(literal)) continue;
+      literals[i] = literals[position];
+      literals[position] = literal;
+      return true;
+    }
+    return false;
+  }
+
+  private falsifyAll(): boolean {
+    const { engine, literals } = this;
+    engine.tracer?.because(this.becauseOf([]));
+    for (let i = 0; i < literals.length; i++) {
+      if (!engine.fix(variableOf(literals[i]), (literals[i] & 1) ^ 1)) return false;
+    }
+    return this.retire();
+  }
+
+  private decide(): boolean {
+    const { engine, literals } = this;
+    let anyOpen = false;
+    for (let i = 0; i < literals.length; i++) {
+      if (!engine.isFixed(variableOf(literals[i]))) {
+        anyOpen = true;
+      } else if (!this.isFalse(literals[i])) {
+        engine.tracer?.because(this.becauseOf([literals[i]]));
+        return this.control.conclude(true) && this.retire();
+      }
+    }
+    return anyOpen || this.concludeFalse();
+  }
+
+  private concludeFalse(): boolean {
+    this.engine.tracer?.because(this.becauseOf(this.literals));
+    return this.control.conclude(false) && this.retire();
+  }
+
+  private isFalse(literal: number): boolean {
+    const x = variableOf(literal);
+    return literal & 1 ? this.engine.max(x) === 0 : this.engine.min(x) === 1;
+  }
+
+  private becauseOf(literals: readonly number[]): Evidence {
+    const variables = literals.map(variableOf).sort((x, y) => x - y);
+    return this.control.given(variables.map(boundsOf));
+  }
+}
+
+function variableOf(literal: number): Var {
+  return literal >> 1;
+}
+
+export function postClause(
+  engine: Engine,
+  positive: readonly Var[],
+  negative: readonly Var[],
+  control: Control,
+): void {
+  const literals = new Set([...positive.map((x) => 2 * x + 1), ...negative.map((x) => 2 * x)]);
+  const mayBeTrue = (literal: number): boolean =>
+    !engine.isSettled(variableOf(literal)) || engine.min(variableOf(literal)) === (literal & 1);
+  engine.post(new Clause(engine, [...literals].filter(mayBeTrue), control));
+}

@@ -1,0 +1,36 @@
+import type { Var } from '../../../engine/domains.ts';
+import type { Engine } from '../../../engine/engine.ts';
+import { LINEAR_TIME, ON_FIX, Propagator } from '../../../engine/propagator.ts';
+import { type Control, HOLD, NOTHING, OPEN } from '../control.ts';
+import { boundsOf } from '../reasons.ts';
+
+/** An odd number of the variables are true. Domain consistent. */
+export class Parity extends Propagator {
+  constructor(
+    engine: Engine,
+    private readonly variables: readonly Var[],
+    private readonly control: Control,
+  ) {
+    super(engine, control.scope(variables), LINEAR_TIME, true);
+  }
+
+  attach(): void {
+    this.wakeOn(ON_FIX);
+  }
+
+  propagate(): boolean {
+    const { engine, variables, control } = this;
+    const demand = control.demand();
+    if (demand === NOTHING) return this.retire();
+    let open = -1;
+    let parity = 0;
+    for (let i = 0; i < variables.length; i++) {
+      if (engine.isFixed(variables[i])) parity ^= engine.min(variables[i]);
+      else if (open >= 0 || demand === OPEN) return true;
+      else open = variables[i];
+    }
+    engine.tracer?.because(control.given(variables.filter((x) => x !== open).map(boundsOf)));
+    if (open < 0) return control.conclude(parity === 1) && this.retire();
+    return engine.fix(open, demand === HOLD ? parity ^ 1 : parity) && this.retire();
+  }
+}

@@ -1,0 +1,36 @@
+import type { Engine } from '../../engine/engine.ts';
+import type { ExpressionCall } from '../../flatzinc/call.ts';
+import { Control } from './control.ts';
+
+/** Posts one FlatZinc constraint that is not a reifiable global. */
+export type Builtin = (engine: Engine, call: ExpressionCall) => void;
+
+/** By FlatZinc name. */
+export type Builtins = Readonly<Record<string, Builtin>>;
+
+export type Relation = (engine: Engine, call: ExpressionCall, control: Control) => void;
+
+export function negation(relation: Relation): Relation {
+  return (engine, call, control) => relation(engine, call, control.negated());
+}
+
+/** A relation as `name`, `name_reif` and `name_imp`. */
+export function reifiable(name: string, relation: Relation): Builtins {
+  return {
+    [name]: (engine, call) => relation(engine, call, Control.always(engine)),
+    [`${name}_reif`]: underLastArgument(relation, Control.full),
+    [`${name}_imp`]: underLastArgument(relation, Control.half),
+  };
+}
+
+/** A relation that FlatZinc has in reified form only, such as `bool_and(a, b, r)`. */
+export function connective(name: string, relation: Relation): Builtins {
+  return {
+    [name]: underLastArgument(relation, Control.full),
+    [`${name}_imp`]: underLastArgument(relation, Control.half),
+  };
+}
+
+function underLastArgument(relation: Relation, control: typeof Control.full): Builtin {
+  return (engine, call) => relation(engine, call, control(engine, call.boolean(call.arity - 1)));
+}

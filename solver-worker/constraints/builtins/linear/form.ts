@@ -1,0 +1,115 @@
+import type { Differences } from '../../../engine/differences.ts';
+import type { Domains, Var } from '../../../engine/domains.ts';
+import type { Engine } from '../../../engine/engine.ts';
+import { IntegerOverflow } from '../../../engine/limits.ts';
+import { ON_MAX, ON_MIN } from '../../../engine/propagator.ts';
+import type { Premise } from '../../../trace/events.ts';
+import { maxOf, minOf } from '../reasons.ts';
+
+export type Comparison = '<=' | '=';
+
+/** The sum of `coefficients[i] * variables[i]`, compared with `bound`. No variable occurs twice. */
+export interface LinearForm {
+  readonly coefficients: readonly number[];
+  readonly variables: readonly Var[];
+  readonly comparison: Comparison;
+  readonly bound: number;
+}
+
+/** Doubles add and divide integers of up to this size exactly, with room to spare. */
+const EXACT = 2 ** 51;
+
+/** Merges repeated variables, moves constants into the bound, and divides by the common factor. */
+export function normalize(engine: Engine, form: LinearForm): LinearForm {
+  const terms = new Map<Var, number>();
+  let { bound } = form;
+  form.variables.forEach((x, i) => {
+    const product = form.coefficients[i] * engine.min(x);
+    if (engine.isSettled(x) && Math.abs(product) + Math.abs(bound) < EXACT) {
+      bound -= product;
+      return;
+    }
+    const coefficient = (terms.get(x) ?? 0) + form.coefficients[i];
+    if (!Number.isSafeInteger(coefficient)) throw new IntegerOverflow(engine.currentConstraint);
+    if (coefficient === 0) terms.delete(x);
+    else terms.set(x, coefficient);
+  });
+  if (!Number.isSafeInteger(bound)) throw new IntegerOverflow(engine.currentConstraint);
+
+  const { comparison } = form;
+  const coefficients = [...terms.values()];
+  const factor = coefficients.reduce(greatestCommonDivisor, 0);
+  if (factor <= 1) return { coefficients, variables: [...terms.keys()], comparison, bound };
+  const remainder = ((bound % factor) + factor) % factor;
+  if (comparison === '=' && remainder !== 0) {
+    return { coefficients: [], variables: [], comparison, bound: 1 };
+  }
+  return {
+    coefficients: coefficients.map((coefficient) => coefficient / factor),
+    variables: [...terms.keys()],
+    comparison,
+    bound: (bound - (bound % factor)) / factor - (bound % factor < 0 ? 1 : 0),
+  };
+}
+
+/** Whether every variable is bounded and every partial sum is exact as a double. */
+export function isNarrow(
+  domains: Domains,
+  { coefficients, variables, bound }: LinearForm,
+): boolean {
+  let total = Math.abs(bound);
+  for (let i = 0; i < variables.length; i++) {
+    const magnitude = Math.max(-domains.lower(variables[i]), domains.upper(variables[i]));
+    total += Math.abs(coefficients[i]) * magnitude;
+  }
+  return total < EXACT;
+}
+
+/** The event that raises a term's least value (`direction` 1) or lowers its greatest (-1). */
+export function tighteningEvent(coefficient: number, direction: number): number {
+  return coefficient * direction > 0 ? ON_MIN : ON_MAX;
+}
+
+/** What makes the sum at least (`direction` 1) or at most (-1) what it is, without `skipped`. */
+export function premisesOf(form: LinearForm, direction: number, skipped: Var = -1): Premise[] {
+  return form.variables.flatMap((x, i) => {
+    if (x === skipped) return [];
+    return form.coefficients[i] * direction > 0 ? minOf(x) : maxOf(x);
+  });
+}
+
+/**
+ * Reports what `direction * sum <= limit` says of its widest positive and negative terms, if their
+ * coefficients are opposite, when the other terms are at their least.
+ */
+export function reportLinear(
+  domains: Domains,
+  { coefficients, variables }: LinearForm,
+  direction: number,
+  limit: number,
+  differences: Differences,
+): void {
+  const widest = (sign: number): number =>
+    variables.reduce((best, x, i) => {
+      if (coefficients[i] * direction * sign < 0) return best;
+      return best < 0 || domains.size(x) > domains.size(variables[best]) ? i : best;
+    }, -1);
+  const [early, late] = [widest(1), widest(-1)];
+  if (early < 0 || late < 0 || coefficients[early] !== -coefficients[late]) return;
+  let rest = 0;
+  let magnitude = Math.abs(limit);
+  variables.forEach((x, i) => {
+    if (i === early || i === late) return;
+    const coefficient = coefficients[i] * direction;
+    const least = coefficient * (coefficient > 0 ? domains.lower(x) : domains.upper(x));
+    rest += least;
+    magnitude += Math.abs(least);
+  });
+  if (magnitude >= EXACT) return;
+  const gap = Math.ceil((rest - limit) / Math.abs(coefficients[early]));
+  differences.add(variables[early], gap, variables[late]);
+}
+
+function greatestCommonDivisor(a: number, b: number): number {
+  return b === 0 ? Math.abs(a) : greatestCommonDivisor(b, a % b);
+}

@@ -1,0 +1,62 @@
+import { ValueMarks } from '../../../algorithms/value-marks.ts';
+import type { Engine } from '../../../engine/engine.ts';
+import { ON_CHANGE, Propagator, SUPERLINEAR_TIME } from '../../../engine/propagator.ts';
+import { domainOf, given } from '../reasons.ts';
+import type { LinearForm } from './form.ts';
+
+/** Beyond so many pairs of values a run is left to the bounds. */
+const MOST_PAIRS = 65_536;
+
+/**
+ * Domain consistency for a narrow equation of three terms, by trying every pair of values of its
+ * two smallest domains. The compiler asks for it on the index of a matrix lookup.
+ */
+export class TernaryDomain extends Propagator {
+  private readonly supported: ValueMarks[];
+
+  constructor(
+    engine: Engine,
+    private readonly form: LinearForm,
+  ) {
+    super(engine, form.variables, SUPERLINEAR_TIME, true);
+    this.supported = form.variables.map(() => new ValueMarks());
+  }
+
+  attach(): void {
+    this.wakeOn(ON_CHANGE);
+  }
+
+  propagate(): boolean {
+    const { engine, scope, supported } = this;
+    let largest = 0;
+    for (let i = 0; i < 3; i++) {
+      if (!supported[i].reset(engine, scope[i])) return true;
+      if (engine.size(scope[i]) > engine.size(scope[largest])) largest = i;
+    }
+    const first = (largest + 1) % 3;
+    const second = (largest + 2) % 3;
+    if (engine.size(scope[first]) * engine.size(scope[second]) > MOST_PAIRS) return true;
+    this.markSupports(first, second, largest);
+    for (let i = 0; i < 3; i++) {
+      engine.tracer?.because(given(engine, scope.filter((_, j) => j !== i).map(domainOf)));
+      if (!supported[i].removeUnmarked(engine, scope[i])) return false;
+    }
+    return true;
+  }
+
+  private markSupports(i: number, j: number, k: number): void {
+    const { engine, scope, supported } = this;
+    const { coefficients, bound } = this.form;
+    const x = scope[i];
+    const y = scope[j];
+    for (let u = engine.min(x); u <= engine.max(x); u = engine.next(x, u)) {
+      for (let v = engine.min(y); v <= engine.max(y); v = engine.next(y, v)) {
+        const w = (bound - coefficients[i] * u - coefficients[j] * v) / coefficients[k];
+        if (w !== (w | 0) || !engine.contains(scope[k], w | 0)) continue;
+        supported[i].mark(u);
+        supported[j].mark(v);
+        supported[k].mark(w | 0);
+      }
+    }
+  }
+}
