@@ -1,0 +1,57 @@
+/** The terms of the page, each with its title and a definition of a sentence or two. */
+export const GLOSSARY = {
+  domain: [
+    'Domain',
+    'The values that a variable may still take. With one left the variable is fixed; with none, the branch has failed.',
+  ],
+  propagation: [
+    'Propagation',
+    'Each constraint removes the values that it can rule out. A removal wakes the other constraints on that variable, and so on.',
+  ],
+  fixpoint: [
+    'Fixpoint',
+    'The state in which no constraint can remove anything more. Only a search decision, or a move of yours, leads on from it.',
+  ],
+  reification: [
+    'Reification',
+    'B ↔ c ties a Boolean B to a constraint c: B is true exactly when c holds. The model can then negate, count or combine c like any other Boolean.',
+  ],
+  entailed: [
+    'Entailed',
+    'The constraint holds whichever of the remaining values its variables take. B can then be set to true.',
+  ],
+  disentailed: [
+    'Disentailed',
+    'The constraint is false whichever of the remaining values its variables take. B can then be set to false.',
+  ],
+  witness: [
+    'Witness',
+    'What a check gives with the answer “not yet”: something still possible that stands in the way of a verdict.',
+  ],
+  watch: [
+    'Watched literal',
+    'One fact that a witness needs, such as “x can be 3”. The check sleeps until such a fact is lost; then the watch fires, and the check looks for a new witness.',
+  ],
+  post: [
+    'Posting',
+    'Adding a constraint to those that propagate. Backtracking takes it away again.',
+  ],
+  negation: [
+    'Negation',
+    'A constraint that holds exactly when c does not. It is posted in the place of c when B is false.',
+  ],
+  'half-reification': [
+    'Half reification',
+    'B → c: a true B posts c, and a false B says nothing. It needs no negation, and is enough wherever the model gains nothing from c being false.',
+  ],
+  strategy: [
+    'Strategy',
+    'How hard the checks try. Minimal waits until every variable is fixed; paper uses the conditions of Fages and Soliman; strong improves on them; decomposition breaks the constraint into small ones, as other solvers do.',
+  ],
+  backtracking: [
+    'Backtracking',
+    'After a failure or a solution, search undoes its latest open decision, with all that followed, and tries the opposite.',
+  ],
+} as const satisfies Record<string, readonly [title: string, definition: string]>;
+
+export type TermId = keyof typeof GLOSSARY;
