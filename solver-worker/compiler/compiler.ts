@@ -13,14 +13,6 @@ export interface Program {
   readonly files: readonly SourceFile[];
   /** The model that prints a solution; null for a .fzn file, whose solutions print as they are. */
   readonly outputModel: string | null;
-  /** The enums of the model's variables, by variable name. Empty unless compiled for stepping. */
-  readonly enums: Readonly<Record<string, VariableEnums>>;
-}
-
-/** Each list holds the names of an enum's values, from value 1; null stands for plain integers. */
-export interface VariableEnums {
-  readonly values: readonly string[] | null;
-  readonly indices: readonly (readonly string[] | null)[];
 }
 
 /** Why a diagnostic arose, where an editor can offer a fix. */
@@ -63,6 +55,8 @@ export interface CompileOptions {
   readonly signal?: AbortSignal;
   /** Further files that the model can `include`. They hide library files of the same name. */
   readonly library?: readonly SourceFile[];
+  /** The names of the .mzn files to compile together, instead of the first that none includes. */
+  readonly models?: readonly string[];
   /** How `format` will print solutions. The default is `item`. */
   readonly outputMode?: OutputMode;
   readonly outputObjective?: boolean;

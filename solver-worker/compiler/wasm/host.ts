@@ -3,7 +3,7 @@
  * `minizinc` package, which is not public: that is why its version is pinned.
  */
 
-/** One run of the command, in a folder that holds `files`. */
+/** One run of the command. `files` have absolute paths under /minizinc, its working folder. */
 export interface Job {
   readonly args: readonly string[];
   readonly files: Readonly<Record<string, string>>;
@@ -27,6 +27,8 @@ export interface Binaries {
   readonly wasm: WebAssembly.Module;
   /** The standard library, packed. */
   readonly data: ArrayBuffer;
+  /** In bytes. An allocation beyond it fails. */
+  readonly memoryLimit?: number;
 }
 
 /** Evaluates the package's worker script with these in place of the globals of the same name. */
@@ -86,6 +88,13 @@ export async function hostMiniZinc(
   if (!found.module?.FS || !memory) throw new Error('The MiniZinc compiler did not start.');
   const [module, heap, { FS }] = [found.module, memory, found.module];
 
+  const grow = heap.grow.bind(heap);
+  heap.grow = (pages) => {
+    const wanted = heap.buffer.byteLength + pages * 2 ** 16;
+    if (wanted > (binaries.memoryLimit ?? Infinity)) throw new RangeError('Out of memory');
+    return grow(pages);
+  };
+
   // Putting this back after each run frees what the run leaked and reopens its standard input.
   const freshHeap = new Uint8Array(heap.buffer).slice();
   const [encoder, decoder] = [new TextEncoder(), new TextDecoder()];
@@ -95,7 +104,7 @@ export async function hostMiniZinc(
     FS.mount(FS.filesystems.MEMFS, null, '/minizinc');
     FS.chdir('/minizinc');
     for (const [name, text] of Object.entries(job.files)) {
-      FS.mkdirTree(`/minizinc/${name}`.replace(/\/[^/]*$/, ''));
+      FS.mkdirTree(name.replace(/\/[^/]*$/, ''));
       FS.writeFile(name, encoder.encode(text));
     }
     // Files take the descriptors 0, 1 and 2, since the script's own streams go byte by byte.

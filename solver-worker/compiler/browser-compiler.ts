@@ -1,0 +1,27 @@
+import type { Compiler } from './compiler.ts';
+import { findPrecompiled } from './precompiled.ts';
+
+/** Compiles in a Web Worker. Nothing is downloaded until a model needs it: examples do not. */
+export function createBrowserCompiler(): Compiler {
+  let compiler: Compiler | undefined;
+  const load = async (): Promise<Compiler> => {
+    const { createPageCompiler } = await import('./page-compiler.ts');
+    return (compiler ??= createPageCompiler());
+  };
+  return {
+    async compile(files, settings, purpose, options = {}) {
+      const isPlain = purpose === 'step' && !options.library?.length && !options.outputMode;
+      const ready = isPlain ? await findPrecompiled(files, settings) : null;
+      options.signal?.throwIfAborted();
+      if (ready) return ready;
+      const loaded = await load().catch(() => null);
+      if (loaded) return loaded.compile(files, settings, purpose, options);
+      const message =
+        'The MiniZinc compiler could not be loaded. Check the connection, and reload.';
+      const cause = { kind: 'unavailable' } as const;
+      return { program: null, diagnostics: [{ severity: 'error', message, cause }], flatTime: 0 };
+    },
+    format: async (program, solutions, signal) => (await load()).format(program, solutions, signal),
+    dispose: () => compiler?.dispose(),
+  };
+}

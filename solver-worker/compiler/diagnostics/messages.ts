@@ -1,0 +1,62 @@
+import type { CompileDiagnostic } from '../compiler.ts';
+import type { CompilerLocation, SourceMap } from '../source/source-map.ts';
+import type { JobResult } from '../wasm/host.ts';
+
+/** A line of the compiler's `--json-stream`. */
+interface Message {
+  readonly type: string;
+  readonly what?: string;
+  readonly message?: string;
+  readonly location?: CompilerLocation;
+  readonly stack?: readonly { readonly location?: CompilerLocation }[];
+}
+
+const MAX_DIAGNOSTICS = 100;
+
+/** The compiler's errors and warnings, each at the innermost place in the user's own files. */
+export function readMessages({ stdout }: JobResult, sources: SourceMap): CompileDiagnostic[] {
+  const diagnostics = new Map<string, CompileDiagnostic>();
+  for (const { type, what, message, location, stack = [] } of stdout.split('\n').flatMap(parse)) {
+    if (type !== 'error' && type !== 'warning') continue;
+    const places = [location, ...stack.map((frame) => frame.location).reverse()];
+    const span = places.map((place) => place && sources.spanOf(place)).find(Boolean);
+    // The user can do nothing about a warning that arises wholly in a library.
+    if (type === 'warning' && !span && location) continue;
+    const diagnostic = { severity: type, message: reword(message ?? '', what), span } as const;
+    diagnostics.set(JSON.stringify(diagnostic), diagnostic);
+    if (diagnostics.size === MAX_DIAGNOSTICS) break;
+  }
+  return [...diagnostics.values()];
+}
+
+function parse(line: string): Message[] {
+  try {
+    return line.startsWith('{') ? [JSON.parse(line)] : [];
+  } catch {
+    return [];
+  }
+}
+
+function reword(message: string, what: string | undefined): string {
+  const text = message.trim().replace(/\/minizinc\/(files|library)\//g, '');
+  const whole = what === 'assertion failed' || text === '' ? `${what}: ${text}` : text;
+  return whole.charAt(0).toUpperCase() + whole.slice(1);
+}
+
+/** For a run that failed without a message of its own. */
+export function describeCrash({ crash, stdout, stderr }: JobResult): CompileDiagnostic {
+  const said = `${crash ?? ''} ${stderr}`.trim();
+  if (/bad_alloc|out of memory|allocation failed/i.test(said + stdout)) {
+    return limit('The compiler ran out of memory. Is an array or a comprehension far too large?');
+  }
+  if (/stack|recursion|out of bounds/i.test(said)) {
+    return limit(
+      'The compiler ran out of stack. Does a function or predicate call itself forever?',
+    );
+  }
+  return { severity: 'error', message: `The compiler stopped: ${said || 'it gave no reason'}.` };
+}
+
+export function limit(message: string): CompileDiagnostic {
+  return { severity: 'error', message, cause: { kind: 'limit' } };
+}

@@ -1,0 +1,71 @@
+import type { Settings, SourceFile } from '../run.ts';
+import type { CompileOptions } from './compiler.ts';
+import { solverLibrary } from './library.ts';
+import { kindOf } from './source/files.ts';
+import { compilerPath } from './source/source-map.ts';
+import type { Job } from './wasm/host.ts';
+
+export const STANDARD_LIBRARY = '/usr/share/minizinc/std';
+export const FLAT_FILE = '/minizinc/model.fzn';
+export const OUTPUT_FILE = '/minizinc/model.ozn';
+export const PROBE_FILE = '/minizinc/probes.mzn';
+const LIBRARY = '/minizinc/library';
+const SOLVER_FILE = '/minizinc/reify.msc';
+const STRINGS_FILE = '/minizinc/strings.mzn';
+
+const SOLVER = { id: 'org.minizinc.mzn-fzn', name: 'Reify', version: '1', mznlib: LIBRARY };
+
+/** What the user asked to compile. */
+export interface Project {
+  readonly files: readonly SourceFile[];
+  readonly models: readonly SourceFile[];
+  readonly settings: Settings;
+  readonly options: CompileOptions;
+}
+
+/** How much the compiler keeps of what the user wrote. */
+export interface Fidelity {
+  /** Marks every item with its place in the source. */
+  readonly paths: boolean;
+  /** Leaves `x != 2` a constraint, instead of folding it into the declaration of x. */
+  readonly domainChanges: boolean;
+  /** A model that reports the user's declarations. */
+  readonly probes: string | null;
+}
+
+export function flattenJob(project: Project, fidelity: Fidelity): Job {
+  const { models, settings, options } = project;
+  const files: Record<string, string> = { [SOLVER_FILE]: JSON.stringify(SOLVER) };
+  for (const { name, text } of libraryOf(project)) files[`${LIBRARY}/${name}`] = text;
+  for (const { name, text } of project.files) files[compilerPath(name)] = text;
+
+  // The output model omits functions of the standard library, and with them what they knew of
+  // enums: "\(c)" would print a number. Included from here, the string functions count as ours.
+  files[`${LIBRARY}/stdlib/stdlib_string.mzn`] = '';
+  files[STRINGS_FILE] = `include "${STANDARD_LIBRARY}/stdlib/stdlib_string.mzn";`;
+  if (fidelity.probes !== null) files[PROBE_FILE] = fidelity.probes;
+
+  const args = [
+    ['--json-stream', '--compile', '--solver', SOLVER_FILE],
+    ['--fzn', FLAT_FILE, '--ozn', OUTPUT_FILE],
+    // Never the default -O1, which can lose a constraint.
+    fidelity.domainChanges ? '-g' : '-O0',
+    fidelity.paths ? '--keep-paths' : [],
+    settings.halfReify ? [] : '--no-half-reifications',
+    ['--output-mode', options.outputMode ?? 'item'],
+    options.outputObjective ? '--output-objective' : [],
+    [...models, ...project.files.filter(isData)].map(({ name }) => compilerPath(name)),
+    STRINGS_FILE,
+    fidelity.probes === null ? [] : PROBE_FILE,
+  ].flat();
+  return { args, files, outputs: [FLAT_FILE, OUTPUT_FILE] };
+}
+
+export function libraryOf({ settings, options }: Project): SourceFile[] {
+  return [...solverLibrary(settings.strategy), ...(options.library ?? [])];
+}
+
+export function isData({ name, text }: SourceFile): boolean {
+  const kind = kindOf(name);
+  return (kind === 'dzn' || kind === 'json') && text.trim() !== '';
+}

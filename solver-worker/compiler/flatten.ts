@@ -1,0 +1,99 @@
+import { FLOAT_REFUSAL } from '../flatzinc/parse.ts';
+import type { SourceFile } from '../run.ts';
+import type { Compilation, CompileDiagnostic, Purpose } from './compiler.ts';
+import { explain } from './diagnostics/causes.ts';
+import { describeCrash, readMessages } from './diagnostics/messages.ts';
+import { findLookalikes } from './diagnostics/typography.ts';
+import {
+  FLAT_FILE,
+  flattenJob,
+  isData,
+  libraryOf,
+  OUTPUT_FILE,
+  PROBE_FILE,
+  STANDARD_LIBRARY,
+  type Fidelity,
+  type Project,
+} from './flatten-job.ts';
+import { probeModel } from './names/probes.ts';
+import { findDeclarations } from './source/declarations.ts';
+import { withIncluded } from './source/files.ts';
+import { maskComments, maskText } from './source/mask.ts';
+import { locatePath } from './source/paths.ts';
+import { SourceMap } from './source/source-map.ts';
+import type { Job, JobResult } from './wasm/host.ts';
+
+export type RunJob = (job: Job) => Promise<JobResult>;
+export type Outcome = Omit<Compilation, 'flatTime'>;
+
+const FLOAT_VARIABLE = /^var (?:float|[-{]*\d+\.\d|-infinity\.\.-?\d+\.\d).*/m;
+const DECLARES_SETS_OR_OPTIONS = /\bvar\s+(?:set|opt)\b/;
+const MADE_SETS_OR_OPTIONS = /\/nosets\.mzn\||\|ca\|(?:occurs|deopt|opt_internal)_/;
+const HEADER = /^(?:%.*\n|\n)+/;
+
+/** Compiles MiniZinc to FlatZinc, again with other flags wherever the first choice proves unfit. */
+export async function flatten(project: Project, purpose: Purpose, run: RunJob): Promise<Outcome> {
+  const sources = new SourceMap(project.files);
+  const models = withIncluded(project.models, project.files);
+  let fidelity = fidelityFor(purpose, models);
+  let result = await run(flattenJob(project, fidelity));
+  for (let next; (next = retryWith(fidelity, result)); fidelity = next) {
+    result = await run(flattenJob(project, next));
+  }
+
+  const messages = readMessages(result, sources);
+  const diagnostics = await explain(messages, sources, (name) => findInclude(name, project, run));
+  const flatZinc: string | undefined = result.outputs[FLAT_FILE]?.replace(HEADER, '');
+  if (result.exitCode !== 0 || flatZinc === undefined) {
+    const lookalikes = [...models, ...project.files.filter(isData)].flatMap(findLookalikes);
+    if (lookalikes.length > 0) return { program: null, diagnostics: lookalikes };
+    const isExplained = diagnostics.some(({ severity }) => severity === 'error');
+    return { program: null, diagnostics: isExplained ? diagnostics : [describeCrash(result)] };
+  }
+
+  const [float] = FLOAT_VARIABLE.exec(flatZinc) ?? [];
+  if (float) return { program: null, diagnostics: [refuseFloat(float, sources)] };
+  const outputModel = result.outputs[OUTPUT_FILE];
+  const program = { flatZinc, flatZincFile: 'FlatZinc', files: models, outputModel };
+  return { program, diagnostics };
+}
+
+function fidelityFor(purpose: Purpose, models: readonly SourceFile[]): Fidelity {
+  if (purpose === 'solve') return { paths: false, domainChanges: false, probes: null };
+  return {
+    paths: true,
+    // Keeping domain changes invents solutions when there are set or optional variables.
+    domainChanges: !models.some(({ text }) => DECLARES_SETS_OR_OPTIONS.test(maskText(text))),
+    probes: probeModel(findDeclarations(models)),
+  };
+}
+
+function retryWith(fidelity: Fidelity, result: JobResult): Fidelity | null {
+  const flatZinc = result.outputs[FLAT_FILE] ?? '';
+  // The probes rest on a skim of the model, which must never be the reason that it is refused.
+  if (result.exitCode !== 0 && fidelity.probes !== null && result.stdout.includes(PROBE_FILE)) {
+    return { ...fidelity, probes: null };
+  }
+  if (!fidelity.paths && FLOAT_VARIABLE.test(flatZinc)) return { ...fidelity, paths: true };
+  const isUnsafe = result.stderr.includes('-g mode') || MADE_SETS_OR_OPTIONS.test(flatZinc);
+  return fidelity.domainChanges && isUnsafe ? { ...fidelity, domainChanges: false } : null;
+}
+
+function refuseFloat(declaration: string, sources: SourceMap): CompileDiagnostic {
+  const [, path = ''] = /mzn_path\("(.*?)"\)/.exec(declaration) ?? [];
+  return { severity: 'error', message: FLOAT_REFUSAL, span: locatePath(path, sources) };
+}
+
+async function findInclude(name: string, project: Project, run: RunJob): Promise<string | null> {
+  const declares = new RegExp(String.raw`\b(?:predicate\s|function\s[^;(]*:)\s*${name}\s*\(`);
+  const ours = libraryOf(project).filter(({ text }) => declares.test(text));
+  const standard = `${STANDARD_LIBRARY}/${name}.mzn`;
+  const { outputs } = await run({ args: ['--version'], files: {}, outputs: [standard] });
+  const isStandard = standard in outputs;
+  const hasOwnFile = isStandard || ours.some((file) => file.name === `${name}.mzn`);
+  const file = hasOwnFile ? `${name}.mzn` : ours[0]?.name;
+  if (file === undefined) return null;
+  const code = project.files.map(({ text }) => maskComments(text)).join('\n');
+  const isIncluded = code.includes(`"${file}"`) || (isStandard && code.includes('"globals.mzn"'));
+  return isIncluded ? null : file;
+}

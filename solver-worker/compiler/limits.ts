@@ -1,0 +1,8 @@
+/** The most characters in all of a model's files together. */
+export const MAX_SOURCE_LENGTH = 50_000_000;
+
+/** How long the page lets a compilation run, in milliseconds. */
+export const PAGE_COMPILE_TIME = 30_000;
+
+/** The compiler's memory in the page, in bytes. On the command line WebAssembly's 2 GB apply. */
+export const PAGE_COMPILER_MEMORY = 2 ** 30;

@@ -1,0 +1,37 @@
+import { ModelError } from '../../diagnostic.ts';
+import { describeCrash } from '../diagnostics/messages.ts';
+import { OUTPUT_FILE } from '../flatten-job.ts';
+import type { RunJob } from '../flatten.ts';
+
+const SEPARATOR = '----------\n';
+
+/** Copies that `flattenJob` causes, and that would clash with the standard library's originals. */
+const LIBRARY_COPIES =
+  /^function string : (?:show_indexed|show2d_indexed|json_object|json_array)\(.*\n/gm;
+
+const JSON_MODE = /^"output": \{"json": ([^]*)\}, "sections": \["json"\]\s*$/;
+
+/** Has the compiler evaluate the output model on each solution, all in one run. */
+export async function evaluateOutput(
+  outputModel: string,
+  solutions: readonly string[],
+  run: RunJob,
+): Promise<string[]> {
+  const result = await run({
+    args: ['--ozn-file', OUTPUT_FILE, '--non-unique'],
+    files: { [OUTPUT_FILE]: outputModel.replace(LIBRARY_COPIES, '') },
+    stdin: solutions.map((solution) => solution + SEPARATOR).join(''),
+  });
+  const printed = result.stdout.split(`\n${SEPARATOR}`).slice(0, -1);
+  if (printed.length === solutions.length) return printed.map(textOf);
+  const [, reason] = /Error: (.*)/.exec(result.stderr) ?? [];
+  throw new ModelError(`The output item failed: ${reason ?? describeCrash(result).message}`);
+}
+
+/** The output model wraps its text as the fields of a `--json-stream` message. */
+function textOf(fields: string): string {
+  const json = JSON_MODE.exec(fields);
+  if (json) return json[1];
+  const { output }: { output: Record<string, string | undefined> } = JSON.parse(`{${fields}}`);
+  return output.raw ?? output.dzn ?? '';
+}

@@ -1,0 +1,105 @@
+import type { SourceFile } from '../../run.ts';
+import { maskText, splitOutsideBrackets, type Piece } from './mask.ts';
+
+/** As much of a type as it takes to reach the decision variables inside a value. */
+export type Shape =
+  | { readonly kind: 'parameter' | 'scalar' | 'optional' | 'set' }
+  | { readonly kind: 'array'; readonly dimensions: number; readonly element: Shape }
+  | { readonly kind: 'record'; readonly fields: readonly Named[] };
+
+export interface Named {
+  readonly name: string;
+  readonly shape: Shape;
+}
+
+export interface SourceDeclaration extends Named, Piece {
+  readonly file: SourceFile;
+}
+
+/** A piece of a file, with that file's masked text. */
+interface Code extends Piece {
+  readonly file: SourceFile;
+  readonly masked: string;
+}
+
+const NAME = String.raw`('[^'\n]*'|[\p{L}_][\p{L}\p{N}_]*)`;
+const DECLARED_NAME = new RegExp(String.raw`^\s*${NAME}\s*(?:=|$)`, 'du');
+const ALIAS = new RegExp(String.raw`^\s*type\s+${NAME}[^=]*=`, 'u');
+const OTHER_ITEM =
+  /^\s*(include|constraint|solve|output|predicate|function|test|annotation|enum|type)\b/;
+const MAX_NESTING = 20;
+
+/** The top-level declarations of variables. It skims the text: the compiler is the judge of it. */
+export function findDeclarations(models: readonly SourceFile[]): SourceDeclaration[] {
+  const items = models.flatMap((file) => {
+    const masked = maskText(file.text);
+    return split({ file, masked, start: 0, end: masked.length }, ';');
+  });
+  const aliases = new Map<string, Code>();
+  for (const item of items) {
+    const match = ALIAS.exec(textOf(item));
+    if (match) aliases.set(match[1], { ...item, start: item.start + match[0].length });
+  }
+
+  function declaration(item: Code, isVariable: boolean, depth: number): SourceDeclaration[] {
+    const [type, rest] = split(item, ':');
+    const place = rest && DECLARED_NAME.exec(textOf(rest))?.indices?.[1];
+    if (!place) return [];
+    const [start, end] = place.map((offset) => rest.start + offset);
+    const shape = shapeOf(type, isVariable, depth);
+    const name = item.file.text.slice(start, end);
+    return shape.kind === 'parameter' ? [] : [{ name, shape, file: item.file, start, end }];
+  }
+
+  function shapeOf(type: Code, isVariable: boolean, depth: number): Shape {
+    const [prefix, word] = /^\s*(\w*)\s*/.exec(textOf(type)) ?? ['', ''];
+    const rest = { ...type, start: type.start + prefix.length };
+    const alias = aliases.get(textOf(type).trim());
+    if (depth++ > MAX_NESTING) return { kind: 'parameter' };
+    if (alias) return shapeOf(alias, isVariable, depth);
+    if (word === 'var' || word === 'of') return shapeOf(rest, isVariable || word === 'var', depth);
+    if (word === 'array' || word === 'list') {
+      const indices = word === 'array' ? bracketed(rest) : null;
+      const element = shapeOf(
+        { ...rest, start: indices ? indices.end + 1 : rest.start },
+        isVariable,
+        depth,
+      );
+      if (element.kind === 'parameter') return element;
+      return { kind: 'array', dimensions: indices ? split(indices, ',').length : 1, element };
+    }
+    if (word === 'record' || word === 'tuple') {
+      const fields = split(bracketed(rest), ',').flatMap((field, i): Named[] =>
+        word === 'record'
+          ? declaration(field, isVariable, depth)
+          : [{ name: String(i + 1), shape: shapeOf(field, isVariable, depth) }],
+      );
+      const held = fields.filter(({ shape }) => shape.kind !== 'parameter');
+      return held.length > 0 ? { kind: 'record', fields: held } : { kind: 'parameter' };
+    }
+    if (!isVariable || textOf(type).trim() === '') return { kind: 'parameter' };
+    return { kind: word === 'opt' ? 'optional' : word === 'set' ? 'set' : 'scalar' };
+  }
+
+  return items.flatMap((item) =>
+    OTHER_ITEM.test(textOf(item)) ? [] : declaration(item, false, 0),
+  );
+}
+
+function textOf({ masked, start, end }: Code): string {
+  return masked.slice(start, end);
+}
+
+function split(code: Code, separator: string): Code[] {
+  return splitOutsideBrackets(code.masked, code, separator).map((piece) => ({ ...code, ...piece }));
+}
+
+/** The inside of the bracket that `code` starts with. */
+function bracketed(code: Code): Code {
+  let end = code.start;
+  for (let depth = 0; end < code.end; end++) {
+    if ('([{'.includes(code.masked[end])) depth++;
+    else if (')]}'.includes(code.masked[end]) && --depth === 0) break;
+  }
+  return { ...code, start: code.start + 1, end };
+}

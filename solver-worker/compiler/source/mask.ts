@@ -1,0 +1,69 @@
+const COMMENT_OR_QUOTE = /%[^\n]*|\/\*[^]*?(?:\*\/|$)|'[^'\n]*'|"/g;
+
+/**
+ * MiniZinc text with spaces in place of its comments and of whatever is between quotes, so that
+ * the code can be searched while every character keeps its place.
+ */
+export function maskText(text: string): string {
+  return mask(text, true);
+}
+
+/** As `maskText`, but strings and quoted names stay. */
+export function maskComments(text: string): string {
+  return mask(text, false);
+}
+
+function mask(text: string, quotations: boolean): string {
+  let masked = '';
+  COMMENT_OR_QUOTE.lastIndex = 0;
+  for (let match; (match = COMMENT_OR_QUOTE.exec(text));) {
+    const start = match.index;
+    const end = match[0] === '"' ? stringEnd(text, start) : start + match[0].length;
+    const part = text.slice(start, end);
+    const isQuotation = /^["']/.test(part);
+    masked += text.slice(masked.length, start);
+    if (!isQuotation) masked += part.replace(/[^\n]/g, ' ');
+    else masked += quotations && part.length > 1 ? part[0].padEnd(part.length - 1) + part[0] : part;
+    COMMENT_OR_QUOTE.lastIndex = end;
+  }
+  return masked + text.slice(masked.length);
+}
+
+/** Just past the string that opens at `start`, or past its quote alone if it is never closed. */
+function stringEnd(text: string, start: number): number {
+  // An interpolation, \( ), holds code, which may hold strings in turn.
+  const open = ['"'];
+  for (let i = start + 1; i < text.length; i++) {
+    const character = text[i];
+    if (open.at(-1) === '"') {
+      if (character === '\n') break;
+      if (character === '"') open.pop();
+      else if (character === '\\' && text[++i] === '(') open.push('(');
+    } else if (character === ')') open.pop();
+    else if (character === '(' || character === '"') open.push(character);
+    if (open.length === 0) return i + 1;
+  }
+  return start + 1;
+}
+
+export interface Piece {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** Cuts a piece of masked text at each `separator` that is outside all brackets. */
+export function splitOutsideBrackets(masked: string, piece: Piece, separator: string): Piece[] {
+  const pieces: Piece[] = [];
+  let start = piece.start;
+  let depth = 0;
+  for (let i = start; i < piece.end; i++) {
+    const character = masked[i];
+    if ('([{'.includes(character)) depth++;
+    else if (')]}'.includes(character)) depth--;
+    else if (character === separator && depth === 0) {
+      pieces.push({ start, end: i });
+      start = i + 1;
+    }
+  }
+  return [...pieces, { start, end: piece.end }];
+}

@@ -1,0 +1,63 @@
+import { once } from 'node:events';
+import { readFile } from 'node:fs/promises';
+import { createRequire } from 'node:module';
+import { Worker } from 'node:worker_threads';
+import { hostMiniZinc, type Binaries, type Job } from './host.ts';
+import type { HostWorker } from './runner.ts';
+
+interface WorkerData {
+  readonly script: string;
+  readonly binaries: Binaries;
+}
+
+/** Room for the compiler's recursion on deeply nested models. */
+const STACK_MEGABYTES = 2;
+
+let loading: Promise<WorkerData> | undefined;
+
+/** Workers share one compiled module, so that a new one is as warm as the last. */
+async function load(): Promise<WorkerData> {
+  const { resolve } = createRequire(import.meta.url);
+  const [script, wasm, data] = await Promise.all([
+    readFile(resolve('minizinc/minizinc-worker.js'), 'utf8'),
+    readFile(resolve('minizinc/minizinc.wasm')).then((bytes) => WebAssembly.compile(bytes)),
+    readFile(resolve('minizinc/minizinc.data')).then((bytes) => new Uint8Array(bytes).buffer),
+  ]);
+  return { script, binaries: { wasm, data } };
+}
+
+export async function launchNodeWorker(): Promise<HostWorker> {
+  // Started from text, the worker needs no file of its own, whether or not this one is bundled.
+  const worker = new Worker(`(${workerMain.toString()})(require, ${hostMiniZinc.toString()})`, {
+    eval: true,
+    execArgv: [],
+    workerData: await (loading ??= load()),
+    resourceLimits: { stackSizeMb: STACK_MEGABYTES },
+  });
+  // An idle worker must not keep the process alive.
+  const reply = async <Reply>(): Promise<Reply> => {
+    worker.ref();
+    const [message] = await once(worker, 'message');
+    worker.unref();
+    return message;
+  };
+  await reply();
+  return {
+    run(job) {
+      worker.postMessage(job);
+      return reply();
+    },
+    terminate: () => void worker.terminate(),
+  };
+}
+
+async function workerMain(load: NodeJS.Require, host: typeof hostMiniZinc): Promise<void> {
+  const { parentPort, workerData } = load('node:worker_threads');
+  const { script, binaries }: WorkerData = workerData;
+  const run = await host((scope) => {
+    const globals = { ...scope, require: load, __dirname: '/', __filename: '/minizinc' };
+    new Function(...Object.keys(globals), script)(...Object.values(globals));
+  }, binaries);
+  parentPort.on('message', (job: Job) => parentPort.postMessage(run(job)));
+  parentPort.postMessage('ready');
+}
