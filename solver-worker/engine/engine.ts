@@ -1,4 +1,5 @@
 import type { Role, TraceSink } from '../trace/events.ts';
+import { grown } from './arrays.ts';
 import { Differences } from './differences.ts';
 import type { Var } from './domains.ts';
 import { IntegerOverflow, MAX_INT, MIN_INT } from './limits.ts';
@@ -33,6 +34,7 @@ export class Engine extends Store {
   /** Copies of propagator fields: reading them off objects of many classes is slow. */
   private readonly traits: number[] = [];
   private readonly constants = new Map<number, Var>();
+  private constantFlags = new Uint8Array(64);
 
   constructor(sink: TraceSink | null = null) {
     super(sink);
@@ -47,6 +49,7 @@ export class Engine extends Store {
     const min = this.withinLimits(domain[0][0]);
     const max = this.withinLimits(domain[domain.length - 1][1]);
     const x = this.createDomain(min, max);
+    if (x === this.constantFlags.length) this.constantFlags = grown(this.constantFlags, 0);
     this.scheduler.addVariable();
     this.watches.addVariable(x);
     for (let i = 1; i < domain.length; i++) this.punch(x, domain[i - 1][1] + 1, domain[i][0] - 1);
@@ -62,16 +65,21 @@ export class Engine extends Store {
 
   constant(value: number): Var {
     let x = this.constants.get(value);
-    if (x === undefined) this.constants.set(value, (x = this.addVariable([[value, value]])));
+    if (x === undefined) {
+      if (!Number.isFinite(value)) throw new IntegerOverflow(this.currentConstraint);
+      x = this.addVariable([[value, value]]);
+      this.constants.set(value, x);
+      this.constantFlags[x] = 1;
+    }
     return x;
   }
 
   /**
-   * Whether posting may treat `x` as a number. A traced run does so for constants alone, since a
-   * reason must name every variable that it rests on.
+   * Whether `x` came from `constant`. Posting may fold such a number away, but not a variable that
+   * happens to be fixed: a reason must name every variable that it rests on.
    */
-  isSettled(x: Var): boolean {
-    return this.isFixed(x) && (this.tracer === null || this.constants.get(this.min(x)) === x);
+  isConstant(x: Var): boolean {
+    return this.constantFlags[x] === 1;
   }
 
   /** Adds a propagator and queues its first run. */

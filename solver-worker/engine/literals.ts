@@ -1,6 +1,7 @@
 import type { Literal } from '../trace/events.ts';
 import { grown } from './arrays.ts';
 import type { Domains, Var } from './domains.ts';
+import type { Engine } from './engine.ts';
 
 const KINDS: readonly Literal['kind'][] = ['=', '<=', '>=', 'unfixed', 'unchanged'];
 const CAN_EQUAL = 0;
@@ -35,6 +36,9 @@ export class Literals {
   /** Triples of a variable, a kind and a value. */
   entries = new Int32Array(24);
 
+  /** Given the engine, it leaves out the literals on constants, which can never fire. */
+  constructor(private readonly engine: Engine | null = null) {}
+
   canEqual(x: Var, value: number): void {
     this.add(x, CAN_EQUAL, value);
   }
@@ -68,6 +72,7 @@ export class Literals {
   }
 
   private add(x: Var, kind: number, value: number): void {
+    if (this.engine !== null && this.engine.isConstant(x)) return;
     const at = 3 * this.count++;
     if (at === this.entries.length) this.entries = grown(this.entries, 0);
     this.entries[at] = x;

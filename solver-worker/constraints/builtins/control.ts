@@ -66,7 +66,7 @@ export class Control {
 
   /** The scope of a propagator over `variables` under this control. */
   scope(variables: readonly Var[]): readonly Var[] {
-    return this.engine.isSettled(this.b) ? variables : [...variables, this.b];
+    return this.engine.isConstant(this.b) ? variables : [...variables, this.b];
   }
 
   private mayDemand(demand: Demand): boolean {

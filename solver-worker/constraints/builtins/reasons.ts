@@ -9,7 +9,7 @@ export const domainOf = (variable: Var): Premise => ({ variable, facet: 'domain'
 
 /** The reason of most builtins: its premises, with each one's min and max in `values`. */
 export function given(engine: Engine, premises: readonly Premise[]): Evidence {
-  const stated = premises.filter(({ variable }) => !engine.isSettled(variable));
+  const stated = premises.filter(({ variable }) => !engine.isConstant(variable));
   return {
     kind: 'given',
     variables: stated.map(({ variable }) => variable),

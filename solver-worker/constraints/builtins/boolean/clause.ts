@@ -106,6 +106,6 @@ export function postClause(
 ): void {
   const literals = new Set([...positive.map((x) => 2 * x + 1), ...negative.map((x) => 2 * x)]);
   const mayBeTrue = (literal: number): boolean =>
-    !engine.isSettled(variableOf(literal)) || engine.min(variableOf(literal)) === (literal & 1);
+    !engine.isConstant(variableOf(literal)) || engine.min(variableOf(literal)) === (literal & 1);
   engine.post(new Clause(engine, [...literals].filter(mayBeTrue), control));
 }

@@ -8,7 +8,7 @@ const constantElement: Builtin = (engine, call) => {
 
 const variableElement: Builtin = (engine, call) => {
   const entries = call.variables(1);
-  if (entries.every((x) => engine.isSettled(x))) constantElement(engine, call);
+  if (entries.every((x) => engine.isConstant(x))) constantElement(engine, call);
   else engine.post(new VariableElement(engine, call.variable(0), entries, call.variable(2)));
 };
 

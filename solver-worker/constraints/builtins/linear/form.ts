@@ -25,7 +25,7 @@ export function normalize(engine: Engine, form: LinearForm): LinearForm {
   let { bound } = form;
   form.variables.forEach((x, i) => {
     const product = form.coefficients[i] * engine.min(x);
-    if (engine.isSettled(x) && Math.abs(product) + Math.abs(bound) < EXACT) {
+    if (engine.isConstant(x) && Math.abs(product) + Math.abs(bound) < EXACT) {
       bound -= product;
       return;
     }

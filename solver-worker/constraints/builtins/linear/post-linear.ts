@@ -32,7 +32,7 @@ export function postLinear(
   }
   engine.post(narrow);
   const isShortEquation = narrow instanceof Linear && comparison === '=' && variables.length <= 3;
-  if (wantsDomain && isShortEquation && control.demand() === HOLD && engine.isSettled(control.b)) {
+  if (wantsDomain && isShortEquation && control.demand() === HOLD && engine.isConstant(control.b)) {
     engine.post(new TernaryDomain(engine, padded(engine, form)));
   }
 }

@@ -1,0 +1,150 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { BUILTINS } from '../../solver-worker/constraints/builtins/index.ts';
+import {
+  bool,
+  bools,
+  columns,
+  integerSet,
+  listOf,
+  term,
+  terms,
+  testBuiltin,
+} from '../harness/index.ts';
+
+const tested = new Set<string>();
+const int = term({ min: -3, max: 4, size: 5 });
+const wide = term({ min: -9, max: 9, size: 12 });
+const small = fc.integer({ min: -4, max: 4 });
+
+function test(name, instances, holds, posting, more = {}) {
+  tested.add(name);
+  testBuiltin({ name, instances, holds, claims: { posting }, runs: 50, ...more });
+}
+
+function testReified(name, halfName, instances, holds, posting) {
+  const withB = fc.tuple(instances, bool()).map(([args, b]) => [...args, b]);
+  test(name, withB, (args) => holds(args) === (args.at(-1) === 1), posting, { runs: 35 });
+  test(halfName, withB, (args) => holds(args) || args.at(-1) === 0, posting, { runs: 20 });
+}
+
+function testRelation(name, instances, holds, posting, reifiedPosting = posting) {
+  test(name, instances, holds, posting, { runs: 25 });
+  testReified(`${name}_reif`, `${name}_imp`, instances, holds, reifiedPosting);
+}
+
+const dot = (as, xs) => as.reduce((sum, a, i) => sum + a * xs[i], 0);
+const sums = (coefficient, variable, bound, maxLength = 4) =>
+  fc.tuple(columns([coefficient, variable], { maxLength }), bound).map(([[a, x], c]) => [a, x, c]);
+
+describe('comparisons', () => {
+  for (const [type, operand] of Object.entries({ int, bool: bool() })) {
+    const pair = fc.tuple(operand, operand);
+    testRelation(`${type}_eq`, pair, ([x, y]) => x === y, 'domain');
+    testRelation(`${type}_le`, pair, ([x, y]) => x <= y, 'domain');
+    testRelation(`${type}_lt`, pair, ([x, y]) => x < y, 'domain');
+    testRelation(type === 'int' ? 'int_ne' : 'bool_not', pair, ([x, y]) => x !== y, 'domain');
+  }
+  const member = ([x, ranges]) => ranges.some(([min, max]) => min <= x && x <= max);
+  testRelation('set_in', fc.tuple(int, integerSet(-2, 3)), member, 'domain');
+  test('bool2int', fc.tuple(bool(), int), ([b, x]) => b === x, 'domain');
+});
+
+describe('sums', () => {
+  const linear = sums(small, int, small);
+  const equals = ([a, x, c]) => dot(a, x) === c;
+  const atMost = ([a, x, c]) => dot(a, x) <= c;
+  testRelation('int_lin_le', linear, atMost, 'domain');
+  testRelation('int_lin_eq', linear, equals, 'sound');
+  testRelation('int_lin_ne', linear, (args) => !equals(args), 'domain', 'sound');
+  testRelation('bool_lin_le', sums(small, bool(), small), atMost, 'domain');
+  testRelation('bool_lin_eq', sums(small, bool(), int), equals, 'sound');
+  test('int_plus', fc.tuple(int, int, int), ([x, y, z]) => x + y === z, 'bounds');
+
+  const units = fc.constantFrom(-1, 1);
+  test('unit int_lin_eq', sums(units, int, small), equals, 'bounds', { predicate: 'int_lin_eq' });
+  test('int_lin_eq :: domain', sums(small, int, small, 3), equals, 'domain', {
+    predicate: 'int_lin_eq',
+    annotations: ['domain'],
+  });
+  const offsets = fc
+    .tuple(wide, wide, small, bool())
+    .map(([x, y, c, b]) => [[1, -1], [x, y], c, b]);
+  test('offsets', offsets, (args) => equals(args) === (args[3] === 1), 'domain', {
+    predicate: 'int_lin_eq_reif',
+  });
+});
+
+describe('sums past 2^53', () => {
+  const huge = fc.tuple(fc.constantFrom(-1, 0, 1), small).map(([a, b]) => a * 2 ** 50 + b);
+  const instances = fc
+    .tuple(sums(huge, term({ min: -9, max: 9 }), huge, 3), bool())
+    .map(([args, b]) => [...args, b]);
+  const excess = ([a, x, c]) =>
+    a.reduce((sum, _, i) => sum + BigInt(a[i]) * BigInt(x[i]), -BigInt(c));
+  test('wide <=', instances, (args) => excess(args) <= 0n === (args[3] === 1), 'domain', {
+    predicate: 'int_lin_le_reif',
+  });
+  test('wide =', instances, (args) => (excess(args) === 0n) === (args[3] === 1), 'sound', {
+    predicate: 'int_lin_eq_reif',
+  });
+});
+
+describe('connectives', () => {
+  const pair = fc.tuple(bool(), bool());
+  const list = fc.tuple(bools());
+  const clause = ([positive, negative]) => positive.includes(1) || negative.includes(0);
+  const odd = ([xs]) => xs.filter(Boolean).length % 2 === 1;
+  testRelation('bool_clause', fc.tuple(bools(), bools()), clause, 'domain');
+  testRelation('array_bool_xor', list, odd, 'domain');
+  testRelation('bool_xor', pair, ([x, y]) => x !== y, 'domain');
+  test(
+    'ternary bool_xor',
+    fc.tuple(bool(), bool(), bool()),
+    ([x, y, r]) => (x ^ y) === r,
+    'domain',
+    {
+      predicate: 'bool_xor',
+    },
+  );
+  testReified('bool_and', 'bool_and_imp', pair, ([x, y]) => x + y === 2, 'domain');
+  testReified('bool_or', 'bool_or_imp', pair, ([x, y]) => x + y > 0, 'domain');
+  testReified('array_bool_and', 'array_bool_and_imp', list, ([xs]) => !xs.includes(0), 'domain');
+  testReified('array_bool_or', 'array_bool_or_imp', list, ([xs]) => xs.includes(1), 'domain');
+});
+
+describe('arithmetic', () => {
+  const triple = fc.tuple(wide, int, wide);
+  const power = ([x, y, z]) => (y >= 0 ? x ** y === z : x !== 0 && Math.trunc(1 / x ** -y) === z);
+  const more = { runs: 100 };
+  test('int_times', triple, ([x, y, z]) => x * y === z, 'sound', more);
+  test('int_div', triple, ([x, y, z]) => y !== 0 && Math.trunc(x / y) === z, 'sound', more);
+  test('int_mod', fc.tuple(wide, int, int), ([x, y, z]) => x % y === z, 'sound', more);
+  test('int_pow', fc.tuple(int, int, wide), power, 'sound', more);
+  test('int_pow_fixed', fc.tuple(int, small, wide), power, 'sound');
+  test('int_abs', fc.tuple(wide, wide), ([x, z]) => Math.abs(x) === z, 'domain');
+  test('int_max', fc.tuple(int, int, int), ([x, y, z]) => Math.max(x, y) === z, 'bounds');
+  test('int_min', fc.tuple(int, int, int), ([x, y, z]) => Math.min(x, y) === z, 'bounds');
+  const extremum = fc.tuple(term(), terms({ minLength: 1 }));
+  test('array_int_maximum', extremum, ([m, xs]) => Math.max(...xs) === m, 'bounds');
+  test('array_int_minimum', extremum, ([m, xs]) => Math.min(...xs) === m, 'bounds');
+});
+
+describe('element', () => {
+  const index = term({ min: 0, max: 5, size: 5 });
+  const picks = ([i, entries, result]) => entries[i - 1] === result;
+  const bits = listOf(fc.constantFrom(0, 1));
+  test('array_int_element', fc.tuple(index, listOf(small, { maxLength: 5 }), int), picks, 'domain');
+  test('array_bool_element', fc.tuple(index, bits, bool()), picks, 'domain');
+  test('array_var_int_element', fc.tuple(index, terms(), term()), picks, 'domain');
+  test('array_var_bool_element', fc.tuple(index, bools(), bool()), picks, 'domain');
+  const spread = fc.constantFrom({ values: [-3000, 0] }, { values: [0, 1, 5000] }, 7, 5000);
+  const wideResult = fc.constant({ values: [-3000, 1, 7, 5000] });
+  test('wide element', fc.tuple(index, listOf(spread), wideResult), picks, 'sound', {
+    predicate: 'array_var_int_element',
+  });
+});
+
+it('tests every builtin', () => {
+  expect([...BUILTINS.keys()].filter((name) => !tested.has(name))).toEqual([]);
+});
