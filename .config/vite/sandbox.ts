@@ -1,5 +1,40 @@
-import type { PluginOption } from 'vite';
+import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { build, type PluginOption, type Rolldown } from 'vite';
+import { FRAME_SCRIPT } from '../../app/workbench/sandbox/frame.ts';
 
+const ID = 'virtual:sandbox';
+const inWorkbench = (file: string): string =>
+  fileURLToPath(new URL(`../../solver-worker/workbench/${file}`, import.meta.url));
+
+/** The sandbox's frame inherits the page's policy, whose `script-src` must therefore list this. */
+export const SANDBOX_SCRIPT_HASH = `'sha256-${createHash('sha256').update(FRAME_SCRIPT).digest('base64')}'`;
+
+/**
+ * The sandbox can fetch nothing, so the page hands it the solver as text. This makes that text,
+ * and the declarations of what the user's code may call, into a module.
+ */
 export function sandbox(): PluginOption {
-  return [];
+  return {
+    name: 'reify:sandbox',
+    resolveId: (id) => (id === ID ? `\0${ID}` : null),
+    async load(id) {
+      if (id !== `\0${ID}`) return null;
+      const [{ output }] = (await build({
+        configFile: false,
+        logLevel: 'warn',
+        publicDir: false,
+        build: {
+          write: false,
+          lib: { entry: inWorkbench('sandbox-worker.ts'), formats: ['iife'], name: 'sandbox' },
+        },
+      })) as Rolldown.RolldownOutput[];
+      const [{ code, moduleIds }] = output;
+      for (const file of moduleIds) if (!file.startsWith('\0')) this.addWatchFile(file);
+      const declarations = readFileSync(inWorkbench('user-api.d.ts'), 'utf8');
+      return `export const runtime = ${JSON.stringify(code)};
+        export const declarations = ${JSON.stringify(declarations)};`;
+    },
+  };
 }

@@ -1,0 +1,3 @@
+export function startWorkbench(): void {
+  // Filled in together with the run's extension point.
+}

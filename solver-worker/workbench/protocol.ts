@@ -1,0 +1,101 @@
+import * as v from 'valibot';
+import type { Program } from '../compiler/compiler.ts';
+import type { NativeStrategy } from '../reification/reification.ts';
+import type { Settings } from '../run.ts';
+
+/** The name under which places in the user's code are reported. */
+export const CODE_FILE = 'workbench.ts';
+
+/* The user's code shares a worker with whatever answers, so the page checks every answer. */
+
+const integer = v.pipe(v.number(), v.safeInteger());
+const text = (maxLength: number): v.GenericSchema<string> =>
+  v.pipe(v.string(), v.maxLength(maxLength));
+const list = <T>(item: v.GenericSchema<T>): v.GenericSchema<T[]> =>
+  v.pipe(v.array(item), v.maxLength(100));
+
+export const CONSTRAINT_NAME = /^(?!.*_(reif|imp)$)[A-Za-z]\w{0,63}$/;
+export const PARAMETER_TYPES = ['var', 'var[]', 'int', 'int[]'] as const;
+export const PARTS = ['propagate', 'negate', 'entailed', 'disentailed'] as const;
+export type Part = (typeof PARTS)[number];
+
+const codeError = v.object({ message: text(2000), line: v.nullable(integer) });
+export type CodeError = v.InferOutput<typeof codeError>;
+
+const signature = v.object({
+  name: v.pipe(v.string(), v.regex(CONSTRAINT_NAME)),
+  parameters: list(v.object({ name: text(200), type: v.picklist(PARAMETER_TYPES) })),
+  /** The functions that were not left out. */
+  parts: list(v.picklist(PARTS)),
+});
+export type Signature = v.InferOutput<typeof signature>;
+
+export const descriptionSchema = v.object({
+  signatures: list(signature),
+  error: v.nullable(codeError),
+});
+export type Description = v.InferOutput<typeof descriptionSchema>;
+
+const relation = v.picklist(['=', '!=', '<=', '>=']);
+
+/** A smallest faulty case, as a model to open. */
+const auditCase = v.object({
+  fault: v.picklist([
+    ...['lost-solution', 'invented-solution', 'wrong-verdict', 'slept', 'impossible-watch'],
+    ...['exception', 'unsteady', 'missed-verdict', 'missed-pruning'],
+  ] as const),
+  part: v.nullable(v.picklist(PARTS)),
+  call: text(2000),
+  model: text(10_000),
+  moves: list(v.object({ variable: text(20), relation, value: integer })),
+  /** The variables, B apart, as they are when the fault shows. */
+  variables: list(v.object({ name: text(20), values: list(integer) })),
+  b: v.nullable(v.boolean()),
+  /** One value a variable: the solution that was lost or invented, or that refutes the verdict. */
+  assignment: v.nullable(list(integer)),
+  /** The value that should have gone. */
+  kept: v.nullable(v.object({ variable: text(20), value: integer })),
+  error: v.nullable(codeError),
+  /** Whether the moves lead to the fault, or the search that follows them, or neither. */
+  reachedBy: v.picklist(['moves', 'search', 'neither']),
+});
+export type AuditCase = v.InferOutput<typeof auditCase>;
+export const auditSchema = v.nullable(auditCase);
+export const stepSchema = v.nullable(integer);
+
+export interface AuditTarget {
+  readonly by: 'user' | NativeStrategy;
+  readonly name: string;
+}
+
+/** Under `strong` the checks stop once B is known, so they cannot cover for a user's propagator. */
+export function strategyOf({ by }: AuditTarget): NativeStrategy {
+  return by === 'user' ? 'strong' : by;
+}
+
+/** Soundness of the whole, or the strength of one part. */
+export type Aspect = 'soundness' | Part;
+
+export const BATCH_SIZE = 100;
+
+/** The constraints of the paper, whose built-in strategies can be audited. */
+export const AUDITABLE = [
+  'all_different',
+  'cumulative',
+  'permutation',
+  'diffn',
+  'global_cardinality',
+  'increasing',
+  'atleast_nvalue',
+] as const;
+
+/** What a sandbox does besides running models. */
+export interface WorkbenchTools {
+  describe(): Description;
+  /** Tries one batch of cases, which depends on its number alone. */
+  audit(target: AuditTarget, aspect: Aspect, batch: number): AuditCase | null;
+  /** How many steps into the run of `program`, compiled from the case, the fault shows. */
+  locate(found: AuditCase, program: Program, settings: Settings): number | null;
+}
+
+export type SandboxService = 'solver' | 'tools';

@@ -1,0 +1,103 @@
+import type { Var } from '../engine/domains.ts';
+import type { Engine } from '../engine/engine.ts';
+import { Literals, survivesChange } from '../engine/literals.ts';
+import { LINEAR_TIME, ON_CHANGE, ON_FIX, Propagator } from '../engine/propagator.ts';
+import type { Check } from '../reification/reifiable.ts';
+import type { Evidence } from '../trace/events.ts';
+import { type Activation, watchInto } from './user-variables.ts';
+
+/** A user's `propagate` or `negate`. */
+export class UserPropagator extends Propagator {
+  private readonly literals = new Literals();
+  private readonly tools: Reify.PropagatorTools;
+  private hasWatched = false;
+
+  constructor(
+    private readonly activation: Activation,
+    scope: readonly Var[],
+    private readonly body: (tools: Reify.PropagatorTools) => void,
+  ) {
+    super(activation.engine, scope, LINEAR_TIME);
+    this.tools = { watch: watchInto(this.literals), fail: activation.fail };
+  }
+
+  attach(): void {
+    // Whether it will watch anything is not known before it runs.
+    this.wakeOn(ON_CHANGE);
+  }
+
+  propagate(): boolean {
+    const { engine, activation, literals, constraint, role } = this;
+    if (this.isAsleep()) return true;
+    literals.clear();
+    activation.start(true);
+    this.body(this.tools);
+    if (activation.failed) literals.clear();
+    if (literals.count > 0 || this.hasWatched) {
+      this.hasWatched = literals.count > 0;
+      engine.watches.move(this.id, literals);
+      if (!activation.failed) {
+        engine.tracer?.emit({ type: 'watch', constraint, role, watches: literals.describe() });
+      }
+    }
+    return !activation.failed;
+  }
+
+  private isAsleep(): boolean {
+    const { entries, count } = this.literals;
+    for (let at = 0; at < 3 * count; at += 3) {
+      if (!survivesChange(this.engine, entries[at], entries[at + 1], entries[at + 2])) return false;
+    }
+    return count > 0;
+  }
+}
+
+/** A user's `entailed` or `disentailed`. */
+export class UserCheck implements Check {
+  private verdict = false;
+  private watched: Literals | null = null;
+
+  constructor(
+    private readonly activation: Activation,
+    private readonly scope: readonly Var[],
+    private readonly body: (tools: Reify.CheckTools) => boolean,
+  ) {}
+
+  run(watches: Literals): boolean {
+    this.activation.start(false);
+    this.verdict = this.body({ watch: watchInto(watches) });
+    this.watched = watches.count > 0 ? watches : null;
+    if (this.watched === null) for (const x of this.scope) watches.unchanged(x);
+    return this.verdict;
+  }
+
+  explain(): Evidence {
+    if (this.verdict) return this.activation.evidence();
+    const variables = this.watched?.describe().map(({ variable }) => variable);
+    return { kind: 'user-witness', variables: [...new Set(variables)], values: [] };
+  }
+}
+
+/** Stands in for a propagator that was left out: it fails when a check says so. */
+export class FailWhen extends Propagator {
+  private readonly unused = new Literals();
+
+  constructor(
+    engine: Engine,
+    scope: readonly Var[],
+    private readonly check: Check,
+  ) {
+    super(engine, scope, LINEAR_TIME);
+  }
+
+  attach(): void {
+    this.wakeOn(ON_FIX);
+  }
+
+  propagate(): boolean {
+    this.unused.clear();
+    if (!this.check.run(this.unused)) return true;
+    this.engine.tracer?.because(this.check.explain());
+    return false;
+  }
+}
