@@ -1,3 +1,77 @@
-import type { GlobalDefinition } from '../definition.ts';
+import type { Var } from '../../engine/domains.ts';
+import type { Engine } from '../../engine/engine.ts';
+import { NoClashCheck } from '../../reification/no-clash-check.ts';
+import { SomeClash } from '../../reification/some-clash.ts';
+import { findRepeated, RepeatedVariable } from '../all-different/repeated-variable.ts';
+import { Change } from '../change/propagator.ts';
+import type { Global, GlobalDefinition, Strength } from '../definition.ts';
+import type { Chain } from './chain.ts';
+import { Descents } from './descents.ts';
+import { GreedySweep, NeighboursOutOfOrder } from './disentailment.ts';
+import { increasingPicture } from './picture.ts';
+import { Increasing } from './propagator.ts';
 
-export const increasingDefinitions: readonly GlobalDefinition[] = [];
+export interface Order {
+  readonly strict: boolean;
+  readonly decreasing: boolean;
+}
+
+/** The values of `x` are sorted. */
+export function increasing(
+  engine: Engine,
+  x: readonly Var[],
+  { strict, decreasing }: Order,
+  strength: Strength,
+): Global {
+  const chain: Chain = { variables: decreasing ? x.toReversed() : x, gap: strict ? 1 : 0 };
+  const { variables, gap } = chain;
+  const descents = new Descents(engine, chain, strength === 'strong');
+  // Sweeps would find that x < x is false only after a turn for each of its values.
+  const repeated = strict ? findRepeated(x) : undefined;
+  const breach = `${decreasing ? '<' : '>'}${strict ? '=' : ''}` as const;
+  return {
+    scope: x,
+    holds: (valueOf) =>
+      variables.every((y, i) => i === 0 || valueOf(variables[i - 1]) + gap <= valueOf(y)),
+    post: () => [
+      repeated === undefined
+        ? new Increasing(engine, chain)
+        : new RepeatedVariable(engine, repeated),
+    ],
+    negate() {
+      if (strength === 'strong') {
+        const formula = `exists(i)($0[i] ${breach} $0[i + 1])`;
+        return {
+          formula,
+          propagators: repeated === undefined ? [new SomeClash(engine, descents)] : [],
+        };
+      }
+      const formula = `change(c, $0, "${breach}") /\\ c >= 1`;
+      const count = engine.addAuxiliary(1, Math.max(1, x.length - 1), 'c');
+      return { formula, propagators: [new Change(engine, count, x, breach)] };
+    },
+    entailment: () => new NoClashCheck(descents, 'all-in-order'),
+    disentailment() {
+      if (strength === 'paper') return new NeighboursOutOfOrder(engine, chain);
+      return repeated === undefined
+        ? new GreedySweep(engine, chain)
+        : new RepeatedVariable(engine, repeated);
+    },
+    picture: (domainOf) => increasingPicture(chain, decreasing, domainOf),
+  };
+}
+
+function define(name: string, order: Order): GlobalDefinition[] {
+  return ['int', 'bool'].map((type) => ({
+    predicate: `fzn_${name}_${type}`,
+    name,
+    create: (engine, call, strength) => increasing(engine, call.variables(0), order, strength),
+  }));
+}
+
+export const increasingDefinitions: readonly GlobalDefinition[] = [
+  ...define('increasing', { strict: false, decreasing: false }),
+  ...define('strictly_increasing', { strict: true, decreasing: false }),
+  ...define('decreasing', { strict: false, decreasing: true }),
+  ...define('strictly_decreasing', { strict: true, decreasing: true }),
+];

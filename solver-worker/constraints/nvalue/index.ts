@@ -1,3 +1,91 @@
-import type { GlobalDefinition } from '../definition.ts';
+import type { Var } from '../../engine/domains.ts';
+import type { Engine } from '../../engine/engine.ts';
+import { GroundCheck } from '../../reification/ground-check.ts';
+import type { Global, GlobalDefinition, Strength } from '../definition.ts';
+import { LexDifferent } from '../lex-different/propagator.ts';
+import { AtLeastNValue } from './at-least-nvalue.ts';
+import { AtMostNValue } from './at-most-nvalue.ts';
+import { BothChecks, EitherCheck } from './combined-checks.ts';
+import { FewValuesCheck } from './few-values-check.ts';
+import { LonersCheck } from './loners-check.ts';
+import { ManyValuesCheck } from './many-values-check.ts';
+import { nvaluePicture } from './picture.ts';
 
-export const nvalueDefinitions: readonly GlobalDefinition[] = [];
+type Builder = (engine: Engine, m: Var, x: readonly Var[], strength: Strength) => Global;
+
+function distinctValues(x: readonly Var[], valueOf: (x: Var) => number): number {
+  return new Set(x.map(valueOf)).size;
+}
+
+/** `x` takes at least `m` distinct values. */
+export const atleastNvalue: Builder = (engine, m, x, strength) => {
+  const isStrong = strength === 'strong';
+  const global: Global = {
+    scope: [m, ...x],
+    holds: (valueOf) => distinctValues(x, valueOf) >= valueOf(m),
+    post: () => [new AtLeastNValue(engine, m, x)],
+    negate: () => ({
+      formula: `atmost_nvalue(${engine.isFixed(m) ? engine.min(m) - 1 : '$0 - 1'}, $1)`,
+      propagators: [new AtMostNValue(engine, m, x, -1, isStrong)],
+    }),
+    // The printed condition misses even some fixed lists, such as [1, 1], so the minimal one backs it.
+    entailment: () =>
+      isStrong
+        ? new ManyValuesCheck(engine, m, x, 0, true)
+        : new EitherCheck(new LonersCheck(engine, m, x), new GroundCheck(engine, global, true)),
+    disentailment: () => new FewValuesCheck(engine, m, x, 0),
+    picture: (domainOf) => nvaluePicture('>=', m, x, domainOf),
+  };
+  return global;
+};
+
+/** `x` takes at most `m` distinct values: the negation of taking at least `m + 1`. */
+export const atmostNvalue: Builder = (engine, m, x, strength) => ({
+  scope: [m, ...x],
+  holds: (valueOf) => distinctValues(x, valueOf) <= valueOf(m),
+  post: () => [new AtMostNValue(engine, m, x, 0, strength === 'strong')],
+  negate: () => ({
+    formula: `atleast_nvalue(${engine.isFixed(m) ? engine.min(m) + 1 : '$0 + 1'}, $1)`,
+    propagators: [new AtLeastNValue(engine, m, x, 1)],
+  }),
+  entailment: () => new FewValuesCheck(engine, m, x, 1),
+  disentailment: () => new ManyValuesCheck(engine, m, x, 1, strength === 'strong'),
+  picture: (domainOf) => nvaluePicture('<=', m, x, domainOf),
+});
+
+/** `x` takes exactly `m` distinct values: both of the above. */
+export const nvalue: Builder = (engine, m, x, strength) => {
+  const atLeast = atleastNvalue(engine, m, x, strength);
+  const atMost = atmostNvalue(engine, m, x, strength);
+  return {
+    scope: [m, ...x],
+    holds: (valueOf) => distinctValues(x, valueOf) === valueOf(m),
+    post: () => [...atLeast.post(), ...atMost.post()],
+    negate() {
+      const found = engine.addAuxiliary(0, x.length, 'found');
+      const counting = nvalue(engine, found, x, strength).post();
+      return {
+        formula: 'nvalue(found, $1) /\\ found != $0',
+        propagators: [...counting, new LexDifferent(engine, [found], [m])],
+      };
+    },
+    entailment: () => new BothChecks(atLeast.entailment(), atMost.entailment(), 'values-exact'),
+    disentailment: () => new EitherCheck(atLeast.disentailment(), atMost.disentailment()),
+    picture: (domainOf) => nvaluePicture('=', m, x, domainOf),
+  };
+};
+
+function define(name: string, build: Builder): GlobalDefinition {
+  return {
+    predicate: `fzn_${name}`,
+    name,
+    create: (engine, call, strength) =>
+      build(engine, call.variable(0), call.variables(1), strength),
+  };
+}
+
+export const nvalueDefinitions: readonly GlobalDefinition[] = [
+  define('atleast_nvalue', atleastNvalue),
+  define('atmost_nvalue', atmostNvalue),
+  define('nvalue', nvalue),
+];

@@ -1,3 +1,33 @@
+import type { Var } from '../../engine/domains.ts';
+import { Engine } from '../../engine/engine.ts';
+import type { DomainOf } from '../definition.ts';
+import { PermutationFlow } from './flow.ts';
+
+/** The two lists with the values between them. */
 export interface PermutationPicture {
   readonly kind: 'permutation';
+  readonly first: readonly Var[];
+  readonly second: readonly Var[];
+  /** The value of each variable of both lists in a largest matching; null if it is left out. */
+  readonly matched: readonly (number | null)[];
+}
+
+export function permutationPicture(
+  first: readonly Var[],
+  second: readonly Var[],
+  domainOf: DomainOf,
+): PermutationPicture {
+  const scratch = new Engine();
+  const copy = (x: Var): Var => scratch.addVariable(domainOf(x));
+  const flow = new PermutationFlow(scratch, first.map(copy), second.map(copy));
+  flow.repair();
+  const paired = (own: Int32Array, other: Int32Array): (number | null)[] => {
+    const partners = [...other];
+    return [...own].map((value) => {
+      const partner = partners.indexOf(value);
+      return partner < 0 ? null : partners.splice(partner, 1)[0];
+    });
+  };
+  const [x, y] = [flow.first.values, flow.second.values];
+  return { kind: 'permutation', first, second, matched: [...paired(x, y), ...paired(y, x)] };
 }

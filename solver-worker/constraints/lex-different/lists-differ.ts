@@ -1,0 +1,81 @@
+import type { Var } from '../../engine/domains.ts';
+import type { Engine } from '../../engine/engine.ts';
+import { Literals } from '../../engine/literals.ts';
+import { LINEAR_TIME, Propagator } from '../../engine/propagator.ts';
+
+const NONE = -1;
+
+/**
+ * Two lists differ, in a sense where at most one value of any variable can make them alike. While
+ * two variables are unfixed every value has a support, so it watches two and sleeps. The last one
+ * then loses that one value, which is domain consistent.
+ */
+export abstract class ListsDiffer extends Propagator {
+  private readonly literals = new Literals();
+  /** Where the last scan found an unfixed variable. */
+  private resumeAt = 0;
+  private last = NONE;
+  private lastValue = 0;
+  private readonly valueOfVariable = (x: Var): number =>
+    x === this.last ? this.lastValue : this.engine.min(x);
+
+  /** @param kinds The evidence kinds of a failure and of a pruning. */
+  constructor(
+    engine: Engine,
+    variables: readonly Var[],
+    private readonly kinds: readonly [alike: string, nearlyAlike: string],
+  ) {
+    super(engine, [...new Set(variables)], LINEAR_TIME, true);
+  }
+
+  protected abstract areAlike(valueOf: (x: Var) => number): boolean;
+
+  /** The only value of the one unfixed variable that might make the lists alike. */
+  protected abstract completion(last: Var): number;
+
+  attach(): void {
+    // Its watches wake it.
+  }
+
+  propagate(): boolean {
+    const { engine, scope } = this;
+    const last = (this.last = this.findUnfixed(NONE));
+    const another = last === NONE ? NONE : this.findUnfixed(last);
+    if (another !== NONE) return this.watch(last, another);
+    if (last !== NONE) this.lastValue = this.completion(last);
+    if (!this.areAlike(this.valueOfVariable)) return this.retire();
+    if (last === NONE) {
+      engine.tracer?.because({ kind: this.kinds[0], variables: scope, values: [] });
+      return false;
+    }
+    engine.tracer?.because({
+      kind: this.kinds[1],
+      variables: [last],
+      values: [this.lastValue],
+      premises: scope.filter((x) => x !== last).map((variable) => ({ variable, facet: 'bounds' })),
+    });
+    return engine.remove(last, this.lastValue) && this.retire();
+  }
+
+  /** Looks backwards, since search tends to fix the last variables last. */
+  private findUnfixed(avoided: Var): Var {
+    const { engine, scope } = this;
+    for (let tried = 0, at = this.resumeAt; tried < scope.length; tried++) {
+      at = at === 0 ? scope.length - 1 : at - 1;
+      if (scope[at] === avoided || engine.isFixed(scope[at])) continue;
+      this.resumeAt = (at + 1) % scope.length;
+      return scope[at];
+    }
+    return NONE;
+  }
+
+  private watch(x: Var, y: Var): true {
+    const { engine, literals, constraint, role } = this;
+    literals.clear();
+    literals.unfixed(x);
+    literals.unfixed(y);
+    engine.watches.move(this.id, literals);
+    engine.tracer?.emit({ type: 'watch', constraint, role, watches: literals.describe() });
+    return true;
+  }
+}

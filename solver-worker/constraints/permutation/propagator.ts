@@ -1,0 +1,70 @@
+import { NO_COLUMN } from '../../algorithms/bit-matrix.ts';
+import { Components } from '../../algorithms/components.ts';
+import { NO_NODE } from '../../algorithms/path-search.ts';
+import type { Var } from '../../engine/domains.ts';
+import type { Engine } from '../../engine/engine.ts';
+import { ON_CHANGE, Propagator, SUPERLINEAR_TIME } from '../../engine/propagator.ts';
+import { PermutationFlow, type Side } from './flow.ts';
+
+/**
+ * Two lists are equal as multisets, domain consistent. A variable can move to another value exactly
+ * when a cycle of moves, in either list, restores the balance.
+ */
+export class Permutation extends Propagator {
+  private readonly flow: PermutationFlow;
+  private readonly components = new Components();
+
+  constructor(engine: Engine, x: readonly Var[], y: readonly Var[]) {
+    super(engine, [...x, ...y], SUPERLINEAR_TIME, true);
+    this.flow = new PermutationFlow(engine, x, y);
+  }
+
+  attach(): void {
+    this.wakeOn(ON_CHANGE);
+  }
+
+  propagate(): boolean {
+    const { engine, flow } = this;
+    const stuck = flow.repair();
+    if (stuck !== NO_NODE) {
+      engine.tracer?.because(flow.explainCut('too-few-partners', flow.first, stuck));
+      return false;
+    }
+    this.findCycles();
+    return this.prune(flow.first) && this.prune(flow.second);
+  }
+
+  /** A move in the second list changes the balance the opposite way, so its edges are reversed. */
+  private findCycles(): void {
+    const { components, flow } = this;
+    const { edges } = components;
+    const first = flow.first.placement;
+    const { options, nodeOf } = flow.second.placement;
+    components.reset(flow.segments.count);
+    for (let item = 0; item < first.itemCount; item++) {
+      edges.addRow(first.nodeOf[item], first.options, item);
+      edges.addColumn(nodeOf[item], options, item);
+    }
+    components.find();
+  }
+
+  private prune(side: Side): boolean {
+    const { engine, flow } = this;
+    const { members, rowOf } = this.components;
+    const { options, nodeOf, itemCount } = side.placement;
+    for (let item = 0; item < itemCount; item++) {
+      const home = rowOf[nodeOf[item]];
+      for (let from = options.nextOutside(item, 0, members, home); from !== NO_COLUMN;) {
+        let end = from + 1;
+        let next = options.nextOutside(item, end, members, home);
+        while (next === end) next = options.nextOutside(item, ++end, members, home);
+        engine.tracer?.because(flow.explainCut('partners-taken', side, from, end - 1));
+        const last = flow.segments.start(end) - 1;
+        if (!engine.removeRange(side.variables[item], flow.segments.start(from), last))
+          return false;
+        from = next;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,20 @@
+import { testGlobal } from '../harness/index.ts';
+import * as specs from './counting-specs.ts';
+
+const variant = (spec) => ({ ...spec, runs: 50 });
+
+testGlobal(specs.sorted('increasing_int', '<='));
+testGlobal(variant(specs.sorted('strictly_increasing_int', '<')));
+testGlobal(variant(specs.sorted('decreasing_bool', '>=')));
+testGlobal(variant(specs.sorted('strictly_decreasing_int', '>')));
+testGlobal(specs.change);
+testGlobal(variant(specs.lexDifferent));
+testGlobal(specs.permutation);
+testGlobal(variant(specs.sparsePermutation));
+testGlobal(specs.cardinality(false));
+testGlobal(variant(specs.cardinality(true)));
+testGlobal(specs.cardinalityLowUp(false));
+testGlobal(variant(specs.cardinalityLowUp(true)));
+testGlobal(specs.atleastNvalue);
+testGlobal(variant(specs.atmostNvalue));
+testGlobal(variant(specs.nvalue));
