@@ -1,3 +1,52 @@
-import type { GlobalDefinition } from '../definition.ts';
+import type { Var } from '../../engine/domains.ts';
+import type { Engine } from '../../engine/engine.ts';
+import { FailWhenEntailed } from '../../reification/fail-when-entailed.ts';
+import { GroundCheck } from '../../reification/ground-check.ts';
+import { allDifferent } from '../all-different/index.ts';
+import type { Global, GlobalDefinition, Strength } from '../definition.ts';
+import { NoCircuit } from './disentailment.ts';
+import { type Graph, isCircuit } from './graph.ts';
+import { NotACircuit } from './negation.ts';
+import { Connected, NoShortCycle, OtherNodes } from './propagators.ts';
 
-export const circuitDefinitions: readonly GlobalDefinition[] = [];
+/**
+ * Following the successors visits every node once and returns. The paper gives no conditions for
+ * it, and negates it through a function of the successors: the number of cycles is not 1.
+ */
+function circuit(engine: Engine, graph: Graph, strength: Strength): Global {
+  const scope = graph.successors;
+  const definition = { scope, holds: (valueOf: (x: Var) => number) => isCircuit(graph, valueOf) };
+  // Waiting is complete here: a successor with two values has one that breaks the circuit.
+  const entailment = (): GroundCheck => new GroundCheck(engine, definition, true);
+  return {
+    ...definition,
+    post: () => [
+      new OtherNodes(engine, graph),
+      ...allDifferent(engine, scope, strength).post(),
+      new NoShortCycle(engine, graph),
+      new Connected(engine, graph),
+    ],
+    negate: () =>
+      strength === 'paper'
+        ? {
+            formula: 'cycles($0) != 1',
+            propagators: [new FailWhenEntailed(engine, scope, entailment())],
+          }
+        : { formula: 'not circuit($0)', propagators: [new NotACircuit(engine, graph)] },
+    entailment,
+    disentailment: () =>
+      strength === 'paper'
+        ? new GroundCheck(engine, definition, false)
+        : new NoCircuit(engine, graph),
+    picture: () => ({ kind: 'circuit', ...graph }),
+  };
+}
+
+export const circuitDefinitions: readonly GlobalDefinition[] = [
+  {
+    predicate: 'fzn_circuit_from',
+    name: 'circuit',
+    create: (engine, call, strength) =>
+      circuit(engine, { successors: call.variables(0), first: call.int(1) }, strength),
+  },
+];

@@ -1,3 +1,8 @@
+import type { Var } from '../../engine/domains.ts';
+
+/** The graph, whose arcs are the domains. Node i, counted from 0, is the value `first + i`. */
 export interface CircuitPicture {
   readonly kind: 'circuit';
+  readonly successors: readonly Var[];
+  readonly first: number;
 }

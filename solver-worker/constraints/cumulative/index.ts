@@ -1,3 +1,106 @@
-import type { GlobalDefinition } from '../definition.ts';
+import type { Var } from '../../engine/domains.ts';
+import type { Engine } from '../../engine/engine.ts';
+import type { Propagator } from '../../engine/propagator.ts';
+import { RefutationCheck } from '../../reification/refutation-check.ts';
+import type { Global, GlobalDefinition, Strength } from '../definition.ts';
+import { parallelArrays } from '../parallel-arrays.ts';
+import { WrongEndOrOverload } from './end-time-negation.ts';
+import { EndTime, type Link, LinkOrCoreFails, LinksHold } from './end-times.ts';
+import { NeverOverloaded } from './entailment.ts';
+import { GreedySchedule } from './greedy-schedule.ts';
+import { SomeOverload } from './negation.ts';
+import { OverloadProbe } from './overload-probe.ts';
+import { cumulativePicture } from './picture.ts';
+import { Cumulative } from './propagator.ts';
+import { EveryStartOverloaded, ResourceRefutation } from './refutations.ts';
+import { TaskResource } from './task-resource.ts';
+import { scopeOf, staysWithinLimit, type Tasks } from './tasks.ts';
 
-export const cumulativeDefinitions: readonly GlobalDefinition[] = [];
+/** Without a task even a negative limit is met. */
+function tasksOf(engine: Engine, [starts, durations, heights]: Var[][], limit: Var): Tasks {
+  return { starts, durations, heights, limit: starts.length > 0 ? limit : engine.constant(0) };
+}
+
+function overload(engine: Engine, tasks: Tasks, strength: Strength, assumed: Var[]): Propagator {
+  return strength === 'paper' && tasks.starts.length > 0
+    ? new OverloadProbe(engine, tasks, assumed)
+    : new SomeOverload(engine, tasks, assumed);
+}
+
+function overloadFormula(strength: Strength, heights: string, limit: string): string {
+  return strength === 'paper'
+    ? `cumulatives([t] ++ $0, [1] ++ $1, [-(${limit} + 1)] ++ ${heights}, lower_bound: [0])`
+    : `exists(t)(load($0, $1, ${heights}, t) > ${limit})`;
+}
+
+/** At no time do the heights of the running tasks add up to more than the limit. */
+function cumulative(engine: Engine, tasks: Tasks, strength: Strength): Global {
+  const scope = scopeOf(tasks);
+  const Refutation = strength === 'paper' ? EveryStartOverloaded : ResourceRefutation;
+  return {
+    scope,
+    holds: (valueOf) => staysWithinLimit(tasks, valueOf),
+    post: () => [new Cumulative(engine, tasks)],
+    negate: () => ({
+      formula: overloadFormula(strength, '$2', '$3'),
+      propagators: [overload(engine, tasks, strength, [])],
+    }),
+    entailment: () => new NeverOverloaded(engine, tasks, strength === 'strong'),
+    disentailment: () =>
+      new RefutationCheck(
+        scope,
+        [new Refutation(new TaskResource(engine, tasks))],
+        new GreedySchedule(engine, tasks),
+        'no-schedule-found',
+      ),
+    picture: (domainOf) => cumulativePicture(tasks, [], domainOf),
+  };
+}
+
+/** Cumulative, and each task ends at its start plus its duration. */
+function withEnds(engine: Engine, tasks: Tasks, ends: readonly Var[], strength: Strength): Global {
+  const core = cumulative(engine, tasks, strength);
+  const links = ends.map((end, i): Link => [tasks.starts[i], tasks.durations[i], end]);
+  return {
+    scope: [...core.scope, ...ends],
+    holds: (valueOf) =>
+      links.every(
+        ([start, duration, end]) => valueOf(start) + valueOf(duration) === valueOf(end),
+      ) && core.holds(valueOf),
+    post: () => [...links.map((link) => new EndTime(engine, link)), ...core.post()],
+    negate: () => ({
+      formula: `exists(i)($0[i] + $1[i] != $2[i]) \\/ ${overloadFormula(strength, '$3', '$4')}`,
+      propagators: [
+        new WrongEndOrOverload(
+          engine,
+          tasks,
+          links,
+          overload(engine, tasks, strength, links.flat()),
+        ),
+      ],
+    }),
+    entailment: () => new LinksHold(engine, links, core.entailment()),
+    disentailment: () => new LinkOrCoreFails(engine, links, core.disentailment()),
+    picture: (domainOf) => cumulativePicture(tasks, ends, domainOf),
+  };
+}
+
+export const cumulativeDefinitions: readonly GlobalDefinition[] = [
+  {
+    predicate: 'fzn_cumulative',
+    name: 'cumulative',
+    create(engine, call, strength) {
+      const tasks = tasksOf(engine, parallelArrays(call, 'cumulative', 3), call.variable(3));
+      return cumulative(engine, tasks, strength);
+    },
+  },
+  {
+    predicate: 'fzn_cumulative_ends',
+    name: 'cumulative_ends',
+    create(engine, call, strength) {
+      const [starts, durations, ends, heights] = parallelArrays(call, 'cumulative_ends', 4);
+      const tasks = tasksOf(engine, [starts, durations, heights], call.variable(4));
+      return withEnds(engine, tasks, ends, strength);
+    },
+  },
+];

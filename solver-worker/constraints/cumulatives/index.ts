@@ -1,3 +1,44 @@
-import type { GlobalDefinition } from '../definition.ts';
+import type { Engine } from '../../engine/engine.ts';
+import { FailWhenEntailed } from '../../reification/fail-when-entailed.ts';
+import { RefutationCheck } from '../../reification/refutation-check.ts';
+import type { Global, GlobalDefinition } from '../definition.ts';
+import { parallelArrays } from '../parallel-arrays.ts';
+import { Amount } from './amount.ts';
+import { MachineOverloaded, NoMachineOverloads } from './checks.ts';
+import { type Machines, scopeOf, staysWithinCapacities } from './machines.ts';
+import { Cumulatives } from './propagator.ts';
 
-export const cumulativesDefinitions: readonly GlobalDefinition[] = [];
+function cumulatives(engine: Engine, machines: Machines): Global {
+  const scope = scopeOf(machines);
+  return {
+    scope,
+    holds: (valueOf) => staysWithinCapacities(machines, valueOf),
+    post: () => [new Cumulatives(engine, machines)],
+    negate: () => ({
+      formula: 'not cumulatives($0, $1, $2, $3, $4)',
+      propagators: [new FailWhenEntailed(engine, scope, new NoMachineOverloads(engine, machines))],
+    }),
+    entailment: () => new NoMachineOverloads(engine, machines),
+    disentailment: () =>
+      new RefutationCheck(scope, [new MachineOverloaded(engine, machines)], null, 'machines-open'),
+  };
+}
+
+export const cumulativesDefinitions: readonly GlobalDefinition[] = [
+  {
+    predicate: 'fzn_cumulatives',
+    name: 'cumulatives',
+    create(engine, call) {
+      const [starts, durations, heights, assignments] = parallelArrays(call, 'cumulatives', 4);
+      const sign = call.int(5) === 1 ? 1 : -1;
+      return cumulatives(engine, {
+        starts,
+        durations,
+        heights: heights.map((height) => new Amount(height, sign)),
+        assignments,
+        capacities: call.variables(4).map((bound) => new Amount(bound, sign)),
+        firstMachine: call.int(6),
+      });
+    },
+  },
+];

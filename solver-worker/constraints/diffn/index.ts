@@ -1,3 +1,73 @@
-import type { GlobalDefinition } from '../definition.ts';
+import { ModelError } from '../../diagnostic.ts';
+import type { Var } from '../../engine/domains.ts';
+import type { Engine } from '../../engine/engine.ts';
+import type { Call } from '../../flatzinc/call.ts';
+import { TimeTable } from '../cumulative/time-table.ts';
+import type { Global, GlobalDefinition, Strength } from '../definition.ts';
+import { parallelArrays } from '../parallel-arrays.ts';
+import type { Boxes } from './boxes.ts';
+import { pairwiseApart } from './pairwise.ts';
+import { diffnPicture } from './picture.ts';
+import { Projection } from './projection.ts';
+import { NoOverlap } from './propagator.ts';
 
-export const diffnDefinitions: readonly GlobalDefinition[] = [];
+/** No two boxes overlap. */
+function diffn(engine: Engine, boxes: Boxes, strength: Strength, overlap: string): Global {
+  const projections = (): Projection[] =>
+    boxes.origins[0]?.map((_, axis) => new Projection(engine, boxes, axis)) ?? [];
+  const apart = pairwiseApart(engine, boxes, strength, overlap, projections);
+  return {
+    ...apart,
+    post: () => [
+      new NoOverlap(engine, boxes),
+      ...projections().map((projection) => new TimeTable(engine, apart.scope, projection)),
+    ],
+    picture: (domainOf) => diffnPicture(boxes, domainOf),
+  };
+}
+
+/** Its arguments are x, y, the widths and the heights. */
+function rectangles(name: string, strict: boolean): GlobalDefinition {
+  return {
+    predicate: `fzn_${name}`,
+    name,
+    create(engine, call, strength) {
+      const [x, y, widths, heights] = parallelArrays(call, name, 4);
+      const origins = x.map((_, i) => [x[i], y[i]]);
+      const sizes = x.map((_, i) => [widths[i], heights[i]]);
+      const boxes: Boxes = { origins, sizes, axes: 2, strict, noun: 'box' };
+      return diffn(engine, boxes, strength, 'overlap($0, $1, $2, $3)');
+    },
+  };
+}
+
+function readRows(call: Call, name: string): { origins: Var[][]; sizes: Var[][]; axes: number } {
+  const flat = parallelArrays(call, name, 2);
+  const axes = call.int(2);
+  if (axes < 1 || flat[0].length % axes !== 0) {
+    throw new ModelError(
+      `${name} cannot make boxes of ${axes} axes from ${flat[0].length} origins.`,
+    );
+  }
+  const [origins, sizes] = flat.map((all) =>
+    Array.from({ length: all.length / axes }, (_, box) => all.slice(box * axes, (box + 1) * axes)),
+  );
+  return { origins, sizes, axes };
+}
+
+/** Its arguments are the origins and the sizes, box after box, and the number of axes. */
+function orthotopes(name: string, strict: boolean): GlobalDefinition {
+  return {
+    predicate: `fzn_${name}_rows`,
+    name,
+    create: (engine, call, strength) =>
+      diffn(engine, { ...readRows(call, name), strict, noun: 'box' }, strength, 'overlap($0, $1)'),
+  };
+}
+
+export const diffnDefinitions: readonly GlobalDefinition[] = [
+  rectangles('diffn', true),
+  rectangles('diffn_nonstrict', false),
+  orthotopes('diffn_k', true),
+  orthotopes('diffn_nonstrict_k', false),
+];

@@ -1,3 +1,54 @@
-import type { GlobalDefinition } from '../definition.ts';
+import type { Var } from '../../engine/domains.ts';
+import type { Engine } from '../../engine/engine.ts';
+import { disjunctivePicture } from '../cumulative/picture.ts';
+import { Cumulative } from '../cumulative/propagator.ts';
+import { TaskResource } from '../cumulative/task-resource.ts';
+import type { Tasks } from '../cumulative/tasks.ts';
+import type { Global, GlobalDefinition, Strength } from '../definition.ts';
+import type { Boxes } from '../diffn/boxes.ts';
+import { pairwiseApart } from '../diffn/pairwise.ts';
+import { NoOverlap } from '../diffn/propagator.ts';
+import { parallelArrays } from '../parallel-arrays.ts';
+import { Sequencing } from './sequencing.ts';
 
-export const disjunctiveDefinitions: readonly GlobalDefinition[] = [];
+/** No two tasks overlap: diffn on one axis, and cumulative with heights and a limit of 1. */
+function disjunctive(
+  engine: Engine,
+  [starts, durations]: Var[][],
+  strict: boolean,
+  strength: Strength,
+): Global {
+  const origins = starts.map((start) => [start]);
+  const sizes = durations.map((duration) => [duration]);
+  const boxes: Boxes = { origins, sizes, axes: 1, strict, noun: 'task' };
+  const one = engine.constant(1);
+  const tasks: Tasks = { starts, durations, heights: starts.map(() => one), limit: one };
+  // Cumulative does not see a task that takes no time.
+  const mayBeInstant = durations.some((duration) => engine.min(duration) < (strict ? 1 : 0));
+  return {
+    ...pairwiseApart(engine, boxes, strength, 'overlap($0, $1)', () => [
+      new TaskResource(engine, tasks),
+    ]),
+    post: () => [
+      new Cumulative(engine, tasks),
+      ...(mayBeInstant ? [new NoOverlap(engine, boxes)] : []),
+      new Sequencing(engine, starts, durations, false),
+      new Sequencing(engine, starts, durations, true),
+    ],
+    picture: (domainOf) => disjunctivePicture(starts, durations, domainOf),
+  };
+}
+
+function form(name: string, strict: boolean): GlobalDefinition {
+  return {
+    predicate: `fzn_${name}`,
+    name,
+    create: (engine, call, strength) =>
+      disjunctive(engine, parallelArrays(call, name, 2), strict, strength),
+  };
+}
+
+export const disjunctiveDefinitions: readonly GlobalDefinition[] = [
+  form('disjunctive', false),
+  form('disjunctive_strict', true),
+];

@@ -1,0 +1,11 @@
+% The native constraint is about overlap alone, so the sign of the durations is stated here.
+include "fzn_disjunctive_strict.mzn";
+include "fzn_disjunctive_strict_reif.mzn";
+
+predicate disjunctive_strict(array[$$T] of var int: start, array[$$T] of var int: duration) =
+  assert(
+    index_set(start) = index_set(duration),
+    "disjunctive_strict needs starts and durations with the same index set.",
+    forall(d in duration where not has_bounds(d) \/ lb(d) < 0)(d >= 0) /\
+      fzn_disjunctive_strict(array1d(start), array1d(duration))
+  );

@@ -1,0 +1,43 @@
+import type { Domains } from '../../engine/domains.ts';
+import type { Literals } from '../../engine/literals.ts';
+import type { Check } from '../../reification/reifiable.ts';
+import type { Evidence } from '../../trace/events.ts';
+import { NoMatching } from '../all-different/disentailment.ts';
+import { Connectivity } from './connectivity.ts';
+import type { Graph } from './graph.ts';
+
+/**
+ * Some nodes have no way out, or the successors cannot all differ. Not complete: the full question
+ * is that of a Hamiltonian circuit. The witness is a matching, and two trees that span the graph.
+ */
+export class NoCircuit implements Check {
+  private readonly connectivity: Connectivity;
+  private readonly noMatching: NoMatching;
+  private finding: 'trap' | 'no-matching' | 'none' = 'none';
+
+  constructor(
+    domains: Domains,
+    private readonly graph: Graph,
+  ) {
+    this.connectivity = new Connectivity(domains, graph);
+    this.noMatching = new NoMatching(domains, graph.successors);
+  }
+
+  run(watches: Literals): boolean {
+    if (this.graph.successors.length === 1) return true;
+    if (!this.connectivity.holds()) this.finding = 'trap';
+    else this.finding = this.noMatching.run(watches) ? 'no-matching' : 'none';
+    if (this.finding === 'none') this.connectivity.watch(watches);
+    return this.finding !== 'none';
+  }
+
+  explain(): Evidence {
+    const { successors, first } = this.graph;
+    if (successors.length === 1) {
+      return { kind: 'own-successor', variables: successors, values: [first], premises: [] };
+    }
+    if (this.finding === 'trap') return this.connectivity.explainTrap();
+    const evidence = this.noMatching.explain();
+    return this.finding === 'none' ? { ...evidence, kind: 'still-connected' } : evidence;
+  }
+}

@@ -1,0 +1,81 @@
+import { Profile } from '../../algorithms/profile.ts';
+import type { Var } from '../../engine/domains.ts';
+import type { Engine } from '../../engine/engine.ts';
+import { LINEAR_TIME, ON_CHANGE, Propagator } from '../../engine/propagator.ts';
+import { isBroken, type Link } from './end-times.ts';
+import { scopeOf, type Tasks } from './tasks.ts';
+
+const NONE = -1;
+
+/**
+ * Some end time is wrong, or the tasks overload: a constructive disjunction. Two unfixed variables
+ * in the links support everything. A last one loses the value that mends its link, unless the tasks
+ * can overload with it. Once all the links are right, the negation of the core is posted.
+ */
+export class WrongEndOrOverload extends Propagator {
+  private readonly greatest: Profile;
+
+  constructor(
+    engine: Engine,
+    private readonly tasks: Tasks,
+    private readonly links: readonly Link[],
+    private readonly overload: Propagator,
+  ) {
+    super(engine, [...scopeOf(tasks), ...links.map(([, , end]) => end)], LINEAR_TIME);
+    this.greatest = new Profile(links.length);
+  }
+
+  attach(): void {
+    this.engine.addDormant(this.overload, this.role);
+    this.wakeOn(ON_CHANGE);
+  }
+
+  propagate(): boolean {
+    const { engine, links } = this;
+    let openTask = NONE;
+    let openPosition = NONE;
+    for (let task = links.length - 1; task >= 0; task--) {
+      for (let position = 0; position < 3; position++) {
+        if (engine.isFixed(links[task][position])) continue;
+        if (openTask !== NONE) return true;
+        openTask = task;
+        openPosition = position;
+      }
+      if (openTask !== task && isBroken(engine, links[task])) return this.retire();
+    }
+    if (openTask !== NONE) return this.pruneLast(links[openTask], openPosition);
+    engine.scheduler.activate(this.overload.id);
+    return this.retire();
+  }
+
+  private pruneLast(link: Link, position: number): boolean {
+    const { engine } = this;
+    const x = link[position];
+    const mending =
+      position === 2
+        ? engine.min(link[0]) + engine.min(link[1])
+        : engine.min(link[2]) - engine.min(link[1 - position]);
+    if (!engine.contains(x, mending)) return this.retire();
+    if (this.canOverloadWith(x, mending)) return true;
+    engine.tracer?.because({
+      kind: 'end-must-differ',
+      variables: link,
+      values: [],
+      premises: this.scope.map((variable) => ({ variable, facet: 'domain' })),
+    });
+    return engine.remove(x, mending);
+  }
+
+  private canOverloadWith(x: Var, value: number): boolean {
+    const { engine, greatest } = this;
+    const { starts, durations, heights, limit } = this.tasks;
+    greatest.clear();
+    for (let task = 0; task < starts.length; task++) {
+      const start = starts[task] === x ? value : engine.min(starts[task]);
+      const duration = durations[task] === x ? value : engine.min(durations[task]);
+      greatest.add(start, start + duration, Math.max(engine.max(heights[task]), 0));
+    }
+    greatest.build();
+    return greatest.peak > engine.min(limit);
+  }
+}

@@ -1,0 +1,122 @@
+import type { Engine } from '../../engine/engine.ts';
+import { ON_BOUNDS, ON_HOLE, Propagator, SUPERLINEAR_TIME } from '../../engine/propagator.ts';
+import type { Evidence } from '../../trace/events.ts';
+import { type MachineFinding, MachineLoad, NO_SEGMENT, NO_TASK } from './machine-load.ts';
+import { type Machines, scopeOf } from './machines.ts';
+
+/**
+ * Cumulatives with heights of either sign, after Beldiceanu and Carlsson (2002). Against each
+ * machine's least load, a task is kept off the times that it would overload, and pulled onto those
+ * that are overloaded without it.
+ */
+export class Cumulatives extends Propagator {
+  protected readonly least: MachineLoad;
+
+  constructor(
+    engine: Engine,
+    private readonly machines: Machines,
+  ) {
+    super(engine, scopeOf(machines), SUPERLINEAR_TIME);
+    this.least = new MachineLoad(engine, machines, 'least');
+  }
+
+  attach(): void {
+    this.wakeOn(ON_BOUNDS);
+    this.wakeOn(ON_HOLE, this.machines.assignments);
+  }
+
+  propagate(): boolean {
+    const { least } = this;
+    const { starts, capacities } = this.machines;
+    for (let index = 0; index < capacities.length; index++) {
+      least.read(index);
+      if (!this.raiseCapacity(index)) return false;
+      for (let task = 0; task < starts.length; task++) if (!this.pruneTask(task)) return false;
+    }
+    return true;
+  }
+
+  protected explain(kind: MachineFinding, segment: number, task: number): Evidence {
+    return this.least.explain(kind, segment, task);
+  }
+
+  private raiseCapacity(index: number): boolean {
+    const { engine, least } = this;
+    const capacity = this.machines.capacities[index];
+    const fullest = least.fullestBusySegment();
+    if (fullest === NO_SEGMENT) return true;
+    const load = least.profile.loads[fullest];
+    if (load <= capacity.min(engine)) return true;
+    const fits = load <= least.capacity;
+    engine.tracer?.because(
+      this.explain(fits ? 'machine-load' : 'machine-overload', fullest, NO_TASK),
+    );
+    return fits && capacity.setMin(engine, load);
+  }
+
+  private pruneTask(task: number): boolean {
+    const { least } = this;
+    const { profile, capacity } = least;
+    const height = least.height[task];
+    if (least.mayFrom[task] === least.mayTo[task]) return true;
+    for (
+      let s = profile.segmentAt(least.mayFrom[task]);
+      profile.times[s] < least.mayTo[task];
+      s++
+    ) {
+      const isThere = least.mustCover(task, profile.times[s]);
+      const room = capacity - profile.loads[s] + (isThere || height < 0 ? height : 0);
+      if (isThere) {
+        if (!this.flatten(task, s, room)) return false;
+      } else if (height > room) {
+        if (!this.exclude(task, s)) return false;
+      } else if (room < 0 && least.isBusy(s) && !this.enlist(task, s)) return false;
+    }
+    return true;
+  }
+
+  private flatten(task: number, segment: number, room: number): boolean {
+    const { engine } = this;
+    const height = this.machines.heights[task];
+    if (height.max(engine) <= room) return true;
+    engine.tracer?.because(this.explain('machine-load', segment, task));
+    return height.setMax(engine, room);
+  }
+
+  private exclude(task: number, segment: number): boolean {
+    const { engine, least } = this;
+    const start = this.machines.starts[task];
+    const duration = this.machines.durations[task];
+    const assignment = this.machines.assignments[task];
+    const from = least.profile.times[segment];
+    const to = least.profile.times[segment + 1];
+    const earliest = engine.min(start);
+    const latest = engine.max(start);
+    const shortest = engine.min(duration);
+    if (!engine.contains(assignment, least.machine)) return true;
+    engine.tracer?.because(this.explain('machine-excludes', segment, task));
+    if (!engine.isFixed(assignment)) {
+      const isUnavoidable = shortest > 0 && latest < to && from < earliest + shortest;
+      return !isUnavoidable || engine.remove(assignment, least.machine);
+    }
+    return (
+      (shortest <= 0 || engine.removeRange(start, from - shortest + 1, to - 1)) &&
+      (latest >= to || engine.setMax(duration, Math.max(from, latest) - earliest))
+    );
+  }
+
+  private enlist(task: number, segment: number): boolean {
+    const { engine, least } = this;
+    const start = this.machines.starts[task];
+    const duration = this.machines.durations[task];
+    const from = least.profile.times[segment];
+    const to = least.profile.times[segment + 1];
+    engine.tracer?.because(this.explain('machine-needs', segment, task));
+    return (
+      engine.fix(this.machines.assignments[task], least.machine) &&
+      engine.setMax(start, from) &&
+      engine.setMin(start, to - engine.max(duration)) &&
+      engine.setMin(duration, to - engine.max(start))
+    );
+  }
+}

@@ -1,0 +1,34 @@
+import type { Var } from '../engine/domains.ts';
+import type { Engine } from '../engine/engine.ts';
+import { Literals } from '../engine/literals.ts';
+import { Propagator, SUPERLINEAR_TIME } from '../engine/propagator.ts';
+import type { Check } from './reifiable.ts';
+
+/** The weakest negation: it prunes nothing, and fails once the constraint is entailed. */
+export class FailWhenEntailed extends Propagator {
+  private readonly literals = new Literals();
+
+  constructor(
+    engine: Engine,
+    scope: readonly Var[],
+    private readonly entailment: Check,
+  ) {
+    super(engine, scope, SUPERLINEAR_TIME);
+  }
+
+  attach(): void {
+    // Its watches wake it.
+  }
+
+  propagate(): boolean {
+    const { engine, entailment, literals, constraint, role } = this;
+    literals.clear();
+    if (entailment.run(literals)) {
+      engine.tracer?.because(entailment.explain());
+      return false;
+    }
+    engine.watches.move(this.id, literals);
+    engine.tracer?.emit({ type: 'watch', constraint, role, watches: literals.describe() });
+    return true;
+  }
+}
