@@ -15,7 +15,7 @@ export interface CheckPlan {
 
 /** Runs one check: when one of its watches fires or, without watches, on every change. */
 export class CheckRunner extends Propagator {
-  private readonly literals = new Literals();
+  private readonly literals = new Literals(this.engine);
   private hasWitness = false;
 
   constructor(

@@ -16,7 +16,7 @@ export class SomeClash extends Propagator {
   private readonly anyPair: ClashFinder;
   private readonly withoutFirst: ClashFinder;
   private readonly withoutSecond: ClashFinder;
-  private readonly literals = new Literals();
+  private readonly literals = new Literals(this.engine);
   private readonly supports = new RangeUnion();
   private watchesEverything = false;
 

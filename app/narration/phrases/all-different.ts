@@ -4,6 +4,7 @@ import { count } from '../wording.ts';
 export const phrases: Phrases = {
   'shared-value': ({ variables, values: [value] }, say) =>
     `${say.names(variables)} can both be ${say.value(variables[0], value)}`,
+  'overlapping-bounds': ({ variables }, say) => `the ranges of ${say.names(variables)} overlap`,
   'disjoint-domains': () => 'no two domains share a value',
   matching: ({ variables, values }, say) =>
     variables.length > 0
