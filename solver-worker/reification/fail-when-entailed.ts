@@ -6,7 +6,7 @@ import type { Check } from './reifiable.ts';
 
 /** The weakest negation: it prunes nothing, and fails once the constraint is entailed. */
 export class FailWhenEntailed extends Propagator {
-  private readonly literals = new Literals();
+  private readonly literals = new Literals(this.engine);
 
   constructor(
     engine: Engine,
