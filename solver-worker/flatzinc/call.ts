@@ -15,6 +15,8 @@ export interface Call {
   variables(position: number): Var[];
   set(position: number): readonly Range[];
   hasAnnotation(name: string): boolean;
+  /** The error to throw when an argument is not what it must be. */
+  mismatch(position: number, expected: string): ModelError;
 }
 
 /** A `FlatConstraint`, or one written by hand. */

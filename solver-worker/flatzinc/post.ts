@@ -1,7 +1,7 @@
 import { Contradiction } from '../constraints/builtins/contradiction.ts';
 import type { GlobalDefinition } from '../constraints/definition.ts';
 import { ModelError, type Span } from '../diagnostic.ts';
-import type { Domains, Var } from '../engine/domains.ts';
+import type { Var } from '../engine/domains.ts';
 import type { Engine } from '../engine/engine.ts';
 import { IntegerOverflow } from '../engine/limits.ts';
 import type { Objective, SearchPlan } from '../engine/search/search.ts';
@@ -9,7 +9,7 @@ import type { Settings } from '../run.ts';
 import { planBranching } from './branching.ts';
 import { declareVariables } from './declare.ts';
 import { isReference } from './expressions.ts';
-import type { FlatModel, Scalar } from './model.ts';
+import type { FlatModel } from './model.ts';
 import { postConstraint, type PostedGlobal } from './post-constraint.ts';
 
 /** A model on an engine, ready for `new Search(engine, posted)`. */
@@ -47,20 +47,6 @@ export function postModel(
   const objective = objectiveOf(flat, engine, variables);
   const branching = planBranching(flat, variables, outputs, objective);
   return { variables, globals, outputs, objective, branching };
-}
-
-/** The values of `flat.outputs`, each as a list. Call it while the engine holds a solution. */
-export function readSolution(
-  flat: FlatModel,
-  posted: PostedModel,
-  domains: Pick<Domains, 'min'>,
-): (number | boolean)[][] {
-  const read = (scalar: Scalar): number | boolean => {
-    if (!isReference(scalar)) return scalar;
-    const value = domains.min(posted.variables[scalar.variable]);
-    return flat.variables[scalar.variable].type === 'bool' ? value === 1 : value;
-  };
-  return flat.outputs.map(({ elements }) => elements.map(read));
 }
 
 /** Gives a `ModelError` raised inside the engine, such as an overflow, its constraint's place. */

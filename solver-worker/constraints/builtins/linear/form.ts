@@ -79,8 +79,8 @@ export function premisesOf(form: LinearForm, direction: number, skipped: Var = -
 }
 
 /**
- * Reports what `direction * sum <= limit` says of its widest positive and negative terms, if their
- * coefficients are opposite, when the other terms are at their least.
+ * Reports what `direction * sum <= limit` says of each pair of its widest terms whose coefficients
+ * are opposite, when the other terms are at their least.
  */
 export function reportLinear(
   domains: Domains,
@@ -89,25 +89,22 @@ export function reportLinear(
   limit: number,
   differences: Differences,
 ): void {
-  const widest = (sign: number): number =>
-    variables.reduce((best, x, i) => {
-      if (coefficients[i] * direction * sign < 0) return best;
-      return best < 0 || domains.size(x) > domains.size(variables[best]) ? i : best;
-    }, -1);
-  const [early, late] = [widest(1), widest(-1)];
-  if (early < 0 || late < 0 || coefficients[early] !== -coefficients[late]) return;
-  let rest = 0;
-  let magnitude = Math.abs(limit);
-  variables.forEach((x, i) => {
-    if (i === early || i === late) return;
+  const terms = variables.map((x, i) => {
     const coefficient = coefficients[i] * direction;
     const least = coefficient * (coefficient > 0 ? domains.lower(x) : domains.upper(x));
-    rest += least;
-    magnitude += Math.abs(least);
+    return { x, coefficient, least };
   });
-  if (magnitude >= EXACT) return;
-  const gap = Math.ceil((rest - limit) / Math.abs(coefficients[early]));
-  differences.add(variables[early], gap, variables[late]);
+  const widest = terms.sort((a, b) => domains.size(b.x) - domains.size(a.x)).slice(0, 4);
+  for (const early of widest) {
+    for (const late of widest) {
+      if (early.coefficient < 0 || early.coefficient !== -late.coefficient) continue;
+      const rest = terms.filter((term) => term !== early && term !== late);
+      if (rest.reduce((sum, { least }) => sum + Math.abs(least), Math.abs(limit)) >= EXACT)
+        continue;
+      const excess = rest.reduce((sum, { least }) => sum + least, -limit);
+      differences.add(early.x, Math.ceil(excess / early.coefficient), late.x);
+    }
+  }
 }
 
 function greatestCommonDivisor(a: number, b: number): number {

@@ -1,0 +1,27 @@
+import { defineConfig, type Plugin } from 'vite';
+
+const UNTRACED = '?untraced';
+
+/** A module imported with `?untraced` is a second copy, imports included, with tracing cut out. */
+function untraced(): Plugin {
+  return {
+    name: 'untraced',
+    enforce: 'pre',
+    async resolveId(source, importer) {
+      if (!importer?.endsWith(UNTRACED) || !source.endsWith('.ts')) return null;
+      const resolved = await this.resolve(source, importer.slice(0, -UNTRACED.length));
+      return resolved && resolved.id + UNTRACED;
+    },
+    transform(code, id) {
+      if (!id.endsWith(UNTRACED)) return null;
+      return code.replace(/[\w.]*\b(tracer|onEnqueue|onFire)(?=\?\.| [!=]== null)/g, 'null');
+    },
+  };
+}
+
+export default defineConfig({
+  plugins: [untraced()],
+  publicDir: false,
+  logLevel: 'error',
+  build: { ssr: 'tests/bench/bench.ts', outDir: '.cache/bench', target: 'node20' },
+});

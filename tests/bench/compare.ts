@@ -1,0 +1,77 @@
+import { geometricMean, median, type Options, printHeader, printRow } from './measure.ts';
+import type { Model } from './models.ts';
+import { type Result, SOLVERS } from './solvers.ts';
+
+const WARM_UP = `include "globals.mzn"; array[1..7] of var 1..7: x;
+  constraint all_different(x) \\/ increasing(x); solve maximize sum(i in 1..7)(i * x[i]);`;
+
+const TITLES = { reify: 'Reify', gecode: 'Gecode', chuffed: 'Chuffed' };
+
+/** Prints a table for each group of models. Returns false if two solvers disagree. */
+export async function compare(models: Model[], solvers: string[], options: Options) {
+  for (let i = 0; i < 4; i++) for (const solver of solvers) await SOLVERS[solver](WARM_UP, options);
+  const rivals = solvers.includes('reify') ? solvers.filter((solver) => solver !== 'reify') : [];
+  let agreed = true;
+  for (const group of new Set(models.map((model) => model.group))) {
+    printHeader(
+      `\`${group}/\``,
+      ...solvers.map((solver) => `${TITLES[solver]}, s (compiling)`),
+      ...solvers.map((solver) => `${TITLES[solver]}, nodes`),
+      ...rivals.map((rival) => `${TITLES[rival]} / Reify`),
+    );
+    const rows: Record<string, Result>[] = [];
+    for (const { name, text } of models.filter((model) => model.group === group)) {
+      const row = await measureModel(text, solvers, options);
+      const results = solvers.map((solver) => row[solver]);
+      rows.push(row);
+      printRow(
+        name,
+        ...results.map(showTime),
+        ...results.map(({ nodes }) => nodes || ''),
+        ...rivals.map((rival) => showRatio([row], rival)),
+      );
+      if (new Set(results.flatMap(({ answer }) => answer ?? [])).size > 1) {
+        agreed = false;
+        for (const solver of solvers) console.error(`${name}, ${solver}: ${row[solver].answer}`);
+      }
+    }
+    if (rivals.length === 0) continue;
+    const blanks = [...solvers, ...solvers].map(() => '');
+    printRow(
+      '**geometric mean**',
+      ...blanks,
+      ...rivals.map((rival) => `**${showRatio(rows, rival)}**`),
+    );
+  }
+  return agreed;
+}
+
+/** The solvers take turns, so that a change in the machine's load touches them all. */
+async function measureModel(text: string, solvers: string[], options: Options) {
+  const runs = new Map(solvers.map((solver) => [solver, [] as Result[]]));
+  for (let run = 0; run < options.runs; run++) {
+    for (const [solver, results] of runs) {
+      if (results.at(-1)?.answer !== null) results.push(await SOLVERS[solver](text, options));
+    }
+  }
+  const summarize = (results: Result[]): Result => ({
+    ...results[0],
+    time: median(results.map(({ time }) => time)),
+    flatTime: median(results.map(({ flatTime }) => flatTime)),
+  });
+  return Object.fromEntries([...runs].map(([solver, results]) => [solver, summarize(results)]));
+}
+
+function showTime({ time, flatTime, answer }: Result) {
+  return answer === null ? `> ${time.toFixed(0)}` : `${time.toFixed(2)} (${flatTime.toFixed(2)})`;
+}
+
+/** A capped run makes the ratio a bound. */
+function showRatio(rows: Record<string, Result>[], rival: string) {
+  const [ours, theirs] = ['reify', rival].map((solver) =>
+    rows.some((row) => row[solver].answer === null),
+  );
+  if (ours && theirs) return '?';
+  const ratio = geometricMean(rows.map((row) => row[rival].time / row.reify.time));
+  return `${theirs ? '> ' : ours ? '< ' : ''}${ratio.toFixed(ratio < 10 ? 2 : 1)}`;
+}

@@ -1,0 +1,34 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { basename } from 'node:path';
+
+const FOLDER = 'tests/bench/models';
+
+export interface Model {
+  group: string;
+  name: string;
+  text: string;
+}
+
+/** Each choice is a file, or the start of a built-in model's name or group. None means all. */
+export function chooseModels(choices: string[], parameters: string[]): Model[] {
+  const read = (group: string, path: string): Model => ({
+    group,
+    name: basename(path, '.mzn'),
+    text: parameters.reduce(setParameter, readFileSync(path, 'utf8')),
+  });
+  const builtIn = readdirSync(FOLDER).flatMap((group) =>
+    readdirSync(`${FOLDER}/${group}`).map((file) => read(group, `${FOLDER}/${group}/${file}`)),
+  );
+  if (choices.length === 0) return builtIn;
+  return choices.flatMap((choice) => {
+    if (choice.endsWith('.mzn') && existsSync(choice)) return [read('other', choice)];
+    const chosen = builtIn.filter(({ group, name }) => group === choice || name.startsWith(choice));
+    if (chosen.length === 0) throw new Error(`There is no model or group called ${choice}.`);
+    return chosen;
+  });
+}
+
+function setParameter(text: string, assignment: string) {
+  const [name, value] = assignment.split('=');
+  return text.replace(new RegExp(`^int: ${name} = [^;]*;`, 'm'), `int: ${name} = ${value};`);
+}
