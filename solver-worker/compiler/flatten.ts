@@ -15,28 +15,36 @@ import {
   type Fidelity,
   type Project,
 } from './flatten-job.ts';
+import { MAX_LENGTH_WITH_PATHS } from './limits.ts';
 import { probeModel } from './names/probes.ts';
 import { findDeclarations } from './source/declarations.ts';
 import { withIncluded } from './source/files.ts';
 import { maskComments, maskText } from './source/mask.ts';
-import { locatePath } from './source/paths.ts';
+import { PathReader } from './source/paths.ts';
 import { SourceMap } from './source/source-map.ts';
 import type { Job, JobResult } from './wasm/host.ts';
+import { TimeLimitReached } from './wasm/runner.ts';
 
-export type RunJob = (job: Job) => Promise<JobResult>;
+export type RunJob = (job: Job, timeLimit?: number) => Promise<JobResult>;
 export type Outcome = Omit<Compilation, 'flatTime'>;
 
 const FLOAT_VARIABLE = /^var (?:float|[-{]*\d+\.\d|-infinity\.\.-?\d+\.\d).*/m;
 const DECLARES_SETS_OR_OPTIONS = /\bvar\s+(?:set|opt)\b/;
 const MADE_SETS_OR_OPTIONS = /\/nosets\.mzn\||\|ca\|(?:occurs|deopt|opt_internal)_/;
+/** In milliseconds. */
+const PATIENCE = 4000;
 const HEADER = /^(?:%.*\n|\n)+/;
+
+const PATHS_DROPPED: CompileDiagnostic = {
+  severity: 'warning',
+  message: 'This model is so large that its constraints are not linked to their lines.',
+};
 
 /** Compiles MiniZinc to FlatZinc, again with other flags wherever the first choice proves unfit. */
 export async function flatten(project: Project, purpose: Purpose, run: RunJob): Promise<Outcome> {
   const sources = new SourceMap(project.files);
   const models = withIncluded(project.models, project.files);
-  let fidelity = fidelityFor(purpose, models);
-  let result = await run(flattenJob(project, fidelity));
+  let { fidelity, result } = await firstAttempt(project, fidelityFor(purpose, models), run);
   for (let next; (next = retryWith(fidelity, result)); fidelity = next) {
     result = await run(flattenJob(project, next));
   }
@@ -53,9 +61,34 @@ export async function flatten(project: Project, purpose: Purpose, run: RunJob): 
 
   const [float] = FLOAT_VARIABLE.exec(flatZinc) ?? [];
   if (float) return { program: null, diagnostics: [refuseFloat(float, sources)] };
+  if (purpose === 'step' && !fidelity.paths) diagnostics.push(PATHS_DROPPED);
   const outputModel = result.outputs[OUTPUT_FILE];
   const program = { flatZinc, flatZincFile: 'FlatZinc', files: models, outputModel };
   return { program, diagnostics };
+}
+
+/**
+ * Paths make a large model very large, and endless recursion slow to fail. So when the compiler
+ * takes long, a run without them decides whether they are worth having.
+ */
+async function firstAttempt(
+  project: Project,
+  fidelity: Fidelity,
+  run: RunJob,
+): Promise<{ fidelity: Fidelity; result: JobResult }> {
+  const job = flattenJob(project, fidelity);
+  try {
+    const result = await run(job, fidelity.paths ? PATIENCE : undefined);
+    if (!fidelity.paths || result.crash === null) return { fidelity, result };
+  } catch (error) {
+    if (!(error instanceof TimeLimitReached) || !fidelity.paths) throw error;
+  }
+  const plain = { ...fidelity, paths: false };
+  const result = await run(flattenJob(project, plain));
+  const length = result.outputs[FLAT_FILE]?.length ?? Infinity;
+  return length > MAX_LENGTH_WITH_PATHS
+    ? { fidelity: plain, result }
+    : { fidelity, result: await run(job) };
 }
 
 function fidelityFor(purpose: Purpose, models: readonly SourceFile[]): Fidelity {
@@ -81,7 +114,7 @@ function retryWith(fidelity: Fidelity, result: JobResult): Fidelity | null {
 
 function refuseFloat(declaration: string, sources: SourceMap): CompileDiagnostic {
   const [, path = ''] = /mzn_path\("(.*?)"\)/.exec(declaration) ?? [];
-  return { severity: 'error', message: FLOAT_REFUSAL, span: locatePath(path, sources) };
+  return { severity: 'error', message: FLOAT_REFUSAL, span: new PathReader(sources).locate(path) };
 }
 
 async function findInclude(name: string, project: Project, run: RunJob): Promise<string | null> {

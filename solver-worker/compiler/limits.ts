@@ -6,3 +6,6 @@ export const PAGE_COMPILE_TIME = 30_000;
 
 /** The compiler's memory in the page, in bytes. On the command line WebAssembly's 2 GB apply. */
 export const PAGE_COMPILER_MEMORY = 2 ** 30;
+
+/** The most characters of plain FlatZinc that are still linked to their source lines for stepping. */
+export const MAX_LENGTH_WITH_PATHS = 2_000_000;

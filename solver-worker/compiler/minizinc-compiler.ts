@@ -32,7 +32,8 @@ export class MiniZincCompiler implements Compiler {
     const start = performance.now();
     const { signal, timeLimit = this.timeLimit } = options;
     signal?.throwIfAborted();
-    const run: RunJob = (job) => this.runner.run(job, signal, timeLimit);
+    const run: RunJob = (job, patience = Infinity) =>
+      this.runner.run(job, signal, Math.min(patience, timeLimit));
     const outcome = await compileFiles(files, settings, purpose, options, run).catch(
       (error: unknown) => refusal(describeInterruption(error, timeLimit)),
     );

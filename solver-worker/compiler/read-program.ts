@@ -1,11 +1,36 @@
-import type { FlatModel } from '../flatzinc/model.ts';
+import { isReference } from '../flatzinc/expressions.ts';
+import type { FlatConstraint, FlatModel } from '../flatzinc/model.ts';
 import { parseFlatZinc } from '../flatzinc/parse.ts';
 import type { Program } from './compiler.ts';
-import { locatePath } from './source/paths.ts';
+import { PathReader } from './source/paths.ts';
 import { SourceMap } from './source/source-map.ts';
 
 /** The flat model, with its spans in the user's files wherever the compiler kept paths. */
 export function readProgram({ flatZinc, flatZincFile, files }: Program): FlatModel {
-  const sources = new SourceMap(files);
-  return parseFlatZinc(flatZinc, flatZincFile, (path) => locatePath(path, sources));
+  const paths = new PathReader(new SourceMap(files));
+  return declareInferredBounds(parseFlatZinc(flatZinc, flatZincFile, (path) => paths.locate(path)));
+}
+
+/**
+ * When it keeps domain changes, the compiler leaves `var int: z = x * y` unbounded and adds the
+ * bounds that it inferred as constraints. Nobody wrote those, so they should not show as steps.
+ */
+function declareInferredBounds(model: FlatModel): FlatModel {
+  const variables = [...model.variables];
+  const absorb = ({ name, args, annotations, path }: FlatConstraint): boolean => {
+    if (name !== 'int_le' || !annotations.some((a) => a.name === 'domain_change_constraint')) {
+      return false;
+    }
+    const x = args.find(isReference)?.variable;
+    if (x === undefined) return false;
+    const declared = model.variables[x];
+    if (declared.domain !== null || !declared.path || !path?.startsWith(declared.path))
+      return false;
+    const [[min, max]] = variables[x].domain ?? [[-Infinity, Infinity]];
+    const low = typeof args[0] === 'number' ? Math.max(min, args[0]) : min;
+    const high = typeof args[1] === 'number' ? Math.min(max, args[1]) : max;
+    if (low <= high) variables[x] = { ...declared, domain: [[low, high]] };
+    return low <= high;
+  };
+  return { ...model, variables, constraints: model.constraints.filter((c) => !absorb(c)) };
 }

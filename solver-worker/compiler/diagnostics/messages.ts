@@ -11,6 +11,8 @@ interface Message {
   readonly stack?: readonly { readonly location?: CompilerLocation }[];
 }
 
+/** Our library replaces some standard files on purpose. */
+const OVERRIDE = /overrides a global constraint file/;
 const MAX_DIAGNOSTICS = 100;
 
 /** The compiler's errors and warnings, each at the innermost place in the user's own files. */
@@ -21,7 +23,7 @@ export function readMessages({ stdout }: JobResult, sources: SourceMap): Compile
     const places = [location, ...stack.map((frame) => frame.location).reverse()];
     const span = places.map((place) => place && sources.spanOf(place)).find(Boolean);
     // The user can do nothing about a warning that arises wholly in a library.
-    if (type === 'warning' && !span && location) continue;
+    if (type === 'warning' && ((!span && location) || OVERRIDE.test(message ?? ''))) continue;
     const diagnostic = { severity: type, message: reword(message ?? '', what), span } as const;
     diagnostics.set(JSON.stringify(diagnostic), diagnostic);
     if (diagnostics.size === MAX_DIAGNOSTICS) break;

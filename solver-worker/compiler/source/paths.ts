@@ -12,47 +12,54 @@ export interface Frame {
   readonly name: string;
   /** A loop variable's value. */
   readonly value?: string;
-  /** Where the frame ends in the path: items with the same text up to here share the frame. */
-  readonly end: number;
 }
 
 const FRAME = /^([^|]*)\|(\d+)\|(\d+)\|(\d+)\|(\d+)\|([^]*)$/;
 const BINDING = /^([^|=]+)=([^]*)$/;
-const SPECIALISATION = /^[\\_]+\d+@/;
+const DECORATION = /^[\\_]+\d+@|'/g;
 
-/** The frames from the outermost in. Whatever is not a frame is skipped. */
-export function parsePath(path: string, sources: SourceMap): Frame[] {
-  const frames: Frame[] = [];
-  let end = 0;
-  for (const text of path.split(';')) {
-    end += text.length + 1;
+/** Reads paths. Equal frames come back as the same object. */
+export class PathReader {
+  private readonly known = new Map<string, Frame | null>();
+
+  constructor(readonly sources: SourceMap) {}
+
+  /** From the outermost in. Whatever is not a frame is skipped. */
+  frames(path: string): Frame[] {
+    // Work that the compiler put off starts with the path so far, twice.
+    const parts = [...new Set(path.split(';;'))];
+    return parts.flatMap((part) => part.split(';').flatMap((text) => this.frame(text) ?? []));
+  }
+
+  locate(path: string): Span | undefined {
+    const frames = this.frames(path);
+    return frames[innermostWritten(frames)]?.span;
+  }
+
+  private frame(text: string): Frame | null {
+    let frame = this.known.get(text);
+    if (frame === undefined) this.known.set(text, (frame = this.parse(text)));
+    return frame;
+  }
+
+  private parse(text: string): Frame | null {
     const match = FRAME.exec(text);
-    if (!match) continue;
+    if (!match) return null;
     const [filename, what] = [match[1], match[6]];
     const [firstLine, firstColumn, lastLine, lastColumn] = match.slice(2, 6).map(Number);
-    const span = sources.spanOf({ filename, firstLine, firstColumn, lastLine, lastColumn });
-    const place = { span, inLibrary: !span && filename !== '', end };
+    const span = this.sources.spanOf({ filename, firstLine, firstColumn, lastLine, lastColumn });
+    const place = { span, inLibrary: !span && filename !== '' };
     const binding = BINDING.exec(what);
-    if (binding) frames.push({ ...place, kind: '=', name: binding[1], value: binding[2] });
-    else {
-      const [kind, name = ''] = what.split('|');
-      frames.push({ ...place, kind, name: name.replace(SPECIALISATION, '') });
-    }
+    if (binding) return { ...place, kind: '=', name: binding[1], value: binding[2] };
+    const [kind, name = ''] = what.split('|');
+    return { ...place, kind, name: name.replace(DECORATION, '') };
   }
-  return frames;
 }
 
 /** The innermost expression that the user wrote, as an index into `frames`; -1 if there is none. */
 export function innermostWritten(frames: readonly Frame[]): number {
   const last = frames.findLastIndex(({ span, kind }) => span !== undefined && kind !== '=');
-  // The compiler turns an operator into a call, which it may place on the left operand alone.
-  const operator = frames.findLastIndex(({ span, kind }, i) => i < last && span && kind === 'bin');
-  const between = frames.slice(operator + 1, last + 1);
-  const isRewriting = operator !== -1 && between[0].kind === 'ca' && between[0].name === 'lin_exp';
-  return isRewriting && between.slice(1).every(({ kind }) => kind === 'al') ? operator : last;
-}
-
-export function locatePath(path: string, sources: SourceMap): Span | undefined {
-  const frames = parsePath(path, sources);
-  return frames[innermostWritten(frames)]?.span;
+  // The compiler rewrites a sum as a call of lin_exp, which it places on the first term alone.
+  const call = frames[last]?.kind === 'al' ? last - 1 : last;
+  return frames[call]?.name === 'lin_exp' && frames[call - 1]?.span ? call - 1 : last;
 }

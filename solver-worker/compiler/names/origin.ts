@@ -1,0 +1,109 @@
+import type { Span } from '../../diagnostic.ts';
+import { maskComments } from '../source/mask.ts';
+import { innermostWritten, type Frame, type PathReader } from '../source/paths.ts';
+import { Binding, shorten, type Term } from './terms.ts';
+
+const MAX_LENGTH = 100;
+const WORD_OR_STRING = /"(?:[^"\\]|\\.)*"|(?<![.\w])[A-Za-z]\w*|(?<=\.\.)[A-Za-z]\w*/g;
+const INDEX_SUM = /(?<=[[,] ?)(\d+) ?([+-]) ?(\d+)(?= ?[\],])/g;
+
+/** Where in the user's text a flat variable or constraint came from. */
+export class Origin {
+  /** The frames down to the innermost expression that the user wrote; empty if there is none. */
+  readonly written: readonly Frame[];
+  /** The frames below it. */
+  readonly below: readonly Frame[];
+
+  constructor(
+    path: string | undefined,
+    private readonly paths: PathReader,
+  ) {
+    const frames = paths.frames(path ?? '');
+    const count = innermostWritten(frames) + 1;
+    this.written = frames.slice(0, count);
+    this.below = frames.slice(count);
+  }
+
+  get expression(): Frame | undefined {
+    return this.written.at(-1);
+  }
+
+  /** Whether a library's definition made the item, as opposed to the expression itself. */
+  get isFromLibrary(): boolean {
+    return this.below.some(({ inLibrary }) => inLibrary);
+  }
+
+  /** Whether the text is only a pattern: it has loop variables or a predicate's parameters. */
+  get isInstance(): boolean {
+    return (
+      this.scope().length < this.written.length || this.written.some(({ kind }) => kind === '=')
+    );
+  }
+
+  /** Whether the compiler may have pushed a negation into the expression. */
+  get isNegated(): boolean {
+    return (
+      this.written.filter(({ kind, name }) => kind === 'un' && name === 'not').length % 2 === 1
+    );
+  }
+
+  /** Whether the comparison, as it holds here, was written with `<` or `>`. */
+  get isStrict(): boolean {
+    const operator = this.written.findLast(({ kind }) => kind === 'bin')?.name ?? '';
+    return !this.isFromLibrary && (this.isNegated ? /^[<>]=$/ : /^[<>]$/).test(operator);
+  }
+
+  isWithin(outer: Origin): boolean {
+    return outer.written.every((frame, i) => this.written[i] === frame);
+  }
+
+  /** The expression on one line, with the values of its loop variables. */
+  quote(): Term | null {
+    const { expression } = this;
+    if (!expression?.span) return null;
+    const values = new Map(this.scope().map(({ name, value }) => [name, value]));
+    const fillIn = (word: string): string => {
+      const value = values.get(word);
+      if (value === undefined || !/^(-?\d+|true|false)$/.test(value)) return word;
+      return value.startsWith('-') ? `(${value})` : value;
+    };
+    const text = maskComments(this.paths.sources.textOf(expression.span))
+      .replace(/\s+/g, ' ')
+      .replace(/([([]) | (?=[)\]])/g, '$1')
+      .replace(WORD_OR_STRING, fillIn)
+      .replace(INDEX_SUM, (_, a, sign, b) => String(Number(a) + Number(sign + b)));
+    const isWhole =
+      /^[\w']+[([]/.test(text) && ['ca', 'aa'].includes(expression.kind) && /[)\]]$/.test(text);
+    return {
+      text: shorten(balance(text), MAX_LENGTH),
+      binding: isWhole && !/ (div|mod) /.test(text) ? Binding.Atom : Binding.Implication,
+    };
+  }
+
+  /** The written frames since the latest call of one of the user's own predicates or functions. */
+  private scope(): readonly Frame[] {
+    const inner = this.expression?.span;
+    const call = this.written.findLastIndex(
+      ({ kind, name, span }) =>
+        kind === 'ca' && name !== 'lin_exp' && span && inner && !contains(span, inner),
+    );
+    return this.written.slice(call + 1);
+  }
+}
+
+function contains(outer: Span, inner: Span): boolean {
+  const starts = inner.line - outer.line || inner.column - outer.column;
+  const ends = outer.endLine - inner.endLine || outer.endColumn - inner.endColumn;
+  return outer.file === inner.file && starts >= 0 && ends >= 0;
+}
+
+/** The compiler's spans leave out a parenthesis at either end: `x + 1) * 2`. */
+function balance(text: string): string {
+  let depth = 0;
+  let lowest = 0;
+  for (const character of text) {
+    if (character === '(') depth++;
+    else if (character === ')') lowest = Math.min(lowest, --depth);
+  }
+  return '('.repeat(-lowest) + text + ')'.repeat(depth - lowest);
+}
