@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type {
-  Diagnostic,
+  CompileDiagnostic,
   Frame,
   Granularity,
   ModelView,
@@ -15,16 +15,15 @@ export interface RunState {
   readonly trace: TraceSummary;
   /** Changes whenever steps may mean something else: a new model, setting or move. */
   readonly runId: number;
+  /** The latest that compiled, even if the engine then refused it. */
   readonly flatZinc: string;
-  readonly diagnostics: readonly Diagnostic[];
+  readonly diagnostics: readonly CompileDiagnostic[];
 
   readonly compiling: boolean;
   /** The run on screen is not that of the text, which is broken. */
   readonly stale: boolean;
   /** A long run is under way. `trace` shows its progress, and `stop` ends it. */
   readonly running: boolean;
-  /** Things to tell the user: a restarted worker, the trace limit, a move that no longer fits. */
-  readonly notices: readonly RunNotice[];
 
   readonly playing: boolean;
   /** In steps a second. */
@@ -33,12 +32,6 @@ export interface RunState {
   readonly filter: StepFilter;
   /** The constraint whose picture is wanted even in a model with very many. */
   readonly focus: number | null;
-}
-
-export interface RunNotice {
-  /** There is at most one notice of each kind. */
-  readonly kind: 'crashed' | 'limit' | 'moves' | 'navigation';
-  readonly message: string;
 }
 
 export const NO_FILTER: StepFilter = { constraint: null, variable: null };
@@ -54,22 +47,9 @@ export const useRun = create<RunState>(() => ({
   compiling: false,
   stale: false,
   running: false,
-  notices: [],
   playing: false,
   speed: 2,
   granularity: 'event',
   filter: NO_FILTER,
   focus: null,
 }));
-
-export function notify(kind: RunNotice['kind'], message: string): void {
-  useRun.setState(({ notices }) => ({
-    notices: [...notices.filter((notice) => notice.kind !== kind), { kind, message }],
-  }));
-}
-
-export function dismissNotice(kind: RunNotice['kind']): void {
-  const { notices } = useRun.getState();
-  if (!notices.some((notice) => notice.kind === kind)) return;
-  useRun.setState({ notices: notices.filter((notice) => notice.kind !== kind) });
-}

@@ -21,7 +21,7 @@ export interface VariableView {
   /** The label made unique: how moves and breakpoints refer to the variable. */
   readonly name: string;
   readonly kind: 'int' | 'bool';
-  /** `declared` by the user, `introduced` by the compiler, or `auxiliary` to a propagator. */
+  /** `introduced` stands for an expression; `auxiliary` is part of a decomposition or propagator. */
   readonly origin: 'declared' | 'introduced' | 'auxiliary' | 'constant';
   /** The domain at step 0. */
   readonly domain: readonly Range[];
@@ -35,7 +35,8 @@ export interface VariableView {
 /** An array that the user declared. */
 export interface ArrayView {
   readonly name: string;
-  readonly dimensions: readonly Range[];
+  /** The indices of each dimension, as shown. */
+  readonly dimensions: readonly (readonly string[])[];
   /** Row by row. A variable may occur twice, or in several arrays. */
   readonly elements: readonly Var[];
 }

@@ -159,13 +159,14 @@ export class EventLog {
   }
 
   private writeCause(cause: Cause): void {
+    this.writeWord(cause.by);
     if (cause.by === 'constraint') this.writeEvidence(cause.reason);
-    else this.writeWord(cause.by);
   }
 
   private readCause(reader: NumberReader, constraint: number, role: Role): Cause {
-    if (constraint === NONE) return { by: this.words[reader.read()] } as Cause;
-    return { by: 'constraint', constraint, role, reason: this.readEvidence(reader) };
+    const by = this.words[reader.read()] as Cause['by'];
+    if (by !== 'constraint') return { by };
+    return { by, constraint, role, reason: this.readEvidence(reader) };
   }
 
   private writeEvidence(evidence: Evidence): void {

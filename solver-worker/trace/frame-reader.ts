@@ -1,7 +1,7 @@
 import type { Global } from '../constraints/definition.ts';
 import type { Var } from '../engine/domains.ts';
 import type { Range } from '../engine/ranges.ts';
-import type { DecisionEvent, Role } from './events.ts';
+import type { DecisionEvent, MoveEvent, Role } from './events.ts';
 import type { Frame, GlobalState, PathDecision } from './frame.ts';
 import { globalState, stateKey } from './global-state.ts';
 import type { Replay } from './replay.ts';
@@ -54,7 +54,7 @@ export class FrameReader {
       globals: [...this.states],
       path: pathTo(trace, replay.lastDecision),
       failed: replay.failed,
-      movesMade: replay.moves,
+      movesMade: replay.lastMove === 0 ? 0 : (trace.event(replay.lastMove) as MoveEvent).index + 1,
       solutions: replay.solutions,
     };
   }

@@ -17,8 +17,8 @@ export const COUNTERS = ['wakeUps', 'checks', 'checksSaved', 'prunings'] as cons
 export type Counter = (typeof COUNTERS)[number];
 const [WAKE_UPS, CHECKS, CHECKS_SAVED, PRUNINGS] = [0, 1, 2, 3];
 
-/** The cells that every model has. The first two hold a step, the rest a count. */
-const [DECISION, FAILURE, MOVES, SOLUTIONS, ENQUEUED, QUEUE_EMPTIED] = [0, 1, 2, 3, 4, 5];
+/** The cells that every model has. The first three hold a step, the rest a count. */
+const [DECISION, FAILURE, MOVE, SOLUTIONS, ENQUEUED, QUEUE_EMPTIED] = [0, 1, 2, 3, 4, 5];
 const FIRST_VARIABLE = 6;
 
 /** The cells of one global, by the type and role of the step that each holds. */
@@ -63,8 +63,8 @@ export class Replay {
     return this.cells[FAILURE] !== 0;
   }
 
-  get moves(): number {
-    return this.cells[MOVES];
+  get lastMove(): number {
+    return this.cells[MOVE];
   }
 
   get solutions(): number {
@@ -123,7 +123,7 @@ export class Replay {
     if (type === 'prune' && constraint !== NONE) this.add(constraint, PRUNINGS, 1);
     else if (type === 'check' || type === 'verdict') this.add(constraint, CHECKS, 1);
     else if (type === 'fail') cells[QUEUE_EMPTIED] = cells[ENQUEUED];
-    else if (type === 'move') cells[MOVES]++;
+    else if (type === 'move') cells[MOVE] = step;
     else if (type === 'solution') cells[SOLUTIONS]++;
     else if (type === 'backtrack') this.undo(step - 1, steps.previous(step));
   }

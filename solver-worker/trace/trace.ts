@@ -52,6 +52,11 @@ export class Trace {
     return this.steps.length;
   }
 
+  /** The step of the latest move, or 0. */
+  get lastMove(): number {
+    return this.head.lastMove;
+  }
+
   /** In bytes. */
   get size(): number {
     const checkpoints = this.checkpoints.length * this.head.cells.byteLength;
@@ -103,6 +108,11 @@ export class Trace {
       removed.push(change.removed);
     }
     return removed.length === 0 ? domain : subtractRanges(domain, normalizeRanges(removed.flat()));
+  }
+
+  /** The domains at the step where `replay` stands. */
+  domainsOf(replay: Replay): DomainOf {
+    return (x) => this.domainAfter(x, replay.lastPruning(x));
   }
 
   createReplay(): Replay {

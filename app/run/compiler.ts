@@ -1,0 +1,26 @@
+import {
+  type Compilation,
+  type Compiler,
+  createBrowserCompiler,
+  type Settings,
+  type SourceFile,
+} from '../../solver-worker/api.ts';
+import { useRunExtension } from './extension.ts';
+
+/** The page's one compiler. It loads when it is first needed. */
+export const compiler: Compiler = createBrowserCompiler();
+
+export function compileForStepping(
+  files: readonly SourceFile[],
+  settings: Settings,
+  signal: AbortSignal,
+): Promise<Compilation> {
+  const library = useRunExtension.getState().extension?.files;
+  return compiler.compile(files, settings, 'step', { signal, library });
+}
+
+/** The other settings are the engine's alone. */
+export function compileAlike(a: Settings, b: Settings): boolean {
+  const isDecomposed = ({ strategy }: Settings): boolean => strategy === 'decomposition';
+  return a.halfReify === b.halfReify && isDecomposed(a) === isDecomposed(b);
+}

@@ -1,0 +1,74 @@
+import { type Remote, wrap } from 'comlink';
+import type { SolverService } from '../../solver-worker/api.ts';
+import type { Connect, Link } from './extension.ts';
+
+export type Solver = Remote<SolverService>;
+export type Loss = 'crashed' | 'stuck' | 'closed';
+
+/** Rejects every call to a worker that is gone. */
+export class ConnectionLost extends Error {
+  constructor(readonly loss: Loss) {
+    super(`The solver is ${loss}.`);
+  }
+}
+
+/** A worker under a watchdog: if it crashes, or is silent too long, its calls fail and never hang. */
+export class Connection {
+  loss: Loss | null = null;
+  /** Told once, unless the connection was closed on purpose. */
+  onLost: (loss: Loss) => void = () => {};
+
+  private readonly ready: Promise<{ link: Link; solver: Solver }>;
+  private readonly waiting = new Set<(error: ConnectionLost) => void>();
+  private watchdog: ReturnType<typeof setTimeout> | undefined;
+
+  /** @param patience The longest silence allowed, in milliseconds. */
+  constructor(
+    connect: Connect,
+    private readonly patience: number,
+  ) {
+    this.ready = connect(() => this.lose('crashed')).then((link) => ({
+      link,
+      solver: wrap<SolverService>(link.endpoint),
+    }));
+    this.ready.catch(() => this.lose('crashed'));
+  }
+
+  call<T>(ask: (solver: Solver) => Promise<T>): Promise<T> {
+    return new Promise((resolve, reject) => {
+      if (this.loss !== null) return reject(new ConnectionLost(this.loss));
+      this.waiting.add(reject);
+      this.ready
+        .then(({ solver }) => {
+          if (this.watchdog === undefined) this.expectAnswer(this.patience);
+          return ask(solver);
+        })
+        .then(resolve, reject)
+        .finally(() => {
+          this.waiting.delete(reject);
+          this.expectAnswer(this.patience);
+        });
+    });
+  }
+
+  /** Gives the calls under way only so many more milliseconds. */
+  expectAnswer(time: number): void {
+    clearTimeout(this.watchdog);
+    const isWaiting = this.waiting.size > 0;
+    this.watchdog = isWaiting ? setTimeout(() => this.lose('stuck'), time) : undefined;
+  }
+
+  close(): void {
+    this.lose('closed');
+  }
+
+  private lose(loss: Loss): void {
+    if (this.loss !== null) return;
+    this.loss = loss;
+    clearTimeout(this.watchdog);
+    this.ready.then(({ link }) => link.terminate()).catch(() => {});
+    for (const reject of this.waiting) reject(new ConnectionLost(loss));
+    this.waiting.clear();
+    if (loss !== 'closed') this.onLost(loss);
+  }
+}

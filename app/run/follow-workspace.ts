@@ -1,0 +1,78 @@
+import type { Compilation, Journey } from '../../solver-worker/api.ts';
+import { useWorkspace, type Workspace } from '../workspace/store.ts';
+import { compileAlike, compileForStepping } from './compiler.ts';
+import { useRunExtension } from './extension.ts';
+import { replayMoves } from './moves.ts';
+import { currentConnection, openRun } from './open-run.ts';
+import { useRun } from './store.ts';
+import { interrupt, reportFailure } from './tasks.ts';
+
+/** How long typing must pause before a compile starts, in milliseconds. */
+const DEBOUNCE = 200;
+
+let compiling = new AbortController();
+/** That of the workspace as it is now; null while one is awaited. */
+let compilation: Compilation | null = null;
+/** The step at which the document asked to be opened, until it has been. */
+let requestedStep: number | null = null;
+
+/** Runs the workspace's model, and again whenever it changes. */
+export function startRun(): void {
+  requestedStep = useWorkspace.getState().step;
+  currentConnection();
+  recompile(0);
+  useWorkspace.subscribe(follow);
+  useRunExtension.subscribe(() => recompile(0));
+}
+
+function follow(now: Workspace, before: Workspace): void {
+  if (now.opened !== before.opened) {
+    requestedStep = now.step;
+    interrupt();
+    recompile(0);
+  } else if (now.files !== before.files) {
+    requestedStep = null;
+    recompile(DEBOUNCE);
+  } else if (!compileAlike(now.settings, before.settings)) {
+    recompile(0);
+  } else if (now.settings !== before.settings) {
+    run();
+  } else if (now.moves !== before.moves) {
+    replayMoves(now.moves, before.moves);
+  }
+}
+
+function recompile(delay: number): void {
+  compiling.abort();
+  const { signal } = (compiling = new AbortController());
+  compilation = null;
+  if (!useRun.getState().compiling) useRun.setState({ compiling: true });
+  setTimeout(async () => {
+    if (signal.aborted) return;
+    try {
+      const { files, settings } = useWorkspace.getState();
+      const result = await compileForStepping(files, settings, signal);
+      if (signal.aborted) return;
+      compilation = result;
+      run();
+    } catch (error) {
+      if (signal.aborted) return;
+      useRun.setState({ compiling: false, stale: true });
+      reportFailure(error);
+    }
+  }, delay);
+}
+
+function run(): void {
+  if (compilation === null) return;
+  const { program, diagnostics } = compilation;
+  if (program === null) return useRun.setState({ diagnostics, compiling: false, stale: true });
+  const { settings, moves } = useWorkspace.getState();
+  const start: Journey =
+    requestedStep === null && moves.length > 0
+      ? { kind: 'settle' }
+      : { kind: 'jump', step: requestedStep ?? 0 };
+  requestedStep = null;
+  useRun.setState({ flatZinc: program.flatZinc });
+  openRun({ program, settings, moves }, diagnostics, start, compiling.signal);
+}

@@ -1,0 +1,127 @@
+import {
+  type CompileDiagnostic,
+  type Frame,
+  type Journey,
+  type Leg,
+  type ModelView,
+  type Move,
+  type OpenRequest,
+  patchFrame,
+  type Status,
+} from '../../solver-worker/api.ts';
+import type { Connection } from './connection.ts';
+import { reportStatus } from './reports.ts';
+import { type RunState, useRun } from './store.ts';
+
+/** The trace is kept so many steps ahead of the cursor, for the timeline and the list of steps. */
+const LOOKAHEAD = 2000;
+/** In milliseconds: short, because the user's next step may have to wait for one. */
+const LOOKAHEAD_SLICE = 4;
+const LOOKAHEAD_SLICES = 50;
+/** Progress is shown this often, and not at all for a shorter run. */
+const PROGRESS_INTERVAL = 100;
+
+/** The run that a worker has open. It alone writes frames to the store. */
+export class LiveRun {
+  /** What the compiler said of this program. */
+  warnings: readonly CompileDiagnostic[] = [];
+  /** What else changes in the store when its first frame is shown; null after that. */
+  withFirstFrame: (() => Partial<RunState>) | null = null;
+  private frame: Frame | null = null;
+  private status: Status | null = null;
+  private isNew = true;
+
+  constructor(
+    readonly connection: Connection,
+    public request: OpenRequest,
+    readonly model: ModelView,
+  ) {}
+
+  get step(): number {
+    return this.frame?.step ?? 0;
+  }
+
+  /** Whether the store shows the trace that the worker has. */
+  get isOnScreen(): boolean {
+    return !this.isNew;
+  }
+
+  get settledStep(): number | null {
+    return this.status?.settledStep ?? null;
+  }
+
+  /** The last step known to exist. */
+  get length(): number {
+    return this.status?.trace.length ?? 0;
+  }
+
+  /** Follow it with a journey, whose frame will be the first of the new trace. */
+  setMoves(moves: readonly Move[]): void {
+    const { program, settings } = this.request;
+    this.request = { program, settings, moves };
+    this.isNew = true;
+    // Calls are answered in order, so a failure shows in the next.
+    this.connection.call((solver) => solver.setMoves(moves)).catch(() => {});
+  }
+
+  /** Shows the frame where the journey ends or, if interrupted, where it had got to. */
+  async travel(journey: Journey, interrupted: AbortSignal): Promise<Leg> {
+    let shownAt = performance.now();
+    for (let rest = journey; ;) {
+      const { focus } = useRun.getState();
+      const report = await this.connection.call((solver) => solver.travel(rest, focus));
+      const { leg, frame } = report;
+      if (frame !== null) this.frame = patchFrame(this.frame, frame);
+      if (leg.outcome !== 'under-way') {
+        this.publish(report, { frame: this.frame, running: false });
+        return leg;
+      }
+      this.status = report;
+      rest = interrupted.aborted ? { kind: 'jump', step: leg.step } : leg.rest;
+      if (interrupted.aborted || performance.now() - shownAt < PROGRESS_INTERVAL) continue;
+      shownAt = performance.now();
+      // Progress belongs to the new trace, so the frame beside it must too.
+      if (this.isNew) await this.travel({ kind: 'jump', step: 0 }, interrupted);
+      this.publish(report, { running: !interrupted.aborted });
+    }
+  }
+
+  async lookAhead(interrupted: AbortSignal): Promise<void> {
+    if (this.status?.trace.end || this.length > this.step + LOOKAHEAD / 2) return;
+    const target = this.step + LOOKAHEAD;
+    for (let slice = 0; slice < LOOKAHEAD_SLICES && !interrupted.aborted; slice++) {
+      this.status = await this.connection.call((solver) => solver.produce(target, LOOKAHEAD_SLICE));
+      if (this.status.trace.end !== null || this.length >= target) break;
+    }
+    if (this.status !== null && !interrupted.aborted) this.publish(this.status, {});
+  }
+
+  private publish(status: Status, change: Partial<RunState>): void {
+    const shown = { ...useRun.getState(), ...this.withFirstFrame?.(), ...change };
+    const { trace, diagnostic } = status;
+    const hasNews = this.isNew || (diagnostic !== null && shown.trace.end === null);
+    const diagnostics = diagnostic === null ? this.warnings : [...this.warnings, diagnostic];
+    useRun.setState({
+      ...shown,
+      trace,
+      model: this.model,
+      runId: this.isNew ? shown.runId + 1 : shown.runId,
+      // Under a stale run, the diagnostics are those of the broken text.
+      diagnostics: hasNews && !shown.stale ? diagnostics : shown.diagnostics,
+    });
+    this.status = status;
+    this.withFirstFrame = null;
+    this.isNew = false;
+    reportStatus(status, this.request, this.step);
+  }
+}
+
+let live: LiveRun | null = null;
+
+export function liveRun(): LiveRun | null {
+  return live;
+}
+
+export function setLiveRun(run: LiveRun): void {
+  live = run;
+}

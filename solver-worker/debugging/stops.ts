@@ -1,0 +1,70 @@
+import { rangesContain } from '../engine/ranges.ts';
+import { variableNamed } from '../session/execution.ts';
+import type { ModelView } from '../session/model-view.ts';
+import type { Granularity, StepFilter } from '../trace/frame.ts';
+import type { StepType } from '../trace/step-table.ts';
+import type { Trace } from '../trace/trace.ts';
+import type { Breakpoint } from './breakpoint.ts';
+
+/** Tells whether to stop at a step. It may look at the step after it. */
+export type Stop = (step: number) => boolean;
+
+const ENDS_OF_PROPAGATION: readonly StepType[] = ['fixpoint', 'fail', 'solution', 'done'];
+const NODES: readonly StepType[] = ['move', 'decision', 'solution', 'done'];
+
+export function granularityStop({ steps }: Trace, granularity: Granularity): Stop {
+  switch (granularity) {
+    case 'event':
+      return () => true;
+    case 'propagator':
+      return (step) => step === steps.length || steps.opensRun(step + 1);
+    case 'fixpoint':
+      return (step) => ENDS_OF_PROPAGATION.includes(steps.type(step));
+    case 'node':
+      return (step) => NODES.includes(steps.type(step));
+  }
+}
+
+export function filterStop({ steps }: Trace, { constraint, variable }: StepFilter): Stop {
+  return (step) =>
+    (constraint === null || steps.constraint(step) === constraint) &&
+    (variable === null || steps.variable(step) === variable);
+}
+
+export function breakpointStop(trace: Trace, model: ModelView, breakpoint: Breakpoint): Stop {
+  const { steps } = trace;
+  switch (breakpoint.kind) {
+    case 'line': {
+      const { file, line } = breakpoint;
+      const isOnLine = model.constraints.map(
+        ({ span }) => span?.file === file && span.line <= line && line <= span.endLine,
+      );
+      return (step) => steps.constraint(step) >= 0 && isOnLine[steps.constraint(step)];
+    }
+    case 'variable':
+    case 'value': {
+      const x = variableNamed(model, breakpoint.variable);
+      return (step) =>
+        steps.variable(step) === x &&
+        steps.type(step) === 'prune' &&
+        (breakpoint.kind === 'variable' || rangesContain(trace.removedBy(step), breakpoint.value));
+    }
+    case 'watch':
+      return (step) => movesWatch(trace, step);
+    case 'failure':
+      return (step) => steps.type(step) === 'fail';
+    default:
+      return (step) => steps.type(step) === breakpoint.kind;
+  }
+}
+
+function movesWatch(trace: Trace, step: number): boolean {
+  const type = trace.steps.type(step);
+  if (type !== 'check' && type !== 'watch') return false;
+  const previous = trace.steps.previous(step);
+  if (previous === 0) return false;
+  const keysAt = (at: number): string[] =>
+    trace.watchesOf(at).map(({ variable, kind, value }) => `${variable} ${kind} ${value}`);
+  const before = new Set(keysAt(previous));
+  return keysAt(step).some((key) => !before.has(key));
+}

@@ -1,0 +1,124 @@
+import type { Var } from '../engine/domains.ts';
+import type { Engine } from '../engine/engine.ts';
+import { isList, isReference } from '../flatzinc/expressions.ts';
+import type { Expression, Scalar } from '../flatzinc/model.ts';
+import type { PostedGlobal } from '../flatzinc/post-constraint.ts';
+import type { PostedModel } from '../flatzinc/post.ts';
+import type { LoadedProgram } from './load-program.ts';
+import type { ArrayView, GlobalView, ModelView, VariableView } from './model-view.ts';
+
+const ORIGINS = { declared: 'declared', expression: 'introduced', auxiliary: 'auxiliary' } as const;
+const ORIGIN_RANKS = { declared: 0, expression: 2, auxiliary: 4 } as const;
+
+/** The user's arrays. Call it right after posting: it gives their constant elements a variable. */
+export function declareArrays(
+  { names }: LoadedProgram,
+  posted: PostedModel,
+  engine: Engine,
+): ArrayView[] {
+  const variableOf = (element: Scalar): Var =>
+    isReference(element) ? posted.variables[element.variable] : engine.constant(Number(element));
+  return names.declarations
+    .filter(({ dimensions }) => dimensions.length > 0)
+    .map(({ name, dimensions, elements }) => ({
+      name,
+      dimensions,
+      elements: elements.map(variableOf),
+    }));
+}
+
+/** Call it before the engine propagates. */
+export function describeModel(
+  program: LoadedProgram,
+  posted: PostedModel,
+  engine: Engine,
+  arrays: readonly ArrayView[],
+): ModelView {
+  const { flat, names } = program;
+  const globalOf = new Map(posted.globals.map(({ constraint }, index) => [constraint, index]));
+  const scopeOf = (argument: Expression): Var[] => {
+    if (isList(argument)) return argument.flatMap(scopeOf);
+    return isReference(argument) ? [posted.variables[argument.variable]] : [];
+  };
+  return {
+    variables: describeVariables(program, posted, engine, arrays),
+    arrays,
+    constraints: flat.constraints.map(({ name, args }, constraint) => ({
+      label: names.constraints[constraint].label,
+      predicate: name,
+      scope: [...new Set(scopeOf(args))],
+      span: names.constraints[constraint].span,
+      global: globalOf.get(constraint) ?? null,
+    })),
+    globals: posted.globals.map((global) => describeGlobal(global, program, engine)),
+    goal: flat.solve.goal,
+    objective: posted.objective?.variable ?? null,
+  };
+}
+
+function describeVariables(
+  program: LoadedProgram,
+  posted: PostedModel,
+  engine: Engine,
+  arrays: readonly ArrayView[],
+): VariableView[] {
+  const { flat, names } = program;
+  const namesakes = chooseNamesakes(program, posted);
+  const arrayOf = new Map<Var, number>();
+  arrays.forEach(({ elements }, index) => {
+    for (const x of elements) if (!arrayOf.has(x)) arrayOf.set(x, index);
+  });
+
+  return Array.from({ length: engine.variableCount }, (_, x): VariableView => {
+    const domain = engine.ranges(x);
+    const namesake = namesakes.get(x);
+    if (namesake !== undefined) {
+      const { label, origin, valueNames = null, span } = names.variables[namesake];
+      const kind = flat.variables[namesake].type;
+      const array = arrayOf.get(x) ?? null;
+      return { label, name: label, kind, origin: ORIGINS[origin], domain, array, valueNames, span };
+    }
+    const unnamed = { kind: 'int', domain, array: null, valueNames: null } as const;
+    const auxiliary = engine.auxiliaries.get(x);
+    if (auxiliary === undefined) {
+      const label = String(engine.min(x));
+      return { ...unnamed, label, name: label, origin: 'constant', span: null };
+    }
+    const { label, constraint } = auxiliary;
+    const span = names.constraints[constraint].span;
+    return { ...unnamed, label, name: `${label} #${x}`, origin: 'auxiliary', span };
+  });
+}
+
+/** Of the flat variables that share an engine variable, the one that the user knows best. */
+function chooseNamesakes({ flat, names }: LoadedProgram, posted: PostedModel): Map<Var, number> {
+  const rank = (i: number): number =>
+    ORIGIN_RANKS[names.variables[i].origin] + (flat.variables[i].type === 'bool' ? 0 : 1);
+  const namesakes = new Map<Var, number>();
+  posted.variables.forEach((x, i) => {
+    const rival = namesakes.get(x);
+    if (rival === undefined || rank(i) < rank(rival)) namesakes.set(x, i);
+  });
+  return namesakes;
+}
+
+function describeGlobal(
+  { constraint, definition, global, b, mode, reification }: PostedGlobal,
+  { names }: LoadedProgram,
+  engine: Engine,
+): GlobalView {
+  const { args } = names.constraints[constraint];
+  const argumentLabels = mode === 'posted' ? args : args.slice(0, -1);
+  const fillIn = (_: string, position: string): string => argumentLabels[Number(position)];
+  return {
+    constraint,
+    name: definition.name,
+    label: `${definition.name}(${argumentLabels.join(', ')})`,
+    argumentLabels,
+    b,
+    mode,
+    scope: [...global.scope],
+    negation: reification.negationFormula?.replace(/\$(\d+)/g, fillIn) ?? null,
+    knownB: engine.isFixed(b) ? engine.min(b) === 1 : null,
+  };
+}

@@ -1,0 +1,132 @@
+import type { Program } from '../compiler/compiler.ts';
+import type { GlobalDefinition } from '../constraints/definition.ts';
+import { StepList, type StepRows } from '../debugging/step-list.ts';
+import { type Journey, type Leg, travel } from '../debugging/travel.ts';
+import type { Diagnostic } from '../diagnostic.ts';
+import type { Move, Settings } from '../run.ts';
+import type { SolutionEvent } from '../trace/events.ts';
+import { diffFrames, type FramePatch } from '../trace/frame-patch.ts';
+import type { Frame, Marker, StepFilter, TraceSummary } from '../trace/frame.ts';
+import { Markers } from '../trace/markers.ts';
+import type { UnfitMove } from './execution.ts';
+import { SLICE_TIME } from './limits.ts';
+import type { ModelView } from './model-view.ts';
+import { diagnosticOf, Session } from './session.ts';
+
+export interface OpenRequest {
+  readonly program: Program;
+  readonly settings: Settings;
+  readonly moves: readonly Move[];
+  /** Ends the trace early: before the place where an earlier worker was lost. */
+  readonly stepLimit?: number;
+}
+
+/** What the page needs to know after any work on the trace. */
+export interface Status {
+  readonly trace: TraceSummary;
+  readonly diagnostic: Diagnostic | null;
+  readonly unfitMoves: readonly UnfitMove[];
+  /** The last step before the search; null until it has been produced. */
+  readonly settledStep: number | null;
+}
+
+export interface TravelReport extends Status {
+  readonly leg: Leg;
+  /** Null while under way. */
+  readonly frame: FramePatch | null;
+}
+
+export interface SolutionRecord {
+  readonly number: number;
+  readonly step: number;
+  readonly objective: number | null;
+  readonly text: string;
+}
+
+/** A session with the indices that are built over its trace. */
+class OpenRun {
+  readonly stepList: StepList;
+  readonly markers: Markers;
+  lastSent: Frame | null = null;
+
+  constructor(readonly session: Session) {
+    this.stepList = new StepList(session.trace);
+    this.markers = new Markers(session.trace.steps);
+  }
+}
+
+/**
+ * The worker as the page sees it. No method works much longer than a slice: a long run is a series
+ * of calls, and the page stops it by not making the next.
+ */
+export class SolverService {
+  private opened: OpenRun | null = null;
+
+  constructor(private readonly extraGlobals: readonly GlobalDefinition[] = []) {}
+
+  /** If the program is refused, the run that was open stays so. */
+  open(request: OpenRequest): { model: ModelView } | { refusal: Diagnostic } {
+    try {
+      const { program, settings, moves, stepLimit } = request;
+      const session = new Session(program, settings, moves, this.extraGlobals);
+      if (stepLimit !== undefined) session.stepLimit = stepLimit;
+      this.opened = new OpenRun(session);
+      return { model: session.model };
+    } catch (error) {
+      return { refusal: diagnosticOf(error) };
+    }
+  }
+
+  setMoves(moves: readonly Move[]): void {
+    this.opened = new OpenRun(this.run.session.withMoves(moves));
+  }
+
+  travel(journey: Journey, focus: number | null): TravelReport {
+    const { run } = this;
+    const leg = travel(run.session, journey, performance.now() + SLICE_TIME);
+    if (leg.outcome === 'under-way') return { ...this.status(), leg, frame: null };
+    const frame = run.session.frameAt(leg.step, focus);
+    const patch = diffFrames(run.lastSent, frame);
+    run.lastSent = frame;
+    return { ...this.status(), leg, frame: patch };
+  }
+
+  /** Works towards that step for some milliseconds. */
+  produce(step: number, time: number): Status {
+    this.run.session.produce(step, performance.now() + time);
+    return this.status();
+  }
+
+  /** The frame once other moves have been propagated, or as far as a second of work gets. */
+  tryMoves(moves: readonly Move[]): Frame {
+    const trial = this.run.session.withMoves(moves);
+    return trial.frameAt(trial.settle(performance.now() + 1000) ?? trial.trace.length);
+  }
+
+  stepRows(filter: StepFilter, firstRow: number, count: number, cursor: number): StepRows {
+    return this.run.stepList.window(filter, firstRow, count, cursor);
+  }
+
+  markers(): readonly Marker[] {
+    return this.run.markers.list();
+  }
+
+  /** `first` counts from 0. */
+  solutions(first: number, count: number): SolutionRecord[] {
+    const { session } = this.run;
+    return session.trace.solutionSteps.slice(first, first + count).map((step) => {
+      const { number, objective } = session.trace.event(step) as SolutionEvent;
+      return { number, step, objective, text: session.solutionAt(step) };
+    });
+  }
+
+  private status(): Status {
+    const { summary, diagnostic, execution, searchStart } = this.run.session;
+    return { trace: summary, diagnostic, unfitMoves: execution.unfitMoves, settledStep: searchStart };
+  }
+
+  private get run(): OpenRun {
+    if (this.opened === null) throw new Error('No run is open.');
+    return this.opened;
+  }
+}

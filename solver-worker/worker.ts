@@ -1,0 +1,4 @@
+import { expose } from 'comlink';
+import { SolverService } from './session/service.ts';
+
+expose(new SolverService());
