@@ -2,6 +2,7 @@ import type { Goal, Granularity, Leg, Scan, StepFilter } from '../../solver-work
 import { dismissNotice, showNotice } from '../workspace/notices.ts';
 import { useWorkspace } from '../workspace/store.ts';
 import { type LiveRun, liveRun } from './live-run.ts';
+import { sweep } from './moves.ts';
 import { GRACE } from './open-run.ts';
 import { useRun } from './store.ts';
 import { interrupt, schedule, sleep } from './tasks.ts';
@@ -31,6 +32,10 @@ export function goTo(step: number): void {
     await run.travel({ kind: 'jump', step: Math.max(0, Math.round(step)) }, interrupted);
   });
   jumps.add(command);
+}
+
+export function sweepTo(step: number): void {
+  navigate((run, interrupted) => sweep(run, step, interrupted));
 }
 
 export function goToEnd(): void {

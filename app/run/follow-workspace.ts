@@ -20,33 +20,35 @@ let requestedStep: number | null = null;
 export function startRun(): void {
   requestedStep = useWorkspace.getState().step;
   currentConnection();
-  recompile(0);
+  recompile();
   useWorkspace.subscribe(follow);
-  useRunExtension.subscribe(() => recompile(0));
+  useRunExtension.subscribe(() => recompile());
 }
 
 function follow(now: Workspace, before: Workspace): void {
   if (now.opened !== before.opened) {
     requestedStep = now.step;
     interrupt();
-    recompile(0);
+    recompile();
   } else if (now.files !== before.files) {
     requestedStep = null;
     recompile(DEBOUNCE);
   } else if (!compileAlike(now.settings, before.settings)) {
-    recompile(0);
+    recompile();
   } else if (now.settings !== before.settings) {
+    useRun.setState({ current: false });
     run();
   } else if (now.moves !== before.moves) {
+    useRun.setState({ current: false });
     replayMoves(now.moves, before.moves);
   }
 }
 
-function recompile(delay: number): void {
+export function recompile(delay: number = 0): void {
   compiling.abort();
   const { signal } = (compiling = new AbortController());
   compilation = null;
-  if (!useRun.getState().compiling) useRun.setState({ compiling: true });
+  if (!useRun.getState().compiling) useRun.setState({ compiling: true, current: false });
   setTimeout(async () => {
     if (signal.aborted) return;
     try {

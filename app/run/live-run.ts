@@ -9,6 +9,7 @@ import {
   patchFrame,
   type Status,
 } from '../../solver-worker/api.ts';
+import { useWorkspace } from '../workspace/store.ts';
 import type { Connection } from './connection.ts';
 import { reportStatus } from './reports.ts';
 import { type RunState, useRun } from './store.ts';
@@ -101,9 +102,12 @@ export class LiveRun {
     const { trace, diagnostic } = status;
     const hasNews = this.isNew || (diagnostic !== null && shown.trace.end === null);
     const diagnostics = diagnostic === null ? this.warnings : [...this.warnings, diagnostic];
+    const { settings, moves } = useWorkspace.getState();
+    const isUpToDate = settings === this.request.settings && moves === this.request.moves;
     useRun.setState({
       ...shown,
       trace,
+      current: isUpToDate && !shown.compiling && !shown.stale,
       model: this.model,
       runId: this.isNew ? shown.runId + 1 : shown.runId,
       // Under a stale run, the diagnostics are those of the broken text.

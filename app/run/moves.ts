@@ -17,12 +17,15 @@ export function makeMove(x: Var, relation: Relation, value: number): void {
     const text = 'This branch has already failed. Step back to before the failure to make a move.';
     return showNotice({ topic: 'navigation', tone: 'info', text });
   }
-  const kept = useWorkspace.getState().moves.slice(0, frame.movesMade);
+  const { moves } = useWorkspace.getState();
+  const move = { variable: model.variables[x].name, relation, value };
+  // The last move may not have reached the screen yet.
+  if (moves !== liveRun()?.request.moves || !liveRun()?.isOnScreen) return setMoves([...moves, move]);
   const adopted = frame.path.map(({ event }): Move => {
     const variable = model.variables[event.variable].name;
     return { variable, relation: event.relation, value: event.value, adopted: true };
   });
-  setMoves([...kept, ...adopted, { variable: model.variables[x].name, relation, value }]);
+  setMoves([...moves.slice(0, frame.movesMade), ...adopted, move]);
 }
 
 /** Takes back the last move, with the search decisions that it adopted. */
@@ -35,24 +38,33 @@ export function undoMove(): void {
 /** Runs the same program under other moves. A new move is shown with what follows from it. */
 export function replayMoves(moves: readonly Move[], before: readonly Move[]): void {
   const isNew = moves.length > 0 && !before.includes(moves[moves.length - 1]);
-  const isSwept = isNew && !matchMedia('(prefers-reduced-motion: reduce)').matches;
+  const isSwept = isNew && !prefersStill();
   schedule(async (interrupted) => {
     const run = liveRun();
     if (run === null) return;
     run.setMoves(moves);
     await run.travel({ kind: isSwept ? 'last-move' : 'settle' }, interrupted);
-    if (isSwept) await sweep(run, interrupted);
+    if (isSwept) await sweep(run, run.settledStep ?? run.step, interrupted);
     await run.lookAhead(interrupted);
   });
 }
 
-async function sweep(run: LiveRun, interrupted: AbortSignal): Promise<void> {
-  const end = run.settledStep ?? run.step;
+/** Walks forward to that step, quickly enough to seem immediate and slowly enough to show causes. */
+export async function sweep(run: LiveRun, end: number, interrupted: AbortSignal): Promise<void> {
+  if (end <= run.step || prefersStill()) {
+    await run.travel({ kind: 'jump', step: end }, interrupted);
+    return;
+  }
   const stride = Math.ceil((end - run.step) / SWEEP_FRAMES);
   while (run.step < end) {
     await sleep(SWEEP_INTERVAL, interrupted);
-    // Cut short, it still ends at the fixpoint: what the user does next must not depend on timing.
+    // Cut short, it still ends there: what the user does next must not depend on timing.
     const step = interrupted.aborted ? end : Math.min(run.step + stride, end);
-    await run.travel({ kind: 'jump', step }, interrupted);
+    const { outcome } = await run.travel({ kind: 'jump', step }, interrupted);
+    if (outcome === 'edge' || run.step < step) return;
   }
+}
+
+function prefersStill(): boolean {
+  return matchMedia('(prefers-reduced-motion: reduce)').matches;
 }

@@ -1,4 +1,4 @@
-import type { CompileDiagnostic, Journey, OpenRequest } from '../../solver-worker/api.ts';
+import type { CompileDiagnostic, Journey, Opening, OpenRequest } from '../../solver-worker/api.ts';
 import { dismissNotice, showNotice } from '../workspace/notices.ts';
 import { connect } from './connect.ts';
 import { type Connection, ConnectionLost, type Loss } from './connection.ts';
@@ -57,7 +57,7 @@ async function open(
 ): Promise<LiveRun | CompileDiagnostic> {
   const connection = currentConnection();
   try {
-    const answer = await connection.call((solver) => solver.open(request));
+    const answer = await connection.call<Opening>((solver) => solver.open(request));
     if ('refusal' in answer) return answer.refusal;
     const run = new LiveRun(connection, request, answer.model);
     run.warnings = warnings;

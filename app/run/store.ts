@@ -19,6 +19,9 @@ export interface RunState {
   readonly flatZinc: string;
   readonly diagnostics: readonly CompileDiagnostic[];
 
+  /** The run on screen is that of the workspace's present files, settings and moves. */
+  readonly current: boolean;
+  /** From the keystroke until the new run, or its error, is shown. */
   readonly compiling: boolean;
   /** The run on screen is not that of the text, which is broken. */
   readonly stale: boolean;
@@ -44,6 +47,7 @@ export const useRun = create<RunState>(() => ({
   runId: 0,
   flatZinc: '',
   diagnostics: [],
+  current: false,
   compiling: false,
   stale: false,
   running: false,

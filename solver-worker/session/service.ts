@@ -6,7 +6,7 @@ import type { Diagnostic } from '../diagnostic.ts';
 import type { Move, Settings } from '../run.ts';
 import type { SolutionEvent } from '../trace/events.ts';
 import { diffFrames, type FramePatch } from '../trace/frame-patch.ts';
-import type { Frame, Marker, StepFilter, TraceSummary } from '../trace/frame.ts';
+import type { Frame, Marker, Step, StepFilter, TraceSummary } from '../trace/frame.ts';
 import { Markers } from '../trace/markers.ts';
 import type { UnfitMove } from './execution.ts';
 import { SLICE_TIME } from './limits.ts';
@@ -20,6 +20,8 @@ export interface OpenRequest {
   /** Ends the trace early: before the place where an earlier worker was lost. */
   readonly stepLimit?: number;
 }
+
+export type Opening = { readonly model: ModelView } | { readonly refusal: Diagnostic };
 
 /** What the page needs to know after any work on the trace. */
 export interface Status {
@@ -65,7 +67,7 @@ export class SolverService {
   constructor(private readonly extraGlobals: readonly GlobalDefinition[] = []) {}
 
   /** If the program is refused, the run that was open stays so. */
-  open(request: OpenRequest): { model: ModelView } | { refusal: Diagnostic } {
+  open(request: OpenRequest): Opening {
     try {
       const { program, settings, moves, stepLimit } = request;
       const session = new Session(program, settings, moves, this.extraGlobals);
@@ -105,6 +107,13 @@ export class SolverService {
 
   stepRows(filter: StepFilter, firstRow: number, count: number, cursor: number): StepRows {
     return this.run.stepList.window(filter, firstRow, count, cursor);
+  }
+
+  /** Both ends included, as far as a second of work gets. */
+  steps(from: number, to: number): Step[] {
+    const { session } = this.run;
+    session.produce(to, performance.now() + 1000);
+    return session.steps(from, Math.min(to, session.trace.length));
   }
 
   markers(): readonly Marker[] {
