@@ -22,3 +22,5 @@ export type * from './debugging/travel.ts';
 export type * from './session/service.ts';
 export type { UnfitMove } from './session/execution.ts';
 export type * from './debugging/findings.ts';
+export * from './debugging/tree-nodes.ts';
+export type * from './debugging/compare/report.ts';

@@ -1,4 +1,7 @@
 import type { Var } from '../engine/domains.ts';
+import type { Range } from '../engine/ranges.ts';
+import type { Actor } from '../trace/events.ts';
+import type { Step } from '../trace/frame.ts';
 
 export type Question =
   /** Why is this value gone? */
@@ -13,4 +16,48 @@ export interface LateStretch {
   readonly from: number;
   readonly to: number;
   readonly truth: 'entailed' | 'disentailed';
+}
+
+/** Some steps, the latest last, and how many earlier ones were left out. */
+export interface StepSample {
+  readonly steps: readonly Step[];
+  readonly omitted: number;
+}
+
+/** The moves, search decisions and earlier solutions that a step comes from in the end. */
+export interface Origins extends StepSample {
+  /** False if time ran out before the whole chain of causes was followed. */
+  readonly complete: boolean;
+}
+
+/** Values by variable, in the order of the constraint's scope, each variable once. */
+export type Assignment = ReadonlyMap<Var, number>;
+
+export interface GroundTruth {
+  /** `unknown`: the budget ran out. */
+  readonly truth: 'entailed' | 'disentailed' | 'open' | 'unknown';
+  readonly satisfying: Assignment | null;
+  readonly violating: Assignment | null;
+}
+
+export interface Unsupported {
+  readonly values: ReadonlyMap<Var, readonly Range[]>;
+  /** False if the budget ran out before every value was looked at. */
+  readonly complete: boolean;
+}
+
+export interface ConstraintCounts {
+  readonly constraint: number;
+  readonly wakeUps: number;
+  readonly checks: number;
+  readonly checksSaved: number;
+  readonly prunings: number;
+}
+
+export interface Activity {
+  /** The head of the propagation queue, next to run first. */
+  readonly queue: readonly Actor[];
+  readonly queueLength: number;
+  /** The busiest constraints. */
+  readonly counts: readonly ConstraintCounts[];
 }

@@ -1,16 +1,17 @@
 import type { Program } from '../compiler/compiler.ts';
 import type { GlobalDefinition } from '../constraints/definition.ts';
-import { StepList, type StepRows } from '../debugging/step-list.ts';
+import { DebuggerService } from '../debugging/debugger-service.ts';
+import type { StepRows } from '../debugging/step-list.ts';
 import { type Journey, type Leg, travel } from '../debugging/travel.ts';
 import type { Diagnostic } from '../diagnostic.ts';
 import type { Move, Settings } from '../run.ts';
 import type { SolutionEvent } from '../trace/events.ts';
 import { diffFrames, type FramePatch } from '../trace/frame-patch.ts';
 import type { Frame, Marker, Step, StepFilter, TraceSummary } from '../trace/frame.ts';
-import { Markers } from '../trace/markers.ts';
 import type { UnfitMove } from './execution.ts';
 import { SLICE_TIME } from './limits.ts';
 import type { ModelView } from './model-view.ts';
+import { OpenRun } from './open-run.ts';
 import { diagnosticOf, Session } from './session.ts';
 
 export interface OpenRequest {
@@ -45,26 +46,16 @@ export interface SolutionRecord {
   readonly text: string;
 }
 
-/** A session with the indices that are built over its trace. */
-class OpenRun {
-  readonly stepList: StepList;
-  readonly markers: Markers;
-  lastSent: Frame | null = null;
-
-  constructor(readonly session: Session) {
-    this.stepList = new StepList(session.trace);
-    this.markers = new Markers(session.trace.steps);
-  }
-}
-
 /**
  * The worker as the page sees it. No method works much longer than a slice: a long run is a series
  * of calls, and the page stops it by not making the next.
  */
-export class SolverService {
+export class SolverService extends DebuggerService {
   private opened: OpenRun | null = null;
 
-  constructor(private readonly extraGlobals: readonly GlobalDefinition[] = []) {}
+  constructor(private readonly extraGlobals: readonly GlobalDefinition[] = []) {
+    super();
+  }
 
   /** If the program is refused, the run that was open stays so. */
   open(request: OpenRequest): Opening {
@@ -134,7 +125,7 @@ export class SolverService {
     return { trace: summary, diagnostic, unfitMoves: execution.unfitMoves, settledStep: searchStart };
   }
 
-  private get run(): OpenRun {
+  protected get run(): OpenRun {
     if (this.opened === null) throw new Error('No run is open.');
     return this.opened;
   }

@@ -2,6 +2,7 @@ import type { Program } from '../compiler/compiler.ts';
 import type { DomainOf, GlobalDefinition } from '../constraints/definition.ts';
 import { type Diagnostic, ModelError } from '../diagnostic.ts';
 import { limitWarning } from '../flatzinc/limit-warning.ts';
+import type { PostedGlobal } from '../flatzinc/post-constraint.ts';
 import { writeSolution } from '../flatzinc/solution.ts';
 import type { Move, Settings } from '../run.ts';
 import type { Role } from '../trace/events.ts';
@@ -65,6 +66,12 @@ export class Session {
 
   get hasEnded(): boolean {
     return this.end !== null;
+  }
+
+  globalAt(constraint: number): PostedGlobal {
+    const { global } = this.model.constraints[constraint];
+    if (global === null) throw new RangeError(`Constraint ${constraint} is not a global.`);
+    return this.execution.posted.globals[global];
   }
 
   /** The fixpoint or failure that follows the last move: the last step before the search. */
