@@ -10,11 +10,12 @@ import { useRunExtension } from './extension.ts';
 /** The page's one compiler. It loads when it is first needed. */
 export const compiler: Compiler = createBrowserCompiler();
 
-export function compileForStepping(
+export async function compileForStepping(
   files: readonly SourceFile[],
   settings: Settings,
   signal: AbortSignal,
 ): Promise<Compilation> {
+  await useRunExtension.getState().ready;
   const library = useRunExtension.getState().extension?.files;
   return compiler.compile(files, settings, 'step', { signal, library });
 }

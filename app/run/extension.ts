@@ -17,10 +17,22 @@ export interface RunExtension {
   readonly connect: Connect;
 }
 
-export const useRunExtension = create<{ readonly extension: RunExtension | null }>(() => ({
+interface ExtensionState {
+  /** The last one that became ready. */
+  readonly extension: RunExtension | null;
+  /** Resolves once the last one asked for is in `extension`. */
+  readonly ready: Promise<void>;
+}
+
+export const useRunExtension = create<ExtensionState>(() => ({
   extension: null,
+  ready: Promise.resolve(),
 }));
 
-export function setRunExtension(extension: RunExtension | null): void {
-  useRunExtension.setState({ extension });
+/** Nothing is compiled while the extension is awaited. */
+export function setRunExtension(next: Promise<RunExtension | null> | RunExtension | null): void {
+  const ready: Promise<void> = Promise.resolve(next).then((extension) => {
+    if (useRunExtension.getState().ready === ready) useRunExtension.setState({ extension });
+  });
+  useRunExtension.setState({ ready });
 }

@@ -22,7 +22,14 @@ export function startRun(): void {
   currentConnection();
   recompile();
   useWorkspace.subscribe(follow);
-  useRunExtension.subscribe(() => recompile());
+  useRunExtension.subscribe((now, before) => {
+    if (now.ready !== before.ready) recompile();
+  });
+}
+
+/** Makes the next run open at that step, as a link does. */
+export function requestStep(step: number): void {
+  requestedStep = step;
 }
 
 function follow(now: Workspace, before: Workspace): void {

@@ -120,5 +120,6 @@ function describeGlobal(
     scope: [...global.scope],
     negation: reification.negationFormula?.replace(/\$(\d+)/g, fillIn) ?? null,
     knownB: engine.isFixed(b) ? engine.min(b) === 1 : null,
+    pictured: global.picture !== undefined,
   };
 }

@@ -67,4 +67,6 @@ export interface GlobalView {
   readonly negation: string | null;
   /** B's value if the compiler already knew it, as in `constraint c` and `constraint not c`. */
   readonly knownB: boolean | null;
+  /** Whether it has a picture to draw. */
+  readonly pictured: boolean;
 }
