@@ -24,3 +24,7 @@ export type { UnfitMove } from './session/execution.ts';
 export type * from './debugging/findings.ts';
 export * from './debugging/tree-nodes.ts';
 export type * from './debugging/compare/report.ts';
+export { readableFlatZinc } from './compiler/readable-flatzinc.ts';
+export * from './workbench/protocol.ts';
+export * from './experiment/table.ts';
+export { startExperiment } from './experiment/client.ts';

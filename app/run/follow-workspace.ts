@@ -1,4 +1,4 @@
-import type { Compilation, Journey } from '../../solver-worker/api.ts';
+import { type Compilation, type Journey, readableFlatZinc } from '../../solver-worker/api.ts';
 import { useWorkspace, type Workspace } from '../workspace/store.ts';
 import { compileAlike, compileForStepping } from './compiler.ts';
 import { useRunExtension } from './extension.ts';
@@ -82,6 +82,6 @@ function run(): void {
       ? { kind: 'settle' }
       : { kind: 'jump', step: requestedStep ?? 0 };
   requestedStep = null;
-  useRun.setState({ flatZinc: program.flatZinc });
+  useRun.setState({ flatZinc: readableFlatZinc(program) });
   openRun({ program, settings, moves }, diagnostics, start, compiling.signal);
 }
