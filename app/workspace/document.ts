@@ -1,10 +1,4 @@
-import { DEFAULT_SETTINGS, type Run, type SourceFile } from '../../solver-worker/run.ts';
-
-export type Breakpoint =
-  | { readonly kind: 'line'; readonly file: string; readonly line: number }
-  | { readonly kind: 'variable'; readonly variable: string }
-  | { readonly kind: 'value'; readonly variable: string; readonly value: number }
-  | { readonly kind: 'verdict' | 'watch' | 'failure' | 'solution' };
+import { DEFAULT_SETTINGS, type Breakpoint, type Run, type SourceFile } from '../../solver-worker/api.ts';
 
 export interface WorkbenchCode {
   readonly code: string;
@@ -17,7 +11,7 @@ export type Origin =
   | { readonly kind: 'lesson'; readonly id: string; readonly page: number }
   | { readonly kind: 'example'; readonly id: string };
 
-/** All that a link or a saved model restores. The first model file is the one that runs. */
+/** All that a link or a saved model restores. */
 export interface ReifyDocument extends Run {
   readonly breakpoints: readonly Breakpoint[];
   readonly workbench: WorkbenchCode | null;
@@ -44,4 +38,13 @@ export function completeDocument(draft: DocumentDraft): ReifyDocument {
     step: draft.step ?? 0,
     origin: draft.origin ?? null,
   };
+}
+
+/** Whether the two hold the same text, which is the part that cannot be clicked back together. */
+export function sameWork(a: ReifyDocument, b: ReifyDocument): boolean {
+  return (
+    a.workbench?.code === b.workbench?.code &&
+    a.files.length === b.files.length &&
+    a.files.every(({ name, text }, i) => name === b.files[i].name && text === b.files[i].text)
+  );
 }

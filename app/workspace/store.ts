@@ -1,10 +1,9 @@
 import { create } from 'zustand';
-import type { Move, Settings } from '../../solver-worker/run.ts';
+import type { Breakpoint, Move, Settings } from '../../solver-worker/api.ts';
 import firstLook from '../examples/first-look.mzn?raw';
 import {
   completeDocument,
   MODEL_FILE,
-  type Breakpoint,
   type DocumentDraft,
   type ReifyDocument,
 } from './document.ts';
@@ -24,7 +23,19 @@ export const useWorkspace = create<Workspace>(() => ({ ...FIRST_DOCUMENT, opened
 
 /** Opens a document in place of the present one, which Back and "My models" still lead to. */
 export function openDocument(draft: DocumentDraft): void {
-  useWorkspace.setState(({ opened }) => ({ ...completeDocument(draft), opened: opened + 1 }));
+  opener(completeDocument(draft));
+}
+
+let opener = showDocument;
+
+/** Lets saving and the browser's history take part in every opening. */
+export function routeOpenings(open: (document: ReifyDocument) => void): void {
+  opener = open;
+}
+
+/** The last act of an opening. It saves nothing: use `openDocument`. */
+export function showDocument(document: ReifyDocument): void {
+  useWorkspace.setState(({ opened }) => ({ ...document, opened: opened + 1 }));
 }
 
 export function setFileText(name: string, text: string): void {
