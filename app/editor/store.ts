@@ -1,19 +1,27 @@
 import { create } from 'zustand';
-import type { Span } from '../../solver-worker/diagnostic.ts';
+import type { SourceFile, Span } from '../../solver-worker/api.ts';
+import { showPane } from '../shell/layout.ts';
+import { useWorkspace } from '../workspace/store.ts';
 
 interface EditorView {
   /** The chosen file; the first one stands in when there is none of that name. */
   readonly file: string | null;
   readonly showsFlatZinc: boolean;
-  /** The latest place asked for; a new object each time, so that asking again shows it again. */
+  /** A place that the editor has yet to select. */
   readonly revealed: Span | null;
 }
 
-export const useEditorView = create<EditorView>(() => ({
-  file: null,
-  showsFlatZinc: false,
-  revealed: null,
-}));
+const FIRST_FILE: EditorView = { file: null, showsFlatZinc: false, revealed: null };
+
+export const useEditorView = create<EditorView>(() => FIRST_FILE);
+
+useWorkspace.subscribe((now, before) => {
+  if (now.opened !== before.opened) useEditorView.setState(FIRST_FILE);
+});
+
+export function chosenFile(files: readonly SourceFile[], name: string | null): SourceFile {
+  return files.find((file) => file.name === name) ?? files[0];
+}
 
 export function showFile(file: string): void {
   useEditorView.setState({ file, showsFlatZinc: false });
@@ -21,5 +29,7 @@ export function showFile(file: string): void {
 
 /** Opens the span's file and selects the span. */
 export function revealSpan(span: Span): void {
-  useEditorView.setState({ file: span.file, showsFlatZinc: false, revealed: { ...span } });
+  if (!useWorkspace.getState().files.some(({ name }) => name === span.file)) return;
+  showPane('model');
+  useEditorView.setState({ file: span.file, showsFlatZinc: false, revealed: span });
 }

@@ -1,5 +1,58 @@
+import { Check, Code, Link } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { Button } from '../ui/Button.tsx';
+import { Notice } from '../ui/Notice.tsx';
+import { Popover } from '../ui/Popover.tsx';
+import { copyEmbedCode, copyLink, useShared, type Shared } from './actions.ts';
+import { SAFE_LINK_LENGTH } from './link.ts';
+import './share.css';
+
+function SharedText({ shared }: { readonly shared: Shared }): ReactNode {
+  const { kind, text, step, copied } = shared;
+  const name = kind === 'link' ? 'Link' : 'Embed code';
+  return (
+    <div className="share">
+      <strong className="share-heading" aria-live="polite">
+        {copied && <Check aria-hidden />}
+        {copied ? `${name} copied` : `Copy this ${name.toLowerCase()}`}
+      </strong>
+      <p className="muted">
+        It opens this model {step === 0 ? 'before its first step' : `at step ${step.toLocaleString('en')}`}, with your
+        settings, moves and breakpoints. Nothing is sent to a server.
+      </p>
+      <input className="field" readOnly aria-label={name} value={text} onFocus={({ target }) => target.select()} />
+      {kind === 'link' && text.length > SAFE_LINK_LENGTH && (
+        <Notice kind="warning">
+          This link is long: {text.length.toLocaleString('en')} characters. Mail and chat programs may cut it, so put
+          it on a course page, or send the files.
+        </Notice>
+      )}
+      {kind === 'link' ? (
+        <Button size="small" icon={Code} onClick={copyEmbedCode}>Copy embed code</Button>
+      ) : (
+        <Button size="small" icon={Link} onClick={copyLink}>Copy link</Button>
+      )}
+    </div>
+  );
+}
 
 export function ShareButton(): ReactNode {
-  return null;
+  const shared = useShared((state) => state.shared);
+  const trigger = (
+    <Button
+      icon={Link}
+      onClick={(event) => {
+        // Every click copies: a second one does not merely close the popover.
+        event.preventDefault();
+        copyLink();
+      }}
+    >
+      Share
+    </Button>
+  );
+  return (
+    <Popover trigger={trigger} label="Copied text" align="end" open={shared !== null} onOpenChange={() => useShared.setState({ shared: null })}>
+      {shared && <SharedText shared={shared} />}
+    </Popover>
+  );
 }

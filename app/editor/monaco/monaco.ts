@@ -19,6 +19,9 @@ import 'monaco-editor/features/snippet/register';
 import 'monaco-editor/features/toggleTabFocusMode/register';
 import 'monaco-editor/features/wordOperations/register';
 import EditorWorker from 'monaco-editor/editor/editor.worker?worker';
+import { followTheme } from './theme.ts';
+
+const FONT_REM = 0.8125;
 
 const workers = new Map<string, new () => Worker>();
 self.MonacoEnvironment = { getWorker: (_id, label) => new (workers.get(label) ?? EditorWorker)() };
@@ -28,11 +31,58 @@ export function registerLanguageWorker(language: string, worker: new () => Worke
   workers.set(language, worker);
 }
 
+followTheme();
+// Monaco measures its font once, and ours may arrive later.
+document.fonts.addEventListener('loadingdone', () => monaco.editor.remeasureFonts());
+
+function pageFont(): monaco.editor.IEditorOptions {
+  const root = getComputedStyle(document.documentElement);
+  return { fontFamily: root.getPropertyValue('--mono'), fontSize: parseFloat(root.fontSize) * FONT_REM };
+}
+
+/** Tab indents, so Escape lets the next Tab leave: the keyboard is never trapped. */
+function leaveByEscapeThenTab(editor: monaco.editor.IStandaloneCodeEditor): void {
+  editor.onKeyDown(({ keyCode }) => {
+    if (keyCode === monaco.KeyCode.Tab || keyCode === monaco.KeyCode.Shift) return;
+    editor.updateOptions({ tabFocusMode: keyCode === monaco.KeyCode.Escape });
+  });
+  // Someone who is only tabbing through the page goes straight on.
+  editor.onDidBlurEditorText(() => editor.updateOptions({ tabFocusMode: true }));
+  editor.onMouseDown(() => editor.updateOptions({ tabFocusMode: false }));
+}
+
+/** An editor in the page's theme and type size, which fills its container. */
 export function createEditor(
   container: HTMLElement,
   options: monaco.editor.IStandaloneEditorConstructionOptions,
 ): monaco.editor.IStandaloneCodeEditor {
-  return monaco.editor.create(container, { automaticLayout: true, ...options });
+  const editor = monaco.editor.create(container, {
+    ...pageFont(),
+    automaticLayout: true,
+    bracketPairColorization: { enabled: false },
+    editContext: false,
+    fixedOverflowWidgets: true,
+    folding: false,
+    guides: { indentation: false },
+    lineDecorationsWidth: 8,
+    lineHeight: 1.6,
+    lineNumbersMinChars: 2,
+    minimap: { enabled: false },
+    overviewRulerLanes: 0,
+    padding: { top: 8, bottom: 8 },
+    renderLineHighlightOnlyWhenFocus: true,
+    scrollBeyondLastLine: false,
+    scrollbar: { verticalScrollbarSize: 10, horizontalScrollbarSize: 10, useShadows: false, alwaysConsumeMouseWheel: false },
+    tabFocusMode: true,
+    tabSize: 2,
+    ...options,
+  });
+  leaveByEscapeThenTab(editor);
+  // Presentation mode changes the page's type size, and with it the layout.
+  const observer = new ResizeObserver(() => editor.updateOptions(pageFont()));
+  observer.observe(container);
+  editor.onDidDispose(() => observer.disconnect());
+  return editor;
 }
 
 export { monaco };

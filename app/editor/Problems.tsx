@@ -1,0 +1,58 @@
+import { useMemo, type ReactNode } from 'react';
+import type { CompileDiagnostic } from '../../solver-worker/api.ts';
+import { count } from '../narration/wording.ts';
+import { useRun } from '../run/store.ts';
+import { Button } from '../ui/Button.tsx';
+import { Notice } from '../ui/Notice.tsx';
+import { useWorkspace } from '../workspace/store.ts';
+import { applyFix } from './apply-fix.ts';
+import { fixFor } from './language/fixes.ts';
+import { revealSpan } from './store.ts';
+
+const MAX_SHOWN = 20;
+
+function Remedy({ diagnostic }: { readonly diagnostic: CompileDiagnostic }): ReactNode {
+  const files = useWorkspace((workspace) => workspace.files);
+  const diagnostics = useRun((run) => run.diagnostics);
+  // While the text is ahead of the compiler, a fix would land in the wrong place.
+  const compiling = useRun((run) => run.compiling);
+  const fix = useMemo(() => fixFor(diagnostic, diagnostics, files), [diagnostic, diagnostics, files]);
+  return fix && <Button size="small" disabled={compiling} onClick={() => applyFix(fix)}>{fix.title}</Button>;
+}
+
+function Problem({ diagnostic }: { readonly diagnostic: CompileDiagnostic }): ReactNode {
+  const { severity, message, span } = diagnostic;
+  return (
+    <Notice kind={severity}>
+      {span && (
+        <button type="button" className="problem-place" onClick={() => revealSpan(span)}>
+          {span.file}, line {span.line}
+        </button>
+      )}
+      <p className="problem-message">{message}</p>
+      <Remedy diagnostic={diagnostic} />
+    </Notice>
+  );
+}
+
+/** One paste from slides brings dozens of curly quotes, and one fix mends them all. */
+function withoutRepeats(diagnostics: readonly CompileDiagnostic[]): CompileDiagnostic[] {
+  const isTypographic = ({ cause }: CompileDiagnostic): boolean => cause?.kind === 'typographic-character';
+  const first = diagnostics.find(isTypographic);
+  return diagnostics.filter((diagnostic) => diagnostic === first || !isTypographic(diagnostic));
+}
+
+export function Problems(): ReactNode {
+  const diagnostics = withoutRepeats(useRun((run) => run.diagnostics));
+  if (diagnostics.length === 0) return null;
+  const errorsFirst = diagnostics.toSorted((a, b) => a.severity.localeCompare(b.severity));
+  const hidden = diagnostics.length - MAX_SHOWN;
+  return (
+    <section className="problems" aria-label="Problems" tabIndex={0}>
+      {errorsFirst.slice(0, MAX_SHOWN).map((diagnostic, i) => (
+        <Problem key={i} diagnostic={diagnostic} />
+      ))}
+      {hidden > 0 && <p className="muted">And {count(hidden, 'other problem')}.</p>}
+    </section>
+  );
+}

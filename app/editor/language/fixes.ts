@@ -1,0 +1,80 @@
+import type { CompileDiagnostic, MissingParameter, SourceFile, Span } from '../../../solver-worker/api.ts';
+import { faultOfName, freeName, isDataFile } from '../../workspace/files/file-names.ts';
+import { codeOf, includesOf } from './scan.ts';
+
+/** A change that mends a diagnostic: files to write, new or not. The first is the one to show. */
+export interface Fix {
+  readonly title: string;
+  readonly writes: readonly SourceFile[];
+}
+
+/** Adds the line after the last `include`, or else after the comments that open the file. */
+export function withInclude(text: string, file: string): string {
+  const code = codeOf(text);
+  const last = [...code.matchAll(/\binclude\s*"\s*;[ \t]*\n/g)].at(-1);
+  const at = last ? last.index + last[0].length : (/^(?:%.*\n)*/.exec(text)?.[0].length ?? 0);
+  return `${text.slice(0, at)}include "${file}";\n${text.slice(at)}`;
+}
+
+function includeFix(file: string, into: SourceFile): Fix | null {
+  if (includesOf(into.text).includes(file)) return null;
+  return { title: `Add include "${file}"`, writes: [{ ...into, text: withInclude(into.text, file) }] };
+}
+
+function dataFix(parameters: readonly MissingParameter[], files: readonly SourceFile[]): Fix {
+  const lines = parameters.map(({ name, type }) => `${name} = ; % ${type}\n`).join('');
+  const data = files.find(({ name }) => name.endsWith('.dzn'));
+  if (data === undefined) {
+    const name = freeName('data.dzn', files.map((file) => file.name));
+    return { title: 'Add a data tab', writes: [{ name, text: lines }] };
+  }
+  // The last assignment of a data file may lack its semicolon.
+  const end = codeOf(data.text).trimEnd().length;
+  const closed = end === 0 || data.text[end - 1] === ';' ? data.text : `${data.text.slice(0, end)};${data.text.slice(end)}`;
+  const text = closed === '' ? lines : `${closed.trimEnd()}\n${lines}`;
+  return { title: `Add to ${data.name}`, writes: [{ ...data, text }] };
+}
+
+/** Mends them all at once, since they come in pairs and dozens. */
+function typographyFix(diagnostics: readonly CompileDiagnostic[], files: readonly SourceFile[]): Fix {
+  const found: { span: Span; replacement: string }[] = diagnostics.flatMap(({ span, cause }) =>
+    span && cause?.kind === 'typographic-character' ? [{ span, replacement: cause.replacement }] : [],
+  );
+  // From the right, so that a replacement of another length moves none that is still to come.
+  found.sort((a, b) => b.span.column - a.span.column);
+  const writes = files.flatMap(({ name, text }) => {
+    const here = found.filter(({ span }) => span.file === name);
+    if (here.length === 0) return [];
+    const lines = text.split('\n');
+    for (const { span, replacement } of here) {
+      const line = lines[span.line - 1] ?? '';
+      lines[span.line - 1] = line.slice(0, span.column - 1) + replacement + line.slice(span.endColumn - 1);
+    }
+    return [{ name, text: lines.join('\n') }];
+  });
+  return { title: 'Replace with plain characters', writes };
+}
+
+/** `diagnostics` must be those of these very files. */
+export function fixFor(
+  { cause, span }: CompileDiagnostic,
+  diagnostics: readonly CompileDiagnostic[],
+  files: readonly SourceFile[],
+): Fix | null {
+  switch (cause?.kind) {
+    case 'missing-include': {
+      const models = files.filter(({ name }) => !isDataFile(name));
+      const into = models.find(({ name }) => name === span?.file) ?? models.at(0);
+      return into ? includeFix(cause.file, into) : null;
+    }
+    case 'missing-file':
+      if (faultOfName(cause.file) !== null || files.some(({ name }) => name === cause.file)) return null;
+      return { title: `Create ${cause.file}`, writes: [{ name: cause.file, text: '' }] };
+    case 'missing-parameters':
+      return dataFix(cause.parameters, files);
+    case 'typographic-character':
+      return typographyFix(diagnostics, files);
+    default:
+      return null;
+  }
+}

@@ -1,0 +1,92 @@
+/** Reads just enough of MiniZinc text, broken or not, for the editor's help. */
+
+const COMMENT_OR_STRING = /%.*|\/\*[^]*?(?:\*\/|$)|"(?:\\.|[^"\\\n])*"?|'[^'\n]*'/g;
+
+function blank(text: string): string {
+  return text.replace(/[^\n]/g, ' ');
+}
+
+/** The text with its comments and the insides of its strings blanked, each offset unchanged. */
+export function codeOf(text: string): string {
+  return text.replace(COMMENT_OR_STRING, (found) => {
+    if (found.startsWith("'")) return found;
+    return found.startsWith('"') ? `"${blank(found.slice(1))}` : blank(found);
+  });
+}
+
+export function includesOf(text: string): string[] {
+  return Array.from(codeOf(text).matchAll(/\binclude\s*"/g), (match) => {
+    const start = match.index + match[0].length;
+    return text.slice(start, text.indexOf('"', start)).replace(/^\.\//, '');
+  });
+}
+
+export interface Declaration {
+  readonly name: string;
+  readonly kind: 'variable' | 'parameter' | 'function' | 'enum' | 'member';
+  /** As written, without its value or body. */
+  readonly signature: string;
+}
+
+/** Splits at each `separator` that is outside all brackets. */
+export function splitOutsideBrackets(code: string, separator: string): string[] {
+  const parts: string[] = [];
+  let depth = 0;
+  let start = 0;
+  for (let i = 0; i < code.length; i++) {
+    if ('([{'.includes(code[i])) depth++;
+    else if (')]}'.includes(code[i])) depth = Math.max(0, depth - 1);
+    else if (code[i] === separator && depth === 0) {
+      parts.push(code.slice(start, i));
+      start = i + 1;
+    }
+  }
+  return [...parts, code.slice(start)];
+}
+
+const NAME = /^\s*([A-Za-z_]\w*|'[^']+')/;
+
+function declaredBy(item: string): Declaration[] {
+  const [head, value = ''] = splitOutsideBrackets(item, '=');
+  const signature = head.trim().replace(/\s+/g, ' ');
+  const named = (text: string, kind: Declaration['kind'], shown = signature): Declaration[] => {
+    const name = NAME.exec(text)?.[1];
+    return name === undefined ? [] : [{ name, kind, signature: shown }];
+  };
+  const keyword = NAME.exec(signature)?.[1] ?? '';
+  const rest = signature.slice(keyword.length);
+  if (['constraint', 'solve', 'output', 'include'].includes(keyword)) return [];
+  if (['predicate', 'test', 'annotation'].includes(keyword)) return named(rest, 'function');
+  if (keyword === 'enum') {
+    const members = /^\s*\{([^}]*)\}/.exec(value)?.[1].split(',') ?? [];
+    return [...named(rest, 'enum'), ...members.flatMap((member) => named(member, 'member'))];
+  }
+  const [type, after = ''] = splitOutsideBrackets(signature, ':');
+  if (keyword === 'function') return named(after, 'function');
+  return named(after, /\bvar\b/.test(type) ? 'variable' : 'parameter');
+}
+
+/** The names that the text declares at its top level. */
+export function declarationsOf(text: string): Declaration[] {
+  return splitOutsideBrackets(codeOf(text), ';').flatMap(declaredBy);
+}
+
+/** The innermost call that is still open at the end of `code`, and which argument it is at. */
+export function openCallOf(code: string): { name: string; argument: number } | null {
+  let depth = 0;
+  let argument = 0;
+  for (let i = code.length - 1; i >= 0 && code[i] !== ';'; i--) {
+    if (')]}'.includes(code[i])) depth++;
+    else if (code[i] === ',' && depth === 0) argument++;
+    else if ('([{'.includes(code[i])) {
+      if (depth > 0) {
+        depth--;
+        continue;
+      }
+      const name = /\w*$/.exec(code.slice(Math.max(0, i - 100), i).trimEnd())?.[0];
+      if (code[i] === '(' && name) return { name, argument };
+      argument = 0;
+    }
+  }
+  return null;
+}

@@ -1,0 +1,45 @@
+import { useRun } from '../../run/store.ts';
+import { useWorkspace } from '../../workspace/store.ts';
+import { applyFix } from '../apply-fix.ts';
+import { fixFor, type Fix } from '../language/fixes.ts';
+import { MINIZINC } from './grammar.ts';
+import { monaco } from './monaco.ts';
+import { fileModels, nameOf, rangeOf, type TextModel } from './text-models.ts';
+
+const APPLY_FIX = 'reify.applyFix';
+const SEVERITIES = { error: monaco.MarkerSeverity.Error, warning: monaco.MarkerSeverity.Warning };
+
+function underline(): void {
+  const { diagnostics } = useRun.getState();
+  for (const [name, model] of fileModels()) {
+    const markers = diagnostics.flatMap(({ severity, message, span }) =>
+      span?.file === name ? [{ ...rangeOf(span), message, severity: SEVERITIES[severity] }] : [],
+    );
+    monaco.editor.setModelMarkers(model, MINIZINC, markers);
+  }
+}
+
+function fixesAt(model: TextModel, range: monaco.Range): monaco.languages.CodeAction[] {
+  const { diagnostics, compiling } = useRun.getState();
+  if (compiling) return [];
+  const name = nameOf(model);
+  const here = diagnostics.find(
+    ({ span, cause }) => cause && span?.file === name && span.line <= range.endLineNumber && range.startLineNumber <= span.endLine,
+  );
+  const fix = here && fixFor(here, diagnostics, useWorkspace.getState().files);
+  if (!fix) return [];
+  const { title } = fix;
+  return [{ title, kind: 'quickfix', isPreferred: true, command: { id: APPLY_FIX, title, arguments: [fix] } }];
+}
+
+/** Underlines the run's errors and warnings, and offers their fixes on the spot. */
+export function registerDiagnostics(): void {
+  underline();
+  useRun.subscribe((now, before) => {
+    if (now.diagnostics !== before.diagnostics) underline();
+  });
+  monaco.editor.registerCommand(APPLY_FIX, (_services, fix: Fix) => applyFix(fix));
+  monaco.languages.registerCodeActionProvider(MINIZINC, {
+    provideCodeActions: (model, range) => ({ actions: fixesAt(model, range), dispose: () => undefined }),
+  });
+}

@@ -1,0 +1,65 @@
+import { create } from 'zustand';
+import { currentDocument } from '../workspace/current.ts';
+import { EMBED_PARAMETER } from '../workspace/embed.ts';
+import { downloadAll } from '../workspace/files/download.ts';
+import { showNotice } from '../workspace/notices.ts';
+import { MAX_LINK_BYTES, writeLink } from './link.ts';
+import { playgroundAddress } from './playground.ts';
+
+export interface Shared {
+  readonly kind: 'link' | 'embed';
+  readonly text: string;
+  readonly step: number;
+  /** False if the browser refused, so that the user must copy it. */
+  readonly copied: boolean;
+}
+
+/** What was last put on the clipboard, while the Share button shows it. */
+export const useShared = create<{ readonly shared: Shared | null }>(() => ({ shared: null }));
+
+/** The address of this very step. If there can be none, a notice says so. */
+function currentAddress(query = ''): string | null {
+  const hash = writeLink(currentDocument());
+  if (hash !== null) return location.origin + location.pathname + query + hash;
+  showNotice({
+    topic: 'link',
+    tone: 'error',
+    text: `This model is too large for a link, which holds up to ${MAX_LINK_BYTES / 1e6} MB. Send its files instead.`,
+    action: { label: 'Download', run: downloadAll },
+  });
+  return null;
+}
+
+async function copy(kind: Shared['kind'], text: string): Promise<void> {
+  const { step } = currentDocument();
+  let copied = true;
+  try {
+    await navigator.clipboard.writeText(text);
+  } catch {
+    copied = false;
+  }
+  useShared.setState({ shared: { kind, text, step, copied } });
+}
+
+export function copyLink(): void {
+  const address = currentAddress();
+  if (address !== null) void copy('link', address);
+}
+
+export function copyEmbedCode(): void {
+  const address = currentAddress(`?${EMBED_PARAMETER}`);
+  if (address === null) return;
+  const frame = document.createElement('iframe');
+  Object.assign(frame, { src: address, title: 'Reify', width: '100%', height: '560' });
+  frame.setAttribute('style', 'border: 0');
+  void copy('embed', frame.outerHTML);
+}
+
+export function openInFullPage(): void {
+  const address = currentAddress();
+  if (address !== null) open(address, '_blank', 'noopener');
+}
+
+export function openInPlayground(): void {
+  open(playgroundAddress(currentDocument().files), '_blank', 'noopener');
+}

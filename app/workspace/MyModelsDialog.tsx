@@ -1,0 +1,67 @@
+import { FolderOpen, Trash2 } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import { count } from '../narration/wording.ts';
+import { Badge } from '../ui/Badge.tsx';
+import { Button, IconButton } from '../ui/Button.tsx';
+import { Dialog } from '../ui/Dialog.tsx';
+import { EmptyState } from '../ui/EmptyState.tsx';
+import { Notice } from '../ui/Notice.tsx';
+import type { SavedModel } from './saving/saved-models.ts';
+import { deleteSavedModel, openModelId, openSavedModel, savedModels } from './saving/tab.ts';
+import { titleOf } from './title.ts';
+
+const WHEN = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
+
+function detailsOf({ document: { files, workbench }, savedAt }: SavedModel): string {
+  const lines = files.reduce((sum, { text }) => sum + text.trimEnd().split('\n').length, 0);
+  const names = [...files.map(({ name }) => name), ...(workbench ? ['workbench code'] : [])];
+  return [WHEN.format(savedAt), count(lines, 'line'), names.join(', ')].join(' · ');
+}
+
+export default function MyModelsDialog({ onClose }: { readonly onClose: () => void }): ReactNode {
+  const [models, setModels] = useState(() => savedModels.list());
+  const [deleted, setDeleted] = useState<SavedModel | null>(null);
+
+  const open = (model: SavedModel): void => {
+    openSavedModel(savedModels.read(model.id) ?? model);
+    onClose();
+  };
+  const remove = (model: SavedModel): void => {
+    deleteSavedModel(model.id);
+    setDeleted(model);
+    setModels(savedModels.list());
+  };
+  const restore = (model: SavedModel): void => {
+    savedModels.write(model);
+    setDeleted(null);
+    setModels(savedModels.list());
+  };
+
+  return (
+    <Dialog title="My models" open onOpenChange={onClose}>
+      {deleted && (
+        <Notice actions={<Button size="small" onClick={() => restore(deleted)}>Undo</Button>}>
+          Deleted “{titleOf(deleted.document)}”.
+        </Notice>
+      )}
+      {models.length === 0 ? (
+        <EmptyState icon={FolderOpen} title="No models yet">
+          Whatever you edit or open from a file is kept here, in this browser.
+        </EmptyState>
+      ) : (
+        <ul className="my-models">
+          {models.map((model) => (
+            <li key={model.id}>
+              <button type="button" className="my-models-open" onClick={() => open(model)}>
+                <strong>{titleOf(model.document)}</strong>
+                <small className="muted">{detailsOf(model)}</small>
+              </button>
+              {model.id === openModelId() && <Badge tone="accent">open</Badge>}
+              <IconButton icon={Trash2} label="Delete" onClick={() => remove(model)} />
+            </li>
+          ))}
+        </ul>
+      )}
+    </Dialog>
+  );
+}
