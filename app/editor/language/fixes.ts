@@ -8,17 +8,17 @@ export interface Fix {
   readonly writes: readonly SourceFile[];
 }
 
-/** Adds the line after the last `include`, or else after the comments that open the file. */
-export function withInclude(text: string, file: string): string {
-  const code = codeOf(text);
-  const last = [...code.matchAll(/\binclude\s*"\s*;[ \t]*\n/g)].at(-1);
-  const at = last ? last.index + last[0].length : (/^(?:%.*\n)*/.exec(text)?.[0].length ?? 0);
-  return `${text.slice(0, at)}include "${file}";\n${text.slice(at)}`;
+/** Where a new `include` goes: after the last one, or else after the comments that open the file. */
+export function includeOffset(text: string): number {
+  const last = [...codeOf(text).matchAll(/\binclude\s*"\s*;[ \t]*\n/g)].at(-1);
+  return last ? last.index + last[0].length : (/^(?:%.*\n)*/.exec(text)?.[0].length ?? 0);
 }
 
-function includeFix(file: string, into: SourceFile): Fix | null {
-  if (includesOf(into.text).includes(file)) return null;
-  return { title: `Add include "${file}"`, writes: [{ ...into, text: withInclude(into.text, file) }] };
+function includeFix(file: string, { name, text }: SourceFile): Fix | null {
+  if (includesOf(text).includes(file)) return null;
+  const at = includeOffset(text);
+  const fixed = `${text.slice(0, at)}include "${file}";\n${text.slice(at)}`;
+  return { title: `Add include "${file}"`, writes: [{ name, text: fixed }] };
 }
 
 function dataFix(parameters: readonly MissingParameter[], files: readonly SourceFile[]): Fix {

@@ -1,0 +1,53 @@
+import { count } from '../../narration/wording.ts';
+import { useRun } from '../../run/store.ts';
+import { useWorkspace } from '../../workspace/store.ts';
+import { domainsOfName, domainsOfPlace, type Mention } from '../language/domains.ts';
+import { globalNamed } from '../language/globals.ts';
+import { describeReification } from '../language/reified.ts';
+import { codeOf } from '../language/scan.ts';
+import { declaredNames } from './declared.ts';
+import { MINIZINC } from './grammar.ts';
+import { monaco } from './monaco.ts';
+import { nameOf, type TextModel } from './text-models.ts';
+
+/** An indented block has no closing mark, so nothing in the user's text can end it. */
+function asCode(lines: readonly string[]): string {
+  return lines.map((line) => `    ${line.replace(/\s/g, ' ')}`).join('\n');
+}
+
+function aboutName(name: string): string[] {
+  const own = declaredNames().filter((declaration) => declaration.name === name);
+  if (own.length > 0) return [asCode(own.map(({ signature }) => signature))];
+  const global = globalNamed(name);
+  if (global === undefined) return [];
+  const { settings } = useWorkspace.getState();
+  return [asCode(global.signatures), global.meaning, describeReification(global.scheme, settings)];
+}
+
+function aboutDomains(file: string, { lineNumber, column }: monaco.Position, mention: Mention | null): string[] {
+  const { model, frame, stale, compiling } = useRun.getState();
+  if (model === null || frame === null) return [];
+  let lines = mention ? domainsOfName(model, frame, mention) : [];
+  if (mention === null && !stale && !compiling) lines = domainsOfPlace(model, frame, file, lineNumber, column);
+  if (lines.length === 0) return [];
+  const when = frame.step === 0 ? 'Before the first step' : `At step ${count(frame.step)}`;
+  return [`${when}${stale ? ' of the last good run' : ''}:\n\n${asCode(lines)}`];
+}
+
+function hoverAt(model: TextModel, position: monaco.Position): monaco.languages.Hover | null {
+  const file = nameOf(model);
+  const line = codeOf(model.getLineContent(position.lineNumber));
+  if (file === null || line.slice(Math.max(0, position.column - 2), position.column).trim() === '') return null;
+  const word = model.getWordAtPosition(position);
+  const mention = word && {
+    name: word.word,
+    subscript: /^\s*\[[^\]]*\]/.exec(line.slice(word.endColumn - 1))?.[0] ?? '',
+  };
+  const parts = [...aboutDomains(file, position, mention), ...(word ? aboutName(word.word) : [])];
+  return parts.length === 0 ? null : { contents: parts.map((value) => ({ value })) };
+}
+
+/** A variable shows its domain at this step, and a global constraint how it is reified. */
+export function registerHover(): void {
+  monaco.languages.registerHoverProvider(MINIZINC, { provideHover: hoverAt });
+}

@@ -1,0 +1,142 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { deflateSync, inflateSync } from 'node:zlib';
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { DICTIONARY_V1 } from '../../app/share/dictionary.ts';
+import { MAX_LINK_BYTES, readLink, writeLink } from '../../app/share/link.ts';
+import { playgroundAddress } from '../../app/share/playground.ts';
+import { completeDocument } from '../../app/workspace/document.ts';
+import { restoreDocument } from '../../app/workspace/restore.ts';
+
+const read = (path) => readFileSync(new URL(path, import.meta.url), 'utf8');
+const fixture = JSON.parse(read('fixtures/v1.json'));
+const dictionary = Buffer.from(DICTIONARY_V1);
+const linkOf = (json) => `#v1=${deflateSync(json, { dictionary }).toString('base64url')}`;
+const modelOf = (text) => completeDocument({ files: [{ name: 'model.mzn', text }] });
+const projectOf = (project) => `#project=${encodeURIComponent(JSON.stringify(project))}`;
+const seeded = { seed: 5, numRuns: 300 };
+
+describe('our links', () => {
+  test.each(readdirSync(new URL('fixtures', import.meta.url)))('%s still opens', (name) => {
+    const { hash, document } = JSON.parse(read(`fixtures/${name}`));
+    expect(readLink(hash).document).toEqual(document);
+  });
+
+  test('restore any text, move and step', () => {
+    const move = fc.record({ variable: fc.string(), relation: fc.constantFrom('=', '!=', '<=', '>='), value: fc.integer() });
+    const text = fc.string({ unit: 'binary', size: 'large' }).map((raw) => raw.replace(/[\r\uFEFF]/g, ''));
+    const property = fc.property(text, fc.array(move), fc.nat(), (source, moves, step) => {
+      const document = { ...modelOf(source), moves, step };
+      expect(readLink(writeLink(document)).document).toEqual(document);
+    });
+    fc.assert(property, seeded);
+  });
+
+  test('restore a model that is unpacked in many slices', () => {
+    const words = fc.sample(fc.string({ unit: 'grapheme' }), { seed: 1, numRuns: 20_000 });
+    const document = modelOf(words.join(' '));
+    expect(readLink(writeLink(document)).document).toEqual(document);
+  });
+
+  test('are plain zlib, in both directions', () => {
+    const packed = Buffer.from(writeLink(fixture.document).slice('#v1='.length), 'base64url');
+    const json = inflateSync(packed, { dictionary });
+    expect(JSON.parse(json.toString()).files).toEqual(fixture.document.files);
+    expect(readLink(linkOf(json)).document).toEqual(fixture.document);
+  });
+
+  test('stay under 1,000 characters for a lesson-sized run', () => {
+    const moves = [1, 2, 3, 4].map((i) => ({ variable: `x[${i}]`, relation: '!=', value: i }));
+    const document = { ...modelOf(read('../../app/examples/first-look.mzn')), moves, step: 40 };
+    expect(writeLink(document).length).toBeLessThan(900);
+  });
+
+  test('cannot agree to their own code', () => {
+    const json = JSON.stringify({ ...modelOf(''), workbench: { code: 'x', needsConsent: false } });
+    expect(readLink(linkOf(json)).document.workbench).toEqual({ code: 'x', needsConsent: true });
+  });
+
+  test('survive the punctuation of the sentence around them', () => {
+    expect(readLink(`${fixture.hash}).`).document).toEqual(fixture.document);
+  });
+});
+
+describe('bad links', () => {
+  test('every cut is damage', () => {
+    for (let length = '#v'.length; length < fixture.hash.length; length++) {
+      expect(readLink(fixture.hash.slice(0, length))).toEqual({ fault: 'damaged' });
+    }
+  });
+
+  test('a changed character never opens another run', () => {
+    for (let at = '#v1='.length; at < fixture.hash.length; at++) {
+      const other = fixture.hash[at] === 'Q' ? 'b' : 'Q';
+      const reading = readLink(fixture.hash.slice(0, at) + other + fixture.hash.slice(at + 1));
+      expect([{ fault: 'damaged' }, { document: fixture.document, leftOut: [] }]).toContainEqual(reading);
+    }
+  });
+
+  test('one that inflates past the limit is refused before its end is read', () => {
+    const link = linkOf(Buffer.alloc(10 * MAX_LINK_BYTES, 'x'));
+    expect(readLink(link.slice(0, link.length / 2 - ((link.length / 2) % 4)))).toEqual({ fault: 'too-large' });
+    expect(readLink(`#code=${'x'.repeat(MAX_LINK_BYTES + 1)}`)).toEqual({ fault: 'too-large' });
+    expect(writeLink(modelOf('x'.repeat(MAX_LINK_BYTES)))).toBeNull();
+  });
+
+  test('a later version, and an anchor, are told apart from damage', () => {
+    expect(readLink('#v2=abc')).toEqual({ fault: 'newer' });
+    expect(['', '#stage', '#view'].map(readLink)).toEqual([null, null, null]);
+  });
+
+  test.each([
+    { files: [] },
+    { files: [{ name: '../up.mzn', text: '' }] },
+    { files: [{ name: 'a.mzn', text: 1 }] },
+    { files: [{ name: 'a.mzn', text: '' }, { name: 'a.mzn', text: '' }] },
+    { settings: { strategy: 'best' } },
+    { moves: [{ variable: 'x', relation: '<', value: 1 }] },
+    { moves: [{ variable: 'x', relation: '=', value: 0.5 }] },
+    { step: -1 },
+    { breakpoints: [{ kind: 'line' }] },
+  ])('%j is no document', (change) => {
+    expect(readLink(linkOf(JSON.stringify({ ...fixture.document, ...change })))).toEqual({ fault: 'damaged' });
+  });
+
+  test('anything at all gives a fault or a valid document', () => {
+    const header = Buffer.from(fixture.hash.slice(4, 12), 'base64url');
+    const field = fc.constantFrom(...Object.keys(fixture.document));
+    const altered = fc.tuple(field, fc.jsonValue()).map(([key, value]) => ({ ...fixture.document, [key]: value }));
+    const hash = fc.oneof(
+      fc.tuple(fc.constantFrom('#v1=', '#code=', '#project=', '#v='), fc.string()).map((parts) => parts.join('')),
+      fc.uint8Array({ size: 'large' }).map((bytes) => `#v1=${Buffer.concat([header, bytes]).toString('base64url')}`),
+      fc.oneof(fc.jsonValue(), altered).map((data) => linkOf(JSON.stringify(data))),
+      fc.record({ files: fc.jsonValue(), tab: fc.jsonValue() }).map(projectOf),
+    );
+    const property = fc.property(hash, (link) => {
+      const { fault, document } = readLink(link);
+      if (document) expect(restoreDocument(document, 'storage')).toEqual(document);
+      else expect(fault).toBe('damaged');
+    });
+    fc.assert(property, { ...seeded, numRuns: 2000 });
+  });
+});
+
+describe('MiniZinc Playground links', () => {
+  test('#code= keeps a plus, and makes every line end LF', () => {
+    expect(readLink('#code=%EF%BB%BFa+b%20%25%0D%0Ac%0Dd').document).toEqual(modelOf('a+b %\nc\nd'));
+    expect(readLink('#code=a%2')).toEqual({ fault: 'damaged' });
+  });
+
+  test('#project= runs the open tab, and names what it leaves out', () => {
+    const names = ['a.mzn', 'b.mzn', 'b.mzc.mzn', 'view.html', 'c.dzn'];
+    const files = names.map((name) => ({ name, contents: `% ${name}`, hidden: false }));
+    const { document, leftOut } = readLink(projectOf({ files, tab: 1 }));
+    expect(document.files).toEqual(['b.mzn', 'a.mzn', 'c.dzn'].map((name) => ({ name, text: `% ${name}` })));
+    expect(leftOut).toEqual(['b.mzc.mzn', 'view.html']);
+  });
+
+  test('the way back holds the same files', () => {
+    const { hash } = new URL(playgroundAddress(fixture.document.files));
+    expect(readLink(hash).document.files).toEqual(fixture.document.files);
+  });
+});
