@@ -1,10 +1,11 @@
 import type { PluginOption } from 'vite';
+import { SANDBOX_SCRIPT_HASH } from './sandbox.ts';
 
 /** The page runs its own scripts alone, and talks to no other origin. */
 const POLICY: Record<string, string> = {
   'default-src': "'self'",
-  // The compiler is WebAssembly.
-  'script-src': "'self' 'wasm-unsafe-eval'",
+  // The compiler is WebAssembly, and the workbench's frame inherits this policy.
+  'script-src': `'self' 'wasm-unsafe-eval' ${SANDBOX_SCRIPT_HASH}`,
   'worker-src': "'self' blob:",
   // Monaco and Radix write style elements and attributes.
   'style-src': "'self' 'unsafe-inline'",

@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import type { SourceFile, Span } from '../../solver-worker/api.ts';
-import { showPane } from '../shell/layout.ts';
+import { openSideTab, showPane } from '../shell/layout.ts';
+import { WORKBENCH_FILE } from '../workspace/document.ts';
 import { useWorkspace } from '../workspace/store.ts';
 
 interface EditorView {
@@ -29,6 +30,7 @@ export function showFile(file: string): void {
 
 /** Opens the span's file and selects the span. */
 export function revealSpan(span: Span): void {
+  if (span.file === WORKBENCH_FILE) return openSideTab('workbench');
   if (!useWorkspace.getState().files.some(({ name }) => name === span.file)) return;
   showPane('model');
   useEditorView.setState({ file: span.file, showsFlatZinc: false, revealed: span });

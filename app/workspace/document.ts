@@ -1,4 +1,9 @@
-import { DEFAULT_SETTINGS, type Breakpoint, type Run, type SourceFile } from '../../solver-worker/api.ts';
+import {
+  DEFAULT_SETTINGS,
+  type Breakpoint,
+  type Run,
+  type SourceFile,
+} from '../../solver-worker/api.ts';
 
 export interface WorkbenchCode {
   readonly code: string;
@@ -27,6 +32,7 @@ export interface DocumentDraft extends Partial<Omit<ReifyDocument, 'settings'>> 
 }
 
 export const MODEL_FILE = 'model.mzn';
+export const WORKBENCH_FILE = 'workbench.ts';
 
 export function completeDocument(draft: DocumentDraft): ReifyDocument {
   return {

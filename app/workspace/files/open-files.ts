@@ -1,4 +1,6 @@
-import { decodeSource, MAX_SOURCE_LENGTH, type SourceFile } from '../../../solver-worker/api.ts';
+import type { SourceFile } from '../../../solver-worker/api.ts';
+import { decodeSource } from '../../../solver-worker/compiler/decode.ts';
+import { MAX_SOURCE_LENGTH } from '../../../solver-worker/compiler/limits.ts';
 import { showFile } from '../../editor/store.ts';
 import { currentDocument } from '../current.ts';
 import { dismissNotice, showNotice } from '../notices.ts';

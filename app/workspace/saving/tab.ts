@@ -12,6 +12,9 @@ import { readVisit, writeVisit, type Visit } from './visits.ts';
 
 const SAVE_DELAY_MS = 250;
 
+/** Saving takes time in proportion to the text, so a large model is saved less often. */
+const CHARACTERS_PER_MS_OF_DELAY = 1000;
+
 const STORAGE_MESSAGES: Record<StorageFault, string> = {
   blocked: 'This browser blocks storage, so your work is not saved once you leave the page.',
   full: 'The browser’s storage is full, so your latest changes are not saved. Delete some of “My models”, or download your files.',
@@ -118,7 +121,8 @@ function followAddress(): void {
 function onChange(): void {
   // The address would now lead someone else to another run than the one on screen.
   if (location.hash.includes('=')) history.replaceState(history.state, '', bareAddress());
-  timer ??= window.setTimeout(saveNow, SAVE_DELAY_MS);
+  const length = useWorkspace.getState().files.reduce((sum, { text }) => sum + text.length, 0);
+  timer ??= window.setTimeout(saveNow, SAVE_DELAY_MS + length / CHARACTERS_PER_MS_OF_DELAY);
 }
 
 /** Ties the open document to this tab's history and to the browser's storage. */
