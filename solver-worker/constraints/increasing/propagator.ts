@@ -1,3 +1,4 @@
+import type { Differences } from '../../engine/differences.ts';
 import type { Var } from '../../engine/domains.ts';
 import type { Engine } from '../../engine/engine.ts';
 import { LINEAR_TIME, ON_MAX, ON_MIN, Propagator } from '../../engine/propagator.ts';
@@ -32,6 +33,11 @@ export class Increasing extends Propagator {
       if (!engine.setMax(scope[i], greatest)) return false;
     }
     return true;
+  }
+
+  override reportDifferences(differences: Differences): void {
+    const { scope, gap } = this;
+    for (let i = 1; i < scope.length; i++) differences.add(scope[i - 1], gap, scope[i]);
   }
 
   private explain(kind: string, lower: Var, upper: Var, facet: 'min' | 'max'): void {

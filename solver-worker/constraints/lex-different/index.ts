@@ -1,8 +1,9 @@
 import type { Var } from '../../engine/domains.ts';
 import type { Engine } from '../../engine/engine.ts';
+import { Control } from '../builtins/control.ts';
+import { Equal } from '../builtins/linear/equal.ts';
 import type { Global, GlobalDefinition } from '../definition.ts';
 import { DisjointPosition, NoPositionDiffers } from './checks.ts';
-import { EqualLists } from './equal-lists.ts';
 import { LexDifferent } from './propagator.ts';
 import { unequalLengths } from './unequal-lengths.ts';
 
@@ -13,7 +14,10 @@ export function lexDifferent(engine: Engine, x: readonly Var[], y: readonly Var[
     scope: [...x, ...y],
     holds: (valueOf) => x.some((_, i) => valueOf(x[i]) !== valueOf(y[i])),
     post: () => [new LexDifferent(engine, x, y)],
-    negate: () => ({ formula: '$0 = $1', propagators: [new EqualLists(engine, x, y)] }),
+    negate: () => ({
+      formula: '$0 = $1',
+      propagators: x.map((_, i) => new Equal(engine, x[i], 0, y[i], Control.always(engine))),
+    }),
     entailment: () => new DisjointPosition(engine, x, y),
     disentailment: () => new NoPositionDiffers(engine, x, y),
   };

@@ -1,0 +1,65 @@
+import type { ReactNode } from 'react';
+import { type NvaluePicture, rangesContain, type Var } from '../../../solver-worker/api.ts';
+import { Drawing } from './Drawing.tsx';
+import { type Caption, drawCaption } from './labels.ts';
+import type { MarkedEvidence } from './marks.ts';
+import { drawGauge, GAUGE_HEIGHT } from './nvalue-gauge.ts';
+import type { PictureProps } from './picture-props.ts';
+import { type Member, type Pick, valueGraph } from './value-graph.ts';
+
+const PROOFS: Readonly<Record<string, string>> = {
+  'values-apart': 'no two of these share a value',
+  'values-exact': 'the number of values is settled',
+  'too-many-values': 'no two of these share a value: too many',
+  'no-value-to-spare': 'these use up the values allowed',
+  'values-short': 'more variables than values',
+  'values-spoken-for': 'these values are already counted',
+};
+
+/** The variable-value graph with its matching, above the number of values against its limit. */
+export default function NvalueView(props: PictureProps<NvaluePicture>): ReactNode {
+  const { picture, domains, marks } = props;
+  const found = marks.find(...Object.keys(PROOFS));
+  const proof = found?.variables.length === 0 ? undefined : found;
+  const many = proof ? undefined : marks.find('values-example');
+  const few = proof ? undefined : marks.find('values-pierced');
+  const loners = proof ? undefined : marks.find('few-loners');
+  const isCited = (x: Var): boolean => (proof ?? loners)?.variables.includes(x) ?? false;
+
+  const pickFrom = (role: Pick['role'], witness: MarkedEvidence | undefined, x: Var): Pick[] => {
+    const at = witness?.variables.indexOf(x) ?? -1;
+    if (witness === undefined || at < 0) return [];
+    // The piercing's values open with their number.
+    return [{ role, value: witness.values[role === 'dashed' ? at + 1 : at], tone: witness.tone }];
+  };
+  const showsMatching = (proof ?? many ?? few) === undefined;
+  const members = picture.variables.map((variable, i): Member => {
+    const value = picture.matched[i];
+    const picks: Pick[] =
+      showsMatching && value !== null
+        ? [{ role: 'solid', value, tone: 'accent' }]
+        : [...pickFrom('solid', many, variable), ...pickFrom('dashed', few, variable)];
+    const tone = isCited(variable) ? ((proof ?? loners)?.tone ?? null) : null;
+    return { variable, side: 'left', tone, picks };
+  });
+  const valueTone = (value: number): string | null =>
+    proof?.variables.some((x) => rangesContain(domains[x], value)) ? proof.tone : null;
+
+  const keys = [many && 'solid: enough values', few && 'dashed: too few'].filter(Boolean);
+  const caption: Caption = proof
+    ? { text: PROOFS[proof.kind], tone: proof.tone }
+    : { text: keys.join(' · ') || 'a largest matching', tone: showsMatching ? null : 'watched' };
+  const graph = valueGraph(members, valueTone, { ...props, height: props.height - GAUGE_HEIGHT });
+  return (
+    <Drawing
+      label={`Variable-value graph, ${picture.fewest} to ${picture.most} distinct values: ${caption.text}`}
+      width={graph.width}
+      height={graph.height + GAUGE_HEIGHT}
+      draw={(svg) => {
+        graph.draw(svg);
+        drawGauge(svg, graph.width, graph.height, props);
+        drawCaption(svg, caption, graph.width / 2);
+      }}
+    />
+  );
+}

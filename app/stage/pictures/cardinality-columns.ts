@@ -1,0 +1,95 @@
+import type { GlobalCardinalityPicture, ValueTally } from '../../../solver-worker/api.ts';
+import type { Caption } from './labels.ts';
+import type { MarkedEvidence } from './marks.ts';
+import type { PictureProps } from './picture-props.ts';
+
+/** A stretch of one value's stack: one variable, or all those of one look when there are many. */
+export interface Block {
+  readonly key: string;
+  readonly column: number;
+  readonly position: number;
+  readonly from: number;
+  readonly to: number;
+  readonly isCertain: boolean;
+  readonly tone: string | null;
+  readonly watch: 'quiet' | 'fired' | null;
+}
+
+export interface Columns {
+  readonly blocks: readonly Block[];
+  /** Of each value that the proof or reason is about. */
+  readonly tones: readonly (string | null)[];
+  readonly caption: Caption;
+}
+
+/** These name their values after a total. */
+const CUTS: Readonly<Record<string, string>> = {
+  'gcc-too-many': 'more variables than room',
+  'gcc-too-few': 'too few variables for the demand',
+  'gcc-full': 'these values are full',
+  'gcc-needed': 'these values need every candidate',
+  'gcc-at-least': 'these variables have nowhere else to go',
+  'gcc-at-most': 'no other variable can take these values',
+};
+const MET = 'every stack ends within its bounds';
+
+/** Stacks each value's variables: the certain ones, then those of the witness, then the rest. */
+export function cardinalityColumns(
+  { picture: { variables, tallies }, marks }: PictureProps<GlobalCardinalityPicture>,
+  oneBlockEach: boolean,
+): Columns {
+  const found = marks.find(...Object.keys(CUTS), 'gcc-met', 'ground-true');
+  const proof = found?.use === 'witness' ? undefined : found;
+  const flow = proof ? undefined : marks.find('gcc-flow');
+  const isCut = proof !== undefined && proof.kind in CUTS;
+  const cited = new Set(proof?.variables);
+  const covered = new Set(tallies.map(({ value }) => value));
+
+  const isAbout = ({ value }: ValueTally, { values }: MarkedEvidence): boolean =>
+    !isCut || (value === null ? values.length === 1 : values.includes(value, 1));
+  const tones = tallies.map((tally) => (proof && isAbout(tally, proof) ? proof.tone : null));
+
+  const blocks = tallies.flatMap(({ value, certain, possible }, column) => {
+    const toneOf = (position: number): string | null => {
+      if (flow === undefined) return cited.has(variables[position]) ? tones[column] : null;
+      const placed = flow.values[position];
+      return placed === value || (value === null && !covered.has(placed)) ? flow.tone : null;
+    };
+    const stack = [
+      ...certain,
+      ...possible.filter((position) => toneOf(position) !== null),
+      ...possible.filter((position) => toneOf(position) === null),
+    ];
+    const singles = stack.map((position, level): Block => {
+      const x = variables[position];
+      const isCertain = level < certain.length;
+      const isWatched = oneBlockEach && value !== null && marks.isWatched(x, value);
+      return {
+        key: `${column} ${position}`,
+        column,
+        position,
+        from: level,
+        to: level + 1,
+        isCertain,
+        tone: isCertain && flow ? null : toneOf(position),
+        watch: isWatched ? (marks.hasFired(x) ? 'fired' : 'quiet') : null,
+      };
+    });
+    return oneBlockEach ? singles : merged(singles);
+  });
+
+  const key = `solid: certain · pale: possible${flow ? ' · purple: a flow' : ''}`;
+  const text = proof ? (CUTS[proof.kind] ?? MET) : key;
+  return { blocks, tones, caption: { text, tone: proof?.tone ?? null } };
+}
+
+function merged(singles: readonly Block[]): Block[] {
+  const runs: Block[] = [];
+  for (const block of singles) {
+    const last = runs.at(-1);
+    if (last?.isCertain === block.isCertain && last.tone === block.tone) {
+      runs[runs.length - 1] = { ...last, to: block.to };
+    } else runs.push({ ...block, key: `${block.column} run ${runs.length}` });
+  }
+  return runs;
+}
