@@ -5,6 +5,8 @@ import type { DomainOf } from '../definition.ts';
 import { boundsOf, type Extent, extentOf, type Stretch } from '../extent.ts';
 import type { Tasks } from './tasks.ts';
 
+export type { Extent, Stretch };
+
 export interface TaskPicture extends Extent {
   readonly height: Range;
   /** All that belong to the task, its start first. */
