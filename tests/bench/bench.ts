@@ -39,4 +39,4 @@ const models = chooseModels(command.args, set);
 const machine = `${cpus().length} x ${cpus()[0].model}, Node ${process.versions.node}`;
 console.log(`${machine}; ${cpu ? 'CPU' : 'wall'} time, median of ${runs}, capped at ${cap} s.`);
 if (table === 'tracing') await measureTracing(models, options);
-else if (!(await compare(models, solvers, options))) command.error('The answers differ.');
+else if (!(await compare(models, solvers, options))) process.exitCode = 1;

@@ -1,6 +1,6 @@
 import { geometricMean, median, type Options, printHeader, printRow } from './measure.ts';
 import type { Model } from './models.ts';
-import { type Result, SOLVERS } from './solvers.ts';
+import { agree, type Result, SOLVERS } from './solvers.ts';
 
 const WARM_UP = `include "globals.mzn"; array[1..7] of var 1..7: x;
   constraint all_different(x) \\/ increasing(x); solve maximize sum(i in 1..7)(i * x[i]);`;
@@ -30,10 +30,9 @@ export async function compare(models: Model[], solvers: string[], options: Optio
         ...results.map(({ nodes }) => nodes || ''),
         ...rivals.map((rival) => showRatio([row], rival)),
       );
-      if (new Set(results.flatMap(({ answer }) => answer ?? [])).size > 1) {
-        agreed = false;
-        for (const solver of solvers) console.error(`${name}, ${solver}: ${row[solver].answer}`);
-      }
+      if (await agree(text, results)) continue;
+      agreed = false;
+      console.error(`The answers to ${name} differ.`);
     }
     if (rivals.length === 0) continue;
     const blanks = [...solvers, ...solvers].map(() => '');
@@ -51,7 +50,7 @@ async function measureModel(text: string, solvers: string[], options: Options) {
   const runs = new Map(solvers.map((solver) => [solver, [] as Result[]]));
   for (let run = 0; run < options.runs; run++) {
     for (const [solver, results] of runs) {
-      if (results.at(-1)?.answer !== null) results.push(await SOLVERS[solver](text, options));
+      if (results.at(-1)?.solutions !== null) results.push(await SOLVERS[solver](text, options));
     }
   }
   const summarize = (results: Result[]): Result => ({
@@ -62,14 +61,16 @@ async function measureModel(text: string, solvers: string[], options: Options) {
   return Object.fromEntries([...runs].map(([solver, results]) => [solver, summarize(results)]));
 }
 
-function showTime({ time, flatTime, answer }: Result) {
-  return answer === null ? `> ${time.toFixed(0)}` : `${time.toFixed(2)} (${flatTime.toFixed(2)})`;
+function showTime({ time, flatTime, solutions }: Result) {
+  return solutions === null
+    ? `> ${time.toFixed(0)}`
+    : `${time.toFixed(2)} (${flatTime.toFixed(2)})`;
 }
 
 /** A capped run makes the ratio a bound. */
 function showRatio(rows: Record<string, Result>[], rival: string) {
   const [ours, theirs] = ['reify', rival].map((solver) =>
-    rows.some((row) => row[solver].answer === null),
+    rows.some((row) => row[solver].solutions === null),
   );
   if (ours && theirs) return '?';
   const ratio = geometricMean(rows.map((row) => row[rival].time / row.reify.time));

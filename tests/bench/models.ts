@@ -32,3 +32,8 @@ function setParameter(text: string, assignment: string) {
   const [name, value] = assignment.split('=');
   return text.replace(new RegExp(`^int: ${name} = [^;]*;`, 'm'), `int: ${name} = ${value};`);
 }
+
+/** A model asks for all its solutions in a comment. */
+export function wantsAll(text: string) {
+  return text.includes('% Solve with -a.');
+}

@@ -3,21 +3,22 @@ import { Search } from '../../solver-worker/engine/search/search.ts';
 import type { FlatModel } from '../../solver-worker/flatzinc/model.ts';
 import { postModel } from '../../solver-worker/flatzinc/post.ts';
 import { writeSolution } from '../../solver-worker/flatzinc/solution.ts';
-import type { Settings } from '../../solver-worker/run.ts';
+import { DEFAULT_SETTINGS } from '../../solver-worker/run.ts';
 
-/** Searches for the first or the best solution, until `isOver` says to stop. */
-export function searchModel(model: FlatModel, settings: Settings, isOver: () => boolean) {
+/** Searches for all solutions, or else the first or the best, until `isOver` says to stop. */
+export function searchModel(model: FlatModel, all: boolean, isOver: () => boolean) {
   const engine = new Engine();
-  const posted = postModel(model, engine, settings);
+  const posted = postModel(model, engine, DEFAULT_SETTINGS);
   const search = new Search(engine, posted);
-  let solution: string | null = null;
+  const solutions: string[] = [];
   let finished = false;
   while (!finished && !isOver()) {
     const progress = search.advance(10_000);
-    if (progress === 'solution') {
-      solution = writeSolution(model, (x) => engine.min(posted.variables[x]));
-    }
-    finished = progress === 'done' || (progress === 'solution' && posted.objective === null);
+    finished = progress === 'done';
+    if (progress !== 'solution') continue;
+    if (!all) solutions.length = 0;
+    solutions.push(writeSolution(model, (x) => engine.min(posted.variables[x])));
+    finished = !all && posted.objective === null;
   }
-  return { solution, finished, nodes: search.nodes, propagations: engine.propagations };
+  return { solutions, finished, nodes: search.nodes, propagations: engine.propagations };
 }

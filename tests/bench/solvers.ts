@@ -1,8 +1,8 @@
 import { launchNodeWorker } from '../../solver-worker/compiler/wasm/node-worker.ts';
 import { Runner, TimeLimitReached } from '../../solver-worker/compiler/wasm/runner.ts';
-import { DEFAULT_SETTINGS } from '../../solver-worker/run.ts';
 import { compileModel, compiler } from '../support/models.ts';
 import { now, type Options } from './measure.ts';
+import { wantsAll } from './models.ts';
 import { searchModel } from './search-model.ts';
 
 export interface Result {
@@ -11,10 +11,11 @@ export interface Result {
   /** The part of it before the FlatZinc was read. */
   flatTime: number;
   nodes: number;
-  /** The optimum, or else the first solution. Null if the run was capped. */
-  answer: string | null;
+  /** As JSON. Null if the run was capped. */
+  solutions: string[] | null;
 }
 
+const GECODE = 'org.minizinc.gecode_presolver';
 const OUTPUT = { outputMode: 'json', outputObjective: true } as const;
 const judges = new Runner(launchNodeWorker);
 
@@ -23,57 +24,63 @@ async function reify(text: string, options: Options): Promise<Result> {
   const { program, model } = await compileModel(text, {}, 'solve', OUTPUT);
   const flatTime = now(options) - start;
   const isOver = () => now(options) - start > options.cap;
-  const { solution, finished, nodes } = searchModel(model, DEFAULT_SETTINGS, isOver);
-  const [printed] = await compiler.format(program, solution === null ? [] : [solution]);
-  return {
-    time: now(options) - start,
-    flatTime,
-    nodes,
-    answer: finished ? answerOf(printed) : null,
-  };
+  const { solutions, finished, nodes } = searchModel(model, wantsAll(text), isOver);
+  const printed = finished ? await compiler.format(program, solutions) : null;
+  return { time: now(options) - start, flatTime, nodes, solutions: printed };
 }
 
 /** With MiniZinc's default options, as in its Playground. */
-async function judge(solver: string, text: string, options: Options): Promise<Result> {
-  const args = ['--solver', solver, '-s', '--output-mode', 'json', '--output-objective'];
-  const run = (model: string, limit: number) =>
-    judges.run(
-      { args: [...args, 'model.mzn'], files: { '/minizinc/model.mzn': model } },
-      undefined,
-      limit,
-    );
-  // A large or capped run retires its worker. Starting the next is no part of the time.
-  await run('', Infinity);
-  const start = now(options);
-  try {
-    const { exitCode, stdout, stderr } = await run(text, options.cap * 1000);
-    const time = now(options) - start;
-    if (exitCode !== 0) throw new Error(`${solver} failed: ${stderr}`);
-    const statistic = (name: string) => Number(new RegExp(`: ${name}=(.+)`).exec(stdout)?.[1] ?? 0);
-    const printed = stdout
-      .replace(/^%.*\n/gm, '')
-      .split('----------\n')
-      .at(-2);
-    return {
-      time,
-      flatTime: statistic('flatTime'),
-      nodes: statistic('nodes'),
-      answer: answerOf(printed),
-    };
-  } catch (error) {
-    if (!(error instanceof TimeLimitReached)) throw error;
-    return { time: now(options) - start, flatTime: 0, nodes: 0, answer: null };
-  }
+async function runJudge(solver: string, text: string, seconds: number, data = '{}') {
+  const args = [
+    ['--solver', solver, '-s', '--output-mode', 'json', '--output-objective'],
+    wantsAll(text) ? '-a' : [],
+    ['model.mzn', 'data.json'],
+  ].flat();
+  const files = { '/minizinc/model.mzn': text, '/minizinc/data.json': data };
+  const { exitCode, stdout, stderr } = await judges.run({ args, files }, undefined, seconds * 1000);
+  if (exitCode !== 0) throw new Error(`${solver} failed: ${stderr}`);
+  const statistic = (name: string) => Number(new RegExp(`: ${name}=(.+)`).exec(stdout)?.[1] ?? 0);
+  const solutions = stdout
+    .replace(/^%.*\n/gm, '')
+    .split('----------\n')
+    .slice(0, -1);
+  return { flatTime: statistic('flatTime'), nodes: statistic('nodes'), solutions };
 }
 
-function answerOf(printed: string | undefined) {
-  if (printed === undefined) return 'unsatisfiable';
-  const solution = JSON.parse(printed);
-  return JSON.stringify(solution._objective ?? Object.entries(solution).sort());
+async function judge(solver: string, text: string, options: Options): Promise<Result> {
+  // A large or capped run retires its worker. Starting the next is no part of the time.
+  await runJudge(solver, '', Infinity);
+  const start = now(options);
+  const result = await runJudge(solver, text, options.cap).catch((error) => {
+    if (!(error instanceof TimeLimitReached)) throw error;
+    return { flatTime: 0, nodes: 0, solutions: null };
+  });
+  return { ...result, time: now(options) - start };
 }
 
 export const SOLVERS = {
   reify,
-  gecode: (text: string, options: Options) => judge('org.minizinc.gecode_presolver', text, options),
+  gecode: (text: string, options: Options) => judge(GECODE, text, options),
   chuffed: (text: string, options: Options) => judge('chuffed', text, options),
 };
+
+/**
+ * Whether the solvers that finished have the same optimum or the same solutions. First solutions
+ * can differ under a dynamic search order; Gecode must then accept each when given it as data.
+ */
+export async function agree(text: string, results: Result[]) {
+  const answers = results.flatMap(({ solutions }) => (solutions === null ? [] : [solutions]));
+  if (new Set(answers.map(canonical)).size <= 1) return true;
+  for (const [first, ...others] of answers) {
+    if (first === undefined || others.length > 0 || wantsAll(text)) return false;
+    if ('_objective' in JSON.parse(first)) return false;
+    if ((await runJudge(GECODE, text, Infinity, first)).solutions.length === 0) return false;
+  }
+  return true;
+}
+
+function canonical(printed: string[]) {
+  const solutions = printed.map((solution) => JSON.parse(solution));
+  const lines = solutions.map((solution) => JSON.stringify(Object.entries(solution).sort()));
+  return solutions.at(-1)?._objective ?? lines.sort().join();
+}

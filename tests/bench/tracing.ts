@@ -1,7 +1,6 @@
-import { DEFAULT_SETTINGS } from '../../solver-worker/run.ts';
 import { compileModel } from '../support/models.ts';
 import { geometricMean, median, now, type Options, printHeader, printRow } from './measure.ts';
-import type { Model } from './models.ts';
+import { type Model, wantsAll } from './models.ts';
 import { searchModel } from './search-model.ts';
 import { searchModel as searchUntraced } from './search-model.ts?untraced';
 
@@ -18,7 +17,7 @@ export async function measureTracing(models: Model[], options: Options) {
       const start = now(options);
       let repeats = 0;
       for (; now(options) - start < LEAST_TIME; repeats++) {
-        search(model, DEFAULT_SETTINGS, () => now(options) - start > options.cap);
+        search(model, wantsAll(text), () => now(options) - start > options.cap);
       }
       return (1000 * (now(options) - start)) / repeats;
     };
