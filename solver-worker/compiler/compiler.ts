@@ -57,6 +57,8 @@ export interface CompileOptions {
   readonly library?: readonly SourceFile[];
   /** The names of the .mzn files to compile together, instead of the first that none includes. */
   readonly models?: readonly string[];
+  /** Links a program for solving to its source lines too. Its FlatZinc has the same lines. */
+  readonly keepPaths?: boolean;
   /** How `format` will print solutions. The default is `item`. */
   readonly outputMode?: OutputMode;
   readonly outputObjective?: boolean;

@@ -1,7 +1,7 @@
 import type { Settings, SourceFile } from '../run.ts';
 import type { CompileOptions } from './compiler.ts';
 import { solverLibrary } from './library.ts';
-import { kindOf } from './source/files.ts';
+import { includesOf, kindOf } from './source/files.ts';
 import { compilerPath } from './source/source-map.ts';
 import type { Job } from './wasm/host.ts';
 
@@ -61,8 +61,15 @@ export function flattenJob(project: Project, fidelity: Fidelity): Job {
   return { args, files, outputs: [FLAT_FILE, OUTPUT_FILE] };
 }
 
-export function libraryOf({ settings, options }: Project): SourceFile[] {
-  return [...solverLibrary(settings.strategy), ...(options.library ?? [])];
+/** A file of the user's is never hidden by one that we ship, unless our library needs that one. */
+export function libraryOf({ files, models, settings, options }: Project): SourceFile[] {
+  const ours = solverLibrary(settings.strategy);
+  const helpers = files.filter((file) => !models.includes(file));
+  const isShadowed = ({ name }: SourceFile): boolean =>
+    helpers.some((helper) => `/${helper.name}`.endsWith(`/${name}`)) &&
+    !name.startsWith('redefinitions') &&
+    !ours.some((file) => includesOf(file).includes(name));
+  return [...ours.filter((file) => !isShadowed(file)), ...(options.library ?? [])];
 }
 
 export function isData({ name, text }: SourceFile): boolean {

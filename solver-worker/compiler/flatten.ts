@@ -1,6 +1,6 @@
 import { FLOAT_REFUSAL } from '../flatzinc/parse.ts';
 import type { SourceFile } from '../run.ts';
-import type { Compilation, CompileDiagnostic, Purpose } from './compiler.ts';
+import type { Compilation, CompileDiagnostic, CompileOptions, Purpose } from './compiler.ts';
 import { explain } from './diagnostics/causes.ts';
 import { describeCrash, readMessages } from './diagnostics/messages.ts';
 import { findLookalikes } from './diagnostics/typography.ts';
@@ -44,7 +44,11 @@ const PATHS_DROPPED: CompileDiagnostic = {
 export async function flatten(project: Project, purpose: Purpose, run: RunJob): Promise<Outcome> {
   const sources = new SourceMap(project.files);
   const models = withIncluded(project.models, project.files);
-  let { fidelity, result } = await firstAttempt(project, fidelityFor(purpose, models), run);
+  let { fidelity, result } = await firstAttempt(
+    project,
+    fidelityFor(purpose, models, project.options),
+    run,
+  );
   for (let next; (next = retryWith(fidelity, result)); fidelity = next) {
     result = await run(flattenJob(project, next));
   }
@@ -91,8 +95,12 @@ async function firstAttempt(
     : { fidelity, result: await run(job) };
 }
 
-function fidelityFor(purpose: Purpose, models: readonly SourceFile[]): Fidelity {
-  if (purpose === 'solve') return { paths: false, domainChanges: false, probes: null };
+function fidelityFor(
+  purpose: Purpose,
+  models: readonly SourceFile[],
+  { keepPaths = false }: CompileOptions,
+): Fidelity {
+  if (purpose === 'solve') return { paths: keepPaths, domainChanges: false, probes: null };
   return {
     paths: true,
     // Keeping domain changes invents solutions when there are set or optional variables.
@@ -113,8 +121,11 @@ function retryWith(fidelity: Fidelity, result: JobResult): Fidelity | null {
 }
 
 function refuseFloat(declaration: string, sources: SourceMap): CompileDiagnostic {
-  const [, path = ''] = /mzn_path\("(.*?)"\)/.exec(declaration) ?? [];
-  return { severity: 'error', message: FLOAT_REFUSAL, span: new PathReader(sources).locate(path) };
+  return {
+    severity: 'error',
+    message: FLOAT_REFUSAL,
+    span: new PathReader(sources).locateItem(declaration),
+  };
 }
 
 async function findInclude(name: string, project: Project, run: RunJob): Promise<string | null> {

@@ -9,3 +9,6 @@ export const PAGE_COMPILER_MEMORY = 2 ** 30;
 
 /** The most characters of plain FlatZinc that are still linked to their source lines for stepping. */
 export const MAX_LENGTH_WITH_PATHS = 2_000_000;
+
+/** The largest file that the command line reads, which only FlatZinc comes near. */
+export const MAX_FILE_BYTES = 500_000_000;

@@ -1,3 +1,4 @@
+import { ModelError, type Span } from '../diagnostic.ts';
 import { isReference } from '../flatzinc/expressions.ts';
 import type { FlatConstraint, FlatModel } from '../flatzinc/model.ts';
 import { parseFlatZinc } from '../flatzinc/parse.ts';
@@ -6,9 +7,20 @@ import { PathReader } from './source/paths.ts';
 import { SourceMap } from './source/source-map.ts';
 
 /** The flat model, with its spans in the user's files wherever the compiler kept paths. */
-export function readProgram({ flatZinc, flatZincFile, files }: Program): FlatModel {
+export function readProgram(program: Program): FlatModel {
+  const { flatZinc, flatZincFile, files } = program;
   const paths = new PathReader(new SourceMap(files));
-  return declareInferredBounds(parseFlatZinc(flatZinc, flatZincFile, (path) => paths.locate(path)));
+  try {
+    return declareInferredBounds(parseFlatZinc(flatZinc, flatZincFile, (p) => paths.locate(p)));
+  } catch (error) {
+    if (!(error instanceof ModelError) || !error.span) throw error;
+    throw new ModelError(error.message, sourceOfLine(program, error.span.line) ?? error.span);
+  }
+}
+
+/** The place in the user's files that a line of the FlatZinc came from, if paths were kept. */
+export function sourceOfLine({ flatZinc, files }: Program, line: number): Span | undefined {
+  return new PathReader(new SourceMap(files)).locateItem(flatZinc.split('\n', line).at(-1) ?? '');
 }
 
 /**

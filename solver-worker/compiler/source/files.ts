@@ -13,11 +13,16 @@ export function cleanFile({ name, text }: SourceFile): SourceFile {
   return { name, text: text.replace(/^\uFEFF/, ' ').replace(/\r\n?/g, '\n') };
 }
 
-/** The names that `file` includes, as paths from where its own name starts. */
+/** The files that a text includes, as it names them. */
+export function includedNames(text: string): string[] {
+  if (!text.includes('include')) return [];
+  return Array.from(maskComments(text).matchAll(/\binclude\s*"([^"\n]+)"/g), ([, name]) => name);
+}
+
+/** The files that `file` includes, as paths from where its own name starts. */
 export function includesOf(file: SourceFile): string[] {
   const folder = file.name.replace(/[^/]*$/, '');
-  const matches = maskComments(file.text).matchAll(/\binclude\s*"([^"\n]+)"/g);
-  return Array.from(matches, ([, name]) => normalizePath(folder + name));
+  return includedNames(file.text).map((name) => normalizePath(folder + name));
 }
 
 export function normalizePath(path: string): string {

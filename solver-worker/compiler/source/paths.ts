@@ -36,6 +36,11 @@ export class PathReader {
     return frames[innermostWritten(frames)]?.span;
   }
 
+  /** Locates a line of FlatZinc without parsing it. */
+  locateItem(line: string): Span | undefined {
+    return this.locate(/mzn_path\("(.*?)"\)/.exec(line)?.[1] ?? '');
+  }
+
   private frame(text: string): Frame | null {
     let frame = this.known.get(text);
     if (frame === undefined) this.known.set(text, (frame = this.parse(text)));

@@ -1,0 +1,36 @@
+import { chmodSync, cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { defineConfig, type Plugin } from 'vite';
+
+const readJson = (path: string): Record<string, unknown> => JSON.parse(readFileSync(path, 'utf8'));
+
+/** Ships what a native MiniZinc needs to use the engine: a solver configuration and its library. */
+function solverConfiguration(): Plugin {
+  return {
+    name: 'reify:solver-configuration',
+    writeBundle() {
+      chmodSync('dist/cli/reify.js', 0o755);
+      rmSync('dist/minizinc', { recursive: true, force: true });
+      for (const folder of ['common', 'native']) {
+        cpSync(`solver-worker/compiler/mznlib/${folder}`, 'dist/minizinc/mznlib', {
+          recursive: true,
+        });
+      }
+      const { version } = readJson('package.json');
+      const solver = { ...readJson('solver-worker/cli/reify.msc'), version };
+      writeFileSync('dist/minizinc/reify.msc', JSON.stringify(solver, null, 2));
+    },
+  };
+}
+
+export default defineConfig({
+  plugins: [solverConfiguration()],
+  publicDir: false,
+  // Everything is bundled. Only `minizinc` is a dependency, and its files are read when needed.
+  ssr: { noExternal: true },
+  build: {
+    ssr: 'solver-worker/cli/main.ts',
+    outDir: 'dist/cli',
+    target: 'node20',
+    rolldownOptions: { output: { entryFileNames: 'reify.js' } },
+  },
+});

@@ -1,0 +1,102 @@
+import { setImmediate } from 'node:timers/promises';
+import type { Compilation, OutputMode, Program, Purpose } from '../compiler/compiler.ts';
+import { createNodeCompiler } from '../compiler/node-compiler.ts';
+import { sourceOfLine } from '../compiler/read-program.ts';
+import { ModelError, type Diagnostic } from '../diagnostic.ts';
+import type { Settings, Strategy } from '../run.ts';
+import { readFiles, type Input } from './read-files.ts';
+import { report } from './terminal.ts';
+
+/** The flags of `solve` and `trace`. */
+export interface Flags {
+  readonly allSolutions?: boolean;
+  readonly numSolutions?: number;
+  readonly intermediate?: boolean;
+  readonly statistics?: boolean;
+  readonly timeLimit?: number;
+  readonly cmdlineData?: readonly string[];
+  readonly outputMode: OutputMode;
+  readonly outputObjective?: boolean;
+  readonly strategy: Strategy;
+  readonly watches: boolean;
+  readonly halfReify?: boolean;
+}
+
+/** How long work may keep signals and the compiler's answers waiting, in milliseconds. */
+const SLICE = 20;
+
+/** What `solve` and `trace` share: the files, the compiler, and the reasons to stop early. */
+export class Invocation {
+  readonly compiler = createNodeCompiler();
+  readonly settings: Settings;
+  private readonly input: Input;
+  private readonly stopper = new AbortController();
+  private sliceEnd = 0;
+
+  constructor(
+    paths: readonly string[],
+    readonly flags: Flags,
+  ) {
+    const { strategy, watches, halfReify = false, timeLimit } = flags;
+    this.settings = { strategy, watches, halfReify };
+    this.input = readFiles(paths, flags.cmdlineData);
+    const stop = (): void => this.stopper.abort();
+    // Only once, so that a second Ctrl-C ends the process at once.
+    process.once('SIGINT', stop).once('SIGTERM', stop);
+    if (timeLimit) setTimeout(stop, Math.min(timeLimit, 2 ** 31 - 1)).unref();
+  }
+
+  /** Whether time is up, or the user pressed Ctrl-C. */
+  get isStopped(): boolean {
+    return this.stopper.signal.aborted;
+  }
+
+  /** Work calls this often, and awaits `breathe` when it is true. */
+  get isSliceOver(): boolean {
+    return performance.now() > this.sliceEnd;
+  }
+
+  async breathe(): Promise<void> {
+    await setImmediate();
+    this.sliceEnd = performance.now() + SLICE;
+  }
+
+  /** How many solutions to find, as MiniZinc reads the flags. */
+  solutionLimit(isOptimising: boolean): number {
+    const { numSolutions, allSolutions } = this.flags;
+    if (numSolutions !== undefined) return numSolutions || Infinity;
+    return allSolutions || isOptimising ? Infinity : 1;
+  }
+
+  /** Reports the diagnostics. Null if it was stopped first. */
+  async compile(purpose: Purpose): Promise<Compilation | null> {
+    const compilation = await this.tryCompiling(purpose, false);
+    for (const diagnostic of compilation?.diagnostics ?? []) report(diagnostic, this.input.files);
+    return compilation;
+  }
+
+  /** Reports something that the engine said about a program, at its line in the user's files. */
+  async report(diagnostic: Diagnostic, program: Program): Promise<void> {
+    let { span } = diagnostic;
+    if (span?.file === program.flatZincFile && program.outputModel !== null) {
+      const linked = (await this.tryCompiling('solve', true))?.program;
+      span = linked ? sourceOfLine(linked, span.line) : undefined;
+    }
+    report({ ...diagnostic, span }, this.input.files);
+  }
+
+  async reportFailure(error: unknown, program: Program): Promise<void> {
+    if (!(error instanceof ModelError)) throw error;
+    await this.report({ severity: 'error', message: error.message, span: error.span }, program);
+  }
+
+  private async tryCompiling(purpose: Purpose, keepPaths: boolean): Promise<Compilation | null> {
+    const { files, models } = this.input;
+    const { outputMode, outputObjective } = this.flags;
+    const options = { models, outputMode, outputObjective, keepPaths, signal: this.stopper.signal };
+    return this.compiler.compile(files, this.settings, purpose, options).catch((error: unknown) => {
+      if (this.isStopped) return null;
+      throw error;
+    });
+  }
+}

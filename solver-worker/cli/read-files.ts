@@ -1,0 +1,57 @@
+import { existsSync, readFileSync, statSync } from 'node:fs';
+import { dirname, resolve, sep } from 'node:path';
+import { decodeSource } from '../compiler/decode.ts';
+import { MAX_FILE_BYTES } from '../compiler/limits.ts';
+import { includedNames, kindOf } from '../compiler/source/files.ts';
+import { ModelError } from '../diagnostic.ts';
+import type { SourceFile } from '../run.ts';
+
+export interface Input {
+  /** Named by their absolute paths, so that an include can lead anywhere. */
+  readonly files: readonly SourceFile[];
+  /** The .mzn files that were given, as opposed to included. */
+  readonly models: readonly string[];
+}
+
+const REASONS: Readonly<Record<string, string>> = {
+  ENOENT: 'there is no such file',
+  EISDIR: 'it is a folder',
+  EACCES: 'permission is denied',
+};
+
+/** Reads the files and all that they include from beside them. */
+export function readFiles(paths: readonly string[], data: readonly string[] = []): Input {
+  const files = new Map(paths.map((path) => [nameOf(path), read(path)]));
+  const unknown = paths.find((path) => kindOf(path) === null);
+  if (unknown) throw new ModelError(`${unknown} is not a .mzn, .dzn, .json or .fzn file.`);
+  if (paths.some((path) => kindOf(path) === 'fzn') && files.size + data.length > 1) {
+    throw new ModelError('A .fzn file is complete: give it alone.');
+  }
+  const models = [...files.keys()].filter((name) => kindOf(name) === 'mzn');
+
+  // The loop also visits the entries that it adds.
+  for (const [name, text] of files) {
+    if (/\.(fzn|json)$/i.test(name)) continue;
+    for (const included of includedNames(text)) {
+      const path = nameOf(resolve(dirname(name), included));
+      if (!files.has(path) && existsSync(path)) files.set(path, read(path));
+    }
+  }
+  if (data.length > 0)
+    files.set('command-line.dzn', data.map((d) => d.replace(/;?\s*$/, ';')).join('\n'));
+  return { files: Array.from(files, ([name, text]) => ({ name, text })), models };
+}
+
+function nameOf(path: string): string {
+  return resolve(path).split(sep).join('/');
+}
+
+function read(path: string): string {
+  try {
+    if (statSync(path).size <= MAX_FILE_BYTES) return decodeSource(readFileSync(path));
+  } catch (error) {
+    const { code = '', message } = error as NodeJS.ErrnoException;
+    throw new ModelError(`Cannot read ${path}: ${REASONS[code] ?? message}.`);
+  }
+  throw new ModelError(`${path} is too large: the limit is ${MAX_FILE_BYTES / 1e6} MB.`);
+}

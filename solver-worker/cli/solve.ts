@@ -1,0 +1,99 @@
+import type { Program } from '../compiler/compiler.ts';
+import { readProgram } from '../compiler/read-program.ts';
+import { Engine } from '../engine/engine.ts';
+import { Search } from '../engine/search/search.ts';
+import { limitWarning } from '../flatzinc/limit-warning.ts';
+import { locateError, postModel } from '../flatzinc/post.ts';
+import { writeSolution } from '../flatzinc/solution.ts';
+import { Invocation, type Flags } from './invocation.ts';
+import { SolutionPrinter } from './solution-printer.ts';
+import { formatterFor } from './formatter.ts';
+import { print } from './terminal.ts';
+
+/** Propagator runs and decisions between two looks at the clock. */
+const BUDGET = 200;
+const UNKNOWN = '=====UNKNOWN=====\n';
+
+export async function solve(paths: readonly string[], flags: Flags): Promise<void> {
+  const invocation = new Invocation(paths, flags);
+  const compilation = await invocation.compile('solve');
+  if (!compilation) return print(UNKNOWN);
+  const { program, flatTime } = compilation;
+  if (!program) return;
+  await solveProgram(invocation, program, flatTime).catch((error: unknown) =>
+    invocation.reportFailure(error, program),
+  );
+}
+
+async function solveProgram(
+  invocation: Invocation,
+  program: Program,
+  flatTime: number,
+): Promise<void> {
+  const { flags, settings } = invocation;
+  const start = performance.now();
+  const model = readProgram(program);
+  const engine = new Engine();
+  const posted = postModel(model, engine, settings);
+  const search = new Search(engine, posted);
+  const initialised = performance.now();
+
+  const isOptimising = posted.objective !== null;
+  const limit = invocation.solutionLimit(isOptimising);
+  const printsEach =
+    !isOptimising || flags.allSolutions || flags.intermediate || flags.numSolutions !== undefined;
+  const { format, mayRepeat } = formatterFor(invocation, program, model);
+  const printer = new SolutionPrinter(format, mayRepeat || isOptimising);
+  let best: string | null = null;
+  let searched = initialised;
+  try {
+    while (!invocation.isStopped && printer.printed < limit) {
+      const progress = search.advance(BUDGET);
+      searched = performance.now();
+      if (progress === 'done') break;
+      if (progress === 'solution') {
+        const solution = writeSolution(model, (x) => engine.min(posted.variables[x]));
+        if (printsEach) printer.add(solution);
+        else best = solution;
+        if (printer.printed + printer.unsettled >= limit) await printer.finish();
+        else if (printer.isBehind) await printer.catchUp();
+      }
+      if (!invocation.isSliceOver) continue;
+      printer.start();
+      await invocation.breathe();
+    }
+  } catch (error) {
+    throw locateError(error, model);
+  } finally {
+    if (best !== null) printer.add(best);
+    await printer.finish();
+  }
+
+  if (search.outcome === 'unsatisfiable') await print('=====UNSATISFIABLE=====\n');
+  else if (search.outcome !== null) await print('==========\n');
+  else if (printer.printed === 0) await print(UNKNOWN);
+  const warning = limitWarning(model, posted, engine, search);
+  if (warning) await invocation.report(warning, program);
+  if (!flags.statistics) return;
+  await printStatistics({
+    flatTime: flatTime.toFixed(3),
+    initTime: ((initialised - start) / 1000).toFixed(3),
+    solveTime: ((searched - initialised) / 1000).toFixed(3),
+    solutions: search.solutions,
+    nSolutions: printer.printed,
+    objective: search.best,
+    variables: model.variables.length,
+    propagators: engine.propagators.length,
+    propagations: engine.propagations,
+    checks: engine.checks,
+    nodes: search.nodes,
+    failures: search.failures,
+    peakDepth: search.peakDepth,
+  });
+}
+
+function printStatistics(statistics: Record<string, string | number | null>): Promise<void> {
+  const known = Object.entries(statistics).filter(([, value]) => value !== null);
+  const lines = known.map(([name, value]) => `%%%mzn-stat: ${name}=${value}\n`);
+  return print(`${lines.join('')}%%%mzn-stat-end\n`);
+}
