@@ -1,11 +1,15 @@
 import './styles/index.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
+import { startRun } from './run/follow-workspace.ts';
 import { App } from './shell/App.tsx';
 import './styles/theme.ts';
+import { startWorkbench } from './workbench/start.ts';
 import { startWorkspace } from './workspace/start.ts';
 
 startWorkspace();
+startWorkbench();
+startRun();
 
 const root = document.getElementById('root');
 if (root === null) throw new Error('The page has no #root element.');

@@ -93,15 +93,16 @@ export class Wording {
     return `${this.operand(variable)} ${SIGNS[kind]} ${this.value(variable, value)}`;
   }
 
-  /** The constraint's source text. */
+  /** The constraint's source text. An empty declared domain fails in the name of none. */
   constraint(constraint: number): string {
-    return this.model.constraints[constraint].label;
+    return this.model.constraints[constraint]?.label ?? 'a declaration';
   }
 
   /** A name that is safe beside an operator: `(i <= 4)`. */
   operand(x: Var): string {
     const { kind, label } = this.model.variables[x];
-    return kind === 'bool' && / [^\])]*$/.test(label) ? `(${label})` : label;
+    const hasOperator = label.replace(/\[[^\]]*\]|\([^)]*\)/g, '').includes(' ');
+    return kind === 'bool' && hasOperator ? `(${label})` : label;
   }
 
   private pieces(x: Var, ranges: readonly Range[]): string[] {

@@ -1,16 +1,21 @@
 import { type ComponentType, lazy, type ReactNode } from 'react';
+import { StepsPanel } from '../steps/StepsPanel.tsx';
 import { Boundary } from '../ui/Boundary.tsx';
 import { type Tab, Tabs } from '../ui/Tabs.tsx';
 import { openSideTab, type SideTab, useLayout } from './layout.ts';
 
 const TABS: readonly Tab<SideTab>[] = [
+  { id: 'steps', label: 'Steps' },
+  { id: 'solutions', label: 'Solutions' },
   { id: 'why', label: 'Why' },
   { id: 'tree', label: 'Search tree' },
   { id: 'compare', label: 'Compare' },
   { id: 'workbench', label: 'Workbench' },
 ];
 
-const PANELS: Partial<Record<SideTab, ComponentType>> = {
+const PANELS: Record<SideTab, ComponentType> = {
+  steps: StepsPanel,
+  solutions: lazy(() => import('../steps/SolutionsPanel.tsx')),
   why: lazy(async () => ({ default: (await import('../debugger/why/WhyPanel.tsx')).WhyPanel })),
   tree: lazy(async () => ({
     default: (await import('../debugger/tree/SearchTreePanel.tsx')).SearchTreePanel,
@@ -27,10 +32,10 @@ export function SidePane(): ReactNode {
   const tab = useLayout((layout) => layout.sideTab);
   const Panel = PANELS[tab];
   return (
-    <section className="pane" aria-label="Details">
+    <section className="pane side-pane" aria-label="Details">
       <Tabs label="Details" tabs={TABS} value={tab} onChange={openSideTab}>
         <Boundary key={tab} name="This tab">
-          {Panel && <Panel />}
+          <Panel />
         </Boundary>
       </Tabs>
     </section>

@@ -1,11 +1,17 @@
 import { create } from 'zustand';
+import { useDebugger } from '../debugger/store.ts';
+import { isEmbedded } from '../workspace/embed.ts';
 
 export type SideTab = 'steps' | 'solutions' | 'why' | 'tree' | 'compare' | 'workbench';
 export type Pane = 'model' | 'stage' | 'side';
 
+/** From these window sizes on there is room for three panes, and for two. */
+export const THREE_PANES = '(min-width: 1100px)';
+export const TWO_PANES = '(min-width: 740px) and (min-height: 480px)';
+
 export interface Layout {
   readonly sideTab: SideTab;
-  /** The one on screen, where there is no room for all three. */
+  /** Where not all three fit: the pane beside the stage or, on a phone, in its place. */
   readonly pane: Pane;
   readonly presenting: boolean;
   readonly helpOpen: boolean;
@@ -13,7 +19,7 @@ export interface Layout {
 
 export const useLayout = create<Layout>(() => ({
   sideTab: 'steps',
-  pane: 'stage',
+  pane: !isEmbedded && matchMedia(TWO_PANES).matches ? 'model' : 'stage',
   presenting: false,
   helpOpen: false,
 }));
@@ -26,3 +32,16 @@ export function openSideTab(sideTab: SideTab): void {
 export function showPane(pane: Pane): void {
   useLayout.setState({ pane });
 }
+
+export function setPresenting(presenting: boolean): void {
+  document.documentElement.toggleAttribute('data-presenting', presenting);
+  useLayout.setState({ presenting, pane: 'stage' });
+}
+
+export function setHelpOpen(helpOpen: boolean): void {
+  useLayout.setState({ helpOpen });
+}
+
+useDebugger.subscribe(({ question }, before) => {
+  if (question !== null && question !== before.question) openSideTab('why');
+});

@@ -1,0 +1,41 @@
+import type { ReactNode } from 'react';
+import { STRATEGIES } from '../../solver-worker/api.ts';
+import { Checkbox } from '../ui/Checkbox.tsx';
+import { GLOSSARY } from '../ui/glossary.ts';
+import { Select } from '../ui/Select.tsx';
+import { Term } from '../ui/Term.tsx';
+import { setSettings, useWorkspace } from '../workspace/store.ts';
+
+const STRATEGY_OPTIONS = STRATEGIES.map((value) => ({ value, label: value }));
+
+export function SettingsControls(): ReactNode {
+  const { strategy, watches, halfReify } = useWorkspace((workspace) => workspace.settings);
+  return (
+    <div className="settings">
+      <span className="labelled">
+        <Term id="strategy">Strategy</Term>
+        <Select
+          label="Strategy"
+          hideLabel
+          options={STRATEGY_OPTIONS}
+          value={strategy}
+          onChange={(chosen) => setSettings({ strategy: chosen })}
+        />
+      </span>
+      <Checkbox
+        title={GLOSSARY.watch[1]}
+        checked={watches}
+        onChange={(checked) => setSettings({ watches: checked })}
+      >
+        Watches
+      </Checkbox>
+      <Checkbox
+        title={GLOSSARY['half-reification'][1]}
+        checked={halfReify}
+        onChange={(checked) => setSettings({ halfReify: checked })}
+      >
+        Half reification
+      </Checkbox>
+    </div>
+  );
+}

@@ -1,0 +1,31 @@
+import { useEffect } from 'react';
+import { type Command, COMMANDS } from './commands.ts';
+
+/** Where every key already means something. */
+const TYPING =
+  'input:not([type="range"], [type="checkbox"]), textarea, select, [contenteditable], .monaco-editor, [role="dialog"], [role="menu"]';
+const PRESSED_BY_SPACE = 'button, a, summary, [type="checkbox"]';
+
+function commandFor(press: KeyboardEvent): Command | undefined {
+  const target = press.target instanceof Element ? press.target : document.body;
+  if (press.defaultPrevented || press.altKey || target.closest(TYPING)) return undefined;
+  if (press.ctrlKey || press.metaKey) return press.key === 'z' ? COMMANDS.undo : undefined;
+  if (press.key === ' ' && target.closest(PRESSED_BY_SPACE)) return undefined;
+  // Caps Lock is not Shift.
+  const key = press.key.length === 1 && !press.shiftKey ? press.key.toLowerCase() : press.key;
+  return Object.values<Command>(COMMANDS).find(({ keys }) => keys.includes(key));
+}
+
+function onKeyDown(press: KeyboardEvent): void {
+  const command = commandFor(press);
+  if (command === undefined) return;
+  press.preventDefault();
+  command.run();
+}
+
+export function useShortcuts(): void {
+  useEffect(() => {
+    addEventListener('keydown', onKeyDown);
+    return () => removeEventListener('keydown', onKeyDown);
+  }, []);
+}

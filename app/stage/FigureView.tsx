@@ -1,0 +1,104 @@
+import { type ComponentType, lazy, type ReactNode, useRef, useState } from 'react';
+import type { ArrayView, Frame, GlobalView, ModelView } from '../../solver-worker/api.ts';
+import type { Wording } from '../narration/wording.ts';
+import { Boundary } from '../ui/Boundary.tsx';
+import { ExportMenu } from '../ui/export/ExportMenu.tsx';
+import { Select } from '../ui/Select.tsx';
+import type { Featured } from './featured.ts';
+import type { PictureProps } from './pictures/picture-props.ts';
+import { useRoom } from './scale.ts';
+import { useDuration } from './use-duration.ts';
+
+const ArrayBoard = lazy(() => import('./board/ArrayBoard.tsx'));
+
+/** By picture kind: `GlobalCardinalityView.tsx` draws `global-cardinality`. */
+const PICTURES = new Map(
+  Object.entries(
+    import.meta.glob<{ default: ComponentType<PictureProps> }>('./pictures/*View.tsx'),
+  ).map(([path, load]) => [
+    path
+      .replace(/^.*\/|View\.tsx$/g, '')
+      .replace(/\B[A-Z]/g, '-$&')
+      .toLowerCase(),
+    lazy(load),
+  ]),
+);
+
+/** A shorter list is read well enough in the domain grid. */
+const LEAST_BOARD_LIST = 13;
+
+/** The featured constraint's picture or, given an array, that array laid out as a board. */
+interface Figure {
+  readonly label: string;
+  readonly array: ArrayView | null;
+}
+
+export function figuresOf(model: ModelView, pictured: GlobalView | null): Figure[] {
+  const boards = model.arrays
+    .filter(
+      ({ dimensions, elements }) =>
+        elements.length >= (dimensions.length > 1 ? 1 : LEAST_BOARD_LIST),
+    )
+    .sort((a, b) => b.dimensions.length - a.dimensions.length)
+    .map((array) => ({ label: `Array ${array.name}`, array }));
+  if (pictured === null) return boards;
+  const picture = { label: 'Picture', array: null };
+  // A matrix says more about its model than one of the many plain constraints on its rows does.
+  const prefersBoard = pictured.mode === 'posted' && (boards[0]?.array.dimensions.length ?? 0) > 1;
+  return prefersBoard ? [...boards, picture] : [picture, ...boards];
+}
+
+interface FigureViewProps {
+  readonly figures: readonly Figure[];
+  readonly say: Wording;
+  readonly frame: Frame;
+  readonly featured: Featured | null;
+}
+
+export function FigureView({ figures, say, frame, featured }: FigureViewProps): ReactNode {
+  const [wanted, setWanted] = useState<string | null>(null);
+  const [ref, room] = useRoom();
+  const content = useRef<HTMLDivElement>(null);
+  const duration = useDuration();
+  const { label, array } = figures.find((figure) => figure.label === wanted) ?? figures[0];
+  const picture = featured?.state.picture;
+  const Picture = picture && PICTURES.get(picture.kind);
+  return (
+    <section className="view" aria-label="Picture">
+      <div className="view-head">
+        {figures.length === 1 ? (
+          <h2>{label}</h2>
+        ) : (
+          <Select
+            label="Figure"
+            hideLabel
+            value={label}
+            onChange={setWanted}
+            options={figures.map((figure) => ({ value: figure.label, label: figure.label }))}
+          />
+        )}
+        <ExportMenu name="picture" target={content} />
+      </div>
+      <div ref={ref} className="figure" tabIndex={0} role="group" aria-label={label}>
+        <div ref={content} className="figure-content">
+          <Boundary name="The picture" resetKey={frame}>
+            {room.width > 0 && array !== null && (
+              <ArrayBoard array={array} say={say} frame={frame} room={room} />
+            )}
+            {room.width > 0 && array === null && Picture && (
+              <Picture
+                key={featured.global.constraint}
+                {...featured}
+                {...room}
+                picture={picture}
+                domains={frame.domains}
+                say={say}
+                duration={duration}
+              />
+            )}
+          </Boundary>
+        </div>
+      </div>
+    </section>
+  );
+}

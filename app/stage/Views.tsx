@@ -1,0 +1,53 @@
+import { type ReactNode, useMemo } from 'react';
+import type { Frame } from '../../solver-worker/api.ts';
+import type { Wording } from '../narration/wording.ts';
+import { DomainsView } from './domains/DomainsView.tsx';
+import { cellsWidth } from './domains/plan.ts';
+import type { Featured } from './featured.ts';
+import { FigureView, figuresOf } from './FigureView.tsx';
+import { rem, useRoom } from './scale.ts';
+
+const LEAST_GRID = 220;
+const LEAST_FIGURE = 270;
+/** With this much height, a grid too wide to share the width goes above the figure. */
+const STACKING_HEIGHT = 400;
+
+interface ViewsProps {
+  readonly say: Wording;
+  readonly frame: Frame;
+  readonly featured: Featured | null;
+}
+
+/** The domains and a figure, side by side or one above the other, whichever keeps cells legible. */
+export function Views({ say, frame, featured }: ViewsProps): ReactNode {
+  const [ref, { width, height }] = useRoom();
+  const needed = useMemo(() => cellsWidth(say), [say]);
+  const pictured = featured?.global.pictured ? featured.global : null;
+  const figures = useMemo(() => figuresOf(say.model, pictured), [say, pictured]);
+
+  const spare = width - LEAST_FIGURE;
+  const fitsOnlyAlone = needed.least > spare && needed.least <= width;
+  const stacked = spare < LEAST_GRID || (fitsOnlyAlone && height >= STACKING_HEIGHT);
+  const gridWidth = Math.min(
+    spare,
+    Math.max(LEAST_GRID, needed.least, Math.min(needed.ample, width / 2), width * 0.4),
+  );
+  const arrangement = figures.length === 0 ? 'alone' : stacked ? 'stacked' : 'beside';
+  return (
+    <div
+      ref={ref}
+      className="views"
+      data-arrangement={arrangement}
+      style={
+        arrangement === 'beside'
+          ? { gridTemplateColumns: `${rem(gridWidth)} minmax(0, 1fr)` }
+          : undefined
+      }
+    >
+      <DomainsView say={say} frame={frame} featured={featured} />
+      {figures.length > 0 && (
+        <FigureView figures={figures} say={say} frame={frame} featured={featured} />
+      )}
+    </div>
+  );
+}

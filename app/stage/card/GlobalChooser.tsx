@@ -1,0 +1,66 @@
+import { Pin } from 'lucide-react';
+import { type ReactNode, useEffect, useRef } from 'react';
+import type { GlobalState } from '../../../solver-worker/api.ts';
+import { count, type Wording } from '../../narration/wording.ts';
+import { Badge } from '../../ui/Badge.tsx';
+import { IconButton } from '../../ui/Button.tsx';
+import { chooseGlobal, useChoice } from '../chosen-global.ts';
+
+/** Up to this many are named in full; more are numbered, and only those near the chosen one drawn. */
+const MAX_NAMED = 3;
+const MAX_DRAWN = 60;
+
+interface GlobalChooserProps {
+  readonly say: Wording;
+  readonly states: readonly GlobalState[];
+}
+
+/** Every global constraint's B at a glance, and the choice of the one on stage. */
+export function GlobalChooser({ say, states }: GlobalChooserProps): ReactNode {
+  const { index, pinned } = useChoice();
+  const strip = useRef<HTMLDivElement>(null);
+  const { globals } = say.model;
+  const first = Math.max(0, Math.min(index - MAX_DRAWN / 2, globals.length - MAX_DRAWN));
+
+  useEffect(() => {
+    const chosen = strip.current?.querySelector<HTMLElement>('[aria-pressed="true"]');
+    if (chosen)
+      strip.current?.scrollTo({ left: chosen.offsetLeft - strip.current.clientWidth / 2 });
+  }, [index]);
+
+  return (
+    <div className="chooser">
+      {globals.length > MAX_NAMED && <span className="muted">{count(globals.length)} globals</span>}
+      <div ref={strip} className="chooser-strip" role="group" aria-label="Global constraints">
+        {globals.slice(first, first + MAX_DRAWN).map(({ label, constraint, knownB }, offset) => {
+          const at = first + offset;
+          const { b } = states[at];
+          return (
+            <button
+              key={constraint}
+              type="button"
+              className="chooser-item"
+              title={label}
+              aria-label={`${at + 1}: ${label}, ${b ?? 'open'}`}
+              aria-pressed={at === index}
+              onClick={() => chooseGlobal(at)}
+            >
+              <Badge tone={b === null || knownB !== null ? 'open' : b ? 'true' : 'false'}>
+                {b === null && <span>?</span>}
+                <code>{globals.length > MAX_NAMED ? at + 1 : label}</code>
+              </Badge>
+            </button>
+          );
+        })}
+      </div>
+      <IconButton
+        icon={Pin}
+        size="small"
+        label="Keep this constraint on stage"
+        aria-pressed={pinned}
+        data-export="omit"
+        onClick={() => useChoice.setState({ pinned: !pinned })}
+      />
+    </div>
+  );
+}

@@ -1,0 +1,44 @@
+import type { ReactNode } from 'react';
+import type { Frame } from '../../../solver-worker/api.ts';
+import { count, type Wording } from '../../narration/wording.ts';
+import { Term } from '../../ui/Term.tsx';
+import { useWorkspace } from '../../workspace/store.ts';
+import { constraintOf } from '../subject.ts';
+import './card.css';
+
+/** Heads the stage of a model without a global constraint: whatever is running now. */
+export function PlainCard({
+  say,
+  frame,
+}: {
+  readonly say: Wording;
+  readonly frame: Frame;
+}): ReactNode {
+  const decomposed = useWorkspace((workspace) => workspace.settings.strategy === 'decomposition');
+  const { variables, constraints, goal, objective } = say.model;
+  const running = constraintOf(frame.current?.event);
+  const aim = objective === null ? 'solve satisfy' : `solve ${goal} ${say.name(objective)}`;
+  const title = running === null ? aim : say.constraint(running);
+  return (
+    <article className="card" aria-label="Running constraint">
+      <div className="card-head">
+        <h2 className="formula" data-idle={running === null} title={title}>
+          {title}
+        </h2>
+      </div>
+      <p className="card-note">
+        {count(constraints.length, 'constraint')} on{' '}
+        {count(variables.filter(({ origin }) => origin !== 'constant').length, 'variable')}.{' '}
+        {decomposed ? (
+          <>
+            This <Term id="strategy">strategy</Term> breaks each global into small ones.
+          </>
+        ) : (
+          <>
+            None is a global that is <Term id="reification">reified</Term> natively.
+          </>
+        )}
+      </p>
+    </article>
+  );
+}

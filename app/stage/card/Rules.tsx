@@ -1,0 +1,118 @@
+import type { ReactNode } from 'react';
+import type { CheckName, CheckState } from '../../../solver-worker/api.ts';
+import { askWhy } from '../../debugger/store.ts';
+import { phraseOf } from '../../narration/phrase.ts';
+import { makeMove } from '../../run/actions.ts';
+import { Badge } from '../../ui/Badge.tsx';
+import { Button } from '../../ui/Button.tsx';
+import { Term } from '../../ui/Term.tsx';
+import { Tooltip } from '../../ui/Tooltip.tsx';
+import { WATCH_TAGS } from '../domains/watch-marks.ts';
+import { bName } from './b-name.ts';
+import type { CardProps } from './GlobalCard.tsx';
+
+const CHECKS = {
+  entailment: { term: 'entailed', question: 'Entailed?', truth: 'true' },
+  disentailment: { term: 'disentailed', question: 'Disentailed?', truth: 'false' },
+} as const;
+
+const WITHOUT_EVIDENCE: Partial<Record<CheckState['status'], string>> = {
+  absent: 'never checked here',
+  pending: 'not checked yet',
+  stopped: 'no longer checked',
+};
+
+/** If c is entailed then B is true; if c is disentailed then B is false. */
+export function CheckRule({
+  check,
+  say,
+  frame,
+  global,
+  state,
+}: CardProps & { readonly check: CheckName }): ReactNode {
+  const { term, question, truth } = CHECKS[check];
+  const { status, evidence, step, watches, fired } = state[check];
+  const isHalfUnused = status === 'absent' && global.mode === 'half';
+  return (
+    <div
+      className="rule rule-check"
+      role="group"
+      aria-label={`${check} check`}
+      data-tone={truth}
+      data-status={status}
+      data-active={status === 'yes'}
+      data-now={step === frame.step}
+    >
+      <Term id={term}>{question}</Term>
+      {status === 'yes' && step !== null && (
+        <Tooltip content="Why?">
+          <button type="button" onClick={() => askWhy({ about: 'step', step })}>
+            <Badge tone={truth}>yes</Badge>
+          </button>
+        </Tooltip>
+      )}
+      {status === 'not-yet' && <Badge tone="open">not yet</Badge>}
+      {status === 'woken' && <Badge tone="watched">woken</Badge>}
+      {evidence === null || status in WITHOUT_EVIDENCE ? (
+        <span className="rule-idle">
+          {isHalfUnused ? 'half reification has no use for it' : WITHOUT_EVIDENCE[status]}
+        </span>
+      ) : (
+        <span className="rule-evidence" title={phraseOf(evidence, say)}>
+          {watches.length > 0 && (
+            <span className="watch-tag" title="Its watches carry this letter">
+              {WATCH_TAGS[check]}
+            </span>
+          )}
+          {fired === null
+            ? phraseOf(evidence, say)
+            : `the watch on ${say.literal(fired)} has fired`}
+        </span>
+      )}
+      <span className="rule-effect">
+        <span aria-hidden>⇒</span> {truth}
+      </span>
+    </div>
+  );
+}
+
+/** If B is true then c is posted; if B is false then its negation is. */
+export function PostRule({
+  truth,
+  say,
+  global,
+  state,
+}: CardProps & { readonly truth: boolean }): ReactNode {
+  const name = bName(global, say);
+  const active = truth
+    ? state.branch === 'posted-constraint'
+    : state.branch === 'posted-negation' || state.branch === 'posted-nothing';
+  const posted = truth ? global.label : global.negation;
+  return (
+    <div
+      className="rule rule-post"
+      role="group"
+      aria-label={`When ${name} is ${truth}`}
+      data-tone={String(truth)}
+      data-active={active}
+    >
+      <span className="rule-condition">
+        If {name} is {String(truth)},{' '}
+        <Term id={truth || posted === null ? 'post' : 'negation'}>post</Term>
+      </span>
+      {active && (
+        <Badge tone={truth ? 'true' : 'false'}>{posted === null ? 'taken' : 'posted'}</Badge>
+      )}
+      {state.b === null && (
+        <Button
+          size="small"
+          data-export="omit"
+          onClick={() => makeMove(global.b, '=', Number(truth))}
+        >
+          Set {name.length > 6 ? 'it' : name} {String(truth)}
+        </Button>
+      )}
+      <code title={posted ?? undefined}>{posted ?? 'nothing'}</code>
+    </div>
+  );
+}

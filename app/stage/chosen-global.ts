@@ -1,0 +1,50 @@
+import { create } from 'zustand';
+import type { GlobalView, ModelView } from '../../solver-worker/api.ts';
+import { setFocus } from '../run/actions.ts';
+import { useRun } from '../run/store.ts';
+import { constraintOf } from './subject.ts';
+
+interface Choice {
+  /** The global whose card is on stage: an index into the model's globals. */
+  readonly index: number;
+  /** It stays there when another constraint runs. */
+  readonly pinned: boolean;
+}
+
+export const useChoice = create<Choice>(() => ({ index: 0, pinned: false }));
+
+export function chooseGlobal(index: number): void {
+  useChoice.setState({ index });
+  setFocus(useRun.getState().model?.globals[index]?.constraint ?? null);
+}
+
+function sameGlobals(a: readonly GlobalView[], b: readonly GlobalView[]): boolean {
+  return (
+    a.length === b.length &&
+    a.every((global, i) => global.label === b[i].label && global.constraint === b[i].constraint)
+  );
+}
+
+function startOn({ globals }: ModelView): void {
+  useChoice.setState({ pinned: false });
+  chooseGlobal(
+    Math.max(
+      0,
+      globals.findIndex(({ mode }) => mode !== 'posted'),
+    ),
+  );
+}
+
+useRun.subscribe(({ model, frame }, before) => {
+  if (model === null || frame === null || frame === before.frame) return;
+  if (
+    before.model === null ||
+    (model !== before.model && !sameGlobals(model.globals, before.model.globals))
+  )
+    startOn(model);
+  if (frame.step === before.frame?.step) return;
+  const constraint = constraintOf(frame.current?.event);
+  const running = constraint === null ? null : (model.constraints[constraint]?.global ?? null);
+  const { index, pinned } = useChoice.getState();
+  if (running !== null && running !== index && !pinned) chooseGlobal(running);
+});

@@ -1,0 +1,135 @@
+import { ListFilter } from 'lucide-react';
+import { type ReactNode, useMemo, useRef, useState } from 'react';
+import type { Frame, GlobalView, ModelView, Var } from '../../../solver-worker/api.ts';
+import { count, type Wording } from '../../narration/wording.ts';
+import { IconButton } from '../../ui/Button.tsx';
+import { EmptyState } from '../../ui/EmptyState.tsx';
+import { ExportMenu } from '../../ui/export/ExportMenu.tsx';
+import { Menu, MenuCheck } from '../../ui/Menu.tsx';
+import { Term } from '../../ui/Term.tsx';
+import type { Featured } from '../featured.ts';
+import { MoveList } from '../moves/MoveList.tsx';
+import { MovePopover } from '../moves/MovePopover.tsx';
+import { DomainGrid } from './DomainGrid.tsx';
+import './domains.css';
+
+/** Up to this many variables are all shown, and need no filter. */
+const FEW = 10;
+
+interface Filter {
+  readonly text: string;
+  readonly helpers: boolean;
+  readonly only: GlobalView | null;
+}
+
+/** The user's variables first. A helper is shown unasked if a global constraint is over it. */
+function shownVariables({ variables, globals }: ModelView, { text, helpers, only }: Filter): Var[] {
+  const inGlobals = new Set(globals.flatMap(({ scope }) => scope));
+  const within = only && new Set([...only.scope, only.b]);
+  const sought = text.replaceAll(' ', '').toLowerCase();
+  const matching = variables.flatMap(({ origin, label }, x) =>
+    origin !== 'constant' &&
+    (within?.has(x) ?? true) &&
+    label.replaceAll(' ', '').toLowerCase().includes(sought)
+      ? [x]
+      : [],
+  );
+  const isDeclared = (x: Var): boolean => variables[x].origin === 'declared';
+  const isWanted = (x: Var): boolean => helpers || sought !== '' || inGlobals.has(x);
+  return [...matching.filter(isDeclared), ...matching.filter((x) => !isDeclared(x) && isWanted(x))];
+}
+
+interface DomainsViewProps {
+  readonly say: Wording;
+  readonly frame: Frame;
+  readonly featured: Featured | null;
+}
+
+export function DomainsView({ say, frame, featured }: DomainsViewProps): ReactNode {
+  const { model } = say;
+  const view = useRef<HTMLDivElement>(null);
+  const [typed, setTyped] = useState('');
+  const [helpersChoice, setHelpers] = useState<boolean | null>(null);
+  const [onlyFeatured, setOnlyFeatured] = useState(false);
+
+  const { total, declared } = useMemo(
+    () => ({
+      total: model.variables.filter(({ origin }) => origin !== 'constant').length,
+      declared: model.variables.filter(({ origin }) => origin === 'declared').length,
+    }),
+    [model],
+  );
+  const filtered = total > FEW;
+  const text = filtered ? typed : '';
+  const helpers = !filtered || (helpersChoice ?? declared === 0);
+  const only = filtered && onlyFeatured ? (featured?.global ?? null) : null;
+  const variables = useMemo(
+    () => shownVariables(model, { text, helpers, only }),
+    [model, text, helpers, only],
+  );
+
+  return (
+    <section className="view" aria-label="Variables">
+      <div className="view-head">
+        <h2>
+          <Term id="domain">Domains</Term>
+        </h2>
+        {filtered && (
+          <>
+            <input
+              className="field domain-filter"
+              type="search"
+              aria-label="Filter variables"
+              placeholder={`Filter ${count(variables.length)}`}
+              data-export="omit"
+              value={typed}
+              onChange={(change) => setTyped(change.target.value)}
+            />
+            {(total > declared || featured !== null) && (
+              <Menu
+                align="end"
+                trigger={
+                  <IconButton
+                    icon={ListFilter}
+                    size="small"
+                    label="Choose variables"
+                    data-export="omit"
+                  />
+                }
+              >
+                {total > declared && (
+                  <MenuCheck
+                    checked={helpers}
+                    onChange={setHelpers}
+                    hint={`${count(total - declared)} made by the compiler or a propagator`}
+                  >
+                    Helper variables
+                  </MenuCheck>
+                )}
+                {featured !== null && (
+                  <MenuCheck checked={onlyFeatured} onChange={setOnlyFeatured}>
+                    Only the constraint on stage
+                  </MenuCheck>
+                )}
+              </Menu>
+            )}
+          </>
+        )}
+        <ExportMenu name="domains" target={view} />
+      </div>
+      <div ref={view} className="domain-area">
+        {variables.length > 0 ? (
+          <DomainGrid variables={variables} say={say} frame={frame} featured={featured} />
+        ) : total > 0 ? (
+          <EmptyState title="No variable matches" />
+        ) : (
+          <EmptyState title="No variables">
+            The model has none, or the compiler settled them all.
+          </EmptyState>
+        )}
+      </div>
+      {total > 0 && <MoveList say={say} />}
+      <MovePopover say={say} frame={frame} />
+    </section>
+  );
+}

@@ -1,0 +1,179 @@
+import {
+  normalizeRanges,
+  type Range,
+  rangesSize,
+  valuesOf,
+  type Var,
+  type VariableView,
+} from '../../../solver-worker/api.ts';
+import type { Wording } from '../../narration/wording.ts';
+
+/** All lengths are in the stage's units. */
+const CHARACTER = 8.4;
+const LEAST_CELL = 22;
+const AMPLE_CELL = 44;
+const LEAST_LINE = 30;
+const AMPLE_LINE = 46;
+const BAR_ROW = 38;
+export const PADDING = 12;
+/** Names are worth several lines of cells; numbers read as well on a bar. */
+const MAX_NAME_LINES = 3;
+const MAX_CELLS = 60;
+
+export interface Cells {
+  readonly values: readonly number[];
+  readonly width: number;
+  readonly perLine: number;
+}
+
+export interface Row {
+  readonly variable: Var;
+  readonly top: number;
+  readonly height: number;
+  /** Null for a wide domain, which is drawn as a bar. */
+  readonly cells: Cells | null;
+}
+
+/** Where everything in the grid goes. It depends on the declared domains, so nothing jumps. */
+export interface Plan {
+  readonly rows: readonly Row[];
+  readonly rowOf: ReadonlyMap<Var, number>;
+  /** Where the values start, and the room that they have. */
+  readonly left: number;
+  readonly width: number;
+  readonly line: number;
+  readonly height: number;
+}
+
+export function hull(domain: readonly Range[]): Range {
+  return [domain[0][0], domain[domain.length - 1][1]];
+}
+
+function namesWidth(variables: readonly Var[], say: Wording): number {
+  const longest = variables.reduce((most, x) => Math.max(most, say.name(x).length), 2);
+  return Math.ceil(Math.min(longest, 22) * CHARACTER * 1.08) + 14;
+}
+
+function leastCell(x: Var, values: readonly number[], say: Wording): number {
+  const longest = values.reduce((most, value) => Math.max(most, say.value(x, value).length), 1);
+  return Math.max(LEAST_CELL, Math.min(longest, 16) * CHARACTER + (longest > 2 ? 14 : 8));
+}
+
+/** The width that shows the declared integer variables as cells: just so, and with room to spare. */
+export function cellsWidth(say: Wording): { readonly least: number; readonly ample: number } {
+  const declared = say.model.variables.flatMap(({ origin }, x) =>
+    origin === 'declared' ? [x] : [],
+  );
+  const frame = namesWidth(declared, say) + 2 * PADDING + 4;
+  let least = 0;
+  let ample = 0;
+  for (const x of declared) {
+    const { domain } = say.model.variables[x];
+    const size = rangesSize(domain);
+    if (size > MAX_CELLS / 2) continue;
+    const cell = leastCell(x, valuesOf(domain), say);
+    least = Math.max(least, size * cell);
+    ample = Math.max(ample, size * Math.max(cell, AMPLE_CELL));
+  }
+  return { least: frame + least, ample: frame + ample };
+}
+
+function fitCells(
+  x: Var,
+  domain: readonly Range[],
+  room: number,
+  lines: number,
+  say: Wording,
+): Cells | null {
+  if (rangesSize(domain) > MAX_CELLS) return null;
+  const values = valuesOf(domain);
+  const least = Math.min(room, leastCell(x, values, say));
+  const perLine = Math.min(values.length, Math.floor(room / least));
+  if (perLine * lines < values.length) return null;
+  return {
+    values,
+    perLine,
+    width: Math.floor(Math.max(least, Math.min(AMPLE_CELL, room / perLine))),
+  };
+}
+
+function typeOf({ kind, valueNames }: VariableView): string {
+  return valueNames === null ? kind : `enum ${valueNames[0]}`;
+}
+
+/** Gives the variables of each group the same columns, if those fit. */
+function shareColumns(
+  variables: readonly Var[],
+  groupOf: (x: Var) => string,
+  room: number,
+  say: Wording,
+  cells: Map<Var, Cells>,
+): void {
+  const groups = new Map<string, Var[]>();
+  for (const x of variables) {
+    const key = groupOf(x);
+    if (!groups.has(key)) groups.set(key, []);
+    groups.get(key)?.push(x);
+  }
+  for (const group of groups.values()) {
+    const { valueNames } = say.model.variables[group[0]];
+    const lines = valueNames === null ? 1 : MAX_NAME_LINES;
+    const union = normalizeRanges(group.flatMap((x) => say.model.variables[x].domain));
+    const fitted =
+      fitCells(group[0], [hull(union)], room, 1, say) ??
+      fitCells(group[0], union, room, lines, say);
+    if (fitted !== null) for (const x of group) cells.set(x, fitted);
+  }
+}
+
+export function planRows(
+  variables: readonly Var[],
+  width: number,
+  height: number,
+  say: Wording,
+): Plan {
+  const views = say.model.variables;
+  const left = PADDING + Math.min(namesWidth(variables, say), Math.floor(width * 0.42));
+  const room = Math.max(LEAST_CELL, width - left - PADDING);
+
+  // Equal values line up as far as they can: across a type, else the declared, else an array.
+  const cells = new Map<Var, Cells>();
+  const narrow = variables.filter((x) => rangesSize(views[x].domain) <= MAX_CELLS);
+  const groupings = [
+    (x: Var) => typeOf(views[x]),
+    (x: Var) => `${typeOf(views[x])} ${views[x].origin}`,
+    (x: Var) => `${typeOf(views[x])} ${views[x].array ?? `alone ${x}`}`,
+    (x: Var) => String(x),
+  ];
+  for (const groupOf of groupings)
+    shareColumns(
+      narrow.filter((x) => !cells.has(x)),
+      groupOf,
+      room,
+      say,
+      cells,
+    );
+
+  const linesOf = ({ values, perLine }: Cells): number => Math.ceil(values.length / perLine);
+  const lines = [...cells.values()].reduce((sum, row) => sum + linesOf(row), 0);
+  const forLines = height - (variables.length - cells.size) * BAR_ROW - PADDING;
+  const line = Math.floor(
+    Math.max(LEAST_LINE, Math.min(AMPLE_LINE, forLines / Math.max(1, lines))),
+  );
+
+  let top = PADDING / 2;
+  const rows = variables.map((variable) => {
+    const own = cells.get(variable) ?? null;
+    const row = { variable, top, height: own === null ? BAR_ROW : linesOf(own) * line, cells: own };
+    top += row.height;
+    return row;
+  });
+  return {
+    rows,
+    rowOf: new Map(variables.map((x, i) => [x, i])),
+    left,
+    width: room,
+    line,
+    height: top,
+  };
+}

@@ -1,0 +1,95 @@
+import { memo, type ReactNode } from 'react';
+import type { Marker } from '../../solver-worker/api.ts';
+import { useDebugger } from '../debugger/store.ts';
+import { count } from '../narration/wording.ts';
+import { goTo } from '../run/actions.ts';
+import { useMarkers } from '../run/queries.ts';
+import { useRun } from '../run/store.ts';
+import { useSize } from '../ui/use-size.ts';
+import { MARKER_LOOKS, MarkerShape } from './MarkerShape.tsx';
+
+/** Markers closer than this many pixels would cover each other. */
+const MARKER_PITCH = 11;
+
+/** The most notable marker of each stretch of the track. */
+function spread(markers: readonly Marker[], stepsPerPitch: number): Marker[] {
+  const ranks = Object.keys(MARKER_LOOKS);
+  const kept = new Map<number, Marker>();
+  for (const marker of markers.toSorted((a, b) => ranks.indexOf(a.kind) - ranks.indexOf(b.kind))) {
+    const slot = Math.round(marker.step / stepsPerPitch);
+    const crowded = [slot - 1, slot, slot + 1].some(
+      (near) => Math.abs((kept.get(near)?.step ?? Infinity) - marker.step) < stepsPerPitch,
+    );
+    if (!crowded) kept.set(slot, marker);
+  }
+  return [...kept.values()];
+}
+
+function percent(steps: number, length: number): string {
+  return `${(100 * steps) / Math.max(1, length)}%`;
+}
+
+const Markers = memo(function Markers({ length }: { readonly length: number }): ReactNode {
+  const [ref, { width }] = useSize();
+  const markers = useMarkers();
+  const late = useDebugger((debug) => debug.lateStretches);
+  return (
+    <div ref={ref} className="scrubber-marks">
+      {late.map(({ constraint, from, to, truth }) => (
+        <span
+          key={`${constraint} ${from}`}
+          className="late-stretch"
+          data-tone={String(truth === 'entailed')}
+          title={`From step ${count(from)} to ${count(to)} the constraint is ${truth}, and its check has not seen it`}
+          style={{ left: percent(from, length), width: percent(to - from, length) }}
+          onClick={() => goTo(from)}
+        />
+      ))}
+      {width > 0 &&
+        spread(markers, (length * MARKER_PITCH) / width).map(({ step, kind }) => (
+          <span
+            key={step}
+            className="marker"
+            data-kind={kind}
+            title={`Step ${count(step)}: ${MARKER_LOOKS[kind].label}`}
+            style={{ left: percent(step, length) }}
+            onClick={() => goTo(step)}
+          >
+            <MarkerShape kind={kind} />
+          </span>
+        ))}
+    </div>
+  );
+});
+
+export function Scrubber(): ReactNode {
+  const step = useRun((run) => run.frame?.step ?? null);
+  const length = useRun((run) => run.trace.length);
+  const ended = useRun((run) => run.trace.end !== null);
+  const position = `${count(step ?? 0)} of ${count(length)}${ended ? '' : '+'}`;
+  return (
+    <div className="scrubber">
+      <div className="scrubber-track">
+        <Markers length={length} />
+        <div className="scrubber-rail">
+          <div style={{ width: percent(step ?? 0, length) }} />
+        </div>
+        <input
+          type="range"
+          aria-label="Timeline"
+          aria-valuetext={`Step ${position}`}
+          min={0}
+          max={length}
+          value={step ?? 0}
+          disabled={step === null}
+          onChange={(change) => {
+            goTo(change.target.valueAsNumber);
+          }}
+        />
+      </div>
+      <span className="scrubber-position" style={{ minWidth: `${2 * count(length).length + 4}ch` }}>
+        {position}
+      </span>
+    </div>
+  );
+}

@@ -1,0 +1,105 @@
+import { Pause, Play } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { DebugMenu } from '../debugger/breakpoints/DebugMenu.tsx';
+import { setSpeed } from '../run/actions.ts';
+import { useRun } from '../run/store.ts';
+import { type Command, COMMANDS, keyName, SPEEDS } from '../shell/commands.ts';
+import { Boundary } from '../ui/Boundary.tsx';
+import { Button, IconButton } from '../ui/Button.tsx';
+import { Select } from '../ui/Select.tsx';
+import { CurrentStep } from './CurrentStep.tsx';
+import { Progress } from './Progress.tsx';
+import { Scrubber } from './Scrubber.tsx';
+import './timeline.css';
+
+const SPEED_OPTIONS = SPEEDS.map((value) => ({ value, label: `${value}/s` }));
+
+interface CommandButtonProps {
+  readonly command: Required<Command>;
+  readonly ready: boolean;
+  /** It has nowhere to go. It still keeps the focus, which a disabled button would lose. */
+  readonly spent: boolean;
+  readonly variant?: 'outline' | 'quiet';
+}
+
+function CommandButton({
+  command,
+  ready,
+  spent,
+  variant = 'quiet',
+}: CommandButtonProps): ReactNode {
+  const { label, icon, keys, run } = command;
+  return (
+    <IconButton
+      variant={variant}
+      icon={icon}
+      label={label}
+      shortcut={keyName(keys[0])}
+      disabled={!ready}
+      data-spent={spent}
+      onClick={() => run()}
+    />
+  );
+}
+
+export function Transport(): ReactNode {
+  const ready = useRun((run) => run.frame !== null);
+  const atStart = useRun((run) => run.frame?.step === 0);
+  const atEnd = useRun(({ frame, trace }) => trace.end !== null && frame?.step === trace.length);
+  const playing = useRun((run) => run.playing);
+  const speed = useRun((run) => run.speed);
+  return (
+    <section className="transport" aria-label="Transport">
+      <div className="transport-story">
+        <Boundary name="This step">
+          <CurrentStep />
+        </Boundary>
+        <Progress />
+      </div>
+      <div className="transport-controls">
+        <div className="transport-buttons">
+          <CommandButton command={COMMANDS.start} ready={ready} spent={atStart} />
+          <CommandButton command={COMMANDS.back} ready={ready} spent={atStart} variant="outline" />
+          <Button
+            className="play"
+            variant="primary"
+            icon={playing ? Pause : Play}
+            aria-label="Play"
+            aria-pressed={playing}
+            disabled={!ready}
+            onClick={() => COMMANDS.play.run()}
+          >
+            {playing ? 'Playing' : 'Play'}
+          </Button>
+          <CommandButton command={COMMANDS.forward} ready={ready} spent={atEnd} variant="outline" />
+          <CommandButton command={COMMANDS.end} ready={ready} spent={atEnd} />
+        </div>
+        <Scrubber />
+        <div className="transport-jumps">
+          {[COMMANDS.verdict, COMMANDS.solution].map(({ label, icon, run }) => (
+            <Button
+              key={label}
+              variant="quiet"
+              icon={icon}
+              aria-label={label}
+              title={label}
+              disabled={!ready}
+              data-spent={atEnd}
+              onClick={() => run()}
+            >
+              <span className="when-wide">{label}</span>
+            </Button>
+          ))}
+          <Select
+            label="Speed"
+            hideLabel
+            options={SPEED_OPTIONS}
+            value={speed}
+            onChange={setSpeed}
+          />
+          <DebugMenu />
+        </div>
+      </div>
+    </section>
+  );
+}

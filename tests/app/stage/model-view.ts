@@ -1,0 +1,23 @@
+import { Wording } from '../../../app/narration/wording.ts';
+
+/** A wording over variables given as `label: domain`, or `label: {domain, ...}` for more. */
+export function wordingOf(variables, rest = {}) {
+  return new Wording({
+    variables: Object.entries(variables).map(([label, given]) => ({
+      label,
+      name: label,
+      kind: 'int',
+      origin: 'declared',
+      array: null,
+      valueNames: null,
+      span: null,
+      ...(Array.isArray(given) ? { domain: given } : given),
+    })),
+    arrays: [],
+    constraints: [],
+    globals: [],
+    goal: 'satisfy',
+    objective: null,
+    ...rest,
+  });
+}

@@ -1,0 +1,91 @@
+import { readFile } from 'node:fs/promises';
+import { expect, test } from '@playwright/test';
+import {
+  button,
+  expectAccessible,
+  openModel,
+  openTab,
+  stage,
+  stageReady,
+  step,
+  stepUntil,
+} from './support/stage.ts';
+
+const overflows = (page) =>
+  page.evaluate(() => {
+    const controls = [...document.querySelectorAll('.toolbar button, .transport button')];
+    const outside = controls
+      .map((control) => control.getBoundingClientRect())
+      .some(({ left, right, bottom }) => left < 0 || right > innerWidth || bottom > innerHeight);
+    return outside || document.documentElement.scrollHeight > innerHeight;
+  });
+
+async function save(page, format) {
+  await button(page, 'Export the stage').click();
+  const download = page.waitForEvent('download');
+  await page.getByRole('menuitem', { name: `Save the stage as ${format}` }).click();
+  return readFile(await (await download).path());
+}
+
+test('the stage is exported as plain SVG and as PNG, and can be presented', async ({ page }) => {
+  await openModel(page);
+  await stepUntil(page, /fixpoint/);
+  await expect(page.getByRole('region', { name: 'Picture' }).getByRole('img')).toBeVisible();
+  const svg = (await save(page, 'SVG')).toString();
+  expect(svg).toMatch(/<text[^>]*>Disentailed\?<\/text>/);
+  expect(svg).not.toMatch(/foreignObject|Set B true/);
+  const png = await save(page, 'PNG');
+  const { width } = await stage(page).boundingBox();
+  expect(png.subarray(1, 4).toString()).toBe('PNG');
+  expect(png.readUInt32BE(16)).toBeGreaterThan(3 * width);
+
+  const sentenceHeight = async () =>
+    (await page.locator('.current-step strong').boundingBox()).height;
+  const usual = await sentenceHeight();
+  await page.keyboard.press('p');
+  await expect(page.getByRole('region', { name: 'Editor' })).toHaveCount(0);
+  expect(await sentenceHeight()).toBeGreaterThan(usual);
+  expect(await overflows(page)).toBe(false);
+  await page.keyboard.press('Escape');
+  await expect(page.getByRole('region', { name: 'Editor' })).toBeVisible();
+});
+
+for (const colorScheme of ['light', 'dark']) {
+  test(`axe finds nothing serious in the ${colorScheme} theme`, async ({ page }) => {
+    await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
+    await openModel(page);
+    await expect(page.locator('html')).toHaveAttribute('data-theme', colorScheme);
+    await expect(page.locator('.monaco-editor .view-lines')).toBeVisible();
+    await button(page, 'Next verdict').click();
+    await expect(stage(page)).toContainText('yes');
+    await expectAccessible(page);
+    for (const tab of ['Solutions', 'Why', 'Search tree', 'Compare', 'Workbench']) {
+      await openTab(page, tab);
+      await expect(page.getByRole('tabpanel', { name: tab })).not.toBeEmpty();
+      await expectAccessible(page, '.side-pane');
+    }
+    await button(page, 'Help').click();
+    await expect(page.getByRole('dialog')).toContainText('Watched literal');
+    await expectAccessible(page, '.dialog');
+  });
+}
+
+test.describe('on a phone', () => {
+  test.use({ viewport: { width: 375, height: 667 }, hasTouch: true, isMobile: true });
+
+  test('a run is stepped and read, in the page and in an embed', async ({ page }) => {
+    await openModel(page);
+    const sentence = await step(page);
+    expect(await overflows(page)).toBe(false);
+    await button(page, 'Details').tap();
+    await expect(
+      page.getByRole('option', { selected: true }).and(page.locator('.step-row')),
+    ).toHaveAttribute('title', sentence);
+
+    await page.goto('./?embed');
+    await stageReady(page);
+    await expect(button(page, 'Share')).toHaveCount(0);
+    expect(await step(page)).toBe(sentence);
+    expect(await overflows(page)).toBe(false);
+  });
+});

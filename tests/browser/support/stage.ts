@@ -1,0 +1,93 @@
+import AxeBuilder from '@axe-core/playwright';
+import { expect, type Page } from '@playwright/test';
+
+export const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
+export const stage = (page: Page) => page.getByRole('region', { name: 'Stage', exact: true });
+export const currentStep = (page: Page) => page.getByRole('status', { name: 'Current step' });
+export const row = (page: Page, variable: string) =>
+  page.locator(`.domain-row[data-variable="${variable}"]`);
+export const cell = (page: Page, variable: string, value: number | string) =>
+  row(page, variable).getByRole('gridcell', { name: `${variable} = ${value},` });
+export const bValue = (page: Page) => page.locator('.b-value');
+
+/** Waits until the stage shows the run of the present text and settings. */
+export async function stageReady(page: Page) {
+  await expect(stage(page)).toHaveAttribute('data-step', /\d/);
+  await expect(stage(page)).toHaveAttribute('aria-busy', 'false');
+}
+
+/** Opens a model before its first step; without one, the page's first example. */
+export async function openModel(page: Page, model?: string) {
+  await page.goto(model === undefined ? './' : `./#code=${encodeURIComponent(model)}`);
+  await stageReady(page);
+}
+
+/** Replaces the text in the editor, as a paste would. */
+export async function typeModel(page: Page, model: string) {
+  await page.getByRole('region', { name: 'Editor' }).locator('.monaco-editor .view-lines').click();
+  await page.keyboard.press('ControlOrMeta+a');
+  await page.keyboard.press('Delete');
+  await page.keyboard.insertText(model);
+}
+
+export async function stepNumber(page: Page) {
+  return Number(await stage(page).getAttribute('data-step'));
+}
+
+/** Takes one step by its button, and returns its sentence. */
+export async function step(page: Page, direction: 'forward' | 'back' = 'forward') {
+  const next = (await stepNumber(page)) + (direction === 'forward' ? 1 : -1);
+  await button(page, `Step ${direction}`).click();
+  await expect(stage(page)).toHaveAttribute('data-step', String(next));
+  return (await currentStep(page).textContent()) ?? '';
+}
+
+/** Steps forward to the first sentence that matches, and returns every sentence on the way. */
+export async function stepUntil(page: Page, pattern: RegExp, limit = 60) {
+  const sentences: string[] = [];
+  while (sentences.length < limit) {
+    sentences.push(await step(page));
+    if (pattern.test(sentences.at(-1) ?? '')) return sentences;
+  }
+  throw new Error(`No step matches ${pattern}:\n${sentences.join('\n')}`);
+}
+
+export async function expectDomain(page: Page, variable: string, domain: string) {
+  await expect(row(page, variable)).toHaveAttribute('data-domain', domain);
+}
+
+/** Waits for the end of the propagation that a move sets off. */
+export async function settled(page: Page) {
+  await expect(currentStep(page)).toHaveText(/fixpoint|failure/i);
+}
+
+export async function move(
+  page: Page,
+  action: 'Remove' | 'Fix to',
+  variable: string,
+  value: number | string,
+) {
+  await cell(page, variable, value).click();
+  await button(page, `${action} ${value}`).click();
+  await expect(cell(page, variable, value)).toHaveAttribute(
+    'data-state',
+    action === 'Remove' ? 'removed' : 'fixed',
+  );
+  await settled(page);
+}
+
+export async function openTab(page: Page, name: string) {
+  await page.getByRole('tab', { name, exact: true }).click();
+}
+
+/** Fails on any serious or critical finding of axe in what is on screen now. */
+export async function expectAccessible(page: Page, within = 'html') {
+  const { violations } = await new AxeBuilder({ page })
+    .include(within)
+    .options({ resultTypes: ['violations'] })
+    .analyze();
+  const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
+  expect(
+    serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 160)}`)),
+  ).toEqual([]);
+}
