@@ -1,0 +1,50 @@
+import { RotateCcw } from 'lucide-react';
+import { type ReactNode, useCallback } from 'react';
+import type { Move } from '../../solver-worker/api.ts';
+import { Badge } from '../ui/Badge.tsx';
+import { Button } from '../ui/Button.tsx';
+import { useWorkspace } from '../workspace/store.ts';
+import { judgeAct } from './act.ts';
+import type { Act } from './lesson-format.ts';
+import { LessonText } from './LessonText.tsx';
+import { useOracle } from './live-oracle.ts';
+import type { Oracle } from './oracle.ts';
+
+interface ActTaskProps {
+  readonly act: Act;
+  readonly given: readonly Move[];
+  readonly remark: string;
+  readonly onRestart: () => void;
+}
+
+export function ActTask({ act, given, remark, onRestart }: ActTaskProps): ReactNode {
+  const moves = useWorkspace((state) => state.moves);
+  const judge = useCallback(
+    (oracle: Oracle) => judgeAct(act, moves.slice(given.length), oracle),
+    [act, moves, given],
+  );
+  const judgement = useOracle(given, judge) ?? { state: 'waiting' };
+  return (
+    <p className="lesson-task" aria-live="polite">
+      {judgement.state === 'waiting' && (
+        <span className="muted">Make your move on the domains below.</span>
+      )}
+      {judgement.state === 'under-way' && <span className="muted">{judgement.why} Go on.</span>}
+      {judgement.state === 'solved' && (
+        <span>
+          <Badge tone="true">Right</Badge> <LessonText text={remark} />
+        </span>
+      )}
+      {judgement.state === 'missed' && (
+        <>
+          <span>
+            <Badge tone="false">Not quite</Badge> {judgement.why}
+          </span>
+          <Button size="small" icon={RotateCcw} onClick={onRestart}>
+            Try again
+          </Button>
+        </>
+      )}
+    </p>
+  );
+}

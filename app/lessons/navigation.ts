@@ -1,0 +1,51 @@
+import type { Move, Run } from '../../solver-worker/api.ts';
+import { sweepTo } from '../run/actions.ts';
+import { useRun } from '../run/store.ts';
+import { askSolver } from '../run/use-query.ts';
+import { openDocument, setLessonPage, setMoves, useWorkspace } from '../workspace/store.ts';
+import type { Lesson } from './lesson-format.ts';
+import { oracleOn } from './live-oracle.ts';
+import { findAnchor } from './oracle.ts';
+import { pageRun, sameMoves, sameSetup } from './page-run.ts';
+
+let stopWaiting = (): void => {};
+
+/** Sets up a page's model, settings and moves, and walks to the step that it talks about. */
+export function openPage(lesson: Lesson, page: number): void {
+  const run = pageRun(lesson, page);
+  const now = useWorkspace.getState();
+  const isOpen = now.origin?.kind === 'lesson' && now.origin.id === lesson.id;
+  if (isOpen && sameSetup(now, run)) {
+    setLessonPage(page);
+    if (!sameMoves(now.moves, run.moves)) setMoves(run.moves);
+  } else {
+    openDocument({ ...run, origin: { kind: 'lesson', id: lesson.id, page } });
+  }
+
+  whenRunning(run, async () => {
+    const { model } = useRun.getState();
+    if (model === null) return;
+    const { at } = lesson.pages[page];
+    const step = await askSolver((solver) => findAnchor(at, oracleOn(solver, model, run.moves)));
+    if (step !== null) sweepTo(step);
+  });
+}
+
+/** Plays the moves of a prediction, so that the learner sees the answer come about. */
+export function demonstrate(given: readonly Move[], moves: readonly Move[], end: number): void {
+  if (moves.length > 0) setMoves([...given, ...moves]);
+  else sweepTo(end);
+}
+
+/** Acts once that run is on screen, unless the user has gone elsewhere by then. */
+function whenRunning(run: Run, act: () => void): void {
+  stopWaiting();
+  const attempt = (): void => {
+    if (!useRun.getState().current) return;
+    stopWaiting();
+    const now = useWorkspace.getState();
+    if (sameSetup(now, run) && sameMoves(now.moves, run.moves)) act();
+  };
+  stopWaiting = useRun.subscribe(attempt);
+  attempt();
+}

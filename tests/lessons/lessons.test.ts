@@ -1,0 +1,121 @@
+import { describe, expect, it } from 'vitest';
+import { judgeAct, mayMove } from '../../app/lessons/act.ts';
+import { exampleFiles, GALLERY, LESSONS } from '../../app/lessons/catalog.ts';
+import { findAnchor } from '../../app/lessons/oracle.ts';
+import { pageRun } from '../../app/lessons/page-run.ts';
+import { askEngine, isCorrect } from '../../app/lessons/prediction.ts';
+import { parseProse } from '../../app/lessons/prose.ts';
+import { sentenceOf } from '../../app/narration/sentence.ts';
+import { Wording } from '../../app/narration/wording.ts';
+import { DEFAULT_SETTINGS, valuesOf } from '../../solver-worker/api.ts';
+import { Session } from '../../solver-worker/session/session.ts';
+import { compileModel } from '../support/models.ts';
+
+/** What each lesson's remarks tell the learner, worked out from the models on paper. */
+const PREDICTED = {
+  propagation: ['1 2'],
+  'four-rules': ['2 3'],
+  watches: ['2', '2'],
+  'all-different': ['4 5', '2 3 5', 'open'],
+  increasing: ['4'],
+  cumulative: ['2 3'],
+  diffn: ['1 2'],
+  permutation: ['open', '1 4'],
+  'global-cardinality': ['Night', 'open'],
+  'atleast-nvalue': ['1 2'],
+  counting: ['It fails'],
+  'half-reification': ['true', 'open'],
+  'late-verdicts': ['open', 'open'],
+};
+
+const programs = new Map();
+
+async function open({ files, settings, moves }) {
+  const key = `${settings.halfReify} ${files[0].text}`;
+  if (!programs.has(key)) programs.set(key, (await compileModel(files, settings)).program);
+  return new Session(programs.get(key), settings, moves);
+}
+
+function oracleOn(session, given) {
+  return {
+    model: session.model,
+    given,
+    steps: async (from, to) => session.steps(from, to),
+    settle: async (moves) => {
+      const other = session.withMoves(moves);
+      return other.frameAt(other.settledStep);
+    },
+  };
+}
+
+/** Every way to spend a task's moves on the values that the learner sees. */
+async function attempts(act, oracle) {
+  const { domains } = await oracle.settle(oracle.given);
+  const relations = { removing: ['!='], fixing: ['='] }[act.by] ?? ['=', '!='];
+  const moves = oracle.model.variables.flatMap(({ name, origin }, x) => {
+    const values = valuesOf(domains[x]);
+    if (origin !== 'declared' || values.length < 2 || !mayMove(act, name, oracle.model)) return [];
+    return values.flatMap((value) =>
+      relations.map((relation) => ({ variable: name, relation, value })),
+    );
+  });
+  const choose = (from, count) =>
+    count === 0
+      ? [[]]
+      : from.flatMap((move, i) => choose(from.slice(i + 1), count - 1).map((m) => [move, ...m]));
+  return choose(moves, act.moves);
+}
+
+function expectReadable(session, steps) {
+  const say = new Wording(session.model);
+  for (const step of session.steps(1, steps)) {
+    expect(sentenceOf(step, say)).not.toMatch(/X_INTRODUCED|undefined|NaN/);
+  }
+}
+
+describe.each(LESSONS)('the lesson $id', (lesson) => {
+  it('plays through, and every task can be both passed and failed', async () => {
+    const predicted = [];
+    for (const [index, page] of lesson.pages.entries()) {
+      const run = pageRun(lesson, index);
+      const session = await open(run);
+      const oracle = oracleOn(session, run.moves);
+      parseProse(`${page.text} ${page.answer ?? ''}`);
+      const frame = session.frameAt(await findAnchor(page.at, oracle));
+      expect(frame.failed).toBe(false);
+      if (page.at !== 'start') expect(frame.movesMade).toBe(run.moves.length);
+      expectReadable(session, 60);
+
+      if (page.predict) {
+        const question = await askEngine(page.predict, oracle);
+        expect(question.options).toEqual(expect.arrayContaining(question.correct));
+        expect(isCorrect(question, question.correct)).toBe(true);
+        expect(isCorrect(question, question.options)).toBe(false);
+        predicted.push(question.correct.join(' '));
+      }
+      if (page.act) {
+        const states = new Set();
+        for (const moves of await attempts(page.act, oracle)) {
+          states.add((await judgeAct(page.act, moves, oracle)).state);
+        }
+        expect([...states].sort(), `page ${index + 1}`).toEqual(['missed', 'solved']);
+      }
+    }
+    expect(lesson.pages.some(({ act, predict }) => act ?? predict)).toBe(true);
+    if (lesson.id in PREDICTED) expect(predicted).toEqual(PREDICTED[lesson.id]);
+  });
+});
+
+it('setting B by hand does not pass for making it true', async () => {
+  const lesson = LESSONS.find(({ id }) => id === 'verdicts');
+  const oracle = oracleOn(await open(pageRun(lesson, 2)), []);
+  const cheat = [{ variable: 'B', relation: '!=', value: 0 }];
+  expect((await judgeAct(lesson.pages[2].act, cheat, oracle)).state).toBe('missed');
+});
+
+it.each(GALLERY)('$title reaches a verdict and a solution', async ({ model }) => {
+  const session = await open({ files: exampleFiles(model), settings: DEFAULT_SETTINGS, moves: [] });
+  const types = session.steps(1, 3000).map(({ event }) => event.type);
+  expect(types).toEqual(expect.arrayContaining(['verdict', 'solution']));
+  expectReadable(session, 3000);
+});
