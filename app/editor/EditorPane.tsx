@@ -33,7 +33,13 @@ export function EditorPane(): ReactNode {
   const actions = (
     <>
       {!files.some(({ name }) => isDataFile(name)) && (
-        <Button variant="quiet" size="small" icon={Plus} aria-label="New data file" onClick={() => addFile({ name: 'data.dzn', text: '' })}>
+        <Button
+          variant="quiet"
+          size="small"
+          icon={Plus}
+          aria-label="New data file"
+          onClick={() => addFile({ name: 'data.dzn', text: '' })}
+        >
           data
         </Button>
       )}
@@ -42,7 +48,13 @@ export function EditorPane(): ReactNode {
   );
 
   return (
-    <Tabs label="Files" tabs={tabs} value={file ? idOf(file.name) : FLATZINC_TAB} onChange={choose} actions={actions}>
+    <Tabs
+      label="Files"
+      tabs={tabs}
+      value={file ? idOf(file.name) : FLATZINC_TAB}
+      onChange={choose}
+      actions={actions}
+    >
       <SourceEditor file={file} />
       <Problems />
     </Tabs>

@@ -15,7 +15,14 @@ interface FileNameDialogProps extends Naming {
   readonly onClose: () => void;
 }
 
-export function FileNameDialog({ title, verb, suggestion, taken, accept, onClose }: FileNameDialogProps): ReactNode {
+export function FileNameDialog({
+  title,
+  verb,
+  suggestion,
+  taken,
+  accept,
+  onClose,
+}: FileNameDialogProps): ReactNode {
   const id = useId();
   const [typed, setTyped] = useState(suggestion);
   const name = typed.trim();
@@ -25,7 +32,11 @@ export function FileNameDialog({ title, verb, suggestion, taken, accept, onClose
       title={title}
       open
       onOpenChange={onClose}
-      actions={<Button variant="primary" type="submit" form={id} disabled={fault !== null}>{verb}</Button>}
+      actions={
+        <Button variant="primary" type="submit" form={id} disabled={fault !== null}>
+          {verb}
+        </Button>
+      }
     >
       <form
         id={id}
@@ -48,7 +59,8 @@ export function FileNameDialog({ title, verb, suggestion, taken, accept, onClose
           onChange={({ target }) => setTyped(target.value)}
         />
         <p id={`${id}-help`} className="muted" aria-live="polite">
-          {fault ?? 'Every .dzn and .json file is data. A further .mzn file is read where it is included.'}
+          {fault ??
+            'Every .dzn and .json file is data. A further .mzn file is read where it is included.'}
         </p>
       </form>
     </Dialog>

@@ -5,7 +5,9 @@ import { setFileText } from '../workspace/store.ts';
 import { useEditorView } from './store.ts';
 
 function offsetOf(text: string, line: number, column: number): number {
-  return text.split('\n', line - 1).reduce((offset, before) => offset + before.length + 1, column - 1);
+  return text
+    .split('\n', line - 1)
+    .reduce((offset, before) => offset + before.length + 1, column - 1);
 }
 
 /** Stands in until Monaco has loaded, or if it cannot. A null file is the FlatZinc. */

@@ -1,6 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
 import type { CompileDiagnostic } from '../../solver-worker/api.ts';
 import { count } from '../narration/wording.ts';
+import { recompile } from '../run/follow-workspace.ts';
 import { useRun } from '../run/store.ts';
 import { Button } from '../ui/Button.tsx';
 import { Notice } from '../ui/Notice.tsx';
@@ -16,8 +17,24 @@ function Remedy({ diagnostic }: { readonly diagnostic: CompileDiagnostic }): Rea
   const diagnostics = useRun((run) => run.diagnostics);
   // While the text is ahead of the compiler, a fix would land in the wrong place.
   const compiling = useRun((run) => run.compiling);
-  const fix = useMemo(() => fixFor(diagnostic, diagnostics, files), [diagnostic, diagnostics, files]);
-  return fix && <Button size="small" disabled={compiling} onClick={() => applyFix(fix)}>{fix.title}</Button>;
+  const fix = useMemo(
+    () => fixFor(diagnostic, diagnostics, files),
+    [diagnostic, diagnostics, files],
+  );
+  if (diagnostic.cause?.kind === 'unavailable') {
+    return (
+      <Button size="small" disabled={compiling} onClick={() => recompile()}>
+        Try again
+      </Button>
+    );
+  }
+  return (
+    fix && (
+      <Button size="small" disabled={compiling} onClick={() => applyFix(fix)}>
+        {fix.title}
+      </Button>
+    )
+  );
 }
 
 function Problem({ diagnostic }: { readonly diagnostic: CompileDiagnostic }): ReactNode {
@@ -37,7 +54,8 @@ function Problem({ diagnostic }: { readonly diagnostic: CompileDiagnostic }): Re
 
 /** One paste from slides brings dozens of curly quotes, and one fix mends them all. */
 function withoutRepeats(diagnostics: readonly CompileDiagnostic[]): CompileDiagnostic[] {
-  const isTypographic = ({ cause }: CompileDiagnostic): boolean => cause?.kind === 'typographic-character';
+  const isTypographic = ({ cause }: CompileDiagnostic): boolean =>
+    cause?.kind === 'typographic-character';
   const first = diagnostics.find(isTypographic);
   return diagnostics.filter((diagnostic) => diagnostic === first || !isTypographic(diagnostic));
 }

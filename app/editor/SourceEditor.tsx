@@ -43,7 +43,10 @@ export function SourceEditor({ file }: { readonly file: SourceFile | null }): Re
 
   useLayoutEffect(() => {
     if (mount === null || container.current === null) return;
-    const unmount = mount(container.current, container.current.parentElement?.querySelector('.editor-plain') ?? null);
+    const unmount = mount(
+      container.current,
+      container.current.parentElement?.querySelector('.editor-plain') ?? null,
+    );
     setMounted(true);
     return unmount;
   }, [mount]);

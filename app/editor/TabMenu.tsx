@@ -32,18 +32,31 @@ export function TabMenu({ file }: { readonly file: SourceFile | null }): ReactNo
       accept: (to) => renameFile(from, to),
     });
   const download = (): void =>
-    downloadFile(file ?? { name: names[0].replace(/\.\w+$/, '.fzn'), text: useRun.getState().flatZinc });
+    downloadFile(
+      file ?? { name: names[0].replace(/\.\w+$/, '.fzn'), text: useRun.getState().flatZinc },
+    );
 
   return (
     <>
-      <Menu align="end" trigger={<IconButton icon={Ellipsis} size="small" label="Add, rename or remove a tab" />}>
-        <MenuItem icon={FilePlus} onSelect={add}>Add a file…</MenuItem>
+      <Menu
+        align="end"
+        trigger={<IconButton icon={Ellipsis} size="small" label="Add, rename or remove a tab" />}
+      >
+        <MenuItem icon={FilePlus} onSelect={add}>
+          Add a file…
+        </MenuItem>
         <MenuSeparator />
-        <MenuItem icon={Download} onSelect={download}>Download {file?.name ?? 'the FlatZinc'}</MenuItem>
+        <MenuItem icon={Download} onSelect={download}>
+          Download {file?.name ?? 'the FlatZinc'}
+        </MenuItem>
         {file && (
           <>
-            <MenuItem icon={Pencil} onSelect={() => rename(file.name)}>Rename {file.name}…</MenuItem>
-            <MenuItem icon={Trash2} disabled={names.length === 1} onSelect={() => removeFile(file)}>Remove {file.name}</MenuItem>
+            <MenuItem icon={Pencil} onSelect={() => rename(file.name)}>
+              Rename {file.name}…
+            </MenuItem>
+            <MenuItem icon={Trash2} disabled={names.length === 1} onSelect={() => removeFile(file)}>
+              Remove {file.name}
+            </MenuItem>
           </>
         )}
       </Menu>

@@ -1,7 +1,6 @@
 import { create } from 'zustand';
-import type { SourceFile, Span } from '../../solver-worker/api.ts';
+import { CODE_FILE, type SourceFile, type Span } from '../../solver-worker/api.ts';
 import { openSideTab, showPane } from '../shell/layout.ts';
-import { WORKBENCH_FILE } from '../workspace/document.ts';
 import { useWorkspace } from '../workspace/store.ts';
 
 interface EditorView {
@@ -30,7 +29,7 @@ export function showFile(file: string): void {
 
 /** Opens the span's file and selects the span. */
 export function revealSpan(span: Span): void {
-  if (span.file === WORKBENCH_FILE) return openSideTab('workbench');
+  if (span.file === CODE_FILE) return openSideTab('workbench');
   if (!useWorkspace.getState().files.some(({ name }) => name === span.file)) return;
   showPane('model');
   useEditorView.setState({ file: span.file, showsFlatZinc: false, revealed: span });

@@ -17,20 +17,31 @@ function SharedText({ shared }: { readonly shared: Shared }): ReactNode {
         {copied ? `${name} copied` : `Copy this ${name.toLowerCase()}`}
       </strong>
       <p className="muted">
-        It opens this model {step === 0 ? 'before its first step' : `at step ${step.toLocaleString('en')}`}, with your
+        It opens this model{' '}
+        {step === 0 ? 'before its first step' : `at step ${step.toLocaleString('en')}`}, with your
         settings, moves and breakpoints. Nothing is sent to a server.
       </p>
-      <input className="field" readOnly aria-label={name} value={text} onFocus={({ target }) => target.select()} />
+      <input
+        className="field"
+        readOnly
+        aria-label={name}
+        value={text}
+        onFocus={({ target }) => target.select()}
+      />
       {kind === 'link' && text.length > SAFE_LINK_LENGTH && (
         <Notice kind="warning">
-          This link is long: {text.length.toLocaleString('en')} characters. Mail and chat programs may cut it, so put
-          it on a course page, or send the files.
+          This link is long: {text.length.toLocaleString('en')} characters. Mail and chat programs
+          may cut it, so put it on a course page, or send the files.
         </Notice>
       )}
       {kind === 'link' ? (
-        <Button size="small" icon={Code} onClick={copyEmbedCode}>Copy embed code</Button>
+        <Button size="small" icon={Code} onClick={copyEmbedCode}>
+          Copy embed code
+        </Button>
       ) : (
-        <Button size="small" icon={Link} onClick={copyLink}>Copy link</Button>
+        <Button size="small" icon={Link} onClick={copyLink}>
+          Copy link
+        </Button>
       )}
     </div>
   );
@@ -51,7 +62,13 @@ export function ShareButton(): ReactNode {
     </Button>
   );
   return (
-    <Popover trigger={trigger} label="Copied text" align="end" open={shared !== null} onOpenChange={() => useShared.setState({ shared: null })}>
+    <Popover
+      trigger={trigger}
+      label="Copied text"
+      align="end"
+      open={shared !== null}
+      onOpenChange={() => useShared.setState({ shared: null })}
+    >
       {shared && <SharedText shared={shared} />}
     </Popover>
   );

@@ -1,4 +1,12 @@
-import { ChevronDown, Code, Download, ExternalLink, FilePlus, FolderOpen, History } from 'lucide-react';
+import {
+  ChevronDown,
+  Code,
+  Download,
+  ExternalLink,
+  FilePlus,
+  FolderOpen,
+  History,
+} from 'lucide-react';
 import { lazy, useRef, useState, type ReactNode } from 'react';
 import { copyEmbedCode, openInPlayground } from '../share/actions.ts';
 import { Boundary } from '../ui/Boundary.tsx';
@@ -24,22 +32,43 @@ export function FileMenu(): ReactNode {
 
   return (
     <>
-      <Menu trigger={<Button variant="quiet">File <ChevronDown aria-hidden /></Button>}>
-        <MenuItem icon={FilePlus} onSelect={() => openDocument({ files: [{ name: MODEL_FILE, text: NEW_MODEL }] })}>
+      <Menu
+        trigger={
+          <Button variant="quiet">
+            File <ChevronDown aria-hidden />
+          </Button>
+        }
+      >
+        <MenuItem
+          icon={FilePlus}
+          onSelect={() => openDocument({ files: [{ name: MODEL_FILE, text: NEW_MODEL }] })}
+        >
           New model
         </MenuItem>
-        <MenuItem icon={FolderOpen} hint="Or drop .mzn, .dzn, .json and .fzn files on the page" onSelect={() => picker.current?.click()}>
+        <MenuItem
+          icon={FolderOpen}
+          hint="Or drop .mzn, .dzn, .json and .fzn files on the page"
+          onSelect={() => picker.current?.click()}
+        >
           Open files…
         </MenuItem>
         <MenuItem icon={History} hint="All that you edited, kept in this browser" onSelect={list}>
           My models…
         </MenuItem>
-        <MenuItem icon={Download} onSelect={downloadAll}>Download</MenuItem>
+        <MenuItem icon={Download} onSelect={downloadAll}>
+          Download
+        </MenuItem>
         <MenuSeparator />
-        <MenuItem icon={Code} hint="This step, for slides or a course page" onSelect={copyEmbedCode}>
+        <MenuItem
+          icon={Code}
+          hint="This step, for slides or a course page"
+          onSelect={copyEmbedCode}
+        >
           Copy embed code
         </MenuItem>
-        <MenuItem icon={ExternalLink} onSelect={openInPlayground}>Open in MiniZinc Playground</MenuItem>
+        <MenuItem icon={ExternalLink} onSelect={openInPlayground}>
+          Open in MiniZinc Playground
+        </MenuItem>
       </Menu>
       <input
         ref={picker}

@@ -40,7 +40,13 @@ export default function MyModelsDialog({ onClose }: { readonly onClose: () => vo
   return (
     <Dialog title="My models" open onOpenChange={onClose}>
       {deleted && (
-        <Notice actions={<Button size="small" onClick={() => restore(deleted)}>Undo</Button>}>
+        <Notice
+          actions={
+            <Button size="small" onClick={() => restore(deleted)}>
+              Undo
+            </Button>
+          }
+        >
           Deleted “{titleOf(deleted.document)}”.
         </Notice>
       )}

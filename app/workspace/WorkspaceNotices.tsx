@@ -16,7 +16,13 @@ export function WorkspaceNotices(): ReactNode {
         <Notice
           key={topic}
           kind={tone}
-          actions={action && <Button size="small" onClick={action.run}>{action.label}</Button>}
+          actions={
+            action && (
+              <Button size="small" onClick={action.run}>
+                {action.label}
+              </Button>
+            )
+          }
           onDismiss={() => dismissNotice(topic)}
         >
           {text}

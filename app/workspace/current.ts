@@ -4,14 +4,9 @@ import { useWorkspace } from './store.ts';
 
 /** The opening whose run is on screen. Until a new one has compiled, the old run still shows. */
 let shownOpening = -1;
-let runAtOpening = useRun.getState().runId;
 
-useWorkspace.subscribe((now, before) => {
-  if (now.opened !== before.opened) runAtOpening = useRun.getState().runId;
-});
-
-useRun.subscribe(({ runId, frame }) => {
-  if (runId !== runAtOpening && frame !== null) shownOpening = useWorkspace.getState().opened;
+useRun.subscribe((now, before) => {
+  if (now.current && !before.current) shownOpening = useWorkspace.getState().opened;
 });
 
 /** The open document, at the step on screen. */

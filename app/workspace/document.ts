@@ -32,7 +32,6 @@ export interface DocumentDraft extends Partial<Omit<ReifyDocument, 'settings'>> 
 }
 
 export const MODEL_FILE = 'model.mzn';
-export const WORKBENCH_FILE = 'workbench.ts';
 
 export function completeDocument(draft: DocumentDraft): ReifyDocument {
   return {

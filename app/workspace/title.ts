@@ -6,7 +6,10 @@ const MAX_TITLE_LENGTH = 70;
 export function titleOf({ files: [main] }: ReifyDocument): string {
   if (main.name !== MODEL_FILE) return main.name;
   const start = main.text.slice(0, 5000);
-  const line = /^%+[ \t]*(\w.*)/.exec(start) ?? /^[ \t]*constraint\s+(.+)/m.exec(start) ?? /(\S.*)/.exec(start);
+  const line =
+    /^%+[ \t]*(\w.*)/.exec(start) ??
+    /^[ \t]*constraint\s+(.+)/m.exec(start) ??
+    /(\S.*)/.exec(start);
   const title = line?.[1] ?? 'Empty model';
   return title.length > MAX_TITLE_LENGTH ? `${title.slice(0, MAX_TITLE_LENGTH)}…` : title;
 }

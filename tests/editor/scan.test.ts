@@ -16,14 +16,25 @@ test('declarations are found by kind, outside comments, strings and bodies', () 
     solve :: int_search(x, input_order, indomain_min) satisfy;
     var 1..3: unfinished`);
   expect(found.map(({ kind, name }) => `${kind} ${name}`)).toEqual([
-    'enum Colour', 'member Red', 'member Green', 'parameter n', 'parameter s', 'variable x',
-    "variable 'is ok'", 'function near', 'function twice', 'variable unfinished',
+    'enum Colour',
+    'member Red',
+    'member Green',
+    'parameter n',
+    'parameter s',
+    'variable x',
+    "variable 'is ok'",
+    'function near',
+    'function twice',
+    'variable unfinished',
   ]);
   expect(found[7].signature).toBe('predicate near(var int: a, var int: b)');
 });
 
 test('includes are found outside comments', () => {
-  expect(includesOf('include "./a b.mzn";\n% include "no.mzn";\ninclude\n"c%.mzn";')).toEqual(['a b.mzn', 'c%.mzn']);
+  expect(includesOf('include "./a b.mzn";\n% include "no.mzn";\ninclude\n"c%.mzn";')).toEqual([
+    'a b.mzn',
+    'c%.mzn',
+  ]);
 });
 
 test.each([

@@ -23,8 +23,14 @@ describe('our links', () => {
   });
 
   test('restore any text, move and step', () => {
-    const move = fc.record({ variable: fc.string(), relation: fc.constantFrom('=', '!=', '<=', '>='), value: fc.integer() });
-    const text = fc.string({ unit: 'binary', size: 'large' }).map((raw) => raw.replace(/[\r\uFEFF]/g, ''));
+    const move = fc.record({
+      variable: fc.string(),
+      relation: fc.constantFrom('=', '!=', '<=', '>='),
+      value: fc.integer(),
+    });
+    const text = fc
+      .string({ unit: 'binary', size: 'large' })
+      .map((raw) => raw.replace(/[\r\uFEFF]/g, ''));
     const property = fc.property(text, fc.array(move), fc.nat(), (source, moves, step) => {
       const document = { ...modelOf(source), moves, step };
       expect(readLink(writeLink(document)).document).toEqual(document);
@@ -72,13 +78,17 @@ describe('bad links', () => {
     for (let at = '#v1='.length; at < fixture.hash.length; at++) {
       const other = fixture.hash[at] === 'Q' ? 'b' : 'Q';
       const reading = readLink(fixture.hash.slice(0, at) + other + fixture.hash.slice(at + 1));
-      expect([{ fault: 'damaged' }, { document: fixture.document, leftOut: [] }]).toContainEqual(reading);
+      expect([{ fault: 'damaged' }, { document: fixture.document, leftOut: [] }]).toContainEqual(
+        reading,
+      );
     }
   });
 
   test('one that inflates past the limit is refused before its end is read', () => {
     const link = linkOf(Buffer.alloc(10 * MAX_LINK_BYTES, 'x'));
-    expect(readLink(link.slice(0, link.length / 2 - ((link.length / 2) % 4)))).toEqual({ fault: 'too-large' });
+    expect(readLink(link.slice(0, link.length / 2 - ((link.length / 2) % 4)))).toEqual({
+      fault: 'too-large',
+    });
     expect(readLink(`#code=${'x'.repeat(MAX_LINK_BYTES + 1)}`)).toEqual({ fault: 'too-large' });
     expect(writeLink(modelOf('x'.repeat(MAX_LINK_BYTES)))).toBeNull();
   });
@@ -92,23 +102,36 @@ describe('bad links', () => {
     { files: [] },
     { files: [{ name: '../up.mzn', text: '' }] },
     { files: [{ name: 'a.mzn', text: 1 }] },
-    { files: [{ name: 'a.mzn', text: '' }, { name: 'a.mzn', text: '' }] },
+    {
+      files: [
+        { name: 'a.mzn', text: '' },
+        { name: 'a.mzn', text: '' },
+      ],
+    },
     { settings: { strategy: 'best' } },
     { moves: [{ variable: 'x', relation: '<', value: 1 }] },
     { moves: [{ variable: 'x', relation: '=', value: 0.5 }] },
     { step: -1 },
     { breakpoints: [{ kind: 'line' }] },
   ])('%j is no document', (change) => {
-    expect(readLink(linkOf(JSON.stringify({ ...fixture.document, ...change })))).toEqual({ fault: 'damaged' });
+    expect(readLink(linkOf(JSON.stringify({ ...fixture.document, ...change })))).toEqual({
+      fault: 'damaged',
+    });
   });
 
   test('anything at all gives a fault or a valid document', () => {
     const header = Buffer.from(fixture.hash.slice(4, 12), 'base64url');
     const field = fc.constantFrom(...Object.keys(fixture.document));
-    const altered = fc.tuple(field, fc.jsonValue()).map(([key, value]) => ({ ...fixture.document, [key]: value }));
+    const altered = fc
+      .tuple(field, fc.jsonValue())
+      .map(([key, value]) => ({ ...fixture.document, [key]: value }));
     const hash = fc.oneof(
-      fc.tuple(fc.constantFrom('#v1=', '#code=', '#project=', '#v='), fc.string()).map((parts) => parts.join('')),
-      fc.uint8Array({ size: 'large' }).map((bytes) => `#v1=${Buffer.concat([header, bytes]).toString('base64url')}`),
+      fc
+        .tuple(fc.constantFrom('#v1=', '#code=', '#project=', '#v='), fc.string())
+        .map((parts) => parts.join('')),
+      fc
+        .uint8Array({ size: 'large' })
+        .map((bytes) => `#v1=${Buffer.concat([header, bytes]).toString('base64url')}`),
       fc.oneof(fc.jsonValue(), altered).map((data) => linkOf(JSON.stringify(data))),
       fc.record({ files: fc.jsonValue(), tab: fc.jsonValue() }).map(projectOf),
     );
@@ -123,7 +146,9 @@ describe('bad links', () => {
 
 describe('MiniZinc Playground links', () => {
   test('#code= keeps a plus, and makes every line end LF', () => {
-    expect(readLink('#code=%EF%BB%BFa+b%20%25%0D%0Ac%0Dd').document).toEqual(modelOf('a+b %\nc\nd'));
+    expect(readLink('#code=%EF%BB%BFa+b%20%25%0D%0Ac%0Dd').document).toEqual(
+      modelOf('a+b %\nc\nd'),
+    );
     expect(readLink('#code=a%2')).toEqual({ fault: 'damaged' });
   });
 
@@ -131,7 +156,9 @@ describe('MiniZinc Playground links', () => {
     const names = ['a.mzn', 'b.mzn', 'b.mzc.mzn', 'view.html', 'c.dzn'];
     const files = names.map((name) => ({ name, contents: `% ${name}`, hidden: false }));
     const { document, leftOut } = readLink(projectOf({ files, tab: 1 }));
-    expect(document.files).toEqual(['b.mzn', 'a.mzn', 'c.dzn'].map((name) => ({ name, text: `% ${name}` })));
+    expect(document.files).toEqual(
+      ['b.mzn', 'a.mzn', 'c.dzn'].map((name) => ({ name, text: `% ${name}` })),
+    );
     expect(leftOut).toEqual(['b.mzc.mzn', 'view.html']);
   });
 

@@ -19,8 +19,15 @@ test('data and included files join the open model, and another model does not', 
 
 test('another instance replaces the data, and further data joins it', () => {
   const open = [model, file('small.dzn', '% m = 1;\nn = 3;')];
-  expect(namesOf(mergeFiles(open, [file('large.json', '{"n": 9}')]))).toEqual(['main.mzn', 'large.json']);
-  expect(namesOf(mergeFiles(open, [file('more.dzn', 'm = 2;')]))).toEqual(['main.mzn', 'small.dzn', 'more.dzn']);
+  expect(namesOf(mergeFiles(open, [file('large.json', '{"n": 9}')]))).toEqual([
+    'main.mzn',
+    'large.json',
+  ]);
+  expect(namesOf(mergeFiles(open, [file('more.dzn', 'm = 2;')]))).toEqual([
+    'main.mzn',
+    'small.dzn',
+    'more.dzn',
+  ]);
 });
 
 test('a taken name gets a number', () => {

@@ -35,12 +35,19 @@ test.each(readdirSync(new URL('fixtures', import.meta.url)))('storage %s still o
   const [model] = modelsIn(storageOf(fixture.localStorage)).list();
   expect(model.document).toEqual(fixture.document);
   const visits = visitsIn(storageOf(fixture.sessionStorage));
-  expect(readVisit(visits, visits.keys()[0])).toMatchObject({ document: fixture.document, modelId: model.id });
+  expect(readVisit(visits, visits.keys()[0])).toMatchObject({
+    document: fixture.document,
+    modelId: model.id,
+  });
 });
 
 test('an example becomes one model at its first edit, and not by being played', () => {
   const models = modelsIn(storageOf());
-  let { visit } = keep(models, example, { ...example.document, step: 4, breakpoints: [{ kind: 'verdict' }] });
+  let { visit } = keep(models, example, {
+    ...example.document,
+    step: 4,
+    breakpoints: [{ kind: 'verdict' }],
+  });
   expect(textsIn(models)).toEqual([]);
   for (const text of ['a', 'ab', 'abc']) ({ visit } = keep(models, visit, modelOf(text)));
   expect(textsIn(models)).toEqual(['abc']);
@@ -53,11 +60,14 @@ test('however tabs take turns, the last text that each wrote is kept', () => {
     const tabs = [example, example, example];
     turns.forEach(({ tab, opensLatest }, i) => {
       const [latest] = models.list();
-      if (opensLatest && latest) tabs[tab] = { document: latest.document, modelId: latest.id, edited: false };
+      if (opensLatest && latest)
+        tabs[tab] = { document: latest.document, modelId: latest.id, edited: false };
       tabs[tab] = keep(models, tabs[tab], modelOf(`text ${i}`)).visit;
       // The other tabs hear of the write.
       tabs.forEach((visit, other) => (tabs[other] = keep(models, visit, visit.document).visit));
-      const written = tabs.filter(({ edited }) => edited).map(({ document }) => document.files[0].text);
+      const written = tabs
+        .filter(({ edited }) => edited)
+        .map(({ document }) => document.files[0].text);
       expect(textsIn(models)).toEqual(expect.arrayContaining(written));
       expect(new Set(textsIn(models)).size).toBe(models.list().length);
     });
@@ -69,7 +79,11 @@ test('a tab that missed another’s write does not write over it', () => {
   const models = modelsIn(storageOf());
   const { visit } = keep(models, example, modelOf('shared'));
   keep(models, visit, modelOf('first tab'));
-  keep(models, { ...visit, edited: false }, { ...visit.document, breakpoints: [{ kind: 'watch' }] });
+  keep(
+    models,
+    { ...visit, edited: false },
+    { ...visit.document, breakpoints: [{ kind: 'watch' }] },
+  );
   keep(models, visit, modelOf('second tab'));
   expect(textsIn(models).sort()).toEqual(['first tab', 'second tab']);
 });

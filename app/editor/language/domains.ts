@@ -11,31 +11,40 @@ export interface Mention {
 
 /** The variables that it stands for, under the names that it gives them. */
 function variablesOf(model: ModelView, { name, subscript }: Mention): [string, Var][] {
-  const tight = (text: string): string => text.replace(/\s/g, '');
-  const labelled = (label: string): Var => model.variables.findIndex((variable) => tight(variable.label) === label);
   const array = model.arrays.find((candidate) => candidate.name === name);
-  const exact = labelled(tight(name + subscript));
-  if (exact >= 0) return [[model.variables[exact].label, exact]];
-  if (array === undefined) return [];
+  const exact = model.variables.findIndex(({ label }) => label === name);
+  if (exact >= 0) return [[name, exact]];
+  if (array === undefined) {
+    // A set, an option or a record is several variables: `3 in s`, `occurs(o)`, `r.a`.
+    const isPart = (label: string): boolean =>
+      label.endsWith(` in ${name}`) || label.endsWith(`(${name})`) || label.startsWith(`${name}.`);
+    return model.variables.flatMap(({ label, origin }, x): [string, Var][] =>
+      origin === 'declared' && isPart(label) ? [[label, x]] : [],
+    );
+  }
 
   // An element may be a constant, or go by another variable's name.
   const elements = array.elements.map((x, position): [string, Var] => {
-    const { label } = model.variables[x];
-    if (label.startsWith(`${name}[`)) return [label, x];
     let rest = position;
-    const indices = array.dimensions.toReversed().map(([first, last]) => {
-      const index = first + (rest % (last - first + 1));
-      rest = Math.floor(rest / (last - first + 1));
+    const indices = array.dimensions.toReversed().map((names) => {
+      const index = names[rest % names.length];
+      rest = Math.floor(rest / names.length);
       return index;
     });
     return [`${name}[${indices.reverse().join(',')}]`, x];
   });
-  const chosen = elements.filter(([label]) => tight(label) === tight(name + subscript));
+  const chosen = elements.filter(([label]) => label === name + subscript.replace(/\s/g, ''));
   return chosen.length > 0 ? chosen : elements;
 }
 
 function holds(span: Span, file: string, line: number, column: number): boolean {
-  return span.file === file && span.line === line && span.endLine === line && span.column <= column && column < span.endColumn;
+  return (
+    span.file === file &&
+    span.line === line &&
+    span.endLine === line &&
+    span.column <= column &&
+    column < span.endColumn
+  );
 }
 
 function lineOf(say: Wording, frame: Frame, label: string, x: Var): string {
@@ -54,10 +63,18 @@ export function domainsOfName(model: ModelView, frame: Frame, mention: Mention):
 }
 
 /** The same for the innermost expression at a place that has a variable, such as `i <= 4`. */
-export function domainsOfPlace(model: ModelView, frame: Frame, file: string, line: number, column: number): string[] {
+export function domainsOfPlace(
+  model: ModelView,
+  frame: Frame,
+  file: string,
+  line: number,
+  column: number,
+): string[] {
   const say = new Wording(model);
   const around = model.variables.flatMap(({ origin, span }, x) =>
-    origin === 'introduced' && span && holds(span, file, line, column) ? [{ x, width: span.endColumn - span.column }] : [],
+    origin === 'introduced' && span && holds(span, file, line, column)
+      ? [{ x, width: span.endColumn - span.column }]
+      : [],
   );
   const narrowest = around.reduce((least, { width }) => Math.min(least, width), Infinity);
   const innermost = around.filter(({ width }) => width === narrowest).slice(0, MAX_ELEMENTS);

@@ -1,4 +1,9 @@
-import type { CompileDiagnostic, MissingParameter, SourceFile, Span } from '../../../solver-worker/api.ts';
+import type {
+  CompileDiagnostic,
+  MissingParameter,
+  SourceFile,
+  Span,
+} from '../../../solver-worker/api.ts';
 import { faultOfName, freeName, isDataFile } from '../../workspace/files/file-names.ts';
 import { codeOf, includesOf } from './scan.ts';
 
@@ -25,20 +30,31 @@ function dataFix(parameters: readonly MissingParameter[], files: readonly Source
   const lines = parameters.map(({ name, type }) => `${name} = ; % ${type}\n`).join('');
   const data = files.find(({ name }) => name.endsWith('.dzn'));
   if (data === undefined) {
-    const name = freeName('data.dzn', files.map((file) => file.name));
+    const name = freeName(
+      'data.dzn',
+      files.map((file) => file.name),
+    );
     return { title: 'Add a data tab', writes: [{ name, text: lines }] };
   }
   // The last assignment of a data file may lack its semicolon.
   const end = codeOf(data.text).trimEnd().length;
-  const closed = end === 0 || data.text[end - 1] === ';' ? data.text : `${data.text.slice(0, end)};${data.text.slice(end)}`;
+  const closed =
+    end === 0 || data.text[end - 1] === ';'
+      ? data.text
+      : `${data.text.slice(0, end)};${data.text.slice(end)}`;
   const text = closed === '' ? lines : `${closed.trimEnd()}\n${lines}`;
   return { title: `Add to ${data.name}`, writes: [{ ...data, text }] };
 }
 
 /** Mends them all at once, since they come in pairs and dozens. */
-function typographyFix(diagnostics: readonly CompileDiagnostic[], files: readonly SourceFile[]): Fix {
+function typographyFix(
+  diagnostics: readonly CompileDiagnostic[],
+  files: readonly SourceFile[],
+): Fix {
   const found: { span: Span; replacement: string }[] = diagnostics.flatMap(({ span, cause }) =>
-    span && cause?.kind === 'typographic-character' ? [{ span, replacement: cause.replacement }] : [],
+    span && cause?.kind === 'typographic-character'
+      ? [{ span, replacement: cause.replacement }]
+      : [],
   );
   // From the right, so that a replacement of another length moves none that is still to come.
   found.sort((a, b) => b.span.column - a.span.column);
@@ -48,7 +64,8 @@ function typographyFix(diagnostics: readonly CompileDiagnostic[], files: readonl
     const lines = text.split('\n');
     for (const { span, replacement } of here) {
       const line = lines[span.line - 1] ?? '';
-      lines[span.line - 1] = line.slice(0, span.column - 1) + replacement + line.slice(span.endColumn - 1);
+      lines[span.line - 1] =
+        line.slice(0, span.column - 1) + replacement + line.slice(span.endColumn - 1);
     }
     return [{ name, text: lines.join('\n') }];
   });
@@ -68,7 +85,8 @@ export function fixFor(
       return into ? includeFix(cause.file, into) : null;
     }
     case 'missing-file':
-      if (faultOfName(cause.file) !== null || files.some(({ name }) => name === cause.file)) return null;
+      if (faultOfName(cause.file) !== null || files.some(({ name }) => name === cause.file))
+        return null;
       return { title: `Create ${cause.file}`, writes: [{ name: cause.file, text: '' }] };
     case 'missing-parameters':
       return dataFix(cause.parameters, files);

@@ -29,7 +29,7 @@ export interface Declaration {
 }
 
 /** Splits at each `separator` that is outside all brackets. */
-export function splitOutsideBrackets(code: string, separator: string): string[] {
+function splitOutsideBrackets(code: string, separator: string): string[] {
   const parts: string[] = [];
   let depth = 0;
   let start = 0;
@@ -89,4 +89,15 @@ export function openCallOf(code: string): { name: string; argument: number } | n
     }
   }
   return null;
+}
+
+export function parametersOf(signature: string): string[] {
+  const list = /\((.*)\)/.exec(signature)?.[1] ?? '';
+  return splitOutsideBrackets(list, ',').map((parameter) => parameter.trim());
+}
+
+/** The parameters without their types, such as `(x, y)`. */
+export function shortParameters(signature: string): string {
+  const names = parametersOf(signature).map((parameter) => parameter.replace(/.*:\s*/, ''));
+  return `(${names.join(', ')})`;
 }

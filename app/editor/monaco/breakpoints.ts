@@ -13,7 +13,9 @@ const GLYPH: monaco.editor.IModelDecorationOptions = {
 const glyphs = new WeakMap<TextModel, string[]>();
 
 function linesIn(file: string, breakpoints: readonly Breakpoint[]): number[] {
-  return breakpoints.flatMap((point) => (point.kind === 'line' && point.file === file ? [point.line] : []));
+  return breakpoints.flatMap((point) =>
+    point.kind === 'line' && point.file === file ? [point.line] : [],
+  );
 }
 
 function glyphLines(model: TextModel): number[] {
@@ -59,7 +61,8 @@ export function mirrorBreakpoints(): void {
 export function offerBreakpoints(editor: monaco.editor.IStandaloneCodeEditor): void {
   const { GUTTER_GLYPH_MARGIN, GUTTER_LINE_NUMBERS } = monaco.editor.MouseTargetType;
   const gutterLine = ({ target }: monaco.editor.IEditorMouseEvent): number | undefined =>
-    (target.type === GUTTER_GLYPH_MARGIN || target.type === GUTTER_LINE_NUMBERS) && !target.detail.isAfterLines
+    (target.type === GUTTER_GLYPH_MARGIN || target.type === GUTTER_LINE_NUMBERS) &&
+    !target.detail.isAfterLines
       ? target.position.lineNumber
       : undefined;
   const toggle = (line: number | undefined): void => {

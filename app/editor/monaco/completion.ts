@@ -4,7 +4,7 @@ import { includeOffset } from '../language/fixes.ts';
 import { globalNamed, GLOBALS, isIncluded } from '../language/globals.ts';
 import { BUILT_INS, CONSTANTS, KEYWORDS, TYPE_WORDS } from '../language/keywords.ts';
 import { describeReification } from '../language/reified.ts';
-import { codeOf, includesOf, openCallOf, splitOutsideBrackets } from '../language/scan.ts';
+import { codeOf, includesOf, openCallOf, parametersOf, shortParameters } from '../language/scan.ts';
 import { declaredNames, modelFiles } from './declared.ts';
 import { MINIZINC } from './grammar.ts';
 import { monaco } from './monaco.ts';
@@ -13,17 +13,13 @@ import { nameOf, type TextModel } from './text-models.ts';
 type Item = Omit<monaco.languages.CompletionItem, 'range'>;
 
 const Kind = monaco.languages.CompletionItemKind;
-const KINDS = { variable: Kind.Variable, parameter: Kind.Constant, function: Kind.Function, enum: Kind.Enum, member: Kind.EnumMember };
-
-function parametersOf(signature: string): string[] {
-  const list = /\((.*)\)/.exec(signature)?.[1] ?? '';
-  return splitOutsideBrackets(list, ',').map((parameter) => parameter.trim());
-}
-
-/** Such as `(x, y)`: all that fits beside a name in the list. */
-function shortParameters(signature: string): string {
-  return `(${parametersOf(signature).map((parameter) => parameter.replace(/.*:\s*/, '')).join(', ')})`;
-}
+const KINDS = {
+  variable: Kind.Variable,
+  parameter: Kind.Constant,
+  function: Kind.Function,
+  enum: Kind.Enum,
+  member: Kind.EnumMember,
+};
 
 function ownItems(): Item[] {
   return declaredNames().map(({ name, kind, signature }) => ({
@@ -44,10 +40,14 @@ function globalItems(model: TextModel): Item[] {
     label: { label: global.name, detail: shortParameters(global.signatures[0]) },
     kind: Kind.Function,
     detail: global.signatures[0],
-    documentation: { value: `${global.meaning}\n\n${describeReification(global.scheme, settings)}` },
+    documentation: {
+      value: `${global.meaning}\n\n${describeReification(global.scheme, settings)}`,
+    },
     insertText: `${global.name}($0)`,
     insertTextRules: monaco.languages.CompletionItemInsertTextRule.InsertAsSnippet,
-    additionalTextEdits: isIncluded(global, includes) ? [] : [{ range, text: `include "${global.include}";\n` }],
+    additionalTextEdits: isIncluded(global, includes)
+      ? []
+      : [{ range, text: `include "${global.include}";\n` }],
     command: { id: 'editor.action.triggerParameterHints', title: 'Show the parameters' },
     sortText: `${global.scheme ? 2 : 3}${global.name}`,
   }));
@@ -73,8 +73,13 @@ function complete(model: TextModel, position: monaco.Position): monaco.languages
   return { suggestions: items.map((item) => ({ ...item, range })) };
 }
 
-function signatureAt(model: TextModel, position: monaco.Position): monaco.languages.SignatureHelpResult | null {
-  const before = model.getValueInRange(monaco.Range.fromPositions({ lineNumber: 1, column: 1 }, position));
+function signatureAt(
+  model: TextModel,
+  position: monaco.Position,
+): monaco.languages.SignatureHelpResult | null {
+  const before = model.getValueInRange(
+    monaco.Range.fromPositions({ lineNumber: 1, column: 1 }, position),
+  );
   const call = openCallOf(codeOf(before));
   if (call === null) return null;
   const own = declaredNames().filter(({ name, kind }) => name === call.name && kind === 'function');
@@ -86,7 +91,11 @@ function signatureAt(model: TextModel, position: monaco.Position): monaco.langua
   }));
   if (signatures.length === 0) return null;
   const fitting = signatures.findIndex(({ parameters }) => parameters.length > call.argument);
-  const value = { signatures, activeSignature: Math.max(0, fitting), activeParameter: call.argument };
+  const value = {
+    signatures,
+    activeSignature: Math.max(0, fitting),
+    activeParameter: call.argument,
+  };
   return { value, dispose: () => undefined };
 }
 

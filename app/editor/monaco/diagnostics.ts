@@ -24,12 +24,23 @@ function fixesAt(model: TextModel, range: monaco.Range): monaco.languages.CodeAc
   if (compiling) return [];
   const name = nameOf(model);
   const here = diagnostics.find(
-    ({ span, cause }) => cause && span?.file === name && span.line <= range.endLineNumber && range.startLineNumber <= span.endLine,
+    ({ span, cause }) =>
+      cause &&
+      span?.file === name &&
+      span.line <= range.endLineNumber &&
+      range.startLineNumber <= span.endLine,
   );
   const fix = here && fixFor(here, diagnostics, useWorkspace.getState().files);
   if (!fix) return [];
   const { title } = fix;
-  return [{ title, kind: 'quickfix', isPreferred: true, command: { id: APPLY_FIX, title, arguments: [fix] } }];
+  return [
+    {
+      title,
+      kind: 'quickfix',
+      isPreferred: true,
+      command: { id: APPLY_FIX, title, arguments: [fix] },
+    },
+  ];
 }
 
 /** Underlines the run's errors and warnings, and offers their fixes on the spot. */
@@ -40,6 +51,9 @@ export function registerDiagnostics(): void {
   });
   monaco.editor.registerCommand(APPLY_FIX, (_services, fix: Fix) => applyFix(fix));
   monaco.languages.registerCodeActionProvider(MINIZINC, {
-    provideCodeActions: (model, range) => ({ actions: fixesAt(model, range), dispose: () => undefined }),
+    provideCodeActions: (model, range) => ({
+      actions: fixesAt(model, range),
+      dispose: () => undefined,
+    }),
   });
 }

@@ -5,7 +5,12 @@ export const MINIZINC = 'minizinc';
 
 const CONFIGURATION: monaco.languages.LanguageConfiguration = {
   comments: { lineComment: '%', blockComment: ['/*', '*/'] },
-  brackets: [['(', ')'], ['[', ']'], ['{', '}']],
+  brackets: [
+    ['(', ')'],
+    ['[', ']'],
+    ['{', '}'],
+  ],
+  colorizedBracketPairs: [],
   autoClosingPairs: [
     { open: '(', close: ')' },
     { open: '[', close: ']' },
@@ -26,8 +31,21 @@ const TOKENS: monaco.languages.IMonarchLanguage = {
       [/"/, 'string', '@string'],
       [/'[^']*'/, 'identifier'],
       [/::\s*\w+/, 'annotation'],
-      [/[A-Za-z_]\w*(?=\()/, { cases: { '@keywords': 'keyword', '@types': 'type', '@default': 'function' } }],
-      [/[A-Za-z_]\w*/, { cases: { '@keywords': 'keyword', '@types': 'type', '@constants': 'number', '@default': 'identifier' } }],
+      [
+        /[A-Za-z_]\w*(?=\()/,
+        { cases: { '@keywords': 'keyword', '@types': 'type', '@default': 'function' } },
+      ],
+      [
+        /[A-Za-z_]\w*/,
+        {
+          cases: {
+            '@keywords': 'keyword',
+            '@types': 'type',
+            '@constants': 'number',
+            '@default': 'identifier',
+          },
+        },
+      ],
       [/0x[\da-fA-F]+|0o[0-7]+|\d+(\.\d+)?([eE][-+]?\d+)?/, 'number'],
       [/<->|->|<-|\/\\|\\\/|[↔→←∧∨¬]/, 'operator.logical'],
     ],

@@ -4,7 +4,7 @@ import { useWorkspace } from '../../workspace/store.ts';
 import { domainsOfName, domainsOfPlace, type Mention } from '../language/domains.ts';
 import { globalNamed } from '../language/globals.ts';
 import { describeReification } from '../language/reified.ts';
-import { codeOf } from '../language/scan.ts';
+import { codeOf, shortParameters } from '../language/scan.ts';
 import { declaredNames } from './declared.ts';
 import { MINIZINC } from './grammar.ts';
 import { monaco } from './monaco.ts';
@@ -21,14 +21,20 @@ function aboutName(name: string): string[] {
   const global = globalNamed(name);
   if (global === undefined) return [];
   const { settings } = useWorkspace.getState();
-  return [asCode(global.signatures), global.meaning, describeReification(global.scheme, settings)];
+  const calls = global.signatures.map((signature) => name + shortParameters(signature));
+  return [asCode(calls), global.meaning, describeReification(global.scheme, settings)];
 }
 
-function aboutDomains(file: string, { lineNumber, column }: monaco.Position, mention: Mention | null): string[] {
+function aboutDomains(
+  file: string,
+  { lineNumber, column }: monaco.Position,
+  mention: Mention | null,
+): string[] {
   const { model, frame, stale, compiling } = useRun.getState();
   if (model === null || frame === null) return [];
   let lines = mention ? domainsOfName(model, frame, mention) : [];
-  if (mention === null && !stale && !compiling) lines = domainsOfPlace(model, frame, file, lineNumber, column);
+  if (mention === null && !stale && !compiling)
+    lines = domainsOfPlace(model, frame, file, lineNumber, column);
   if (lines.length === 0) return [];
   const when = frame.step === 0 ? 'Before the first step' : `At step ${count(frame.step)}`;
   return [`${when}${stale ? ' of the last good run' : ''}:\n\n${asCode(lines)}`];
@@ -37,7 +43,8 @@ function aboutDomains(file: string, { lineNumber, column }: monaco.Position, men
 function hoverAt(model: TextModel, position: monaco.Position): monaco.languages.Hover | null {
   const file = nameOf(model);
   const line = codeOf(model.getLineContent(position.lineNumber));
-  if (file === null || line.slice(Math.max(0, position.column - 2), position.column).trim() === '') return null;
+  if (file === null || line.slice(Math.max(0, position.column - 2), position.column).trim() === '')
+    return null;
   const word = model.getWordAtPosition(position);
   const mention = word && {
     name: word.word,

@@ -37,7 +37,10 @@ document.fonts.addEventListener('loadingdone', () => monaco.editor.remeasureFont
 
 function pageFont(): monaco.editor.IEditorOptions {
   const root = getComputedStyle(document.documentElement);
-  return { fontFamily: root.getPropertyValue('--mono'), fontSize: parseFloat(root.fontSize) * FONT_REM };
+  return {
+    fontFamily: root.getPropertyValue('--mono'),
+    fontSize: parseFloat(root.fontSize) * FONT_REM,
+  };
 }
 
 /** Tab indents, so Escape lets the next Tab leave: the keyboard is never trapped. */
@@ -72,7 +75,12 @@ export function createEditor(
     padding: { top: 8, bottom: 8 },
     renderLineHighlightOnlyWhenFocus: true,
     scrollBeyondLastLine: false,
-    scrollbar: { verticalScrollbarSize: 10, horizontalScrollbarSize: 10, useShadows: false, alwaysConsumeMouseWheel: false },
+    scrollbar: {
+      verticalScrollbarSize: 10,
+      horizontalScrollbarSize: 10,
+      useShadows: false,
+      alwaysConsumeMouseWheel: false,
+    },
     tabFocusMode: true,
     tabSize: 2,
     ...options,

@@ -53,7 +53,9 @@ function showChosenTab(editor: Editor): void {
 function takeOver(editor: Editor, plain: HTMLTextAreaElement): void {
   const model = editor.getModel();
   if (model === null) return;
-  const [start, end] = [plain.selectionStart, plain.selectionEnd].map((at) => model.getPositionAt(at));
+  const [start, end] = [plain.selectionStart, plain.selectionEnd].map((at) =>
+    model.getPositionAt(at),
+  );
   editor.setScrollTop(plain.scrollTop);
   if (document.activeElement !== plain) return;
   editor.setSelection(monaco.Range.fromPositions(start, end));
@@ -61,7 +63,10 @@ function takeOver(editor: Editor, plain: HTMLTextAreaElement): void {
 }
 
 /** Shows the chosen tab in Monaco, in place of the plain editor. Returns how to remove it. */
-export function mountSourceEditor(container: HTMLElement, plain: HTMLTextAreaElement | null): () => void {
+export function mountSourceEditor(
+  container: HTMLElement,
+  plain: HTMLTextAreaElement | null,
+): () => void {
   const editor = createEditor(container, {
     model: null,
     // Enter always starts a new line; Tab takes the suggestion.

@@ -19,7 +19,7 @@ let flatZinc: OpenFile | null = null;
 function createModel(text: string): OpenFile {
   const model = monaco.editor.createModel(text, MINIZINC);
   model.setEOL(monaco.editor.EndOfLineSequence.LF);
-  model.updateOptions({ tabSize: 2, bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false } });
+  model.updateOptions({ tabSize: 2 });
   return { model, text };
 }
 
@@ -42,10 +42,17 @@ function rewrite(file: OpenFile, text: string): void {
   while (head < shorter && old[head] === text[head]) head++;
   let tail = 0;
   while (tail < shorter - head && old.at(-1 - tail) === text.at(-1 - tail)) tail++;
-  const range = monaco.Range.fromPositions(model.getPositionAt(head), model.getPositionAt(old.length - tail));
+  const range = monaco.Range.fromPositions(
+    model.getPositionAt(head),
+    model.getPositionAt(old.length - tail),
+  );
   file.text = text;
   model.pushStackElement();
-  model.pushEditOperations(null, [{ range, text: text.slice(head, text.length - tail) }], () => null);
+  model.pushEditOperations(
+    null,
+    [{ range, text: text.slice(head, text.length - tail) }],
+    () => null,
+  );
   model.pushStackElement();
 }
 

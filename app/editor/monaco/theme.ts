@@ -40,6 +40,8 @@ function applyTheme(): void {
       'editorWarning.foreground': colour('warning'),
       'editorWidget.background': colour('surface'),
       'editorWidget.border': colour('line-strong'),
+      'editorWidget.foreground': colour('text'),
+      'editorHoverWidget.foreground': colour('text'),
       'editorHoverWidget.border': colour('line-strong'),
       'editorSuggestWidget.selectedBackground': colour('accent-soft'),
       'editorSuggestWidget.selectedForeground': colour('text'),

@@ -1,7 +1,6 @@
 import { strToU8, zipSync } from 'fflate';
-import type { SourceFile } from '../../../solver-worker/api.ts';
+import { CODE_FILE, type SourceFile } from '../../../solver-worker/api.ts';
 import { download } from '../../ui/download.ts';
-import { WORKBENCH_FILE } from '../document.ts';
 import { useWorkspace } from '../store.ts';
 
 export function downloadFile({ name, text }: SourceFile): void {
@@ -11,7 +10,7 @@ export function downloadFile({ name, text }: SourceFile): void {
 /** One file as it is, and several as a zip. */
 export function downloadAll(): void {
   const { files, workbench } = useWorkspace.getState();
-  const all = workbench ? [...files, { name: WORKBENCH_FILE, text: workbench.code }] : files;
+  const all = workbench ? [...files, { name: CODE_FILE, text: workbench.code }] : files;
   if (all.length === 1) return downloadFile(all[0]);
   const zip = zipSync(Object.fromEntries(all.map(({ name, text }) => [name, strToU8(text)])));
   download(files[0].name.replace(/\.\w+$/, '.zip'), new Blob([zip], { type: 'application/zip' }));

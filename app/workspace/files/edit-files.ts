@@ -9,10 +9,17 @@ import { freeName } from './file-names.ts';
 export function addFile({ name, text }: SourceFile): void {
   const { files } = useWorkspace.getState();
   if (files.length >= MAX_FILES) {
-    showNotice({ topic: 'files', tone: 'error', text: `A model can have at most ${MAX_FILES} files.` });
+    showNotice({
+      topic: 'files',
+      tone: 'error',
+      text: `A model can have at most ${MAX_FILES} files.`,
+    });
     return;
   }
-  const free = freeName(name, files.map((file) => file.name));
+  const free = freeName(
+    name,
+    files.map((file) => file.name),
+  );
   useWorkspace.setState({ files: [...files, { name: free, text }] });
   showFile(free);
 }
@@ -21,7 +28,9 @@ export function renameFile(from: string, to: string): void {
   useWorkspace.setState(({ files, breakpoints }) => ({
     files: files.map((file) => (file.name === from ? { ...file, name: to } : file)),
     breakpoints: breakpoints.map((breakpoint) =>
-      breakpoint.kind === 'line' && breakpoint.file === from ? { ...breakpoint, file: to } : breakpoint,
+      breakpoint.kind === 'line' && breakpoint.file === from
+        ? { ...breakpoint, file: to }
+        : breakpoint,
     ),
   }));
   showFile(to);
@@ -40,7 +49,12 @@ export function removeFile(file: SourceFile): void {
     dismissNotice(topic);
     addFile(file);
   };
-  showNotice({ topic, tone: 'info', text: `Removed ${file.name}.`, action: { label: 'Undo', run: undo } });
+  showNotice({
+    topic,
+    tone: 'info',
+    text: `Removed ${file.name}.`,
+    action: { label: 'Undo', run: undo },
+  });
   const stop = useWorkspace.subscribe((now) => {
     if (now.opened === opened) return;
     stop();

@@ -14,7 +14,8 @@ export function isDataFile(name: string): boolean {
 export function faultOfName(name: string): string | null {
   if (!endsWithAny(name, FILE_EXTENSIONS)) return 'The name must end in .mzn, .dzn, .json or .fzn.';
   if (name.length > MAX_NAME_LENGTH) return `The name is over ${MAX_NAME_LENGTH} characters long.`;
-  if (/[\p{Cc}\p{Cs}\\]/u.test(name)) return 'The name cannot hold a backslash or a control character.';
+  if (/[\p{Cc}\p{Cs}\\]/u.test(name))
+    return 'The name cannot hold a backslash or a control character.';
   if (name.split('/').some((part) => ['', '.', '..'].includes(part))) {
     return 'The name cannot lead out of the model’s folder.';
   }

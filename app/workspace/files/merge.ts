@@ -26,7 +26,10 @@ export function belongTo(open: readonly SourceFile[], incoming: readonly SourceF
 }
 
 /** Adds the files. Data that sets the same parameters is another instance, so it gives way. */
-export function mergeFiles(open: readonly SourceFile[], incoming: readonly SourceFile[]): SourceFile[] {
+export function mergeFiles(
+  open: readonly SourceFile[],
+  incoming: readonly SourceFile[],
+): SourceFile[] {
   const names = new Set(incoming.map(({ name }) => name));
   const data = incoming.filter(({ name }) => isDataFile(name));
   const assigned = new Set(data.flatMap(assignedNames));

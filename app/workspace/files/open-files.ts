@@ -1,6 +1,4 @@
-import type { SourceFile } from '../../../solver-worker/api.ts';
-import { decodeSource } from '../../../solver-worker/compiler/decode.ts';
-import { MAX_SOURCE_LENGTH } from '../../../solver-worker/compiler/limits.ts';
+import { decodeSource, MAX_SOURCE_LENGTH, type SourceFile } from '../../../solver-worker/api.ts';
 import { showFile } from '../../editor/store.ts';
 import { currentDocument } from '../current.ts';
 import { dismissNotice, showNotice } from '../notices.ts';
