@@ -7,8 +7,11 @@ var bool: B;
 
 constraint B <-> all_different(x);
 
-constraint x[2] < x[3];
-constraint x[3] + 1 < x[4];
-constraint x[1] + x[4] <= 7;
+constraint x[2] > 1;
+constraint x[1] > x[2];
+constraint x[3] <= x[1];
+constraint x[4] > x[1];
 
-solve satisfy;
+solve :: int_search(
+  x, input_order, indomain_min
+) satisfy;

@@ -68,6 +68,7 @@ export function PredictTask({ prediction, given, remark }: PredictTaskProps): Re
           >
             Check
           </Button>
+          {question.several && <span className="muted">Pick every value that stays.</span>}
         </>
       )}
     </div>

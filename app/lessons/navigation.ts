@@ -6,7 +6,7 @@ import { openDocument, setLessonPage, setMoves, useWorkspace } from '../workspac
 import type { Lesson } from './lesson-format.ts';
 import { oracleOn } from './live-oracle.ts';
 import { findAnchor } from './oracle.ts';
-import { pageRun, sameMoves, sameSetup } from './page-run.ts';
+import { pageRun, sameMoves, sameRun, sameSetup } from './page-run.ts';
 
 let stopWaiting = (): void => {};
 
@@ -44,7 +44,8 @@ function whenRunning(run: Run, act: () => void): void {
     if (!useRun.getState().current) return;
     stopWaiting();
     const now = useWorkspace.getState();
-    if (sameSetup(now, run) && sameMoves(now.moves, run.moves)) act();
+    // Not at once: the store's listeners run before the worker may be asked about the new run.
+    if (sameRun(now, run)) queueMicrotask(act);
   };
   stopWaiting = useRun.subscribe(attempt);
   attempt();

@@ -53,3 +53,7 @@ export function sameMoves(a: readonly Move[], b: readonly Move[]): boolean {
     JSON.stringify(moves.map(({ variable, relation, value }) => [variable, relation, value]));
   return key(a) === key(b);
 }
+
+export function sameRun(a: Run, b: Run): boolean {
+  return sameSetup(a, b) && sameMoves(a.moves, b.moves);
+}

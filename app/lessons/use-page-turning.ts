@@ -5,11 +5,7 @@ import { setLessonPage, useWorkspace } from '../workspace/store.ts';
 import type { Lesson } from './lesson-format.ts';
 import { useOracle } from './live-oracle.ts';
 import { findAnchor, type Oracle } from './oracle.ts';
-import { pageRun, sameMoves, sameSetup } from './page-run.ts';
-
-function sameRun(a: Run, b: Run): boolean {
-  return sameSetup(a, b) && sameMoves(a.moves, b.moves);
-}
+import { pageRun, sameRun } from './page-run.ts';
 
 /** Turns to the next note when the learner steps onto the step that it talks about. */
 export function usePageTurning(lesson: Lesson, page: number, run: Run): void {

@@ -5,7 +5,7 @@ pages:
     at: settled
     text: >-
       The picture joins each variable to its values. all_different can hold exactly when some
-      [[matching]] gives every variable a value of its own. Set B true: what will `d` keep?
+      [[matching]] gives every variable a value of its own. With B true, what will `d` keep?
     predict: { after: [B = true], variable: d }
     answer: >-
       `a` and `b` use up 1 and 2, so they form a [[Hall set]]. That forces `c` to 3, which `d` then loses.
@@ -19,7 +19,7 @@ pages:
     at: settled
     text: >-
       Another way to reify: sort the values, and reify "strictly rising" on the result. The
-      solutions are the same. Set B false here: what will `y` keep?
+      solutions are the same. With B false here, what will `y` keep?
     predict: { after: [B = false], variable: y }
     answer: >-
       This time 5 survives. The negation is spread over many small constraints, and none sees enough.

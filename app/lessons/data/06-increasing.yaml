@@ -12,6 +12,6 @@ pages:
     answer: Each range now ends no higher than the next begins. Touching is allowed.
   - at: settled
     text: >-
-      The [[negation]] asks for at least one step down. Set B false: what will `c` keep?
+      The [[negation]] asks for at least one step down. With B false, what will `c` keep?
     predict: { after: [B = false], variable: c }
     answer: The only possible descent is from `b` = 5 to `c` = 4, so both are forced.

@@ -17,6 +17,6 @@ pages:
     answer: The compulsory parts alone exceed the limit, so no schedule is left.
   - at: settled
     text: >-
-      The [[negation]] demands an overload at some time. Set B false: which starts will `pour` keep?
+      The [[negation]] demands an overload at some time. With B false, which starts will `pour` keep?
     predict: { after: [B = false], variable: pour }
     answer: It must overlap `dig`, which ends at 4 at the latest.

@@ -12,7 +12,7 @@ pages:
     answer: One axis was enough. The other coordinate no longer matters.
   - at: settled
     text: >-
-      The [[negation]] is called overlap: some pair must meet along every axis. Set B false: what
+      The [[negation]] is called overlap: some pair must meet along every axis. With B false, what
       will `chair_y` keep?
     predict: { after: [B = false], variable: chair_y }
     answer: >-

@@ -5,7 +5,7 @@ pages:
     at: settled
     text: >-
       `global_cardinality` says how often each value occurs. The picture shows, for each value, how
-      many variables certainly take it and how many still could. Set B true: what will `nurse3` keep?
+      many variables certainly take it and how many still could. With B true, what will `nurse3` keep?
     predict: { after: [B = true], variable: nurse3 }
     answer: Both nurses who can work by day are needed by day, which leaves the night to the third.
   - at: settled

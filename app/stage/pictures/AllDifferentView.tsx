@@ -3,12 +3,9 @@ import type { AllDifferentPicture } from '../../../solver-worker/api.ts';
 import { allDifferentGraph, type Edge } from './all-different-graph.ts';
 import { joinShapes, layer } from './draw.ts';
 import { Drawing, type Svg } from './Drawing.tsx';
+import { CAPTION_HEIGHT, drawCaption, shortened, typical, widthOf } from './labels.ts';
 import type { PictureProps } from './picture-props.ts';
 import './all-different.css';
-
-const CAPTION_HEIGHT = 24;
-const CHARACTER_WIDTH = 8.5;
-const MAX_NAME_LENGTH = 14;
 
 const CAPTIONS: Readonly<Record<string, string>> = {
   'hall-set': 'Hall set: these values are used up',
@@ -20,10 +17,6 @@ const CAPTIONS: Readonly<Record<string, string>> = {
   matching: 'solid: a matching',
   'shared-value': 'dashed: a shared value',
 };
-
-function shortened(name: string): string {
-  return name.length > MAX_NAME_LENGTH ? `${name.slice(0, MAX_NAME_LENGTH - 1)}…` : name;
-}
 
 /** Variables on the left, values on the right, and an edge for each value still in a domain. */
 export default function AllDifferentView({
@@ -45,10 +38,8 @@ export default function AllDifferentView({
     .join(' · ');
 
   const names = variables.map((x) => shortened(say.name(x)));
-  const named = variables.find((x) => say.model.variables[x].origin !== 'constant') ?? variables[0];
+  const named = typical(variables, say);
   const labels = nodes.map((range) => shortened(say.domain(named, [range])));
-  const widthOf = (texts: readonly string[]): number =>
-    CHARACTER_WIDTH * Math.max(1, ...texts.map((text) => text.length));
 
   const rows = Math.max(variables.length, nodes.length, 1);
   const pitch = Math.max(20, Math.min(44, (height - CAPTION_HEIGHT) / rows));
@@ -131,10 +122,7 @@ export default function AllDifferentView({
     drawEdges(svg);
     drawVariables(svg);
     drawValues(svg);
-    joinShapes(layer(svg, 'key'), 'text', [caption], () => 0, { x: width / 2, y: 10 }, 0)
-      .attr('class', 'caption middle')
-      .attr('data-tone', proof?.tone ?? 'watched')
-      .text(caption);
+    drawCaption(svg, { text: caption, tone: proof?.tone ?? 'watched' }, width / 2);
   }
 
   return (
