@@ -28,3 +28,4 @@ export { readableFlatZinc } from './compiler/readable-flatzinc.ts';
 export * from './workbench/protocol.ts';
 export * from './experiment/table.ts';
 export { startExperiment } from './experiment/client.ts';
+export { subjectOf } from './trace/subject.ts';

@@ -5,6 +5,8 @@ import { useRun } from '../run/store.ts';
 export interface DebuggerState {
   /** What the Why tab explains, and the step at which it was asked. */
   readonly question: (Question & { readonly at: number }) | null;
+  /** The furthest step visited in this run: the search tree is drawn as it stood there. */
+  readonly furthest: number;
   /** The globals whose ground truth is shown, by constraint. */
   readonly truthShown: ReadonlySet<number>;
   /** At this step, the values that those globals keep although they have no support. */
@@ -15,6 +17,7 @@ export interface DebuggerState {
 
 export const useDebugger = create<DebuggerState>(() => ({
   question: null,
+  furthest: 0,
   truthShown: new Set(),
   unsupported: new Map(),
   lateStretches: [],
@@ -24,7 +27,22 @@ export function askWhy(question: Question): void {
   useDebugger.setState({ question: { ...question, at: useRun.getState().frame?.step ?? 0 } });
 }
 
+export function toggleTruth(constraint: number): void {
+  const truthShown = new Set(useDebugger.getState().truthShown);
+  if (!truthShown.delete(constraint)) truthShown.add(constraint);
+  useDebugger.setState({ truthShown });
+}
+
 useRun.subscribe((now, before) => {
-  if (now.runId !== before.runId) useDebugger.setState({ question: null });
-  if (now.model !== before.model) useDebugger.setState(useDebugger.getInitialState());
+  const step = now.frame?.step ?? 0;
+  if (now.runId !== before.runId) {
+    // It is worth keeping an eye on the same constraint's truth while the strategy changes.
+    const isSame = (constraint: number): boolean =>
+      typeof now.model?.constraints[constraint]?.global === 'number' &&
+      now.model.constraints[constraint].label === before.model?.constraints[constraint].label;
+    const truthShown = new Set([...useDebugger.getState().truthShown].filter(isSame));
+    useDebugger.setState({ ...useDebugger.getInitialState(), truthShown, furthest: step });
+  } else if (step > useDebugger.getState().furthest) {
+    useDebugger.setState({ furthest: step });
+  }
 });

@@ -1,8 +1,9 @@
 import { grown } from '../engine/arrays.ts';
 import type { Var } from '../engine/domains.ts';
 import type { Session } from '../session/session.ts';
+import type { DecisionEvent } from '../trace/events.ts';
 import { NONE } from '../trace/step-table.ts';
-import { NODE, NODE_FLAGS } from './tree-nodes.ts';
+import { NODE, NODE_FLAGS, NODE_RELATIONS } from './tree-nodes.ts';
 
 /** The search tree, read off the trace as far as it is asked for. */
 export class SearchTree {
@@ -35,6 +36,11 @@ export class SearchTree {
     this.nodes[at + NODE.step] = step;
     this.nodes[at + NODE.parent] = depth === 0 ? NONE : this.path[depth - 1];
     this.path[depth] = this.count++;
+    if (depth === 0) return;
+    const { variable, relation, value } = this.session.trace.event(step) as DecisionEvent;
+    this.nodes[at + NODE.variable] = variable;
+    this.nodes[at + NODE.relation] = NODE_RELATIONS.indexOf(relation);
+    this.nodes[at + NODE.value] = value;
   }
 
   private flagOf(step: number): number {

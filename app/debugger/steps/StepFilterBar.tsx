@@ -1,5 +1,50 @@
-import type { ReactNode } from 'react';
+import { ListOrdered } from 'lucide-react';
+import { lazy, type ReactNode, Suspense, useMemo, useState } from 'react';
+import { setFilter } from '../../run/actions.ts';
+import { useRun } from '../../run/store.ts';
+import { IconButton } from '../../ui/Button.tsx';
+import { constraintOptions, NamePicker, variableOptions } from '../NamePicker.tsx';
+import './steps.css';
 
+const ActivityView = lazy(async () => ({ default: (await import('./ActivityView.tsx')).ActivityView }));
+
+/** Narrows the list of steps, and with it stepping, and opens the queue and the counters. */
 export function StepFilterBar(): ReactNode {
-  return null;
+  const model = useRun((run) => run.model);
+  const filter = useRun((run) => run.filter);
+  const [showsActivity, setShowsActivity] = useState(false);
+  const options = useMemo(
+    () => model && { constraints: constraintOptions(model), variables: variableOptions(model) },
+    [model],
+  );
+  if (options === null) return null;
+
+  return (
+    <>
+      <div className="step-filter">
+        <NamePicker
+          label="Filter by constraint"
+          placeholder="Any constraint"
+          options={options.constraints}
+          value={filter.constraint}
+          onChange={(constraint) => setFilter({ constraint })}
+        />
+        <NamePicker
+          label="Filter by variable"
+          placeholder="Any variable"
+          options={options.variables}
+          value={filter.variable}
+          onChange={(variable) => setFilter({ variable })}
+        />
+        <IconButton
+          icon={ListOrdered}
+          size="small"
+          label="Queue and counters"
+          aria-expanded={showsActivity}
+          onClick={() => setShowsActivity(!showsActivity)}
+        />
+      </div>
+      <Suspense>{showsActivity && <ActivityView />}</Suspense>
+    </>
+  );
 }

@@ -1,5 +1,107 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useMemo, useState } from 'react';
+import { NODE_FLAGS } from '../../../solver-worker/api.ts';
+import { count, listOf, type Wording } from '../../narration/wording.ts';
+import { goToEnd, stop } from '../../run/actions.ts';
+import { useRun } from '../../run/store.ts';
+import { useWording } from '../../stage/use-wording.ts';
+import { Button } from '../../ui/Button.tsx';
+import { Checkbox } from '../../ui/Checkbox.tsx';
+import { useDebugger } from '../store.ts';
+import type { Shape } from './scene.ts';
+import { B_MARKS, outlineOf, SHAPES } from './symbols.ts';
+import { type Tree, TreeLayout } from './tree-layout.ts';
+import { TreeView } from './TreeView.tsx';
+import { useTree } from './use-tree.ts';
+import '../debugger.css';
+import './tree.css';
 
 export function SearchTreePanel(): ReactNode {
-  return null;
+  const tree = useTree();
+  const say = useWording();
+  const runId = useRun((run) => run.runId);
+  return tree && say && <SearchTree key={runId} tree={tree} say={say} />;
+}
+
+function SearchTree({ tree, say }: { readonly tree: Tree; readonly say: Wording }): ReactNode {
+  const current = useRun((run) => tree.nodeAt(run.frame?.path.at(-1)?.step ?? 0));
+  const running = useRun((run) => run.running);
+  const furthest = useDebugger((state) => state.furthest);
+  const end = useRun(({ trace }) => (furthest === trace.length ? trace.end : null));
+  const [foldsFailures, setFoldsFailures] = useState(true);
+  const [hovered, setHovered] = useState<number | null>(null);
+  const layout = useMemo(
+    () => new TreeLayout(tree, { foldsFailures, current, isComplete: end === 'done' }),
+    [tree, foldsFailures, current, end],
+  );
+  const totals = useMemo(() => totalsOf(tree), [tree]);
+
+  return (
+    <div className="debug-panel tree-panel">
+      <div className="debug-row">
+        <strong className="tree-totals">{totals}</strong>
+        <Checkbox checked={foldsFailures} onChange={setFoldsFailures}>
+          Fold failures
+        </Checkbox>
+        <Button size="small" disabled={end !== null} onClick={running ? stop : goToEnd}>
+          {running ? 'Halt the search' : 'Search to the end'}
+        </Button>
+      </div>
+      <TreeView layout={layout} current={current} say={say} onHover={setHovered} />
+      <p className="tree-caption" aria-live={hovered === null ? 'polite' : 'off'}>
+        {describe(layout, hovered !== null && hovered < tree.count ? hovered : current, say)}
+      </p>
+      <Legend hasB={say.model.globals.some(({ knownB }) => knownB === null)} />
+    </div>
+  );
+}
+
+function Legend({ hasB }: { readonly hasB: boolean }): ReactNode {
+  return (
+    <div className="tree-legend">
+      <p>
+        {Object.entries(SHAPES).map(([shape, { label, tone }]) => (
+          <span key={shape}>
+            <svg viewBox="-11 -11 22 22" className="tree-nodes" aria-hidden>
+              <path data-shape={shape} data-tone={tone} d={outlineOf(shape as Shape, 1)} />
+            </svg>
+            {label}
+          </span>
+        ))}
+      </p>
+      {hasB && (
+        <p>
+          B decided by
+          {B_MARKS.map(({ label, tone, sign }) => (
+            <span key={sign}>
+              <b data-tone={tone}>{sign}</b>
+              {label}
+            </span>
+          ))}
+        </p>
+      )}
+    </div>
+  );
+}
+
+function totalsOf(tree: Tree): string {
+  let [failures, solutions] = [0, 0];
+  for (let node = 0; node < tree.count; node++) {
+    if (tree.flags(node) & NODE_FLAGS.failed) failures++;
+    if (tree.flags(node) & NODE_FLAGS.solution) solutions++;
+  }
+  return `${count(tree.count, 'node')}, ${count(failures, 'failure')}, ${count(solutions, 'solution')}`;
+}
+
+function describe({ tree, folded }: TreeLayout, node: number, say: Wording): string {
+  const flags = folded[node] ? tree.flagsBelow[node] : tree.flags(node);
+  const deciders = B_MARKS.filter(({ flag }) => flags & flag).map(({ label }) => label);
+  const facts = [
+    node === 0 ? 'The root' : `${say.restriction(tree.decision(node))}, at step ${count(tree.step(node))}`,
+    folded[node] && `${count(tree.ends[node] - node, 'node')} without a solution`,
+    deciders.length > 0 && `B decided by ${listOf(deciders)}`,
+    tree.flags(node) & NODE_FLAGS.failed && 'fails',
+    flags & NODE_FLAGS.solution && 'a solution',
+    tree.count === 1 && flags === 0 && 'the tree grows once the search starts',
+  ];
+  return `${facts.filter(Boolean).join('; ')}.`;
 }

@@ -1,5 +1,26 @@
-import type { ReactNode } from 'react';
+import { Scale } from 'lucide-react';
+import { lazy, type ReactNode, Suspense } from 'react';
+import { Button } from '../../ui/Button.tsx';
+import { toggleTruth, useDebugger } from '../store.ts';
+import './truth.css';
 
-export function GroundTruth(_: { readonly constraint: number }): ReactNode {
-  return null;
+const TruthAnswer = lazy(async () => ({ default: (await import('./TruthAnswer.tsx')).TruthAnswer }));
+
+/** On request, the exact answer that the two checks are after. */
+export function GroundTruth({ constraint }: { readonly constraint: number }): ReactNode {
+  const isShown = useDebugger((state) => state.truthShown.has(constraint));
+  return (
+    <div className="truth" role="group" aria-label="Ground truth">
+      <Button
+        variant="quiet"
+        size="small"
+        icon={Scale}
+        aria-expanded={isShown}
+        onClick={() => toggleTruth(constraint)}
+      >
+        Ground truth
+      </Button>
+      <Suspense>{isShown && <TruthAnswer key={constraint} constraint={constraint} />}</Suspense>
+    </div>
+  );
 }

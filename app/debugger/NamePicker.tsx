@@ -1,0 +1,69 @@
+import { type ReactNode, useId, useMemo, useState } from 'react';
+import type { ModelView, Var } from '../../solver-worker/api.ts';
+
+const MAX_SUGGESTIONS = 50;
+
+interface NamePickerProps<Value> {
+  readonly label: string;
+  readonly placeholder: string;
+  readonly options: ReadonlyMap<string, Value>;
+  readonly value: Value | null;
+  /** Null while the text names no option. */
+  readonly onChange: (value: Value | null) => void;
+}
+
+/** A text field with suggestions: a model may have too many names for a drop-down list. */
+export function NamePicker<Value>(props: NamePickerProps<Value>): ReactNode {
+  const { label, placeholder, options, value, onChange } = props;
+  const listId = useId();
+  const [typed, setTyped] = useState('');
+  const names = useMemo(() => [...options.keys()], [options]);
+  const chosen = value === null ? undefined : names.find((name) => options.get(name) === value);
+  const text = chosen ?? (options.has(typed) ? '' : typed);
+  const suggestions = useMemo(() => {
+    const wanted = chosen === undefined ? text.toLowerCase() : '';
+    return names.filter((name) => name.toLowerCase().includes(wanted)).slice(0, MAX_SUGGESTIONS);
+  }, [names, text, chosen]);
+
+  return (
+    <>
+      <input
+        className="field"
+        type="search"
+        aria-label={label}
+        placeholder={placeholder}
+        list={listId}
+        spellCheck={false}
+        value={text}
+        onChange={(event) => {
+          setTyped(event.target.value);
+          onChange(options.get(event.target.value) ?? null);
+        }}
+      />
+      <datalist id={listId}>
+        {suggestions.map((name) => (
+          <option key={name} value={name} />
+        ))}
+      </datalist>
+    </>
+  );
+}
+
+/** By name, the user's own first. */
+export function variableOptions({ variables }: ModelView): Map<string, Var> {
+  const withOrigin = (wanted: string): [string, Var][] =>
+    variables.flatMap(({ name, origin }, x) => (origin === wanted ? [[name, x]] : []));
+  return new Map(['declared', 'introduced', 'auxiliary'].flatMap(withOrigin));
+}
+
+/** By label. The several constraints that one piece of source can give are numbered. */
+export function constraintOptions({ constraints }: ModelView): Map<string, number> {
+  const uses = new Map<string, number>();
+  const options = new Map<string, number>();
+  constraints.forEach(({ label }, constraint) => {
+    const use = (uses.get(label) ?? 0) + 1;
+    uses.set(label, use);
+    options.set(use === 1 ? label : `${label} (${use})`, constraint);
+  });
+  return options;
+}

@@ -1,0 +1,71 @@
+import { type ReactNode, useCallback } from 'react';
+import { type Evidence, type Step, type StepEvent, subjectOf } from '../../../solver-worker/api.ts';
+import { phraseOf } from '../../narration/phrase.ts';
+import { accountOf } from '../../narration/sentence.ts';
+import type { Wording } from '../../narration/wording.ts';
+import type { Solver } from '../../run/connection.ts';
+import { useQuery } from '../../run/use-query.ts';
+import { StepLink } from '../StepLink.tsx';
+import { CauseList, useGrounds } from './CauseList.tsx';
+import { SourceLink } from './SourceLink.tsx';
+
+/** One step in full: its constraint, its reason, what it rests on, and where that comes from. */
+export function Explanation({ step, say }: { readonly step: Step; readonly say: Wording }): ReactNode {
+  const grounds = useGrounds(step.step);
+  const origins = useQuery(useCallback((solver: Solver) => solver.origins(step.step), [step.step]));
+  const { headline, detail } = accountOf(step, say);
+  const { constraint } = subjectOf(step.event);
+  const evidence = evidenceOf(step.event);
+  const isInferred = constraint !== null && constraint >= 0;
+
+  return (
+    <>
+      <div className="why-card">
+        <p className="why-line">
+          <StepLink step={step.step} />
+          <strong>{headline}</strong>
+        </p>
+        <dl>
+          {isInferred && (
+            <>
+              <dt>Constraint</dt>
+              <dd>
+                <code>{say.constraint(constraint)}</code>{' '}
+                <SourceLink span={say.model.constraints[constraint].span} />
+              </dd>
+            </>
+          )}
+          {(evidence ?? detail) !== null && (
+            <>
+              <dt>Reason</dt>
+              <dd>{evidence === null ? detail : phraseOf(evidence, say)}</dd>
+            </>
+          )}
+        </dl>
+      </div>
+
+      {grounds !== null && grounds.steps.length > 0 && (
+        <section className="debug-section" aria-label="It rests on">
+          <h3>It rests on</h3>
+          <CauseList sample={grounds} say={say} />
+        </section>
+      )}
+
+      {origins !== null && (isInferred || origins.steps.length > 0) && (
+        <section className="debug-section" aria-label="In the end it comes from">
+          <h3>In the end it comes from</h3>
+          <CauseList sample={origins} say={say} />
+          {!origins.complete && <p className="muted">The chain is too long to follow to its end.</p>}
+          {origins.complete && origins.steps.length === 0 && (
+            <p>The model alone: it rests on no move and no search decision.</p>
+          )}
+        </section>
+      )}
+    </>
+  );
+}
+
+function evidenceOf(event: StepEvent): Evidence | null {
+  if (event.type === 'verdict') return event.witness;
+  return 'cause' in event && event.cause.by === 'constraint' ? event.cause.reason : null;
+}
