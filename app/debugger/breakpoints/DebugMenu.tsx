@@ -30,7 +30,7 @@ export function DebugMenu(): ReactNode {
   return (
     <Popover label="Debug" align="end" trigger={trigger}>
       <div className="debug-menu">
-        <Boundary>
+        <Boundary name="The debugger">
           <DebugControls />
         </Boundary>
       </div>
