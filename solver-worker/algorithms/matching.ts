@@ -19,6 +19,7 @@ export class Matching {
   private readonly queue: Int32Array;
   private readonly parents: Int32Array;
   private readonly seenIn: Float64Array;
+  /** What a failed search has seen stays a dead end, so this moves on only with the matching. */
   private searches = 0;
 
   constructor(
@@ -95,6 +96,7 @@ export class Matching {
   private keepValid(positions: Int32Array, count: number): void {
     const { domains, variables, values, matched, owners } = this;
     owners.clear();
+    this.searches++;
     let size = 0;
     for (let i = 0; i < count; i++) {
       const position = positions[i];
@@ -108,7 +110,7 @@ export class Matching {
 
   private augment(start: number): boolean {
     const { domains, variables, owners, queue, parents, seenIn } = this;
-    const search = ++this.searches;
+    const search = this.searches;
     queue[0] = start;
     seenIn[start] = search;
     for (let head = 0, tail = 1; head < tail; head++) {
@@ -138,6 +140,7 @@ export class Matching {
     }
     this.matched[start] = 1;
     this.size++;
+    this.searches++;
     return true;
   }
 }

@@ -24,7 +24,7 @@ pages:
     answer: >-
       This time 5 survives. The negation is spread over many small constraints, and none sees enough.
   - at: settled
-    text: Fix `y` to 5, so that no two domains overlap. What will B be?
+    text: Suppose `y` is 5, so that no two domains overlap. What will B be?
     predict: { after: [y = 5], variable: B }
     answer: >-
       The direct check sees disjoint domains at once. Through sorting, B has to wait for what the

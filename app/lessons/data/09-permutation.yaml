@@ -11,10 +11,10 @@ pages:
     act: { by: removing, moves: 1, goal: [{ variable: B, is: false }] }
     answer: One variable has lost its only possible partner.
   - at: settled
-    text: Fix `left1` and `right1` to 2, and `left2` to 3. What will B be?
+    text: Suppose `left1` and `right1` are 2, and `left2` is 3. What will B be?
     predict: { after: [left1 = 2, right1 = 2, left2 = 3], variable: B }
     answer: While one variable is free, it can still spoil the match. Entailment waits for the last.
   - at: settled
-    text: Make the same three moves with B false. What will `right2` keep?
+    text: Suppose the same, but with B false. What will `right2` keep?
     predict: { after: [B = false, left1 = 2, right1 = 2, left2 = 3], variable: right2 }
     answer: The [[negation]] removes the one value that would make the lists agree.

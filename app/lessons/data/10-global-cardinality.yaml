@@ -9,7 +9,7 @@ pages:
     predict: { after: [B = true], variable: nurse3 }
     answer: Both nurses who can work by day are needed by day, which leaves the night to the third.
   - at: settled
-    text: Remove Off from `nurse3`, and Night from `nurse1`. What will B be?
+    text: Suppose `nurse3` loses Off, and `nurse1` loses Night. What will B be?
     predict: { after: [nurse3 != Off, nurse1 != Night], variable: B }
     answer: It all hangs on `nurse2`, who can still go either way.
   - moves: [B = false]

@@ -14,7 +14,7 @@ pages:
     answer: Three of the domains are now disjoint, so three different values are certain.
   - at: settled
     text: >-
-      The [[negation]] is `atmost_nvalue(2, …)`. Set B false, `mon` to 1 and `tue` to 2. What will
+      The [[negation]] is `atmost_nvalue(2, …)`. With B false, `mon` = 1 and `tue` = 2, what will
       `wed` keep?
     predict: { after: [B = false, mon = 1, tue = 2], variable: wed }
     answer: Two values are in use already, so nobody may bring a third.

@@ -7,7 +7,7 @@ pages:
       Once a constraint has a Boolean, it can be counted. This model wants exactly two of its three
       wishes. Information flows from one constraint to another through the sum.
   - at: settled
-    text: Fix `x[1]` and `x[2]` both to 2. What will `x[3]` keep, or will it fail?
+    text: Suppose `x[1]` and `x[2]` are both 2. What will `x[3]` keep, or will it fail?
     predict: { after: ['x[1] = 2', 'x[2] = 2'], variable: 'x[3]' }
     answer: >-
       `distinct` turns false, so both other wishes are posted. But `rising` wants at least 2 and

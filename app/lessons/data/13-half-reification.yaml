@@ -5,14 +5,14 @@ pages:
     at: settled
     text: >-
       The compiler gives each side of the implication a Boolean. Under full [[reification]] the one
-      for all_different tells the truth in both directions. Fix `x` to 6 and `i` to 5: what will it be?
+      for all_different tells the truth in both directions. With `x` = 6 and `i` = 5, what will it be?
     predict: { after: [x = 6, i = 5], truth: all_different }
     answer: The values are 5, 1 and 6, so it is true, although with `i` above 4 nobody needs to know.
   - settings: { halfReify: true }
     at: settled
     text: >-
       Under [[half reification]] only `B -> c` is kept. No negation and no entailment check are
-      needed. Make the same two moves: what will B be?
+      needed. With the same two values, what will B be?
     predict: { after: [x = 6, i = 5], truth: all_different }
     answer: Nothing sets it true any more. The solutions in `i` and `x` are unchanged.
   - at: settled

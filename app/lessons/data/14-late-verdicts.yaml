@@ -17,7 +17,7 @@ pages:
     settings: { strategy: paper }
     at: settled
     text: >-
-      The long job occupies times 1 and 2. Remove 1 from `short`, so that it runs before or after.
+      The long job occupies times 1 and 2. Suppose `short` loses 1, so that it runs before or after.
       Under `paper`, what will B be?
     predict: { after: [short != 1], variable: B }
     answer: The printed condition reads only the bounds 0 and 3, and cannot see the hole between.

@@ -10,6 +10,7 @@ import { EqualPairOrSmallUnion, NoMatching } from './disentailment.ts';
 import { EqualPairs } from './equal-pairs.ts';
 import { FixedValues } from './fixed-values.ts';
 import { HallIntervals } from './hall-intervals.ts';
+import { allDifferentPicture } from './picture.ts';
 import { AllDifferent } from './propagator.ts';
 import { findRepeated, RepeatedVariable } from './repeated-variable.ts';
 
@@ -59,7 +60,7 @@ export function allDifferent(
         ? new NoMatching(engine, x)
         : new RepeatedVariable(engine, repeated);
     },
-    picture: () => ({ kind: 'all-different', variables: x }),
+    picture: (domainOf) => allDifferentPicture(x, domainOf),
   };
 }
 
