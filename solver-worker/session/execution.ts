@@ -84,7 +84,10 @@ export class Execution {
     for (; this.nextMove < this.spec.moves.length; this.nextMove++) {
       const { variable, relation, value } = this.spec.moves[this.nextMove];
       const x = variableNamed(this.model, variable);
-      if (x !== null && (relation !== '=' || rangesContain(this.model.variables[x].domain, value))) {
+      if (
+        x !== null &&
+        (relation !== '=' || rangesContain(this.model.variables[x].domain, value))
+      ) {
         return;
       }
       const problem = x === null ? 'unknown-variable' : 'outside-domain';
@@ -98,7 +101,7 @@ export class Execution {
     const { relation, value, variable: name } = this.spec.moves[index];
     const variable = variableNamed(this.model, name) as Var;
     this.isAtFixpoint = false;
-    this.sink({ type: 'move', index, variable, relation, value });
+    this.sink({ type: 'move', variable, relation, value, index });
     if (engine.tracer !== null) engine.tracer.outsideCause = 'move';
     if (!engine.impose(variable, relation, value)) this.startSearch(true);
   }
