@@ -1,6 +1,6 @@
 import { grown } from './arrays.ts';
-import { bitSpan, lowestBit } from './bits.ts';
-import { BitHoles, type Holes, RangeHoles } from './holes.ts';
+import { bitCount, bitSpan } from './bits.ts';
+import { type HoleKey, Holes, NO_KEY } from './holes.ts';
 import { MAX_INT, MIN_INT } from './limits.ts';
 import type { Range } from './ranges.ts';
 import { Trail } from './trail.ts';
@@ -8,102 +8,104 @@ import { Trail } from './trail.ts';
 /** A variable's index. A Boolean is an integer variable in 0..1. */
 export type Var = number;
 
-/** Wider domains keep their holes as ranges. */
-const WIDEST_BITSET = 16_384;
+/** The four fields of variable x start at `x << 2`, side by side for the cache's sake. */
+const MAX = 1;
+/** The number of holes between the bounds. While it is 0 the holes are never looked at. */
+const HOLE_COUNT = 2;
+const HOLE_KEY = 3;
 
 /** Every domain, read-only from outside: bounds, plus holes once a variable has any. */
 export class Domains {
   readonly trail = new Trail();
   variableCount = 0;
 
-  private mins = new Int32Array(64);
-  private maxs = new Int32Array(64);
-  /** The number of holes between the bounds. While it is 0 the holes are never looked at. */
-  private holeCounts = new Uint32Array(64);
-  private readonly holes: (Holes | null)[] = [];
+  private fields = new Int32Array(256);
+  private readonly holes = new Holes(this.trail);
   /** The bounds at the root, which a bitset made deeper in the search must still cover. */
-  private rootMins = this.mins;
-  private rootMaxs = this.maxs;
+  private rootFields = this.fields;
 
   /** Records of a variable, its min, its max and its hole count: at most one a level. */
   private undo = new Int32Array(1024);
   private undoTop = 0;
   private readonly marks: number[] = [];
-  private savedAt = new Float64Array(64);
-  /** Changes whenever a level is pushed or popped. */
-  private stamp = 0;
+  /** Where each variable was last recorded in `undo`; that record may have been undone since. */
+  private savedAt = new Int32Array(64);
+  /** The start of this level's records. At the root, where changes are final, it is -1. */
+  private levelStart = -1;
 
   min(x: Var): number {
-    return this.mins[x];
+    return this.fields[x << 2];
   }
 
   max(x: Var): number {
-    return this.maxs[x];
+    return this.fields[(x << 2) | MAX];
   }
 
   /** As `min`, but infinite at the engine's limit, from which nothing may be concluded. */
   lower(x: Var): number {
-    return this.mins[x] === MIN_INT && !this.isFixed(x) ? -Infinity : this.mins[x];
+    return this.min(x) === MIN_INT && !this.isFixed(x) ? -Infinity : this.min(x);
   }
 
   upper(x: Var): number {
-    return this.maxs[x] === MAX_INT && !this.isFixed(x) ? Infinity : this.maxs[x];
+    return this.max(x) === MAX_INT && !this.isFixed(x) ? Infinity : this.max(x);
   }
 
   size(x: Var): number {
-    return this.maxs[x] - this.mins[x] + 1 - this.holeCounts[x];
+    return this.max(x) - this.min(x) + 1 - (this.fields[(x << 2) | HOLE_COUNT] >>> 0);
   }
 
   isFixed(x: Var): boolean {
-    return this.mins[x] === this.maxs[x];
+    return this.min(x) === this.max(x);
   }
 
   hasHoles(x: Var): boolean {
-    return this.holeCounts[x] !== 0;
+    return this.fields[(x << 2) | HOLE_COUNT] !== 0;
   }
 
   contains(x: Var, value: number): boolean {
-    if (value < this.mins[x] || value > this.maxs[x]) return false;
-    return this.holeCounts[x] === 0 || !this.holesOf(x).has(value);
+    if (value < this.min(x) || value > this.max(x)) return false;
+    return !this.hasHoles(x) || !this.holes.has(this.keyOf(x), value | 0);
   }
 
   /** The least value above `value`, or something above `max(x)` when there is none. */
   next(x: Var, value: number): number {
-    if (value < this.mins[x]) return this.mins[x];
-    if (this.holeCounts[x] === 0 || value >= this.maxs[x]) return value + 1;
-    return this.holesOf(x).firstPresentFrom(value + 1);
+    if (value < this.min(x)) return this.min(x);
+    if (!this.hasHoles(x) || value >= this.max(x)) return value + 1;
+    return this.holes.firstPresentFrom(this.keyOf(x), (value + 1) | 0);
   }
 
   /** The greatest value below `value`, or something below `min(x)` when there is none. */
   previous(x: Var, value: number): number {
-    if (value > this.maxs[x]) return this.maxs[x];
-    if (this.holeCounts[x] === 0 || value <= this.mins[x]) return value - 1;
-    return this.holesOf(x).lastPresentUpTo(value - 1);
+    if (value > this.max(x)) return this.max(x);
+    if (!this.hasHoles(x) || value <= this.min(x)) return value - 1;
+    return this.holes.lastPresentUpTo(this.keyOf(x), (value - 1) | 0);
   }
 
   /** The end of the unbroken run of values that starts at `value`, which must be present. */
   runEnd(x: Var, value: number): number {
-    if (this.holeCounts[x] === 0) return this.maxs[x];
-    return this.holesOf(x).firstHoleIn(value, this.maxs[x]) - 1;
+    if (!this.hasHoles(x)) return this.max(x);
+    return this.holes.firstHoleIn(this.keyOf(x), value, this.max(x)) - 1;
   }
 
   intersects(x: Var, from: number, to: number): boolean {
-    return this.next(x, from - 1) <= Math.min(to, this.maxs[x]);
+    return this.next(x, from - 1) <= Math.min(to, this.max(x));
   }
 
   /** Bit i tells whether `base + i` is in the domain. */
   word(x: Var, base: number): number {
-    const from = this.mins[x] - base;
-    const to = this.maxs[x] - base;
+    const from = this.min(x) - base;
+    const to = this.max(x) - base;
     if (to < 0 || from > 31) return 0;
     const span = bitSpan(from > 0 ? from : 0, to < 31 ? to : 31);
-    return this.holeCounts[x] === 0 ? span : span & ~this.holesOf(x).word(base);
+    if (!this.hasHoles(x)) return span;
+    if (base < MIN_INT) return (this.word(x, MIN_INT) << (MIN_INT - base)) & span;
+    return span & ~this.holes.word(this.keyOf(x), base | 0);
   }
 
   /** Allocates, so it is for tracing and posting only. */
   ranges(x: Var): Range[] {
     const ranges: Range[] = [];
-    for (let start = this.mins[x]; start <= this.maxs[x];) {
+    for (let start = this.min(x); start <= this.max(x);) {
       const end = this.runEnd(x, start);
       ranges.push([start, end]);
       start = this.next(x, end);
@@ -118,111 +120,117 @@ export class Domains {
 
   protected createDomain(min: number, max: number): Var {
     const x = this.variableCount++;
-    if (x === this.mins.length) {
-      this.rootMins = this.mins = grown(this.mins, 0);
-      this.rootMaxs = this.maxs = grown(this.maxs, 0);
-      this.holeCounts = grown(this.holeCounts, 0);
+    if (x === this.savedAt.length) {
+      this.fields = grown(this.fields, 0);
       this.savedAt = grown(this.savedAt, 0);
     }
-    this.mins[x] = min;
-    this.maxs[x] = max;
-    this.holes.push(null);
+    this.fields[x << 2] = min;
+    this.fields[(x << 2) | MAX] = max;
+    this.fields[(x << 2) | HOLE_KEY] = NO_KEY;
     return x;
   }
 
   /** Requires `min(x) < bound <= max(x)`. */
   protected raiseMin(x: Var, bound: number): void {
     this.save(x);
-    if (this.holeCounts[x] !== 0) {
-      const holes = this.holesOf(x);
-      bound = holes.firstPresentFrom(bound);
-      this.holeCounts[x] -= holes.countIn(this.mins[x], bound);
-    }
-    this.mins[x] = bound;
+    this.fields[x << 2] = this.hasHoles(x) ? this.skipHolesUp(x, bound) : bound;
   }
 
   /** Requires `min(x) <= bound < max(x)`. */
   protected lowerMax(x: Var, bound: number): void {
     this.save(x);
-    if (this.holeCounts[x] !== 0) {
-      const holes = this.holesOf(x);
-      bound = holes.lastPresentUpTo(bound);
-      this.holeCounts[x] -= holes.countIn(bound, this.maxs[x]);
-    }
-    this.maxs[x] = bound;
+    this.fields[(x << 2) | MAX] = this.hasHoles(x) ? this.skipHolesDown(x, bound) : bound;
   }
 
   /** Requires that `value` is present. */
   protected assign(x: Var, value: number): void {
     this.save(x);
-    this.mins[x] = this.maxs[x] = value;
-    this.holeCounts[x] = 0;
+    const { fields } = this;
+    fields[x << 2] = fields[(x << 2) | MAX] = value;
+    fields[(x << 2) | HOLE_COUNT] = 0;
   }
 
-  /** Requires `min(x) < from <= to < max(x)`, with `from` present. */
+  /** Requires `min(x) < from <= to < max(x)`. */
   protected punch(x: Var, from: number, to: number): void {
-    this.save(x);
-    const holes = (this.holes[x] ??= this.createHoles(x));
-    this.holeCounts[x] += from === to ? 1 : to - from + 1 - holes.countIn(from, to);
-    holes.punch(from, to);
+    const key = this.prepareHoles(x);
+    this.fields[(x << 2) | HOLE_COUNT] += to - from + 1 - this.holes.countIn(key, from, to);
+    this.holes.punch(key, from, to);
   }
 
-  /** Requires that the values are present, and that some other is too. */
-  protected clearWord(x: Var, base: number, removed: number): void {
-    for (let rest = removed; rest !== 0; rest &= rest - 1) {
-      const value = base + lowestBit(rest);
-      if (value === this.mins[x]) this.raiseMin(x, value + 1);
-      else if (value === this.maxs[x]) this.lowerMax(x, value - 1);
-      else this.punch(x, value, value);
-    }
+  /** Removes `base + i` for each set bit i. They must be present, and some other value too. */
+  protected punchWord(x: Var, base: number, bits: number): void {
+    const { fields, holes } = this;
+    const key = this.prepareHoles(x);
+    holes.punchWord(key, base, bits);
+    const min = holes.firstPresentFrom(key, this.min(x));
+    const max = holes.lastPresentUpTo(key, this.max(x));
+    fields[(x << 2) | HOLE_COUNT] += bitCount(bits) - (min - this.min(x)) - (this.max(x) - max);
+    fields[x << 2] = min;
+    fields[(x << 2) | MAX] = max;
+  }
+
+  /** Requires a present value strictly between the bounds. */
+  protected punchValue(x: Var, value: number): void {
+    this.holes.punchWord(this.prepareHoles(x), value, 1);
+    this.fields[(x << 2) | HOLE_COUNT]++;
   }
 
   protected pushDomains(): void {
-    if (this.marks.length === 0) {
-      this.rootMins = this.mins.slice();
-      this.rootMaxs = this.maxs.slice();
-    }
-    this.marks.push(this.undoTop);
-    this.stamp++;
+    if (this.levelStart < 0) this.rootFields = this.fields.slice();
+    this.marks.push(this.levelStart);
+    this.levelStart = this.undoTop;
     this.trail.pushLevel();
   }
 
   protected popDomains(): void {
-    const { undo, mins, maxs, holeCounts } = this;
-    const mark = this.marks.pop() as number;
-    for (let at = this.undoTop - 4; at >= mark; at -= 4) {
+    const { undo, fields, levelStart } = this;
+    for (let at = this.undoTop - 4; at >= levelStart; at -= 4) {
       const x = undo[at];
-      mins[x] = undo[at + 1];
-      maxs[x] = undo[at + 2];
-      holeCounts[x] = undo[at + 3];
+      fields[x << 2] = undo[at + 1];
+      fields[(x << 2) | MAX] = undo[at + 2];
+      fields[(x << 2) | HOLE_COUNT] = undo[at + 3];
     }
-    this.undoTop = mark;
-    this.stamp++;
+    this.undoTop = levelStart;
+    this.levelStart = this.marks.pop() as number;
     this.trail.popLevel();
   }
 
-  private holesOf(x: Var): Holes {
-    return this.holes[x] as Holes;
+  private keyOf(x: Var): HoleKey {
+    return this.fields[(x << 2) | HOLE_KEY];
   }
 
-  private createHoles(x: Var): Holes {
-    const atRoot = this.marks.length === 0;
-    const min = atRoot ? this.mins[x] : this.rootMins[x];
-    const max = atRoot ? this.maxs[x] : this.rootMaxs[x];
-    return max - min < WIDEST_BITSET
-      ? new BitHoles(this.trail, min, max)
-      : new RangeHoles(this.trail);
+  private skipHolesUp(x: Var, bound: number): number {
+    const min = this.holes.firstPresentFrom(this.keyOf(x), bound);
+    this.fields[(x << 2) | HOLE_COUNT] -= this.holes.countIn(this.keyOf(x), this.min(x), min);
+    return min;
+  }
+
+  private skipHolesDown(x: Var, bound: number): number {
+    const max = this.holes.lastPresentUpTo(this.keyOf(x), bound);
+    this.fields[(x << 2) | HOLE_COUNT] -= this.holes.countIn(this.keyOf(x), max, this.max(x));
+    return max;
+  }
+
+  private prepareHoles(x: Var): HoleKey {
+    this.save(x);
+    if (this.keyOf(x) === NO_KEY) {
+      const root = this.levelStart < 0 ? this.fields : this.rootFields;
+      this.fields[(x << 2) | HOLE_KEY] = this.holes.create(root[x << 2], root[(x << 2) | MAX]);
+    }
+    return this.keyOf(x);
   }
 
   private save(x: Var): void {
-    if (this.savedAt[x] === this.stamp || this.marks.length === 0) return;
-    this.savedAt[x] = this.stamp;
-    if (this.undoTop === this.undo.length) this.undo = grown(this.undo, 0);
-    const { undo, undoTop } = this;
+    const { undoTop, levelStart } = this;
+    const at = this.savedAt[x];
+    if (levelStart < 0 || (at >= levelStart && at < undoTop && this.undo[at] === x)) return;
+    if (undoTop === this.undo.length) this.undo = grown(this.undo, 0);
+    const { undo, fields } = this;
     undo[undoTop] = x;
-    undo[undoTop + 1] = this.mins[x];
-    undo[undoTop + 2] = this.maxs[x];
-    undo[undoTop + 3] = this.holeCounts[x];
+    undo[undoTop + 1] = fields[x << 2];
+    undo[undoTop + 2] = fields[(x << 2) | MAX];
+    undo[undoTop + 3] = fields[(x << 2) | HOLE_COUNT];
+    this.savedAt[x] = undoTop;
     this.undoTop = undoTop + 4;
   }
 }

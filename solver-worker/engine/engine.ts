@@ -51,6 +51,7 @@ export class Engine extends Store {
     const x = this.createDomain(min, max);
     if (x === this.constantFlags.length) this.constantFlags = grown(this.constantFlags, 0);
     this.scheduler.addVariable();
+    this.sums.addVariable();
     this.watches.addVariable(x);
     for (let i = 1; i < domain.length; i++) this.punch(x, domain[i - 1][1] + 1, domain[i][0] - 1);
     return x;

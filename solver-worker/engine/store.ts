@@ -1,11 +1,12 @@
 import type { Relation } from '../run.ts';
 import type { TraceSink } from '../trace/events.ts';
-import { bitCount } from './bits.ts';
+import { bitCount, lowestBit } from './bits.ts';
 import { Domains, type Var } from './domains.ts';
 import { IntegerOverflow, MAX_INT, MIN_INT } from './limits.ts';
 import { ON_FIX, ON_HOLE, ON_MAX, ON_MIN } from './propagator.ts';
 import type { Range } from './ranges.ts';
 import { Scheduler } from './scheduler.ts';
+import { Sums } from './sums.ts';
 import { Tracer } from './tracer.ts';
 import { Watches } from './watches.ts';
 
@@ -16,6 +17,7 @@ import { Watches } from './watches.ts';
 export class Store extends Domains {
   readonly scheduler = new Scheduler();
   readonly watches = new Watches(this, this.scheduler);
+  readonly sums = new Sums(this);
   /** Null when tracing is off. `tracer?.because({...})` then builds nothing. */
   readonly tracer: Tracer | null;
   /** The constraint being posted or run, or -1. */
@@ -30,7 +32,7 @@ export class Store extends Domains {
     if (bound <= this.min(x)) return true;
     if (bound > this.max(x)) return this.wipeOut(x, bound);
     this.tracer?.beforeChange(x);
-    this.raiseMin(x, bound);
+    this.raiseMin(x, bound | 0);
     return this.changed(x, this.isFixed(x) ? ON_MIN | ON_FIX : ON_MIN);
   }
 
@@ -38,7 +40,7 @@ export class Store extends Domains {
     if (bound >= this.max(x)) return true;
     if (bound < this.min(x)) return this.wipeOut(x, bound);
     this.tracer?.beforeChange(x);
-    this.lowerMax(x, bound);
+    this.lowerMax(x, bound | 0);
     return this.changed(x, this.isFixed(x) ? ON_MAX | ON_FIX : ON_MAX);
   }
 
@@ -47,7 +49,7 @@ export class Store extends Domains {
     const events = (value > this.min(x) ? ON_MIN : 0) | (value < this.max(x) ? ON_MAX : 0);
     if (events === 0) return true;
     this.tracer?.beforeChange(x);
-    this.assign(x, value);
+    this.assign(x, value | 0);
     return this.changed(x, events | ON_FIX);
   }
 
@@ -56,7 +58,7 @@ export class Store extends Domains {
     if (value === this.min(x)) return this.setMin(x, value + 1);
     if (value === this.max(x)) return this.setMax(x, value - 1);
     this.tracer?.beforeChange(x);
-    this.punch(x, value, value);
+    this.punchValue(x, value | 0);
     return this.changed(x, ON_HOLE);
   }
 
@@ -65,7 +67,7 @@ export class Store extends Domains {
     if (from <= this.min(x)) return this.setMin(x, to + 1);
     if (to >= this.max(x)) return this.setMax(x, from - 1);
     this.tracer?.beforeChange(x);
-    this.punch(x, this.next(x, from - 1), to);
+    this.punch(x, from | 0, to | 0);
     return this.changed(x, ON_HOLE);
   }
 
@@ -77,7 +79,8 @@ export class Store extends Domains {
     const min = this.min(x);
     const max = this.max(x);
     this.tracer?.beforeChange(x);
-    this.clearWord(x, base, removed);
+    // A word may start below the engine's limit, though none of its values does.
+    this.punchWord(x, (base + lowestBit(removed)) | 0, (removed >>> lowestBit(removed)) | 0);
     const bounds = (this.min(x) > min ? ON_MIN : 0) | (this.max(x) < max ? ON_MAX : 0);
     return this.changed(x, bounds | (this.isFixed(x) ? ON_FIX : ON_HOLE));
   }
@@ -107,6 +110,7 @@ export class Store extends Domains {
 
   private changed(x: Var, events: number): true {
     this.tracer?.afterChange(x);
+    this.sums.update(x);
     this.scheduler.wakeSubscribers(x, events);
     if (this.watches.isWatched(x)) this.watches.fire(x);
     return true;

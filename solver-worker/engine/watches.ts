@@ -27,7 +27,7 @@ export class Watches {
   private pool = new Int32Array(64 * FIELDS);
   private poolTop = 0;
   /** Per propagator, the watches that it has ever needed. The unused ones are on no variable. */
-  private readonly owned = new Map<number, number[]>();
+  private readonly owned: (number[] | null)[] = [];
 
   constructor(
     private readonly domains: Domains,
@@ -41,8 +41,8 @@ export class Watches {
 
   /** Replaces all the watches of a propagator. */
   move(owner: number, literals: Literals): void {
-    let watches = this.owned.get(owner);
-    if (watches === undefined) this.owned.set(owner, (watches = []));
+    while (this.owned.length <= owner) this.owned.push(null);
+    const watches = (this.owned[owner] ??= []);
     while (watches.length < literals.count) watches.push(this.create(owner));
     const { pool } = this;
     const { entries, count } = literals;

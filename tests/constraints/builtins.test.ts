@@ -33,6 +33,7 @@ function testRelation(name, instances, holds, posting, reifiedPosting = posting)
   testReified(`${name}_reif`, `${name}_imp`, instances, holds, reifiedPosting);
 }
 
+const clause = ([positive, negative]) => positive.includes(1) || negative.includes(0);
 const dot = (as, xs) => as.reduce((sum, a, i) => sum + a * xs[i], 0);
 const sums = (coefficient, variable, bound, maxLength = 4) =>
   fc.tuple(columns([coefficient, variable], { maxLength }), bound).map(([[a, x], c]) => [a, x, c]);
@@ -75,6 +76,27 @@ describe('sums', () => {
   });
 });
 
+describe('long sums and clauses', () => {
+  /** Mostly fixed variables, which unlike constants stay in the sum. */
+  const padded = (a, x) => [
+    [...a, ...new Array(20).fill(1)],
+    [...x, ...Array.from({ length: 20 }, (_, i) => ({ values: [i % 2 === 0 ? 1 : -1] }))],
+  ];
+  const instances = fc
+    .tuple(sums(small, int, small), bool())
+    .map(([[a, x, c], b]) => [...padded(a, x), c, b]);
+  test('long <=', instances, ([a, x, c, b]) => dot(a, x) <= c === (b === 1), 'domain', {
+    predicate: 'int_lin_le_reif',
+  });
+  test('long =', instances, ([a, x, c, b]) => (dot(a, x) === c) === (b === 1), 'sound', {
+    predicate: 'int_lin_eq_reif',
+  });
+  const literals = bools({ minLength: 3, maxLength: 4, constants: false });
+  test('watched clause', fc.tuple(literals, literals), clause, 'domain', {
+    predicate: 'bool_clause',
+  });
+});
+
 describe('sums past 2^53', () => {
   const huge = fc.tuple(fc.constantFrom(-1, 0, 1), small).map(([a, b]) => a * 2 ** 50 + b);
   const instances = fc
@@ -93,7 +115,6 @@ describe('sums past 2^53', () => {
 describe('connectives', () => {
   const pair = fc.tuple(bool(), bool());
   const list = fc.tuple(bools());
-  const clause = ([positive, negative]) => positive.includes(1) || negative.includes(0);
   const odd = ([xs]) => xs.filter(Boolean).length % 2 === 1;
   testRelation('bool_clause', fc.tuple(bools(), bools()), clause, 'domain');
   testRelation('array_bool_xor', list, odd, 'domain');

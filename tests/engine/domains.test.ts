@@ -66,6 +66,7 @@ function expectSameDomain(engine, x, values, origin) {
 describe.each([
   { name: 'one word', domain: [[-9, 20]], origin: 0 },
   { name: 'several words', domain: [[-45, 45]], origin: 0 },
+  { name: 'at the least value', domain: [[MIN_INT + 1, MIN_INT + 70]], origin: MIN_INT + 40 },
   { name: 'near the limit', domain: [[MAX_INT - 150, MAX_INT - 55]], origin: MAX_INT - 100 },
   {
     name: 'wide',

@@ -46,6 +46,11 @@ export class Control {
     return engine.max(b) === 0 ? this.whenFalse : OPEN;
   }
 
+  /** Whether the relation must hold outright. */
+  isPosted(): boolean {
+    return this.engine.isConstant(this.b) && this.demand() === HOLD;
+  }
+
   /** `whenHeld` if B can demand the relation, with `whenNegated` if it can demand the negation. */
   events(whenHeld: number, whenNegated: number): number {
     return (this.mayDemand(HOLD) ? whenHeld : 0) | (this.mayDemand(NOT_HOLD) ? whenNegated : 0);

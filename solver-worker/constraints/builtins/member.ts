@@ -1,18 +1,12 @@
 import type { Var } from '../../engine/domains.ts';
 import type { Engine } from '../../engine/engine.ts';
-import {
-  CONSTANT_TIME,
-  ON_BOUNDS,
-  ON_CHANGE,
-  ON_FIX,
-  Propagator,
-} from '../../engine/propagator.ts';
+import { CONSTANT_TIME, ON_CHANGE, Propagator } from '../../engine/propagator.ts';
 import { type Range, subtractRanges } from '../../engine/ranges.ts';
 import type { Evidence } from '../../trace/events.ts';
 import { type Control, HOLD, NOT_HOLD, OPEN } from './control.ts';
 import { boundsOf, domainOf, given, lacks, maxOf, minOf } from './reasons.ts';
 
-/** x is in a constant set, which covers every comparison with a constant. Domain consistent. */
+/** x is in a constant set. Domain consistent. */
 export class Member extends Propagator {
   private readonly outside: readonly Range[];
 
@@ -27,9 +21,7 @@ export class Member extends Propagator {
   }
 
   attach(): void {
-    const isHalfLine = this.inside.length === 1 && this.outside.length === 1;
-    this.wakeOn(isHalfLine ? ON_BOUNDS : ON_CHANGE, [this.x]);
-    this.wakeOn(ON_FIX, [this.control.b]);
+    this.wakeOn(ON_CHANGE);
   }
 
   propagate(): boolean {

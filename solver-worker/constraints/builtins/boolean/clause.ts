@@ -1,12 +1,19 @@
 import type { Var } from '../../../engine/domains.ts';
 import type { Engine } from '../../../engine/engine.ts';
+import { Literals } from '../../../engine/literals.ts';
 import { CONSTANT_TIME, ON_FIX, ON_MAX, ON_MIN, Propagator } from '../../../engine/propagator.ts';
 import type { Evidence } from '../../../trace/events.ts';
 import { type Control, HOLD, NOT_HOLD, OPEN } from '../control.ts';
 import { boundsOf } from '../reasons.ts';
 
+/** Shorter clauses gain nothing from watches. */
+const LONG = 6;
+
 /** Some literal is true. A literal is twice its variable, plus the value that makes it true. */
 export class Clause extends Propagator {
+  /** Not null if it sleeps on the first two literals, instead of hearing of them all. */
+  private readonly watched: Literals | null;
+
   constructor(
     engine: Engine,
     /** Two that are not false are kept in front, so that most runs look no further. */
@@ -14,10 +21,14 @@ export class Clause extends Propagator {
     private readonly control: Control,
   ) {
     super(engine, control.scope(literals.map(variableOf)), CONSTANT_TIME, true);
+    // A traced run keeps its watches for the reified globals, where they are the subject.
+    const isWatched = literals.length >= LONG && control.isPosted() && engine.tracer === null;
+    this.watched = isWatched ? new Literals() : null;
   }
 
   attach(): void {
     const { engine, control } = this;
+    if (this.watched !== null) return;
     for (const literal of this.literals) {
       const events = literal & 1 ? control.events(ON_MAX, ON_MIN) : control.events(ON_MIN, ON_MAX);
       engine.scheduler.subscribe(this.id, variableOf(literal), events);
@@ -37,9 +48,20 @@ export class Clause extends Propagator {
     if (!this.bringForward(0)) return this.concludeFalse();
     const first = literals[0];
     if (engine.isFixed(variableOf(first))) return this.retire();
-    if (this.bringForward(1)) return !engine.isFixed(variableOf(literals[1])) || this.retire();
+    if (this.bringForward(1))
+      return !engine.isFixed(variableOf(literals[1])) ? this.sleep() : this.retire();
     engine.tracer?.because(this.becauseOf(literals.slice(1)));
     return engine.fix(variableOf(first), first & 1) && this.retire();
+  }
+
+  private sleep(): true {
+    const { literals, watched } = this;
+    if (watched === null) return true;
+    watched.clear();
+    watched.canEqual(variableOf(literals[0]), literals[0] & 1);
+    watched.canEqual(variableOf(literals[1]), literals[1] & 1);
+    this.engine.watches.move(this.id, watched);
+    return true;
   }
 
   /** Moves a literal that is not false to `position`, from there or further on. */

@@ -35,6 +35,7 @@ export function normalize(engine: Engine, form: LinearForm): LinearForm {
     else terms.set(x, coefficient);
   });
   if (!Number.isSafeInteger(bound)) throw new IntegerOverflow(engine.currentConstraint);
+  bound = asSmallInteger(bound);
 
   const { comparison } = form;
   const coefficients = [...terms.values()];
@@ -48,21 +49,28 @@ export function normalize(engine: Engine, form: LinearForm): LinearForm {
     coefficients: coefficients.map((coefficient) => coefficient / factor),
     variables: [...terms.keys()],
     comparison,
-    bound: (bound - (bound % factor)) / factor - (bound % factor < 0 ? 1 : 0),
+    bound: asSmallInteger((bound - (bound % factor)) / factor - (bound % factor < 0 ? 1 : 0)),
   };
 }
 
+/** The same number, which V8 then keeps as an integer: one boxed double slows every reader. */
+export function asSmallInteger(value: number): number {
+  return (value | 0) === value ? value | 0 : value;
+}
+
 /** Whether every variable is bounded and every partial sum is exact as a double. */
-export function isNarrow(
-  domains: Domains,
-  { coefficients, variables, bound }: LinearForm,
-): boolean {
-  let total = Math.abs(bound);
+export function isNarrow(domains: Domains, form: LinearForm): boolean {
+  return magnitudeOf(domains, form) + Math.abs(form.bound) < EXACT;
+}
+
+/** No partial sum is further from 0. */
+export function magnitudeOf(domains: Domains, { coefficients, variables }: LinearForm): number {
+  let total = 0;
   for (let i = 0; i < variables.length; i++) {
-    const magnitude = Math.max(-domains.lower(variables[i]), domains.upper(variables[i]));
+    const magnitude = Math.max(1, -domains.lower(variables[i]), domains.upper(variables[i]));
     total += Math.abs(coefficients[i]) * magnitude;
   }
-  return total < EXACT;
+  return total;
 }
 
 /** The event that raises a term's least value (`direction` 1) or lowers its greatest (-1). */

@@ -1,107 +1,77 @@
 import type { Engine } from '../../../engine/engine.ts';
 import type { Cell } from '../../../engine/trail.ts';
-import { type Control, HOLD, NOT_HOLD, OPEN } from '../control.ts';
+import { type Control, HOLD, NOTHING, OPEN } from '../control.ts';
 import type { LinearForm } from './form.ts';
 import { LinearPropagator } from './linear-propagator.ts';
 
-/**
- * A narrow linear form, by bounds. Fixed terms move to the front and are added up once, so a run
- * costs only the terms that are still open.
- */
-export class Linear extends LinearPropagator {
-  private readonly variables: Int32Array;
-  private readonly coefficients: number[];
-  private readonly isEquation: boolean;
-  private readonly fixedCount: Cell;
-  /** Entry k is the bound less the first k terms, which backtracking cannot make stale. */
-  private readonly remainders: number[];
+/** A narrow linear form, by bounds. Its subclasses differ in how they add the terms up. */
+export abstract class Linear extends LinearPropagator {
+  /** The terms, in the subclass's order. Those before the one in `firstOpen` are fixed. */
+  protected readonly variables: Int32Array;
+  protected readonly coefficients: Float64Array;
+  protected readonly firstOpen: Cell;
 
-  /** Set by `measure`: how far the sum can be below and above the bound, and the widest term. */
-  private roomAbove = 0;
-  private roomBelow = 0;
-  private widest = 0;
+  /** The bound less the least sum, and the greatest sum less the bound. */
+  protected roomAbove = 0;
+  protected roomBelow = 0;
+  private readonly isEquation: boolean;
 
   constructor(engine: Engine, form: LinearForm, control: Control) {
     super(engine, form, control, true);
     this.variables = Int32Array.from(form.variables);
-    this.coefficients = [...form.coefficients];
+    this.coefficients = Float64Array.from(form.coefficients);
+    this.firstOpen = engine.trail.allocate(1, 0);
     this.isEquation = form.comparison === '=';
-    this.fixedCount = engine.trail.allocate(1, 0);
-    this.remainders = [form.bound, ...form.coefficients];
   }
+
+  /** Sets both rooms, and returns the position of the first open term. */
+  protected abstract measure(): number;
+
+  /** A position from which no term's values spread further than `room`. */
+  protected abstract endOfWider(room: number): number;
 
   propagate(): boolean {
     const demand = this.control.demand();
-    if (demand !== HOLD && demand !== NOT_HOLD && demand !== OPEN) return this.retire();
+    if (demand === NOTHING) return this.retire();
     const first = this.measure();
-    const { roomAbove, roomBelow, isEquation } = this;
+    const { roomAbove, roomBelow } = this;
     if (roomAbove < 0) return this.conclude(false, 1);
-    if (isEquation) {
-      if (roomBelow < 0) return this.conclude(false, -1);
-      if (first === this.variables.length) return this.conclude(true, 0);
-      if (demand === HOLD) return this.tighten(first, roomAbove, roomBelow);
-      return demand === OPEN || first < this.variables.length - 1 || this.exclude(first);
+    if (!this.isEquation) {
+      if (roomBelow <= 0) return this.conclude(true, -1);
+      if (demand === OPEN) return true;
+      return demand === HOLD
+        ? this.tighten(first, roomAbove, Infinity)
+        : this.tighten(first, Infinity, roomBelow - 1);
     }
-    if (roomBelow <= 0) return this.conclude(true, -1);
-    if (demand === HOLD) return this.tighten(first, roomAbove, this.widest);
-    return demand === OPEN || this.tighten(first, this.widest, roomBelow - 1);
+    if (roomBelow < 0) return this.conclude(false, -1);
+    if (first === this.variables.length) return this.conclude(true, 0);
+    if (demand === HOLD) return this.tighten(first, roomAbove, roomBelow);
+    return demand === OPEN || this.excludeIfLast(first);
   }
 
-  /** Returns the position of the first open term. */
-  private measure(): number {
-    const { engine, variables, coefficients, remainders } = this;
-    let first = engine.trail.get(this.fixedCount);
-    let least = 0;
-    let spread = 0;
-    let widest = 0;
-    for (let i = first; i < variables.length; i++) {
-      const x = variables[i];
-      const coefficient = coefficients[i];
-      const min = engine.min(x);
-      const max = engine.max(x);
-      if (min === max) {
-        variables[i] = variables[first];
-        coefficients[i] = coefficients[first];
-        variables[first] = x;
-        coefficients[first] = coefficient;
-        remainders[first + 1] = remainders[first] - coefficient * min;
-        first++;
-      } else {
-        const width = Math.abs(coefficient) * (max - min);
-        least += coefficient * (coefficient > 0 ? min : max);
-        spread += width;
-        if (width > widest) widest = width;
-      }
-    }
-    engine.trail.set(this.fixedCount, first);
-    this.roomAbove = remainders[first] - least;
-    this.roomBelow = spread - this.roomAbove;
-    this.widest = widest;
-    return first;
-  }
-
-  /** No term may exceed its least value by more than `up`, nor its greatest by less than `down`. */
+  /** No term may be more than `up` above its least value, nor more than `down` below its greatest. */
   private tighten(first: number, up: number, down: number): boolean {
-    if (this.widest <= up && this.widest <= down) return true;
     const { engine, variables, coefficients } = this;
+    const room = up < down ? up : down;
     let exact = true;
-    for (let i = first; i < variables.length; i++) {
+    for (let i = first, end = this.endOfWider(room); i < end; i++) {
       const x = variables[i];
-      const sign = coefficients[i] > 0 ? 1 : -1;
-      const size = coefficients[i] * sign;
       const min = engine.min(x);
       const max = engine.max(x);
+      const size = Math.abs(coefficients[i]);
       const width = size * (max - min);
+      if (width <= room) continue;
+      const sign = coefficients[i] > 0 ? 1 : -1;
       const rise = sign > 0 ? up : down;
       const fall = sign > 0 ? down : up;
       if (width > rise) {
         engine.tracer?.because(this.becauseOfSum(sign, x));
-        if (!engine.setMax(x, min + Math.floor(rise / size))) return false;
+        if (!engine.setMax(x, (min + Math.floor(rise / size)) | 0)) return false;
         if (size * (engine.max(x) - min) !== rise) exact = false;
       }
       if (width > fall) {
         engine.tracer?.because(this.becauseOfSum(-sign, x));
-        if (!engine.setMin(x, max - Math.floor(fall / size))) return false;
+        if (!engine.setMin(x, (max - Math.floor(fall / size)) | 0)) return false;
         if (size * (max - engine.min(x)) !== fall) exact = false;
       }
     }
@@ -110,12 +80,15 @@ export class Linear extends LinearPropagator {
   }
 
   /** The last open term must not complete the equation. */
-  private exclude(last: number): boolean {
-    const x = this.variables[last];
-    const coefficient = this.coefficients[last];
-    const remainder = this.remainders[last];
-    if (remainder % coefficient !== 0) return this.retire();
-    this.engine.tracer?.because(this.becauseFixed(x));
-    return this.engine.remove(x, remainder / coefficient + 0) && this.retire();
+  private excludeIfLast(position: number): boolean {
+    const { engine, roomAbove, roomBelow } = this;
+    const x = this.variables[position];
+    const coefficient = this.coefficients[position];
+    if (Math.abs(coefficient) * (engine.max(x) - engine.min(x)) < roomAbove + roomBelow)
+      return true;
+    const value = (coefficient > 0 ? engine.min(x) : engine.max(x)) + roomAbove / coefficient;
+    if (roomAbove % coefficient !== 0) return this.retire();
+    engine.tracer?.because(this.becauseFixed(x));
+    return engine.remove(x, value | 0) && this.retire();
   }
 }
