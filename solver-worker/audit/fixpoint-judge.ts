@@ -22,29 +22,31 @@ export class FixpointJudge {
     private readonly oracle: Oracle,
   ) {}
 
-  /** Nothing is invented, nothing is left to do, and the claimed strength is reached. */
-  judge(box: Box): void {
-    const { subject, instance, setup } = this;
+  /** Nothing is invented, and nothing is left to do. */
+  judgeSoundness(box: Box): void {
     const own = box.slice(0, -1);
-    const b = box[own.length];
-    if (b.length === 1 && b[0] === 0 && setup.mode === 'half') return;
-
-    const truth = b[0] === 1;
-    const role = truth ? 'posting' : 'negation';
-    if (b.length === 1 && isGround(own) && this.oracle.find(own, truth) === null) {
+    const role = this.postedRole(box);
+    if (role !== null && isGround(own) && this.oracle.find(own, role === 'posting') === null) {
       throw new Found({ kind: 'invented-solution', role, assignment: own.flat() });
     }
-    const afresh = this.afresh(setup, box);
+    const afresh = this.afresh(this.setup, box);
     if (afresh === null || !sameBox(afresh, box)) {
       throw new Found({ kind: 'not-a-fixpoint', afresh });
     }
+  }
 
+  judgeStrength(box: Box): void {
+    const { subject, instance, setup } = this;
+    const own = box.slice(0, -1);
     const promised = subject.claims(setup.strategy, argumentDomains(instance, own));
     const claims = hasRepeats(instance) && promised.evenWithRepeats !== true ? {} : promised;
-    if (b.length > 1) return this.judgeChecks(own, claims);
+    if (box[own.length].length > 1) return this.judgeChecks(own, claims);
+    const role = this.postedRole(box);
+    if (role === null) return;
     this.judgeConsistency(own, role, claims[role] ?? 'sound');
-    if (setup.strategy === 'strong' && subject.kind === 'global')
-      this.judgeAgainstCheck(own, truth);
+    if (setup.strategy === 'strong' && subject.kind === 'global') {
+      this.judgeAgainstCheck(own, role === 'posting');
+    }
   }
 
   /** Takes away nearly all that a check does not watch. It must still say "not yet". */
@@ -58,6 +60,13 @@ export class FixpointJudge {
     if (b?.length === 1 && b[0] === (check === 'entailment' ? 1 : 0)) {
       throw new Found({ kind: 'slept', check }, restrictionsBetween(box, spared));
     }
+  }
+
+  private postedRole(box: Box): 'posting' | 'negation' | null {
+    const b = box[box.length - 1];
+    if (b.length > 1) return null;
+    if (b[0] === 1) return 'posting';
+    return this.setup.mode === 'half' ? null : 'negation';
   }
 
   private judgeChecks(own: Box, claims: Claims): void {

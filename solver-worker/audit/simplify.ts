@@ -1,4 +1,4 @@
-import { isList } from '../flatzinc/expressions.ts';
+import { isList, isSet } from '../flatzinc/expressions.ts';
 import type { Restriction } from '../trace/events.ts';
 import { type Argument, type Instance, type Term, variablesOf } from './instance.ts';
 import { type Action, type Branching, narrow } from './scenario.ts';
@@ -9,6 +9,7 @@ import type { FaultyTrial } from './trials.ts';
 /** A scenario that a model can repeat: moves by hand, and then perhaps a search. */
 export interface Replay {
   readonly instance: Instance;
+  readonly b: Trial['b'];
   readonly moves: readonly Restriction[];
   readonly branching: Branching | null;
 }
@@ -35,7 +36,7 @@ export function simplify(
     }
     return null;
   };
-  let best = firstFaulty(replaysOf(trial.instance, finding.path.flat()));
+  let best = firstFaulty(replaysOf(trial, finding.path.flat()));
   while (best !== null) {
     const smaller = firstFaulty(smallerThan(best.replay));
     if (smaller === null) break;
@@ -44,16 +45,23 @@ export function simplify(
   return best;
 }
 
-function toTrial(original: Trial, { instance, moves, branching }: Replay): Trial {
+function toTrial(original: Trial, { instance, b, moves, branching }: Replay): Trial {
   const actions = moves.map((restriction): Action => ({ type: 'move', restriction }));
   if (branching !== null) actions.push({ type: 'solve', ...branching });
-  return { ...original, instance, actions, probesWatches: false };
+  const scrutiny = original.scrutiny === 'beyond' ? 'scenario' : original.scrutiny;
+  return { ...original, instance, b, actions, scrutiny };
 }
 
 /** The path itself; failing that, searches below ever less of it. */
-function* replaysOf(instance: Instance, path: readonly Restriction[]): Generator<Replay> {
-  yield { instance, moves: path, branching: null };
+function* replaysOf(trial: Trial, path: readonly Restriction[]): Generator<Replay> {
+  const { instance } = trial;
   const b = instance.domains.length;
+  if (trial.b.length === 1) {
+    // B set by hand shows more than a B that the compiler knew.
+    const setB: Restriction = { variable: b, relation: '=', value: trial.b[0] };
+    yield { instance, b: [0, 1], moves: [setB, ...path], branching: null };
+  }
+  yield { instance, b: trial.b, moves: path, branching: null };
   const own = instance.domains.map((_, x) => x);
   const rotations = own.map((x) => [...own.slice(x), ...own.slice(0, x)]);
   const orders = [...rotations, ...rotations.map((order) => order.toReversed())];
@@ -63,8 +71,8 @@ function* replaysOf(instance: Instance, path: readonly Restriction[]): Generator
       [...order, b],
       [b, ...order],
     ])) {
-      yield { instance, moves, branching: { order, first: 'min' } };
-      yield { instance, moves, branching: { order, first: 'max' } };
+      yield { instance, b: trial.b, moves, branching: { order, first: 'min' } };
+      yield { instance, b: trial.b, moves, branching: { order, first: 'max' } };
     }
   }
 }
@@ -98,23 +106,24 @@ function* smallerThan(replay: Replay): Generator<Replay> {
     for (let i = 0; i < values.length && values.length > 1; i++) {
       yield { ...replay, instance: withDomain(x, values.toSpliced(i, 1)) };
     }
+    if (values.length > 1 || domains.length === 1) continue;
+    yield renumber(
+      replay,
+      mapVariables(args, (y) => (y === x ? values[0] : { variable: y })),
+    );
   }
 }
 
 /** The replay over `args`, without the variables that they no longer mention. */
-function renumber({ instance, moves, branching }: Replay, args: readonly Argument[]): Replay {
+function renumber({ instance, b, moves, branching }: Replay, args: readonly Argument[]): Replay {
   const used = [...new Set(args.flatMap(variablesOf))];
   const numberOf = (x: number): number => [...used, instance.domains.length].indexOf(x);
-  const rename = (term: Term): Term =>
-    typeof term === 'number' ? term : { variable: numberOf(term.variable) };
   return {
     instance: {
       domains: used.map((x) => instance.domains[x]),
-      args: args.map((argument) => {
-        if (isList(argument)) return argument.map(rename);
-        return typeof argument === 'object' && 'ranges' in argument ? argument : rename(argument);
-      }),
+      args: mapVariables(args, (x) => ({ variable: numberOf(x) })),
     },
+    b,
     moves: moves
       .map((move) => ({ ...move, variable: numberOf(move.variable) }))
       .filter(({ variable }) => variable >= 0),
@@ -123,4 +132,12 @@ function renumber({ instance, moves, branching }: Replay, args: readonly Argumen
       order: branching.order.map(numberOf).filter((x) => x >= 0),
     },
   };
+}
+
+function mapVariables(args: readonly Argument[], replace: (x: number) => Term): Argument[] {
+  const mapTerm = (term: Term): Term => (typeof term === 'number' ? term : replace(term.variable));
+  return args.map((argument) => {
+    if (isList(argument)) return argument.map(mapTerm);
+    return isSet(argument) ? argument : mapTerm(argument);
+  });
 }

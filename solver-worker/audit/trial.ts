@@ -11,8 +11,11 @@ import { type Built, readBox, settle, type Setup, type Subject } from './subject
 export interface Trial extends Omit<Setup, 'watches'> {
   readonly instance: Instance;
   readonly actions: readonly Action[];
-  /** Whether to look beyond the scenario, at each fixpoint, for a way past the watches. */
-  readonly probesWatches: boolean;
+  /**
+   * `claims` takes soundness for granted, and is much the quickest. `scenario` tests everything.
+   * `beyond` also looks, at each fixpoint, for a way past the watches that the scenario did not take.
+   */
+  readonly scrutiny: 'claims' | 'scenario' | 'beyond';
 }
 
 interface Variant {
@@ -32,7 +35,7 @@ const VARIANTS: readonly Variant[] = [
 export function runTrial(subject: Subject, trial: Trial): Finding | null {
   const oracle = new Oracle(trial.instance, subject.groundDefinition(trial.instance));
   const outcomes: (Box | null)[] = [];
-  for (const variant of VARIANTS) {
+  for (const variant of trial.scrutiny === 'claims' ? VARIANTS.slice(0, 1) : VARIANTS) {
     const finding = new Play(subject, trial, variant, oracle, outcomes).run();
     if (finding !== null) return finding;
   }
@@ -48,6 +51,8 @@ class Play implements Walker {
   private built: Built | null = null;
   private events: EventJudge | null = null;
   private readonly boxesAbove: Box[] = [];
+  /** A faulty event, with the domains just after it. Its propagator is left to finish. */
+  private objection: { readonly error: unknown; readonly domains: Box } | null = null;
   private propagations = 0;
   private hasBacktracked = false;
 
@@ -69,13 +74,14 @@ class Play implements Walker {
     try {
       if (this.propagate()) for (const action of this.trial.actions) perform(this, action);
       return null;
-    } catch (error) {
+    } catch (thrown) {
+      const error = this.objection?.error ?? thrown;
       const fault: Fault = error instanceof Found ? error.fault : { kind: 'exception', error };
       const extra = error instanceof Found ? error.extra.map((restriction) => [restriction]) : [];
       return {
         fault,
         path: [...this.path, ...extra],
-        domains: this.built === null ? this.box : readBox(this.built),
+        domains: this.objection?.domains ?? (this.built === null ? this.box : readBox(this.built)),
         afterBacktracking: this.hasBacktracked,
         watches: this.variant.watches,
       };
@@ -110,25 +116,36 @@ class Play implements Walker {
   private build(): Built {
     if (this.built !== null) return this.built;
     const { instance } = this.trial;
-    const sink = (event: TraceEvent): void => this.events?.judge(event);
+    const sink = (event: TraceEvent): void => this.judge(event);
     this.built = this.subject.build(instance, this.setup, this.variant.traced ? sink : null);
     if (!this.variant.traced) return this.built;
     this.events = new EventJudge(instance, this.oracle, this.built, this.subject.kind !== 'user');
     return this.built;
   }
 
+  private judge(event: TraceEvent): void {
+    try {
+      if (this.objection === null) this.events?.judge(event);
+    } catch (error) {
+      this.objection = { error, domains: readBox(this.build()) };
+    }
+  }
+
   private propagate(): boolean {
     const built = this.build();
     const outcome = settle(built);
+    if (this.objection !== null) throw this.objection.error;
     if (this.variant === VARIANTS[0]) {
       this.outcomes.push(outcome);
-      if (outcome !== null) this.fixpoints.judge(outcome);
+      if (outcome !== null && this.trial.scrutiny !== 'claims')
+        this.fixpoints.judgeSoundness(outcome);
+      if (outcome !== null) this.fixpoints.judgeStrength(outcome);
     } else {
       this.compare(outcome, this.outcomes[this.propagations++]);
     }
     if (outcome === null) return false;
     this.box = outcome;
-    if (this.trial.probesWatches && this.variant.watches) this.probeWatches(built);
+    if (this.trial.scrutiny === 'beyond' && this.variant.watches) this.probeWatches(built);
     return true;
   }
 

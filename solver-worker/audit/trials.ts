@@ -55,19 +55,18 @@ export function trials(
   instances: fc.Arbitrary<Instance>,
   strategy: NativeStrategy,
   modes: readonly Mode[],
+  scrutiny: Trial['scrutiny'] = 'beyond',
 ): fc.Arbitrary<Trial> {
   const reifying = fc.constantFrom(...REIFYINGS.filter(({ mode }) => modes.includes(mode)));
   const actions = fc.array(action, { maxLength: 10, size: 'max' });
-  return fc
-    .tuple(instances, reifying, actions)
-    .map(([instance, { mode, b }, actions]) => ({
-      instance,
-      strategy,
-      mode,
-      b,
-      actions,
-      probesWatches: true,
-    }));
+  return fc.tuple(instances, reifying, actions).map(([instance, { mode, b }, actions]) => ({
+    instance,
+    strategy,
+    mode,
+    b,
+    actions,
+    scrutiny,
+  }));
 }
 
 export interface FaultyTrial {
@@ -79,11 +78,10 @@ export interface FaultyTrial {
 export function findFault(
   subject: Subject,
   arbitrary: fc.Arbitrary<Trial>,
-  { seed, runs, onTrial }: { seed: number; runs: number; onTrial?: () => void },
+  { seed, runs }: { readonly seed: number; readonly runs: number },
 ): FaultyTrial | null {
   let smallest: FaultyTrial | null = null;
   const passes = (trial: Trial): boolean => {
-    onTrial?.();
     const finding = runTrial(subject, trial);
     if (finding !== null) smallest = { trial, finding };
     return finding === null;

@@ -1,6 +1,6 @@
 import type { Fault } from '../audit/findings.ts';
 import type { Argument, Instance, Term } from '../audit/instance.ts';
-import type { Branching } from '../audit/scenario.ts';
+import { type Branching, narrow } from '../audit/scenario.ts';
 import type { Replay } from '../audit/simplify.ts';
 import type { Trial } from '../audit/trial.ts';
 import type { FaultyTrial } from '../audit/trials.ts';
@@ -27,7 +27,8 @@ export function toAuditCase(
   const { instance } = trial;
   const { fault, domains } = finding;
   const nameOf = (x: number): string => variableName(instance, x);
-  const call = `${candidate.definition.name}(${instance.args.map((one) => write(instance, one)).join(', ')})`;
+  const args = instance.args.map((argument) => write(instance, argument));
+  const call = `${candidate.definition.name}(${args.join(', ')})`;
   const moves = replay?.moves ?? finding.path.flat();
   const branching = replay?.branching ?? null;
   const b = domains[instance.domains.length];
@@ -38,13 +39,17 @@ export function toAuditCase(
     part: PART_OF_ROLE[role] ?? null,
     call,
     model: writeModel(candidate.include, trial, call, branching),
-    moves: moves.map((move) => ({ ...move, variable: nameOf(move.variable) })),
+    moves: moves.map(({ variable, ...move }) =>
+      variable === instance.domains.length
+        ? { variable: 'B', relation: '=', value: narrow([0, 1], { variable, ...move })[0] }
+        : { variable: nameOf(variable), ...move },
+    ),
     variables: instance.domains.map((_, x) => ({ name: nameOf(x), values: [...domains[x]] })),
     b: b.length === 1 ? b[0] === 1 : null,
     assignment: assignmentOf(fault),
     kept: kept && { variable: nameOf(kept.variable), value: kept.value },
     error: fault.kind === 'exception' ? errorOf(fault.error) : null,
-    reachedBy: replay === null ? 'neither' : branching === null ? 'moves' : 'search',
+    needsDetour: replay === null && finding.afterBacktracking,
   };
 }
 
@@ -92,6 +97,7 @@ function writeModel(
   call: string,
   branching: Branching | null,
 ): string {
+  const knownB = b.length === 1 ? ` = ${b[0] === 1}` : '';
   const declarations = instance.domains.map((values, x) => {
     const isInterval = values.length > 2 && rangesOf(values).length === 1;
     const domain = isInterval ? `${values[0]}..${values.at(-1)}` : `{${values.join(', ')}}`;
@@ -105,7 +111,7 @@ function writeModel(
     `include "${include}";`,
     '',
     ...declarations,
-    `var bool: B${b.length === 1 ? ` = ${b[0] === 1}` : ''};`,
+    `var bool: B${knownB};`,
     '',
     `constraint B <-> ${call};`,
     '',

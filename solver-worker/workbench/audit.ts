@@ -29,22 +29,29 @@ const CLAIMS: Record<Aspect, Claims> = {
   disentailed: { disentailment: 'complete' },
 };
 
+/** @param onWork Called all along, as a sign that no endless loop has been entered. */
 export function auditBatch(
   code: UserCode,
   target: AuditTarget,
   aspect: Aspect,
   batch: number,
+  onWork: () => void,
 ): AuditCase | null {
   const candidate = candidateFor(target, code);
   const { definition, calls } = candidate;
+  const build = buildCall(definition);
   const subject: Subject = {
     kind: target.by === 'user' ? 'user' : 'global',
     groundDefinition: groundDefinitionOf(definition),
-    build: buildCall(definition),
+    build(instance, setup, sink) {
+      onWork();
+      return build(instance, setup, sink);
+    },
     claims: () => CLAIMS[aspect],
   };
   const instances = calls.map((args) => toInstance(args, MOST_ASSIGNMENTS));
-  const arbitrary = trials(instances, strategyOf(target), ['full']);
+  const scrutiny = aspect === 'soundness' ? 'beyond' : 'claims';
+  const arbitrary = trials(instances, strategyOf(target), ['full'], scrutiny);
   const seed = batch * Object.keys(CLAIMS).length + Object.keys(CLAIMS).indexOf(aspect);
   const found = findFault(subject, arbitrary, { seed, runs: BATCH_SIZE });
   if (found === null) return null;

@@ -56,8 +56,8 @@ const auditCase = v.object({
   /** The value that should have gone. */
   kept: v.nullable(v.object({ variable: text(20), value: integer })),
   error: v.nullable(codeError),
-  /** Whether the moves lead to the fault, or the search that follows them, or neither. */
-  reachedBy: v.picklist(['moves', 'search', 'neither']),
+  /** The fault needs branches visited beforehand in an order that no model's search takes. */
+  needsDetour: v.boolean(),
 });
 export type AuditCase = v.InferOutput<typeof auditCase>;
 export const auditSchema = v.nullable(auditCase);

@@ -4,10 +4,11 @@ import type { Engine } from '../engine/engine.ts';
 import { IntegerOverflow } from '../engine/limits.ts';
 import type { Propagator } from '../engine/propagator.ts';
 import type { Call } from '../flatzinc/call.ts';
+import { FailWhenEntailed } from '../reification/fail-when-entailed.ts';
 import { GroundCheck } from '../reification/ground-check.ts';
 import type { Check } from '../reification/reifiable.ts';
 import type { UserCode, UserConstraint } from './user-code.ts';
-import { FailWhen, UserCheck, UserPropagator } from './user-parts.ts';
+import { UserCheck, UserPropagator } from './user-parts.ts';
 import { Activation, FAILURE, UserVariable } from './user-variables.ts';
 
 type Arguments<V> = Reify.Arguments<Reify.Parameters, V>;
@@ -53,7 +54,7 @@ function createGlobal(code: UserCode, user: UserConstraint, engine: Engine, call
   const minimal = (sought: boolean): Check => new GroundCheck(engine, { scope, holds }, sought);
   const propagator = (name: 'propagate' | 'negate'): Propagator =>
     user[name] === undefined
-      ? new FailWhen(engine, scope, minimal(name === 'negate'))
+      ? new FailWhenEntailed(engine, scope, minimal(name === 'negate'))
       : new UserPropagator(activation, scope, (tools) => guarded(() => user[name]?.(args, tools)));
   const check = (name: 'entailed' | 'disentailed'): Check =>
     user[name] === undefined

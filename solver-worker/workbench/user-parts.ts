@@ -1,14 +1,13 @@
 import type { Var } from '../engine/domains.ts';
-import type { Engine } from '../engine/engine.ts';
 import { Literals, survivesChange } from '../engine/literals.ts';
-import { LINEAR_TIME, ON_CHANGE, ON_FIX, Propagator } from '../engine/propagator.ts';
+import { LINEAR_TIME, ON_CHANGE, Propagator } from '../engine/propagator.ts';
 import type { Check } from '../reification/reifiable.ts';
 import type { Evidence } from '../trace/events.ts';
 import { type Activation, watchInto } from './user-variables.ts';
 
 /** A user's `propagate` or `negate`. */
 export class UserPropagator extends Propagator {
-  private readonly literals = new Literals();
+  private readonly literals = new Literals(this.engine);
   private readonly tools: Reify.PropagatorTools;
   private hasWatched = false;
 
@@ -75,29 +74,5 @@ export class UserCheck implements Check {
     if (this.verdict) return this.activation.evidence();
     const variables = this.watched?.describe().map(({ variable }) => variable);
     return { kind: 'user-witness', variables: [...new Set(variables)], values: [] };
-  }
-}
-
-/** Stands in for a propagator that was left out: it fails when a check says so. */
-export class FailWhen extends Propagator {
-  private readonly unused = new Literals();
-
-  constructor(
-    engine: Engine,
-    scope: readonly Var[],
-    private readonly check: Check,
-  ) {
-    super(engine, scope, LINEAR_TIME);
-  }
-
-  attach(): void {
-    this.wakeOn(ON_FIX);
-  }
-
-  propagate(): boolean {
-    this.unused.clear();
-    if (!this.check.run(this.unused)) return true;
-    this.engine.tracer?.because(this.check.explain());
-    return false;
   }
 }

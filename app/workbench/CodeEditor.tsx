@@ -1,0 +1,94 @@
+import 'monaco-editor/languages/definitions/typescript/register';
+import {
+  ScriptTarget,
+  typescriptDefaults,
+} from 'monaco-editor/languages/features/typescript/register';
+import TypeScriptWorker from 'monaco-editor/languages/features/typescript/ts.worker?worker';
+import { type ReactNode, useEffect, useRef } from 'react';
+import { declarations } from 'virtual:sandbox';
+import { CODE_FILE } from '../../solver-worker/api.ts';
+import { createEditor, monaco, registerLanguageWorker } from '../editor/monaco/monaco.ts';
+import { setWorkbenchCode, useWorkspace, type Workspace } from '../workspace/store.ts';
+
+registerLanguageWorker('typescript', TypeScriptWorker);
+typescriptDefaults.setCompilerOptions({
+  strict: true,
+  target: ScriptTarget.ESNext,
+  lib: ['lib.es2023.d.ts'],
+  allowNonTsExtensions: true,
+});
+typescriptDefaults.addExtraLib(declarations, 'file:///reify.d.ts');
+
+const codeOf = ({ workbench }: Workspace): string => workbench?.code ?? '';
+
+// The text outlives the tab, so that its undo history and scroll position do.
+const uri = monaco.Uri.parse(`file:///workbench/${CODE_FILE}`);
+const text = monaco.editor.createModel(codeOf(useWorkspace.getState()), 'typescript', uri);
+let view: monaco.editor.ICodeEditorViewState | null = null;
+let isFollowing = false;
+
+text.onDidChangeContent(() => isFollowing || setWorkbenchCode(text.getValue()));
+useWorkspace.subscribe((now, before) => {
+  if (codeOf(now) === codeOf(before) || codeOf(now) === text.getValue()) return;
+  isFollowing = true;
+  text.setValue(codeOf(now));
+  isFollowing = false;
+});
+
+interface CodeEditorProps {
+  /** A line that threw, and what it threw. */
+  readonly errorLine: number | null;
+  readonly errorMessage: string;
+  /** A line to bring into view, each time that this object changes. */
+  readonly reveal: { readonly line: number } | null;
+}
+
+export default function CodeEditor({
+  errorLine,
+  errorMessage,
+  reveal,
+}: CodeEditorProps): ReactNode {
+  const container = useRef<HTMLDivElement>(null);
+  const editor = useRef<monaco.editor.IStandaloneCodeEditor | null>(null);
+
+  useEffect(() => {
+    if (container.current === null) return;
+    const created = createEditor(container.current, {
+      model: text,
+      ariaLabel: 'Workbench code',
+      glyphMargin: false,
+    });
+    created.restoreViewState(view);
+    editor.current = created;
+    return () => {
+      view = created.saveViewState();
+      created.dispose();
+    };
+  }, []);
+
+  useEffect(() => {
+    if (errorLine === null || errorLine < 1 || errorLine > text.getLineCount()) return;
+    const range = new monaco.Range(
+      errorLine,
+      text.getLineFirstNonWhitespaceColumn(errorLine),
+      errorLine,
+      text.getLineMaxColumn(errorLine),
+    );
+    const marker = { ...range, message: errorMessage, severity: monaco.MarkerSeverity.Error };
+    monaco.editor.setModelMarkers(text, 'workbench', [marker]);
+    const options = { isWholeLine: true, className: 'workbench-error-line' };
+    const decorations = text.deltaDecorations([], [{ range, options }]);
+    return () => {
+      monaco.editor.setModelMarkers(text, 'workbench', []);
+      text.deltaDecorations(decorations, []);
+    };
+  }, [errorLine, errorMessage]);
+
+  useEffect(() => {
+    if (reveal === null) return;
+    editor.current?.revealLineNearTop(reveal.line);
+    editor.current?.setPosition({ lineNumber: reveal.line, column: 1 });
+  }, [reveal]);
+
+  return <div className="workbench-editor" ref={container} />;
+}

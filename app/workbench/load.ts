@@ -1,0 +1,30 @@
+import { descriptionSchema } from '../../solver-worker/api.ts';
+import type { RunExtension } from '../run/extension.ts';
+import { libraryOf } from './library.ts';
+import { startSandbox } from './sandbox/sandbox.ts';
+import { CodeFailure, toCodeError } from './sandbox/script.ts';
+import { withTools } from './sandbox/tools.ts';
+import { useWorkbench } from './store.ts';
+
+let lastGood: RunExtension | null = null;
+
+/** Runs the code to learn what it defines. While it is broken, its last good version stands in. */
+export async function loadCode(code: string, signal: AbortSignal): Promise<RunExtension | null> {
+  try {
+    const { signatures, error } = await withTools(code, signal, (ask) =>
+      ask(descriptionSchema, (tools) => tools.describe()),
+    );
+    if (error !== null) throw new CodeFailure(error.message, error.line);
+    useWorkbench.setState({ signatures, error });
+    lastGood = {
+      files: [libraryOf(signatures)],
+      connect: () =>
+        startSandbox(code, 'solver', (failure) =>
+          useWorkbench.setState({ error: toCodeError(failure) }),
+        ),
+    };
+  } catch (failure) {
+    if (!signal.aborted) useWorkbench.setState({ error: toCodeError(failure) });
+  }
+  return useWorkbench.getState().signatures.length > 0 ? lastGood : null;
+}

@@ -1,0 +1,60 @@
+import type { Endpoint } from 'comlink';
+import { runtime } from 'virtual:sandbox';
+import type { SandboxService } from '../../../solver-worker/api.ts';
+import { FRAME_DOCUMENT } from './frame.ts';
+import { CodeFailure, lineCountOf, toScript } from './script.ts';
+
+export interface Sandbox {
+  readonly endpoint: Endpoint;
+  terminate(): void;
+}
+
+/** Starts `code` in a new sandbox. `onError` hears of whatever is thrown there and not caught. */
+export async function startSandbox(
+  code: string,
+  service: SandboxService,
+  onError: (failure: CodeFailure) => void,
+): Promise<Sandbox> {
+  const script = toScript(code) + runtime;
+  const frame = document.createElement('iframe');
+  frame.sandbox.add('allow-scripts');
+  frame.hidden = true;
+  frame.title = 'Workbench sandbox';
+  frame.srcdoc = FRAME_DOCUMENT;
+  await new Promise((resolve) => {
+    frame.onload = resolve;
+    document.body.append(frame);
+  });
+
+  const calls = new MessageChannel();
+  const errors = new MessageChannel();
+  errors.port1.onmessage = ({ data }: MessageEvent<{ message?: string; line?: number }>) => {
+    const { message = 'The code could not be started.', line = 0 } = data;
+    const isUsers = line >= 1 && line <= lineCountOf(code);
+    onError(new CodeFailure(message.replace(/^Uncaught /, ''), isUsers ? line : null));
+  };
+  // An opaque origin has no name to address.
+  frame.contentWindow?.postMessage({ script, service }, '*', [calls.port2, errors.port2]);
+  return {
+    endpoint: dataOnly(calls.port1),
+    terminate() {
+      calls.port1.close();
+      errors.port1.close();
+      frame.remove();
+    },
+  };
+}
+
+/** Lets through values and errors, and drops all else, such as a proxy of something inside. */
+function dataOnly(port: MessagePort): Endpoint {
+  const accepted = new EventTarget();
+  port.onmessage = ({ data, ports }: MessageEvent<{ type?: unknown; name?: unknown } | null>) => {
+    const isData = data?.type === 'RAW' || (data?.type === 'HANDLER' && data.name === 'throw');
+    if (isData && ports.length === 0) accepted.dispatchEvent(new MessageEvent('message', { data }));
+  };
+  return {
+    postMessage: (message) => port.postMessage(message),
+    addEventListener: (type, listener) => accepted.addEventListener(type, listener),
+    removeEventListener: (type, listener) => accepted.removeEventListener(type, listener),
+  };
+}

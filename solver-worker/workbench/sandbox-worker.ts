@@ -1,0 +1,31 @@
+import { expose } from 'comlink';
+import { SolverService } from '../session/service.ts';
+import type { SandboxService } from './protocol.ts';
+import { createTools } from './tools.ts';
+import { UserCode, type UserScript } from './user-code.ts';
+import { definitionsOf } from './user-definition.ts';
+
+/** The page puts this above the bundle, so that the script's lines are the user's. */
+declare const userScript: Omit<UserScript, 'url'>;
+
+const PULSE_MS = 250;
+
+/** Tells the page now and then that work goes on, by an answer to no request. */
+function pulse(port: MessagePort): () => void {
+  let last = 0;
+  return () => {
+    if (performance.now() - last < PULSE_MS) return;
+    last = performance.now();
+    port.postMessage({ type: 'RAW' });
+  };
+}
+
+addEventListener(
+  'message',
+  ({ data: service, ports: [port] }: MessageEvent<SandboxService>) => {
+    const code = new UserCode({ ...userScript, url: location.href });
+    if (service === 'solver') expose(new SolverService(definitionsOf(code)), port);
+    else expose(createTools(code, pulse(port)), port);
+  },
+  { once: true },
+);

@@ -1,0 +1,14 @@
+import { auditBatch } from './audit.ts';
+import { locateFault } from './locate.ts';
+import type { WorkbenchTools } from './protocol.ts';
+import { signatureOf, type UserCode } from './user-code.ts';
+import { definitionsOf } from './user-definition.ts';
+
+export function createTools(code: UserCode, onWork: () => void): WorkbenchTools {
+  return {
+    describe: () => ({ signatures: code.constraints.map(signatureOf), error: code.error }),
+    audit: (target, aspect, batch) => auditBatch(code, target, aspect, batch, onWork),
+    locate: (found, program, settings) =>
+      locateFault(found, program, settings, definitionsOf(code)),
+  };
+}

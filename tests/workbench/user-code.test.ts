@@ -1,0 +1,85 @@
+import { describe, expect, it } from 'vitest';
+import { DEFAULT_SETTINGS } from '../../solver-worker/run.ts';
+import { Session } from '../../solver-worker/session/session.ts';
+import { compileModel } from '../support/models.ts';
+import { load, template } from './support.ts';
+
+const define = (fields) => `type Unused = number;\ndefineConstraint({\n${fields}\n});`;
+const NAMED = "name: 'c', parameters: { x: 'var' }, holds: ({ x }) => x > 1,";
+
+describe('defining a constraint', () => {
+  it.each([
+    ["name: 'c'", /needs a name, parameters and holds/],
+    [NAMED.replace("'c'", "'c); solve'"), /name must be/],
+    [NAMED.replace("'c'", "'c_reif'"), /name must be/],
+    [NAMED.replace("'var'", "'float'"), /parameters must be/],
+    [`${NAMED} entails() {}`, /has no "entails"/],
+    [`${NAMED} negate: 3`, /negate must be a function/],
+    [`${NAMED} examples: { min: 3, max: 1 }`, /must not be above/],
+  ])('refuses %s at its line', (fields, message) => {
+    const { signatures, error } = load(define(fields)).tools.describe();
+    expect(signatures).toEqual([]);
+    expect(error).toEqual({ message: expect.stringMatching(message), line: 2 });
+  });
+
+  it('places a syntax error', () => {
+    expect(() => load('\n\nconst = 3;')).toThrow(expect.objectContaining({ line: 3 }));
+  });
+});
+
+describe('running it', async () => {
+  const { library } = load(define(NAMED));
+  const model = 'include "workbench.mzn"; var 1..3: x; var bool: B; constraint B <-> c(x);';
+  const { program } = await compileModel(model, {}, 'step', { library });
+  const run = (parts) => {
+    const { definitions } = load(define(`${NAMED}\n${parts}`));
+    const session = new Session(program, DEFAULT_SETTINGS, [moveB], definitions);
+    session.produce(Infinity);
+    return session;
+  };
+  const moveB = { variable: 'B', relation: '=', value: 1 } as const;
+
+  it('falls back on the ground definition', () => {
+    expect(run('').summary).toMatchObject({ end: 'done', solutions: 2, failures: 1 });
+  });
+
+  it('gives what was read as the reason', () => {
+    const session = run('propagate({ x }) { if (x.min < 2) x.setMin(2); }');
+    const { event } = session.steps(1, 20).find(({ event }) => event.cause?.role === 'posting');
+    expect(event.cause.reason.premises).toEqual([{ variable: event.variable, facet: 'min' }]);
+    expect(session.summary).toMatchObject({ solutions: 2, failures: 0 });
+  });
+
+  it('keeps a failure that the code catches', () => {
+    const session = run('propagate(_, { fail }) { try { fail(); } catch {} }');
+    expect(session.summary).toMatchObject({ end: 'done', solutions: 0 });
+  });
+
+  it.each([
+    ['propagate({ x }) {\n x.setMin(1.5); }', /whole number.*1\.5/, 5],
+    ['entailed({ x }) {\n\n x.remove(1); }', /must not change/, 6],
+    ['entailed(_, { watch }) { watch.unfixed(undefined); }', /Only a variable/, 4],
+    ['entailed() {}', /entailed must return true or false/, 2],
+    ['propagate() { throw "plain"; }', /plain/, 2],
+  ])('stops at the line of %j', (parts, message, line) => {
+    const { summary, diagnostic } = run(parts);
+    expect(summary.end).toBe('error');
+    expect(diagnostic.message).toMatch(message);
+    expect(diagnostic.span).toMatchObject({ file: 'workbench.ts', line });
+  });
+});
+
+it('solves the correct template as its definition says, under every setting', async () => {
+  const { library, definitions } = load(template('all-the-same.ts'));
+  const model = `include "workbench.mzn"; array[1..3] of var 1..3: x;
+    constraint all_the_same([x[1], x[2]]) \\/ not all_the_same([x[2], x[3], 1]);`;
+  for (const halfReify of [false, true]) {
+    const { program } = await compileModel(model, { halfReify }, 'step', { library });
+    for (const strategy of ['minimal', 'paper', 'strong', 'decomposition'] as const) {
+      const session = new Session(program, { strategy, halfReify, watches: true }, [], definitions);
+      session.produce(Infinity);
+      // Only [2, 1, 1] and [3, 1, 1] fail both sides.
+      expect(session.summary.solutions).toBe(25);
+    }
+  }
+});
