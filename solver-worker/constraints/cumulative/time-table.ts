@@ -65,6 +65,8 @@ export class TimeTable extends Propagator {
     const from = times[obstacle] - resource.duration[task] + 1;
     this.moved = true;
     engine.tracer?.because(resource.explainObstacle(task, obstacle, resource.height[task]));
+    // Removing every start instead would read as an overflow if the start is unbounded.
+    if (resource.height[task] > resource.capacity) return false;
     return engine.removeRange(resource.starts[task], from, times[obstacle + 1] - 1);
   }
 }
