@@ -3,6 +3,7 @@ import {
   type Cause,
   type CheckEvent,
   type DoneEvent,
+  type Evidence,
   type FailEvent,
   type FireEvent,
   type GlobalView,
@@ -23,6 +24,8 @@ export interface Account {
   readonly detail: string | null;
 }
 
+const LONGEST_LABEL = 32;
+
 const OUTCOMES: Record<DoneEvent['outcome'], string> = {
   unsatisfiable: 'there is no solution',
   'all-solutions': 'every solution has been found',
@@ -32,7 +35,8 @@ const OUTCOMES: Record<DoneEvent['outcome'], string> = {
 /** One plain sentence. The words "entailed" and "disentailed" mark a verdict and nothing else. */
 export function sentenceOf(step: Step, say: Wording): string {
   const { headline, detail } = accountOf(step, say);
-  return detail === null ? `${headline}.` : `${headline}: ${detail}.`;
+  if (detail === null) return `${headline}.`;
+  return `${headline}${detail.startsWith('by ') ? ',' : ':'} ${detail}.`;
 }
 
 export function accountOf(
@@ -45,7 +49,7 @@ export function accountOf(
     case 'fail':
       return failure(event, say);
     case 'fire':
-      return { headline: 'A watch fires', detail: firing(event, say) };
+      return firing(event, say);
     case 'check':
       return notYet(event, previousWatches, say);
     case 'verdict':
@@ -86,10 +90,17 @@ export function accountOf(
   }
 }
 
+/** The global, with a long label cut down: the card spells it out. */
 function globalOf(constraint: number, { model }: Wording): GlobalView {
   const { global } = model.constraints[constraint];
   if (global === null) throw new Error(`Constraint ${constraint} is not a global constraint.`);
-  return model.globals[global];
+  const view = model.globals[global];
+  if (view.label.length <= LONGEST_LABEL) return view;
+  const [first = ''] = view.argumentLabels;
+  return {
+    ...view,
+    label: `${view.name}(${first.length <= LONGEST_LABEL / 3 ? `${first}, ` : ''}…)`,
+  };
 }
 
 /** Who acted: the constraint, or the part of its reification that was running. */
@@ -111,7 +122,14 @@ function change(
   const isBoolean = say.model.variables[variable].kind === 'bool';
   return isBoolean
     ? `${name} ${becomes}`
-    : `${name} loses ${say.ranges(variable, removed)}, and ${becomes}`;
+    : `${name} loses ${say.ranges(variable, removed)}, so it ${becomes}`;
+}
+
+/** Nothing, if the reason would only repeat the constraint. */
+function since(reason: Evidence, say: Wording): string {
+  const isBare =
+    reason.kind === 'scope' || (reason.variables.length === 0 && reason.values.length === 0);
+  return isBare ? '' : `, since ${phraseOf(reason, say)}`;
 }
 
 function cause(from: Cause, say: Wording): string {
@@ -122,7 +140,7 @@ function cause(from: Cause, say: Wording): string {
     return `${globalOf(from.constraint, say).label} ${from.role === 'entailment' ? 'is sure to hold' : 'cannot hold'}`;
   }
   const by = `by ${actor(from, say)}`;
-  return from.reason.kind === 'scope' ? by : `${by}, since ${phraseOf(from.reason, say)}`;
+  return by + since(from.reason, say);
 }
 
 function failure({ cause: from, emptied }: FailEvent, say: Wording): Account {
@@ -132,8 +150,11 @@ function failure({ cause: from, emptied }: FailEvent, say: Wording): Account {
       detail: cause(from, say),
     };
   if (from.by !== 'constraint') return { headline: 'Failure', detail: cause(from, say) };
-  const since = from.reason.kind === 'scope' ? '' : `, since ${phraseOf(from.reason, say)}`;
-  return { headline: 'Failure', detail: `${actor(from, say)} cannot hold${since}` };
+
+  return {
+    headline: 'Failure',
+    detail: `${actor(from, say)} cannot hold${since(from.reason, say)}`,
+  };
 }
 
 function literals(watches: readonly Literal[], say: Wording): string {
@@ -142,7 +163,7 @@ function literals(watches: readonly Literal[], say: Wording): string {
     : listOf([...new Set(watches.map((literal) => say.literal(literal)))]);
 }
 
-function firing(event: FireEvent, say: Wording): string {
+function firing(event: FireEvent, say: Wording): Account {
   const { variable, kind, value } = event.literal;
   const name = say.operand(variable);
   const news = {
@@ -152,7 +173,7 @@ function firing(event: FireEvent, say: Wording): string {
     unfixed: `${name} is now fixed`,
     unchanged: `${name} changed`,
   }[kind];
-  return `${news}, which wakes ${actor(event, say)}`;
+  return { headline: `A watch fires as ${news}`, detail: `it wakes ${actor(event, say)}` };
 }
 
 function notYet(event: CheckEvent, previous: readonly Literal[] | null, say: Wording): Account {

@@ -1,6 +1,7 @@
 import { SlidersHorizontal, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { LessonsMenu } from '../lessons/LessonsMenu.tsx';
+import { OpenInReify } from '../share/OpenInReify.tsx';
 import { ShareButton } from '../share/ShareButton.tsx';
 import { Button, IconButton } from '../ui/Button.tsx';
 import { Popover } from '../ui/Popover.tsx';
@@ -62,7 +63,7 @@ export function Toolbar({ compact }: { readonly compact: boolean }): ReactNode {
             End presentation
           </Button>
         )}
-        {!isEmbedded && !presenting && <ShareButton />}
+        {isEmbedded ? <OpenInReify /> : !presenting && <ShareButton />}
       </div>
     </header>
   );

@@ -8,7 +8,9 @@ const PRESSED_BY_SPACE = 'button, a, summary, [type="checkbox"]';
 
 function commandFor(press: KeyboardEvent): Command | undefined {
   const target = press.target instanceof Element ? press.target : document.body;
-  if (press.defaultPrevented || press.altKey || target.closest(TYPING)) return undefined;
+  // A tooltip claims Escape too, and must not keep it from stopping a run.
+  const claimed = press.defaultPrevented && press.key !== 'Escape';
+  if (claimed || press.altKey || target.closest(TYPING)) return undefined;
   if (press.ctrlKey || press.metaKey) return press.key === 'z' ? COMMANDS.undo : undefined;
   if (press.key === ' ' && target.closest(PRESSED_BY_SPACE)) return undefined;
   // Caps Lock is not Shift.

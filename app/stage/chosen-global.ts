@@ -43,7 +43,7 @@ useRun.subscribe(({ model, frame }, before) => {
   )
     startOn(model);
   if (frame.step === before.frame?.step) return;
-  const constraint = constraintOf(frame.current?.event);
+  const constraint = constraintOf(frame);
   const running = constraint === null ? null : (model.constraints[constraint]?.global ?? null);
   const { index, pinned } = useChoice.getState();
   if (running !== null && running !== index && !pinned) chooseGlobal(running);

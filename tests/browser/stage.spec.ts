@@ -1,4 +1,5 @@
 import { expect, test } from '@playwright/test';
+import { setText } from './support/editor.ts';
 import {
   bValue,
   button,
@@ -14,7 +15,6 @@ import {
   step,
   stepNumber,
   stepUntil,
-  typeModel,
 } from './support/stage.ts';
 
 const ALL_DIFFERENT = `include "all_different.mzn";
@@ -35,7 +35,7 @@ test('a typed model is stepped to its verdict and back, and stays on screen when
   for (const name of ['Play', 'Step forward', 'Step back'])
     await expect(page.getByRole('button', { name })).toHaveCount(1);
 
-  await typeModel(
+  await setText(
     page,
     `include "all_different.mzn"; var 1..4: p; var 1..4: q; var bool: B; constraint B <-> all_different([p, q]); constraint p + 3 <= q;`,
   );
@@ -63,7 +63,7 @@ test('a typed model is stepped to its verdict and back, and stays on screen when
   await page.getByRole('button', { name: 'Play' }).click();
   await expect(button(page, 'Play')).toHaveAttribute('aria-pressed', 'false');
 
-  await typeModel(page, 'var 1..4: p; constraint p <');
+  await setText(page, 'var 1..4: p; constraint p <');
   await expect(stage(page)).toContainText('Stale');
   await expect(row(page, 'q')).toBeVisible();
 });

@@ -8,6 +8,7 @@ import { Term } from '../../ui/Term.tsx';
 import { Tooltip } from '../../ui/Tooltip.tsx';
 import { useWorkspace } from '../../workspace/store.ts';
 import { bName } from './b-name.ts';
+import { Formula } from './Formula.tsx';
 import { CheckRule, PostRule } from './Rules.tsx';
 import './card.css';
 
@@ -26,11 +27,11 @@ export function GlobalCard(props: CardProps): ReactNode {
   return (
     <article className="card" aria-label={global.label} data-branch={state.branch}>
       <div className="card-head">
-        <h2 className="formula" title={global.label}>
+        <Formula text={`${bName(global, say)} ↔ ${global.label}`}>
           {bName(global, say)}{' '}
           <Term id={isHalf ? 'half-reification' : 'reification'}>{isHalf ? '→' : '↔'}</Term>{' '}
           {global.label}
-        </h2>
+        </Formula>
         <BValue {...props} />
       </div>
       <div className="rules">
@@ -94,12 +95,8 @@ function KnownCard({ global, state }: CardProps): ReactNode {
   return (
     <article className="card" aria-label={label} data-branch={state.branch}>
       <div className="card-head">
-        <h2 className="formula" title={label}>
-          {knownB ? label : `not ${label}`}
-        </h2>
-        <span className="b-value">
-          <Badge tone={knownB ? 'true' : 'false'}>B = {String(knownB)}</Badge>
-        </span>
+        <Formula text={knownB ? label : `not ${label}`} />
+        <Badge tone={knownB ? 'true' : 'false'}>B = {String(knownB)}</Badge>
       </div>
       <p className="card-note">
         The compiler already knew B, so{' '}

@@ -5,9 +5,10 @@ import { count, type Wording } from '../../narration/wording.ts';
 import { Badge } from '../../ui/Badge.tsx';
 import { IconButton } from '../../ui/Button.tsx';
 import { chooseGlobal, useChoice } from '../chosen-global.ts';
+import { bName } from './b-name.ts';
 
-/** Up to this many are named in full; more are numbered, and only those near the chosen one drawn. */
-const MAX_NAMED = 3;
+/** Up to this many are named; more are numbered, and only those near the chosen one drawn. */
+const MAX_NAMED = 5;
 const MAX_DRAWN = 60;
 
 interface GlobalChooserProps {
@@ -20,6 +21,16 @@ export function GlobalChooser({ say, states }: GlobalChooserProps): ReactNode {
   const { index, pinned } = useChoice();
   const strip = useRef<HTMLDivElement>(null);
   const { globals } = say.model;
+  const names =
+    globals.length > MAX_NAMED
+      ? []
+      : globals.map((global) => (bName(global, say) === 'B' ? global.name : bName(global, say)));
+  const nameOf = (at: number): string | number =>
+    names.length === 0
+      ? at + 1
+      : names.indexOf(names[at]) === names.lastIndexOf(names[at])
+        ? names[at]
+        : `${names[at]} ${at + 1}`;
   const first = Math.max(0, Math.min(index - MAX_DRAWN / 2, globals.length - MAX_DRAWN));
 
   useEffect(() => {
@@ -41,13 +52,13 @@ export function GlobalChooser({ say, states }: GlobalChooserProps): ReactNode {
               type="button"
               className="chooser-item"
               title={label}
-              aria-label={`${at + 1}: ${label}, ${b ?? 'open'}`}
+              aria-label={`${nameOf(at)}:  ${label}, ${b ?? 'open'}`}
               aria-pressed={at === index}
               onClick={() => chooseGlobal(at)}
             >
               <Badge tone={b === null || knownB !== null ? 'open' : b ? 'true' : 'false'}>
                 {b === null && <span>?</span>}
-                <code>{globals.length > MAX_NAMED ? at + 1 : label}</code>
+                <code>{nameOf(at)}</code>
               </Badge>
             </button>
           );

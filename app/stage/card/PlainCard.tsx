@@ -4,6 +4,7 @@ import { count, type Wording } from '../../narration/wording.ts';
 import { Term } from '../../ui/Term.tsx';
 import { useWorkspace } from '../../workspace/store.ts';
 import { constraintOf } from '../subject.ts';
+import { Formula } from './Formula.tsx';
 import './card.css';
 
 /** Heads the stage of a model without a global constraint: whatever is running now. */
@@ -16,15 +17,13 @@ export function PlainCard({
 }): ReactNode {
   const decomposed = useWorkspace((workspace) => workspace.settings.strategy === 'decomposition');
   const { variables, constraints, goal, objective } = say.model;
-  const running = constraintOf(frame.current?.event);
+  const running = constraintOf(frame);
   const aim = objective === null ? 'solve satisfy' : `solve ${goal} ${say.name(objective)}`;
   const title = running === null ? aim : say.constraint(running);
   return (
     <article className="card" aria-label="Running constraint">
       <div className="card-head">
-        <h2 className="formula" data-idle={running === null} title={title}>
-          {title}
-        </h2>
+        <Formula text={title} idle={running === null} />
       </div>
       <p className="card-note">
         {count(constraints.length, 'constraint')} on{' '}

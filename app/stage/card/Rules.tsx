@@ -70,7 +70,7 @@ export function CheckRule({
         </span>
       )}
       <span className="rule-effect">
-        <span aria-hidden>⇒</span> {truth}
+        <span aria-hidden>⇒</span> {bName(global, say).length <= 2 && bName(global, say)} {truth}
       </span>
     </div>
   );

@@ -1,13 +1,22 @@
 import { memo, type ReactNode } from 'react';
-import { type Range, rangesContain, rangesSize } from '../../../solver-worker/api.ts';
+import {
+  type Range,
+  intersectRanges,
+  rangesContain,
+  rangesSize,
+  valuesOf,
+} from '../../../solver-worker/api.ts';
 import { count, type Wording } from '../../narration/wording.ts';
 import { rem } from '../scale.ts';
 import { barBox, type BarScale, barScale, cellBox, nameBox, place } from './geometry.ts';
-import type { Cells, Plan, Row } from './plan.ts';
+import { type Cells, NAME_CHARACTER, NAME_GAP, PADDING, type Plan, type Row } from './plan.ts';
 
 export const CURSOR_ID = 'domain-cursor';
 /** The column of a row's name. A bar is one column, 0. */
 export const NAME_COLUMN = -1;
+
+/** Short numbers in cells of this size are set larger. */
+const ROOMY = 33;
 
 interface DomainRowProps {
   readonly row: Row;
@@ -45,6 +54,9 @@ export const DomainRow = memo(function DomainRow(props: DomainRowProps): ReactNo
         id={cursor === NAME_COLUMN ? CURSOR_ID : undefined}
         data-column={NAME_COLUMN}
         title={say.name(variable)}
+        data-long={
+          say.name(variable).length * NAME_CHARACTER > plan.left - PADDING - NAME_GAP || undefined
+        }
         style={place(nameBox(row, plan))}
       >
         <span>{say.name(variable)}</span>
@@ -70,6 +82,12 @@ function CellRun({
   const { variable } = row;
   const declared = say.model.variables[variable];
   const isFixed = rangesSize(domain) === 1;
+  const roomy =
+    plan.line >= ROOMY &&
+    cells.width >= ROOMY &&
+    declared.kind === 'int' &&
+    declared.valueNames === null &&
+    cells.values.every((value) => value > -10 && value < 100);
   return cells.values.map((value, column) => {
     if (!rangesContain(declared.domain, value)) return null;
     const kept = rangesContain(domain, value);
@@ -91,6 +109,7 @@ function CellRun({
         aria-label={`${say.name(variable)} = ${say.value(variable, value)}, ${notes.filter(Boolean).join(', ')}`}
         data-column={column}
         data-state={state}
+        data-roomy={roomy || undefined}
         data-lost={rangesContain(lost, value) || undefined}
         data-unsupported={lacksSupport || undefined}
         data-tone={declared.kind === 'bool' && isFixed ? String(value === 1) : 'accent'}
@@ -103,8 +122,15 @@ function CellRun({
   });
 }
 
+/** A value with this much of a bar to itself is drawn apart from its neighbours. */
+const LEAST_SEGMENT = 7;
+
 /** Holes too narrow to see are closed, which bounds the number of pieces by the bar's width. */
-function visiblePieces(ranges: readonly Range[], scale: BarScale): Range[] {
+function visiblePieces(all: readonly Range[], scale: BarScale): Range[] {
+  const [from, to] = scale.domain();
+  const ranges = intersectRanges(all, [[from, to - 1]]);
+  if (scale(from + 1) - scale(from) >= LEAST_SEGMENT)
+    return valuesOf(ranges).map((value) => [value, value]);
   const pieces: [number, number][] = [];
   for (const [min, max] of ranges) {
     const last = pieces.at(-1);
@@ -151,7 +177,9 @@ function Bar({
     >
       <div className="bar-text">
         <code>{text}</code>
-        {size > 1 && size < 1e9 && <span>{count(size)}</span>}
+        {size > 1 && size < 1e9 && text.length * 8 + 110 < plan.width && (
+          <span>{count(size, 'value')}</span>
+        )}
       </div>
       {draw('declared', declared)}
       {draw('lost', lost)}

@@ -36,7 +36,14 @@ function shownVariables({ variables, globals }: ModelView, { text, helpers, only
   );
   const isDeclared = (x: Var): boolean => variables[x].origin === 'declared';
   const isWanted = (x: Var): boolean => helpers || sought !== '' || inGlobals.has(x);
-  return [...matching.filter(isDeclared), ...matching.filter((x) => !isDeclared(x) && isWanted(x))];
+  const shown = [
+    ...matching.filter(isDeclared),
+    ...matching.filter((x) => !isDeclared(x) && isWanted(x)),
+  ];
+  if (shown.length <= FEW) return shown;
+  // In a long list, what the watches lie on must not be scrolled out of sight.
+  const reified = new Set(globals.flatMap(({ scope, mode }) => (mode === 'posted' ? [] : scope)));
+  return [...shown.filter((x) => reified.has(x)), ...shown.filter((x) => !reified.has(x))];
 }
 
 interface DomainsViewProps {

@@ -8,7 +8,7 @@ import type { Plan, Row } from './plan.ts';
 import { followWatches, WATCH_TAGS, type WatchMark } from './watch-marks.ts';
 
 const BOUND_SIGNS: Partial<Record<Literal['kind'], string>> = { '<=': '≤', '>=': '≥' };
-const LEAST_RING = 12;
+const LEAST_RING = 15;
 
 interface WatchRingsProps {
   readonly state: GlobalState | null;
@@ -46,12 +46,16 @@ export function WatchRings({ state, plan, first, last, say, domains }: WatchRing
     }
 
     marks.current = followWatches(state, marks.current);
+    const ringed = new Set<string>();
     const rings = marks.current.flatMap((mark) => {
       const index = plan.rowOf.get(mark.literal.variable) ?? -1;
       if (index < first || index > last) return [];
       const row = plan.rows[index];
       const box = boxInRow(mark.literal, row);
-      return [{ ...mark, ...box, y: box.y + row.top, onBar: row.cells === null }];
+      const spot = `${index} ${box.x} ${box.y}`;
+      const doubled = ringed.has(spot);
+      ringed.add(spot);
+      return [{ ...mark, ...box, doubled, y: box.y + row.top, onBar: row.cells === null }];
     });
 
     select(layer.current)
@@ -65,6 +69,7 @@ export function WatchRings({ state, plan, first, last, say, domains }: WatchRing
       )
       .attr('data-owner', (ring) => ring.owner)
       .attr('data-fired', (ring) => ring.fired)
+      .attr('data-doubled', (ring) => ring.doubled)
       .attr('data-on-bar', (ring) => ring.onBar)
       .attr('data-literal', (ring) => say.literal(ring.literal))
       .style('translate', (ring) => `${rem(ring.x)} ${rem(ring.y)}`)

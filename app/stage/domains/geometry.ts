@@ -12,7 +12,7 @@ export interface Box {
 }
 
 const GAP = 3;
-const BAR = { y: 21, height: 12 };
+const BAR = { y: 21, height: 13 };
 /** A bar zooms in once the domain takes less than this share of it. */
 const LEAST_SHARE = 1 / 100;
 
@@ -52,7 +52,7 @@ export function barScale(
 }
 
 export function barBox([min, max]: Range, scale: BarScale): Box {
-  return { x: scale(min), width: Math.max(2, scale(max + 1) - scale(min)), ...BAR };
+  return { x: scale(min), width: Math.max(2, scale(max + 1) - scale(min) - 2), ...BAR };
 }
 
 export function place({ x, y, width, height }: Box): CSSProperties {

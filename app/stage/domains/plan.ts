@@ -10,7 +10,10 @@ import type { Wording } from '../../narration/wording.ts';
 
 /** All lengths are in the stage's units. */
 const CHARACTER = 8.4;
+export const NAME_CHARACTER = 9;
+export const NAME_GAP = 13;
 const LEAST_CELL = 22;
+const LEAST_BAR = 130;
 const AMPLE_CELL = 44;
 const LEAST_LINE = 30;
 const AMPLE_LINE = 46;
@@ -19,6 +22,7 @@ export const PADDING = 12;
 /** Names are worth several lines of cells; numbers read as well on a bar. */
 const MAX_NAME_LINES = 3;
 const MAX_CELLS = 60;
+const SCROLLBAR = 10;
 
 export interface Cells {
   readonly values: readonly number[];
@@ -50,8 +54,13 @@ export function hull(domain: readonly Range[]): Range {
 }
 
 function namesWidth(variables: readonly Var[], say: Wording): number {
-  const longest = variables.reduce((most, x) => Math.max(most, say.name(x).length), 2);
-  return Math.ceil(Math.min(longest, 22) * CHARACTER * 1.08) + 14;
+  // A helper's long name wraps, and does not push every row's values aside.
+  const lengthOf = (x: Var): number =>
+    Math.min(say.name(x).length, say.model.variables[x].origin === 'declared' ? 24 : 12);
+  return (
+    Math.ceil(variables.reduce((most, x) => Math.max(most, lengthOf(x)), 2) * NAME_CHARACTER) +
+    NAME_GAP
+  );
 }
 
 function leastCell(x: Var, values: readonly number[], say: Wording): number {
@@ -59,14 +68,14 @@ function leastCell(x: Var, values: readonly number[], say: Wording): number {
   return Math.max(LEAST_CELL, Math.min(longest, 16) * CHARACTER + (longest > 2 ? 14 : 8));
 }
 
-/** The width that shows the declared integer variables as cells: just so, and with room to spare. */
-export function cellsWidth(say: Wording): { readonly least: number; readonly ample: number } {
+/** The widths that show the declared variables as cells, just so and with ease, and their height. */
+export function gridNeeds(say: Wording): Readonly<Record<'least' | 'ample' | 'height', number>> {
   const declared = say.model.variables.flatMap(({ origin }, x) =>
     origin === 'declared' ? [x] : [],
   );
-  const frame = namesWidth(declared, say) + 2 * PADDING + 4;
-  let least = 0;
-  let ample = 0;
+  const frame = namesWidth(declared, say) + 2 * PADDING + SCROLLBAR;
+  let least = LEAST_BAR;
+  let ample = LEAST_BAR;
   for (const x of declared) {
     const { domain } = say.model.variables[x];
     const size = rangesSize(domain);
@@ -75,7 +84,7 @@ export function cellsWidth(say: Wording): { readonly least: number; readonly amp
     least = Math.max(least, size * cell);
     ample = Math.max(ample, size * Math.max(cell, AMPLE_CELL));
   }
-  return { least: frame + least, ample: frame + ample };
+  return { least: frame + least, ample: frame + ample, height: (declared.length + 2) * LEAST_LINE };
 }
 
 function fitCells(
@@ -133,7 +142,12 @@ export function planRows(
   say: Wording,
 ): Plan {
   const views = say.model.variables;
-  const left = PADDING + Math.min(namesWidth(variables, say), Math.floor(width * 0.42));
+  const left =
+    PADDING +
+    Math.min(
+      namesWidth(variables, say),
+      Math.floor(Math.max(width * 0.3, width - 2 * PADDING - LEAST_BAR)),
+    );
   const room = Math.max(LEAST_CELL, width - left - PADDING);
 
   // Equal values line up as far as they can: across a type, else the declared, else an array.

@@ -1,5 +1,6 @@
 import AxeBuilder from '@axe-core/playwright';
 import { expect, type Page } from '@playwright/test';
+import { codeLink } from './editor.ts';
 
 export const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
 export const stage = (page: Page) => page.getByRole('region', { name: 'Stage', exact: true });
@@ -18,16 +19,8 @@ export async function stageReady(page: Page) {
 
 /** Opens a model before its first step; without one, the page's first example. */
 export async function openModel(page: Page, model?: string) {
-  await page.goto(model === undefined ? './' : `./#code=${encodeURIComponent(model)}`);
+  await page.goto(model === undefined ? './' : codeLink(model));
   await stageReady(page);
-}
-
-/** Replaces the text in the editor, as a paste would. */
-export async function typeModel(page: Page, model: string) {
-  await page.getByRole('region', { name: 'Editor' }).locator('.monaco-editor .view-lines').click();
-  await page.keyboard.press('ControlOrMeta+a');
-  await page.keyboard.press('Delete');
-  await page.keyboard.insertText(model);
 }
 
 export async function stepNumber(page: Page) {
