@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { runnerImport, type PluginOption } from 'vite';
 import type { Compiler } from '../../solver-worker/compiler/compiler.ts';
 import { fingerprint } from '../../solver-worker/compiler/fingerprint.ts';
+import { favourQuickStart } from '../../solver-worker/compiler/wasm/node-worker.ts';
 import { DEFAULT_SETTINGS, type SourceFile } from '../../solver-worker/run.ts';
 
 const MODULE = 'virtual:precompiled';
@@ -55,6 +56,7 @@ async function compileExamples(root: string): Promise<[key: string, path: string
 
 /** Through Vite, since the compiler imports its library as text. */
 async function loadCompiler(sources: string): Promise<Compiler> {
+  favourQuickStart();
   const entry = join(sources, 'node-compiler.ts');
   const { module } = await runnerImport<{ createNodeCompiler(): Compiler }>(entry);
   return module.createNodeCompiler();

@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { version } from '../../package.json';
+import { favourQuickStart } from '../compiler/wasm/node-worker.ts';
 import { DEFAULT_SETTINGS, STRATEGIES } from '../run.ts';
 import { register } from './register.ts';
 import { serve } from './serve.ts';
@@ -67,6 +68,7 @@ reify
   .action(register);
 
 endQuietlyOnClosedPipe();
+favourQuickStart();
 // MiniZinc calls a solver with flags and a FlatZinc file, and no command.
 const args = process.argv.slice(2);
 const isSolverCall = /^-|\.fzn$/.test(args[0] ?? '') && args.some((arg) => arg.endsWith('.fzn'));

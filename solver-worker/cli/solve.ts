@@ -1,4 +1,5 @@
 import type { Program } from '../compiler/compiler.ts';
+import { plainFormat } from '../compiler/output/plain-output.ts';
 import { readProgram } from '../compiler/read-program.ts';
 import { Engine } from '../engine/engine.ts';
 import { Search } from '../engine/search/search.ts';
@@ -7,7 +8,6 @@ import { locateError, postModel } from '../flatzinc/post.ts';
 import { writeSolution } from '../flatzinc/solution.ts';
 import { Invocation, type Flags } from './invocation.ts';
 import { SolutionPrinter } from './solution-printer.ts';
-import { formatterFor } from './formatter.ts';
 import { print } from './terminal.ts';
 
 /** Propagator runs and decisions between two looks at the clock. */
@@ -30,7 +30,7 @@ async function solveProgram(
   program: Program,
   flatTime: number,
 ): Promise<void> {
-  const { flags, settings } = invocation;
+  const { compiler, flags, settings } = invocation;
   const start = performance.now();
   const model = readProgram(program);
   const engine = new Engine();
@@ -42,8 +42,11 @@ async function solveProgram(
   const limit = invocation.solutionLimit(isOptimising);
   const printsEach =
     !isOptimising || flags.allSolutions || flags.intermediate || flags.numSolutions !== undefined;
-  const { format, mayRepeat } = formatterFor(invocation, program, model);
-  const printer = new SolutionPrinter(format, mayRepeat || isOptimising);
+  const isPlain = program.outputModel === null || plainFormat(program.outputModel) !== null;
+  const printer = new SolutionPrinter(
+    (batch) => compiler.format(program, batch),
+    isOptimising || !isPlain,
+  );
   let best: string | null = null;
   let searched = initialised;
   try {

@@ -12,6 +12,7 @@ import { limit } from './diagnostics/messages.ts';
 import { flatten, type Outcome, type RunJob } from './flatten.ts';
 import { MAX_SOURCE_LENGTH } from './limits.ts';
 import { evaluateOutput } from './output/output-item.ts';
+import { plainFormat } from './output/plain-output.ts';
 import { cleanFile, kindOf, mainModel } from './source/files.ts';
 import { CompilerUnavailable, TimeLimitReached, type Runner } from './wasm/runner.ts';
 
@@ -46,6 +47,8 @@ export class MiniZincCompiler implements Compiler {
     signal?: AbortSignal,
   ): Promise<string[]> {
     if (outputModel === null || solutions.length === 0) return [...solutions];
+    const plain = plainFormat(outputModel);
+    if (plain) return solutions.map(plain);
     const run: RunJob = (job) => this.runner.run(job, signal, this.timeLimit);
     return evaluateOutput(outputModel, solutions, run).catch((error: unknown) => {
       throw new ModelError(describeInterruption(error, this.timeLimit).message);

@@ -1,6 +1,9 @@
 import { createNodeCompiler } from '../../solver-worker/compiler/node-compiler.ts';
 import { readProgram } from '../../solver-worker/compiler/read-program.ts';
-import { launchNodeWorker } from '../../solver-worker/compiler/wasm/node-worker.ts';
+import {
+  favourQuickStart,
+  launchNodeWorker,
+} from '../../solver-worker/compiler/wasm/node-worker.ts';
 import { Runner } from '../../solver-worker/compiler/wasm/runner.ts';
 import { Engine } from '../../solver-worker/engine/engine.ts';
 import { Search } from '../../solver-worker/engine/search/search.ts';
@@ -28,6 +31,9 @@ export interface Answer {
   nodes: number;
   failures: number;
 }
+
+// The benchmark, which shares these helpers, measures a warm compiler instead.
+if (process.env.VITEST) favourQuickStart();
 
 export const compiler = createNodeCompiler();
 const judges = new Runner(launchNodeWorker);

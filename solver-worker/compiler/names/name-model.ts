@@ -13,7 +13,7 @@ import { VariableNames } from './variable-names.ts';
 export function nameModel(program: Program, model: FlatModel): ModelNames {
   const paths = new PathReader(new SourceMap(program.files));
   const declared = new Declared(program, model);
-  const origins = model.constraints.map(({ path }) => new Origin(path, paths));
+  const origins = model.constraints.map(({ path }) => new Origin(path, paths, declared));
   const words = new VariableNames(model, declared, paths, origins);
   const variables = words.all();
 

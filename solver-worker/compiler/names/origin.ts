@@ -1,6 +1,7 @@
 import type { Span } from '../../diagnostic.ts';
 import { maskComments } from '../source/mask.ts';
 import { innermostWritten, type Frame, type PathReader } from '../source/paths.ts';
+import type { Declared } from './declared.ts';
 import { Binding, shorten, type Term } from './terms.ts';
 
 const MAX_LENGTH = 100;
@@ -17,6 +18,7 @@ export class Origin {
   constructor(
     path: string | undefined,
     private readonly paths: PathReader,
+    private readonly declared: Declared,
   ) {
     const frames = paths.frames(path ?? '');
     const count = innermostWritten(frames) + 1;
@@ -75,7 +77,7 @@ export class Origin {
     const isWhole =
       /^[\w']+[([]/.test(text) && ['ca', 'aa'].includes(expression.kind) && /[)\]]$/.test(text);
     return {
-      text: shorten(balance(text), MAX_LENGTH),
+      text: shorten(balance(this.declared.withEnumIndices(text)), MAX_LENGTH),
       binding: isWhole && !/ (div|mod) /.test(text) ? Binding.Atom : Binding.Implication,
     };
   }

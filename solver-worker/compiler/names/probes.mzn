@@ -1,31 +1,38 @@
-% Reports a declaration in the FlatZinc: its place in the list of declarations, its name, the role
-% of these variables in it, the indices of each dimension, the names of its enum, and its elements.
+% Each call reports one array of variables in the FlatZinc.
+%   place    the declaration's number
+%   names    what this array is called, what all like it are, its role, then its outer indices
+%   axes     for each dimension: the first index as a number, then every index as shown
+%   values   the names of the elements' enum
 predicate reify_declared_int(
-  int: place, string: name, string: role, array[int] of string: axes, string: values,
+  int: place, array[int] of string: names, array[int] of string: axes, string: values,
   array[int] of var int: x
 );
 predicate reify_declared_bool(
-  int: place, string: name, string: role, array[int] of string: axes, string: values,
+  int: place, array[int] of string: names, array[int] of string: axes, string: values,
   array[int] of var bool: x
 );
 
 function string: reify_names(set of $$E: reify_set) =
   join("\t", [show(reify_value) | reify_value in reify_set]);
 
+function string: reify_axis(set of $$E: reify_set) =
+  if card(reify_set) = 0 then "1"
+  else show(enum2int(min(reify_set))) ++ "\t" ++ reify_names(reify_set) endif;
+
 function string: reify_enum_names(set of $$E: reify_set) =
   if enum2int(min(reify_set)) = -infinity \/ enum2int(max(reify_set)) > 100000 then ""
   else reify_names(reify_set) endif;
 
 predicate reify_probe(
-  int: place, string: name, string: role, array[int] of string: axes, array[int] of var $$E: x
+  int: place, array[int] of string: names, array[int] of string: axes, array[int] of var $$E: x
 ) =
   if length(x) = 0 then true
-  else reify_declared_int(place, name, role, axes, reify_enum_names(enum_of(x)), enum2int(x)) endif;
+  else reify_declared_int(place, names, axes, reify_enum_names(enum_of(x)), enum2int(x)) endif;
 
 predicate reify_probe(
-  int: place, string: name, string: role, array[int] of string: axes, array[int] of var bool: x
-) = reify_declared_bool(place, name, role, axes, "", x);
+  int: place, array[int] of string: names, array[int] of string: axes, array[int] of var bool: x
+) = if length(x) = 0 then true else reify_declared_bool(place, names, axes, "", x) endif;
 
 predicate reify_probe(
-  int: place, string: name, string: role, array[int] of string: axes, array[int] of var float: x
+  int: place, array[int] of string: names, array[int] of string: axes, array[int] of var float: x
 ) = true;

@@ -1,33 +1,64 @@
+import { isList, isReference } from '../../flatzinc/expressions.ts';
+import type { Expression, FlatConstraint, Scalar } from '../../flatzinc/model.ts';
 import type { Shape, SourceDeclaration } from '../source/declarations.ts';
 import PREDICATES from './probes.mzn?raw';
 
-/** What a probe's variables are to the declaration: its values, or part of an option or a set. */
-export type ProbeRole = 'value' | 'occurs' | 'deopt' | 'member';
+/** What the compiler reported about one array of variables, or a single one. */
+export interface Probe {
+  /** An index into the declarations that `probeModel` was given. */
+  readonly place: number;
+  /** Such as `box[2].x`. */
+  readonly name: string;
+  /** The name without its indices, `box.x`, and those indices. */
+  readonly family: string;
+  readonly outerIndices: readonly string[];
+  /** `value`, or else part of an option (`occurs`, `deopt`) or of a set (`member`). */
+  readonly role: string;
+  readonly axes: readonly Axis[];
+  readonly valueNames: readonly string[] | undefined;
+  readonly elements: readonly Scalar[];
+}
+
+export interface Axis {
+  readonly first: number;
+  readonly names: readonly string[];
+}
+
+/** A part of a declaration. All but `place` and `family` are MiniZinc expressions. */
+interface Part {
+  readonly place: number;
+  readonly family: string;
+  readonly value: string;
+  readonly name: string;
+  readonly indices: readonly string[];
+}
 
 /**
  * MiniZinc that makes the compiler report each declared variable. FlatZinc alone does not tell:
  * it drops unused variables, merges equal ones, and forgets index sets, enums and fields.
  */
 export function probeModel(declarations: readonly SourceDeclaration[]): string {
-  const probes = declarations.map(
-    ({ name, shape }, place) => `constraint ${probe(place, name, quote(name), shape, 0)};`,
-  );
+  const probes = declarations.map(({ name, shape }, place) => {
+    const whole = { place, family: name, value: name, name: quote(name), indices: [] };
+    return `constraint ${probe(whole, shape)};`;
+  });
   return [PREDICATES, ...probes].join('\n');
 }
 
-/** `value` and `name` are MiniZinc expressions; `depth` keeps nested loop variables apart. */
-function probe(place: number, value: string, name: string, shape: Shape, depth: number): string {
-  const report = (role: ProbeRole, sets: readonly string[], elements: string): string => {
-    const axes = sets.map((set) => `reify_names(${set})`).join(', ');
-    return `reify_probe(${place}, ${name}, "${role}", [${axes}], ${elements})`;
+function probe(part: Part, shape: Shape): string {
+  const { place, family, value, name, indices } = part;
+  const report = (role: string, sets: readonly string[], elements: string): string => {
+    const names = [name, quote(family), quote(role), ...indices.map((index) => `show(${index})`)];
+    const axes = sets.map((set) => `reify_axis(${set})`);
+    return `reify_probe(${place}, [${names.join()}], [${axes.join()}], ${elements})`;
   };
   if (shape.kind === 'record') {
-    return shape.fields
-      .map((field) => {
-        const fieldName = `${name} ++ ${quote(`.${field.name}`)}`;
-        return probe(place, `(${value}).${field.name}`, fieldName, field.shape, depth);
-      })
-      .join(' /\\ ');
+    const fields = shape.fields.map((field) => {
+      const suffix = `.${field.name}`;
+      const names = { family: family + suffix, name: `${name} ++ ${quote(suffix)}` };
+      return probe({ ...part, ...names, value: `(${value})${suffix}` }, field.shape);
+    });
+    return fields.join(' /\\ ');
   }
   if (shape.kind === 'set') {
     return report('member', [`ub(${value})`], `[reify_e in ${value} | reify_e in ub(${value})]`);
@@ -38,16 +69,18 @@ function probe(place: number, value: string, name: string, shape: Shape, depth: 
   const list = shape.kind === 'array' ? `array1d(${value})` : `[${value}]`;
   if (element.kind === 'scalar') return report('value', sets, list);
   if (element.kind === 'optional') {
-    return (['occurs', 'deopt'] as const)
-      .map((role) => report(role, sets, `[${role}(reify_e) | reify_e in ${list}]`))
-      .join(' /\\ ');
+    const each = (role: string): string => `[${role}(reify_e) | reify_e in ${list}]`;
+    return ['occurs', 'deopt'].map((role) => report(role, sets, each(role))).join(' /\\ ');
   }
 
-  const indices = sets.map((_, i) => `reify_i${depth}_${i}`);
-  const generators = sets.map((set, i) => `${indices[i]} in ${set}`).join(', ');
-  const elementName = `${name} ++ "[${indices.map((index) => `\\(${index})`).join(',')}]"`;
-  const body = probe(place, `${value}[${indices.join(', ')}]`, elementName, element, depth + 1);
-  return `forall(${generators})(${body})`;
+  const loop = sets.map((_, i) => `reify_i${indices.length + i}`);
+  const inner = {
+    ...part,
+    value: `${value}[${loop.join()}]`,
+    name: `${name} ++ "[${loop.map((index) => `\\(${index})`).join()}]"`,
+    indices: [...indices, ...loop],
+  };
+  return `forall(${sets.map((set, i) => `${loop[i]} in ${set}`).join()})(${probe(inner, element)})`;
 }
 
 function indexSets(array: string, dimensions: number): string[] {
@@ -60,4 +93,26 @@ function indexSets(array: string, dimensions: number): string[] {
 
 function quote(name: string): string {
   return JSON.stringify(name.replace(/'/g, ''));
+}
+
+export function readProbe({ args: [place, names, axes, values, elements] }: FlatConstraint): Probe {
+  const strings = (list: Expression): string[] => (isList(list) ? list.map(String) : []);
+  const [name = '', family = '', role = '', ...outerIndices] = strings(names);
+  return {
+    place: Number(place),
+    name,
+    family,
+    role,
+    outerIndices,
+    axes: strings(axes).map((axis) => {
+      const [first, ...shown] = axis.split('\t');
+      return { first: Number(first), names: shown };
+    }),
+    valueNames: values ? String(values).split('\t') : undefined,
+    elements: isList(elements) ? elements.filter(isScalar) : [],
+  };
+}
+
+function isScalar(expression: Expression): expression is Scalar {
+  return isReference(expression) || ['number', 'boolean'].includes(typeof expression);
 }

@@ -1,11 +1,12 @@
 import { isList, isReference } from '../../flatzinc/expressions.ts';
 import type { Expression, FlatConstraint, FlatModel } from '../../flatzinc/model.ts';
 import type { PathReader } from '../source/paths.ts';
-import { isIntroduced, type Declared } from './declared.ts';
+import type { Declared } from './declared.ts';
 import { Formulas } from './formulas.ts';
 import type { VariableName } from './model-names.ts';
 import { Origin } from './origin.ts';
-import { atom, Binding, shorten, type Term, type Vocabulary } from './terms.ts';
+import { isIntroduced } from './reports.ts';
+import { atom, Binding, type Term, type Vocabulary } from './terms.ts';
 
 interface Meaning {
   readonly term: Term;
@@ -14,7 +15,7 @@ interface Meaning {
 
 /** How many definitions deep a label may reach before its operands are named. */
 const MAX_DEPTH = 50;
-/** Beyond this length, the text of a number's expression reads better than its formula. */
+/** Beyond this length a formula reads worse than the user's text, or than a plain number. */
 const MAX_FORMULA_LENGTH = 32;
 
 /** Names each variable that the compiler introduced after what it stands for. */
@@ -25,7 +26,7 @@ export class VariableNames implements Vocabulary {
   private readonly definitions = new Map<number, number>();
   /** The variables that something outside their own expression refers to. */
   private readonly results = new Set<number>();
-  private readonly unexplainedVariables = new Set<number>();
+  private readonly numbered = new Set<number>();
   private readonly uses = new Map<string, number>();
   private depth = 0;
 
@@ -35,7 +36,7 @@ export class VariableNames implements Vocabulary {
     paths: PathReader,
     constraintOrigins: readonly Origin[],
   ) {
-    this.origins = model.variables.map(({ path }) => new Origin(path, paths));
+    this.origins = model.variables.map(({ path }) => new Origin(path, paths, declared));
     model.constraints.forEach((constraint, index) => {
       const defined = definedVariable(constraint);
       if (defined !== undefined) this.definitions.set(defined, index);
@@ -64,7 +65,7 @@ export class VariableNames implements Vocabulary {
   definedBy(constraint: number): Term | undefined {
     const x = definedVariable(this.model.constraints[constraint]);
     const isNamedAfterIt = x !== undefined && this.meaningOf(x).origin !== 'declared';
-    return isNamedAfterIt && !this.unexplainedVariables.has(x) ? this.term(x) : undefined;
+    return isNamedAfterIt && !this.numbered.has(x) ? this.term(x) : undefined;
   }
 
   term(x: number): Term {
@@ -83,12 +84,11 @@ export class VariableNames implements Vocabulary {
     const known = this.meanings[x];
     if (known) return known;
     // What a definition sees of itself, should it be circular.
-    const placeholder = (this.meanings[x] = this.unexplained(x));
+    this.meanings[x] = { term: atom('…'), origin: 'auxiliary' };
     this.depth++;
     const meaning = this.depth > MAX_DEPTH ? null : this.explain(x);
     this.depth--;
-    if (!meaning) this.unexplainedVariables.add(x);
-    return (this.meanings[x] = this.distinguish(meaning ?? placeholder));
+    return (this.meanings[x] = meaning ? this.distinguish(meaning) : this.number(x));
   }
 
   /** Numbers the second and later variables that would read alike. */
@@ -120,7 +120,8 @@ export class VariableNames implements Vocabulary {
       return { term: isPlain ? formula : quoted, origin: 'expression' };
     }
     const isWritten = quoted !== null && !origin.isFromLibrary;
-    return formula && { term: formula, origin: isWritten ? 'expression' : 'auxiliary' };
+    if (!formula || (!isWritten && formula.text.length > MAX_FORMULA_LENGTH)) return null;
+    return { term: formula, origin: isWritten ? 'expression' : 'auxiliary' };
   }
 
   /** Whether a variable made by a library is the value of the call that the user wrote. */
@@ -140,9 +141,14 @@ export class VariableNames implements Vocabulary {
     return new Formulas(this, this.origins[x].isStrict).valueOf(x, definition);
   }
 
-  private unexplained(x: number): Meaning {
-    const whole = this.origins[x].quote()?.text;
-    return { term: atom(whole ? `aux(${shorten(whole, 30)})` : 'aux'), origin: 'auxiliary' };
+  /** A variable with no short meaning is numbered within the predicate that made it: `regular#7`. */
+  private number(x: number): Meaning {
+    const maker = this.origins[x].written.findLast(({ kind }) => kind === 'ca')?.name ?? '';
+    const stem = `${/^[a-z]\w*$/i.test(maker) && this.origins[x].isFromLibrary ? maker : 'aux'}#`;
+    const count = (this.uses.get(stem) ?? 0) + 1;
+    this.uses.set(stem, count);
+    this.numbered.add(x);
+    return { term: atom(stem + count), origin: 'auxiliary' };
   }
 }
 

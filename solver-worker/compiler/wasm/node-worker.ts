@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
+import { setFlagsFromString } from 'node:v8';
 import { Worker } from 'node:worker_threads';
 import { hostMiniZinc, type Binaries, type Job } from './host.ts';
 import type { HostWorker } from './runner.ts';
@@ -14,6 +15,15 @@ interface WorkerData {
 const STACK_MEGABYTES = 2;
 
 let loading: Promise<WorkerData> | undefined;
+
+/**
+ * For a short-lived process, before its first compilation. Optimising the compiler's own code takes
+ * V8 seconds, and only a long series of compilations wins them back.
+ */
+export function favourQuickStart(): void {
+  setFlagsFromString('--no-wasm-dynamic-tiering');
+  setFlagsFromString('--no-wasm-tier-up');
+}
 
 /** Workers share one compiled module, so that a new one is as warm as the last. */
 async function load(): Promise<WorkerData> {

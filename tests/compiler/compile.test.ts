@@ -1,0 +1,134 @@
+import { describe, expect, it } from 'vitest';
+import { MAX_SOURCE_LENGTH } from '../../solver-worker/compiler/limits.ts';
+import { MiniZincCompiler } from '../../solver-worker/compiler/minizinc-compiler.ts';
+import { launchNodeWorker } from '../../solver-worker/compiler/wasm/node-worker.ts';
+import { Runner } from '../../solver-worker/compiler/wasm/runner.ts';
+import { DEFAULT_SETTINGS } from '../../solver-worker/run.ts';
+import {
+  compileModel,
+  compiler,
+  filesOf,
+  solutionSet,
+  solveWithJudge,
+  solveWithReify,
+} from '../support/models.ts';
+
+const compile = (source, options = {}, purpose = 'step') =>
+  compiler.compile(filesOf(source), DEFAULT_SETTINGS, purpose, options);
+const ENDLESS = 'int: n = sum(i, j, k in 1..100000 where i < 0 - j - k)(1); var 0..n: x;';
+
+describe('diagnostics', () => {
+  it.each([
+    ['var 1..3: x;\nconstraint x > ;', /Syntax error/, { line: 2, column: 16 }, undefined],
+    ['var 1..3: x; % 😀\r\n/* 😀 */ constraint y > 1;', /`y'/, { line: 2, column: 21 }, undefined],
+    [
+      'int: n;\narray[1..n] of int: d;',
+      /parameters n and d have no value/,
+      { line: 1 },
+      {
+        parameters: [
+          { name: 'n', type: 'int' },
+          { name: 'd', type: 'array[1..n] of int' },
+        ],
+      },
+    ],
+    [
+      'var 1..3: x; constraint all_different([x]);',
+      /Add: include/,
+      { column: 25 },
+      { file: 'all_different.mzn' },
+    ],
+    [
+      'var 1..3: x; constraint same([x], [x]);',
+      /Add: include/,
+      { column: 25 },
+      { kind: 'missing-include' },
+    ],
+    ['include "gone.mzn";', /Cannot include "gone.mzn"/, { line: 1 }, { kind: 'missing-file' }],
+    ['% “fine”\noutput [“x”];', /curly quote/, { line: 2, column: 9 }, { replacement: '"' }],
+    ['var 1..3:\u00A0x;', /no-break space/, { column: 10, endColumn: 11 }, { replacement: ' ' }],
+    [
+      'function int: f(int: n) = f(n + 1) + 1; var 1..f(0): x;',
+      /call itself/,
+      {},
+      { kind: 'limit' },
+    ],
+  ])('explains %j', async (text, message, span, cause) => {
+    const { program, diagnostics } = await compile(text);
+    expect(program).toBeNull();
+    expect(diagnostics[0].message).toMatch(message);
+    expect(diagnostics[0].span ?? {}).toMatchObject(span);
+    expect(diagnostics[0].cause ?? {}).toMatchObject(cause ?? {});
+  });
+
+  it('refuses a float variable at its line, even when solving without paths', async () => {
+    const { diagnostics } = await compile('var 1..3: x;\nvar 0.0..1.0: f;', {}, 'solve');
+    expect(diagnostics).toMatchObject([{ message: /Float variables/, span: { line: 2 } }]);
+  });
+
+  it('shows an inconsistency at its line, and still gives a program', async () => {
+    const { program, diagnostics } = await compile('var 1..3: x;\nconstraint x > 4;');
+    expect(program).not.toBeNull();
+    expect(diagnostics).toMatchObject([{ severity: 'warning', span: { line: 2 } }]);
+  });
+
+  it('refuses too much text', async () => {
+    const { diagnostics } = await compile(' '.repeat(MAX_SOURCE_LENGTH + 1));
+    expect(diagnostics).toMatchObject([{ cause: { kind: 'limit' } }]);
+  });
+});
+
+describe('the worker', () => {
+  it('can be cancelled, times out, and goes on working', async () => {
+    const cancelled = compile(ENDLESS, { signal: AbortSignal.timeout(50) });
+    await expect(cancelled).rejects.toMatchObject({ name: 'TimeoutError' });
+    const { diagnostics } = await compile(ENDLESS, { timeLimit: 50 });
+    expect(diagnostics).toMatchObject([{ cause: { kind: 'limit' } }]);
+    expect((await compile('var 1..3: x;')).program).not.toBeNull();
+  });
+
+  it('tries again after it failed to load', async () => {
+    const launches = [() => Promise.reject(new Error('offline')), launchNodeWorker];
+    const flaky = new MiniZincCompiler(new Runner(() => launches.shift()()));
+    const attempt = () => flaky.compile(filesOf('var bool: b;'), DEFAULT_SETTINGS, 'solve');
+    expect((await attempt()).diagnostics).toMatchObject([
+      { message: /offline/, cause: { kind: 'unavailable' } },
+    ]);
+    expect((await attempt()).program).not.toBeNull();
+    flaky.dispose();
+  });
+});
+
+describe('files', () => {
+  it("finds the model, its data and its includes, and prefers the user's file to one of ours", async () => {
+    const { solutions } = await solveWithReify([
+      { name: 'permutation.mzn', text: 'predicate permutation(var int: x) = x > low;' },
+      {
+        name: 'my modèle.MZN',
+        text: '\uFEFFinclude "permutation.mzn";\rint: low; int: n; var 1..n: x; constraint permutation(x);',
+      },
+      { name: 'data.dzn', text: 'low = 2;' },
+      { name: 'more.json', text: '{"n": 3}' },
+      { name: 'empty.json', text: '' },
+    ]);
+    expect(solutions).toEqual([{ x: 3 }]);
+  });
+});
+
+describe('stepping and solving', () => {
+  it('keeps a domain change as a step', async () => {
+    const { model } = await compileModel('var 1..3: x; constraint x != 2;');
+    expect(model.variables[0].domain).toEqual([[1, 3]]);
+    expect(model.constraints).toHaveLength(1);
+  });
+
+  it.each([
+    'array[1..3] of var opt 7..9: x; constraint x[3] = 8 /\\ absent(x[1]);',
+    'type S = set of 1..3; var S: s; var 1..3: x; constraint card(s) = 2 /\\ 2 in s /\\ x in s;',
+    'var 1..4: x; var bool: b; var int: z = x * x; constraint z != 4 /\\ b /\\ x <= 3;',
+  ])('give the solutions of Gecode on %j', async (model) => {
+    const expected = solutionSet(await solveWithJudge(model));
+    expect(solutionSet(await solveWithReify(model, { purpose: 'step' }))).toEqual(expected);
+    expect(solutionSet(await solveWithReify(model, { purpose: 'solve' }))).toEqual(expected);
+  });
+});

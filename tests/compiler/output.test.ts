@@ -1,0 +1,52 @@
+import { describe, expect, it } from 'vitest';
+import { evaluateOutput } from '../../solver-worker/compiler/output/output-item.ts';
+import { plainFormat } from '../../solver-worker/compiler/output/plain-output.ts';
+import { launchNodeWorker } from '../../solver-worker/compiler/wasm/node-worker.ts';
+import { Runner } from '../../solver-worker/compiler/wasm/runner.ts';
+import { writeSolution } from '../../solver-worker/flatzinc/solution.ts';
+import { compileModel, solveWithJudge, solveWithReify } from '../support/models.ts';
+
+const PLAIN = `
+  set of int: N = 1..2;
+  array[N] of var -20..300: x;  array[N, 1..3] of var -20..300: m;  array[N, N] of var bool: b;
+  array[-1..1] of var 1..200: z;  array[1..2] of var 1..1: f;  array[1..1, 1..1] of var 1..9: one;
+  var 1..300: y;  var 1..300: w;  var -2..-2: k;  var bool: p;
+  constraint w = y /\\ f[1] = 1 /\\ f[2] = 1 /\\ m[1, 2] = 7;
+  solve minimize y;`;
+
+describe('printing solutions', () => {
+  it.each(['dzn', 'json'] as const)('prints plain %s just as the compiler does', async (mode) => {
+    const options = { outputMode: mode, outputObjective: true };
+    const { program, model } = await compileModel(PLAIN, {}, 'solve', options);
+    const solutions = [1, 7, 38].map((step) =>
+      writeSolution(model, (x) =>
+        model.variables[x].type === 'bool' ? x % 2 : 1 + ((x * step) % 150),
+      ),
+    );
+    const runner = new Runner(launchNodeWorker);
+    const expected = await evaluateOutput(program.outputModel, solutions, (job) => runner.run(job));
+    runner.dispose();
+    expect(solutions.map(plainFormat(program.outputModel))).toEqual(expected);
+  });
+
+  it('prints enums by name wherever they stand, as Gecode does', async () => {
+    const model = `
+      enum C = {Red, Green, 'é b'};
+      var C: c;  array[C, 1..2] of var C: q;  var record(C: a, 1..2: b): r;
+      var set of C: s;  var opt C: o;
+      constraint c = Green /\\ forall(i in C, j in 1..2)(q[i, j] = i) /\\ r = (a: 'é b', b: 2);
+      constraint s = {Red, Green} /\\ absent(o);
+      output ["\\(c) \\(q) \\(r) \\(s) \\(o)\\n----------\\n", show2d(q), format(6, c), "\\n"];`;
+    const { texts } = await solveWithReify(model, { outputMode: 'item' });
+    const judged = await solveWithJudge(model, { outputMode: 'item' });
+    expect(texts).toEqual([judged.texts.join('----------\n')]);
+    expect(texts[0]).toContain('Green [Red, Red, Green');
+  });
+
+  it('says why an output item fails', async () => {
+    const model = 'var 0..0: x; output [show([1, 2][fix(x)])];';
+    await expect(solveWithReify(model, { outputMode: 'item' })).rejects.toThrow(
+      /The output item failed: .*out of bounds/,
+    );
+  });
+});
