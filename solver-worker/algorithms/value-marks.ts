@@ -12,13 +12,17 @@ export class ValueMarks {
 
   /** Unmarks everything. Returns false if `x` is too wide to be marked. */
   reset(domains: Domains, x: Var): boolean {
-    const width = domains.max(x) - domains.min(x);
-    if (width >= WIDEST) return false;
-    this.origin = domains.min(x);
-    this.wordCount = (width >> 5) + 1;
+    const isNarrow = domains.max(x) - domains.min(x) < WIDEST;
+    if (isNarrow) this.cover(domains.min(x), domains.max(x));
+    return isNarrow;
+  }
+
+  /** As `reset`, for a caller that has bounded the width itself. */
+  cover(min: number, max: number): void {
+    this.origin = min;
+    this.wordCount = ((max - min) >> 5) + 1;
     if (this.wordCount > this.words.length) this.words = grown(this.words, this.wordCount);
     for (let i = 0; i < this.wordCount; i++) this.words[i] = 0;
-    return true;
   }
 
   /** Requires a value within the bounds. */

@@ -30,13 +30,13 @@ async function reify(text: string, options: Options): Promise<Result> {
 }
 
 /** With MiniZinc's default options, as in its Playground. */
-async function runJudge(solver: string, text: string, seconds: number, data = '{}') {
+async function runJudge(solver: string, text: string, seconds: number, data?: string) {
   const args = [
     ['--solver', solver, '-s', '--output-mode', 'json', '--output-objective'],
     wantsAll(text) ? '-a' : [],
-    ['model.mzn', 'data.json'],
+    data === undefined ? 'model.mzn' : ['model.mzn', 'data.json'],
   ].flat();
-  const files = { '/minizinc/model.mzn': text, '/minizinc/data.json': data };
+  const files = { '/minizinc/model.mzn': text, '/minizinc/data.json': data ?? '' };
   const { exitCode, stdout, stderr } = await judges.run({ args, files }, undefined, seconds * 1000);
   if (exitCode !== 0) throw new Error(`${solver} failed: ${stderr}`);
   const statistic = (name: string) => Number(new RegExp(`: ${name}=(.+)`).exec(stdout)?.[1] ?? 0);

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { BUILTINS } from '../../solver-worker/constraints/builtins/index.ts';
+import { rangesOf } from '../../solver-worker/engine/ranges.ts';
 import {
   bool,
   bools,
@@ -163,6 +164,65 @@ describe('element', () => {
   const wideResult = fc.constant({ values: [-3000, 1, 7, 5000] });
   test('wide element', fc.tuple(index, listOf(spread), wideResult), picks, 'sound', {
     predicate: 'array_var_int_element',
+  });
+});
+
+describe('globals that are only posted', () => {
+  const more = { runs: 100 };
+  const digit = fc.noBias(fc.integer({ min: -1, max: 3 }));
+  const tables = fc
+    .tuple(terms({ minLength: 1 }), fc.array(digit, { maxLength: 280, size: 'max' }), fc.nat(70))
+    .map(([x, cells, rows]) => [
+      x,
+      cells.slice(0, Math.min(rows, Math.floor(cells.length / x.length)) * x.length),
+    ]);
+  const listed = ([x, cells]) =>
+    cells.some((_, at) => at % x.length === 0 && x.every((value, i) => cells[at + i] === value));
+  test('reify_table', tables, listed, 'domain', more);
+
+  /** Three states, numbered across a word's edge when `offset` is 30. */
+  const automata = fc
+    .tuple(
+      terms({ min: 0, max: 3, minLength: 1, maxLength: 5 }),
+      fc.array(fc.noBias(fc.nat(3)), { minLength: 9, maxLength: 9 }),
+      fc.subarray([1, 2, 3]),
+      fc.constantFrom(0, 30),
+    )
+    .map(([x, d, accepting, offset]) => [
+      x,
+      offset + 3,
+      3,
+      [...new Array(3 * offset).fill(0), ...d.map((state) => state && state + offset)],
+      offset + 1,
+      { ranges: rangesOf(accepting.map((state) => state + offset)) },
+    ]);
+  const accepts = ([x, , symbols, d, start, accepting]) => {
+    const end = x.reduce(
+      (q, s) => (q > 0 && s >= 1 && s <= symbols ? d[(q - 1) * symbols + s - 1] : 0),
+      start,
+    );
+    return accepting.some(([min, max]) => min <= end && end <= max);
+  };
+  test('reify_regular', automata, accepts, 'domain', more);
+
+  const pairs = columns([term({ min: 0, max: 3 }), term({ min: -1, max: 2 })], { maxLength: 3 });
+  const inverses = pairs.map(([f, g]) => [f, 0, g, 1]);
+  const invert = ([f, , g]) => f.every((j, i) => g[j - 1] === i);
+  test('reify_inverse', inverses, invert, 'sound', more);
+  test('reify_inverse :: domain', inverses, invert, 'domain', {
+    predicate: 'reify_inverse',
+    annotations: ['domain'],
+  });
+
+  const words = fc.tuple(terms({ min: 0, max: 2, size: 2 }), terms({ min: 0, max: 2, size: 2 }));
+  test('fzn_lex_less_int', words, ([x, y]) => x.join('') < y.join(''), 'domain', more);
+  test('fzn_lex_lesseq_int', words, ([x, y]) => x.join('') <= y.join(''), 'domain', more);
+
+  const counts = fc.tuple(terms({ min: 0, max: 2 }), fc.nat(2), term({ holes: false }));
+  const counted = ([x, value, total]) => x.filter((v) => v === value).length === total;
+  test('reify_count', counts, counted, 'domain', more);
+  test('reify_count with holes', fc.tuple(bools(), fc.nat(1), term()), counted, 'sound', {
+    predicate: 'reify_count',
   });
 });
 

@@ -1,6 +1,6 @@
 import type { Evidence } from '../../../solver-worker/api.ts';
 import type { Phrases } from '../phrase.ts';
-import { listOf, type Wording } from '../wording.ts';
+import { count, listOf, type Wording } from '../wording.ts';
 
 /** One premise of a `given` reason, whose values are each variable's min and max. */
 function fact({ variables, values, premises }: Evidence, i: number, say: Wording): string {
@@ -30,7 +30,18 @@ export const phrases: Phrases = {
   apart: ({ variables }, say) => `${say.names(variables)} have no value in common`,
   'no-entry': ({ variables: [index] }, say) =>
     `no entry that ${say.name(index)} can still pick allows otherwise`,
-  index: ({ values: [length] }) => `an index must lie in 1..${length}`,
+  index: ({ values: [first, last] }) => `an index must lie in ${first}..${last}`,
+  'no-row': ({ variables }, say) =>
+    variables.length === 0
+      ? 'no row of the table allows otherwise'
+      : `no other row of the table fits ${say.names(variables)}`,
+  'no-word': () => 'no word that the automaton can still accept allows otherwise',
+  lex: ({ variables }, say) =>
+    variables.length === 0 ? 'the arrays are equal' : `the order rests on ${say.names(variables)}`,
+  'count-certain': ({ variables: [x], values: [value, tally] }, say) =>
+    `${x === undefined ? value : say.value(x, value)} is already taken ${count(tally, 'time')}`,
+  'count-possible': ({ variables: [x], values: [value, tally] }, say) =>
+    `${x === undefined ? value : say.value(x, value)} can be taken at most ${count(tally, 'time')}`,
   divisor: () => 'a divisor cannot be 0',
   contradiction: () => 'the declared domains leave a variable no value',
 };

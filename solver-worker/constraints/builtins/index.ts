@@ -2,6 +2,7 @@ import { arithmeticBuiltins } from './arithmetic/index.ts';
 import { booleanBuiltins } from './boolean/index.ts';
 import type { Builtin } from './builtin.ts';
 import { elementBuiltins } from './element/index.ts';
+import { globalBuiltins } from './globals/index.ts';
 import { linearBuiltins } from './linear/index.ts';
 
 /** Every FlatZinc constraint that is not a reifiable global, by name. */
@@ -10,6 +11,7 @@ export const BUILTINS: ReadonlyMap<string, Builtin> = new Map(
     ...arithmeticBuiltins,
     ...booleanBuiltins,
     ...elementBuiltins,
+    ...globalBuiltins,
     ...linearBuiltins,
   }),
 );

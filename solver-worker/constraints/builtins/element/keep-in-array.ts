@@ -3,6 +3,6 @@ import type { Engine } from '../../../engine/engine.ts';
 
 /** Narrows an index to `1..length`. */
 export function keepInArray(engine: Engine, index: Var, length: number): boolean {
-  engine.tracer?.because({ kind: 'index', variables: [index], values: [length], premises: [] });
+  engine.tracer?.because({ kind: 'index', variables: [index], values: [1, length], premises: [] });
   return engine.setMin(index, 1) && engine.setMax(index, length);
 }
