@@ -3,6 +3,11 @@ import { defineConfig, type Plugin } from 'vite';
 
 const readJson = (path: string): Record<string, unknown> => JSON.parse(readFileSync(path, 'utf8'));
 
+/** These replace files of the standard library, so they suit only the compiler that we bring. */
+const REPLACEMENTS =
+  /[\\/](cumulative|disjunctive(_strict)?|decreasing|strictly_(in|de)creasing)\.mzn$/;
+const filter = (path: string): boolean => !REPLACEMENTS.test(path);
+
 /** Ships what a native MiniZinc needs to use the engine: a solver configuration and its library. */
 function solverConfiguration(): Plugin {
   return {
@@ -13,6 +18,7 @@ function solverConfiguration(): Plugin {
       for (const folder of ['common', 'native']) {
         cpSync(`solver-worker/compiler/mznlib/${folder}`, 'dist/minizinc/mznlib', {
           recursive: true,
+          filter,
         });
       }
       const { version } = readJson('package.json');

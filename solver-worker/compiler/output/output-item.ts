@@ -9,6 +9,14 @@ const SEPARATOR = '----------\n';
 const LIBRARY_COPIES =
   /^function string : (?:show_indexed|show2d_indexed|json_object|json_array)\(.*\n/gm;
 
+/** An output model may call these on plain values, for which the standard library has no body. */
+const MISSING_TESTS = `
+  test int_eq(int: x, int: y) = x = y;
+  test int_ne(int: x, int: y) = x != y;
+  test bool_eq(bool: x, bool: y) = x = y;
+  test bool_xor(bool: x, bool: y) = x != y;
+  test set_in(int: x, set of int: s) = x in s;`;
+
 const JSON_MODE = /^"output": \{"json": ([^]*)\}, "sections": \["json"\]\s*$/;
 
 /** Has the compiler evaluate the output model on each solution, all in one run. */
@@ -19,7 +27,7 @@ export async function evaluateOutput(
 ): Promise<string[]> {
   const result = await run({
     args: ['--ozn-file', OUTPUT_FILE, '--non-unique'],
-    files: { [OUTPUT_FILE]: outputModel.replace(LIBRARY_COPIES, '') },
+    files: { [OUTPUT_FILE]: outputModel.replace(LIBRARY_COPIES, '') + MISSING_TESTS },
     stdin: solutions.map((solution) => solution + SEPARATOR).join(''),
   });
   const printed = result.stdout.split(`\n${SEPARATOR}`).slice(0, -1);
