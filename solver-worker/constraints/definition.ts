@@ -20,5 +20,7 @@ export interface GlobalDefinition {
   readonly predicate: string;
   /** The name that a model calls it by. */
   readonly name: string;
+  /** How many leading arguments the model wrote, if our library appends others. */
+  readonly arity?: number;
   create(engine: Engine, call: Call, strength: Strength): Global;
 }
