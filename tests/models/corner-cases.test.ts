@@ -8,7 +8,18 @@ const FOLDER = new URL('./corner-cases/', import.meta.url);
 const FILES = readdirSync(FOLDER).filter((file) => file.endsWith('.mzn'));
 
 /** The solutions that the standard library's decompositions get wrong, whatever the solver. */
-const LIBRARY_FAULTS = {};
+const LIBRARY_FAULTS = {
+  // On a wide horizon it counts the height of a task that lasts no time.
+  'cumulative-zero-duration-wide.mzn': wronglyFalse([0, 1, 0, 2], [0, 2, 0, 2]),
+  // It wants the counts to add up to no more than the variables, though a value is counted twice.
+  'gcc-duplicate-cover.mzn': wronglyFalse([4, 5, 1, 1, 1], [5, 4, 1, 1, 1], [5, 5, 2, 0, 2]),
+};
+
+/** Assignments for which b, the last variable, comes out false and should be true. */
+function wronglyFalse(...assignments: number[][]) {
+  const withB = (b: boolean) => assignments.map((values) => JSON.stringify([...values, b]));
+  return { lost: withB(true), invented: withB(false) };
+}
 
 describe.each(FILES)('%s', (file) => {
   const text = readFileSync(new URL(file, FOLDER), 'utf8');
@@ -19,10 +30,10 @@ describe.each(FILES)('%s', (file) => {
     { halfReify: false, purpose: 'solve' },
     { halfReify: true, purpose: 'step' },
   ] as const)('is exact natively: %o', async ({ halfReify, purpose }) => {
-    const { model } = await compileModel(text, { halfReify }, purpose);
+    const compiled = await compileModel(text, { halfReify }, purpose);
     for (const strategy of NATIVE_STRATEGIES) {
-      const watched = explore(model, { strategy, halfReify, watches: true }, variables);
-      const unwatched = explore(model, { strategy, halfReify, watches: false }, variables);
+      const watched = explore(compiled, { strategy, halfReify, watches: true }, variables);
+      const unwatched = explore(compiled, { strategy, halfReify, watches: false }, variables);
       expect(departures(watched.solutions, solutions), strategy).toEqual(NONE);
       expect(unwatched.tree, strategy).toEqual(watched.tree);
     }
@@ -33,8 +44,8 @@ describe.each(FILES)('%s', (file) => {
     { halfReify: true, purpose: 'solve' },
   ] as const)('is as the library has it when decomposed: %o', async ({ halfReify, purpose }) => {
     const settings = { strategy: 'decomposition', halfReify, watches: true } as const;
-    const { model } = await compileModel(text, settings, purpose);
-    const found = explore(model, settings, variables);
+    const compiled = await compileModel(text, settings, purpose);
+    const found = explore(compiled, settings, variables);
     expect(found.globals).toEqual([]);
     expect(departures(found.solutions, solutions)).toEqual(LIBRARY_FAULTS[file] ?? NONE);
   });
