@@ -1,6 +1,7 @@
 import type { Goal, Granularity, Leg, Scan, StepFilter } from '../../solver-worker/api.ts';
 import { dismissNotice, showNotice } from '../workspace/notices.ts';
 import { useWorkspace } from '../workspace/store.ts';
+import { cancelCompile } from './follow-workspace.ts';
 import { type LiveRun, liveRun } from './live-run.ts';
 import { sweep } from './moves.ts';
 import { GRACE } from './open-run.ts';
@@ -87,8 +88,9 @@ export function togglePlay(): void {
   else play();
 }
 
-/** Ends a long run where it has got to. A worker caught in one propagator is replaced. */
+/** Ends a compile, or a long run where it has got to. A worker caught in a propagator is replaced. */
 export function stop(): void {
+  cancelCompile();
   interrupt();
   liveRun()?.connection.expectAnswer(GRACE);
 }

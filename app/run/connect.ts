@@ -12,7 +12,6 @@ export function connect(extension: RunExtension | null): Connection {
 }
 
 async function connectToOwnWorker(onCrash: () => void): Promise<Link> {
-  const worker = startSolverWorker();
-  worker.addEventListener('error', onCrash);
+  const worker = startSolverWorker(onCrash);
   return { endpoint: worker, terminate: () => worker.terminate() };
 }

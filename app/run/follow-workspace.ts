@@ -1,4 +1,5 @@
 import { type Compilation, type Journey, readableFlatZinc } from '../../solver-worker/api.ts';
+import { dismissNotice, showNotice } from '../workspace/notices.ts';
 import { useWorkspace, type Workspace } from '../workspace/store.ts';
 import { compileAlike, compileForStepping } from './compiler.ts';
 import { useRunExtension } from './extension.ts';
@@ -55,6 +56,7 @@ export function recompile(delay: number = 0): void {
   compiling.abort();
   const { signal } = (compiling = new AbortController());
   compilation = null;
+  dismissNotice('compile');
   if (!useRun.getState().compiling) useRun.setState({ compiling: true, current: false });
   setTimeout(async () => {
     if (signal.aborted) return;
@@ -72,6 +74,16 @@ export function recompile(delay: number = 0): void {
   }, delay);
 }
 
+/** Gives up the compile under way, if any. What is on screen is then stale. */
+export function cancelCompile(): void {
+  if (!useRun.getState().compiling) return;
+  compiling.abort();
+  compilation = null;
+  useRun.setState({ compiling: false, stale: true, diagnostics: [] });
+  const action = { label: 'Compile again', run: () => recompile() };
+  showNotice({ topic: 'compile', tone: 'info', text: 'Compiling was stopped.', action });
+}
+
 function run(): void {
   if (compilation === null) return;
   const { program, diagnostics } = compilation;
@@ -79,7 +91,7 @@ function run(): void {
   const { settings, moves } = useWorkspace.getState();
   const start: Journey =
     requestedStep === null && moves.length > 0
-      ? { kind: 'settle' }
+      ? { kind: 'resume' }
       : { kind: 'jump', step: requestedStep ?? 0 };
   requestedStep = null;
   useRun.setState({ flatZinc: readableFlatZinc(program) });

@@ -21,6 +21,7 @@ const LOOKAHEAD_SLICE = 4;
 const LOOKAHEAD_SLICES = 50;
 /** Progress is shown this often, and not at all for a shorter run. */
 const PROGRESS_INTERVAL = 100;
+const LONG_SILENCE = 1000;
 
 /** The run that a worker has open. It alone writes frames to the store. */
 export class LiveRun {
@@ -70,7 +71,11 @@ export class LiveRun {
     let shownAt = performance.now();
     for (let rest = journey; ;) {
       const { focus } = useRun.getState();
-      const report = await this.connection.call((solver) => solver.travel(rest, focus));
+      // One propagator can outlast any slice, and Stop must be on offer then too.
+      const offerStop = setTimeout(() => useRun.setState({ running: true }), LONG_SILENCE);
+      const report = await this.connection
+        .call((solver) => solver.travel(rest, focus))
+        .finally(() => clearTimeout(offerStop));
       const { leg, frame } = report;
       if (frame !== null) this.frame = patchFrame(this.frame, frame);
       if (leg.outcome !== 'under-way') {
@@ -95,6 +100,12 @@ export class LiveRun {
       if (this.status.trace.end !== null || this.length >= target) break;
     }
     if (this.status !== null && !interrupted.aborted) this.publish(this.status, {});
+  }
+
+  async prepareNextMove(interrupted: AbortSignal): Promise<void> {
+    for (let slice = 0; slice < LOOKAHEAD_SLICES && !interrupted.aborted; slice++) {
+      if (await this.connection.call((solver) => solver.prepareNextMove(LOOKAHEAD_SLICE))) return;
+    }
   }
 
   private publish(status: Status, change: Partial<RunState>): void {

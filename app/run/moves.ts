@@ -46,6 +46,7 @@ export function replayMoves(moves: readonly Move[], before: readonly Move[]): vo
     await run.travel({ kind: isSwept ? 'last-move' : 'settle' }, interrupted);
     if (isSwept) await sweep(run, run.settledStep ?? run.step, interrupted);
     await run.lookAhead(interrupted);
+    await run.prepareNextMove(interrupted);
   });
 }
 

@@ -9,10 +9,13 @@ import { schedule } from './tasks.ts';
 
 /** A worker still busy with a run that is no longer wanted gets so many milliseconds more. */
 export const GRACE = 2000;
+/** So many in a row, without getting back to the step on screen, and it is given up. */
 const MAX_RESTARTS = 2;
 
 let worker: { connection: Connection; extension: RunExtension | null } | null = null;
 let restarts = 0;
+/** How long the trace was when this run last lost its worker. */
+let lostAt: number | null = null;
 
 /** The worker for the present extension. Calling it early hides the time it takes to start. */
 export function currentConnection(): Connection {
@@ -32,6 +35,7 @@ export function openRun(
   outdated: AbortSignal,
 ): void {
   restarts = 0;
+  lostAt = null;
   liveRun()?.connection.expectAnswer(GRACE);
   schedule(async (interrupted) => {
     if (outdated.aborted) return;
@@ -48,6 +52,7 @@ export function openRun(
     });
     await opened.travel(start, interrupted);
     await opened.lookAhead(interrupted);
+    await opened.prepareNextMove(interrupted);
   });
 }
 
@@ -75,7 +80,8 @@ async function open(
 function restart(lost: LiveRun, loss: Loss): void {
   schedule(async (interrupted) => {
     if (liveRun() !== lost) return;
-    const wouldRecur = loss === 'stuck' || restarts > 0;
+    const wouldRecur = loss === 'stuck' || lostAt === lost.length;
+    lostAt = lost.length;
     const request = wouldRecur ? { ...lost.request, stepLimit: lost.length } : lost.request;
     const opened = restarts++ < MAX_RESTARTS ? await open(request, lost.warnings) : null;
     if (!(opened instanceof LiveRun)) {
@@ -88,6 +94,7 @@ function restart(lost: LiveRun, loss: Loss): void {
     showNotice({ topic: 'solver', tone: 'warning', text });
     opened.withFirstFrame = lost.withFirstFrame;
     await opened.travel({ kind: 'jump', step: lost.step }, interrupted);
+    restarts = 0;
   });
 }
 

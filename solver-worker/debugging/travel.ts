@@ -25,7 +25,9 @@ export type Journey =
   | Scan
   | { readonly kind: 'jump'; readonly step: number }
   /** To the last move, or to the fixpoint or failure that follows it. */
-  | { readonly kind: 'last-move' | 'settle' };
+  | { readonly kind: 'last-move' | 'settle' }
+  /** As `settle`, unless the moves do not fit: the model is then another, and starts at step 0. */
+  | { readonly kind: 'resume' };
 
 export type Leg =
   /** Time ran out at `step`, and `rest` goes on from there. */
@@ -44,10 +46,12 @@ export function travel(session: Session, journey: Journey, deadline: number): Le
     session.produce(journey.step, deadline);
     if (journey.step <= trace.length) return { outcome: 'arrived', step: journey.step };
     if (session.hasEnded) return { outcome: 'edge', step: trace.length };
+  } else if (journey.kind === 'resume' && session.execution.unfitMoves.length > 0) {
+    return { outcome: 'arrived', step: 0 };
   } else {
     const settled = session.settle(deadline);
     if (settled !== null) {
-      return { outcome: 'arrived', step: journey.kind === 'settle' ? settled : trace.lastMove };
+      return { outcome: 'arrived', step: journey.kind === 'last-move' ? trace.lastMove : settled };
     }
   }
   return { outcome: 'under-way', step: trace.length, rest: journey };

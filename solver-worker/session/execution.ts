@@ -6,7 +6,7 @@ import { rangesContain } from '../engine/ranges.ts';
 import { type Progress, Search } from '../engine/search/search.ts';
 import { locateError, type PostedModel, postModel } from '../flatzinc/post.ts';
 import type { Move, Settings } from '../run.ts';
-import type { TraceEvent, TraceSink } from '../trace/events.ts';
+import type { MoveEvent, TraceEvent, TraceSink } from '../trace/events.ts';
 import { declareArrays, describeModel } from './describe-model.ts';
 import { type LoadedProgram, loadProgram } from './load-program.ts';
 import type { ModelView } from './model-view.ts';
@@ -32,17 +32,17 @@ export class Execution {
   readonly posted: PostedModel;
   readonly model: ModelView;
   readonly unfitMoves: UnfitMove[] = [];
-  /** Null until the last move has been propagated. */
+  /** Null until the search's first piece of work, or until propagation fails before it. */
   search: Search | null = null;
 
   private readonly whilePosting: TraceEvent[] = [];
   private sink: TraceSink = (event) => void this.whilePosting.push(event);
-  private nextMove = 0;
+  private readonly pendingMoves: MoveEvent[] = [];
   private isAtFixpoint = false;
 
   /** @param model That of another execution of the same program and settings, to save the work. */
   constructor(
-    readonly spec: RunSpec,
+    public spec: RunSpec,
     model?: ModelView,
   ) {
     this.loaded = loadProgram(spec.program);
@@ -50,6 +50,25 @@ export class Execution {
     this.posted = postModel(this.loaded.flat, this.engine, spec.settings, spec.extraGlobals);
     const arrays = declareArrays(this.loaded, this.posted, this.engine);
     this.model = model ?? describeModel(this.loaded, this.posted, this.engine, arrays);
+    this.admitMoves(0);
+  }
+
+  /** Whether the last move has been propagated, or propagation has failed before it. */
+  get isSettled(): boolean {
+    return this.search !== null || (this.isAtFixpoint && this.pendingMoves.length === 0);
+  }
+
+  /** Adopts a longer list of moves, if its own are their beginning and it has not yet searched. */
+  extend(moves: readonly Move[]): boolean {
+    const isBeginning = this.spec.moves.every(
+      ({ variable, relation, value }, i) =>
+        moves[i]?.variable === variable && moves[i].relation === relation && moves[i].value === value,
+    );
+    if (!isBeginning || this.search !== null) return false;
+    const known = this.spec.moves.length;
+    this.spec = { ...this.spec, moves };
+    this.admitMoves(known);
+    return true;
   }
 
   /** Sends every event to `sink`, beginning with the queue that posting left. */
@@ -62,8 +81,9 @@ export class Execution {
   advance(): Progress {
     try {
       if (this.search !== null) return this.search.advance(1);
-      if (this.isAtFixpoint) this.makeMove();
-      else this.propagateRoot();
+      if (!this.isAtFixpoint) this.propagateRoot();
+      else if (this.isSettled) this.startSearch(false);
+      else this.makeMove(this.pendingMoves.shift() as MoveEvent);
       return 'paused';
     } catch (error) {
       throw locateError(error, this.loaded.flat, this.engine.currentConstraint);
@@ -73,43 +93,34 @@ export class Execution {
   private propagateRoot(): void {
     const result = this.engine.propagate(1);
     if (result === 'failed') this.startSearch(true);
-    else if (result === 'fixpoint') {
-      this.isAtFixpoint = true;
-      this.skipUnfitMoves();
-      if (this.nextMove === this.spec.moves.length) this.startSearch(false);
-    }
+    else this.isAtFixpoint = result === 'fixpoint';
   }
 
-  private skipUnfitMoves(): void {
-    for (; this.nextMove < this.spec.moves.length; this.nextMove++) {
-      const { variable, relation, value } = this.spec.moves[this.nextMove];
-      const x = variableNamed(this.model, variable);
-      if (
-        x !== null &&
-        (relation !== '=' || rangesContain(this.model.variables[x].domain, value))
-      ) {
-        return;
+  /** Queues the moves from number `first` on, apart from those that the model has no place for. */
+  private admitMoves(first: number): void {
+    this.spec.moves.slice(first).forEach(({ variable: name, relation, value }, i) => {
+      const index = first + i;
+      const variable = variableNamed(this.model, name);
+      if (variable === null) {
+        this.unfitMoves.push({ index, problem: 'unknown-variable' });
+      } else if (relation === '=' && !rangesContain(this.model.variables[variable].domain, value)) {
+        this.unfitMoves.push({ index, problem: 'outside-domain' });
+      } else {
+        this.pendingMoves.push({ type: 'move', variable, relation, value, index });
       }
-      const problem = x === null ? 'unknown-variable' : 'outside-domain';
-      this.unfitMoves.push({ index: this.nextMove, problem });
-    }
+    });
   }
 
-  private makeMove(): void {
+  private makeMove(move: MoveEvent): void {
     const { engine } = this;
-    const index = this.nextMove++;
-    const { relation, value, variable: name } = this.spec.moves[index];
-    const variable = variableNamed(this.model, name) as Var;
     this.isAtFixpoint = false;
-    this.sink({ type: 'move', variable, relation, value, index });
+    this.sink(move);
     if (engine.tracer !== null) engine.tracer.outsideCause = 'move';
-    if (!engine.impose(variable, relation, value)) this.startSearch(true);
+    if (!engine.impose(move.variable, move.relation, move.value)) this.startSearch(true);
   }
 
   private startSearch(rootFailed: boolean): void {
-    for (let index = this.nextMove; index < this.spec.moves.length; index++) {
-      this.unfitMoves.push({ index, problem: 'after-failure' });
-    }
+    for (const { index } of this.pendingMoves) this.unfitMoves.push({ index, problem: 'after-failure' });
     this.search = new Search(this.engine, this.posted, rootFailed);
   }
 }

@@ -11,6 +11,11 @@ export class OpenRun {
   readonly tree: SearchTree;
   /** The frame that the page holds, against which the next is sent. */
   lastSent: Frame | null = null;
+  /**
+   * The same run, halted after its last move, so that the next move need not replay those before.
+   * The session itself will not do: its search has moved watches, and nothing moves them back.
+   */
+  understudy: Session | null = null;
 
   constructor(readonly session: Session) {
     this.stepList = new StepList(session.trace);

@@ -14,6 +14,9 @@ import type { ModelView } from './model-view.ts';
 import { OpenRun } from './open-run.ts';
 import { diagnosticOf, Session } from './session.ts';
 
+/** Posting cannot be cut into slices, so a larger model is not posted again on the off chance. */
+const MAX_UNDERSTUDIED_CONSTRAINTS = 2000;
+
 export interface OpenRequest {
   readonly program: Program;
   readonly settings: Settings;
@@ -71,7 +74,18 @@ export class SolverService extends DebuggerService {
   }
 
   setMoves(moves: readonly Move[]): void {
-    this.opened = new OpenRun(this.run.session.withMoves(moves));
+    const { session, understudy } = this.run;
+    this.opened = new OpenRun(understudy?.extend(moves) ? understudy : session.withMoves(moves));
+  }
+
+  /** Works for some milliseconds on the understudy, and returns whether that is all it needs. */
+  prepareNextMove(time: number): boolean {
+    const { run } = this;
+    const { moves } = run.session.execution.spec;
+    const isCheapToPost = run.session.model.constraints.length <= MAX_UNDERSTUDIED_CONSTRAINTS;
+    if (moves.length === 0 || !isCheapToPost) return true;
+    run.understudy ??= run.session.withMoves(moves);
+    return run.understudy.settle(performance.now() + time) !== null;
   }
 
   travel(journey: Journey, focus: number | null): TravelReport {

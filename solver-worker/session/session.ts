@@ -59,6 +59,13 @@ export class Session {
     return new Session(program, settings, moves, extraGlobals, this.model);
   }
 
+  /** Goes on with further moves instead of searching, if it still can. */
+  extend(moves: readonly Move[]): boolean {
+    if (this.hasEnded || !this.execution.extend(moves)) return false;
+    if (!this.execution.isSettled) this.searchStart = null;
+    return true;
+  }
+
   get summary(): TraceSummary {
     const { length, solutionSteps, nodes, failures } = this.trace;
     return { length, end: this.end, solutions: solutionSteps.length, nodes, failures };
@@ -140,9 +147,8 @@ export class Session {
     }
     const progress = execution.advance();
     const { loaded, posted, engine, search } = execution;
-    if (search === null) return;
-    this.searchStart ??= trace.length;
-    if (progress !== 'done') return;
+    if (execution.isSettled) this.searchStart ??= trace.length;
+    if (progress !== 'done' || search === null) return;
     this.end = 'done';
     this.diagnostic = limitWarning(loaded.flat, posted, engine, search);
   }

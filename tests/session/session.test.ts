@@ -50,6 +50,20 @@ test('adopting the decisions on a path gives the domains of that node', async ()
   }
 });
 
+test('a move on the prepared understudy gives the trace of a fresh session', async () => {
+  const moves = [move('x[1]', '!=', 2), move('y', '=', 1), move('B', '=', 0), move('C', '=', 1)];
+  const service = new SolverService();
+  service.open(await specOf(MIXED));
+  for (const list of [1, 2, 4, 3].map((length) => moves.slice(0, length))) {
+    while (!service.prepareNextMove(50));
+    service.setMoves(list);
+    const fresh = await sessionOf(MIXED, {}, list);
+    const { settledStep } = fresh;
+    expect(service.steps(1, 120)).toEqual(fresh.steps(1, 120));
+    expect(service.produce(0, 0)).toMatchObject({ settledStep, unfitMoves: fresh.execution.unfitMoves });
+  }
+});
+
 test('moves that do not fit are reported, and the others are made', async () => {
   const session = await sessionOf(MIXED, {}, [
     move('y', '=', 1),

@@ -42,7 +42,7 @@ export function drawTree(
     .attr('d', ({ shape }) => outlines.get(shape) ?? '')
     .attr('transform', at);
 
-  drawMarks(layer('marks'), room < ROOMY / 2 ? [] : scene.spots, scale);
+  drawMarks(layer('marks'), scene.spots, room);
 
   const hasLabels = view.column >= LABELLED_COLUMN && view.row >= 1.5 * ROOMY;
   layer('labels')
@@ -62,20 +62,31 @@ export function drawTree(
     .attr('r', 4 + 8 * scale);
 }
 
-function drawMarks(group: Group, spots: readonly Spot[], scale: number): void {
+/** A tag stands beside its node; where that would hide a neighbour, on it, and at last as a dot. */
+function drawMarks(group: Group, spots: readonly Spot[], room: number): void {
+  const isBeside = room >= 1.5 * ROOMY;
+  const isLettered = room >= ROOMY / 2;
   const marks = spots.flatMap((spot) =>
-    B_MARKS.filter(({ flag }) => spot.flags & flag).map((mark, place) => ({ spot, mark, place })),
+    B_MARKS.filter(({ flag }) => spot.flags & flag)
+      .slice(0, isBeside ? undefined : 1)
+      .map((mark, place) => {
+        const lift = spot.shape === 'branch' || isBeside ? 0 : Math.min(room, 14);
+        return { mark, x: spot.x + (isBeside ? 15 + 13 * place : 0), y: spot.y - lift };
+      }),
   );
-  const tags = group
-    .selectAll<SVGGElement, (typeof marks)[number]>('g')
+  group
+    .selectAll('circle')
     .data(marks)
-    .join((enter) => {
- const tag = enter.append('g');
- tag.append('circle').attr('r', 7.5);
- tag.append('text');
- return tag;
- })
+    .join('circle')
     .attr('data-tone', ({ mark }) => mark.tone)
-    .attr('transform', ({ spot, place }) => `translate(${spot.x + (15 + 13 * place) * scale},${spot.y}) scale(${scale})`);
-  tags.select('text').text(({ mark }) => mark.sign);
+    .attr('cx', ({ x }) => x)
+    .attr('cy', ({ y }) => y)
+    .attr('r', isLettered ? 7 : 3);
+  group
+    .selectAll('text')
+    .data(isLettered ? marks : [])
+    .join('text')
+    .attr('x', ({ x }) => x)
+    .attr('y', ({ y }) => y)
+    .text(({ mark }) => mark.sign);
 }

@@ -10,7 +10,7 @@ export const SHAPES = {
   folded: { label: 'failed subtree', tone: 'false', type: symbolTriangle, area: 150 },
 } as const satisfies Record<Shape, { tone: Tone; [field: string]: unknown }>;
 
-/** How a B was decided at a node: a lettered tag beside it. */
+/** How a B was decided at a node: a lettered tag. */
 export const B_MARKS = [
   { flag: NODE_FLAGS.entailed, label: 'entailment', tone: 'true', sign: 'E' },
   { flag: NODE_FLAGS.disentailed, label: 'disentailment', tone: 'false', sign: 'D' },

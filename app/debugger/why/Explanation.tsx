@@ -9,7 +9,7 @@ import { StepLink } from '../StepLink.tsx';
 import { CauseList, useGrounds } from './CauseList.tsx';
 import { SourceLink } from './SourceLink.tsx';
 
-/** One step in full: its constraint, its reason, what it rests on, and where that comes from. */
+/** One step in full: its constraint, its reason, where it comes from, and what it rests on. */
 export function Explanation({ step, say }: { readonly step: Step; readonly say: Wording }): ReactNode {
   const grounds = useGrounds(step.step);
   const origins = useQuery(useCallback((solver: Solver) => solver.origins(step.step), [step.step]));
@@ -44,23 +44,24 @@ export function Explanation({ step, say }: { readonly step: Step; readonly say: 
         </dl>
       </div>
 
+      {origins !== null && (isInferred || origins.steps.length > 0) && (
+        <section className="debug-section" aria-label="Moves and decisions behind it">
+          <h3>Moves and decisions behind it</h3>
+          <CauseList sample={origins} say={say} />
+          {!origins.complete && <p className="muted">The chain is too long to follow to its end.</p>}
+          {origins.complete && origins.steps.length === 0 && (
+            <p>None: it follows from the model alone.</p>
+          )}
+        </section>
+      )}
+
       {grounds !== null && grounds.steps.length > 0 && (
-        <section className="debug-section" aria-label="It rests on">
-          <h3>It rests on</h3>
+        <section className="debug-section" aria-label="Steps that it rests on">
+          <h3>Steps that it rests on</h3>
           <CauseList sample={grounds} say={say} />
         </section>
       )}
 
-      {origins !== null && (isInferred || origins.steps.length > 0) && (
-        <section className="debug-section" aria-label="In the end it comes from">
-          <h3>In the end it comes from</h3>
-          <CauseList sample={origins} say={say} />
-          {!origins.complete && <p className="muted">The chain is too long to follow to its end.</p>}
-          {origins.complete && origins.steps.length === 0 && (
-            <p>The model alone: it rests on no move and no search decision.</p>
-          )}
-        </section>
-      )}
     </>
   );
 }
