@@ -113,7 +113,7 @@ function describeGlobal(
   return {
     constraint,
     name: definition.name,
-    label: `${definition.name}(${argumentLabels.join(', ')})`,
+    label: `${definition.name}(${argumentLabels.slice(0, definition.arity).join(', ')})`,
     argumentLabels,
     b,
     mode,
