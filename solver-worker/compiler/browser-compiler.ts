@@ -22,6 +22,12 @@ export function createBrowserCompiler(): Compiler {
       return { program: null, diagnostics: [{ severity: 'error', message, cause }], flatTime: 0 };
     },
     format: async (program, solutions, signal) => (await load()).format(program, solutions, signal),
+    warmUp() {
+      load().then(
+        (loaded) => loaded.warmUp(),
+        () => undefined,
+      );
+    },
     dispose: () => compiler?.dispose(),
   };
 }

@@ -86,6 +86,9 @@ export interface Compiler {
    */
   format(program: Program, solutions: readonly string[], signal?: AbortSignal): Promise<string[]>;
 
+  /** Starts loading, for a compilation that is likely to come. A failure is left for it to report. */
+  warmUp(): void;
+
   /** Frees the worker. A later call starts another. */
   dispose(): void;
 }

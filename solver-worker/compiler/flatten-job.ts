@@ -45,6 +45,7 @@ export function flattenJob(project: Project, fidelity: Fidelity): Job {
   files[STRINGS_FILE] = `include "${STANDARD_LIBRARY}/stdlib/stdlib_string.mzn";`;
   if (fidelity.probes !== null) files[PROBE_FILE] = fidelity.probes;
 
+  const mode = options.outputMode ?? 'item';
   const args = [
     ['--json-stream', '--compile', '--solver', SOLVER_FILE],
     ['--fzn', FLAT_FILE, '--ozn', OUTPUT_FILE],
@@ -52,7 +53,7 @@ export function flattenJob(project: Project, fidelity: Fidelity): Job {
     fidelity.domainChanges ? '-g' : '-O0',
     fidelity.paths ? '--keep-paths' : [],
     settings.halfReify ? [] : '--no-half-reifications',
-    ['--output-mode', options.outputMode ?? 'item'],
+    mode === 'item' ? [] : ['--output-mode', mode, '--only-sections', mode],
     options.outputObjective ? '--output-objective' : [],
     [...models, ...project.files.filter(isData)].map(({ name }) => compilerPath(name)),
     STRINGS_FILE,

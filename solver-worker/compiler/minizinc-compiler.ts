@@ -55,6 +55,10 @@ export class MiniZincCompiler implements Compiler {
     });
   }
 
+  warmUp(): void {
+    this.runner.start().catch(() => undefined);
+  }
+
   dispose(): void {
     this.runner.dispose();
   }

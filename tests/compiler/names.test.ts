@@ -46,14 +46,15 @@ describe('names', () => {
   });
 
   it('follows enums, aliases, records, sets and options', async () => {
-    const { labels, said, declarations, variables } = await name(`include "globals.mzn";
+    const { labels, said, declarations, variables, constraints } =
+      await name(`include "globals.mzn";
       enum Day = {Mon, Tue, Wed};  enum Shift = {Early, Late};
       type Box = record(var 1..3: x, var bool: on);
       array[Tue..Wed, 1..2] of var Shift: work;
       array[0..1] of Box: box;  array[1..2] of var set of Shift: s;  var opt 1..3: o;
       var bool: 'is é';  var 1..3: alias = box[1].x;  array[1..4] of var 1..2: word;
       constraint forall(d in Tue..Wed)(work[d, 1] = Late \\/ all_different(work[d, ..]));
-      constraint regular(word, 2, 2, [| 1, 2 | 2, 1 |], 1, {2});
+      constraint global_cardinality(work[Tue, ..], [Late], [word[1]]);
       output ["nothing"];`);
     expect(labels('declared')).toEqual(
       expect.arrayContaining(['work[Wed,2]', 'box[0].x', 'Late in s[2]', 'occurs(o)', 'is é']),
@@ -64,6 +65,9 @@ describe('names', () => {
       element: { array: 'work', indices: ['Tue', '2'] },
       span: { line: 4, column: 43, endColumn: 47 },
     });
+    expect(constraints.map(({ args }) => args.join(' '))).toContain(
+      'work[Tue,..] [Late] [word[1]]',
+    );
     const find = (wanted) => declarations.find(({ name }) => name === wanted);
     expect(find('box.x').dimensions).toEqual([['0', '1']]);
     expect(find('s').dimensions).toEqual([

@@ -12,7 +12,8 @@ const PLAIN = `
   array[-1..1] of var 1..200: z;  array[1..2] of var 1..1: f;  array[1..1, 1..1] of var 1..9: one;
   var 1..300: y;  var 1..300: w;  var -2..-2: k;  var bool: p;
   constraint w = y /\\ f[1] = 1 /\\ f[2] = 1 /\\ m[1, 2] = 7;
-  solve minimize y;`;
+  solve minimize y;
+  output ["not in these modes"];`;
 
 describe('printing solutions', () => {
   it.each(['dzn', 'json'] as const)('prints plain %s just as the compiler does', async (mode) => {

@@ -1,3 +1,4 @@
+import { isList, isReference } from '../../flatzinc/expressions.ts';
 import type { FlatConstraint, FlatModel } from '../../flatzinc/model.ts';
 import type { Program } from '../compiler.ts';
 import { PathReader } from '../source/paths.ts';
@@ -9,6 +10,8 @@ import { Origin } from './origin.ts';
 import { termOf, type Vocabulary } from './terms.ts';
 import { VariableNames } from './variable-names.ts';
 
+const MAX_QUOTED = 40;
+
 /** Puts the model that `readProgram` gave back into the user's terms. */
 export function nameModel(program: Program, model: FlatModel): ModelNames {
   const paths = new PathReader(new SourceMap(program.files));
@@ -18,12 +21,27 @@ export function nameModel(program: Program, model: FlatModel): ModelNames {
   const variables = words.all();
 
   const constraints = model.constraints.map((constraint, index): ConstraintName => {
-    const args = constraint.args.map((arg) => termOf(arg, words).text);
+    const args = argumentLabels(constraint, origins[index], words);
     const label = words.definedBy(index)?.text ?? labelOf(constraint, origins[index], words);
     const call = `${constraint.name.replace(/^fzn_/, '')}(${args.join(', ')})`;
     return { label: label ?? call, span: constraint.span, args };
   });
   return { variables, constraints, declarations: declared.declarations };
+}
+
+/** A list of constants has lost its name and its enum, so a global's is taken from the text. */
+function argumentLabels(
+  { name, args }: FlatConstraint,
+  origin: Origin,
+  words: Vocabulary,
+): string[] {
+  const written = name.startsWith('fzn_') ? origin.argumentsOf(name) : [];
+  const isParallel = written.length === args.length - (/_(reif|imp)$/.test(name) ? 1 : 0);
+  return args.map((arg, i) => {
+    const isQuoted =
+      isParallel && isList(arg) && !arg.some(isReference) && written[i]?.length <= MAX_QUOTED;
+    return isQuoted ? written[i] : termOf(arg, words).text;
+  });
 }
 
 /** The user's text where it says just what the constraint does, and otherwise its formula. */

@@ -1,10 +1,12 @@
 import type { Span } from '../../diagnostic.ts';
-import { maskComments } from '../source/mask.ts';
+import { maskComments, maskText, splitOutsideBrackets } from '../source/mask.ts';
 import { innermostWritten, type Frame, type PathReader } from '../source/paths.ts';
 import type { Declared } from './declared.ts';
 import { Binding, shorten, type Term } from './terms.ts';
 
 const MAX_LENGTH = 100;
+const MAX_READ = 1000;
+const CALL_OR_ACCESS = /^[\w']+[([](?!.* (?:div|mod) ).*[)\]]$/;
 const WORD_OR_STRING = /"(?:[^"\\]|\\.)*"|(?<![.\w])[A-Za-z]\w*|(?<=\.\.)[A-Za-z]\w*/g;
 const INDEX_SUM = /(?<=[[,] ?)(\d+) ?([+-]) ?(\d+)(?= ?[\],])/g;
 
@@ -59,27 +61,42 @@ export class Origin {
     return outer.written.every((frame, i) => this.written[i] === frame);
   }
 
-  /** The expression on one line, with the values of its loop variables. */
   quote(): Term | null {
+    const text = this.text();
+    if (text === null) return null;
+    const isCall = ['ca', 'aa'].includes(this.expression?.kind ?? '') && CALL_OR_ACCESS.test(text);
+    return {
+      text: shorten(text, MAX_LENGTH),
+      binding: isCall ? Binding.Atom : Binding.Implication,
+    };
+  }
+
+  /** The arguments as written, if the expression is a call of that predicate. */
+  argumentsOf(predicate: string): string[] {
     const { expression } = this;
-    if (!expression?.span) return null;
+    const text = expression?.kind === 'ca' && predicate.includes(expression.name) && this.text();
+    if (!text || !text.startsWith(`${expression.name}(`) || !text.endsWith(')')) return [];
+    const inside = { start: expression.name.length + 1, end: text.length - 1 };
+    const pieces = splitOutsideBrackets(maskText(text), inside, ',');
+    return pieces.map(({ start, end }) => text.slice(start, end).trim());
+  }
+
+  /** The expression on one line, with the values of its loop variables. */
+  private text(): string | null {
+    const span = this.expression?.span;
+    if (!span) return null;
     const values = new Map(this.scope().map(({ name, value }) => [name, value]));
     const fillIn = (word: string): string => {
       const value = values.get(word);
       if (value === undefined || !/^(-?\d+|true|false)$/.test(value)) return word;
       return value.startsWith('-') ? `(${value})` : value;
     };
-    const text = maskComments(this.paths.sources.textOf(expression.span))
+    const text = maskComments(this.paths.sources.textOf(span).slice(0, MAX_READ))
       .replace(/\s+/g, ' ')
       .replace(/([([]) | (?=[)\]])/g, '$1')
       .replace(WORD_OR_STRING, fillIn)
       .replace(INDEX_SUM, (_, a, sign, b) => String(Number(a) + Number(sign + b)));
-    const isWhole =
-      /^[\w']+[([]/.test(text) && ['ca', 'aa'].includes(expression.kind) && /[)\]]$/.test(text);
-    return {
-      text: shorten(balance(this.declared.withEnumIndices(text)), MAX_LENGTH),
-      binding: isWhole && !/ (div|mod) /.test(text) ? Binding.Atom : Binding.Implication,
-    };
+    return balance(this.declared.withEnumIndices(text));
   }
 
   /** The written frames since the latest call of one of the user's own predicates or functions. */

@@ -41,5 +41,5 @@ function textOf(fields: string): string {
   const json = JSON_MODE.exec(fields);
   if (json) return json[1];
   const { output }: { output: Record<string, string | undefined> } = JSON.parse(`{${fields}}`);
-  return output.raw ?? output.dzn ?? '';
+  return (output.dzn ?? '') + (output.raw ?? '');
 }

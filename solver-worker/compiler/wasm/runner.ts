@@ -14,6 +14,9 @@ export class TimeLimitReached extends Error {}
 const RUNS_PER_WORKER = 100;
 const MEMORY_TO_KEEP = 2 ** 27;
 
+/** How long a cancelled job may take to end, in milliseconds: that is quicker than a new worker. */
+const GRACE = 300;
+
 /** Runs jobs one at a time on a warm worker. Stopping a job means replacing the worker. */
 export class Runner {
   private worker: Promise<HostWorker> | null = null;
@@ -35,6 +38,14 @@ export class Runner {
     });
   }
 
+  /** The worker, which is launched if there is none. */
+  start(): Promise<HostWorker> {
+    return (this.worker ??= this.launch().catch((cause: unknown) => {
+      this.worker = null;
+      throw new CompilerUnavailable(cause instanceof Error ? cause.message : String(cause));
+    }));
+  }
+
   dispose(): void {
     this.interrupt?.(new DOMException('The compiler was closed.', 'AbortError'));
     this.retire();
@@ -46,13 +57,13 @@ export class Runner {
     limit: number,
   ): Promise<JobResult> {
     signal?.throwIfAborted();
-    const worker = await (this.worker ??= this.launch()).catch((cause: unknown) => {
-      this.worker = null;
-      throw new CompilerUnavailable(cause instanceof Error ? cause.message : String(cause));
-    });
+    const worker = await this.start();
     signal?.throwIfAborted();
 
-    const abort = (): void => this.interrupt?.(signal?.reason);
+    let grace: ReturnType<typeof setTimeout> | undefined;
+    const abort = (): void => {
+      grace = setTimeout(() => this.interrupt?.(signal?.reason), GRACE);
+    };
     const expire = (): void => this.interrupt?.(new TimeLimitReached());
     const timer = limit < 2 ** 31 ? setTimeout(expire, limit) : undefined;
     signal?.addEventListener('abort', abort);
@@ -70,6 +81,7 @@ export class Runner {
     } finally {
       this.interrupt = null;
       clearTimeout(timer);
+      clearTimeout(grace);
       signal?.removeEventListener('abort', abort);
     }
   }

@@ -1,0 +1,32 @@
+import { expect, test } from '@playwright/test';
+import { codeLink, setText } from './support/editor.ts';
+import { button, expectDomain, openModel, stage } from './support/stage.ts';
+
+const WASM = /\.wasm$/;
+const problems = (page) => page.getByRole('region', { name: 'Problems' });
+
+test('the first example needs no compiler', async ({ page }) => {
+  await page.route(WASM, (route) => route.abort());
+  await openModel(page);
+  await expect(problems(page)).toHaveCount(0);
+});
+
+test('the compiler outlives a failed download, endless recursion and endless work', async ({
+  page,
+}) => {
+  await page.route(WASM, (route) => route.fulfill({ status: 503 }), { times: 1 });
+  await page.goto(codeLink('var 1..4: p;'));
+  await expect(problems(page)).toContainText('could not be loaded (the server answered 503)');
+  await button(page, 'Try again').click();
+  await expectDomain(page, 'p', '1..4');
+
+  await setText(page, 'function int: f(int: n) = f(n + 1) + 1; var 1..f(0): p;');
+  await expect(problems(page)).toContainText('call itself forever');
+  await expect(stage(page)).toContainText('Stale');
+
+  await setText(page, 'var 0..sum(i, j, k in 1..100000 where i < 0 - j - k)(1): p;');
+  await expect(stage(page)).toHaveAttribute('aria-busy', 'true');
+  await setText(page, 'var 1..2: p;');
+  await expectDomain(page, 'p', '1..2');
+  await expect(problems(page)).toHaveCount(0);
+});
