@@ -11,7 +11,7 @@ function apart({ variables }: Evidence, say: Wording): string {
 export const phrases: Phrases = {
   'values-apart': (evidence, say) =>
     apart(evidence, say) +
-    (evidence.variables.length > 1 ? `, which makes ${evidence.values[0]}` : ''),
+    (evidence.variables.length > 1 ? `, so there are at least ${evidence.values[0]}` : ''),
   'too-many-values': (evidence, say) =>
     `${apart(evidence, say)}, and the limit is ${evidence.values[1]}`,
   'no-value-to-spare': ({ variables, values: [allowed] }, say) =>
@@ -21,7 +21,7 @@ export const phrases: Phrases = {
   'values-pierced': ({ variables, values: [fewest, ...points] }, say) => {
     if (fewest === 0) return 'the list has no values';
     const distinct = [...new Set(points)].sort((a, b) => a - b);
-    return `every range can do with ${say.values(variables[0], distinct, 'or')}, just ${count(fewest, 'value')}`;
+    return `${count(fewest, 'value')} could do, as every range holds ${say.values(variables[0], distinct, 'or')}`;
   },
   'few-loners': ({ variables }, say) =>
     variables.length > 0
@@ -29,13 +29,13 @@ export const phrases: Phrases = {
       : 'every domain overlaps another',
   'values-example': ({ variables, values }, say) =>
     variables.length > 0
-      ? `${say.names(variables)} can be ${say.values(variables[0], values)}, ${count(values.length, 'distinct value')}`
+      ? `${say.names(variables)} can ${values.length > 1 ? 'differ, as' : 'be'} ${say.values(variables[0], values)}`
       : 'any number of values is enough',
   'values-short': ({ variables, values: [most, ...values] }, say) =>
     variables.length > 0
       ? `${say.names(variables)} have only ${say.values(variables[0], values)}, so there ${most === 1 ? 'is' : 'are'} at most ${count(most, 'value')}`
       : `there ${most === 1 ? 'is' : 'are'} only ${count(most, 'variable')}`,
   'values-spoken-for': ({ variables, values: [most, ...values] }, say) =>
-    `${say.names(variables)} already ${variables.length === 1 ? 'gives' : 'give'} ${say.values(variables[0], values)}, and ${count(most)} must differ`,
+    `${say.names(variables)} already ${variables.length === 1 ? 'gives' : 'give'} ${say.values(variables[0], values)}, and the list needs ${count(most, 'distinct value')}`,
   'values-exact': () => 'the fewest and the most values possible both equal the number asked for',
 };

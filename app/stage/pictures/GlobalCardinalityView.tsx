@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { GlobalCardinalityPicture, Range } from '../../../solver-worker/api.ts';
+import type { GlobalCardinalityPicture } from '../../../solver-worker/api.ts';
 import { type Block, cardinalityColumns } from './cardinality-columns.ts';
 import { joinShapes, layer } from './draw.ts';
 import { Drawing, type Svg } from './Drawing.tsx';
@@ -20,7 +20,7 @@ export default function GlobalCardinalityView(
   const { picture, say, marks, width, height, duration } = props;
   const { variables, tallies } = picture;
   const tallest = Math.max(variables.length, 1);
-  const unit = Math.min(34, (height - CAPTION_HEIGHT - FOOT_HEIGHT - 4) / tallest);
+  const unit = Math.min(42, (height - CAPTION_HEIGHT - FOOT_HEIGHT - 4) / tallest);
   const { blocks, tones, caption } = cardinalityColumns(props, unit >= LEAST_BLOCK_HEIGHT);
 
   const columns = [...tallies.keys()];
@@ -39,7 +39,7 @@ export default function GlobalCardinalityView(
   const pitch = Math.max(narrowest, Math.min(130, (width - AXIS_WIDTH) / tallies.length));
   const wholeWidth = Math.max(width, AXIS_WIDTH + pitch * tallies.length);
   const left = (wholeWidth - pitch * tallies.length + AXIS_WIDTH) / 2;
-  const blockWidth = pitch - Math.min(26, Math.max(14, pitch / 6));
+  const blockWidth = pitch - Math.min(28, Math.max(18, pitch / 4));
   const floor = CAPTION_HEIGHT + 4 + tallest * unit;
   const x = (column: number): number => left + (column + 0.5) * pitch;
   const y = (amount: number): number => floor - amount * unit;
@@ -72,7 +72,9 @@ export default function GlobalCardinalityView(
   }
 
   function drawBlocks(svg: Svg): void {
-    const gap = Math.min(2.5, unit / 7);
+    const gap = Math.min(3.5, unit / 7);
+    const emphasis = ({ tone }: Block): string =>
+      tone === null && tones.some(Boolean) ? ' aside' : '';
     const key = (block: Block): string => block.key;
     const shape = {
       x: ({ column }: Block) => x(column) - blockWidth / 2,
@@ -82,7 +84,7 @@ export default function GlobalCardinalityView(
       rx: Math.min(5, unit / 3),
     };
     joinShapes(layer(svg, 'blocks'), 'rect', blocks, key, shape, duration)
-      .attr('class', ({ isCertain }) => (isCertain ? 'certain' : 'possible'))
+      .attr('class', (block) => (block.isCertain ? 'certain' : 'possible') + emphasis(block))
       .attr('data-tone', ({ tone }) => tone);
     const middle = { x: ({ column }: Block) => x(column), y: ({ from }: Block) => y(from + 0.5) };
     joinShapes(
@@ -93,7 +95,10 @@ export default function GlobalCardinalityView(
       middle,
       duration,
     )
-      .attr('class', ({ isCertain }) => `name middle small${isCertain ? ' on-certain' : ''}`)
+      .attr(
+        'class',
+        (block) => `name middle small${block.isCertain ? ' on-certain' : ''}${emphasis(block)}`,
+      )
       .text(({ position }) => nameOf(position));
 
     // Keyed by variable, so that a watch travels to the column of its new value.
@@ -106,16 +111,25 @@ export default function GlobalCardinalityView(
     );
   }
 
-  /** The stack must end between the two arms of a bracket: on the line, when they coincide. */
+  /** A stack must end in its band, between the two bars: on the bar, when they coincide. */
   function drawQuotas(svg: Svg): void {
-    const brackets = tallies.flatMap(({ allowed }, column) =>
-      allowed.map((range, nth) => ({ key: `${column} ${nth}`, column, range })),
+    const bands = tallies.flatMap(({ allowed }, column) =>
+      allowed.map(([min, max], nth) => ({ key: `${column} ${nth}`, column, min, max })),
     );
-    const outline = ({ column, range: [min, max] }: { column: number; range: Range }): string => {
-      const [from, to] = [x(column) - blockWidth / 2 - 5, x(column) + blockWidth / 2 + 5];
-      return `M${from},${y(min)}H${to}V${y(max)}H${from}Z`;
+    type Band = (typeof bands)[number];
+    const from = ({ column }: Band): number => x(column) - blockWidth / 2 - 5;
+    const area = {
+      x: from,
+      y: ({ max }: Band) => y(max),
+      width: blockWidth + 10,
+      height: ({ min, max }: Band) => (max - min) * unit,
     };
-    joinShapes(layer(svg, 'bounds'), 'path', brackets, ({ key }) => key, { d: outline }, duration)
+    joinShapes(layer(svg, 'bands'), 'rect', bands, ({ key }) => key, area, duration)
+      .attr('class', 'quota-band')
+      .attr('data-tone', ({ column }) => tones[column]);
+    const bars = (band: Band): string =>
+      [band.min, band.max].map((end) => `M${from(band)},${y(end)}h${area.width}`).join('');
+    joinShapes(layer(svg, 'bounds'), 'path', bands, ({ key }) => key, { d: bars }, duration)
       .attr('class', 'quota')
       .attr('data-tone', ({ column }) => tones[column]);
   }

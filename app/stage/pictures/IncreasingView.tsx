@@ -20,6 +20,8 @@ interface Bar {
   readonly range: Range;
 }
 
+type Shapes = ReturnType<typeof joinShapes<Bar>>;
+
 /** The ranges side by side over one axis of values, joined by the evidence about their order. */
 export default function IncreasingView(props: PictureProps<IncreasingPicture>): ReactNode {
   const { picture, domains, say, marks, width, height, duration } = props;
@@ -50,10 +52,9 @@ export default function IncreasingView(props: PictureProps<IncreasingPicture>): 
       0,
       rows.findLastIndex(([min]) => min <= value),
     );
-  const rowY = (row: number): number => floor - (row + 0.5) * rowHeight;
-  const y = (value: number): number => rowY(rowOf(value));
+  const y = (value: number): number => floor - (rowOf(value) + 0.5) * rowHeight;
 
-  function drawBars(svg: Svg, name: string, bars: readonly Bar[], grow: number = 0) {
+  function drawBars(svg: Svg, name: string, bars: readonly Bar[], grow: number = 0): Shapes {
     const half = Math.max(2, Math.min(barWidth, rowHeight - 3) / 2) + grow;
     const shape = {
       x: ({ position }: Bar) => x(position) - barWidth / 2 - grow,
@@ -80,13 +81,14 @@ export default function IncreasingView(props: PictureProps<IncreasingPicture>): 
 
   function drawAxes(svg: Svg): void {
     const every = Math.ceil(15 / rowHeight);
-    const ticks = [...rows.keys()].filter((row) => row % every === 0);
-    const first = (row: number): number => rows[row][0];
-    const rule = { x1: left, x2: left + pitch * variables.length, y1: rowY, y2: rowY };
+    const ticks = rows.filter((_, row) => row % every === 0);
+    const first = ([min]: Range): number => min;
+    const level = ([min]: Range): number => y(min);
+    const rule = { x1: left, x2: left + pitch * variables.length, y1: level, y2: level };
     joinShapes(layer(svg, 'rules'), 'line', ticks, first, rule, duration).attr('class', 'guide');
-    joinShapes(layer(svg, 'labels'), 'text', ticks, first, { x: left - 6, y: rowY }, duration)
+    joinShapes(layer(svg, 'labels'), 'text', ticks, first, { x: left - 6, y: level }, duration)
       .attr('class', 'caption end')
-      .text((row) => labels[row]);
+      .text((_, tick) => labels[tick * every]);
 
     const foot = floor + FOOT_HEIGHT / 2 + 2;
     joinShapes(layer(svg, 'names'), 'text', positions, Number, { x, y: foot }, duration)

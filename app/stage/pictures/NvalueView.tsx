@@ -23,8 +23,7 @@ export default function NvalueView(props: PictureProps<NvaluePicture>): ReactNod
   const proof = found?.variables.length === 0 ? undefined : found;
   const many = proof ? undefined : marks.find('values-example');
   const few = proof ? undefined : marks.find('values-pierced');
-  const loners = proof ? undefined : marks.find('few-loners');
-  const isCited = (x: Var): boolean => (proof ?? loners)?.variables.includes(x) ?? false;
+  const cited = proof ?? marks.find('few-loners');
 
   const pickFrom = (role: Pick['role'], witness: MarkedEvidence | undefined, x: Var): Pick[] => {
     const at = witness?.variables.indexOf(x) ?? -1;
@@ -32,18 +31,18 @@ export default function NvalueView(props: PictureProps<NvaluePicture>): ReactNod
     // The piercing's values open with their number.
     return [{ role, value: witness.values[role === 'dashed' ? at + 1 : at], tone: witness.tone }];
   };
-  const showsMatching = (proof ?? many ?? few) === undefined;
+  const showsMatching = (many ?? few) === undefined;
   const members = picture.variables.map((variable, i): Member => {
     const value = picture.matched[i];
-    const picks: Pick[] =
-      showsMatching && value !== null
-        ? [{ role: 'solid', value, tone: 'accent' }]
-        : [...pickFrom('solid', many, variable), ...pickFrom('dashed', few, variable)];
-    const tone = isCited(variable) ? ((proof ?? loners)?.tone ?? null) : null;
+    const tone = cited?.variables.includes(variable) ? cited.tone : null;
+    const picks = [...pickFrom('solid', many, variable), ...pickFrom('dashed', few, variable)];
+    if (showsMatching && value !== null && (proof === undefined || tone !== null)) {
+      picks.push({ role: 'solid', value, tone: proof?.tone ?? 'accent' });
+    }
     return { variable, side: 'left', tone, picks };
   });
   const valueTone = (value: number): string | null =>
-    proof?.variables.some((x) => rangesContain(domains[x], value)) ? proof.tone : null;
+    cited?.variables.some((x) => rangesContain(domains[x], value)) ? cited.tone : null;
 
   const keys = [many && 'solid: enough values', few && 'dashed: too few'].filter(Boolean);
   const caption: Caption = proof

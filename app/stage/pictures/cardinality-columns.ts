@@ -78,7 +78,7 @@ export function cardinalityColumns(
     return oneBlockEach ? singles : merged(singles);
   });
 
-  const key = `solid: certain · pale: possible${flow ? ' · purple: a flow' : ''}`;
+  const key = `solid: certain · pale: possible${flow ? ' · tinted: a flow' : ''}`;
   const text = proof ? (CUTS[proof.kind] ?? MET) : key;
   return { blocks, tones, caption: { text, tone: proof?.tone ?? null } };
 }

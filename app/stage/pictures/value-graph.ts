@@ -1,4 +1,4 @@
-import { rangesContain, type Var } from '../../../solver-worker/api.ts';
+import { type Range, rangesContain, type Var } from '../../../solver-worker/api.ts';
 import { joinShapes, layer } from './draw.ts';
 import type { Svg } from './Drawing.tsx';
 import { CAPTION_HEIGHT, shortened, typical, widthOf } from './labels.ts';
@@ -14,7 +14,7 @@ const NAME_GAP = 16;
 export interface Member {
   readonly variable: Var;
   readonly side: 'left' | 'right';
-  /** Colours the variable and all its edges, as part of a proof. */
+  /** Colours the variable, as part of a proof, and its edges to the values that have a tone. */
   readonly tone: string | null;
   /** Edges to bring out. One is keyed by its role, so that it swings over when its value changes. */
   readonly picks: readonly Pick[];
@@ -94,11 +94,13 @@ export function valueGraph(
           : [],
       ),
     );
-    const toned = all.filter(({ member }) => members[member].tone !== null);
-    const plain = all.length > MAX_PLAIN_EDGES ? toned.slice(0, MAX_PLAIN_EDGES) : all;
+    const valueTones = nodes.map(([value]) => valueTone(value));
+    const toneOf = ({ member, node }: Edge): string | null =>
+      valueTones[node] && members[member].tone;
+    const plain = all.length > MAX_PLAIN_EDGES ? all.filter(toneOf).slice(0, MAX_PLAIN_EDGES) : all;
     joinShapes(layer(svg, 'edges'), 'line', plain, key, line, duration)
-      .attr('class', ({ member }) => `edge ${members[member].tone === null ? 'faint' : 'cited'}`)
-      .attr('data-tone', ({ member }) => members[member].tone);
+      .attr('class', (edge) => `edge ${toneOf(edge) === null ? 'faint' : 'cited'}`)
+      .attr('data-tone', toneOf);
 
     const picked = everyone.flatMap((member) =>
       members[member].picks.flatMap((pick) =>
@@ -130,18 +132,18 @@ export function valueGraph(
       .attr('data-tone', tone)
       .text((i) => names[i]);
 
-    const indices = [...nodes.keys()];
-    const first = (node: number): number => nodes[node][0];
-    const top = (node: number): number => nodeY(node) - pillHeight / 2;
+    const first = ([min]: Range): number => min;
+    const middle = (node: Range): number => nodeY(nodes.indexOf(node));
+    const top = (node: Range): number => middle(node) - pillHeight / 2;
     const pill = { x: pillX, y: top, width: pillWidth, height: pillHeight, rx: pillHeight / 2 };
-    joinShapes(layer(svg, 'values'), 'rect', indices, first, pill, duration)
+    joinShapes(layer(svg, 'values'), 'rect', nodes, first, pill, duration)
       .attr('class', 'node')
-      .attr('data-tone', (node) => valueTone(first(node)));
-    const inside = { x: pillX + pillWidth / 2, y: nodeY };
-    joinShapes(layer(svg, 'labels'), 'text', indices, first, inside, duration)
+      .attr('data-tone', ([min]) => valueTone(min));
+    const inside = { x: pillX + pillWidth / 2, y: middle };
+    joinShapes(layer(svg, 'labels'), 'text', nodes, first, inside, duration)
       .attr('class', 'name middle')
-      .attr('data-tone', (node) => valueTone(first(node)))
-      .text((node) => labels[node]);
+      .attr('data-tone', ([min]) => valueTone(min))
+      .text((_, node) => labels[node]);
   }
 
   /** A watch on `x = v` is a ring on that edge, and any other a ring round the variable. */

@@ -40,7 +40,7 @@ export class QuotasMet implements Check {
     if (kind === 'gcc-met') {
       return { kind, variables: [...this.variables, ...quotas.counts], values: [] };
     }
-    const variables = [...this.witnesses.subarray(0, this.witnessCount)];
+    const variables = [...this.witnesses.subarray(0, this.witnessCount)].reverse();
     if (kind === 'unfixed') return { kind, variables, values: [] };
     const quota = kind === 'gcc-can-miss' ? quotas.lows[node] : quotas.ups[node];
     return { kind, variables, values: [quota, ...quotas.cover.values.slice(node, node + 1)] };
