@@ -1,11 +1,11 @@
 import { expect, type Page, test } from '@playwright/test';
-import { bValue, move, openModel, stageReady, stepUntil, typeModel } from './support/stage.ts';
+import { bValue, move, openModel, stageReady, stepUntil } from './support/stage.ts';
 
 const picture = (page: Page) => page.locator('svg.drawing');
 
-/** Types a model, and steps to the end of its first propagation. */
+/** Opens a model, and steps to the end of its first propagation. */
 async function start(page: Page, model: string, drawn: RegExp) {
-  await typeModel(page, model);
+  await openModel(page, model);
   await expect(picture(page)).toHaveAttribute('aria-label', drawn);
   await stageReady(page);
   await stepUntil(page, /fixpoint/i);

@@ -89,6 +89,19 @@ describe('the counting constraints through the compiler', () => {
     }
   });
 
+  it('sorts optional values and sets as the standard library does', async () => {
+    const calls = ['decreasing', 'strictly_decreasing', 'strictly_increasing'].flatMap((name) => [
+      `${name}(o)`,
+      `${name}(s)`,
+    ]);
+    const model = `include "globals.mzn";
+      array[1..3] of var opt 1..2: o; array[1..2] of var set of 1..2: s;
+      array[1..6] of var bool: b; constraint b = [${calls.join(', ')}];`;
+    const standard = await solveWithReify(model, { settings: { strategy: 'decomposition' } });
+    expect(standard.solutions).toHaveLength(27 * 16);
+    expect(solutionSet(await solveWithReify(model))).toEqual(solutionSet(standard));
+  });
+
   it('leaves the shipped names free for a model that includes globals.mzn', async () => {
     const own = SHIPPED.map(
       (name) => `predicate ${name}(var int: m, array[int] of var int: x) = m = 1;`,

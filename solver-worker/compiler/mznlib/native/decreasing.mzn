@@ -8,9 +8,17 @@ include "fzn_decreasing_bool_reif.mzn";
 predicate decreasing(array[$X] of var bool: x) = fzn_decreasing_bool(array1d(x));
 predicate decreasing(array[$X] of var int: x) = fzn_decreasing_int(array1d(x));
 
+% Spelt out, because older standard libraries have no such forms to call.
 predicate decreasing(array[$X] of var opt int: x) =
-  increasing(reverse(array1d(x)));
+  let { array[int] of var opt int: y = array1d(x); } in
+  forall(i, j in index_set(y) where i < j)(
+    absent(y[i]) \/ absent(y[j]) \/ deopt(y[i]) >= deopt(y[j])
+  );
 predicate decreasing(array[$X] of var opt float: x) =
-  increasing(reverse(array1d(x)));
+  let { array[int] of var opt float: y = array1d(x); } in
+  forall(i, j in index_set(y) where i < j)(
+    absent(y[i]) \/ absent(y[j]) \/ deopt(y[i]) >= deopt(y[j])
+  );
 predicate decreasing(array[$X] of var set of int: x) =
-  increasing(reverse(array1d(x)));
+  let { array[int] of var set of int: y = array1d(x); } in
+  forall(i in 2..length(y))(y[i - 1] >= y[i]);
