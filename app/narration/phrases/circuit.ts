@@ -14,6 +14,7 @@ export const phrases: Phrases = {
   },
   'no-way-out': ({ variables: [x], values }, say) =>
     `no arc leads from ${values.length > 1 ? 'nodes' : 'node'} ${say.values(x, values)} to the rest`,
+  tour: () => 'a circuit through every node is still possible',
   'still-connected': () => 'every node can reach every other, and successors can differ',
   'closes-circuit': () => 'the arcs would form one circuit, which they must not',
 };

@@ -55,9 +55,11 @@ export default function CircuitView({
   const { successors, first } = picture;
   const { arcs, highlight } = circuitGraph(picture, domains, marks);
   const isWatching = arcs.some((arc) => arc.isWatched);
+  const watchedCaption = marks.find('tour')
+    ? 'witness: a circuit'
+    : 'witness: every node is in reach';
   const caption =
-    highlight?.caption ??
-    (isWatching ? 'watched arcs keep a circuit plausible' : 'thin: possible · thick: fixed');
+    highlight?.caption ?? (isWatching ? watchedCaption : 'thin: possible · thick: fixed');
   const captionTone = highlight?.tone ?? (isWatching ? 'watched' : null);
 
   const nodes = [...successors.keys()];

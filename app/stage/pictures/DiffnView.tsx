@@ -17,18 +17,12 @@ const MAX_UNIT = 56;
 const MAX_DISTORTION = 3;
 
 /** The boxes on two axes: where each may lie, where it must, and the witnesses. */
-export default function DiffnView({
-  picture,
-  say,
-  marks,
-  width,
-  height,
-  duration,
-}: PictureProps<DiffnPicture>): ReactNode {
+export default function DiffnView(props: PictureProps<DiffnPicture>): ReactNode {
+  const { picture, say, marks, width, height, duration } = props;
   const { boxes, axes } = picture;
   const [chosen, setChosen] = useState<readonly [number, number]>([0, 1]);
   const [across, up] = Math.max(...chosen) < axes ? chosen : [0, 1];
-  const plane = planeOf(picture, across, up, marks);
+  const plane = planeOf(props, across, up);
   const caption = plane.highlight?.caption ?? 'pale: may lie · solid: must lie';
 
   const span = (axis: number): Stretch =>

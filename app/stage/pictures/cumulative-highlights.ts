@@ -16,7 +16,7 @@ const KINDS: Readonly<Record<string, readonly [caption: string, isTimed: boolean
   'no-room': ['no room at this time', true],
   'no-place': ['a task has no place left', true],
   energy: ['more work than fits in this stretch', true],
-  'may-overload': ['this time can be overloaded', true],
+  'may-overload': ['witness: this time can be overloaded', true],
   'must-overload': ['every overload needs this task', true],
   'probe-needs': ['the overload needs this task', true],
   'probe-excluded': ['no overload at this time', true],
@@ -61,7 +61,7 @@ function highlightOf(evidence: MarkedEvidence, tasks: readonly TaskPicture[]): H
   if (kind === 'task-may-overlap') {
     const time = Math.max(values[2], values[3]);
     return {
-      caption: 'these can overlap',
+      caption: 'witness: these can overlap',
       tone,
       tasks: values.slice(0, 2),
       during: [time, time + 1],

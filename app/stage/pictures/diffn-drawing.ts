@@ -16,7 +16,9 @@ export interface Sheet {
   readonly duration: number;
 }
 
-const NUMBER_WIDTH = 17;
+type Point = readonly [x: number, y: number];
+
+const NUMBER_SIZE = 15;
 
 export function drawGrid(svg: Svg, { picture, plane, across, up, x, y, duration }: Sheet): void {
   const [left, right] = x.range();
@@ -82,62 +84,63 @@ export function drawBoxes(svg: Svg, sheet: Sheet): void {
 
   drawPatches('box-region', plane.may);
   drawPatches('box-core', plane.must);
-  drawPatches('box-placed', isTelling ? [] : plane.packing);
-  drawPatches('box-meeting', isTelling ? [] : plane.pair);
+  drawPatches('placed', plane.witness);
 
-  const numbers = numbersOf(sheet, isTelling);
+  const numbers = numbersOf(sheet);
   const place = { x: ({ at }: BoxNumber) => at[0], y: ({ at }: BoxNumber) => at[1] };
   joinShapes(layer(svg, 'numbers'), 'text', numbers, ({ patch }) => patch.box, place, duration)
     .attr('class', ({ isOnCore }) => `box-number middle${isOnCore ? ' on-core' : ''}`)
-    .attr('data-tone', ({ patch }) => toneOf(patch))
+    .attr('data-tone', ({ patch }) => (plane.witness.includes(patch) ? 'watched' : toneOf(patch)))
     .text(({ patch }) => patch.box + 1);
 }
 
 interface BoxNumber {
   readonly patch: Patch;
-  readonly at: readonly [number, number];
+  readonly at: Point;
   readonly isOnCore: boolean;
 }
 
-/** A box's number stands on its compulsory part, else on its place in the packing, else in a corner. */
-function numbersOf({ picture, plane, x, y }: Sheet, hidesPacking: boolean): BoxNumber[] {
-  const taken: (readonly [number, number])[] = [];
-  return picture.boxes.flatMap((_, box) => {
-    const own = (patch: Patch): boolean => patch.box === box;
-    const core = plane.must.find(own);
-    const centred = core ?? (hidesPacking ? undefined : plane.packing.find(own));
-    const patch = centred ?? plane.may.find(own);
-    if (patch === undefined) return [];
+/** A box's number stands on its compulsory part, else on its witness, else in its region. */
+function numbersOf({ plane, x, y }: Sheet): BoxNumber[] {
+  const numbers: BoxNumber[] = [];
+  const covers = ({ across, up }: Patch, [a, b]: Point): boolean =>
+    x(across[0]) < a && a < x(across[1]) && y(up[1]) < b && b < y(up[0]);
+  const isClear = (at: Point): boolean =>
+    numbers.every(
+      ({ at: [a, b] }) => Math.abs(a - at[0]) >= NUMBER_SIZE || Math.abs(b - at[1]) >= NUMBER_SIZE,
+    );
+
+  function put(patch: Patch, role: 'core' | 'witness' | 'region'): void {
+    if (numbers.some((number) => number.patch.box === patch.box)) return;
     const [left, right] = patch.across.map(x);
     const [bottom, top] = patch.up.map(y);
-    const at: [number, number] = centred
-      ? [(left + right) / 2, (top + bottom) / 2]
-      : [left + 10, top + 11];
-    const collides = ([a, b]: readonly number[]): boolean =>
-      Math.abs(a - at[0]) < NUMBER_WIDTH - 4 && Math.abs(b - at[1]) < 12;
-    while (taken.some(collides)) at[0] += NUMBER_WIDTH - 3;
-    if (at[0] > right) return [];
-    taken.push(at);
-    return [{ patch, at, isOnCore: core !== undefined }];
-  });
+    const spots: Point[] = role === 'region' ? [] : [[(left + right) / 2, (top + bottom) / 2]];
+    for (const b of [top + 11, bottom - 11]) {
+      for (let a = left + 11; a < right - 6; a += NUMBER_SIZE) spots.push([a, b]);
+    }
+    const isOnCore = role === 'core';
+    const at = spots.find(
+      (spot) => isClear(spot) && (isOnCore || !plane.must.some((core) => covers(core, spot))),
+    );
+    if (at !== undefined) numbers.push({ patch, at, isOnCore });
+  }
+
+  for (const patch of plane.must) put(patch, 'core');
+  for (const patch of plane.witness) put(patch, 'witness');
+  for (const patch of plane.may) put(patch, 'region');
+  return numbers;
 }
 
-/** A ring on the origin that each witness keeps possible. */
+/** A ring on each origin that the witness keeps possible; without one, on each watched region. */
 export function drawWatches(svg: Svg, { picture, plane, x, y, marks, duration }: Sheet): void {
   const variablesOf = (box: number): number[] =>
-    picture.boxes[box].extents.flatMap(({ originVariable, sizeVariable }) => [
-      originVariable,
-      sizeVariable,
-    ]);
-  const hasWatch = ({ box }: Patch): boolean => variablesOf(box).some((v) => marks.isWatched(v));
-  const shown = new Set([...plane.packing, ...plane.pair].map(({ box }) => box));
-  const rings = [
-    ...plane.packing,
-    ...plane.pair.map((patch, i) => ({ ...patch, key: `pair ${i}` })),
-    ...plane.may.filter(({ box, key }) => !shown.has(box) && key.endsWith(' 0 0')),
-  ].filter(hasWatch);
-  const ring = { cx: ({ across }: Patch) => x(across[0]), cy: ({ up }: Patch) => y(up[0]), r: 4 };
-  joinShapes(layer(svg, 'rings'), 'circle', rings, ({ key }) => key, ring, duration)
+    picture.boxes[box].extents.flatMap((extent) => [extent.originVariable, extent.sizeVariable]);
+  const regions = plane.may.filter(({ box }, i) => plane.may[i - 1]?.box !== box);
+  const rings = (plane.witness.length > 0 ? plane.witness : regions).filter(({ box }) =>
+    variablesOf(box).some((v) => marks.isWatched(v)),
+  );
+  const ring = { cx: ({ across }: Patch) => x(across[0]), cy: ({ up }: Patch) => y(up[0]), r: 4.5 };
+  joinShapes(layer(svg, 'rings'), 'circle', rings, ({ box }) => box, ring, duration)
     .attr('class', 'watch task-watch')
     .classed('fired', ({ box }) => variablesOf(box).some((v) => marks.hasFired(v)));
 }

@@ -1,5 +1,14 @@
-import type { BoxPicture, DiffnPicture, Extent, Stretch } from '../../../solver-worker/api.ts';
-import type { MarkedEvidence, Marks } from './marks.ts';
+import type {
+  BoxPicture,
+  CheckState,
+  DiffnPicture,
+  Evidence,
+  Extent,
+  GlobalState,
+  Stretch,
+} from '../../../solver-worker/api.ts';
+import type { MarkedEvidence } from './marks.ts';
+import type { PictureProps } from './picture-props.ts';
 
 /** A rectangle in the two axes on show, in the model's units. */
 export interface Patch {
@@ -19,9 +28,8 @@ export interface Highlight {
 export interface Plane {
   readonly may: readonly Patch[];
   readonly must: readonly Patch[];
-  /** The witnesses: a packing, and a pair that overlaps. */
-  readonly packing: readonly Patch[];
-  readonly pair: readonly Patch[];
+  /** The boxes as a witness places them: a packing, or a pair that overlaps. */
+  readonly witness: readonly Patch[];
   readonly highlight: Highlight | null;
 }
 
@@ -39,8 +47,23 @@ const CAPTIONS: Readonly<Record<string, string>> = {
   'slab-no-room': 'too wide side by side',
   'slab-no-place': 'a box cannot get past the others',
   'slab-energy': 'more area than fits in this strip',
-  'box-may-overlap': 'these two can overlap',
 };
+
+const WITNESS_CAPTIONS: Readonly<Record<string, string>> = {
+  'box-may-overlap': 'witness: these two can overlap',
+  packing: 'witness: a packing',
+};
+
+/** Two witnesses at once could not be told apart, so it is the one that last woke or moved. */
+function latestWitness({ entailment, disentailment }: GlobalState): Evidence | null {
+  const recency = ({ status, step }: CheckState): number =>
+    status === 'woken' ? Infinity : (step ?? 0);
+  const [latest] = [entailment, disentailment]
+    .filter(({ status }) => status === 'not-yet' || status === 'woken')
+    .filter(({ evidence }) => evidence !== null && evidence.kind in WITNESS_CAPTIONS)
+    .sort((a, b) => recency(b) - recency(a) || 0);
+  return latest?.evidence ?? null;
+}
 
 function highlightOf(boxes: readonly BoxPicture[], evidence: MarkedEvidence): Highlight {
   const { kind, tone, variables, values } = evidence;
@@ -49,16 +72,18 @@ function highlightOf(boxes: readonly BoxPicture[], evidence: MarkedEvidence): Hi
     const [axis, from, to] = values;
     return { ...shown, boxes: values.slice(5), slab: { axis, stretch: [from, to] } };
   }
-  if (values.length > 0) {
-    return { ...shown, boxes: kind === 'box-may-overlap' ? values.slice(0, 2) : values };
-  }
+  if (values.length > 0) return { ...shown, boxes: values };
   const isNamed = (box: number): boolean =>
     variables.includes(boxes[box].extents[0].originVariable);
   return { ...shown, boxes: [...boxes.keys()].filter(isNamed) };
 }
 
 /** What to draw on two of the axes. Boxes with one axis get a lane each. */
-export function planeOf(picture: DiffnPicture, across: number, up: number, marks: Marks): Plane {
+export function planeOf(
+  { picture, marks, state }: PictureProps<DiffnPicture>,
+  across: number,
+  up: number,
+): Plane {
   const { boxes, axes } = picture;
   function patches(
     box: number,
@@ -80,23 +105,30 @@ export function planeOf(picture: DiffnPicture, across: number, up: number, marks
 
   const all = [...boxes.keys()];
   const telling = marks.find(...Object.keys(CAPTIONS));
-  const packing = marks.find('packing')?.values;
-  const meeting = marks.find('box-may-overlap')?.values;
+  const witness = telling ? null : latestWitness(state);
+  function placed({ kind, values }: Evidence): Patch[] {
+    if (kind === 'packing') {
+      return all.flatMap((box) =>
+        patches(box, ({ size }, axis) => from(values[box * axes + axis], size[0])),
+      );
+    }
+    return [0, 1].flatMap((i) =>
+      patches(values[i], ({ size }, axis) => from(values[2 + 2 * axis + i], size[1])),
+    );
+  }
   return {
     may: all.flatMap((box) => patches(box, ({ may }) => may)),
     must: all
       .filter((box) => boxes[box].hasCompulsoryPart)
       .flatMap((box) => patches(box, ({ must }) => (must === null ? [] : [must]))),
-    packing: packing
-      ? all.flatMap((box) =>
-          patches(box, ({ size }, axis) => from(packing[box * axes + axis], size[0])),
-        )
-      : [],
-    pair: meeting
-      ? [0, 1].flatMap((i) =>
-          patches(meeting[i], ({ size }, axis) => from(meeting[2 + 2 * axis + i], size[1])),
-        )
-      : [],
-    highlight: telling ? highlightOf(boxes, telling) : null,
+    witness: witness ? placed(witness) : [],
+    highlight: telling
+      ? highlightOf(boxes, telling)
+      : witness && {
+          caption: WITNESS_CAPTIONS[witness.kind],
+          tone: 'watched',
+          boxes: [],
+          slab: null,
+        },
   };
 }

@@ -5,26 +5,32 @@ import type { Evidence } from '../../trace/events.ts';
 import { NoMatching } from '../all-different/disentailment.ts';
 import { Connectivity } from './connectivity.ts';
 import type { Graph } from './graph.ts';
+import { GreedyTour } from './greedy-tour.ts';
 
 /**
  * Some nodes have no way out, or the successors cannot all differ. Not complete: the full question
- * is that of a Hamiltonian circuit. The witness is a matching, and two trees that span the graph.
+ * is that of a Hamiltonian circuit. The witness is a circuit if one is soon found; otherwise it is a
+ * matching, and two trees that span the graph.
  */
 export class NoCircuit implements Check {
   private readonly connectivity: Connectivity;
   private readonly noMatching: NoMatching;
-  private finding: 'trap' | 'no-matching' | 'none' = 'none';
+  private readonly tour: GreedyTour;
+  private finding: 'tour' | 'trap' | 'no-matching' | 'none' = 'none';
 
   constructor(
     domains: Domains,
     private readonly graph: Graph,
   ) {
     this.connectivity = new Connectivity(domains, graph);
+    this.tour = new GreedyTour(domains, graph);
     this.noMatching = new NoMatching(domains, graph.successors);
   }
 
   run(watches: Literals): boolean {
     if (this.graph.successors.length === 1) return true;
+    this.finding = 'tour';
+    if (this.tour.succeeds(watches)) return false;
     if (!this.connectivity.holds()) this.finding = 'trap';
     else this.finding = this.noMatching.run(watches) ? 'no-matching' : 'none';
     if (this.finding === 'none') this.connectivity.watch(watches);
@@ -36,6 +42,7 @@ export class NoCircuit implements Check {
     if (successors.length === 1) {
       return { kind: 'own-successor', variables: successors, values: [first], premises: [] };
     }
+    if (this.finding === 'tour') return this.tour.explain();
     if (this.finding === 'trap') return this.connectivity.explainTrap();
     const evidence = this.noMatching.explain();
     return this.finding === 'none' ? { ...evidence, kind: 'still-connected' } : evidence;

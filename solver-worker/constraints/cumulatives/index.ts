@@ -28,6 +28,7 @@ export const cumulativesDefinitions: readonly GlobalDefinition[] = [
   {
     predicate: 'fzn_cumulatives',
     name: 'cumulatives',
+    arity: 6,
     create(engine, call) {
       const [starts, durations, heights, assignments] = parallelArrays(call, 'cumulatives', 4);
       const sign = call.int(5) === 1 ? 1 : -1;

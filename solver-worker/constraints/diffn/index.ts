@@ -60,6 +60,7 @@ function orthotopes(name: string, strict: boolean): GlobalDefinition {
   return {
     predicate: `fzn_${name}_rows`,
     name,
+    arity: 2,
     create: (engine, call, strength) =>
       diffn(engine, { ...readRows(call, name), strict, noun: 'box' }, strength, 'overlap($0, $1)'),
   };
