@@ -54,6 +54,14 @@ function leaveByEscapeThenTab(editor: monaco.editor.IStandaloneCodeEditor): void
   editor.onMouseDown(() => editor.updateOptions({ tabFocusMode: false }));
 }
 
+/** Monaco's empty announcers still speak as live regions, but only our messages are alerts. */
+function demoteAnnouncers(): void {
+  for (const announcer of document.querySelectorAll('.monaco-alert[role]')) {
+    announcer.removeAttribute('role');
+    announcer.setAttribute('aria-live', 'assertive');
+  }
+}
+
 /** An editor in the page's theme and type size, which fills its container. */
 export function createEditor(
   container: HTMLElement,
@@ -86,6 +94,7 @@ export function createEditor(
     ...options,
   });
   leaveByEscapeThenTab(editor);
+  demoteAnnouncers();
   // Presentation mode changes the page's type size, and with it the layout.
   const observer = new ResizeObserver(() => editor.updateOptions(pageFont()));
   observer.observe(container);
