@@ -40,7 +40,7 @@ export function EditorPane(): ReactNode {
           aria-label="New data file"
           onClick={() => addFile({ name: 'data.dzn', text: '' })}
         >
-          data
+          <span className="editor-add-word">data</span>
         </Button>
       )}
       <TabMenu file={file} />
@@ -48,15 +48,17 @@ export function EditorPane(): ReactNode {
   );
 
   return (
-    <Tabs
-      label="Files"
-      tabs={tabs}
-      value={file ? idOf(file.name) : FLATZINC_TAB}
-      onChange={choose}
-      actions={actions}
-    >
-      <SourceEditor file={file} />
-      <Problems />
-    </Tabs>
+    <div className="editor">
+      <Tabs
+        label="Files"
+        tabs={tabs}
+        value={file ? idOf(file.name) : FLATZINC_TAB}
+        onChange={choose}
+        actions={actions}
+      >
+        <SourceEditor file={file} />
+        <Problems />
+      </Tabs>
+    </div>
   );
 }

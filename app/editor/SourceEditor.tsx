@@ -1,5 +1,6 @@
 import { useEffect, useLayoutEffect, useRef, useState, type ReactNode } from 'react';
 import type { SourceFile } from '../../solver-worker/api.ts';
+import { compiler } from '../run/compiler.ts';
 import { useRun } from '../run/store.ts';
 import type { mountSourceEditor } from './monaco/source-editor.ts';
 import { PlainEditor } from './PlainEditor.tsx';
@@ -52,7 +53,8 @@ export function SourceEditor({ file }: { readonly file: SourceFile | null }): Re
   }, [mount]);
 
   return (
-    <div className="editor-text">
+    // Whoever puts the cursor here is about to need the compiler.
+    <div className="editor-text" onFocus={() => compiler.warmUp()}>
       <div ref={container} className="editor-monaco" />
       {!isMounted && <PlainEditor file={file} />}
     </div>
