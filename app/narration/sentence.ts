@@ -133,8 +133,8 @@ function since(reason: Evidence, say: Wording): string {
 }
 
 function cause(from: Cause, say: Wording): string {
-  if (from.by === 'move') return 'you chose so';
-  if (from.by === 'search') return 'the search chose so';
+  if (from.by === 'move') return 'by your move';
+  if (from.by === 'search') return 'by the search decision';
   if (from.by !== 'constraint') return 'the next solution must beat the last';
   if (from.role === 'entailment' || from.role === 'disentailment') {
     return `${globalOf(from.constraint, say).label} ${from.role === 'entailment' ? 'is sure to hold' : 'cannot hold'}`;
@@ -173,7 +173,7 @@ function firing(event: FireEvent, say: Wording): Account {
     unfixed: `${name} is now fixed`,
     unchanged: `${name} changed`,
   }[kind];
-  return { headline: `A watch fires as ${news}`, detail: `it wakes ${actor(event, say)}` };
+  return { headline: `${news}, so a watch fires`, detail: `it wakes ${actor(event, say)}` };
 }
 
 function notYet(event: CheckEvent, previous: readonly Literal[] | null, say: Wording): Account {

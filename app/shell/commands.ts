@@ -4,8 +4,8 @@ import {
   ChevronLeft,
   ChevronRight,
   Flag,
+  Gavel,
   type LucideIcon,
-  Scale,
 } from 'lucide-react';
 import {
   goTo,
@@ -75,7 +75,7 @@ export const COMMANDS = {
   },
   start: { label: 'Go to the start', keys: ['Home'], icon: ChevronFirst, run: () => goTo(0) },
   end: { label: 'Run to the end', keys: ['End'], icon: ChevronLast, run: goToEnd },
-  verdict: { label: 'Next verdict', keys: ['v'], icon: Scale, run: nextVerdict },
+  verdict: { label: 'Next verdict', keys: ['v'], icon: Gavel, run: nextVerdict },
   previousVerdict: { label: 'Previous verdict', keys: ['V'], run: previousVerdict },
   solution: { label: 'Run to a solution', keys: ['s'], icon: Flag, run: runToSolution },
   faster: { label: 'Faster', keys: ['+'], run: () => changeSpeed(true) },

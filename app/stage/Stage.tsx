@@ -65,14 +65,16 @@ function Scene({ say, frame }: { readonly say: Wording; readonly frame: Frame })
     [global, state, frame.current],
   );
   return (
-    <>
-      {say.model.globals.length > 1 && <GlobalChooser say={say} states={frame.globals} />}
-      {featured === null ? (
-        <PlainCard say={say} frame={frame} />
-      ) : (
-        <GlobalCard say={say} frame={frame} global={featured.global} state={featured.state} />
-      )}
+    <div className="scene" data-reified={say.model.globals.some(({ knownB }) => knownB === null)}>
+      <div className="scene-card">
+        {say.model.globals.length > 1 && <GlobalChooser say={say} states={frame.globals} />}
+        {featured === null ? (
+          <PlainCard say={say} frame={frame} />
+        ) : (
+          <GlobalCard say={say} frame={frame} global={featured.global} state={featured.state} />
+        )}
+      </div>
       <Views say={say} frame={frame} featured={featured} />
-    </>
+    </div>
   );
 }

@@ -7,7 +7,7 @@ import type { Featured } from './featured.ts';
 import { FigureView, figuresOf } from './FigureView.tsx';
 import { rem, useRoom } from './scale.ts';
 
-const LEAST_GRID = 220;
+const LEAST_GRID = 200;
 const LEAST_FIGURE = 250;
 
 interface ViewsProps {

@@ -5,11 +5,11 @@ import { count } from '../narration/wording.ts';
 import { goTo } from '../run/actions.ts';
 import { useMarkers } from '../run/queries.ts';
 import { useRun } from '../run/store.ts';
-import { useSize } from '../ui/use-size.ts';
+import { useRoom } from '../stage/scale.ts';
 import { MARKER_LOOKS, MarkerShape } from './MarkerShape.tsx';
 
-/** Markers closer than this many pixels would cover each other. */
-const MARKER_PITCH = 11;
+/** Markers closer than this many units would cover each other. */
+const MARKER_PITCH = 14;
 
 /** The most notable marker of each stretch of the track. */
 function spread(markers: readonly Marker[], stepsPerPitch: number): Marker[] {
@@ -30,7 +30,7 @@ function percent(steps: number, length: number): string {
 }
 
 const Markers = memo(function Markers({ length }: { readonly length: number }): ReactNode {
-  const [ref, { width }] = useSize();
+  const [ref, { width }] = useRoom();
   const markers = useMarkers();
   const late = useDebugger((debug) => debug.lateStretches);
   return (

@@ -1,5 +1,5 @@
 import { Tabs as Radix } from 'radix-ui';
-import type { ReactNode } from 'react';
+import type { MouseEvent, ReactNode } from 'react';
 import './controls.css';
 
 export interface Tab<Id extends string> {
@@ -18,6 +18,11 @@ interface TabsProps<Id extends string> {
   readonly children: ReactNode;
 }
 
+/** After a click the arrow keys go on stepping; they choose tabs only for those who came by key. */
+function releaseFocus(click: MouseEvent<HTMLElement>): void {
+  if (click.detail > 0) click.currentTarget.blur();
+}
+
 export function Tabs<Id extends string>({
   label,
   tabs,
@@ -31,7 +36,7 @@ export function Tabs<Id extends string>({
       <div className="tabs-strip">
         <Radix.List className="tabs-list" aria-label={label}>
           {tabs.map((tab) => (
-            <Radix.Trigger key={tab.id} className="tab" value={tab.id}>
+            <Radix.Trigger key={tab.id} className="tab" value={tab.id} onClick={releaseFocus}>
               {tab.label}
             </Radix.Trigger>
           ))}

@@ -77,7 +77,9 @@ test('moves by mouse and by keyboard fire watches, decide B and are undone', asy
 
   await move(page, 'Remove', 'a', 2);
   expect(await watched(page, 'entailment')).toEqual(['b = 3', 'c = 3']);
-  await expect(page.getByRole('option', { name: /A watch fires.*a lost 2/ })).toBeVisible();
+  await expect(
+    page.getByRole('option', { name: /a lost 2, so a watch fires.*the entailment check/ }),
+  ).toBeVisible();
 
   await page.keyboard.press('d');
   for (const key of ['ArrowDown', 'ArrowDown', 'ArrowRight', 'Delete'])

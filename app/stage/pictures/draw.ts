@@ -8,6 +8,8 @@ type Attributes<Datum> = Readonly<
   Record<string, string | number | ((datum: Datum) => string | number)>
 >;
 
+const keys = new WeakMap<object, string | number>();
+
 /** The group of that name, made on first use. Layers stack in the order of first use. */
 export function layer(svg: Svg, name: string): Layer {
   return svg
@@ -29,8 +31,14 @@ export function joinShapes<Datum>(
   geometry: Attributes<Datum>,
   duration: number,
 ): Selection<BaseType, Datum, SVGGElement, null> {
-  const kept = parent.selectAll<BaseType, Datum>(`:scope > ${tag}`).data(data, key);
+  const kept = parent.selectAll<BaseType, Datum>(`:scope > ${tag}`).data(data, function (datum) {
+    // D3 asks for the keys of the old data too, which this step's `key` may no longer understand.
+    return keys.get(this as object) ?? key(datum);
+  });
   const added = kept.enter().append<BaseType>(tag);
+  added.each(function (datum) {
+    keys.set(this as object, key(datum));
+  });
   const all = kept.merge(added);
   const valueOf = (name: string) => (datum: Datum) => {
     const value = geometry[name];
