@@ -22,6 +22,10 @@ export function canMeet(domains: Domains, x: Var, offset: number, y: Var): boole
 
 /** Removes from `target` every value that is not `offset` more than one of `source`. */
 export function keepShifted(store: Store, source: Var, offset: number, target: Var): boolean {
+  const first = store.min(target);
+  if (store.max(target) - first < 32) {
+    return store.removeWord(target, first, ~store.word(source, first - offset));
+  }
   if (!store.setMin(target, store.lower(source) + offset)) return false;
   if (!store.setMax(target, store.upper(source) + offset)) return false;
   if (!store.hasHoles(source)) return true;

@@ -1,7 +1,9 @@
 import { cpus } from 'node:os';
 import { Command, Option } from 'commander';
 import { compare } from './compare.ts';
+import { measureGrowth } from './growth.ts';
 import { chooseModels } from './models.ts';
+import { measureTable1 } from './table1.ts';
 import { measureTracing } from './tracing.ts';
 
 const choice = (flags: string, description: string, choices: string[]) =>
@@ -9,12 +11,15 @@ const choice = (flags: string, description: string, choices: string[]) =>
 
 const command = new Command('npm run bench --')
   .description('Times Reify against Gecode and Chuffed, and prints Markdown tables.')
-  .argument('[models...]', 'groups (plain, reified), starts of model names, or .mzn files')
+  .argument(
+    '[models...]',
+    'groups (everyday, plain, reified), starts of model names, or .mzn files',
+  )
   .addOption(
     choice('--solvers <names...>', 'who runs (default: all)', ['reify', 'gecode', 'chuffed']),
   )
   .addOption(
-    choice('--table <name>', 'what to measure', ['solvers', 'tracing', 'growth']).default(
+    choice('--table <name>', 'what to measure', ['solvers', 'tracing', 'growth', 'table1']).default(
       'solvers',
     ),
   )
@@ -39,4 +44,6 @@ const models = chooseModels(command.args, set);
 const machine = `${cpus().length} x ${cpus()[0].model}, Node ${process.versions.node}`;
 console.log(`${machine}; ${cpu ? 'CPU' : 'wall'} time, median of ${runs}, capped at ${cap} s.`);
 if (table === 'tracing') await measureTracing(models, options);
+else if (table === 'growth') measureGrowth(options);
+else if (table === 'table1') await measureTable1();
 else if (!(await compare(models, solvers, options))) process.exitCode = 1;

@@ -2,6 +2,8 @@ import { geometricMean, median, type Options, printHeader, printRow } from './me
 import type { Model } from './models.ts';
 import { agree, type Result, SOLVERS } from './solvers.ts';
 
+/** The compiler's WebAssembly is optimised over its first runs. */
+const WARM_UPS = 10;
 const WARM_UP = `include "globals.mzn"; array[1..7] of var 1..7: x;
   constraint all_different(x) \\/ increasing(x); solve maximize sum(i in 1..7)(i * x[i]);`;
 
@@ -9,7 +11,8 @@ const TITLES = { reify: 'Reify', gecode: 'Gecode', chuffed: 'Chuffed' };
 
 /** Prints a table for each group of models. Returns false if two solvers disagree. */
 export async function compare(models: Model[], solvers: string[], options: Options) {
-  for (let i = 0; i < 4; i++) for (const solver of solvers) await SOLVERS[solver](WARM_UP, options);
+  for (let i = 0; i < WARM_UPS; i++)
+    for (const solver of solvers) await SOLVERS[solver](WARM_UP, options);
   const rivals = solvers.includes('reify') ? solvers.filter((solver) => solver !== 'reify') : [];
   let agreed = true;
   for (const group of new Set(models.map((model) => model.group))) {

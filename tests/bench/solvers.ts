@@ -39,7 +39,8 @@ async function runJudge(solver: string, text: string, seconds: number, data?: st
   const files = { '/minizinc/model.mzn': text, '/minizinc/data.json': data ?? '' };
   const { exitCode, stdout, stderr } = await judges.run({ args, files }, undefined, seconds * 1000);
   if (exitCode !== 0) throw new Error(`${solver} failed: ${stderr}`);
-  const statistic = (name: string) => Number(new RegExp(`: ${name}=(.+)`).exec(stdout)?.[1] ?? 0);
+  const statistic = (name: string) =>
+    Number([...stdout.matchAll(new RegExp(`: ${name}=(.+)`, 'g'))].at(-1)?.[1] ?? 0);
   const solutions = stdout
     .replace(/^%.*\n/gm, '')
     .split('----------\n')

@@ -27,7 +27,12 @@ export class Equal extends Propagator {
   propagate(): boolean {
     const { engine, x, offset, y, control } = this;
     const demand = control.demand();
-    if (demand === HOLD) return this.copy(x, offset, y) && this.copy(y, 0 - offset, x);
+    if (demand === HOLD) {
+      // Going from the smaller domain first, one copy is usually enough.
+      return engine.size(x) <= engine.size(y)
+        ? this.copy(x, offset, y) && this.copyBack(y, 0 - offset, x)
+        : this.copy(y, 0 - offset, x) && this.copyBack(x, offset, y);
+    }
     if (demand === NOT_HOLD) {
       if (engine.isFixed(x)) return this.exclude(x, offset, y);
       return !engine.isFixed(y) || this.exclude(y, 0 - offset, x);
@@ -53,6 +58,12 @@ export class Equal extends Propagator {
     engine.tracer?.because(this.control.given([this.facetOf(source)]));
     if (engine.isFixed(source)) return engine.fix(target, engine.min(source) + offset);
     return keepShifted(engine, source, offset, target);
+  }
+
+  private copyBack(source: Var, offset: number, target: Var): boolean {
+    return (
+      this.engine.size(source) === this.engine.size(target) || this.copy(source, offset, target)
+    );
   }
 
   private exclude(fixed: Var, offset: number, other: Var): boolean {
