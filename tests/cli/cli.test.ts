@@ -50,10 +50,10 @@ describe('reify solve', () => {
   });
 
   it("reports an overflow at the user's line", async () => {
-    const model = 'var 1..3: x;\nvar 1..9000000000: y;\nconstraint x < y;';
+    const model = 'var 1..3: x;\nvar 8000000000..9000000000: y;\nconstraint x < y;';
     const { stderr, code } = await reify('solve m.mzn', { 'm.mzn': model });
     expect(stderr).toMatch(
-      /^m\.mzn:2:1: error: Integer overflow.*\n {2}var 1\.\.9000000000: y;\n {2}\^/,
+      /^m\.mzn:2:1: error: Integer overflow.*\n {2}var 8000000000\.\.9000000000: y;\n {2}\^/,
     );
     expect(code).toBe(1);
   });

@@ -26,7 +26,8 @@ export function start(args: string, cwd = folderWith({})) {
   child.stdout.on('data', (data) => (output.stdout += data));
   child.stderr.on('data', (data) => (output.stderr += data));
   const ended = once(child, 'close').then(([code]) => ({ ...output, code }));
-  return { child, ended, firstOutput: once(child.stdout, 'data').then(String) };
+  const firstOutput = Promise.race([once(child.stdout, 'data'), ended.then((end) => end.stderr)]);
+  return { child, ended, firstOutput: firstOutput.then(String) };
 }
 
 export function reify(args: string, files = {}) {

@@ -12,8 +12,7 @@ const PLAIN = `
   array[-1..1] of var 1..200: z;  array[1..2] of var 1..1: f;  array[1..1, 1..1] of var 1..9: one;
   var 1..300: y;  var 1..300: w;  var -2..-2: k;  var bool: p;
   constraint w = y /\\ f[1] = 1 /\\ f[2] = 1 /\\ m[1, 2] = 7;
-  solve minimize y;
-  output ["not in these modes"];`;
+  solve minimize y;`;
 
 describe('printing solutions', () => {
   it.each(['dzn', 'json'] as const)('prints plain %s just as the compiler does', async (mode) => {
@@ -42,6 +41,14 @@ describe('printing solutions', () => {
     const judged = await solveWithJudge(model, { outputMode: 'item' });
     expect(texts).toEqual([judged.texts.join('----------\n')]);
     expect(texts[0]).toContain('Green [Red, Red, Green');
+  });
+
+  it.each([
+    ['dzn', 'x = 2;\n'],
+    ['json', '{\n  "x" : 2\n}\n'],
+  ] as const)('leaves the output item out of %s', async (outputMode, text) => {
+    const { texts } = await solveWithReify('var 2..2: x; output ["x is \\(x)"];', { outputMode });
+    expect(texts).toEqual([text]);
   });
 
   it('says why an output item fails', async () => {

@@ -17,7 +17,8 @@ const MISSING_TESTS = `
   test bool_xor(bool: x, bool: y) = x != y;
   test set_in(int: x, set of int: s) = x in s;`;
 
-const JSON_MODE = /^"output": \{"json": ([^]*)\}, "sections": \["json"\]\s*$/;
+/** The last section under `--output-mode json`, which is printed as it is laid out. */
+const JSON_MODE = /"json": (\{\n[^]*)\}, "sections": \[.*"json"\]\s*$/;
 
 /** Has the compiler evaluate the output model on each solution, all in one run. */
 export async function evaluateOutput(
