@@ -37,7 +37,9 @@ solve :: int_search(q, input_order, indomain_min) satisfy;`;
 const region = (page, name) => page.getByRole('region', { name, exact: true });
 const atStep = (page, number) => expect(stage(page)).toHaveAttribute('data-step', String(number));
 
-test('a removed value is traced back to the moves behind it, and breakpoints find it again', async ({ page }) => {
+test('a removed value is traced back to the moves behind it, and breakpoints find it again', async ({
+  page,
+}) => {
   await openModel(page, CHAIN);
   await move(page, 'Remove', 'x[3]', 4);
   await move(page, 'Fix to', 'y', 2);
@@ -49,7 +51,9 @@ test('a removed value is traced back to the moves behind it, and breakpoints fin
   await expect(page.locator('.why-card')).toContainText(/all_different\(x\)\s*line 3.*x\[1\]/);
   const origins = region(page, 'Moves and decisions behind it').getByRole('listitem');
   await expect(origins).toHaveText([/B = true/, /y = 2/]);
-  const cause = region(page, 'Steps that it rests on').getByRole('listitem').filter({ hasText: 'x[1] loses 2' });
+  const cause = region(page, 'Steps that it rests on')
+    .getByRole('listitem')
+    .filter({ hasText: 'x[1] loses 2' });
   await cause.getByRole('button', { name: /^Causes of/ }).click();
   await expect(cause.getByRole('listitem').first()).toContainText('y loses');
   await expectAccessible(page, '.debug-panel');
@@ -60,7 +64,9 @@ test('a removed value is traced back to the moves behind it, and breakpoints fin
   await page.getByLabel('Variable to break on').fill('x[2]');
   await page.getByLabel('Value that it loses').fill('9');
   await button(page, 'Add').click();
-  await expect(page.getByRole('alert').filter({ hasText: 'takes its values in 1..4' })).toBeVisible();
+  await expect(
+    page.getByRole('alert').filter({ hasText: 'takes its values in 1..4' }),
+  ).toBeVisible();
   await page.getByLabel('Value that it loses').fill('1');
   await button(page, 'Add').click();
   await button(page, 'Continue').click();
@@ -79,7 +85,11 @@ test('a removed value is traced back to the moves behind it, and breakpoints fin
     .toString()
     .trimEnd()
     .split('\n');
-  expect(JSON.parse(lines[breakStep])).toMatchObject({ type: 'prune', variable: 'x[2]', removed: [[1, 1]] });
+  expect(JSON.parse(lines[breakStep])).toMatchObject({
+    type: 'prune',
+    variable: 'x[2]',
+    removed: [[1, 1]],
+  });
   expect(JSON.parse(lines.at(-1))).toMatchObject({ type: 'done' });
 
   await page.getByLabel('Step by').selectOption('node');
@@ -89,7 +99,9 @@ test('a removed value is traced back to the moves behind it, and breakpoints fin
 
   await openTab(page, 'Steps');
   await button(page, 'Queue and counters').click();
-  const counters = page.getByRole('table', { name: 'Counters' }).getByRole('row', { name: 'x[1] < y' });
+  const counters = page
+    .getByRole('table', { name: 'Counters' })
+    .getByRole('row', { name: 'x[1] < y' });
   await expect(counters.getByRole('cell').last()).toHaveText('3');
   await counters.getByRole('button').click();
   await page.getByLabel('Filter by variable').fill('x[1]');
@@ -99,7 +111,9 @@ test('a removed value is traced back to the moves behind it, and breakpoints fin
   ]);
 });
 
-test('Compare finds where the paper’s check is late, and the ground truth confirms it', async ({ page }) => {
+test('Compare finds where the paper’s check is late, and the ground truth confirms it', async ({
+  page,
+}) => {
   await openModel(page, LATE);
   await move(page, 'Fix to', 'a', 5);
   await move(page, 'Fix to', 'c', 4);
@@ -108,9 +122,17 @@ test('Compare finds where the paper’s check is late, and the ground truth conf
   await openTab(page, 'Compare');
   const difference = region(page, 'First difference');
   await expect(difference).toContainText('They first differ after your move c = 4');
-  await expect(difference.getByRole('row', { name: /^B/ }).getByRole('cell')).toHaveText(['{false, true}', 'false']);
-  await expect(region(page, 'When B is first decided').getByRole('cell')).toHaveText([/after b = 4/, /after your move c = 4/]);
-  await expect(region(page, 'Whole search').getByRole('row', { name: 'Solutions' }).getByRole('cell')).toHaveText(['2', '2']);
+  await expect(difference.getByRole('row', { name: /^B/ }).getByRole('cell')).toHaveText([
+    '{false, true}',
+    'false',
+  ]);
+  await expect(region(page, 'When B is first decided').getByRole('cell')).toHaveText([
+    /after b = 4/,
+    /after your move c = 4/,
+  ]);
+  await expect(
+    region(page, 'Whole search').getByRole('row', { name: 'Solutions' }).getByRole('cell'),
+  ).toHaveText(['2', '2']);
   await expectAccessible(page, '.debug-panel');
 
   await difference.getByRole('button', { name: /^Open paper/ }).click();
@@ -119,18 +141,25 @@ test('Compare finds where the paper’s check is late, and the ground truth conf
   const truth = page.getByRole('group', { name: 'Ground truth' });
   await expect(truth).toContainText(/disentailed.*the check has not seen that yet/);
   await expect(cell(page, 'B', 'true')).toHaveAttribute('data-unsupported', 'true');
-  await page.locator('.late-stretch').first().click();
+  const stretch = await page.locator('.late-stretch').first().getAttribute('title');
+  await page.getByRole('slider', { name: 'Timeline' }).fill(/From step (\d+)/.exec(stretch)[1]);
   await expect(currentStep(page)).toContainText('c loses 5');
   await step(page, 'back');
   await expect(truth).toContainText(/open.*true with a = 5, b = 5, c = 5.*false with a = 5/);
 
   await page.getByRole('combobox', { name: 'Compare' }).selectOption('watches on against off');
   await expect(difference).toContainText('No difference');
-  await page.getByRole('combobox', { name: 'Compare' }).selectOption('native against decomposition');
-  await expect(region(page, 'Whole search').getByRole('row', { name: 'Checks' }).getByRole('cell').last()).toHaveText('0');
+  await page
+    .getByRole('combobox', { name: 'Compare' })
+    .selectOption('native against decomposition');
+  await expect(
+    region(page, 'Whole search').getByRole('row', { name: 'Checks' }).getByRole('cell').last(),
+  ).toHaveText('0');
 });
 
-test('the search tree grows with the search, folds its failures and leads to each node', async ({ page }) => {
+test('the search tree grows with the search, folds its failures and leads to each node', async ({
+  page,
+}) => {
   await openModel(page, QUEENS);
   await openTab(page, 'Search tree');
   const tree = page.getByRole('application', { name: /^Search tree/ });
@@ -153,7 +182,9 @@ test('the search tree grows with the search, folds its failures and leads to eac
   await expect(currentStep(page)).toContainText('Search tries q[2] = 3');
 
   await page.getByRole('checkbox', { name: 'Fold failures' }).uncheck();
-  const failures = Number(/(\d+) failures/.exec(await page.locator('.tree-totals').textContent())[1]);
+  const failures = Number(
+    /(\d+) failures/.exec(await page.locator('.tree-totals').textContent())[1],
+  );
   await expect(shapes('failure')).toHaveCount(failures);
   await tree.hover();
   await page.mouse.wheel(0, -2000);
@@ -161,12 +192,15 @@ test('the search tree grows with the search, folds its failures and leads to eac
   expect(await shapes('failure').count()).toBeLessThan(failures);
 });
 
-test('a lost worker, an endless fixpoint and a move that no longer fits lose nothing', async ({ page }) => {
+test('a lost worker, an endless fixpoint and a move that no longer fits lose nothing', async ({
+  page,
+}) => {
   await openModel(page, CHAIN);
   await move(page, 'Fix to', 'y', 2);
   const before = await stepNumber(page);
   const solver = page.workers().filter((worker) => /\/worker-[^/]*\.js$/.test(worker.url()));
-  for (const worker of solver) await worker.evaluate(() => self.name === 'solver' && void setTimeout(close));
+  for (const worker of solver)
+    await worker.evaluate(() => self.name === 'solver' && void setTimeout(close));
   await expect(page.getByRole('alert').filter({ hasText: 'was restarted' })).toBeVisible();
   await atStep(page, before);
   await step(page);
@@ -174,9 +208,13 @@ test('a lost worker, an endless fixpoint and a move that no longer fits lose not
   expect(await editorText(page)).toBe(CHAIN);
 
   await setText(page, 'var 1..1000000000: a; var 1..1000000000: b; constraint a < b /\\ b < a;');
-  await expect(page.getByRole('alert').filter({ hasText: 'y = 2 (no such variable)' })).toBeVisible();
+  await expect(
+    page.getByRole('alert').filter({ hasText: 'y = 2 (no such variable)' }),
+  ).toBeVisible();
   await stageReady(page);
   await button(page, 'Run to the end').click();
-  await expect(page.getByRole('alert').filter({ hasText: 'limit of 2,000,000 steps' })).toBeVisible({ timeout: 90_000 });
+  await expect(page.getByRole('alert').filter({ hasText: 'limit of 2,000,000 steps' })).toBeVisible(
+    { timeout: 90_000 },
+  );
   await step(page, 'back');
 });

@@ -2,7 +2,16 @@ import { least } from 'd3-array';
 import { pointer, select } from 'd3-selection';
 import { type D3ZoomEvent, zoom, zoomIdentity } from 'd3-zoom';
 import { Maximize, ZoomIn, ZoomOut } from 'lucide-react';
-import { type KeyboardEvent, type MouseEvent, type ReactNode, useEffect, useLayoutEffect, useMemo, useRef, useState } from 'react';
+import {
+  type KeyboardEvent,
+  type MouseEvent,
+  type ReactNode,
+  useEffect,
+  useLayoutEffect,
+  useMemo,
+  useRef,
+  useState,
+} from 'react';
 import type { Wording } from '../../narration/wording.ts';
 import { goTo } from '../../run/actions.ts';
 import { IconButton } from '../../ui/Button.tsx';
@@ -39,15 +48,21 @@ export function TreeView({ layout, current, say, onHover }: TreeViewProps): Reac
   const [moveCamera] = useState(() => (move: (from: Projection) => Camera): void => {
     setCamera((from) => move(new Projection(latest.current.layout, latest.current.size, from)));
   });
-  useEffect(() => moveCamera((from) => from.showing(Math.min(current, latest.current.layout.tree.count - 1))), [current, moveCamera]);
+  useEffect(
+    () =>
+      moveCamera((from) => from.showing(Math.min(current, latest.current.layout.tree.count - 1))),
+    [current, moveCamera],
+  );
   useEffect(() => {
     if (svg.current === null) return;
     let last = zoomIdentity;
-    const gestures = zoom<SVGSVGElement, unknown>().clickDistance(4).on('zoom', ({ transform }: D3ZoomEvent<SVGSVGElement, unknown>) => {
-      const before = last;
-      last = transform;
-      moveCamera((from) => from.afterGesture(before, transform));
-    });
+    const gestures = zoom<SVGSVGElement, unknown>()
+      .clickDistance(4)
+      .on('zoom', ({ transform }: D3ZoomEvent<SVGSVGElement, unknown>) => {
+        const before = last;
+        last = transform;
+        moveCamera((from) => from.afterGesture(before, transform));
+      });
     const selection = select(svg.current).call(gestures);
     return () => void selection.on('.zoom', null);
   }, [moveCamera]);
@@ -67,7 +82,10 @@ export function TreeView({ layout, current, say, onHover }: TreeViewProps): Reac
     visit(neighbour(layout.tree, current, event.key));
   };
   const zoomBy = (factor: number): void =>
-    setCamera({ ...view.centredOn(current), zoom: Math.min(Math.max(camera.zoom * factor, 1), view.maxZoom) });
+    setCamera({
+      ...view.centredOn(current),
+      zoom: Math.min(Math.max(camera.zoom * factor, 1), view.maxZoom),
+    });
 
   return (
     <div className="tree-view" ref={sized}>
@@ -87,10 +105,15 @@ export function TreeView({ layout, current, say, onHover }: TreeViewProps): Reac
           <g key={name} className={`tree-${name}`} />
         ))}
       </svg>
-      <div className="tree-tools">
+      <div className="tree-tools" data-export="omit">
         <IconButton icon={ZoomIn} size="small" label="Zoom in" onClick={() => zoomBy(3)} />
         <IconButton icon={ZoomOut} size="small" label="Zoom out" onClick={() => zoomBy(1 / 3)} />
-        <IconButton icon={Maximize} size="small" label="Fit the whole tree" onClick={() => setCamera(WHOLE_TREE)} />
+        <IconButton
+          icon={Maximize}
+          size="small"
+          label="Fit the whole tree"
+          onClick={() => setCamera(WHOLE_TREE)}
+        />
         <ExportMenu name="search-tree" target={svg} />
       </div>
     </div>

@@ -16,7 +16,12 @@ export const LAYERS = ['edges', 'nodes', 'marks', 'labels', 'current'] as const;
 
 export function drawTree(
   svg: Selection<SVGSVGElement, unknown, null, undefined>,
-  { layout, view, scene, current }: { layout: TreeLayout; view: Projection; scene: Scene; current: number },
+  {
+    layout,
+    view,
+    scene,
+    current,
+  }: { layout: TreeLayout; view: Projection; scene: Scene; current: number },
   say: Wording,
 ): void {
   const layer = (name: (typeof LAYERS)[number]): Group => svg.select(`.tree-${name}`);
@@ -29,10 +34,12 @@ export function drawTree(
     .data([scene.edges, scene.strokes.other, scene.strokes.solution, scene.currentPath])
     .join('path')
     .attr('class', (_, i) => ['tree-edge', 'tree-stroke', 'tree-stroke', 'tree-path'][i])
-    .attr('data-tone', (_, i) => ['open', 'open', 'true', 'accent'][i])
+    .attr('data-tone', (_, i) => ['open', 'open', 'accent', 'open'][i])
     .attr('d', (path) => path);
 
-  const outlines = new Map(Object.keys(SHAPES).map((shape) => [shape, outlineOf(shape as Spot['shape'], scale)]));
+  const outlines = new Map(
+    Object.keys(SHAPES).map((shape) => [shape, outlineOf(shape as Spot['shape'], scale)]),
+  );
   layer('nodes')
     .selectAll('path')
     .data(scene.spots)

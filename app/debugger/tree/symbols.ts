@@ -5,7 +5,7 @@ import type { Shape } from './scene.ts';
 
 export const SHAPES = {
   branch: { label: 'choice', tone: 'open', type: symbolCircle, area: 70 },
-  solution: { label: 'solution', tone: 'true', type: symbolDiamond, area: 130 },
+  solution: { label: 'solution', tone: 'accent', type: symbolDiamond, area: 130 },
   failure: { label: 'failure', tone: 'false', type: symbolSquare, area: 90 },
   folded: { label: 'failed subtree', tone: 'false', type: symbolTriangle, area: 150 },
 } as const satisfies Record<Shape, { tone: Tone; [field: string]: unknown }>;
@@ -15,7 +15,7 @@ export const B_MARKS = [
   { flag: NODE_FLAGS.entailed, label: 'entailment', tone: 'true', sign: 'E' },
   { flag: NODE_FLAGS.disentailed, label: 'disentailment', tone: 'false', sign: 'D' },
   { flag: NODE_FLAGS.propagated, label: 'another constraint', tone: 'open', sign: 'C' },
-  { flag: NODE_FLAGS.chosen, label: 'a branch or move', tone: 'accent', sign: 'B' },
+  { flag: NODE_FLAGS.chosen, label: 'a branch or move', tone: 'warning', sign: 'B' },
 ] as const;
 
 /** Path data around the origin. */

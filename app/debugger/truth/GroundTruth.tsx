@@ -4,7 +4,9 @@ import { Button } from '../../ui/Button.tsx';
 import { toggleTruth, useDebugger } from '../store.ts';
 import './truth.css';
 
-const TruthAnswer = lazy(async () => ({ default: (await import('./TruthAnswer.tsx')).TruthAnswer }));
+const TruthAnswer = lazy(async () => ({
+  default: (await import('./TruthAnswer.tsx')).TruthAnswer,
+}));
 
 /** On request, the exact answer that the two checks are after. */
 export function GroundTruth({ constraint }: { readonly constraint: number }): ReactNode {
@@ -15,6 +17,7 @@ export function GroundTruth({ constraint }: { readonly constraint: number }): Re
         variant="quiet"
         size="small"
         icon={Scale}
+        data-export="omit"
         aria-expanded={isShown}
         onClick={() => toggleTruth(constraint)}
       >

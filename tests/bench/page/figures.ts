@@ -1,0 +1,164 @@
+/* global probe */
+import { gzipSync } from 'node:zlib';
+import { setText } from '../../browser/support/editor.ts';
+
+const FIFTY = `include "all_different.mzn";
+array[1..50] of var 1..50: x; var bool: B;
+constraint B <-> all_different(x);
+constraint forall(i in 1..49)(abs(x[i] - x[i + 1]) > 1);
+solve :: int_search(x, input_order, indomain_min) satisfy;`;
+
+const lesson = (top) => `include "all_different.mzn";
+array[1..4] of var 1..${top}: x; var bool: B;
+constraint B <-> all_different(x);`;
+
+const percentile = (times, share) =>
+  times.toSorted((a, b) => a - b)[Math.ceil(share * times.length) - 1];
+const spread = (times) =>
+  `median ${percentile(times, 0.5).toFixed(1)} ms, 95th percentile ${percentile(times, 0.95).toFixed(1)} ms`;
+const worst = (times) =>
+  `median ${percentile(times, 0.5).toFixed(0)} ms, worst ${Math.max(...times).toFixed(0)} ms`;
+
+async function repeat(page, count, pause, measure) {
+  const times = [];
+  for (let i = 0; i < count; i++) {
+    await page.waitForTimeout(pause);
+    times.push(await measure(i));
+  }
+  return times;
+}
+
+async function runUntil(page, steps) {
+  await page.evaluate(async (wanted) => {
+    probe.press('Run to the end');
+    await probe.until(
+      () => Number(document.querySelector('input[aria-label="Timeline"]').max) >= wanted,
+    );
+  }, steps);
+}
+
+function timeStop(page) {
+  return page.evaluate(async () => {
+    await probe.until(() => document.querySelector('[role="progressbar"]'));
+    return probe.timeStepChange(() => probe.press('Stop'));
+  });
+}
+
+/** Each gives rows of a measure, a result and a target. */
+export const FIGURES = {
+  async size(browser) {
+    const responses = [];
+    await browser.open(null, async (page) => {
+      page.context().on('response', (response) => responses.push(response));
+      // Monaco must not be needed: the first screen has to come up without it.
+      await page.route(/\/source-editor-/, (route) => route.abort());
+    });
+    const needed = responses.filter((response) => !/monaco|editor\.|codicon/.test(response.url()));
+    const sizes = await Promise.all(
+      needed.map(async (response) => gzipSync(await response.body()).length),
+    );
+    const total = sizes.reduce((sum, size) => sum + size, 0) / 1000;
+    return [
+      ['First screen, with its worker and fonts', `${total.toFixed(0)} kB gzipped`, '300 kB'],
+    ];
+  },
+
+  async step(browser) {
+    const page = await browser.open(FIFTY);
+    const steps = await repeat(page, 300, 60, (i) =>
+      page.evaluate(
+        (name) => probe.timeStepChange(() => probe.press(name)),
+        i < 200 ? 'Step forward' : 'Step back',
+      ),
+    );
+    await page.evaluate(() => probe.timeStepChange(() => probe.scrubTo(0)));
+    const moves = await repeat(page, 60, 900, (i) =>
+      page.evaluate(
+        ([variable, share]) => probe.timeStepChange(() => probe.removeValue(variable, share)),
+        [`x[${1 + (i % 5)}]`, (0.5 + 4 * Math.floor(i / 5)) / 50],
+      ),
+    );
+    return [
+      ['Step to painted frame, 50 variables of 50 values', spread(steps), '16 ms'],
+      ['Hand move to painted frame, 60 in a row', spread(moves), '16 ms'],
+    ];
+  },
+
+  async jump(browser) {
+    const page = await browser.open(FIFTY);
+    const stops = await repeat(page, 5, 200, async () => {
+      await page.evaluate(() => probe.press('Run to the end'));
+      return timeStop(page);
+    });
+    await runUntil(page, 1_000_000);
+    stops.push(await timeStop(page));
+    const jumps = await repeat(page, 100, 100, (i) =>
+      page.evaluate(
+        (step) => probe.timeStepChange(() => probe.scrubTo(step)),
+        ((i + 1) * 618_033) % 1_000_000,
+      ),
+    );
+    const { solver } = await page.evaluate(() => probe.memory());
+    return [
+      ['Jump in a trace of 1,000,000 steps', worst(jumps), '50 ms'],
+      ['The solver’s memory with that trace', `${solver.toFixed(0)} MB`, '200 MB'],
+      ['Stop to painted frame', worst(stops), '200 ms'],
+    ];
+  },
+
+  async tree(browser) {
+    const page = await browser.open('array[1..5] of var 0..9: x; constraint x[1] <= 4;');
+    await page.getByRole('tab', { name: 'Search tree' }).click();
+    await page.getByRole('button', { name: 'Search to the end' }).click();
+    await page.getByText('99,999 nodes').waitFor();
+    const zooms = await repeat(page, 60, 60, (i) =>
+      page.evaluate(
+        (deltaY) => {
+          const edges = document.querySelector('.tree-edge');
+          const before = edges.getAttribute('d');
+          const wheel = new WheelEvent('wheel', {
+            bubbles: true,
+            view: window,
+            deltaY,
+            clientX: 1050,
+            clientY: 400,
+          });
+          return probe.time(
+            () => edges.dispatchEvent(wheel),
+            () => edges.getAttribute('d') !== before,
+          );
+        },
+        i < 30 ? -200 : 190,
+      ),
+    );
+    return [['Zooming a search tree of 100,000 nodes', spread(zooms), 'fluid']];
+  },
+
+  async edit(browser, { edits }) {
+    const page = await browser.open(lesson(4));
+    const edit = async (i) => {
+      const top = 5 + (i % 5);
+      await page.evaluate((domain) => {
+        const isShown = () => document.querySelector('.domain-row')?.dataset.domain === domain;
+        const pasted = new Promise((resolve) =>
+          addEventListener('paste', resolve, { capture: true, once: true }),
+        );
+        globalThis.edited = pasted.then(() => probe.time(() => {}, isShown));
+      }, `1..${top}`);
+      await setText(page, `% edit ${i}\n${lesson(top)}`);
+      return page.evaluate(() => globalThis.edited);
+    };
+    const times = await repeat(page, 20, 500, edit);
+    const before = await page.evaluate(() => probe.memory());
+    await repeat(page, edits, 0, (i) => edit(20 + i));
+    const after = await page.evaluate(() => probe.memory());
+    return [
+      ['End of typing to the new picture', worst(times), '1 s'],
+      [
+        `Memory over ${edits} further edits`,
+        `${before.all.toFixed(0)} MB, then ${after.all.toFixed(0)} MB`,
+        'flat',
+      ],
+    ];
+  },
+};

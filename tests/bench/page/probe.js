@@ -1,0 +1,68 @@
+// Runs inside the page, before its own scripts, so that no time spent driving the browser is counted.
+globalThis.probe = {
+  /** Resolves once the frame being prepared has been laid out and painted. */
+  painted: () =>
+    new Promise((resolve) =>
+      requestAnimationFrame(() => {
+        const { port1, port2 } = new MessageChannel();
+        port1.onmessage = resolve;
+        port2.postMessage(null);
+      }),
+    ),
+
+  until: (condition) =>
+    new Promise((resolve) => {
+      if (condition()) return resolve();
+      const observer = new MutationObserver(() => {
+        if (!condition()) return;
+        observer.disconnect();
+        resolve();
+      });
+      observer.observe(document, { subtree: true, attributes: true, childList: true });
+    }),
+
+  step: () => Number(document.querySelector('#stage').dataset.step),
+
+  /** Milliseconds from an action to the painted frame in which the condition holds. */
+  async time(act, condition) {
+    const start = performance.now();
+    act();
+    await this.until(condition);
+    await this.painted();
+    return performance.now() - start;
+  },
+
+  timeStepChange(act) {
+    const before = this.step();
+    return this.time(act, () => this.step() !== before);
+  },
+
+  press: (name) =>
+    [...document.querySelectorAll('button')]
+      .find((button) => (button.ariaLabel ?? button.textContent.trim()) === name)
+      .click(),
+
+  /** Shift-clicks the value that lies at a share of the way along a row. */
+  removeValue(variable, share) {
+    const cells = document.querySelectorAll(
+      `.domain-row[data-variable="${variable}"] [role="gridcell"]`,
+    );
+    const cell = cells[Math.floor(share * cells.length)];
+    const { left, width } = cell.getBoundingClientRect();
+    const clientX = left + share * width;
+    cell.dispatchEvent(new MouseEvent('click', { bubbles: true, shiftKey: true, clientX }));
+  },
+
+  scrubTo(step) {
+    const timeline = document.querySelector('input[aria-label="Timeline"]');
+    Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, 'value').set.call(timeline, step);
+    timeline.dispatchEvent(new Event('input', { bubbles: true }));
+  },
+
+  /** In megabytes, after garbage collection: the page, and each of its workers. */
+  async memory() {
+    const { bytes, breakdown } = await performance.measureUserAgentSpecificMemory();
+    const solver = breakdown.filter(({ attribution }) => /\/worker-/.test(attribution[0]?.url));
+    return { all: bytes / 1e6, solver: solver.reduce((sum, part) => sum + part.bytes, 0) / 1e6 };
+  },
+};
