@@ -12,6 +12,7 @@ import {
 
 /** Longer lists end in "and 12 more", to keep a sentence to one breath. */
 const MAX_LISTED = 5;
+const THOUSANDS = new Intl.NumberFormat('en');
 const SIGNS = { '=': '=', '!=': '≠', '<=': '≤', '>=': '≥' } as const;
 
 /** "a", "a and b", "a, b and c". */
@@ -27,7 +28,7 @@ export function listOf(items: readonly string[], last: 'and' | 'or' = 'and'): st
 
 /** "12,000", "1 value", "3 values". */
 export function count(amount: number, noun?: string, plural: string = `${noun}s`): string {
-  const digits = amount.toLocaleString('en');
+  const digits = THOUSANDS.format(amount);
   return noun === undefined ? digits : `${digits} ${amount === 1 ? noun : plural}`;
 }
 

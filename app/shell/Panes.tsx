@@ -47,6 +47,16 @@ function ResizablePanes(): ReactNode {
   const shares = useRef<Record<keyof typeof SHARES, Record<string, number>>>({ ...SHARES });
   const need = useLayout(({ sideTab }) => (ROOMY_TABS.includes(sideTab) ? 'roomy' : 'usual'));
   useEffect(() => void group.current?.setLayout(shares.current[need]), [group, need]);
+  // A pane that was dragged shut opens again when it has something to show.
+  useEffect(
+    () =>
+      useLayout.subscribe(({ pane, helpOpen }, before) => {
+        if (helpOpen !== before.helpOpen || shares.current[need][pane] !== 0) return;
+        shares.current[need] = SHARES[need];
+        group.current?.setLayout(SHARES[need]);
+      }),
+    [group, need],
+  );
   return (
     <Group
       className="panes"

@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import { useDebugger } from '../debugger/store.ts';
+import { useEditorView } from '../editor/store.ts';
 import { isEmbedded } from '../workspace/embed.ts';
 
 export type SideTab = 'steps' | 'solutions' | 'why' | 'tree' | 'compare' | 'workbench';
@@ -44,4 +45,8 @@ export function setHelpOpen(helpOpen: boolean): void {
 
 useDebugger.subscribe(({ question }, before) => {
   if (question !== null && question !== before.question) openSideTab('why');
+});
+
+useEditorView.subscribe(({ revealed }, before) => {
+  if (revealed !== null && revealed !== before.revealed) showPane('model');
 });

@@ -1,23 +1,17 @@
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { revealSpan } from '../editor/store.ts';
 import { useRun } from '../run/store.ts';
-import { showPane } from '../shell/layout.ts';
+
 import { Button } from '../ui/Button.tsx';
 import { Notice } from '../ui/Notice.tsx';
 
 /** What stands between the text and a run: an error, and the stale stage that it leaves. */
-export function RunNotices(): ReactNode {
+export const RunNotices = memo(function RunNotices(): ReactNode {
   const stale = useRun((run) => run.stale);
   const error = useRun((run) => run.diagnostics.find(({ severity }) => severity === 'error'));
   const span = error?.span;
   const goToError = span && (
-    <Button
-      size="small"
-      onClick={() => {
-        showPane('model');
-        revealSpan(span);
-      }}
-    >
+    <Button size="small" onClick={() => revealSpan(span)}>
       Go to line {span.line}
     </Button>
   );
@@ -36,4 +30,4 @@ export function RunNotices(): ReactNode {
       )}
     </div>
   );
-}
+});

@@ -8,7 +8,7 @@ import { EmptyState } from '../ui/EmptyState.tsx';
 import { GlobalCard } from './card/GlobalCard.tsx';
 import { GlobalChooser } from './card/GlobalChooser.tsx';
 import { PlainCard } from './card/PlainCard.tsx';
-import { useChoice } from './chosen-global.ts';
+import { isReified, useChoice } from './chosen-global.ts';
 import { Marks } from './pictures/marks.ts';
 import { RunNotices } from './RunNotices.tsx';
 import { useDuration } from './use-duration.ts';
@@ -65,9 +65,14 @@ function Scene({ say, frame }: { readonly say: Wording; readonly frame: Frame })
     [global, state, frame.current],
   );
   return (
-    <div className="scene" data-reified={say.model.globals.some(({ knownB }) => knownB === null)}>
+    <div className="scene" data-reified={say.model.globals.some(isReified)}>
       <div className="scene-card">
-        {say.model.globals.length > 1 && <GlobalChooser say={say} states={frame.globals} />}
+        {say.model.globals.length > 1 && (
+          <GlobalChooser
+            say={say}
+            truths={frame.globals.map(({ b }) => (b === null ? '?' : b ? 't' : 'f')).join('')}
+          />
+        )}
         {featured === null ? (
           <PlainCard say={say} frame={frame} />
         ) : (

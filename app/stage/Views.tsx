@@ -28,7 +28,7 @@ export function Views({ say, frame, featured }: ViewsProps): ReactNode {
   const stacked = spare < LEAST_GRID || (fitsOnlyAlone && height >= 2 * needed.height);
   const gridWidth = Math.min(
     spare,
-    Math.max(LEAST_GRID, needed.least, Math.min(needed.ample, width / 2), width * 0.4),
+    Math.max(LEAST_GRID, needed.least, Math.min(needed.ample, width / 2), width * 0.44),
   );
   const arrangement = figures.length === 0 ? 'alone' : stacked ? 'stacked' : 'beside';
   return (

@@ -18,6 +18,10 @@ export function chooseGlobal(index: number): void {
   setFocus(useRun.getState().model?.globals[index]?.constraint ?? null);
 }
 
+export function isReified({ knownB }: GlobalView): boolean {
+  return knownB === null;
+}
+
 function sameGlobals(a: readonly GlobalView[], b: readonly GlobalView[]): boolean {
   return (
     a.length === b.length &&
@@ -27,12 +31,7 @@ function sameGlobals(a: readonly GlobalView[], b: readonly GlobalView[]): boolea
 
 function startOn({ globals }: ModelView): void {
   useChoice.setState({ pinned: false });
-  chooseGlobal(
-    Math.max(
-      0,
-      globals.findIndex(({ mode }) => mode !== 'posted'),
-    ),
-  );
+  chooseGlobal(Math.max(0, globals.findIndex(isReified)));
 }
 
 useRun.subscribe(({ model, frame }, before) => {
@@ -46,5 +45,8 @@ useRun.subscribe(({ model, frame }, before) => {
   const constraint = constraintOf(frame);
   const running = constraint === null ? null : (model.constraints[constraint]?.global ?? null);
   const { index, pinned } = useChoice.getState();
-  if (running !== null && running !== index && !pinned) chooseGlobal(running);
+  if (running === null || running === index || pinned) return;
+  // Where there is a B to decide, a constraint without one does not take the stage by itself.
+
+  if (isReified(model.globals[running]) || !model.globals.some(isReified)) chooseGlobal(running);
 });

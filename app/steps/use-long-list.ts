@@ -46,14 +46,15 @@ export function useLongList(length: number, rowHeight: number, followed: number)
     const list = scroller.current;
     if (list === null) return;
     if (followed !== shown.current.followed) {
+      // Reading the page's own figures here would force a layout at every step.
       const top = (Math.max(0, followed) - first) * size;
-      list.scrollTop = Math.min(
-        top - size,
-        Math.max(list.scrollTop, top + 2 * size - list.clientHeight),
-      );
+      const offset = virtualizer.scrollOffset ?? 0;
+      const room = virtualizer.scrollRect?.height || list.clientHeight;
+      const inSight = first === shown.current.first && top >= offset && top + size <= offset + room;
+      if (!inSight) list.scrollTop = top + size - room * (top < offset ? 0.5 : 1);
     } else list.scrollTop += (shown.current.first - first) * size;
     shown.current = { first, followed };
-  }, [first, followed, size]);
+  }, [first, followed, size, virtualizer]);
 
   useEffect(() => {
     const list = scroller.current;

@@ -1,5 +1,6 @@
 import { Tabs as Radix } from 'radix-ui';
-import type { MouseEvent, ReactNode } from 'react';
+import type { ReactNode } from 'react';
+import { releaseFocus } from './release-focus.ts';
 import './controls.css';
 
 export interface Tab<Id extends string> {
@@ -16,11 +17,6 @@ interface TabsProps<Id extends string> {
   readonly actions?: ReactNode;
   /** The chosen tab's content. It is a flex column that fills the remaining height. */
   readonly children: ReactNode;
-}
-
-/** After a click the arrow keys go on stepping; they choose tabs only for those who came by key. */
-function releaseFocus(click: MouseEvent<HTMLElement>): void {
-  if (click.detail > 0) click.currentTarget.blur();
 }
 
 export function Tabs<Id extends string>({

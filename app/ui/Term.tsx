@@ -1,10 +1,10 @@
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { GLOSSARY, type TermId } from './glossary.ts';
 import { Popover } from './Popover.tsx';
 import './messages.css';
 
 /** A word that gives its definition when pressed. */
-export function Term({
+export const Term = memo(function Term({
   id,
   children,
 }: {
@@ -26,4 +26,4 @@ export function Term({
       <p className="term-definition">{definition}</p>
     </Popover>
   );
-}
+});

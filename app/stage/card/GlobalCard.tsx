@@ -1,16 +1,19 @@
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import type { Frame, GlobalState, GlobalView } from '../../../solver-worker/api.ts';
 import { askWhy } from '../../debugger/store.ts';
 import { GroundTruth } from '../../debugger/truth/GroundTruth.tsx';
 import { count, type Wording } from '../../narration/wording.ts';
 import { Badge } from '../../ui/Badge.tsx';
 import { Term } from '../../ui/Term.tsx';
-import { Tooltip } from '../../ui/Tooltip.tsx';
+
 import { useWorkspace } from '../../workspace/store.ts';
 import { bName } from './b-name.ts';
 import { Formula } from './Formula.tsx';
 import { CheckRule, PostRule } from './Rules.tsx';
 import './card.css';
+
+/** It follows the run by itself, and need not be drawn again with the card. */
+const SteadyGroundTruth = memo(GroundTruth);
 
 export interface CardProps {
   readonly say: Wording;
@@ -42,7 +45,7 @@ export function GlobalCard(props: CardProps): ReactNode {
       </div>
       <div className="card-foot">
         <Savings state={state} />
-        <GroundTruth constraint={global.constraint} />
+        <SteadyGroundTruth constraint={global.constraint} />
       </div>
     </article>
   );
@@ -58,16 +61,15 @@ function BValue({ say, frame, global, state }: CardProps): ReactNode {
     );
   }
   return (
-    <Tooltip content="Why?">
-      <button
-        type="button"
-        className="b-value"
-        data-arriving={state.decidedAt === frame.step ? state.decidedBy : undefined}
-        onClick={() => askWhy({ about: 'variable', variable: global.b })}
-      >
-        <Badge tone={state.b ? 'true' : 'false'}>{text}</Badge>
-      </button>
-    </Tooltip>
+    <button
+      title="Why?"
+      type="button"
+      className="b-value"
+      data-arriving={state.decidedAt === frame.step ? state.decidedBy : undefined}
+      onClick={() => askWhy({ about: 'variable', variable: global.b })}
+    >
+      <Badge tone={state.b ? 'true' : 'false'}>{text}</Badge>
+    </button>
   );
 }
 

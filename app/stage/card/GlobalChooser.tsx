@@ -1,9 +1,10 @@
 import { Pin } from 'lucide-react';
-import { type ReactNode, useEffect, useRef } from 'react';
-import type { GlobalState } from '../../../solver-worker/api.ts';
+import { ToggleGroup } from 'radix-ui';
+import { memo, type ReactNode, useEffect, useRef } from 'react';
 import { count, type Wording } from '../../narration/wording.ts';
 import { Badge } from '../../ui/Badge.tsx';
 import { IconButton } from '../../ui/Button.tsx';
+import { releaseFocus } from '../../ui/release-focus.ts';
 import { chooseGlobal, useChoice } from '../chosen-global.ts';
 import { bName } from './b-name.ts';
 
@@ -13,11 +14,15 @@ const MAX_DRAWN = 60;
 
 interface GlobalChooserProps {
   readonly say: Wording;
-  readonly states: readonly GlobalState[];
+  /** A letter for each global's B: `t`, `f` or `?`. As a string it compares equal between steps. */
+  readonly truths: string;
 }
 
 /** Every global constraint's B at a glance, and the choice of the one on stage. */
-export function GlobalChooser({ say, states }: GlobalChooserProps): ReactNode {
+export const GlobalChooser = memo(function GlobalChooser({
+  say,
+  truths,
+}: GlobalChooserProps): ReactNode {
   const { index, pinned } = useChoice();
   const strip = useRef<HTMLDivElement>(null);
   const { globals } = say.model;
@@ -34,7 +39,7 @@ export function GlobalChooser({ say, states }: GlobalChooserProps): ReactNode {
   const first = Math.max(0, Math.min(index - MAX_DRAWN / 2, globals.length - MAX_DRAWN));
 
   useEffect(() => {
-    const chosen = strip.current?.querySelector<HTMLElement>('[aria-pressed="true"]');
+    const chosen = strip.current?.querySelector<HTMLElement>('[aria-checked="true"]');
     if (chosen)
       strip.current?.scrollTo({ left: chosen.offsetLeft - strip.current.clientWidth / 2 });
   }, [index]);
@@ -42,28 +47,35 @@ export function GlobalChooser({ say, states }: GlobalChooserProps): ReactNode {
   return (
     <div className="chooser">
       {globals.length > MAX_NAMED && <span className="muted">{count(globals.length)} globals</span>}
-      <div ref={strip} className="chooser-strip" role="group" aria-label="Global constraints">
+      <ToggleGroup.Root
+        ref={strip}
+        type="single"
+        className="chooser-strip"
+        aria-label="Global constraints"
+        value={String(index)}
+        onValueChange={(at) => at !== '' && chooseGlobal(Number(at))}
+      >
         {globals.slice(first, first + MAX_DRAWN).map(({ label, constraint, knownB }, offset) => {
           const at = first + offset;
-          const { b } = states[at];
+          const b = truths[at] === '?' ? null : truths[at] === 't';
           return (
-            <button
+            <ToggleGroup.Item
               key={constraint}
-              type="button"
+              value={String(at)}
               className="chooser-item"
               title={label}
               aria-label={`${nameOf(at)}:  ${label}, ${b ?? 'open'}`}
-              aria-pressed={at === index}
-              onClick={() => chooseGlobal(at)}
+
+              onClick={releaseFocus}
             >
               <Badge tone={b === null || knownB !== null ? 'open' : b ? 'true' : 'false'}>
                 {b === null && <span>?</span>}
                 <code>{nameOf(at)}</code>
               </Badge>
-            </button>
+            </ToggleGroup.Item>
           );
         })}
-      </div>
+      </ToggleGroup.Root>
       <IconButton
         icon={Pin}
         size="small"
@@ -74,4 +86,4 @@ export function GlobalChooser({ say, states }: GlobalChooserProps): ReactNode {
       />
     </div>
   );
-}
+});

@@ -6,7 +6,7 @@ import { makeMove } from '../../run/actions.ts';
 import { Badge } from '../../ui/Badge.tsx';
 import { Button } from '../../ui/Button.tsx';
 import { Term } from '../../ui/Term.tsx';
-import { Tooltip } from '../../ui/Tooltip.tsx';
+
 import { WATCH_TAGS } from '../domains/watch-marks.ts';
 import { bName } from './b-name.ts';
 import type { CardProps } from './GlobalCard.tsx';
@@ -45,11 +45,9 @@ export function CheckRule({
     >
       <Term id={term}>{question}</Term>
       {status === 'yes' && step !== null && (
-        <Tooltip content="Why?">
-          <button type="button" onClick={() => askWhy({ about: 'step', step })}>
-            <Badge tone={truth}>yes</Badge>
-          </button>
-        </Tooltip>
+        <button title="Why?" type="button" onClick={() => askWhy({ about: 'step', step })}>
+          <Badge tone={truth}>yes</Badge>
+        </button>
       )}
       {status === 'not-yet' && <Badge tone="open">not yet</Badge>}
       {status === 'woken' && <Badge tone="watched">woken</Badge>}

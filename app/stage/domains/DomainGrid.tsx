@@ -66,7 +66,14 @@ export function DomainGrid({ variables, say, frame, featured }: DomainGridProps)
   const subject = variableOf(frame);
   const subjectRow = subject === null ? undefined : plan.rowOf.get(subject);
   useEffect(() => {
-    if (subjectRow !== undefined) virtualizer.scrollToIndex(subjectRow);
+    const { range } = virtualizer;
+    if (
+      subjectRow === undefined ||
+      (range && subjectRow > range.startIndex && subjectRow < range.endIndex)
+    )
+      return;
+    // To the middle, so that the next few steps need no scrolling.
+    virtualizer.scrollToIndex(subjectRow, { align: 'center' });
   }, [subjectRow, virtualizer]);
 
   const views = say.model.variables;

@@ -1,5 +1,5 @@
 import { ListFilter } from 'lucide-react';
-import { type ReactNode, useMemo, useRef, useState } from 'react';
+import { memo, type ReactNode, useMemo, useRef, useState } from 'react';
 import type { Frame, GlobalView, ModelView, Var } from '../../../solver-worker/api.ts';
 import { count, type Wording } from '../../narration/wording.ts';
 import { IconButton } from '../../ui/Button.tsx';
@@ -45,6 +45,48 @@ function shownVariables({ variables, globals }: ModelView, { text, helpers, only
   const reified = new Set(globals.flatMap(({ scope, mode }) => (mode === 'posted' ? [] : scope)));
   return [...shown.filter((x) => reified.has(x)), ...shown.filter((x) => !reified.has(x))];
 }
+
+interface VariablesMenuProps {
+  readonly helperCount: number;
+  readonly helpers: boolean;
+  readonly onHelpers: (shown: boolean) => void;
+  /** Null when no constraint is on stage. */
+  readonly only: boolean | null;
+  readonly onOnly: (only: boolean) => void;
+}
+
+const VariablesMenu = memo(function VariablesMenu({
+  helperCount,
+  helpers,
+  onHelpers,
+  only,
+  onOnly,
+}: VariablesMenuProps): ReactNode {
+  if (helperCount === 0 && only === null) return null;
+  return (
+    <Menu
+      align="end"
+      trigger={
+        <IconButton icon={ListFilter} size="small" label="Choose variables" data-export="omit" />
+      }
+    >
+      {helperCount > 0 && (
+        <MenuCheck
+          checked={helpers}
+          onChange={onHelpers}
+          hint={`${count(helperCount)} made by the compiler or a propagator`}
+        >
+          Helper variables
+        </MenuCheck>
+      )}
+      {only !== null && (
+        <MenuCheck checked={only} onChange={onOnly}>
+          Only the constraint on stage
+        </MenuCheck>
+      )}
+    </Menu>
+  );
+});
 
 interface DomainsViewProps {
   readonly say: Wording;
@@ -92,34 +134,13 @@ export function DomainsView({ say, frame, featured }: DomainsViewProps): ReactNo
               value={typed}
               onChange={(change) => setTyped(change.target.value)}
             />
-            {(total > declared || featured !== null) && (
-              <Menu
-                align="end"
-                trigger={
-                  <IconButton
-                    icon={ListFilter}
-                    size="small"
-                    label="Choose variables"
-                    data-export="omit"
-                  />
-                }
-              >
-                {total > declared && (
-                  <MenuCheck
-                    checked={helpers}
-                    onChange={setHelpers}
-                    hint={`${count(total - declared)} made by the compiler or a propagator`}
-                  >
-                    Helper variables
-                  </MenuCheck>
-                )}
-                {featured !== null && (
-                  <MenuCheck checked={onlyFeatured} onChange={setOnlyFeatured}>
-                    Only the constraint on stage
-                  </MenuCheck>
-                )}
-              </Menu>
-            )}
+            <VariablesMenu
+              helperCount={total - declared}
+              helpers={helpers}
+              onHelpers={setHelpers}
+              only={featured && onlyFeatured}
+              onOnly={setOnlyFeatured}
+            />
           </>
         )}
         <ExportMenu name="domains" target={view} />
@@ -135,7 +156,7 @@ export function DomainsView({ say, frame, featured }: DomainsViewProps): ReactNo
           </EmptyState>
         )}
       </div>
-      {total > 0 && <MoveList say={say} />}
+      {total > 0 && <MoveList say={say} path={frame.path} />}
       <MovePopover say={say} frame={frame} />
     </section>
   );

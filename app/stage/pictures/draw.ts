@@ -8,7 +8,16 @@ type Attributes<Datum> = Readonly<
   Record<string, string | number | ((datum: Datum) => string | number)>
 >;
 
-const keys = new WeakMap<object, string | number>();
+/** More shapes than this on the move at once are a blur, and too slow to draw. */
+const MAX_MOVING = 120;
+
+interface Placement {
+  readonly key: string | number;
+  /** The geometry that the shape has, or is on its way to. */
+  readonly values: readonly (string | number)[];
+}
+
+const placements = new WeakMap<object, Placement>();
 
 /** The group of that name, made on first use. Layers stack in the order of first use. */
 export function layer(svg: Svg, name: string): Layer {
@@ -31,33 +40,48 @@ export function joinShapes<Datum>(
   geometry: Attributes<Datum>,
   duration: number,
 ): Selection<BaseType, Datum, SVGGElement, null> {
-  const kept = parent.selectAll<BaseType, Datum>(`:scope > ${tag}`).data(data, function (datum) {
-    // D3 asks for the keys of the old data too, which this step's `key` may no longer understand.
-    return keys.get(this as object) ?? key(datum);
-  });
+  const kept = parent
+    .selectAll<BaseType, Datum>(`:scope > ${tag}:not([data-leaving])`)
+    .data(data, function (datum) {
+      // D3 asks for the keys of the old data too, which this step's `key` may no longer understand.
+      return placements.get(this as object)?.key ?? key(datum);
+    });
   const added = kept.enter().append<BaseType>(tag);
-  added.each(function (datum) {
-    keys.set(this as object, key(datum));
-  });
+  const leaving = kept.exit();
   const all = kept.merge(added);
-  const valueOf = (name: string) => (datum: Datum) => {
-    const value = geometry[name];
-    return typeof value === 'function' ? value(datum) : value;
-  };
-  const names = Object.keys(geometry);
+  const attributes = Object.entries(geometry);
 
-  if (duration === 0) {
-    kept.exit().remove();
-    all.interrupt().attr('opacity', null);
-    for (const name of names) all.attr(name, valueOf(name));
+  /** Records where the shape belongs now, and tells whether that is news. */
+  function replace(this: BaseType, datum: Datum): boolean {
+    const values = attributes.map(([, value]) =>
+      typeof value === 'function' ? value(datum) : value,
+    );
+    const before = placements.get(this as object);
+    placements.set(this as object, { key: key(datum), values });
+    return values.some((value, i) => value !== before?.values[i]);
+  }
+  const target = (i: number) =>
+    function (this: BaseType): string | number | null {
+      return placements.get(this as object)?.values[i] ?? null;
+    };
+
+  const moved = kept.filter(replace);
+  added.each(replace);
+  attributes.forEach(([name], i) => added.attr(name, target(i)));
+  if (duration === 0 || moved.size() + added.size() + leaving.size() > MAX_MOVING) {
+    leaving.remove();
+    moved.interrupt();
+    attributes.forEach(([name], i) => moved.attr(name, target(i)));
     return all;
   }
-  kept.exit().transition().duration(duration).attr('opacity', 0).remove();
-  added.attr('opacity', 0);
-  const moving = all.transition().duration(duration).ease(easeCubicOut).attr('opacity', 1);
-  for (const name of names) {
-    added.attr(name, valueOf(name));
-    moving.attr(name, valueOf(name));
-  }
+  leaving
+    .attr('data-leaving', '')
+    .transition('fade')
+    .duration(duration)
+    .attr('opacity', 0)
+    .remove();
+  added.attr('opacity', 0).transition('fade').duration(duration).attr('opacity', 1);
+  const gliding = moved.transition().duration(duration).ease(easeCubicOut);
+  attributes.forEach(([name], i) => gliding.attr(name, target(i)));
   return all;
 }

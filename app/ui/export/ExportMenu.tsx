@@ -1,5 +1,5 @@
 import { ImageDown } from 'lucide-react';
-import type { ReactNode, RefObject } from 'react';
+import { memo, type ReactNode, type RefObject } from 'react';
 import { showNotice } from '../../workspace/notices.ts';
 import { IconButton } from '../Button.tsx';
 import { Menu, MenuItem } from '../Menu.tsx';
@@ -30,7 +30,7 @@ interface ExportMenuProps {
   readonly target: RefObject<Element | null>;
 }
 
-export function ExportMenu({ name, target }: ExportMenuProps): ReactNode {
+export const ExportMenu = memo(function ExportMenu({ name, target }: ExportMenuProps): ReactNode {
   const label = `Export the ${name.replaceAll('-', ' ')}`;
   return (
     <Menu
@@ -41,4 +41,4 @@ export function ExportMenu({ name, target }: ExportMenuProps): ReactNode {
       <MenuItem onSelect={() => void exportView(target.current, name, 'png')}>Save as PNG</MenuItem>
     </Menu>
   );
-}
+});
