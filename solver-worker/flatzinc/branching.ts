@@ -1,8 +1,8 @@
 import type { Var } from '../engine/domains.ts';
 import type { Phase } from '../engine/search/brancher.ts';
-import type { Objective } from '../engine/search/search.ts';
-import { VALUE_CHOICES } from '../engine/search/value-choice.ts';
-import { isVariableChoice } from '../engine/search/variable-choice.ts';
+import type { Objective, SearchPlan } from '../engine/search/search.ts';
+import { VALUE_CHOICES, type ValueChoice } from '../engine/search/value-choice.ts';
+import { isVariableChoice, type VariableChoice } from '../engine/search/variable-choice.ts';
 import { isAnnotation, isList, isReference } from './expressions.ts';
 import type { Expression, FlatModel, FlatVariable } from './model.ts';
 
@@ -12,48 +12,42 @@ export function planBranching(
   variables: readonly Var[],
   outputs: readonly Var[],
   objective: Objective | null,
-): Phase[] {
+): Pick<SearchPlan, 'branching' | 'isFree'> {
   const phases = annotatedPhases(flat.solve.annotations, variables);
   const annotated = phases.length > 0;
   const taken = new Set(phases.flatMap((phase) => phase.variables));
-  const add = (candidates: readonly Var[], choices: Omit<Phase, 'variables'>): void => {
+  // Learning from failures costs time at each one, which a model with its own search can spare.
+  const add = (
+    candidates: readonly Var[],
+    variableChoice: VariableChoice = annotated ? 'first_fail' : 'dom_w_deg',
+    valueChoice: ValueChoice = 'upwards',
+  ): void => {
     const fresh = candidates.filter((x) => !taken.has(x) && taken.add(x));
-    if (fresh.length > 0) phases.push({ variables: fresh, ...choices });
+    if (fresh.length > 0) phases.push({ variables: fresh, variableChoice, valueChoice });
   };
   const where = (wanted: (variable: FlatVariable) => boolean): Var[] =>
     variables.filter((x, i) => x !== objective?.variable && wanted(flat.variables[i]));
 
-  // Learning from failures costs time at each one, which a model with its own search can spare.
-  const learning: Omit<Phase, 'variables'> = {
-    variableChoice: annotated ? 'first_fail' : 'dom_w_deg',
-    valueChoice: 'upwards',
-  };
-  add(
-    where((variable) => isFree(variable) && variable.type === 'int'),
-    learning,
-  );
-  add(where(isFree), learning);
-  add(
-    outputs.filter((x) => x !== objective?.variable),
-    learning,
-  );
-  add(
-    where((variable) => !isDefined(variable)),
-    learning,
-  );
+  add(where((variable) => isDecision(variable) && variable.type === 'int'));
+  add(where(isDecision));
+  add(outputs.filter((x) => x !== objective?.variable));
+  add(where((variable) => !isDefined(variable)));
   if (objective !== null) {
-    const valueChoice = objective.goal === 'minimize' ? 'upwards' : 'downwards';
-    add([objective.variable], { variableChoice: 'input_order', valueChoice });
+    add(
+      [objective.variable],
+      'input_order',
+      objective.goal === 'minimize' ? 'upwards' : 'downwards',
+    );
   }
-  add(variables, { variableChoice: 'input_order', valueChoice: 'upwards' });
-  return phases;
+  add(variables, 'input_order');
+  return { branching: phases, isFree: !annotated };
 }
 
 function isDefined({ annotations }: FlatVariable): boolean {
   return annotations.some(({ name }) => name === 'is_defined_var');
 }
 
-function isFree(variable: FlatVariable): boolean {
+function isDecision(variable: FlatVariable): boolean {
   return !variable.introduced && !isDefined(variable);
 }
 

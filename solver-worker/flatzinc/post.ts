@@ -45,8 +45,8 @@ export function postModel(
   const references = flat.outputs.flatMap(({ elements }) => elements.filter(isReference));
   const outputs = [...new Set(references.map(({ variable }) => variables[variable]))];
   const objective = objectiveOf(flat, engine, variables);
-  const branching = planBranching(flat, variables, outputs, objective);
-  return { variables, globals, outputs, objective, branching };
+  const plan = planBranching(flat, variables, outputs, objective);
+  return { variables, globals, outputs, objective, ...plan };
 }
 
 /** Gives a `ModelError` raised inside the engine, such as an overflow, its constraint's place. */

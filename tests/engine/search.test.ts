@@ -147,6 +147,16 @@ describe('huge and unbounded domains', () => {
     expect(engine.propagations).toBe(50);
   });
 
+  it.each([
+    ['maximize', 1],
+    ['minimize', -1],
+  ])('does not creep towards the optimum: %s', (goal, sign) => {
+    const { solutions, outcome } = solve(`${shown('1..500000000', 'x', 'y')}${shown('int', 'z')}
+      constraint int_lin_le([1, 1], [x, y], 500000000);
+      constraint int_lin_eq([2, 3, ${-sign}], [x, y, z], 0); solve ${goal} z;`);
+    expect([solutions.at(-1), outcome]).toEqual([`1 499999999 ${sign * 1499999999}`, 'optimal']);
+  });
+
   it('starts near zero', () => {
     const text = `${shown('int', 'x', 'y')}constraint int_lin_eq([3, 5], [x, y], -1); solve satisfy;`;
     const [x, y] = solve(text, { limit: 1 }).solutions[0].split(' ').map(Number);

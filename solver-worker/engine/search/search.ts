@@ -15,9 +15,16 @@ export interface SearchPlan {
   readonly objective: Objective | null;
   /** No two solutions agree on all of these. */
   readonly outputs: readonly Var[];
+  /** Whether the branching is only a default, which the search may improve on. */
+  readonly isFree?: boolean;
 }
 
 export type Progress = 'paused' | 'solution' | 'done';
+
+type Branch = 'first' | 'second';
+
+/** After so many improvements, the objective is taken to be creeping through a huge domain. */
+const CREEPING = 1000;
 
 /** A decision whose second branch is still to be tried. */
 class Choice {
@@ -45,7 +52,7 @@ export class Search {
   outcome: DoneEvent['outcome'] | null = null;
 
   private state: 'propagating' | 'stable' | 'failed' | 'solved' | 'done';
-  private readonly brancher: Brancher;
+  private brancher: Brancher;
   private readonly baseLevel: number;
   private readonly choices: Choice[] = [];
   private openChoices = 0;
@@ -87,6 +94,8 @@ export class Search {
         budget -= this.propagate(budget + 1);
       } else if (this.state === 'stable') {
         if (!this.descend() && this.acceptSolution()) return 'solution';
+      } else if (this.state === 'solved' && this.solutions === CREEPING) {
+        if (!this.restartByHalving()) this.backtrack();
       } else {
         this.backtrack();
       }
@@ -201,6 +210,23 @@ export class Search {
     if (!this.demandBetter()) this.state = 'failed';
   }
 
+  /** Goes back to the first open choice, to halve the objective before anything else. */
+  private restartByHalving(): boolean {
+    const { engine } = this;
+    const { objective, branching, isFree } = this.plan;
+    if (objective === null || !isFree || engine.tracer !== null) return false;
+    const halving: Phase = {
+      variables: [objective.variable],
+      variableChoice: 'input_order',
+      valueChoice: objective.goal === 'minimize' ? 'indomain_split' : 'indomain_reverse_split',
+    };
+    this.brancher = new Brancher(engine, [halving, ...branching]);
+    for (; this.openChoices > 0; this.openChoices--) engine.popLevel();
+    this.depth = 0;
+    this.state = this.demandBetter() ? 'propagating' : 'failed';
+    return true;
+  }
+
   private outputsAreFixed(): boolean {
     const { outputs } = this.plan;
     for (let i = outputs.length - 1; i >= 0; i--)
@@ -228,5 +254,3 @@ export class Search {
     tracer?.emit({ type: 'done', outcome: this.outcome });
   }
 }
-
-type Branch = 'first' | 'second';

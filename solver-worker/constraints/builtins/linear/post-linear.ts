@@ -1,9 +1,8 @@
 import type { Engine } from '../../../engine/engine.ts';
 import { MAX_INT } from '../../../engine/limits.ts';
 import type { Propagator } from '../../../engine/propagator.ts';
-import { AtMostValue } from '../at-most-value.ts';
 import { type Control } from '../control.ts';
-import { EqualsValue } from '../equals-value.ts';
+import { AtMostValue, EqualsValue } from '../value-comparisons.ts';
 import { Equal } from './equal.ts';
 import { asSmallInteger, isNarrow, type LinearForm, magnitudeOf, normalize } from './form.ts';
 import { LongLinear } from './long-linear.ts';
