@@ -4,6 +4,7 @@ import { setMoves, useWorkspace } from '../workspace/store.ts';
 import { type LiveRun, liveRun } from './live-run.ts';
 import { useRun } from './store.ts';
 import { schedule, sleep } from './tasks.ts';
+import { askSolver } from './use-query.ts';
 
 /** A move's propagation is shown in at most so many frames, so many milliseconds apart. */
 const SWEEP_FRAMES = 8;
@@ -20,12 +21,13 @@ export function makeMove(x: Var, relation: Relation, value: number): void {
   const { moves } = useWorkspace.getState();
   const move = { variable: model.variables[x].name, relation, value };
   // The last move may not have reached the screen yet.
-  if (moves !== liveRun()?.request.moves || !liveRun()?.isOnScreen) return setMoves([...moves, move]);
-  const adopted = frame.path.map(({ event }): Move => {
-    const variable = model.variables[event.variable].name;
-    return { variable, relation: event.relation, value: event.value, adopted: true };
+  if (moves !== liveRun()?.request.moves || !liveRun()?.isOnScreen)
+    return setMoves([...moves, move]);
+  const kept = moves.slice(0, frame.movesMade);
+  if (frame.path.length === 0) return setMoves([...kept, move]);
+  void askSolver((solver) => solver.adoptDecisions(frame.step)).then((adopted) => {
+    if (adopted !== null) setMoves([...kept, ...adopted, move]);
   });
-  setMoves([...moves.slice(0, frame.movesMade), ...adopted, move]);
 }
 
 /** Takes back the last move, with the search decisions that it adopted. */

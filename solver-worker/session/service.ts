@@ -8,6 +8,7 @@ import type { Move, Settings } from '../run.ts';
 import type { SolutionEvent } from '../trace/events.ts';
 import { diffFrames, type FramePatch } from '../trace/frame-patch.ts';
 import type { Frame, Marker, Step, StepFilter, TraceSummary } from '../trace/frame.ts';
+import { adoptDecisions } from './adopt.ts';
 import type { UnfitMove } from './execution.ts';
 import { SLICE_TIME } from './limits.ts';
 import type { ModelView } from './model-view.ts';
@@ -78,6 +79,10 @@ export class SolverService extends DebuggerService {
     this.opened = new OpenRun(understudy?.extend(moves) ? understudy : session.withMoves(moves));
   }
 
+  adoptDecisions(step: number): Move[] {
+    return adoptDecisions(this.run.session, step);
+  }
+
   /** Works for some milliseconds on the understudy, and returns whether that is all it needs. */
   prepareNextMove(time: number): boolean {
     const { run } = this;
@@ -136,7 +141,12 @@ export class SolverService extends DebuggerService {
 
   private status(): Status {
     const { summary, diagnostic, execution, searchStart } = this.run.session;
-    return { trace: summary, diagnostic, unfitMoves: execution.unfitMoves, settledStep: searchStart };
+    return {
+      trace: summary,
+      diagnostic,
+      unfitMoves: execution.unfitMoves,
+      settledStep: searchStart,
+    };
   }
 
   protected get run(): OpenRun {

@@ -18,6 +18,8 @@ export interface TracedGlobal {
 
 /** So many globals always get their picture. */
 const ALWAYS_PICTURED = 12;
+/** A frame must cost no more at depth 100,000 than at depth 100. */
+const MAX_PATH = 32;
 
 /** Builds frames, each of which shares with the one before all that did not change. */
 export class FrameReader {
@@ -52,7 +54,7 @@ export class FrameReader {
       current: step === 0 ? null : trace.step(step),
       domains: this.domains,
       globals: [...this.states],
-      path: pathTo(trace, replay.lastDecision),
+      path: pathTo(trace, replay.lastDecision, MAX_PATH),
       failed: replay.failed,
       movesMade: replay.lastMove === 0 ? 0 : (trace.event(replay.lastMove) as MoveEvent).index + 1,
       solutions: replay.solutions,
@@ -86,10 +88,10 @@ export class FrameReader {
   }
 }
 
-/** The decisions from the root down to the one at step `decision`. */
-export function pathTo(trace: Trace, decision: number): PathDecision[] {
+/** The decisions down to the one at step `decision`: the last `most` of them. */
+export function pathTo(trace: Trace, decision: number, most: number): PathDecision[] {
   const path: PathDecision[] = [];
-  for (let step = decision; step !== 0; step = trace.steps.previous(step)) {
+  for (let step = decision; step !== 0 && path.length < most; step = trace.steps.previous(step)) {
     path.push({ step, event: trace.event(step) as DecisionEvent });
   }
   return path.reverse();

@@ -23,7 +23,7 @@ export interface Frame {
   readonly domains: readonly (readonly Range[])[];
   /** In the order of `ModelView.globals`. These keep their identity too. */
   readonly globals: readonly GlobalState[];
-  /** The search decisions in force, from the root. */
+  /** The search decisions in force, the latest last. A deep path loses its top. */
   readonly path: readonly PathDecision[];
   /** From a failure until the backtrack that follows it. */
   readonly failed: boolean;

@@ -181,6 +181,16 @@ test('the search tree grows with the search, folds its failures and leads to eac
   await page.keyboard.press('ArrowDown');
   await expect(currentStep(page)).toContainText('Search tries q[2] = 3');
 
+  // A move made here keeps the two decisions above it, and Undo takes all three back.
+  const decided = await stepNumber(page);
+  await move(page, 'Remove', 'q[6]', 2);
+  await expectDomain(page, 'q[2]', '3');
+  await page.keyboard.press('ControlOrMeta+z');
+  await expectDomain(page, 'q[1]', '1..6');
+  expect(await stepNumber(page)).toBeLessThan(decided);
+  await button(page, 'Search to the end').click();
+  await expect(shapes('solution')).toHaveCount(4);
+
   await page.getByRole('checkbox', { name: 'Fold failures' }).uncheck();
   const failures = Number(
     /(\d+) failures/.exec(await page.locator('.tree-totals').textContent())[1],

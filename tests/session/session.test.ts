@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
+import { Propagator } from '../../solver-worker/engine/propagator.ts';
 import { DEFAULT_SETTINGS } from '../../solver-worker/run.ts';
+import { adoptDecisions } from '../../solver-worker/session/adopt.ts';
 import { SolverService } from '../../solver-worker/session/service.ts';
 import { Session } from '../../solver-worker/session/session.ts';
 import { allSteps, flatProgram, MIXED, move, named, sessionOf, specOf } from './runs.ts';
@@ -41,14 +43,31 @@ test('adopting the decisions on a path gives the domains of that node', async ()
   );
   expect(deep.length).toBeGreaterThan(2);
   for (const { step } of deep) {
-    const { path, domains } = session.frameAt(step);
-    const moves = path.map(({ event }) =>
-      move(session.model.variables[event.variable].name, event.relation, event.value),
-    );
-    const adopted = session.withMoves(moves);
-    expect(adopted.frameAt(adopted.settledStep).domains).toEqual(domains);
+    const adopted = session.withMoves(adoptDecisions(session, step));
+    expect(adopted.frameAt(adopted.settledStep).domains).toEqual(session.frameAt(step).domains);
   }
 });
+
+test.each(['indomain_min', 'indomain_median'])(
+  'a path of hundreds of %s decisions is adopted too',
+  (choice) => {
+    const program = flatProgram(`var 1..300: x :: output_var; var 1..2: y :: output_var;
+solve :: int_search([x, y], input_order, ${choice}, complete) satisfy;`);
+    const session = new Session(program, DEFAULT_SETTINGS);
+    const deep = allSteps(session).filter(
+      ({ event, depth }) => event.type === 'decision' && depth === 200,
+    );
+    expect(deep.length).toBeGreaterThan(1);
+    for (const { step } of deep) {
+      const moves = adoptDecisions(session, step);
+      const adopted = session.withMoves(moves);
+      expect(adopted.frameAt(adopted.settledStep).domains).toEqual(
+        session.frameAt(step + 1).domains,
+      );
+      if (choice === 'indomain_min') expect(moves.length).toBeLessThan(6);
+    }
+  },
+);
 
 test('a move on the prepared understudy gives the trace of a fresh session', async () => {
   const moves = [move('x[1]', '!=', 2), move('y', '=', 1), move('B', '=', 0), move('C', '=', 1)];
@@ -60,7 +79,10 @@ test('a move on the prepared understudy gives the trace of a fresh session', asy
     const fresh = await sessionOf(MIXED, {}, list);
     const { settledStep } = fresh;
     expect(service.steps(1, 120)).toEqual(fresh.steps(1, 120));
-    expect(service.produce(0, 0)).toMatchObject({ settledStep, unfitMoves: fresh.execution.unfitMoves });
+    expect(service.produce(0, 0)).toMatchObject({
+      settledStep,
+      unfitMoves: fresh.execution.unfitMoves,
+    });
   }
 });
 
@@ -105,6 +127,30 @@ constraint int_times(x, x, y); solve satisfy;`);
     message: expect.stringMatching(/overflow/),
     span: { line: 2 },
   });
+});
+
+test('running out of memory ends the trace with a message, and what was traced stays', () => {
+  const program = flatProgram(
+    'var 1..3: x; constraint int_ne(x, 1); constraint greedy(x); solve satisfy;',
+  );
+  class Greedy extends Propagator {
+    attach() {}
+    propagate() {
+      return new Array(2 ** 40).length > 0;
+    }
+  }
+  const create = (engine, call) => ({
+    scope: [call.variable(0)],
+    post: () => [new Greedy(engine, [], 2)],
+  });
+  const session = new Session(
+    program,
+    DEFAULT_SETTINGS,
+    [],
+    [{ predicate: 'greedy', name: 'greedy', create }],
+  );
+  expect(session.frameAt(Infinity).domains[0]).toEqual([[2, 3]]);
+  expect(session.diagnostic.message).toBe('The solver ran out of memory.');
 });
 
 test('a refused program leaves the open run in place', async () => {

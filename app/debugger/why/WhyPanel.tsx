@@ -1,6 +1,11 @@
 import { MessageCircleQuestion } from 'lucide-react';
 import { type ReactNode, useCallback } from 'react';
-import { type Question, rangesContain } from '../../../solver-worker/api.ts';
+import {
+  type Question,
+  rangesContain,
+  rangesSize,
+  type StepSample,
+} from '../../../solver-worker/api.ts';
 import type { Wording } from '../../narration/wording.ts';
 import type { Solver } from '../../run/connection.ts';
 import { useRun } from '../../run/store.ts';
@@ -58,7 +63,7 @@ function Answer({ question, say }: AnswerProps): ReactNode {
   const [first] = answer.steps;
   return (
     <>
-      <h2 className="why-question">{titleOf(question, say)}</h2>
+      <h2 className="why-question">{titleOf(question, answer, say)}</h2>
       {answer.steps.length === 0 && <p>{withoutSteps(question, say)}</p>}
       {answer.steps.length === 1 && <Explanation step={first} say={say} />}
       {answer.steps.length > 1 && <CauseList sample={answer} say={say} />}
@@ -66,11 +71,13 @@ function Answer({ question, say }: AnswerProps): ReactNode {
   );
 }
 
-function titleOf(question: Question, say: Wording): string {
+function titleOf(question: Question, { steps }: StepSample, say: Wording): string {
   if (question.about === 'step') return `Why step ${question.step}?`;
   const name = say.operand(question.variable);
-  if (question.about === 'variable') return `Why is ${name} as it is?`;
-  return `Why can ${name} not be ${say.value(question.variable, question.value)}?`;
+  if (question.about === 'value')
+    return `Why can ${name} not be ${say.value(question.variable, question.value)}?`;
+  const domain = steps.at(-1)?.remaining ?? say.model.variables[question.variable].domain;
+  return `Why is ${name} ${rangesSize(domain) > 1 ? 'in ' : ''}${say.domain(question.variable, domain)}?`;
 }
 
 function withoutSteps(question: Question, say: Wording): string {
@@ -80,5 +87,7 @@ function withoutSteps(question: Question, say: Wording): string {
   if (question.about === 'value' && rangesContain(domain, question.value)) {
     return 'At this step it still can.';
   }
+  if (question.about === 'variable' && rangesSize(domain) > 1)
+    return 'Nothing has narrowed it yet.';
   return `No step did that: the compiler gave ${say.operand(x)} the domain ${say.domain(x, domain)}.`;
 }
