@@ -74,7 +74,10 @@ export const FIGURES = {
     await page.evaluate(() => probe.timeStepChange(() => probe.scrubTo(0)));
     const moves = await repeat(page, 60, 900, (i) =>
       page.evaluate(
-        ([variable, share]) => probe.timeStepChange(() => probe.removeValue(variable, share)),
+        async ([variable, share]) => {
+          await probe.showFirstRows();
+          return probe.timeStepChange(() => probe.removeValue(variable, share));
+        },
         [`x[${1 + (i % 5)}]`, (0.5 + 4 * Math.floor(i / 5)) / 50],
       ),
     );

@@ -42,6 +42,12 @@ globalThis.probe = {
       .find((button) => (button.ariaLabel ?? button.textContent.trim()) === name)
       .click(),
 
+  async showFirstRows() {
+    document.querySelector('.domain-grid').scrollTop = 0;
+    await this.until(() => document.querySelector('.domain-row[data-row="0"]'));
+    await this.painted();
+  },
+
   /** Shift-clicks the value that lies at a share of the way along a row. */
   removeValue(variable, share) {
     const cells = document.querySelectorAll(
