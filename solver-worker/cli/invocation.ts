@@ -1,5 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import type { Compilation, OutputMode, Program, Purpose } from '../compiler/compiler.ts';
+import { COMMAND_COMPILE_TIME } from '../compiler/limits.ts';
 import { createNodeCompiler } from '../compiler/node-compiler.ts';
 import { sourceOfLine } from '../compiler/read-program.ts';
 import { ModelError, type Diagnostic } from '../diagnostic.ts';
@@ -71,6 +72,7 @@ export class Invocation {
   /** Reports the diagnostics. Null if it was stopped first. */
   async compile(purpose: Purpose): Promise<Compilation | null> {
     const compilation = await this.tryCompiling(purpose, false);
+    process.stderr.write(compilation?.printed?.stderr ?? '');
     for (const diagnostic of compilation?.diagnostics ?? []) report(diagnostic, this.input.files);
     return compilation;
   }
@@ -93,7 +95,9 @@ export class Invocation {
   private async tryCompiling(purpose: Purpose, keepPaths: boolean): Promise<Compilation | null> {
     const { files, models } = this.input;
     const { outputMode, outputObjective } = this.flags;
-    const options = { models, outputMode, outputObjective, keepPaths, signal: this.stopper.signal };
+    const { signal } = this.stopper;
+    const timeLimit = this.flags.timeLimit === undefined ? COMMAND_COMPILE_TIME : Infinity;
+    const options = { models, outputMode, outputObjective, keepPaths, signal, timeLimit };
     return this.compiler.compile(files, this.settings, purpose, options).catch((error: unknown) => {
       if (this.isStopped) return null;
       throw error;

@@ -18,7 +18,8 @@ export async function solve(paths: readonly string[], flags: Flags): Promise<voi
   const invocation = new Invocation(paths, flags);
   const compilation = await invocation.compile('solve');
   if (!compilation) return print(UNKNOWN);
-  const { program, flatTime } = compilation;
+  const { program, flatTime, printed } = compilation;
+  await print(printed?.stdout ?? '');
   if (!program) return;
   await solveProgram(invocation, program, flatTime).catch((error: unknown) =>
     invocation.reportFailure(error, program),

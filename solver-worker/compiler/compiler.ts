@@ -45,6 +45,8 @@ export interface Compilation {
   /** Null exactly when there is an error among the diagnostics. */
   readonly program: Program | null;
   readonly diagnostics: readonly CompileDiagnostic[];
+  /** What the model printed while it was compiled, with `trace` and its kin. */
+  readonly printed?: { readonly stdout: string; readonly stderr: string };
   /** In seconds. */
   readonly flatTime: number;
 }

@@ -2,7 +2,7 @@ import { FLOAT_REFUSAL } from '../flatzinc/parse.ts';
 import type { SourceFile } from '../run.ts';
 import type { Compilation, CompileDiagnostic, CompileOptions, Purpose } from './compiler.ts';
 import { explain } from './diagnostics/causes.ts';
-import { describeCrash, readMessages } from './diagnostics/messages.ts';
+import { describeCrash, readMessages, readPrinted } from './diagnostics/messages.ts';
 import { findLookalikes } from './diagnostics/typography.ts';
 import {
   FLAT_FILE,
@@ -55,12 +55,14 @@ export async function flatten(project: Project, purpose: Purpose, run: RunJob): 
 
   const messages = readMessages(result, sources);
   const diagnostics = await explain(messages, sources, (name) => findInclude(name, project, run));
+  const printed = readPrinted(result);
   const flatZinc: string | undefined = result.outputs[FLAT_FILE]?.replace(HEADER, '');
   if (result.exitCode !== 0 || flatZinc === undefined) {
     const lookalikes = [...models, ...project.files.filter(isData)].flatMap(findLookalikes);
     if (lookalikes.length > 0) return { program: null, diagnostics: lookalikes };
     const isExplained = diagnostics.some(({ severity }) => severity === 'error');
-    return { program: null, diagnostics: isExplained ? diagnostics : [describeCrash(result)] };
+    if (isExplained) return { program: null, diagnostics, printed };
+    return { program: null, diagnostics: [describeCrash(result)] };
   }
 
   const [float] = FLOAT_VARIABLE.exec(flatZinc) ?? [];
@@ -68,7 +70,7 @@ export async function flatten(project: Project, purpose: Purpose, run: RunJob): 
   if (purpose === 'step' && !fidelity.paths) diagnostics.push(PATHS_DROPPED);
   const outputModel = result.outputs[OUTPUT_FILE];
   const program = { flatZinc, flatZincFile: 'FlatZinc', files: models, outputModel };
-  return { program, diagnostics };
+  return { program, diagnostics, printed };
 }
 
 /**

@@ -2,7 +2,10 @@
 export const MAX_SOURCE_LENGTH = 50_000_000;
 
 /** How long the page lets a compilation run, in milliseconds. */
-export const PAGE_COMPILE_TIME = 30_000;
+export const PAGE_COMPILE_TIME = 20_000;
+
+/** The same on the command line, unless `--time-limit` is given. */
+export const COMMAND_COMPILE_TIME = 60_000;
 
 /** The compiler's memory in the page, in bytes. On the command line WebAssembly's 2 GB apply. */
 export const PAGE_COMPILER_MEMORY = 2 ** 30;

@@ -94,7 +94,10 @@ function refusal(diagnostic: CompileDiagnostic): Outcome {
 /** Throws again whatever is not ours to report, such as the reason for an abort. */
 function describeInterruption(error: unknown, timeLimit: number): CompileDiagnostic {
   if (error instanceof TimeLimitReached) {
-    return limit(`The compiler was stopped at its limit of ${timeLimit / 1000} seconds.`);
+    return limit(
+      `The compiler was stopped at its limit of ${timeLimit / 1000} seconds. ` +
+        'Is an array or a comprehension far too large?',
+    );
   }
   if (!(error instanceof CompilerUnavailable)) throw error;
   const message = `The MiniZinc compiler could not be loaded (${error.message}).`;

@@ -72,6 +72,11 @@ describe('diagnostics', () => {
     expect(diagnostics).toMatchObject([{ severity: 'warning', span: { line: 2 } }]);
   });
 
+  it('passes on what the model prints while compiling', async () => {
+    const { printed } = await compile('constraint trace("a\\n") /\\ trace_stdout("\\"b\\"\\n");');
+    expect(printed).toEqual({ stderr: 'a\n', stdout: '"b"\n' });
+  });
+
   it('refuses too much text', async () => {
     const { diagnostics } = await compile(' '.repeat(MAX_SOURCE_LENGTH + 1));
     expect(diagnostics).toMatchObject([{ cause: { kind: 'limit' } }]);

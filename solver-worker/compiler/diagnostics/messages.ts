@@ -1,4 +1,4 @@
-import type { CompileDiagnostic } from '../compiler.ts';
+import type { Compilation, CompileDiagnostic } from '../compiler.ts';
 import type { CompilerLocation, SourceMap } from '../source/source-map.ts';
 import type { JobResult } from '../wasm/host.ts';
 
@@ -13,6 +13,8 @@ interface Message {
 
 /** Our library replaces some standard files on purpose. */
 const OVERRIDE = /overrides a global constraint file/;
+const TRACE =
+  /^\{"type": "trace", "section": "[^"]*", "message": ("(?:[^"\\\p{Cc}]|\\["\\nt])*"|[^"].*)\}$/gmu;
 const MAX_DIAGNOSTICS = 100;
 
 /** The compiler's errors and warnings, each at the innermost place in the user's own files. */
@@ -29,6 +31,13 @@ export function readMessages({ stdout }: JobResult, sources: SourceMap): Compile
     if (diagnostics.size === MAX_DIAGNOSTICS) break;
   }
   return [...diagnostics.values()];
+}
+
+export function readPrinted({ stdout, stderr, crash }: JobResult): Compilation['printed'] {
+  const messages = Array.from(stdout.matchAll(TRACE), ([, json]) =>
+    json.startsWith('"') ? JSON.parse(json) : `${json}\n`,
+  );
+  return { stdout: messages.join(''), stderr: crash === null ? stderr : '' };
 }
 
 function parse(line: string): Message[] {

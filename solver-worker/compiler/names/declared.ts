@@ -35,6 +35,11 @@ export class Declared {
     return this.arrays.get(keyOf(elements));
   }
 
+  startsAtOne(array: string): boolean {
+    const axes = this.axes.get(array);
+    return axes?.length === 1 && axes[0].first === 1;
+  }
+
   /** Rewrites `slot[2,..]` as `slot[Tue,..]`, since paths give loop variables as numbers. */
   withEnumIndices(text: string): string {
     return text.replace(ACCESS, (access, name: string, list: string) => {

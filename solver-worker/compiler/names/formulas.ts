@@ -101,7 +101,9 @@ export class Formulas {
     // FlatZinc indexes from 1, whatever the index set of the user's array.
     const elements = isList(args[1]) ? args[1] : [];
     const listed = abridge(elements, (element) => this.term(element).text, '…');
-    return atom(`[${listed.join(', ')}][${this.term(args[0]).text}]`);
+    const known = this.words.arrayName(elements) ?? '';
+    const array = this.words.startsAtOne(known) ? known : `[${listed.join(', ')}]`;
+    return atom(`${array}[${this.term(args[0]).text}]`);
   }
 
   private relation({ name, args }: Call): Term | null {
@@ -132,7 +134,11 @@ export class Formulas {
     const isSingle = addends.length === 1 && coefficient === 1 && isReference(x);
     const name = isSingle ? this.words.valueName(x.variable, constant) : undefined;
     const sides = [sum(left, 0, this.words), name ? atom(name) : sum(right, constant, this.words)];
-    return join(sides, symbol, Binding.Comparison);
+    // The sums are abridged already.
+    const texts = sides.map((side) =>
+      side.binding === Binding.Sum ? side.text : operand(side, Binding.Comparison),
+    );
+    return { text: texts.join(` ${symbol} `), binding: Binding.Comparison };
   }
 
   private connective(symbol: string, positive: Expression, negative: Expression): Term | null {

@@ -67,7 +67,7 @@ export class Origin {
     const isCall = ['ca', 'aa'].includes(this.expression?.kind ?? '') && CALL_OR_ACCESS.test(text);
     return {
       text: shorten(text, MAX_LENGTH),
-      binding: isCall ? Binding.Atom : Binding.Implication,
+      binding: isCall || /^\w+$/.test(text) ? Binding.Atom : Binding.Implication,
     };
   }
 

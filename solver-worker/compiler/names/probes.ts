@@ -96,7 +96,7 @@ function quote(name: string): string {
 }
 
 export function readProbe({ args: [place, names, axes, values, elements] }: FlatConstraint): Probe {
-  const strings = (list: Expression): string[] => (isList(list) ? list.map(String) : []);
+  const strings = (list: Expression): string[] => (isList(list) ? list.map(tidy) : []);
   const [name = '', family = '', role = '', ...outerIndices] = strings(names);
   return {
     place: Number(place),
@@ -108,9 +108,14 @@ export function readProbe({ args: [place, names, axes, values, elements] }: Flat
       const [first, ...shown] = axis.split('\t');
       return { first: Number(first), names: shown };
     }),
-    valueNames: values ? String(values).split('\t') : undefined,
+    valueNames: values ? tidy(values).split('\t') : undefined,
     elements: isList(elements) ? elements.filter(isScalar) : [],
   };
+}
+
+/** The compiler shows a value of an anonymous enum as `to_enum(Men,2)`. */
+function tidy(shown: Expression): string {
+  return String(shown).replace(/to_enum\((\w+),(\d+)\)/g, '$1($2)');
 }
 
 function isScalar(expression: Expression): expression is Scalar {

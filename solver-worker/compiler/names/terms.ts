@@ -20,6 +20,8 @@ export interface Vocabulary {
   term(variable: number): Term;
   /** The name of the array that has exactly these elements. */
   arrayName(elements: readonly Expression[]): string | undefined;
+  /** Whether that is an array of one dimension, indexed from 1. */
+  startsAtOne(array: string): boolean;
   valueName(variable: number, value: number): string | undefined;
 }
 

@@ -16,7 +16,7 @@ interface Meaning {
 /** How many definitions deep a label may reach before its operands are named. */
 const MAX_DEPTH = 50;
 /** Beyond this length a formula reads worse than the user's text, or than a plain number. */
-const MAX_FORMULA_LENGTH = 32;
+const MAX_FORMULA_LENGTH = 36;
 
 /** Names each variable that the compiler introduced after what it stands for. */
 export class VariableNames implements Vocabulary {
@@ -76,6 +76,10 @@ export class VariableNames implements Vocabulary {
     return this.declared.arrayName(elements);
   }
 
+  startsAtOne(array: string): boolean {
+    return this.declared.startsAtOne(array);
+  }
+
   valueName(x: number, value: number): string | undefined {
     return this.declared.names.get(x)?.valueNames?.[value - 1];
   }
@@ -116,7 +120,10 @@ export class VariableNames implements Vocabulary {
       return { term: name && !isObjective ? atom(name) : quoted, origin: 'expression' };
     }
     if (quoted && (origin.isFromLibrary ? this.isResult(x) : type === 'int' || !formula)) {
-      const isPlain = !origin.isFromLibrary && formula && formula.text.length <= MAX_FORMULA_LENGTH;
+      // In a loop or a predicate, the text may use names that mean nothing outside it.
+      const isComputed =
+        !origin.isFromLibrary || (type === 'int' && origin.isInstance && !this.isElement(x));
+      const isPlain = isComputed && formula && formula.text.length <= MAX_FORMULA_LENGTH;
       return { term: isPlain ? formula : quoted, origin: 'expression' };
     }
     const isWritten = quoted !== null && !origin.isFromLibrary;
@@ -130,13 +137,20 @@ export class VariableNames implements Vocabulary {
     if (!this.results.has(x) || below.some(({ kind }) => kind === '=')) return false;
     if (this.model.variables[x].type === 'int') return true;
     // A Boolean under `q[i]` or `x div y` may only tell whether that is defined.
-    const definition = this.model.constraints[this.definitions.get(x) ?? -1]?.name ?? '';
     const isCall = expression?.kind === 'ca' && !/^(element|div|mod)$/.test(expression.name);
-    return isCall ? !/^set_in/.test(definition) : /element/.test(definition);
+    return isCall ? !this.definitionOf(x)?.name.startsWith('set_in') : this.isElement(x);
+  }
+
+  private isElement(x: number): boolean {
+    return this.definitionOf(x)?.name.includes('element') ?? false;
+  }
+
+  private definitionOf(x: number): FlatConstraint | undefined {
+    return this.model.constraints[this.definitions.get(x) ?? -1];
   }
 
   private formulaOf(x: number): Term | null {
-    const definition = this.model.constraints[this.definitions.get(x) ?? -1];
+    const definition = this.definitionOf(x);
     if (!definition) return null;
     return new Formulas(this, this.origins[x].isStrict).valueOf(x, definition);
   }
