@@ -102,7 +102,11 @@ test('a model pasted from slides is mended by its quick fixes, and completed', a
   await expect(page.locator('.squiggly-error')).toHaveCount(3);
   await expectAccessible(page, '[aria-label=Editor]');
   await button(page, 'Replace with plain characters').click();
-  await button(page, 'Add include "increasing.mzn"').click();
+  await expect(button(page, 'Add include "increasing.mzn"')).toBeEnabled();
+  await button(page, 'model.mzn, line 3').click();
+  await page.keyboard.press('ControlOrMeta+.');
+  await expect(page.locator('.action-widget').first()).toContainText('Add include');
+  await page.keyboard.press('Enter');
   await expect(problems(page)).toContainText('The parameter n has no value');
   await button(page, 'Add a data tab').click();
   await page.keyboard.type('2');

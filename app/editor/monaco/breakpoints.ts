@@ -62,7 +62,9 @@ export function offerBreakpoints(editor: monaco.editor.IStandaloneCodeEditor): v
   const { GUTTER_GLYPH_MARGIN, GUTTER_LINE_NUMBERS } = monaco.editor.MouseTargetType;
   const gutterLine = ({ target }: monaco.editor.IEditorMouseEvent): number | undefined =>
     (target.type === GUTTER_GLYPH_MARGIN || target.type === GUTTER_LINE_NUMBERS) &&
-    !target.detail.isAfterLines
+    !target.detail.isAfterLines &&
+    // The quick fix's bulb shares the gutter.
+    !target.element?.className.includes('lightbulb')
       ? target.position.lineNumber
       : undefined;
   const toggle = (line: number | undefined): void => {

@@ -54,9 +54,9 @@ export class Shelf {
     this.evict(key);
   }
 
-  private attempt<T>(use: (storage: Storage) => T): T | undefined {
+  private attempt<T>(action: (storage: Storage) => T): T | undefined {
     try {
-      return use(this.storage());
+      return action(this.storage());
     } catch {
       return undefined;
     }
