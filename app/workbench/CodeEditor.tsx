@@ -57,6 +57,9 @@ export default function CodeEditor({
       model: text,
       ariaLabel: 'Workbench code',
       glyphMargin: false,
+      lineNumbersMinChars: 3,
+      wordWrap: 'on',
+      wrappingIndent: 'indent',
     });
     created.restoreViewState(view);
     editor.current = created;
@@ -78,6 +81,8 @@ export default function CodeEditor({
     monaco.editor.setModelMarkers(text, 'workbench', [marker]);
     const options = { isWholeLine: true, className: 'workbench-error-line' };
     const decorations = text.deltaDecorations([], [{ range, options }]);
+    if (!editor.current?.hasTextFocus())
+      editor.current?.revealLineInCenterIfOutsideViewport(errorLine);
     return () => {
       monaco.editor.setModelMarkers(text, 'workbench', []);
       text.deltaDecorations(decorations, []);

@@ -1,11 +1,11 @@
-import { ChevronDown, Wrench } from 'lucide-react';
+import { ChevronDown, Trash2, Wrench } from 'lucide-react';
 import { lazy, type ReactNode, useState } from 'react';
 import { Boundary } from '../ui/Boundary.tsx';
-import { Button } from '../ui/Button.tsx';
+import { Button, IconButton } from '../ui/Button.tsx';
 import { EmptyState } from '../ui/EmptyState.tsx';
 import { Menu, MenuItem, MenuLabel } from '../ui/Menu.tsx';
 import { Notice } from '../ui/Notice.tsx';
-import { setWorkbenchCode, useWorkspace } from '../workspace/store.ts';
+import { openDocument, setWorkbenchCode, useWorkspace } from '../workspace/store.ts';
 import { AuditSection } from './audit/AuditSection.tsx';
 import { callOf } from './library.ts';
 import { useCodeError, useWorkbench } from './store.ts';
@@ -32,6 +32,7 @@ export function WorkbenchPanel(): ReactNode {
           <div className="workbench-bar">
             <TemplateMenu label="Templates" />
             <Usage />
+            <IconButton icon={Trash2} label="Go on without the code" onClick={leaveCodeBehind} />
           </div>
           <div className="workbench-code">
             <Boundary name="The code editor">
@@ -50,6 +51,12 @@ export function WorkbenchPanel(): ReactNode {
       <AuditSection onRevealLine={(line) => setReveal({ line })} />
     </div>
   );
+}
+
+/** In a new document, so that Back still leads to the code. */
+function leaveCodeBehind(): void {
+  const { files, settings } = useWorkspace.getState();
+  openDocument({ files, settings });
 }
 
 function Invitation(): ReactNode {

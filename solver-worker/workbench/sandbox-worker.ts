@@ -12,7 +12,7 @@ const PULSE_MS = 250;
 
 /** Tells the page now and then that work goes on, by an answer to no request. */
 function pulse(port: MessagePort): () => void {
-  let last = 0;
+  let last = -Infinity;
   return () => {
     if (performance.now() - last < PULSE_MS) return;
     last = performance.now();
@@ -23,9 +23,11 @@ function pulse(port: MessagePort): () => void {
 addEventListener(
   'message',
   ({ data: service, ports: [port] }: MessageEvent<SandboxService>) => {
+    const onWork = pulse(port);
+    onWork();
     const code = new UserCode({ ...userScript, url: location.href });
     if (service === 'solver') expose(new SolverService(definitionsOf(code)), port);
-    else expose(createTools(code, pulse(port)), port);
+    else expose(createTools(code, onWork), port);
   },
   { once: true },
 );

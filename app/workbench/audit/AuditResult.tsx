@@ -65,7 +65,7 @@ function Finding({ audit, found, onRevealLine }: FindingProps): ReactNode {
     <div className="workbench-finding">
       <p>
         <strong>{FAULT_NAMES[found.fault]}</strong>
-        {isWeakness(found) ? ': weak, not wrong.' : '.'}
+        {isWeakness(found) && ': weak, not wrong'}
       </p>
       <code>{situationOf(found)}</code>
       <p>{explain(found, isUsers)}</p>

@@ -1,7 +1,6 @@
 import {
   type AuditCase,
   DEFAULT_SETTINGS,
-  descriptionSchema,
   stepSchema,
   strategyOf,
 } from '../../../solver-worker/api.ts';
@@ -17,13 +16,13 @@ import type { Audit } from './store.ts';
  * Opens a case as a new document, so that the user's model is kept, at the step where the fault
  * shows. Resolves to whether there is such a step.
  */
-export async function openCase({ target, code }: Audit, found: AuditCase): Promise<boolean> {
+export async function openCase(
+  { target, code, signatures }: Audit,
+  found: AuditCase,
+): Promise<boolean> {
   const files = [{ name: MODEL_FILE, text: found.model }];
   const watched = { ...DEFAULT_SETTINGS, strategy: strategyOf(target) };
   const { signal } = new AbortController();
-  const { signatures } = await withTools(code, signal, (ask) =>
-    ask(descriptionSchema, (tools) => tools.describe()),
-  );
   const library = [libraryOf(signatures)];
   const { program, diagnostics } = await compiler.compile(files, watched, 'step', { library });
   if (program === null) throw new Error(diagnostics[0].message);

@@ -6,9 +6,11 @@ import {
   type AuditTarget,
   BATCH_SIZE,
   type CodeError,
+  descriptionSchema,
   PARTS,
+  type Signature,
 } from '../../../solver-worker/api.ts';
-import { toCodeError } from '../sandbox/script.ts';
+import { CodeFailure, toCodeError } from '../sandbox/script.ts';
 import { withTools } from '../sandbox/tools.ts';
 import { isWeakness } from './wording.ts';
 
@@ -26,6 +28,7 @@ export interface Audit {
   readonly target: AuditTarget;
   /** The user's code as it was audited; empty for a built-in constraint. */
   readonly code: string;
+  readonly signatures: readonly Signature[];
   readonly results: readonly AspectResult[];
   /** From 0 to 1; null once it has ended. */
   readonly progress: number | null;
@@ -51,7 +54,7 @@ export function closeAudit(): void {
 export async function startAudit(target: AuditTarget, code: string): Promise<void> {
   running.abort();
   const { signal } = (running = new AbortController());
-  let audit: Audit = { target, code, results: [], progress: 0, failure: null };
+  let audit: Audit = { target, code, signatures: [], results: [], progress: 0, failure: null };
   const update = (change: Partial<Audit>): void => {
     audit = { ...audit, ...change };
     if (!signal.aborted) useAudit.setState({ audit });
@@ -61,6 +64,9 @@ export async function startAudit(target: AuditTarget, code: string): Promise<voi
   const aspects: readonly Aspect[] = ['soundness', ...PARTS];
   try {
     await withTools(code, signal, async (ask) => {
+      const { signatures, error } = await ask(descriptionSchema, (tools) => tools.describe());
+      if (error !== null) throw new CodeFailure(error.message, error.line);
+      update({ signatures });
       for (const [index, aspect] of aspects.entries()) {
         const batches = aspect === 'soundness' ? SOUNDNESS_BATCHES : STRENGTH_BATCHES;
         let found: AuditCase | null = null;

@@ -28,21 +28,30 @@ export async function startSandbox(
 
   const calls = new MessageChannel();
   const errors = new MessageChannel();
-  errors.port1.onmessage = ({ data }: MessageEvent<{ message?: string; line?: number }>) => {
-    const { message = 'The code could not be started.', line = 0 } = data;
-    const isUsers = line >= 1 && line <= lineCountOf(code);
-    onError(new CodeFailure(message.replace(/^Uncaught /, ''), isUsers ? line : null));
+  const endpoint = dataOnly(calls.port1);
+  const terminate = (): void => {
+    calls.port1.close();
+    errors.port1.close();
+    frame.remove();
   };
-  // An opaque origin has no name to address.
-  frame.contentWindow?.postMessage({ script, service }, '*', [calls.port2, errors.port2]);
-  return {
-    endpoint: dataOnly(calls.port1),
-    terminate() {
-      calls.port1.close();
-      errors.port1.close();
-      frame.remove();
-    },
-  };
+  // It counts as started at its first sign of life, so that a slow start is not taken for a loop.
+  return new Promise((resolve, reject) => {
+    let hasStarted = false;
+    endpoint.addEventListener('message', () => {
+      hasStarted = true;
+      resolve({ endpoint, terminate });
+    });
+    errors.port1.onmessage = ({ data }: MessageEvent<{ message?: string; line?: number }>) => {
+      const { message = 'The code could not be started.', line = 0 } = data;
+      const isUsers = line >= 1 && line <= lineCountOf(code);
+      const failure = new CodeFailure(message.replace(/^Uncaught /, ''), isUsers ? line : null);
+      if (hasStarted) return onError(failure);
+      terminate();
+      reject(failure);
+    };
+    // An opaque origin has no name to address.
+    frame.contentWindow?.postMessage({ script, service }, '*', [calls.port2, errors.port2]);
+  });
 }
 
 /** Lets through values and errors, and drops all else, such as a proxy of something inside. */

@@ -5,9 +5,9 @@ import { startSandbox } from './sandbox.ts';
 import { CodeFailure } from './script.ts';
 
 /** A sandbox at work gives a sign of life several times a second. */
-const PATIENCE_SECONDS = 5;
+const MAX_SILENCE_SECONDS = 5;
 
-const ENDLESS = `The code gave no answer in ${PATIENCE_SECONDS} seconds, so it was stopped. Look for an endless loop.`;
+const ENDLESS = `The code gave no answer in ${MAX_SILENCE_SECONDS} seconds, so it was stopped. Look for an endless loop.`;
 
 /** Makes one request, whose answer must come in time and fit `schema`. */
 export type Ask = <T>(
@@ -31,7 +31,7 @@ export async function withTools<T>(
     clearTimeout(watchdog);
     watchdog = window.setTimeout(
       () => interrupt(new CodeFailure(ENDLESS)),
-      PATIENCE_SECONDS * 1000,
+      MAX_SILENCE_SECONDS * 1000,
     );
   };
   sandbox.endpoint.addEventListener('message', wait);

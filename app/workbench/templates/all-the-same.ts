@@ -1,4 +1,4 @@
-// All the variables take one value. A correct constraint, with every part written.
+// All the variables take one value. Every part is correct.
 defineConstraint({
   name: 'all_the_same',
   parameters: { x: 'var[]' },

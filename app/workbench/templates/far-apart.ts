@@ -1,4 +1,5 @@
-// x and y are at least `gap` apart. One line is wrong: run the audit.
+// x and y are at least `gap` apart.
+// One line is wrong: run the audit.
 defineConstraint({
   name: 'far_apart',
   parameters: { x: 'var', y: 'var', gap: 'int' },

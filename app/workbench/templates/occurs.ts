@@ -1,4 +1,5 @@
-// Some variable takes the value. One line is wrong: run the audit.
+// Some variable takes the value.
+// One line is wrong: run the audit.
 defineConstraint({
   name: 'occurs',
   parameters: { value: 'int', x: 'var[]' },

@@ -1,4 +1,5 @@
-// The variables add up to the limit or less. One line is wrong: run the audit.
+// The variables add up to the limit or less.
+// One line is wrong: run the audit.
 defineConstraint({
   name: 'sum_at_most',
   parameters: { x: 'var[]', limit: 'int' },
