@@ -45,7 +45,7 @@ export function accountOf(
 ): Account {
   switch (event.type) {
     case 'prune':
-      return { headline: change(event, remaining ?? [], say), detail: cause(event.cause, say) };
+      return { headline: change(event, remaining ?? [], say), detail: pruningCause(event, say) };
     case 'fail':
       return failure(event, say);
     case 'fire':
@@ -141,6 +141,15 @@ function cause(from: Cause, say: Wording): string {
   }
   const by = `by ${actor(from, say)}`;
   return by + since(from.reason, say);
+}
+
+/** An expression's variable is named after the constraint that defines it, and once is enough. */
+function pruningCause({ variable, cause: from }: PruneEvent, say: Wording): string {
+  const isDefinition =
+    from.by === 'constraint' &&
+    from.role === 'plain' &&
+    say.constraint(from.constraint) === say.name(variable);
+  return isDefinition ? phraseOf(from.reason, say) : cause(from, say);
 }
 
 function failure({ cause: from, emptied }: FailEvent, say: Wording): Account {

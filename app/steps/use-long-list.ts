@@ -51,7 +51,8 @@ export function useLongList(length: number, rowHeight: number, followed: number)
       const offset = virtualizer.scrollOffset ?? 0;
       const room = virtualizer.scrollRect?.height || list.clientHeight;
       const inSight = first === shown.current.first && top >= offset && top + size <= offset + room;
-      if (!inSight) list.scrollTop = top + size - room * (top < offset ? 0.5 : 1);
+      // Half a page at a time, so that the rows hold still for most steps.
+      if (!inSight) list.scrollTop = top - Math.floor(room / size / 2) * size;
     } else list.scrollTop += (shown.current.first - first) * size;
     shown.current = { first, followed };
   }, [first, followed, size, virtualizer]);
@@ -63,12 +64,14 @@ export function useLongList(length: number, rowHeight: number, followed: number)
       if ((row < EDGE && first > 0) || (row > count - EDGE && first + count < length))
         setFirst(stretchAround(first + row));
     }
-    list?.addEventListener('scrollend', slide);
-    return () => list?.removeEventListener('scrollend', slide);
+    const settled = 'onscrollend' in window ? 'scrollend' : 'scroll';
+    list?.addEventListener(settled, slide);
+    return () => list?.removeEventListener(settled, slide);
   }, [first, count, length, size]);
 
   const items = virtualizer
     .getVirtualItems()
     .map(({ index, start }) => ({ row: first + index, start }));
-  return { scroller, height: count * size, items };
+  const slack = (virtualizer.scrollRect?.height ?? 0) / 2;
+  return { scroller, height: count * size + (count * size > 2 * slack ? slack : 0), items };
 }

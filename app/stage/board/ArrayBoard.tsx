@@ -12,6 +12,7 @@ import './board.css';
 
 const LINE = 18;
 const SELECT = 36;
+const ROOMY = 28;
 const LONGEST_TEXT = 9;
 
 interface Square {
@@ -68,6 +69,7 @@ export default function ArrayBoard({ array, say, frame, room }: ArrayBoardProps)
     texts.reduce((most, { length }) => Math.max(most, length), 0);
   const left = Math.ceil(longest(rowNames) * CHARACTER) + 6;
   const top = columnNames.length > 0 ? LINE : 2;
+  const textLength = Math.min(LONGEST_TEXT, longest(valueNames ?? domain.flat().map(textOf)));
   const { width, height } = squareSize(
     {
       width: room.width - left - 2,
@@ -75,7 +77,7 @@ export default function ArrayBoard({ array, say, frame, room }: ArrayBoardProps)
     },
     columns,
     rowNames.length,
-    Math.min(LONGEST_TEXT, longest(valueNames ?? domain.flat().map(textOf))),
+    textLength,
   );
   const characters = Math.floor((width - 3) / CHARACTER);
 
@@ -151,7 +153,11 @@ export default function ArrayBoard({ array, say, frame, room }: ArrayBoardProps)
 
   const summary = `${count(fixed.length)} of ${count(squares.length)} fixed`;
   return (
-    <div className="board" onClick={onClick}>
+    <div
+      className="board"
+      data-roomy={height >= ROOMY && characters > textLength + 1}
+      onClick={onClick}
+    >
       {pages > 1 && (
         <Select
           label="From row"

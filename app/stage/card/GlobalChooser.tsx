@@ -6,7 +6,6 @@ import { Badge } from '../../ui/Badge.tsx';
 import { IconButton } from '../../ui/Button.tsx';
 import { releaseFocus } from '../../ui/release-focus.ts';
 import { chooseGlobal, useChoice } from '../chosen-global.ts';
-import { bName } from './b-name.ts';
 
 /** Up to this many are named; more are numbered, and only those near the chosen one drawn. */
 const MAX_NAMED = 5;
@@ -29,7 +28,9 @@ export const GlobalChooser = memo(function GlobalChooser({
   const names =
     globals.length > MAX_NAMED
       ? []
-      : globals.map((global) => (bName(global, say) === 'B' ? global.name : bName(global, say)));
+      : globals.map((global) =>
+          say.model.variables[global.b].origin === 'declared' ? say.name(global.b) : global.name,
+        );
   const nameOf = (at: number): string | number =>
     names.length === 0
       ? at + 1

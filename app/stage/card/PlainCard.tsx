@@ -28,13 +28,9 @@ export function PlainCard({
       <p className="card-note">
         {count(constraints.length, 'constraint')} on{' '}
         {count(variables.filter(({ origin }) => origin !== 'constant').length, 'variable')}.{' '}
-        {decomposed ? (
+        {decomposed && (
           <>
             This <Term id="strategy">strategy</Term> breaks each global into small ones.
-          </>
-        ) : (
-          <>
-            None is a global that is <Term id="reification">reified</Term> natively.
           </>
         )}
       </p>

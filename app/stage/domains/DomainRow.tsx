@@ -126,10 +126,10 @@ function CellRun({
 const LEAST_SEGMENT = 7;
 
 /** Holes too narrow to see are closed, which bounds the number of pieces by the bar's width. */
-function visiblePieces(all: readonly Range[], scale: BarScale): Range[] {
+function visiblePieces(all: readonly Range[], scale: BarScale, segmented: boolean): Range[] {
   const [from, to] = scale.domain();
   const ranges = intersectRanges(all, [[from, to - 1]]);
-  if (scale(from + 1) - scale(from) >= LEAST_SEGMENT)
+  if (segmented && scale(from + 1) - scale(from) >= LEAST_SEGMENT)
     return valuesOf(ranges).map((value) => [value, value]);
   const pieces: [number, number][] = [];
   for (const [min, max] of ranges) {
@@ -154,7 +154,7 @@ function Bar({
   const size = rangesSize(domain);
   const text = say.domain(row.variable, domain);
   const draw = (part: string, ranges: readonly Range[]): ReactNode =>
-    visiblePieces(ranges, scale).map((range) => {
+    visiblePieces(ranges, scale, part === 'kept').map((range) => {
       const box = barBox(range, scale);
       return (
         <div

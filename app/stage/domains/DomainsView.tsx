@@ -152,7 +152,7 @@ export function DomainsView({ say, frame, featured }: DomainsViewProps): ReactNo
           <EmptyState title="No variable matches" />
         ) : (
           <EmptyState title="No variables">
-            The model has none, or the compiler settled them all.
+            The compiler settled them all, or found that the model has no solution.
           </EmptyState>
         )}
       </div>
