@@ -3,6 +3,7 @@ import type { SourceFile } from '../run.ts';
 import type { Compilation, CompileDiagnostic, CompileOptions, Purpose } from './compiler.ts';
 import { explain } from './diagnostics/causes.ts';
 import { describeCrash, readMessages, readPrinted } from './diagnostics/messages.ts';
+import { locateMistyped } from './diagnostics/mistyped.ts';
 import { findLookalikes } from './diagnostics/typography.ts';
 import {
   FLAT_FILE,
@@ -53,7 +54,7 @@ export async function flatten(project: Project, purpose: Purpose, run: RunJob): 
     result = await run(flattenJob(project, next));
   }
 
-  const messages = readMessages(result, sources);
+  const messages = readMessages(result, sources).map((m) => locateMistyped(m, project.files));
   const diagnostics = await explain(messages, sources, (name) => findInclude(name, project, run));
   const printed = readPrinted(result);
   const flatZinc: string | undefined = result.outputs[FLAT_FILE]?.replace(HEADER, '');

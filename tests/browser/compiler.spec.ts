@@ -26,7 +26,7 @@ test('the compiler outlives a failed download, endless recursion and endless wor
 
   await setText(page, 'var 0..sum(i, j, k in 1..100000 where i < 0 - j - k)(1): p;');
   await expect(stage(page)).toHaveAttribute('aria-busy', 'true');
-  await setText(page, 'var 1..2: p;');
-  await expectDomain(page, 'p', '1..2');
+  await setText(page, 'var 1..3: p;');
+  await expectDomain(page, 'p', '1..3');
   await expect(problems(page)).toHaveCount(0);
 });

@@ -61,9 +61,21 @@ describe('diagnostics', () => {
     expect(diagnostics[0].cause ?? {}).toMatchObject(cause ?? {});
   });
 
+  it.each([
+    ['{"m": 1,\n"n": 3,\n}', /not valid JSON/, 3],
+    ['{"m": 1.5,\n"n": 3.0}', /n is an integer, so it cannot be 3.0/, 2],
+  ])('locates the fault in %j', async (text, message, line) => {
+    const files = [...filesOf('float: m; int: n;'), { name: 'd.json', text }];
+    const [diagnostic] = (await compile(files, {}, 'solve')).diagnostics;
+    expect(diagnostic.message).toMatch(message);
+    expect(diagnostic.span).toMatchObject({ file: 'd.json', line });
+  });
+
   it('refuses a float variable at its line, even when solving without paths', async () => {
     const { diagnostics } = await compile('var 1..3: x;\nvar 0.0..1.0: f;', {}, 'solve');
-    expect(diagnostics).toMatchObject([{ message: /Float variables/, span: { line: 2 } }]);
+    expect(diagnostics).toMatchObject([
+      { message: expect.stringMatching(/Float variables/), span: { line: 2 } },
+    ]);
   });
 
   it('shows an inconsistency at its line, and still gives a program', async () => {
@@ -97,7 +109,7 @@ describe('the worker', () => {
     const flaky = new MiniZincCompiler(new Runner(() => launches.shift()()));
     const attempt = () => flaky.compile(filesOf('var bool: b;'), DEFAULT_SETTINGS, 'solve');
     expect((await attempt()).diagnostics).toMatchObject([
-      { message: /offline/, cause: { kind: 'unavailable' } },
+      { message: expect.stringMatching(/offline/), cause: { kind: 'unavailable' } },
     ]);
     expect((await attempt()).program).not.toBeNull();
     flaky.dispose();

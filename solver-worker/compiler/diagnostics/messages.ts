@@ -7,6 +7,7 @@ interface Message {
   readonly type: string;
   readonly what?: string;
   readonly message?: string;
+  readonly cycle?: readonly string[];
   readonly location?: CompilerLocation;
   readonly stack?: readonly { readonly location?: CompilerLocation }[];
 }
@@ -42,10 +43,24 @@ export function readPrinted({ stdout, stderr, crash }: JobResult): Compilation['
 
 function parse(line: string): Message[] {
   try {
-    return line.startsWith('{') ? [JSON.parse(line)] : [];
+    return line.startsWith('{') ? [complete(JSON.parse(line))] : [];
   } catch {
     return [];
   }
+}
+
+function complete(message: Message): Message {
+  const { what, cycle, location } = message;
+  if (cycle)
+    return {
+      ...message,
+      message: `These files include each other: ${[...new Set(cycle)].join(', ')}`,
+    };
+  if (what !== 'JSON parsing error' || !location) return message;
+  // Its reader of JSON counts lines from 0.
+  const line = location.firstLine + 1;
+  const moved = { ...location, firstLine: line, lastLine: line };
+  return { ...message, message: `This is not valid JSON: ${message.message}`, location: moved };
 }
 
 function reword(message: string, what: string | undefined): string {
