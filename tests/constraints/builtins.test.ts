@@ -214,6 +214,15 @@ describe('globals that are only posted', () => {
     annotations: ['domain'],
   });
 
+  const tours = fc.tuple(terms({ min: 0, max: 5, maxLength: 5 }), fc.constant(1));
+  const isSubcircuit = ([x]) => {
+    const visited = x.flatMap((next, i) => (next === i + 1 ? [] : i + 1));
+    const tour = [];
+    for (let node = visited[0]; tour.length < visited.length;) tour.push((node = x[node - 1]));
+    return tour.at(-1) === visited[0] && visited.every((node) => tour.includes(node));
+  };
+  test('reify_subcircuit', tours, isSubcircuit, 'sound', more);
+
   const words = fc.tuple(terms({ min: 0, max: 2, size: 2 }), terms({ min: 0, max: 2, size: 2 }));
   test('fzn_lex_less_int', words, ([x, y]) => x.join('') < y.join(''), 'domain', more);
   test('fzn_lex_lesseq_int', words, ([x, y]) => x.join('') <= y.join(''), 'domain', more);

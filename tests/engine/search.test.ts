@@ -113,6 +113,19 @@ describe('search', () => {
     },
   );
 
+  it('stays complete across restarts', () => {
+    // Seven pigeons fit six holes only if the first two may share one, which b allows.
+    // Its second constraint has the search try b = 0 first.
+    const pigeons = Array.from({ length: 7 }, (_, i) => `p${i}`);
+    const apart = pigeons.flatMap((p, i) => pigeons.slice(0, i).map((q) => `int_ne(${p}, ${q})`));
+    const text = `${shown('0..1', 'b')}${shown('1..6', ...pigeons)}
+      constraint int_eq_reif(p0, p1, b); constraint int_le(b, p2); constraint ${apart.slice(1).join('; constraint ')}; solve satisfy;`;
+    const [restarted, plain] = [false, true].map((traced) => solve(text, { traced }));
+    expect(restarted.search.nodes).not.toBe(plain.search.nodes);
+    expect(new Set(restarted.solutions).size).toBe(720);
+    expect(restarted.solutions.sort()).toEqual(plain.solutions.sort());
+  });
+
   it('merges aliases, and fails on their empty intersection', () => {
     const model = (domain) =>
       `${shown('1..3', 'x')}var ${domain}: y :: output_var = x; solve satisfy;`;

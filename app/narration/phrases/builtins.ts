@@ -36,6 +36,7 @@ export const phrases: Phrases = {
       ? 'no row of the table allows otherwise'
       : `no other row of the table fits ${say.names(variables)}`,
   'no-word': () => 'no word that the automaton can still accept allows otherwise',
+  'one-tour': () => 'the nodes that are visited must form a single tour',
   lex: ({ variables }, say) =>
     variables.length === 0 ? 'the arrays are equal' : `the order rests on ${say.names(variables)}`,
   'count-certain': ({ variables: [x], values: [value, tally] }, say) =>

@@ -60,11 +60,13 @@ export class Brancher {
     return x;
   }
 
-  noteFailure(): void {
+  /** @param latest The latest decision's variable: the propagator's may all be introduced ones. */
+  noteFailure(latest: Var): void {
     const { engine } = this;
     if (!this.learnsFromFailures || engine.lastFailed === NO_PROPAGATOR) return;
     const { scope } = engine.propagators[engine.lastFailed];
     const { failures } = this.knowledge;
+    if (latest !== NO_VARIABLE) failures[latest]++;
     for (let i = 0; i < scope.length; i++) failures[scope[i]]++;
   }
 

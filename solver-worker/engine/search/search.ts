@@ -26,6 +26,10 @@ type Branch = 'first' | 'second';
 /** After so many improvements, the objective is taken to be creeping through a huge domain. */
 const CREEPING = 1000;
 
+/** In failures. Ever longer stretches between restarts keep the search complete. */
+const FIRST_RESTART = 100;
+const RESTART_GROWTH = 1.5;
+
 /** A decision whose second branch is still to be tried. */
 class Choice {
   variable: Var = 0;
@@ -60,6 +64,7 @@ export class Search {
   private nodeWork = 0;
   private patience: number;
   private readonly leastPatience: number;
+  private restartAt = FIRST_RESTART;
   private latest = NO_VARIABLE;
   private readonly isOutput: Uint8Array;
   private hiddenOnPath = false;
@@ -94,8 +99,8 @@ export class Search {
         budget -= this.propagate(budget + 1);
       } else if (this.state === 'stable') {
         if (!this.descend() && this.acceptSolution()) return 'solution';
-      } else if (this.state === 'solved' && this.solutions === CREEPING) {
-        if (!this.restartByHalving()) this.backtrack();
+      } else if (this.shouldRestart()) {
+        this.restart();
       } else {
         this.backtrack();
       }
@@ -120,7 +125,7 @@ export class Search {
       if (this.nodeWork >= this.patience) this.lookForCycle();
       return slice;
     }
-    if (result === 'failed') this.brancher.noteFailure();
+    if (result === 'failed') this.brancher.noteFailure(this.latest);
     this.state = result === 'failed' ? 'failed' : 'stable';
     return engine.propagations + engine.checks - before;
   }
@@ -210,21 +215,29 @@ export class Search {
     if (!this.demandBetter()) this.state = 'failed';
   }
 
-  /** Goes back to the first open choice, to halve the objective before anything else. */
-  private restartByHalving(): boolean {
+  /** Never once solutions are being listed, which a restart would repeat; nor in a traced run. */
+  private shouldRestart(): boolean {
+    const { isFree, objective } = this.plan;
+    if (!isFree || this.engine.tracer !== null || this.openChoices === 0) return false;
+    if (objective === null && this.solutions > 0) return false;
+    return this.state === 'solved' ? this.solutions === CREEPING : this.failures >= this.restartAt;
+  }
+
+  /** Goes back to before the first open choice, and chooses afresh with what has been learnt. */
+  private restart(): void {
     const { engine } = this;
-    const { objective, branching, isFree } = this.plan;
-    if (objective === null || !isFree || engine.tracer !== null) return false;
-    const halving: Phase = {
-      variables: [objective.variable],
-      variableChoice: 'input_order',
-      valueChoice: objective.goal === 'minimize' ? 'indomain_split' : 'indomain_reverse_split',
-    };
-    this.brancher = new Brancher(engine, [halving, ...branching]);
+    const { objective, branching } = this.plan;
+    if (this.state === 'failed') {
+      this.failures++;
+      this.restartAt = this.failures * RESTART_GROWTH + FIRST_RESTART;
+    } else if (objective !== null) {
+      this.brancher = new Brancher(engine, [halving(objective), ...branching]);
+    }
     for (; this.openChoices > 0; this.openChoices--) engine.popLevel();
-    this.depth = 0;
+    this.brancher.cursor = 0;
+    this.depth = this.choices[0].depth - 1;
+    this.hiddenOnPath = this.choices[0].hiddenAbove;
     this.state = this.demandBetter() ? 'propagating' : 'failed';
-    return true;
   }
 
   private outputsAreFixed(): boolean {
@@ -253,4 +266,9 @@ export class Search {
     else this.outcome = this.plan.objective === null ? 'all-solutions' : 'optimal';
     tracer?.emit({ type: 'done', outcome: this.outcome });
   }
+}
+
+function halving({ variable, goal }: Objective): Phase {
+  const valueChoice = goal === 'minimize' ? 'indomain_split' : 'indomain_reverse_split';
+  return { variables: [variable], variableChoice: 'input_order', valueChoice };
 }

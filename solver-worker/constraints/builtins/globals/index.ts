@@ -5,6 +5,7 @@ import { Count } from './count.ts';
 import { InverseChannel } from './inverse.ts';
 import { LexLess } from './lex-less.ts';
 import { Regular } from './regular.ts';
+import { Subcircuit } from './subcircuit.ts';
 import { Table } from './table.ts';
 
 /** The longer array's surplus only settles a tie. */
@@ -47,6 +48,12 @@ export const globalBuiltins: Builtins = {
     engine.post(new InverseChannel(engine, f, g));
     engine.post(new InverseChannel(engine, g, f));
     if (call.hasAnnotation('domain')) engine.post(new AllDifferent(engine, f.variables));
+  },
+
+  reify_subcircuit(engine, call) {
+    const successors = call.variables(0);
+    engine.post(new Subcircuit(engine, successors, call.int(1)));
+    engine.post(new AllDifferent(engine, successors));
   },
 
   reify_count(engine, call) {

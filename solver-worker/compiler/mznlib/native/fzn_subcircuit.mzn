@@ -1,0 +1,5 @@
+% FlatZinc arrays forget where they start.
+predicate reify_subcircuit(array[int] of var int: x, int: first);
+
+predicate fzn_subcircuit(array[int] of var int: x) =
+  if length(x) = 0 then true else reify_subcircuit(x, min(index_set(x))) endif;

@@ -1,0 +1,80 @@
+import type { Var } from '../../../engine/domains.ts';
+import type { Engine } from '../../../engine/engine.ts';
+import { LINEAR_TIME, ON_CHANGE, Propagator } from '../../../engine/propagator.ts';
+
+/**
+ * The nodes that are not their own successors form at most one cycle. A path of fixed successors
+ * may close only if it holds every node that cannot be left out. Post `all_different` with it.
+ */
+export class Subcircuit extends Propagator {
+  private readonly isEntered: Uint8Array;
+  private readonly isVisited: Uint8Array;
+
+  /** @param first The value that stands for node 0. */
+  constructor(
+    engine: Engine,
+    successors: readonly Var[],
+    private readonly first: number,
+  ) {
+    super(engine, successors, LINEAR_TIME);
+    this.isEntered = new Uint8Array(successors.length);
+    this.isVisited = new Uint8Array(successors.length);
+  }
+
+  attach(): void {
+    this.wakeOn(ON_CHANGE);
+  }
+
+  propagate(): boolean {
+    const { engine, scope, first, isEntered, isVisited } = this;
+    engine.tracer?.because({ kind: 'one-tour', variables: scope, values: [] });
+    isEntered.fill(0);
+    isVisited.fill(0);
+    let required = 0;
+    for (let node = 0; node < scope.length; node++) {
+      const x = scope[node];
+      if (!engine.setMin(x, first) || !engine.setMax(x, first + scope.length - 1)) return false;
+    }
+    for (let node = 0; node < scope.length; node++) {
+      if (this.isRequired(node)) required++;
+      if (engine.isFixed(scope[node]) && isEntered[this.successor(node)]++ > 0) return false;
+    }
+    for (let node = 0; node < scope.length; node++) {
+      if (isEntered[node] === 1 || !engine.isFixed(scope[node])) continue;
+      let end = node;
+      let inside = 0;
+      for (; engine.isFixed(scope[end]); end = this.successor(end)) {
+        isVisited[end] = 1;
+        inside++;
+      }
+      if (this.isRequired(end)) inside++;
+      // The rest was worked out from the domains as they were, so a change starts it again.
+      if (inside < required && engine.contains(scope[end], first + node)) {
+        return engine.remove(scope[end], first + node);
+      }
+    }
+    for (let node = 0; node < scope.length; node++) {
+      const isOnCycle = isVisited[node] === 0 && engine.isFixed(scope[node]);
+      if (isOnCycle && this.isRequired(node)) return this.leaveOutAllBut(node);
+    }
+    return true;
+  }
+
+  private leaveOutAllBut(start: number): boolean {
+    const { engine, scope, isVisited } = this;
+    isVisited.fill(0);
+    for (let node = start; isVisited[node] === 0; node = this.successor(node)) isVisited[node] = 1;
+    for (let node = 0; node < scope.length; node++) {
+      if (isVisited[node] === 0 && !engine.fix(scope[node], this.first + node)) return false;
+    }
+    return this.retire();
+  }
+
+  private isRequired(node: number): boolean {
+    return !this.engine.contains(this.scope[node], this.first + node);
+  }
+
+  private successor(node: number): number {
+    return this.engine.min(this.scope[node]) - this.first;
+  }
+}
