@@ -141,15 +141,9 @@ export const FIGURES = {
     const page = await browser.open(lesson(4));
     const edit = async (i) => {
       const top = 5 + (i % 5);
-      await page.evaluate((domain) => {
-        const isShown = () => document.querySelector('.domain-row')?.dataset.domain === domain;
-        const pasted = new Promise((resolve) =>
-          addEventListener('paste', resolve, { capture: true, once: true }),
-        );
-        globalThis.edited = pasted.then(() => probe.time(() => {}, isShown));
-      }, `1..${top}`);
+      await page.evaluate((domain) => probe.awaitPaste(domain), `1..${top}`);
       await setText(page, `% edit ${i}\n${lesson(top)}`);
-      return page.evaluate(() => globalThis.edited);
+      return page.evaluate(() => probe.edited);
     };
     const times = await repeat(page, 20, 500, edit);
     const before = await page.evaluate(() => probe.memory());

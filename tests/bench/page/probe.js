@@ -59,6 +59,15 @@ globalThis.probe = {
     cell.dispatchEvent(new MouseEvent('click', { bubbles: true, shiftKey: true, clientX }));
   },
 
+  /** `edited` will give the time from the next paste until the first variable has that domain. */
+  awaitPaste(domain) {
+    const isShown = () => document.querySelector('.domain-row')?.dataset.domain === domain;
+    const pasted = new Promise((resolve) =>
+      addEventListener('paste', resolve, { capture: true, once: true }),
+    );
+    this.edited = pasted.then(() => this.time(() => {}, isShown));
+  },
+
   scrubTo(step) {
     const timeline = document.querySelector('input[aria-label="Timeline"]');
     Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, 'value').set.call(timeline, step);
