@@ -10,7 +10,8 @@ const LONG_SENTENCE = 125;
 export function CurrentStep(): ReactNode {
   const say = useWording();
   const current = useRun((run) => run.frame?.current ?? null);
-  const hurried = useRun(({ playing, running, speed }) => running || (playing && speed > 1));
+  const running = useRun((run) => run.running);
+  const hurried = useRun(({ playing, speed }) => playing && speed > 1);
   const sentence = say && current && sentenceOf(current, say);
   const headline = say && current ? accountOf(current, say).headline : '';
   return (
@@ -30,6 +31,8 @@ export function CurrentStep(): ReactNode {
           </>
         ) : say === null ? (
           'No model is running yet.'
+        ) : running ? (
+          'Running…'
         ) : (
           <>
             <strong>Press Play</strong> to watch the constraints at work, or take one step at a

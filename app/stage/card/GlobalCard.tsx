@@ -7,7 +7,7 @@ import { Badge } from '../../ui/Badge.tsx';
 import { Term } from '../../ui/Term.tsx';
 
 import { useWorkspace } from '../../workspace/store.ts';
-import { bName } from './b-name.ts';
+import { bName, shortBName } from './b-name.ts';
 import { Formula } from './Formula.tsx';
 import { CheckRule, PostRule } from './Rules.tsx';
 import './card.css';
@@ -52,7 +52,8 @@ export function GlobalCard(props: CardProps): ReactNode {
 }
 
 function BValue({ say, frame, global, state }: CardProps): ReactNode {
-  const text = `${bName(global, say)} = ${state.b ?? '?'}`;
+  const name = shortBName(global, say);
+  const text = name === null ? String(state.b ?? 'open') : `${name} = ${state.b ?? '?'}`;
   if (state.b === null) {
     return (
       <span className="b-value">

@@ -8,8 +8,24 @@ import { releaseFocus } from '../../ui/release-focus.ts';
 import { chooseGlobal, useChoice } from '../chosen-global.ts';
 
 /** Up to this many are named; more are numbered, and only those near the chosen one drawn. */
-const MAX_NAMED = 5;
+const MAX_NAMED = 6;
 const MAX_DRAWN = 60;
+
+/** Each global by its B or else by its kind, and by the index alone if the Bs are one array. */
+function shortNames({ model: { globals, variables } }: Wording): string[] {
+  if (globals.length > MAX_NAMED) return [];
+  const bs = globals.map(({ b }) => variables[b]);
+  const indices = bs.map(({ label }) => /\[(.+)\]$/.exec(label)?.[1]);
+  const areOneArray = bs.every(
+    ({ array, origin }) => origin === 'declared' && array !== null && array === bs[0].array,
+  );
+  const names = bs.map(({ origin, label }, at) =>
+    origin !== 'declared' ? globals[at].name : areOneArray ? (indices[at] ?? label) : label,
+  );
+  return names.map((name, at) =>
+    names.indexOf(name) === names.lastIndexOf(name) ? name : `${name} ${at + 1}`,
+  );
+}
 
 interface GlobalChooserProps {
   readonly say: Wording;
@@ -25,18 +41,8 @@ export const GlobalChooser = memo(function GlobalChooser({
   const { index, pinned } = useChoice();
   const strip = useRef<HTMLDivElement>(null);
   const { globals } = say.model;
-  const names =
-    globals.length > MAX_NAMED
-      ? []
-      : globals.map((global) =>
-          say.model.variables[global.b].origin === 'declared' ? say.name(global.b) : global.name,
-        );
-  const nameOf = (at: number): string | number =>
-    names.length === 0
-      ? at + 1
-      : names.indexOf(names[at]) === names.lastIndexOf(names[at])
-        ? names[at]
-        : `${names[at]} ${at + 1}`;
+  const names = shortNames(say);
+  const nameOf = (at: number): string | number => names[at] ?? at + 1;
   const first = Math.max(0, Math.min(index - MAX_DRAWN / 2, globals.length - MAX_DRAWN));
 
   useEffect(() => {

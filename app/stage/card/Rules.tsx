@@ -8,7 +8,7 @@ import { Button } from '../../ui/Button.tsx';
 import { Term } from '../../ui/Term.tsx';
 
 import { WATCH_TAGS } from '../domains/watch-marks.ts';
-import { bName } from './b-name.ts';
+import { bName, shortBName } from './b-name.ts';
 import type { CardProps } from './GlobalCard.tsx';
 
 const CHECKS = {
@@ -68,7 +68,7 @@ export function CheckRule({
         </span>
       )}
       <span className="rule-effect">
-        <span aria-hidden>⇒</span> {bName(global, say).length <= 2 && bName(global, say)} {truth}
+        <span aria-hidden>⇒</span> {shortBName(global, say)} {truth}
       </span>
     </div>
   );
@@ -107,7 +107,7 @@ export function PostRule({
           data-export="omit"
           onClick={() => makeMove(global.b, '=', Number(truth))}
         >
-          Set {name.length > 6 ? 'it' : name} {String(truth)}
+          Set {shortBName(global, say) ?? 'it'} {String(truth)}
         </Button>
       )}
       <code title={posted ?? undefined}>{posted ?? 'nothing'}</code>

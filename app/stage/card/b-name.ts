@@ -6,3 +6,11 @@ export function bName({ b }: GlobalView, { model }: Wording): string {
   const { origin, label } = model.variables[b];
   return origin === 'declared' ? label : 'B';
 }
+
+const LONGEST_REPEATED = 6;
+
+/** The name if it is short enough to repeat all over the card. The card's title has it in any case. */
+export function shortBName(global: GlobalView, say: Wording): string | null {
+  const name = bName(global, say);
+  return name.length <= LONGEST_REPEATED ? name : null;
+}
