@@ -48,19 +48,23 @@ function timeStop(page) {
 export const FIGURES = {
   async size(browser) {
     const responses = [];
-    await browser.open(null, async (page) => {
+    const opened = await browser.open(null, async (page) => {
       page.context().on('response', (response) => responses.push(response));
       // Monaco must not be needed: the first screen has to come up without it.
       await page.route(/\/source-editor-/, (route) => route.abort());
     });
-    const needed = responses.filter((response) => !/monaco|editor\.|codicon/.test(response.url()));
-    const sizes = await Promise.all(
-      needed.map(async (response) => gzipSync(await response.body()).length),
-    );
-    const total = sizes.reduce((sum, size) => sum + size, 0) / 1000;
-    return [
-      ['First screen, with its worker and fonts', `${total.toFixed(0)} kB gzipped`, '300 kB'],
-    ];
+    await opened.waitForLoadState('networkidle');
+    const sizeOf = async (isWanted) => {
+      const wanted = responses.filter((response) => isWanted(response.url()));
+      const sizes = await Promise.all(
+        wanted.map(async (response) => gzipSync(await response.body()).length),
+      );
+      return (sizes.reduce((sum, size) => sum + size, 0) / 1000).toFixed(0);
+    };
+    const fonts = await sizeOf((url) => url.endsWith('.woff2'));
+    const rest = await sizeOf((url) => !/monaco|\.woff2$/.test(url));
+    const result = `${rest} kB gzipped, and ${fonts} kB of fonts that it does not wait for`;
+    return [['First screen, with its worker', result, '300 kB']];
   },
 
   async step(browser) {
