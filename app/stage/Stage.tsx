@@ -57,12 +57,13 @@ function Scene({ say, frame }: { readonly say: Wording; readonly frame: Frame })
   const index = useChoice((choice) => choice.index);
   const global = say.model.globals.at(index);
   const state = frame.globals.at(index);
+  const { current } = frame;
   const featured = useMemo(
     () =>
       global && state
-        ? { global, state, marks: new Marks(global.constraint, state, frame.current) }
+        ? { global, state, marks: new Marks(global.constraint, state, current) }
         : null,
-    [global, state, frame.current],
+    [global, state, current],
   );
   return (
     <div className="scene" data-reified={say.model.globals.some(isReified)}>

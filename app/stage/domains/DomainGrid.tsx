@@ -1,6 +1,7 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import {
   type KeyboardEvent,
+  lazy,
   type MouseEvent,
   type ReactNode,
   useCallback,
@@ -12,6 +13,7 @@ import {
 import { type Frame, type Var } from '../../../solver-worker/api.ts';
 import { useDebugger } from '../../debugger/store.ts';
 import type { Wording } from '../../narration/wording.ts';
+import { Boundary } from '../../ui/Boundary.tsx';
 import { useWorkspace } from '../../workspace/store.ts';
 import type { Featured } from '../featured.ts';
 import { type Intent, pickValue } from '../moves/pick.ts';
@@ -21,7 +23,9 @@ import { type Cursor, moveCursor } from './cursor.ts';
 import { CURSOR_ID, DomainRow, NAME_COLUMN } from './DomainRow.tsx';
 import { barScale } from './geometry.ts';
 import { planRows } from './plan.ts';
-import { WatchRings } from './WatchRings.tsx';
+
+// No watch exists before the first step, so the first screen does without D3.
+const WatchRings = lazy(() => import('./WatchRings.tsx'));
 
 const KEY_INTENTS: Readonly<Partial<Record<string, Intent>>> = {
   Enter: 'ask',
@@ -91,8 +95,7 @@ export function DomainGrid({ variables, say, frame, featured }: DomainGridProps)
     let value = cells?.values[column] ?? null;
     if (cells === null && column !== NAME_COLUMN && pointerX !== null) {
       const along = plan.left + (pointerX - anchor.getBoundingClientRect().left) / scale;
-      const bar = barScale(views[variable].domain, frame.domains[variable], plan);
-      value = Math.min(Math.floor(bar.invert(along)), bar.domain()[1] - 1);
+      value = barScale(views[variable].domain, frame.domains[variable], plan).valueAt(along);
     }
     pickValue(
       {
@@ -206,14 +209,16 @@ export function DomainGrid({ variables, say, frame, featured }: DomainGridProps)
             );
           })}
         {width > 0 && (
-          <WatchRings
-            state={featured?.state ?? null}
-            plan={plan}
-            first={items[0]?.index ?? 0}
-            last={items.at(-1)?.index ?? -1}
-            say={say}
-            domains={frame.domains}
-          />
+          <Boundary name="The watches">
+            <WatchRings
+              state={featured?.state ?? null}
+              plan={plan}
+              first={items[0]?.index ?? 0}
+              last={items.at(-1)?.index ?? -1}
+              say={say}
+              domains={frame.domains}
+            />
+          </Boundary>
         )}
       </div>
     </div>

@@ -127,14 +127,13 @@ const LEAST_SEGMENT = 7;
 
 /** Holes too narrow to see are closed, which bounds the number of pieces by the bar's width. */
 function visiblePieces(all: readonly Range[], scale: BarScale, segmented: boolean): Range[] {
-  const [from, to] = scale.domain();
-  const ranges = intersectRanges(all, [[from, to - 1]]);
-  if (segmented && scale(from + 1) - scale(from) >= LEAST_SEGMENT)
+  const ranges = intersectRanges(all, [scale.window]);
+  if (segmented && scale.unit >= LEAST_SEGMENT)
     return valuesOf(ranges).map((value) => [value, value]);
   const pieces: [number, number][] = [];
   for (const [min, max] of ranges) {
     const last = pieces.at(-1);
-    if (last !== undefined && scale(min) - scale(last[0]) < 2) last[1] = max;
+    if (last !== undefined && scale.at(min) - scale.at(last[0]) < 2) last[1] = max;
     else pieces.push([min, max]);
   }
   return pieces;

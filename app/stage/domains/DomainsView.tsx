@@ -1,7 +1,8 @@
 import { ListFilter } from 'lucide-react';
-import { memo, type ReactNode, useMemo, useRef, useState } from 'react';
+import { lazy, memo, type ReactNode, useMemo, useRef, useState } from 'react';
 import type { Frame, GlobalView, ModelView, Var } from '../../../solver-worker/api.ts';
 import { count, type Wording } from '../../narration/wording.ts';
+import { Boundary } from '../../ui/Boundary.tsx';
 import { IconButton } from '../../ui/Button.tsx';
 import { EmptyState } from '../../ui/EmptyState.tsx';
 import { ExportMenu } from '../../ui/export/ExportMenu.tsx';
@@ -9,9 +10,10 @@ import { Menu, MenuCheck } from '../../ui/Menu.tsx';
 import { Term } from '../../ui/Term.tsx';
 import type { Featured } from '../featured.ts';
 import { MoveList } from '../moves/MoveList.tsx';
-import { MovePopover } from '../moves/MovePopover.tsx';
 import { DomainGrid } from './DomainGrid.tsx';
 import './domains.css';
+
+const MovePopover = lazy(() => import('../moves/MovePopover.tsx'));
 
 /** Up to this many variables are all shown, and need no filter. */
 const FEW = 10;
@@ -157,7 +159,9 @@ export function DomainsView({ say, frame, featured }: DomainsViewProps): ReactNo
         )}
       </div>
       {total > 0 && <MoveList say={say} path={frame.path} />}
-      <MovePopover say={say} frame={frame} />
+      <Boundary name="The moves">
+        <MovePopover say={say} frame={frame} />
+      </Boundary>
     </section>
   );
 }

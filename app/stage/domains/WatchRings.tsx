@@ -21,7 +21,14 @@ interface WatchRingsProps {
 }
 
 /** Rings over the watched values. They lie above the rows, so that one can travel between rows. */
-export function WatchRings({ state, plan, first, last, say, domains }: WatchRingsProps): ReactNode {
+export default function WatchRings({
+  state,
+  plan,
+  first,
+  last,
+  say,
+  domains,
+}: WatchRingsProps): ReactNode {
   const layer = useRef<HTMLDivElement>(null);
   const marks = useRef<readonly WatchMark[]>([]);
 

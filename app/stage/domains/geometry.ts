@@ -1,4 +1,3 @@
-import { type ScaleLinear, scaleLinear } from 'd3-scale';
 import type { CSSProperties } from 'react';
 import type { Range } from '../../../solver-worker/api.ts';
 import { rem } from '../scale.ts';
@@ -31,8 +30,15 @@ export function nameBox(row: Row, plan: Plan): Box {
   return { x: PADDING - 5, y: GAP, width: plan.left - PADDING, height: height - 2 * GAP };
 }
 
-/** Value v lies between `scale(v)` and `scale(v + 1)`. */
-export type BarScale = ScaleLinear<number, number>;
+/** The values that a bar spans, and their places. d3-scale would add a twentieth to the first screen. */
+export interface BarScale {
+  readonly window: Range;
+  /** The width of one value. */
+  readonly unit: number;
+  /** Value v lies between `at(v)` and `at(v + 1)`. */
+  at(value: number): number;
+  valueAt(x: number): number;
+}
 
 export function barScale(
   declared: readonly Range[],
@@ -44,15 +50,24 @@ export function barScale(
   const span = max - min + 1;
   if (span < (to - from) * LEAST_SHARE) {
     // Round ends keep the window still while the domain goes on shrinking inside it.
-    const unit = 100 ** Math.max(1, Math.ceil(Math.log10(span) / 2));
-    from = Math.max(from, Math.floor(min / unit) * unit);
-    to = Math.min(to, Math.ceil(max / unit) * unit + (min === max && min % unit === 0 ? unit : 0));
+    const round = 100 ** Math.max(1, Math.ceil(Math.log10(span) / 2));
+    from = Math.max(from, Math.floor(min / round) * round);
+    to = Math.min(
+      to,
+      Math.ceil(max / round) * round + (min === max && min % round === 0 ? round : 0),
+    );
   }
-  return scaleLinear([from, to + 1], [plan.left, plan.left + plan.width]).clamp(true);
+  const unit = plan.width / (to + 1 - from);
+  return {
+    window: [from, to],
+    unit,
+    at: (value) => plan.left + (Math.max(from, Math.min(value, to + 1)) - from) * unit,
+    valueAt: (x) => Math.max(from, Math.min(from + Math.floor((x - plan.left) / unit), to)),
+  };
 }
 
 export function barBox([min, max]: Range, scale: BarScale): Box {
-  return { x: scale(min), width: Math.max(2, scale(max + 1) - scale(min) - 2), ...BAR };
+  return { x: scale.at(min), width: Math.max(2, scale.at(max + 1) - scale.at(min) - 2), ...BAR };
 }
 
 export function place({ x, y, width, height }: Box): CSSProperties {

@@ -5,6 +5,7 @@ import type { Wording } from '../../narration/wording.ts';
 import { undoMove } from '../../run/actions.ts';
 import { Button } from '../../ui/Button.tsx';
 import { useWorkspace } from '../../workspace/store.ts';
+import './moves.css';
 
 const MAX_SHOWN = 12;
 

@@ -6,7 +6,7 @@ import { MoveChoices } from './MoveChoices.tsx';
 import { closePick, usePick } from './pick.ts';
 import './moves.css';
 
-export function MovePopover({
+export default function MovePopover({
   say,
   frame,
 }: {
