@@ -44,21 +44,21 @@ const CASES: Case[] = [
   {
     name: 'all_different, variables and values',
     size: 30,
-    cost: 'n^2',
+    cost: 'n²',
     power: 2,
     model: (n) => over(n, `1..${n}`, 'fzn_all_different_int(x)'),
   },
   {
     name: 'permutation, variables and values',
     size: 15,
-    cost: 'n^2',
+    cost: 'n²',
     power: 2,
     model: (n) => array('y', n, `1..${n}`) + over(n, `1..${n}`, 'fzn_permutation(x, y)'),
   },
   {
     name: 'global_cardinality, variables',
     size: 50,
-    cost: 'n^2',
+    cost: 'n²',
     power: 2,
     model: (n) =>
       over(
@@ -70,21 +70,21 @@ const CASES: Case[] = [
   {
     name: 'atleast_nvalue, variables and values',
     size: 30,
-    cost: 'n^2',
+    cost: 'n²',
     power: 2,
     model: (n) => over(n, `1..${n}`, `fzn_atleast_nvalue(${n - 2}, x)`),
   },
   {
     name: 'circuit, nodes',
     size: 30,
-    cost: 'n^2',
+    cost: 'n²',
     power: 2,
     model: (n) => over(n, `1..${n}`, 'fzn_circuit_from(x, 1)'),
   },
   {
     name: 'diffn, boxes',
     size: 10,
-    cost: 'n^2',
+    cost: 'n²',
     power: 2,
     model: (n) =>
       array('y', n, `0..${3 * n}`) +
@@ -97,7 +97,7 @@ const CASES: Case[] = [
   {
     name: 'cumulative, tasks',
     size: 30,
-    cost: 'n^2',
+    cost: 'n²',
     power: 2,
     model: (n) => over(n, `0..${6 * n}`, `fzn_cumulative(${tasks(n, 1)})`),
   },

@@ -1,6 +1,6 @@
 import type { Var } from '../../engine/domains.ts';
 import type { Engine } from '../../engine/engine.ts';
-import { CONSTANT_TIME, ON_FIX, Propagator } from '../../engine/propagator.ts';
+import { CONSTANT_TIME, LINEAR_TIME, ON_FIX, Propagator } from '../../engine/propagator.ts';
 import type { Cell } from '../../engine/trail.ts';
 
 /** The value of a fixed variable leaves every other domain. */
@@ -10,7 +10,8 @@ export class FixedValues extends Propagator {
   private readonly openCell: Cell;
 
   constructor(engine: Engine, variables: readonly Var[]) {
-    super(engine, variables, CONSTANT_TIME, true);
+    // A long scan is better made once, after the cheapest propagators have fixed what they can.
+    super(engine, variables, variables.length > 16 ? LINEAR_TIME : CONSTANT_TIME, true);
     this.positions = Int32Array.from(variables.keys());
     this.openCell = engine.trail.allocate(1, variables.length);
   }

@@ -4,12 +4,17 @@ import type { Control } from '../control.ts';
 import type { LinearForm } from './form.ts';
 import { LinearPropagator } from './linear-propagator.ts';
 
+/** Another pass is far cheaper than another turn in the queue, but a run must stay short. */
+const PASSES = 8;
+
 /** x + y = z + bound, posted outright: the commonest equation, without loops or products. */
 export class Plus extends LinearPropagator {
   private readonly x: Var;
   private readonly y: Var;
   private readonly z: Var;
   private readonly bound: number;
+  /** Whether a bound landed in a hole and moved further, which the other two must hear of. */
+  private overshot = false;
 
   /** @param form With the coefficients 1, 1 and -1, in any order. */
   constructor(engine: Engine, form: LinearForm, control: Control) {
@@ -20,6 +25,15 @@ export class Plus extends LinearPropagator {
   }
 
   propagate(): boolean {
+    for (let pass = 0; pass < PASSES; pass++) {
+      this.overshot = false;
+      if (!this.tighten()) return false;
+      if (!this.overshot) return true;
+    }
+    return this.runAgain();
+  }
+
+  private tighten(): boolean {
     const { engine, x, y, z, bound } = this;
     const xMin = engine.min(x);
     const xMax = engine.max(x);
@@ -39,16 +53,19 @@ export class Plus extends LinearPropagator {
     );
   }
 
-  /** If the bound lands in a hole it moves further, which the other two must hear of. */
   private lower(x: Var, bound: number, direction: number): boolean {
     const { engine } = this;
     engine.tracer?.because(this.becauseOfSum(direction, x));
-    return engine.setMax(x, bound) && (engine.max(x) === bound || this.runAgain());
+    if (!engine.setMax(x, bound)) return false;
+    if (engine.max(x) !== bound) this.overshot = true;
+    return true;
   }
 
   private raise(x: Var, bound: number, direction: number): boolean {
     const { engine } = this;
     engine.tracer?.because(this.becauseOfSum(direction, x));
-    return engine.setMin(x, bound) && (engine.min(x) === bound || this.runAgain());
+    if (!engine.setMin(x, bound)) return false;
+    if (engine.min(x) !== bound) this.overshot = true;
+    return true;
   }
 }
