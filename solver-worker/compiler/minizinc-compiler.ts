@@ -16,8 +16,13 @@ import { plainFormat } from './output/plain-output.ts';
 import { cleanFile, kindOf, mainModel } from './source/files.ts';
 import { CompilerUnavailable, TimeLimitReached, type Runner } from './wasm/runner.ts';
 
+/** The first run also translates the compiler's own code. */
+const COLD_SLOWDOWN = 4;
+
 /** The official compiler with our solver library, wherever its worker runs. */
 export class MiniZincCompiler implements Compiler {
+  private isWarm = false;
+
   /** @param timeLimit In milliseconds, for a call that gives none. */
   constructor(
     private readonly runner: Runner,
@@ -33,8 +38,12 @@ export class MiniZincCompiler implements Compiler {
     const start = performance.now();
     const { signal, timeLimit = this.timeLimit } = options;
     signal?.throwIfAborted();
-    const run: RunJob = (job, patience = Infinity) =>
-      this.runner.run(job, signal, Math.min(patience, timeLimit));
+    const run: RunJob = async (job, patience = Infinity) => {
+      const allowed = Math.min(this.isWarm ? patience : COLD_SLOWDOWN * patience, timeLimit);
+      const result = await this.runner.run(job, signal, allowed);
+      this.isWarm = true;
+      return result;
+    };
     const outcome = await compileFiles(files, settings, purpose, options, run).catch(
       (error: unknown) => refusal(describeInterruption(error, timeLimit)),
     );

@@ -55,7 +55,8 @@ class Parser {
       if (scanner.acceptWord('constraint')) this.constraint();
       else if (scanner.acceptWord('var')) this.variable();
       else if (scanner.acceptWord('array')) this.array();
-      else if (scanner.acceptWord('predicate')) scanner.skipPast(')');
+      // The compiler writes `test` for a predicate that it calls on constants alone.
+      else if (scanner.acceptWord('predicate') || scanner.acceptWord('test')) scanner.skipTo(';');
       else if (!scanner.acceptWord('solve')) this.parameter();
       else if (solve) this.fail('A model has only one solve item.');
       else solve = this.solve();

@@ -95,8 +95,8 @@ export class Scanner {
     return raw.includes('\\') ? raw.replace(/\\(.)/g, (_, c: string) => ESCAPES[c] ?? c) : raw;
   }
 
-  skipPast(symbol: string): void {
-    while (!this.accept(symbol)) {
+  skipTo(symbol: string): void {
+    while (!this.at(symbol)) {
       if (this.done) this.unexpected(`"${symbol}"`);
       this.advance(1);
     }

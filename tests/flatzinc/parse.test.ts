@@ -5,7 +5,7 @@ import { parseFlatZinc } from '../../solver-worker/flatzinc/parse.ts';
 import { writeSolution } from '../../solver-worker/flatzinc/solution.ts';
 
 const SAMPLE = `% A comment
-predicate p(array [int] of var int: x, set of int: s);
+predicate p(array [int] of var int: x, set of int: s); test t(int: x) = f(x) > 0;
 array [1..2] of int: a = [1, -0x10];
 set of int: s = 1..3 union {7};
 var {5, 1, 2}: x :: output_var;
