@@ -1,4 +1,4 @@
-import { FLOAT_REFUSAL } from '../flatzinc/parse.ts';
+import { FLOAT_REFUSAL, parseFlatZinc } from '../flatzinc/parse.ts';
 import type { SourceFile } from '../run.ts';
 import type { Compilation, CompileDiagnostic, CompileOptions, Purpose } from './compiler.ts';
 import { explain } from './diagnostics/causes.ts';
@@ -16,6 +16,7 @@ import {
   type Fidelity,
   type Project,
 } from './flatten-job.ts';
+import { countsHalfReified } from './half-reification.ts';
 import { MAX_LENGTH_WITH_PATHS } from './limits.ts';
 import { probeModel } from './names/probes.ts';
 import { findDeclarations } from './source/declarations.ts';
@@ -39,6 +40,12 @@ const HEADER = /^(?:%.*\n|\n)+/;
 const PATHS_DROPPED: CompileDiagnostic = {
   severity: 'warning',
   message: 'This model is so large that its constraints are not linked to their lines.',
+};
+
+const FULLY_REIFIED: CompileDiagnostic = {
+  severity: 'warning',
+  message:
+    'This model counts its constraints in a way that needs full reification, so that is used.',
 };
 
 /** Compiles MiniZinc to FlatZinc, again with other flags wherever the first choice proves unfit. */
@@ -68,6 +75,12 @@ export async function flatten(project: Project, purpose: Purpose, run: RunJob): 
 
   const [float] = FLOAT_VARIABLE.exec(flatZinc) ?? [];
   if (float) return { program: null, diagnostics: [refuseFloat(float, sources)] };
+  const mayCount = flatZinc.includes('_imp(') && flatZinc.includes('constraint bool2int(');
+  if (project.settings.halfReify && mayCount && countsHalfReified(parseFlatZinc(flatZinc))) {
+    const settings = { ...project.settings, halfReify: false };
+    const full = await flatten({ ...project, settings }, purpose, run);
+    return { ...full, diagnostics: [...full.diagnostics, FULLY_REIFIED] };
+  }
   if (purpose === 'step' && !fidelity.paths) diagnostics.push(PATHS_DROPPED);
   const outputModel = result.outputs[OUTPUT_FILE];
   const program = { flatZinc, flatZincFile: 'FlatZinc', files: models, outputModel };
