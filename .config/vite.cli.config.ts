@@ -5,7 +5,7 @@ const readJson = (path: string): Record<string, unknown> => JSON.parse(readFileS
 
 /** These replace files of the standard library, so they suit only the compiler that we bring. */
 const REPLACEMENTS =
-  /[\\/](cumulative|disjunctive(_strict)?|decreasing|strictly_(in|de)creasing)\.mzn$/;
+  /[\\/](all_different|cumulative|disjunctive(_strict)?|decreasing|strictly_(in|de)creasing)\.mzn$/;
 const filter = (path: string): boolean => !REPLACEMENTS.test(path);
 
 /** Ships what a native MiniZinc needs to use the engine: a solver configuration and its library. */

@@ -14,13 +14,22 @@ export async function exportTrace(): Promise<void> {
     const first: number = line;
     const slice = await askSolver((solver) => solver.traceLines(first));
     if (slice === null) {
-      return showNotice({ topic: TOPIC, tone: 'warning', text: 'The run changed, so its trace was not saved.' });
+      return showNotice({
+        topic: TOPIC,
+        tone: 'warning',
+        text: 'The run changed, so its trace was not saved.',
+      });
     }
     // A blob's bytes can live outside the page's memory.
     parts.push(new Blob([slice.text]));
     line = slice.next;
     if (line !== null && parts.length % 10 === 0) {
-      showNotice({ topic: TOPIC, tone: 'info', text: `Exporting: ${count(line - 1, 'step')} so far.`, action });
+      showNotice({
+        topic: TOPIC,
+        tone: 'info',
+        text: `Exporting: ${count(line - 1, 'step')} so far.`,
+        action,
+      });
     }
   }
   dismissNotice(TOPIC);

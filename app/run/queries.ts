@@ -1,5 +1,12 @@
 import { useCallback, useEffect, useMemo, useState } from 'react';
-import type { Frame, Marker, Move, SolutionRecord, Step, StepRows } from '../../solver-worker/api.ts';
+import type {
+  Frame,
+  Marker,
+  Move,
+  SolutionRecord,
+  Step,
+  StepRows,
+} from '../../solver-worker/api.ts';
 import { compiler } from './compiler.ts';
 import type { Solver } from './connection.ts';
 import { liveRun } from './live-run.ts';
@@ -62,7 +69,10 @@ export function useSolutions(first: number, count: number): readonly SolutionRec
 
   return useMemo(() => {
     if (printed.model !== model) return plain;
-    return plain.map((record) => ({ ...record, text: printed.texts.get(record.text) ?? record.text }));
+    return plain.map((record) => ({
+      ...record,
+      text: printed.texts.get(record.text) ?? record.text,
+    }));
   }, [plain, printed, model]);
 }
 

@@ -53,7 +53,8 @@ function endNotice(
   { trace, diagnostic }: Status,
   { stepLimit }: OpenRequest,
 ): Omit<Notice, 'topic'> | null {
-  if (trace.end === 'error') return { tone: 'error', text: `The run ends here. ${diagnostic?.message}` };
+  if (trace.end === 'error')
+    return { tone: 'error', text: `The run ends here. ${diagnostic?.message}` };
   if (trace.end !== 'limit' || stepLimit !== undefined) return null;
   const limits = `${count(MAX_TRACE_STEPS, 'step')} or ${MAX_TRACE_MEGABYTES} MB`;
   return {

@@ -52,11 +52,26 @@ export const GLOSSARY = {
     'Backtracking',
     'After a failure or a solution, search undoes its latest open decision, with all that followed, and tries the opposite.',
   ],
-  propagator: ['Propagator', 'The algorithm that removes values on behalf of one constraint. It runs again whenever a domain that it depends on changes.'],
-  complete: ['Complete', 'Said of a check that never misses a verdict: whenever the remaining values settle the constraint, it says so.'],
-  matching: ['Matching', 'A choice of values, one for each of some variables and no two the same. If one covers every variable, they can all differ.'],
-  'hall-set': ['Hall set', 'Some variables with only as many values between them as they need, so that no other variable can have one. With fewer values than that, they cannot all differ.'],
-  'compulsory-part': ['Compulsory part', 'The stretch that a task or a box covers wherever it is placed: from its latest start to its earliest end.'],
+  propagator: [
+    'Propagator',
+    'The algorithm that removes values on behalf of one constraint. It runs again whenever a domain that it depends on changes.',
+  ],
+  complete: [
+    'Complete',
+    'Said of a check that never misses a verdict: whenever the remaining values settle the constraint, it says so.',
+  ],
+  matching: [
+    'Matching',
+    'A choice of values, one for each of some variables and no two the same. If one covers every variable, they can all differ.',
+  ],
+  'hall-set': [
+    'Hall set',
+    'Some variables with only as many values between them as they need, so that no other variable can have one. With fewer values than that, they cannot all differ.',
+  ],
+  'compulsory-part': [
+    'Compulsory part',
+    'The stretch that a task or a box covers wherever it is placed: from its latest start to its earliest end.',
+  ],
 } as const satisfies Record<string, readonly [title: string, definition: string]>;
 
 export type TermId = keyof typeof GLOSSARY;

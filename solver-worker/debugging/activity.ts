@@ -14,21 +14,20 @@ export function activityAt(session: Session, step: number): Activity {
     .queued()
     .map((id) => engine.propagators[id])
     .filter(({ role, constraint }) => {
-      if (!spec.settings.watches || (role !== 'entailment' && role !== 'disentailment')) return true;
+      if (!spec.settings.watches || (role !== 'entailment' && role !== 'disentailment'))
+        return true;
       const lastRun = state.latest('check', role, constraint);
       return lastRun === 0 || state.latest('fire', role, constraint) > lastRun;
     })
     .sort((a, b) => a.priority - b.priority || (a.priority === CHECK_TIME ? a.id - b.id : 0));
 
-  const counts = session.model.constraints.map(
-    (_, constraint): ConstraintCounts => ({
-      constraint,
-      wakeUps: state.count(constraint, 'wakeUps'),
-      checks: state.count(constraint, 'checks'),
-      checksSaved: state.count(constraint, 'checksSaved'),
-      prunings: state.count(constraint, 'prunings'),
-    }),
-  );
+  const counts = session.model.constraints.map((_, constraint): ConstraintCounts => ({
+    constraint,
+    wakeUps: state.count(constraint, 'wakeUps'),
+    checks: state.count(constraint, 'checks'),
+    checksSaved: state.count(constraint, 'checksSaved'),
+    prunings: state.count(constraint, 'prunings'),
+  }));
   if (counts.length > MAX_COUNTS_SHOWN) counts.sort((a, b) => b.wakeUps - a.wakeUps);
 
   return {

@@ -13,7 +13,11 @@ export function finderFor(session: Session, constraint: number): AssignmentFinde
 }
 
 /** What a perfect pair of checks would say. Each side gets half of `time`, in milliseconds. */
-export function groundTruth(finder: AssignmentFinder, domainOf: DomainOf, time: number): GroundTruth {
+export function groundTruth(
+  finder: AssignmentFinder,
+  domainOf: DomainOf,
+  time: number,
+): GroundTruth {
   const [satisfying, violating] = [true, false].map((sought) =>
     finder.find(domainOf, sought, performance.now() + time / 2),
   );
@@ -62,7 +66,8 @@ function unsupportedIn(
     const lacking = valuesOf(domainOf(x)).filter((value) => {
       if (supported.has(`${x} ${value}`)) return false;
       const narrowed: DomainOf = (y) => (y === x ? [[value, value]] : domainOf(y));
-      const found = performance.now() > deadline ? 'unknown' : finder.find(narrowed, side, deadline);
+      const found =
+        performance.now() > deadline ? 'unknown' : finder.find(narrowed, side, deadline);
       if (found === 'unknown') complete = false;
       else if (found !== 'none') for (const [y, taken] of found) supported.add(`${y} ${taken}`);
       return found === 'none';

@@ -25,7 +25,8 @@ export function lateStretches(
   const finder = finderFor(session, constraint);
   const truthAt = (step: number): LateStretch['truth'] | null => {
     const { truth } = groundTruth(finder, session.domainsAt(step), TRUTH_TIME);
-    const matters = truth === 'disentailed' || (truth === 'entailed' && finder.posted.mode === 'full');
+    const matters =
+      truth === 'disentailed' || (truth === 'entailed' && finder.posted.mode === 'full');
     return matters ? truth : null;
   };
   const isAtRest = (step: number): boolean =>

@@ -26,7 +26,9 @@ export class StepList {
     for (let row = Math.max(firstRow, 0); row < Math.min(firstRow + count, total); row++) {
       rows.set(row, this.trace.step(isFiltered ? this.matches[row] : row + 1));
     }
-    const cursorRow = isFiltered ? this.matches.findLastIndex((step) => step <= cursor) : cursor - 1;
+    const cursorRow = isFiltered
+      ? this.matches.findLastIndex((step) => step <= cursor)
+      : cursor - 1;
     return { total, cursorRow, rows };
   }
 

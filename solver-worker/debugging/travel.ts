@@ -74,7 +74,8 @@ function scan(session: Session, journey: Scan, deadline: number): Leg {
     if (step >= trace.length && !session.hasEnded) return pause(step - direction);
     if (step > trace.length) return { outcome: 'edge', step: fallback ?? trace.length };
     for (let i = 0; i < breakpoints.length; i++) {
-      if (breakpointStops[i](step)) return { outcome: 'breakpoint', step, breakpoint: breakpoints[i] };
+      if (breakpointStops[i](step))
+        return { outcome: 'breakpoint', step, breakpoint: breakpoints[i] };
     }
     if (meetsGoal(step) && --times === 0) return { outcome: 'arrived', step };
     if (step % STEPS_PER_CLOCK_LOOK === 0 && performance.now() > deadline) return pause(step);

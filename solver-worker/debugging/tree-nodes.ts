@@ -1,7 +1,15 @@
 import type { Relation } from '../run.ts';
 
 /** The fields of a search node. Nodes lie in one array in the order of their opening, root first. */
-export const NODE = { step: 0, parent: 1, flags: 2, variable: 3, relation: 4, value: 5, size: 6 } as const;
+export const NODE = {
+  step: 0,
+  parent: 1,
+  flags: 2,
+  variable: 3,
+  relation: 4,
+  value: 5,
+  size: 6,
+} as const;
 
 /** What a node's `relation` is an index into. */
 export const NODE_RELATIONS: readonly Relation[] = ['=', '!=', '<=', '>='];

@@ -47,7 +47,10 @@ class Causes {
   private readonly state: Replay;
   private readonly followed = new Set<string>();
 
-  constructor(private readonly session: Session, latest: number) {
+  constructor(
+    private readonly session: Session,
+    latest: number,
+  ) {
     this.trace = session.trace;
     this.state = session.stateAt(latest - 1);
   }
@@ -114,7 +117,9 @@ class Causes {
     const domain = trace.domainAfter(variable, last);
     const min = facet === 'max' ? -Infinity : domain[0][0];
     const max = facet === 'min' ? Infinity : domain[domain.length - 1][1];
-    return prunings.filter((at) => trace.removedBy(at).some(([from, to]) => from < min || to > max));
+    return prunings.filter((at) =>
+      trace.removedBy(at).some(([from, to]) => from < min || to > max),
+    );
   }
 
   private pruningBefore(x: Var, step: number): number {

@@ -62,7 +62,9 @@ export class Execution {
   extend(moves: readonly Move[]): boolean {
     const isBeginning = this.spec.moves.every(
       ({ variable, relation, value }, i) =>
-        moves[i]?.variable === variable && moves[i].relation === relation && moves[i].value === value,
+        moves[i]?.variable === variable &&
+        moves[i].relation === relation &&
+        moves[i].value === value,
     );
     if (!isBeginning || this.search !== null) return false;
     const known = this.spec.moves.length;
@@ -120,7 +122,8 @@ export class Execution {
   }
 
   private startSearch(rootFailed: boolean): void {
-    for (const { index } of this.pendingMoves) this.unfitMoves.push({ index, problem: 'after-failure' });
+    for (const { index } of this.pendingMoves)
+      this.unfitMoves.push({ index, problem: 'after-failure' });
     this.search = new Search(this.engine, this.posted, rootFailed);
   }
 }

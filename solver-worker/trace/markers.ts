@@ -32,7 +32,8 @@ export class Markers {
   private kindOf(step: number): Marker['kind'] | null {
     const type = this.steps.type(step);
     if (type === 'move' || type === 'solution' || type === 'fail') return type;
-    if (type === 'verdict') return this.steps.role(step) === 'entailment' ? 'entailed' : 'disentailed';
+    if (type === 'verdict')
+      return this.steps.role(step) === 'entailment' ? 'entailed' : 'disentailed';
     if (type !== 'decision' || this.hasSearched) return null;
     this.hasSearched = true;
     return 'search';

@@ -74,13 +74,24 @@ export function DebugControls(): ReactNode {
   );
 }
 
-function PlacedBreakpoint({ breakpoint, say }: { readonly breakpoint: Breakpoint; readonly say: Wording }): ReactNode {
+function PlacedBreakpoint({
+  breakpoint,
+  say,
+}: {
+  readonly breakpoint: Breakpoint;
+  readonly say: Wording;
+}): ReactNode {
   const text = describe(breakpoint, say);
   if (text === null) return null;
   return (
     <li>
       {text}
-      <IconButton icon={X} size="small" label={`Remove: ${text}`} onClick={() => toggleBreakpoint(breakpoint)} />
+      <IconButton
+        icon={X}
+        size="small"
+        label={`Remove: ${text}`}
+        onClick={() => toggleBreakpoint(breakpoint)}
+      />
     </li>
   );
 }

@@ -20,7 +20,8 @@ export function VariableBreakpointForm({ say }: { readonly say: Wording }): Reac
   const add = (event: SyntheticEvent): void => {
     event.preventDefault();
     const variable = x === null ? undefined : say.model.variables.at(x);
-    if (x === null || variable === undefined) return setProblem('Pick one of the model’s variables.');
+    if (x === null || variable === undefined)
+      return setProblem('Pick one of the model’s variables.');
     const text = valueText.trim();
     const value = readValue(text, variable);
     if (text !== '' && !rangesContain(variable.domain, value)) {
@@ -31,7 +32,8 @@ export function VariableBreakpointForm({ say }: { readonly say: Wording }): Reac
         ? { kind: 'variable', variable: variable.name }
         : { kind: 'value', variable: variable.name, value };
     const { breakpoints } = useWorkspace.getState();
-    if (!breakpoints.some((other) => sameBreakpoint(other, breakpoint))) toggleBreakpoint(breakpoint);
+    if (!breakpoints.some((other) => sameBreakpoint(other, breakpoint)))
+      toggleBreakpoint(breakpoint);
     setX(null);
     setValueText('');
     setProblem(null);
@@ -39,7 +41,13 @@ export function VariableBreakpointForm({ say }: { readonly say: Wording }): Reac
 
   return (
     <form className="debug-form" onSubmit={add}>
-      <NamePicker label="Variable to break on" placeholder="A variable" options={options} value={x} onChange={setX} />
+      <NamePicker
+        label="Variable to break on"
+        placeholder="A variable"
+        options={options}
+        value={x}
+        onChange={setX}
+      />
       <input
         className="field"
         aria-label="Value that it loses"

@@ -57,7 +57,13 @@ export function FirstDifference({ report, names, open }: SectionProps): ReactNod
           <th scope="row">Step</th>
           {row.visits.map((visit, side) => (
             <td key={side}>
-              {visit && <OpenLink name={names[side]} step={visit.step} onClick={() => open(side, visit.step)} />}
+              {visit && (
+                <OpenLink
+                  name={names[side]}
+                  step={visit.step}
+                  onClick={() => open(side, visit.step)}
+                />
+              )}
             </td>
           ))}
         </tr>
@@ -80,7 +86,11 @@ export function Decisions({ report: { firstDecided }, names, open }: SectionProp
                   <span className="muted">not in the part compared</span>
                 ) : (
                   <>
-                    <OpenLink name={names[side]} step={decided.step} onClick={() => open(side, decided.step)} />{' '}
+                    <OpenLink
+                      name={names[side]}
+                      step={decided.step}
+                      onClick={() => open(side, decided.step)}
+                    />{' '}
                     {decidedText(decided)}
                   </>
                 )}
@@ -132,7 +142,11 @@ export function Alignment({ report, names, open }: SectionProps): ReactNode {
                   <span className="muted">not visited</span>
                 ) : (
                   <>
-                    <OpenLink name={names[side]} step={visit.step} onClick={() => open(side, visit.step)} />{' '}
+                    <OpenLink
+                      name={names[side]}
+                      step={visit.step}
+                      onClick={() => open(side, visit.step)}
+                    />{' '}
                     {visitText(visit)}
                   </>
                 )}
@@ -147,7 +161,11 @@ export function Alignment({ report, names, open }: SectionProps): ReactNode {
 
 function visitText({ failed, values, checks, decided }: Visit): string {
   const bs = listOf(decided.map(({ name, value }) => `${name} ${value}`));
-  const facts = [failed ? 'fails' : count(values, 'value'), checks > 0 && count(checks, 'check'), bs];
+  const facts = [
+    failed ? 'fails' : count(values, 'value'),
+    checks > 0 && count(checks, 'check'),
+    bs,
+  ];
   return facts.filter(Boolean).join(', ');
 }
 
@@ -172,10 +190,20 @@ function SideTable({ names, corner, children }: SideTableProps): ReactNode {
   );
 }
 
-function OpenLink(props: { readonly name: string; readonly step: number; readonly onClick: () => void }): ReactNode {
+function OpenLink(props: {
+  readonly name: string;
+  readonly step: number;
+  readonly onClick: () => void;
+}): ReactNode {
   const label = `Open ${props.name} at step ${props.step}`;
   return (
-    <button type="button" className="debug-step" aria-label={label} title={label} onClick={props.onClick}>
+    <button
+      type="button"
+      className="debug-step"
+      aria-label={label}
+      title={label}
+      onClick={props.onClick}
+    >
       {count(props.step)}
     </button>
   );

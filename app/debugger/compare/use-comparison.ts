@@ -30,7 +30,8 @@ export function useComparison(sides: Pair<Settings>): ComparisonState {
       if (!cancel.signal.aborted) setState({ ...WAITING, ...news, sides, files, moves });
     };
     compare(run, sides, cancel.signal, (report) => show({ report })).catch((error: Error) => {
-      if (!(error instanceof ConnectionLost && error.loss === 'closed')) show({ error: error.message });
+      if (!(error instanceof ConnectionLost && error.loss === 'closed'))
+        show({ error: error.message });
     });
     return () => cancel.abort();
   }, [sides, files, moves, isReady, isSettled]);
@@ -46,7 +47,11 @@ async function compare(
 ): Promise<void> {
   const programFor = async (settings: Settings): Promise<Program> => {
     if (compileAlike(settings, run.request.settings)) return run.request.program;
-    const { program, diagnostics } = await compileForStepping(useWorkspace.getState().files, settings, signal);
+    const { program, diagnostics } = await compileForStepping(
+      useWorkspace.getState().files,
+      settings,
+      signal,
+    );
     if (program !== null) return program;
     const message = diagnostics.find(({ severity }) => severity === 'error')?.message;
     throw new Error(`The model does not compile under ${settings.strategy}. ${message}`);

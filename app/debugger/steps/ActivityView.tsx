@@ -44,17 +44,27 @@ export function ActivityView(): ReactNode {
           <thead>
             <tr>
               <th>Constraint</th>
-              <th className="number" title="Wake-ups">Woken</th>
+              <th className="number" title="Wake-ups">
+                Woken
+              </th>
               <th className="number">Checks</th>
-              <th className="number" title="Checks saved by watches">Saved</th>
-              <th className="number" title="Prunings">Pruned</th>
+              <th className="number" title="Checks saved by watches">
+                Saved
+              </th>
+              <th className="number" title="Prunings">
+                Pruned
+              </th>
             </tr>
           </thead>
           <tbody>
             {counts.map(({ constraint, wakeUps, checks, checksSaved, prunings }) => (
               <tr key={constraint}>
                 <th scope="row">
-                  <button type="button" title={say.constraint(constraint)} onClick={() => setFilter({ constraint })}>
+                  <button
+                    type="button"
+                    title={say.constraint(constraint)}
+                    onClick={() => setFilter({ constraint })}
+                  >
                     <code>{say.constraint(constraint)}</code>
                   </button>
                 </th>

@@ -6,7 +6,9 @@ import { IconButton } from '../../ui/Button.tsx';
 import { constraintOptions, NamePicker, variableOptions } from '../NamePicker.tsx';
 import './steps.css';
 
-const ActivityView = lazy(async () => ({ default: (await import('./ActivityView.tsx')).ActivityView }));
+const ActivityView = lazy(async () => ({
+  default: (await import('./ActivityView.tsx')).ActivityView,
+}));
 
 /** Narrows the list of steps, and with it stepping, and opens the queue and the counters. */
 export function StepFilterBar(): ReactNode {

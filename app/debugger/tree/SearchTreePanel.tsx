@@ -96,7 +96,9 @@ function describe({ tree, folded }: TreeLayout, node: number, say: Wording): str
   const flags = folded[node] ? tree.flagsBelow[node] : tree.flags(node);
   const deciders = B_MARKS.filter(({ flag }) => flags & flag).map(({ label }) => label);
   const facts = [
-    node === 0 ? 'The root' : `${say.restriction(tree.decision(node))}, at step ${count(tree.step(node))}`,
+    node === 0
+      ? 'The root'
+      : `${say.restriction(tree.decision(node))}, at step ${count(tree.step(node))}`,
     folded[node] && `${count(tree.ends[node] - node, 'node')} without a solution`,
     deciders.length > 0 && `B decided by ${listOf(deciders)}`,
     tree.flags(node) & NODE_FLAGS.failed && 'fails',

@@ -43,8 +43,11 @@ export class Projection {
     const spareX = size.width - 2 * MARGIN - this.spanX;
     const spareY = size.height - 2 * MARGIN - this.spanY;
     // A tree that fits is centred at the top; one that does not is never dragged out of sight.
-    this.left = MARGIN + (spareX >= 0 ? spareX / 2 : clamp(size.width / 2 - MARGIN - camera.x * this.spanX, spareX));
-    this.top = MARGIN + (spareY >= 0 ? 0 : clamp(size.height / 2 - MARGIN - camera.y * this.spanY, spareY));
+    this.left =
+      MARGIN +
+      (spareX >= 0 ? spareX / 2 : clamp(size.width / 2 - MARGIN - camera.x * this.spanX, spareX));
+    this.top =
+      MARGIN + (spareY >= 0 ? 0 : clamp(size.height / 2 - MARGIN - camera.y * this.spanY, spareY));
   }
 
   x(column: number): number {
@@ -68,8 +71,12 @@ export class Projection {
       Math.abs(ratio - 1) < 1e-6 ? moved : (moved * (growth - 1)) / (ratio - 1);
     return {
       zoom,
-      x: (centre[0] - this.left) / this.spanX - shift(movedX - centre[0], next.spanX / this.spanX) / next.spanX,
-      y: (centre[1] - this.top) / this.spanY - shift(movedY - centre[1], next.spanY / this.spanY) / next.spanY,
+      x:
+        (centre[0] - this.left) / this.spanX -
+        shift(movedX - centre[0], next.spanX / this.spanX) / next.spanX,
+      y:
+        (centre[1] - this.top) / this.spanY -
+        shift(movedY - centre[1], next.spanY / this.spanY) / next.spanY,
     };
   }
 

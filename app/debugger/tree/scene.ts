@@ -30,7 +30,8 @@ export interface Scene {
 export function sceneOf(layout: TreeLayout, view: Projection, current: number): Scene {
   const { tree, lefts, widths, centres, bottoms, folded } = layout;
   const { width, height } = view.size;
-  const cellOf = (x: number, y: number): number => Math.floor(y / CELL) * 4096 + Math.floor(x / CELL);
+  const cellOf = (x: number, y: number): number =>
+    Math.floor(y / CELL) * 4096 + Math.floor(x / CELL);
   const taken = new Set<number>();
   const spots: Spot[] = [];
   const strokes = { solution: '', other: '' };
@@ -50,7 +51,8 @@ export function sceneOf(layout: TreeLayout, view: Projection, current: number): 
       else if (crossesView) edges += edge;
     }
 
-    const isNarrow = widths[node] * view.column < NARROWEST_SUBTREE && !tree.isLeaf(node) && !folded[node];
+    const isNarrow =
+      widths[node] * view.column < NARROWEST_SUBTREE && !tree.isLeaf(node) && !folded[node];
     const flags = isNarrow || folded[node] ? tree.flagsBelow[node] : tree.flags(node);
     if (isFree) {
       taken.add(cell);

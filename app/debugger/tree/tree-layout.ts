@@ -14,7 +14,8 @@ export class Tree {
     this.depths = new Int32Array(this.count);
     this.ends = new Int32Array(this.count);
     this.flagsBelow = new Int32Array(this.count);
-    for (let node = 1; node < this.count; node++) this.depths[node] = this.depths[this.parent(node)] + 1;
+    for (let node = 1; node < this.count; node++)
+      this.depths[node] = this.depths[this.parent(node)] + 1;
     for (let node = this.count - 1; node >= 0; node--) {
       this.ends[node] ||= node + 1;
       this.flagsBelow[node] |= this.flags(node);
@@ -96,8 +97,11 @@ export class TreeLayout {
 
     const inSight: number[] = [];
     for (let node = 0, column = 0; node < count; node = folded[node] ? ends[node] : node + 1) {
-      const hasFailed = (flagsBelow[node] & NODE_FLAGS.solution) === 0 && (isComplete || ends[node] < count);
-      folded[node] = Number(foldsFailures && hasFailed && !tree.isLeaf(node) && !tree.contains(node, current));
+      const hasFailed =
+        (flagsBelow[node] & NODE_FLAGS.solution) === 0 && (isComplete || ends[node] < count);
+      folded[node] = Number(
+        foldsFailures && hasFailed && !tree.isLeaf(node) && !tree.contains(node, current),
+      );
       lefts[node] = column;
       if (folded[node] || tree.isLeaf(node)) column++;
       inSight.push(node);

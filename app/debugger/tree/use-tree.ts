@@ -19,7 +19,11 @@ export function useTree(): Tree | null {
       // The last node may have failed, or found a solution, since.
       const first = before === null ? 0 : before.count - 1;
       const news = await solver.treeNodes(first, horizon);
-      if (before !== null && news.length === NODE.size && news[NODE.flags] === before.flags(first)) {
+      if (
+        before !== null &&
+        news.length === NODE.size &&
+        news[NODE.flags] === before.flags(first)
+      ) {
         return before;
       }
       const nodes = new Int32Array(first * NODE.size + news.length);

@@ -20,7 +20,9 @@ export function TruthAnswer({ constraint }: { readonly constraint: number }): Re
   const say = useWording();
   const step = useRun((run) => run.frame?.step ?? 0);
   const runId = useRun((run) => run.runId);
-  const state = useRun(({ model, frame }) => frame?.globals[model?.constraints[constraint]?.global ?? -1]);
+  const state = useRun(
+    ({ model, frame }) => frame?.globals[model?.constraints[constraint]?.global ?? -1],
+  );
   const answer = useQuery(
     useCallback(
       async (solver: Solver) => ({ ...(await solver.groundTruth(constraint, step)), step, runId }),
@@ -72,7 +74,8 @@ function remarkOn({ truth }: GroundTruth, { branch }: GlobalState): string {
   const isClaimed = branch === 'entailed' || branch === 'disentailed';
   if (isClaimed && branch !== truth) return `The check said ${branch}, which is wrong.`;
   if (truth === 'open') return 'It can still go either way.';
-  const fact = truth === 'entailed' ? 'Every assignment satisfies it' : 'No assignment satisfies it';
+  const fact =
+    truth === 'entailed' ? 'Every assignment satisfies it' : 'No assignment satisfies it';
   return branch === 'checking' ? `${fact}, and the check has not seen that yet.` : `${fact}.`;
 }
 

@@ -65,6 +65,9 @@ export function useLateStretches(constraint: number): void {
 
 function publishStretches(constraint: number, stretches: readonly LateStretch[]): void {
   useDebugger.setState(({ lateStretches }) => ({
-    lateStretches: [...lateStretches.filter((other) => other.constraint !== constraint), ...stretches],
+    lateStretches: [
+      ...lateStretches.filter((other) => other.constraint !== constraint),
+      ...stretches,
+    ],
   }));
 }

@@ -14,7 +14,13 @@ export function useGrounds(step: number): StepSample | null {
 }
 
 /** Steps, latest first, each of which opens onto the steps that it rests on. */
-export function CauseList({ sample, say }: { readonly sample: StepSample; readonly say: Wording }): ReactNode {
+export function CauseList({
+  sample,
+  say,
+}: {
+  readonly sample: StepSample;
+  readonly say: Wording;
+}): ReactNode {
   if (sample.steps.length === 0) return null;
   return (
     <ul className="debug-list why-causes">
@@ -40,7 +46,9 @@ function Cause({ step, say }: { readonly step: Step; readonly say: Wording }): R
           {detail !== null && (
             <small>
               {detail}{' '}
-              {constraint !== null && <SourceLink span={say.model.constraints[constraint]?.span ?? null} />}
+              {constraint !== null && (
+                <SourceLink span={say.model.constraints[constraint]?.span ?? null} />
+              )}
             </small>
           )}
         </p>

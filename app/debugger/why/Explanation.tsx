@@ -10,7 +10,13 @@ import { CauseList, useGrounds } from './CauseList.tsx';
 import { SourceLink } from './SourceLink.tsx';
 
 /** One step in full: its constraint, its reason, where it comes from, and what it rests on. */
-export function Explanation({ step, say }: { readonly step: Step; readonly say: Wording }): ReactNode {
+export function Explanation({
+  step,
+  say,
+}: {
+  readonly step: Step;
+  readonly say: Wording;
+}): ReactNode {
   const grounds = useGrounds(step.step);
   const origins = useQuery(useCallback((solver: Solver) => solver.origins(step.step), [step.step]));
   const { headline, detail } = accountOf(step, say);
@@ -48,7 +54,9 @@ export function Explanation({ step, say }: { readonly step: Step; readonly say: 
         <section className="debug-section" aria-label="Moves and decisions behind it">
           <h3>Moves and decisions behind it</h3>
           <CauseList sample={origins} say={say} />
-          {!origins.complete && <p className="muted">The chain is too long to follow to its end.</p>}
+          {!origins.complete && (
+            <p className="muted">The chain is too long to follow to its end.</p>
+          )}
           {origins.complete && origins.steps.length === 0 && (
             <p>None: it follows from the model alone.</p>
           )}
@@ -61,7 +69,6 @@ export function Explanation({ step, say }: { readonly step: Step; readonly say: 
           <CauseList sample={grounds} say={say} />
         </section>
       )}
-
     </>
   );
 }

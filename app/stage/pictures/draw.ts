@@ -1,6 +1,5 @@
 import { easeCubicOut } from 'd3-ease';
 import type { BaseType, Selection } from 'd3-selection';
-import 'd3-transition';
 import type { Svg } from './Drawing.tsx';
 
 export type Layer = Selection<SVGGElement, null, SVGSVGElement, unknown>;
@@ -18,6 +17,19 @@ interface Placement {
 }
 
 const placements = new WeakMap<object, Placement>();
+const drawn = new WeakSet<object>();
+
+let motion: 'absent' | 'loading' | 'ready' = 'absent';
+
+/** Nothing moves on the first screen, so it does without D3's transitions. Until then shapes jump. */
+function loadMotion(): void {
+  if (motion !== 'absent') return;
+  motion = 'loading';
+  import('d3-transition').then(
+    () => (motion = 'ready'),
+    () => (motion = 'absent'),
+  );
+}
 
 /** The group of that name, made on first use. Layers stack in the order of first use. */
 export function layer(svg: Svg, name: string): Layer {
@@ -40,6 +52,8 @@ export function joinShapes<Datum>(
   geometry: Attributes<Datum>,
   duration: number,
 ): Selection<BaseType, Datum, SVGGElement, null> {
+  const isFirstDrawing = !drawn.has(parent.node() as object);
+  drawn.add(parent.node() as object);
   const kept = parent
     .selectAll<BaseType, Datum>(`:scope > ${tag}:not([data-leaving])`)
     .data(data, function (datum) {
@@ -68,9 +82,11 @@ export function joinShapes<Datum>(
   const moved = kept.filter(replace);
   added.each(replace);
   attributes.forEach(([name], i) => added.attr(name, target(i)));
-  if (duration === 0 || moved.size() + added.size() + leaving.size() > MAX_MOVING) {
+  const changes = moved.size() + added.size() + leaving.size();
+  if (duration > 0 && changes > 0 && !isFirstDrawing) loadMotion();
+  if (duration === 0 || motion !== 'ready' || changes > MAX_MOVING) {
     leaving.remove();
-    moved.interrupt();
+    if (motion === 'ready') moved.interrupt();
     attributes.forEach(([name], i) => moved.attr(name, target(i)));
     return all;
   }

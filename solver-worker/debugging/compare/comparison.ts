@@ -69,7 +69,8 @@ export class Comparison {
       if (!this.sides.every((side) => side.reach(1, deadline))) return false;
       const [left, right] = both(this.sides, ({ stations }) => stations.at(0) ?? null);
       if (left === null && right === null) return true;
-      const stations: Pair<Station | null> = left && right?.id !== left.id ? [left, null] : [left, right];
+      const stations: Pair<Station | null> =
+        left && right?.id !== left.id ? [left, null] : [left, right];
       const row = this.rowOf(stations);
       if (row.differs) {
         const domains = this.differingDomains(stations).slice(0, MAX_DOMAINS_SHOWN);
@@ -106,7 +107,8 @@ export class Comparison {
     return {
       place: ((left ?? right) as Station).place,
       visits: both(stations, (station) => station?.visit ?? null),
-      differs: left?.visit.failed !== right?.visit.failed || this.differingDomains(stations).length > 0,
+      differs:
+        left?.visit.failed !== right?.visit.failed || this.differingDomains(stations).length > 0,
     };
   }
 
