@@ -1,6 +1,9 @@
 import { defineConfig } from '@playwright/test';
 import { CHROMIUM_FLAGS, findChromium } from './find-chromium.ts';
 
+/** A test compiles too few models to win back the seconds that V8 takes to optimise the compiler. */
+const QUICK_START = '--js-flags=--no-wasm-dynamic-tiering --no-wasm-tier-up';
+
 export default defineConfig({
   testDir: '../tests/browser',
   testMatch: '**/*.spec.ts',
@@ -17,6 +20,8 @@ export default defineConfig({
     viewport: { width: 1366, height: 768 },
     // The offline cache would fetch the whole site for each test; its own tests allow it.
     serviceWorkers: 'block',
-    launchOptions: { executablePath: findChromium(), args: CHROMIUM_FLAGS },
+    // Animation is costly without a GPU. The stage's own tests turn it back on.
+    reducedMotion: 'reduce',
+    launchOptions: { executablePath: findChromium(), args: [...CHROMIUM_FLAGS, QUICK_START] },
   },
 });

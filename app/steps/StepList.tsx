@@ -27,11 +27,12 @@ export default function StepList({
   readonly filtered: boolean;
 }): ReactNode {
   const step = useRun((run) => run.frame?.step ?? 0);
-  const [furthest, setFurthest] = useState(step);
-  if (step > furthest) setFurthest(step);
+  const runId = useRun((run) => run.runId);
+  const [reached, setReached] = useState({ runId, step });
+  if (runId !== reached.runId || step > reached.step) setReached({ runId, step });
   const [[from, to], setRange] = useState([0, BLOCK]);
   const { total, cursorRow, rows } = useStepRows(from, to - from);
-  const length = filtered ? total : furthest;
+  const length = filtered ? total : reached.step;
   const followed = filtered ? cursorRow : step - 1;
   const { scroller, height, items } = useLongList(length, ROW_HEIGHT, followed);
 

@@ -21,11 +21,7 @@ export function StepsPanel(): ReactNode {
   return (
     <>
       <StepFilterBar />
-      <StepList
-        key={`${runId} ${filter.constraint} ${filter.variable}`}
-        say={say}
-        filtered={filtered}
-      />
+      <StepList key={`${filter.constraint} ${filter.variable}`} say={say} filtered={filtered} />
     </>
   );
 }

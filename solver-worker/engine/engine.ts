@@ -97,6 +97,7 @@ export class Engine extends Store {
     this.propagators.push(propagator);
     const idempotent = propagator.idempotent && !this.hasRepeats(propagator.scope);
     this.traits.push((propagator.constraint << 1) | (idempotent ? 1 : 0));
+    if (role === 'negation') this.scheduler.deferSubscriptions(propagator.id);
     propagator.attach();
   }
 

@@ -26,6 +26,11 @@ export function survivesChange(domains: Domains, x: Var, kind: number, value: nu
   }
 }
 
+/** Whether a literal can be lost only by a change that reaches its value. */
+export function hingesOnValue(kind: number): boolean {
+  return kind < UNFIXED;
+}
+
 export function describeLiteral(variable: Var, kind: number, value: number): Literal {
   return { variable, kind: KINDS[kind], value };
 }

@@ -8,6 +8,7 @@ export const NO_PROPAGATOR = -1;
 const QUEUED = 1;
 const INACTIVE = 2;
 const RUNNING = 4;
+const DEFERRED = 8;
 
 const EVENT_BITS = 4;
 
@@ -21,6 +22,7 @@ export class Scheduler {
   private priorities = new Uint8Array(64);
   /** Per variable, each subscriber's id above the bits of the events that it wants. */
   private readonly subscribers: number[][] = [];
+  private readonly deferred = new Map<number, [x: Var, events: number][]>();
 
   private links = new Int32Array(64);
   private readonly heads = new Int32Array(CHECK_TIME + 1).fill(NO_PROPAGATOR);
@@ -48,7 +50,14 @@ export class Scheduler {
     return id;
   }
 
+  /** Holds a propagator's subscriptions back until it is first activated, which may be never. */
+  deferSubscriptions(id: number): void {
+    this.deferred.set(id, []);
+    this.states[id] |= DEFERRED;
+  }
+
   subscribe(id: number, x: Var, events: number): void {
+    if ((this.states[id] & DEFERRED) !== 0) return void this.deferred.get(id)?.push([x, events]);
     this.subscribers[x].push((id << EVENT_BITS) | events);
   }
 
@@ -57,6 +66,7 @@ export class Scheduler {
   }
 
   activate(id: number): void {
+    if ((this.states[id] & DEFERRED) !== 0) this.subscribeDeferred(id);
     if (!this.isActive(id)) this.flip(id);
     this.wake(id);
   }
@@ -117,6 +127,12 @@ export class Scheduler {
   popLevel(): void {
     const mark = this.marks.pop() as number;
     while (this.flipTop > mark) this.states[this.flips[--this.flipTop]] ^= INACTIVE;
+  }
+
+  private subscribeDeferred(id: number): void {
+    this.states[id] &= ~DEFERRED;
+    for (const [x, events] of this.deferred.get(id) ?? []) this.subscribe(id, x, events);
+    this.deferred.delete(id);
   }
 
   private flip(id: number): void {

@@ -1,6 +1,6 @@
 import type { Relation } from '../run.ts';
 import type { TraceSink } from '../trace/events.ts';
-import { bitCount, lowestBit } from './bits.ts';
+import { bitCount, highestBit, lowestBit } from './bits.ts';
 import { Domains, type Var } from './domains.ts';
 import { IntegerOverflow, MAX_INT, MIN_INT } from './limits.ts';
 import { ON_FIX, ON_HOLE, ON_MAX, ON_MIN } from './propagator.ts';
@@ -32,25 +32,29 @@ export class Store extends Domains {
     if (bound <= this.min(x)) return true;
     if (bound > this.max(x)) return this.wipeOut(x, bound);
     this.tracer?.beforeChange(x);
+    const from = this.min(x);
     this.raiseMin(x, bound | 0);
-    return this.changed(x, this.isFixed(x) ? ON_MIN | ON_FIX : ON_MIN);
+    return this.changed(x, this.isFixed(x) ? ON_MIN | ON_FIX : ON_MIN, from, this.min(x) - 1);
   }
 
   setMax(x: Var, bound: number): boolean {
     if (bound >= this.max(x)) return true;
     if (bound < this.min(x)) return this.wipeOut(x, bound);
     this.tracer?.beforeChange(x);
+    const to = this.max(x);
     this.lowerMax(x, bound | 0);
-    return this.changed(x, this.isFixed(x) ? ON_MAX | ON_FIX : ON_MAX);
+    return this.changed(x, this.isFixed(x) ? ON_MAX | ON_FIX : ON_MAX, this.max(x) + 1, to);
   }
 
   fix(x: Var, value: number): boolean {
     if (!this.contains(x, value)) return this.wipeOut(x, value);
-    const events = (value > this.min(x) ? ON_MIN : 0) | (value < this.max(x) ? ON_MAX : 0);
+    const min = this.min(x);
+    const max = this.max(x);
+    const events = (value > min ? ON_MIN : 0) | (value < max ? ON_MAX : 0);
     if (events === 0) return true;
     this.tracer?.beforeChange(x);
     this.assign(x, value | 0);
-    return this.changed(x, events | ON_FIX);
+    return this.changed(x, events | ON_FIX, min, max);
   }
 
   remove(x: Var, value: number): boolean {
@@ -59,7 +63,7 @@ export class Store extends Domains {
     if (value === this.max(x)) return this.setMax(x, value - 1);
     this.tracer?.beforeChange(x);
     this.punchValue(x, value | 0);
-    return this.changed(x, ON_HOLE);
+    return this.changed(x, ON_HOLE, value | 0, value | 0);
   }
 
   removeRange(x: Var, from: number, to: number): boolean {
@@ -68,7 +72,7 @@ export class Store extends Domains {
     if (to >= this.max(x)) return this.setMax(x, from - 1);
     this.tracer?.beforeChange(x);
     this.punch(x, from | 0, to | 0);
-    return this.changed(x, ON_HOLE);
+    return this.changed(x, ON_HOLE, from | 0, to | 0);
   }
 
   /** Removes `base + i` for each set bit i of `mask`, as one change. */
@@ -80,9 +84,12 @@ export class Store extends Domains {
     const max = this.max(x);
     this.tracer?.beforeChange(x);
     // A word may start below the engine's limit, though none of its values does.
-    this.punchWord(x, (base + lowestBit(removed)) | 0, (removed >>> lowestBit(removed)) | 0);
+    const from = (base + lowestBit(removed)) | 0;
+    this.punchWord(x, from, (removed >>> lowestBit(removed)) | 0);
     const bounds = (this.min(x) > min ? ON_MIN : 0) | (this.max(x) < max ? ON_MAX : 0);
-    return this.changed(x, bounds | (this.isFixed(x) ? ON_FIX : ON_HOLE));
+    const to = Math.max((base + highestBit(removed)) | 0, this.min(x) - 1);
+    const events = bounds | (this.isFixed(x) ? ON_FIX : ON_HOLE);
+    return this.changed(x, events, Math.min(from, this.max(x) + 1), to);
   }
 
   /** Keeps only the values in `kept`. */
@@ -108,11 +115,12 @@ export class Store extends Domains {
     }
   }
 
-  private changed(x: Var, events: number): true {
+  /** `from..to` holds the values removed, and all that a bound has moved past. */
+  private changed(x: Var, events: number, from: number, to: number): true {
     this.tracer?.afterChange(x);
     this.sums.update(x);
     this.scheduler.wakeSubscribers(x, events);
-    if (this.watches.isWatched(x)) this.watches.fire(x);
+    if (this.watches.mayFire(x, from, to)) this.watches.fire(x);
     return true;
   }
 

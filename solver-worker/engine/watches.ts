@@ -1,7 +1,8 @@
 import type { Literal } from '../trace/events.ts';
 import { grown } from './arrays.ts';
+import { MAX_INT, MIN_INT } from './limits.ts';
 import type { Domains, Var } from './domains.ts';
-import { describeLiteral, type Literals, survivesChange } from './literals.ts';
+import { describeLiteral, hingesOnValue, type Literals, survivesChange } from './literals.ts';
 import type { Scheduler } from './scheduler.ts';
 
 const NONE = -1;
@@ -24,6 +25,8 @@ export class Watches {
   onFire: ((owner: number, literal: Literal) => void) | null = null;
 
   private firstOn = new Int32Array(64);
+  /** Per variable, two ends that enclose its watched values, so that most changes walk no list. */
+  private spans = new Int32Array(2 * 64);
   private pool = new Int32Array(64 * FIELDS);
   private poolTop = 0;
   /** Per propagator, the watches that it has ever needed. The unused ones are on no variable. */
@@ -35,8 +38,12 @@ export class Watches {
   ) {}
 
   addVariable(x: Var): void {
-    if (x === this.firstOn.length) this.firstOn = grown(this.firstOn, 0);
+    if (x === this.firstOn.length) {
+      this.firstOn = grown(this.firstOn, 0);
+      this.spans = grown(this.spans, 0);
+    }
     this.firstOn[x] = NONE;
+    this.clearSpan(x);
   }
 
   /** Replaces all the watches of a propagator. */
@@ -51,27 +58,44 @@ export class Watches {
       if (pool[watch + VARIABLE] !== entries[3 * i]) this.relink(watch, entries[3 * i]);
       pool[watch + KIND] = entries[3 * i + 1];
       pool[watch + VALUE] = entries[3 * i + 2];
+      this.widenSpan(entries[3 * i], entries[3 * i + 1], entries[3 * i + 2]);
     }
     for (let i = count; i < watches.length && pool[watches[i] + VARIABLE] !== NONE; i++) {
       this.relink(watches[i], NONE);
     }
   }
 
-  isWatched(x: Var): boolean {
-    return this.firstOn[x] !== NONE;
+  /** Whether a change to `x` within `from..to` could fire a watch. */
+  mayFire(x: Var, from: number, to: number): boolean {
+    return to >= this.spans[2 * x] && from <= this.spans[2 * x + 1];
   }
 
-  /** Call after `x` changed. */
+  /** Call after `x` changed. Its span, which moving watches only widen, is tightened on the way. */
   fire(x: Var): void {
     const { pool, scheduler } = this;
+    this.clearSpan(x);
     for (let watch = this.firstOn[x]; watch !== NONE; watch = pool[watch + NEXT]) {
       const owner = pool[watch + OWNER];
       const kind = pool[watch + KIND];
       const value = pool[watch + VALUE];
+      this.widenSpan(x, kind, value);
       if (!scheduler.isActive(owner) || survivesChange(this.domains, x, kind, value)) continue;
       if (this.onFire !== null) this.onFire(owner, describeLiteral(x, kind, value));
       scheduler.wake(owner);
     }
+  }
+
+  private clearSpan(x: Var): void {
+    this.spans[2 * x] = MAX_INT + 1;
+    this.spans[2 * x + 1] = MIN_INT - 1;
+  }
+
+  private widenSpan(x: Var, kind: number, value: number): void {
+    const { spans } = this;
+    const low = hingesOnValue(kind) ? value : MIN_INT;
+    const high = hingesOnValue(kind) ? value : MAX_INT;
+    if (low < spans[2 * x]) spans[2 * x] = low;
+    if (high > spans[2 * x + 1]) spans[2 * x + 1] = high;
   }
 
   private create(owner: number): number {

@@ -5,7 +5,7 @@ import { agree, type Result, SOLVERS } from './solvers.ts';
 /** The compiler's WebAssembly is optimised over its first runs. */
 const WARM_UPS = 10;
 const WARM_UP = `include "globals.mzn"; array[1..7] of var 1..7: x;
-  constraint all_different(x) \\/ increasing(x); solve maximize sum(i in 1..7)(i * x[i]);`;
+  constraint all_different(x) xor increasing(x); solve maximize sum(i in 1..7)(i * x[i]);`;
 
 const TITLES = { reify: 'Reify', gecode: 'Gecode', chuffed: 'Chuffed' };
 
@@ -64,14 +64,17 @@ async function measureModel(text: string, solvers: string[], options: Options) {
   return Object.fromEntries([...runs].map(([solver, results]) => [solver, summarize(results)]));
 }
 
-function showTime({ time, flatTime, solutions }: Result) {
+function showTime({ time, flatTime, solutions, crashed }: Result) {
+  if (crashed) return 'crashed';
   return solutions === null
     ? `> ${time.toFixed(0)}`
     : `${time.toFixed(2)} (${flatTime.toFixed(2)})`;
 }
 
-/** A capped run makes the ratio a bound. */
-function showRatio(rows: Record<string, Result>[], rival: string) {
+/** A capped run makes the ratio a bound, and a crashed one is left out. */
+function showRatio(allRows: Record<string, Result>[], rival: string) {
+  const rows = allRows.filter((row) => !row[rival].crashed);
+  if (rows.length === 0) return '';
   const [ours, theirs] = ['reify', rival].map((solver) =>
     rows.some((row) => row[solver].solutions === null),
   );

@@ -11,9 +11,13 @@ export interface Result {
   /** The part of it before the FlatZinc was read. */
   flatTime: number;
   nodes: number;
-  /** As JSON. Null if the run was capped. */
+  /** As JSON. Null if the run was capped or crashed. */
   solutions: string[] | null;
+  crashed?: boolean;
 }
+
+/** Chuffed's WebAssembly build crashes on a half-reified all_different. */
+class Crash extends Error {}
 
 const GECODE = 'org.minizinc.gecode_presolver';
 const OUTPUT = { outputMode: 'json', outputObjective: true } as const;
@@ -37,7 +41,12 @@ async function runJudge(solver: string, text: string, seconds: number, data?: st
     data === undefined ? 'model.mzn' : ['model.mzn', 'data.json'],
   ].flat();
   const files = { '/minizinc/model.mzn': text, '/minizinc/data.json': data ?? '' };
-  const { exitCode, stdout, stderr } = await judges.run({ args, files }, undefined, seconds * 1000);
+  const { exitCode, stdout, stderr, crash } = await judges.run(
+    { args, files },
+    undefined,
+    seconds * 1000,
+  );
+  if (crash !== null) throw new Crash(crash);
   if (exitCode !== 0) throw new Error(`${solver} failed: ${stderr}`);
   const statistic = (name: string) =>
     Number([...stdout.matchAll(new RegExp(`: ${name}=(.+)`, 'g'))].at(-1)?.[1] ?? 0);
@@ -53,8 +62,8 @@ async function judge(solver: string, text: string, options: Options): Promise<Re
   await runJudge(solver, '', Infinity);
   const start = now(options);
   const result = await runJudge(solver, text, options.cap).catch((error) => {
-    if (!(error instanceof TimeLimitReached)) throw error;
-    return { flatTime: 0, nodes: 0, solutions: null };
+    if (!(error instanceof TimeLimitReached || error instanceof Crash)) throw error;
+    return { flatTime: 0, nodes: 0, solutions: null, crashed: error instanceof Crash };
   });
   return { ...result, time: now(options) - start };
 }

@@ -37,11 +37,11 @@ test('a lesson follows the steps, and the engine judges its tasks', async ({ pag
   await expectDomain(page, 'z', '4');
 
   await button(page, 'Next').click();
-  await expectDomain(page, 'z', '3..4');
+  await expectDomain(page, 'z', '{3, 4}');
   await move(page, 'Remove', 'x', 2);
   await expect(lesson(page)).toContainText('Not quite y and z are not fixed.');
   await button(page, 'Try again').click();
-  await expectDomain(page, 'x', '1..2');
+  await expectDomain(page, 'x', '{1, 2}');
   await move(page, 'Remove', 'x', 1);
   await expect(lesson(page)).toContainText('Right');
 });

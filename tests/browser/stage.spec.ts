@@ -28,6 +28,8 @@ const watched = (page, owner) =>
     .locator(`.domain-grid .watch-ring[data-owner="${owner}"]`)
     .evaluateAll((rings) => rings.map((ring) => ring.dataset.literal).sort());
 
+test.use({ reducedMotion: 'no-preference' });
+
 test('a typed model is stepped to its verdict and back, and stays on screen when broken', async ({
   page,
 }) => {

@@ -7,7 +7,7 @@ import { valueNodes } from './value-nodes.ts';
 import './value-graph.css';
 
 /** Beyond this, plain edges are a grey wash: only those that carry evidence are drawn. */
-const MAX_PLAIN_EDGES = 400;
+const MAX_PLAIN_EDGES = 150;
 const NAME_GAP = 16;
 
 /** A variable's place in the graph. */

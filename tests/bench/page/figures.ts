@@ -53,7 +53,8 @@ export const FIGURES = {
       // Monaco must not be needed: the first screen has to come up without it.
       await page.route(/\/source-editor-/, (route) => route.abort());
     });
-    await opened.waitForLoadState('networkidle');
+    await opened.locator('.drawing').waitFor();
+    await opened.waitForTimeout(2000);
     const sizeOf = async (isWanted) => {
       const wanted = responses.filter((response) => isWanted(response.url()));
       const sizes = await Promise.all(
