@@ -29,3 +29,5 @@ export * from './workbench/protocol.ts';
 export * from './experiment/table.ts';
 export { startExperiment } from './experiment/client.ts';
 export { subjectOf } from './trace/subject.ts';
+export { includedNames } from './compiler/source/files.ts';
+export { splitOutsideBrackets } from './compiler/source/mask.ts';

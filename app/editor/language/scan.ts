@@ -1,4 +1,5 @@
 /** Reads just enough of MiniZinc text, broken or not, for the editor's help. */
+import { includedNames, splitOutsideBrackets } from '../../../solver-worker/api.ts';
 
 const COMMENT_OR_STRING = /%.*|\/\*[^]*?(?:\*\/|$)|"(?:\\.|[^"\\\n])*"?|'[^'\n]*'/g;
 
@@ -6,7 +7,10 @@ function blank(text: string): string {
   return text.replace(/[^\n]/g, ' ');
 }
 
-/** The text with its comments and the insides of its strings blanked, each offset unchanged. */
+/**
+ * The text with its comments and the insides of its strings blanked, each offset unchanged. Unlike
+ * the compiler's masking, it keeps quoted names and blanks a string that is still being typed.
+ */
 export function codeOf(text: string): string {
   return text.replace(COMMENT_OR_STRING, (found) => {
     if (found.startsWith("'")) return found;
@@ -15,10 +19,7 @@ export function codeOf(text: string): string {
 }
 
 export function includesOf(text: string): string[] {
-  return Array.from(codeOf(text).matchAll(/\binclude\s*"/g), (match) => {
-    const start = match.index + match[0].length;
-    return text.slice(start, text.indexOf('"', start)).replace(/^\.\//, '');
-  });
+  return includedNames(text).map((name) => name.replace(/^\.\//, ''));
 }
 
 export interface Declaration {
@@ -28,26 +29,15 @@ export interface Declaration {
   readonly signature: string;
 }
 
-/** Splits at each `separator` that is outside all brackets. */
-function splitOutsideBrackets(code: string, separator: string): string[] {
-  const parts: string[] = [];
-  let depth = 0;
-  let start = 0;
-  for (let i = 0; i < code.length; i++) {
-    if ('([{'.includes(code[i])) depth++;
-    else if (')]}'.includes(code[i])) depth = Math.max(0, depth - 1);
-    else if (code[i] === separator && depth === 0) {
-      parts.push(code.slice(start, i));
-      start = i + 1;
-    }
-  }
-  return [...parts, code.slice(start)];
+function split(code: string, separator: string): string[] {
+  const pieces = splitOutsideBrackets(code, { start: 0, end: code.length }, separator);
+  return pieces.map(({ start, end }) => code.slice(start, end));
 }
 
 const NAME = /^\s*([A-Za-z_]\w*|'[^']+')/;
 
 function declaredBy(item: string): Declaration[] {
-  const [head, value = ''] = splitOutsideBrackets(item, '=');
+  const [head, value = ''] = split(item, '=');
   const signature = head.trim().replace(/\s+/g, ' ');
   const named = (text: string, kind: Declaration['kind'], shown = signature): Declaration[] => {
     const name = NAME.exec(text)?.[1];
@@ -61,14 +51,14 @@ function declaredBy(item: string): Declaration[] {
     const members = /^\s*\{([^}]*)\}/.exec(value)?.[1].split(',') ?? [];
     return [...named(rest, 'enum'), ...members.flatMap((member) => named(member, 'member'))];
   }
-  const [type, after = ''] = splitOutsideBrackets(signature, ':');
+  const [type, after = ''] = split(signature, ':');
   if (keyword === 'function') return named(after, 'function');
   return named(after, /\bvar\b/.test(type) ? 'variable' : 'parameter');
 }
 
 /** The names that the text declares at its top level. */
 export function declarationsOf(text: string): Declaration[] {
-  return splitOutsideBrackets(codeOf(text), ';').flatMap(declaredBy);
+  return split(codeOf(text), ';').flatMap(declaredBy);
 }
 
 /** The innermost call that is still open at the end of `code`, and which argument it is at. */
@@ -93,7 +83,7 @@ export function openCallOf(code: string): { name: string; argument: number } | n
 
 export function parametersOf(signature: string): string[] {
   const list = /\((.*)\)/.exec(signature)?.[1] ?? '';
-  return splitOutsideBrackets(list, ',').map((parameter) => parameter.trim());
+  return split(list, ',').map((parameter) => parameter.trim());
 }
 
 /** The parameters without their types, such as `(x, y)`. */

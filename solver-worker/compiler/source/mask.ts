@@ -59,7 +59,7 @@ export function splitOutsideBrackets(masked: string, piece: Piece, separator: st
   for (let i = start; i < piece.end; i++) {
     const character = masked[i];
     if ('([{'.includes(character)) depth++;
-    else if (')]}'.includes(character)) depth--;
+    else if (')]}'.includes(character)) depth = Math.max(0, depth - 1);
     else if (character === separator && depth === 0) {
       pieces.push({ start, end: i });
       start = i + 1;
