@@ -15,3 +15,6 @@ export const MAX_LENGTH_WITH_PATHS = 2_000_000;
 
 /** The largest file that the command line reads, which only FlatZinc comes near. */
 export const MAX_FILE_BYTES = 500_000_000;
+
+/** The most elements in one comprehension or generator call. */
+export const MAX_COMPREHENSION = 100_000_000;

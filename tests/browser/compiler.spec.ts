@@ -24,7 +24,7 @@ test('the compiler outlives a failed download, endless recursion and endless wor
   await expect(problems(page)).toContainText('call itself forever');
   await expect(stage(page)).toContainText('Stale');
 
-  await setText(page, 'var 0..sum(i, j, k in 1..100000 where i < 0 - j - k)(1): p;');
+  await setText(page, 'var 0..sum(i, j, k in 1..(100 * 1000) where i < 0 - j - k)(1): p;');
   await expect(stage(page)).toHaveAttribute('aria-busy', 'true');
   await setText(page, 'var 1..3: p;');
   await expectDomain(page, 'p', '1..3');

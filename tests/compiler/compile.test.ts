@@ -15,7 +15,7 @@ import {
 
 const compile = (source, options = {}, purpose = 'step') =>
   compiler.compile(filesOf(source), DEFAULT_SETTINGS, purpose, options);
-const ENDLESS = 'int: n = sum(i, j, k in 1..100000 where i < 0 - j - k)(1); var 0..n: x;';
+const ENDLESS = 'int: n = sum(i, j, k in 1..(100 * 1000) where i < 0 - j - k)(1); var 0..n: x;';
 
 describe('diagnostics', () => {
   it.each([
