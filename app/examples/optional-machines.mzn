@@ -1,5 +1,4 @@
-% Five jobs are due by hour 8. The workshop has two machines, and can hire
-% a third or a fourth. How few will do?
+% Five jobs are due by hour 8. The workshop has two machines, and can hire a third or a fourth. How few will do?
 include "cumulative.mzn";
 
 set of int: Job = 1..5;

@@ -1,5 +1,4 @@
-% Four crates go in a van 6 long and 5 wide. If they cannot all stand
-% on the floor, some must be stacked, which the driver would like to avoid.
+% Four crates go in a van 6 long and 5 wide. If they cannot all stand on the floor, some must be stacked, which the driver would like to avoid.
 include "diffn.mzn";
 
 set of int: Crate = 1..4;

@@ -1,5 +1,4 @@
-% Each of five stops sends its van on to a neighbour.
-% Is that one round trip, or several separate loops?
+% Each of five stops sends its van on to a neighbour. Is that one round trip, or several separate loops?
 include "circuit.mzn";
 
 array[1..5] of set of int: roads = [{2, 3}, {1, 3, 4}, {1, 4, 5}, {3, 5}, {1, 4}];

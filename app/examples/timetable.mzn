@@ -1,5 +1,4 @@
-% Six exams and three slots. Each class would like its exams in different
-% slots, but no timetable pleases all five: please as many as possible.
+% Six exams and three slots. Each class would like its exams in different slots, but no timetable pleases all five: please as many as possible.
 include "all_different.mzn";
 
 enum Exam = {Logic, Algebra, Graphs, Compilers, Networks, Databases};

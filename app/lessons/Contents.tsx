@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { showPane } from '../shell/layout.ts';
 import { MenuItem, MenuLabel, MenuSeparator } from '../ui/Menu.tsx';
 import { openDocument } from '../workspace/store.ts';
 import { exampleFiles, GALLERY, LESSONS } from './catalog.ts';
@@ -6,6 +7,7 @@ import { openPage } from './navigation.ts';
 import './lessons.css';
 
 function openExample(id: string): void {
+  showPane('stage');
   openDocument({ files: exampleFiles(id), origin: { kind: 'example', id } });
 }
 

@@ -2,6 +2,7 @@ import type { Move, Run } from '../../solver-worker/api.ts';
 import { sweepTo } from '../run/actions.ts';
 import { useRun } from '../run/store.ts';
 import { askSolver } from '../run/use-query.ts';
+import { showPane } from '../shell/layout.ts';
 import { openDocument, setLessonPage, setMoves, useWorkspace } from '../workspace/store.ts';
 import type { Lesson } from './lesson-format.ts';
 import { oracleOn } from './live-oracle.ts';
@@ -12,6 +13,7 @@ let stopWaiting = (): void => {};
 
 /** Sets up a page's model, settings and moves, and walks to the step that it talks about. */
 export function openPage(lesson: Lesson, page: number): void {
+  showPane('stage');
   const run = pageRun(lesson, page);
   const now = useWorkspace.getState();
   const isOpen = now.origin?.kind === 'lesson' && now.origin.id === lesson.id;

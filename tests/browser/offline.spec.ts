@@ -46,7 +46,8 @@ test('after one visit it compiles with no network, and later takes a new release
     await expectDomain(page, 'offline', '3..8');
 
     Object.assign(host, { isUp: true, release: 2 });
-    await page.reload();
+    // A reload also looks for a release, but may then find it ready and take it without asking.
+    await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
     await expect(page.getByText('A new release of Reify is ready')).toBeVisible();
     await expect(page.locator('html')).toHaveAttribute('data-release', '1');
     await button(page, 'Reload').click();

@@ -120,15 +120,19 @@ describe('watches', () => {
       engine.propagate();
       const watched = probes.map(() => []);
       const valuesOf = (x) => [0, 1, 2, 3].filter((value) => engine.contains(x, value));
+      // An owner only ever watches what is possible, and moves on once it is woken.
+      const watch = (owner, wanted) => {
+        watched[owner] = wanted.filter(
+          ([kind, x, value]) => kind === 'unchanged' || POSSIBLE[kind](valuesOf(x), value),
+        );
+        const literals = new Literals();
+        for (const [kind, x, value] of watched[owner]) literals[kind](x, value);
+        engine.watches.move(probes[owner].id, literals);
+      };
       for (const [name, target, argument] of steps) {
         if (name === 'push') engine.pushLevel();
         if (name === 'pop' && engine.level > 0) engine.popLevel();
-        if (name === 'move') {
-          const literals = new Literals();
-          for (const [kind, x, value] of argument) literals[kind](x, value);
-          engine.watches.move(probes[target].id, literals);
-          watched[target] = argument;
-        }
+        if (name === 'move') watch(target, argument);
         if (name !== 'prune' || engine.isFixed(target) || !engine.contains(target, argument))
           continue;
         for (const probe of probes) probe.runs = 0;
@@ -138,6 +142,7 @@ describe('watches', () => {
         expect(probes.map(({ runs }) => runs)).toEqual(
           watched.map((all) => Number(all.some(fires))),
         );
+        probes.forEach(({ runs }, owner) => runs > 0 && watch(owner, watched[owner]));
       }
     };
     fc.assert(fc.property(script(move, prune, level), wakes), OPTIONS);
