@@ -2,7 +2,6 @@ import { FLOAT_REFUSAL, parseFlatZinc } from '../flatzinc/parse.ts';
 import type { SourceFile } from '../run.ts';
 import type { Compilation, CompileDiagnostic, CompileOptions, Purpose } from './compiler.ts';
 import { explain } from './diagnostics/causes.ts';
-import { findHugeComprehension } from './diagnostics/comprehensions.ts';
 import { describeCrash, readMessages, readPrinted } from './diagnostics/messages.ts';
 import { locateMistyped } from './diagnostics/mistyped.ts';
 import { findLookalikes } from './diagnostics/typography.ts';
@@ -36,7 +35,6 @@ const DECLARES_SETS_OR_OPTIONS = /\bvar\s+(?:set|opt)\b/;
 const MADE_SETS_OR_OPTIONS = /\/nosets\.mzn\||\|ca\|(?:occurs|deopt|opt_internal)_/;
 /** In milliseconds. */
 const PATIENCE = 4000;
-const PATIENCE_WITH_HUGE = 1000;
 const HEADER = /^(?:%.*\n|\n)+/;
 
 const PATHS_DROPPED: CompileDiagnostic = {
@@ -54,8 +52,6 @@ const FULLY_REIFIED: CompileDiagnostic = {
 export async function flatten(project: Project, purpose: Purpose, run: RunJob): Promise<Outcome> {
   const sources = new SourceMap(project.files);
   const models = withIncluded(project.models, project.files);
-  const huge = findHugeComprehension(models, project.files);
-  if (huge && !(await compilesQuickly(project, run))) return { program: null, diagnostics: [huge] };
   let { fidelity, result } = await firstAttempt(
     project,
     fidelityFor(purpose, models, project.options),
@@ -89,16 +85,6 @@ export async function flatten(project: Project, purpose: Purpose, run: RunJob): 
   const outputModel = result.outputs[OUTPUT_FILE];
   const program = { flatZinc, flatZincFile: 'FlatZinc', files: models, outputModel };
   return { program, diagnostics, printed };
-}
-
-async function compilesQuickly(project: Project, run: RunJob): Promise<boolean> {
-  const job = flattenJob(project, { paths: false, domainChanges: false, probes: null });
-  try {
-    return (await run(job, PATIENCE_WITH_HUGE)).crash === null;
-  } catch (error) {
-    if (error instanceof TimeLimitReached) return false;
-    throw error;
-  }
 }
 
 /**

@@ -8,26 +8,34 @@ import type {
   Program,
   Purpose,
 } from './compiler.ts';
+import { findHugeComprehension } from './diagnostics/census.ts';
 import { limit } from './diagnostics/messages.ts';
+import type { Project } from './flatten-job.ts';
 import { flatten, type Outcome, type RunJob } from './flatten.ts';
 import { MAX_SOURCE_LENGTH } from './limits.ts';
 import { evaluateOutput } from './output/output-item.ts';
 import { plainFormat } from './output/plain-output.ts';
 import { cleanFile, kindOf, mainModel } from './source/files.ts';
-import { CompilerUnavailable, TimeLimitReached, type Runner } from './wasm/runner.ts';
+import { CompilerUnavailable, Runner, TimeLimitReached, type HostWorker } from './wasm/runner.ts';
 
 /** The first run also translates the compiler's own code. */
 const COLD_SLOWDOWN = 4;
+/** When a census starts beside a slow compilation, and how long it may take, in milliseconds. */
+const CENSUS_DELAY = 1500;
+const CENSUS_TIME = 6000;
 
 /** The official compiler with our solver library, wherever its worker runs. */
 export class MiniZincCompiler implements Compiler {
+  private readonly runner: Runner;
   private isWarm = false;
 
   /** @param timeLimit In milliseconds, for a call that gives none. */
   constructor(
-    private readonly runner: Runner,
+    private readonly launch: () => Promise<HostWorker>,
     private readonly timeLimit: number = Infinity,
-  ) {}
+  ) {
+    this.runner = new Runner(launch);
+  }
 
   async compile(
     files: readonly SourceFile[],
@@ -38,15 +46,9 @@ export class MiniZincCompiler implements Compiler {
     const start = performance.now();
     const { signal, timeLimit = this.timeLimit } = options;
     signal?.throwIfAborted();
-    const run: RunJob = async (job, patience = Infinity) => {
-      const allowed = Math.min(this.isWarm ? patience : COLD_SLOWDOWN * patience, timeLimit);
-      const result = await this.runner.run(job, signal, allowed);
-      this.isWarm = true;
-      return result;
-    };
-    const outcome = await compileFiles(files, settings, purpose, options, run).catch(
-      (error: unknown) => refusal(describeInterruption(error, timeLimit)),
-    );
+    const outcome = await compileFiles(files, settings, options, (project) =>
+      this.flattenUnlessHuge(project, purpose, timeLimit),
+    ).catch((error: unknown) => refusal(describeInterruption(error, timeLimit)));
     return { ...outcome, flatTime: (performance.now() - start) / 1000 };
   }
 
@@ -71,14 +73,50 @@ export class MiniZincCompiler implements Compiler {
   dispose(): void {
     this.runner.dispose();
   }
+
+  /** The census has a worker of its own, so that a model that is only slow is not held up. */
+  private async flattenUnlessHuge(
+    project: Project,
+    purpose: Purpose,
+    timeLimit: number,
+  ): Promise<Outcome> {
+    const ending = new AbortController();
+    const signal = AbortSignal.any([ending.signal, project.options.signal ?? []].flat());
+    const aside = new Runner(this.launch);
+    let refuse: (outcome: Outcome) => void;
+    const huge = new Promise<Outcome>((resolve) => (refuse = resolve));
+    const takeCensus = (): void =>
+      void findHugeComprehension(project, (job) => aside.run(job, signal, CENSUS_TIME)).then(
+        (found) => found && refuse(refusal(found)),
+        // It gives no verdict, and the other limits still hold.
+        () => undefined,
+      );
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    this.runner.start().then(
+      () => (timer = signal.aborted ? undefined : setTimeout(takeCensus, CENSUS_DELAY)),
+      () => undefined,
+    );
+    const run: RunJob = async (job, patience = Infinity) => {
+      const allowed = Math.min(this.isWarm ? patience : COLD_SLOWDOWN * patience, timeLimit);
+      const result = await this.runner.run(job, signal, allowed);
+      this.isWarm = true;
+      return result;
+    };
+    try {
+      return await Promise.race([flatten(project, purpose, run), huge]);
+    } finally {
+      clearTimeout(timer);
+      ending.abort();
+      aside.dispose();
+    }
+  }
 }
 
 async function compileFiles(
   given: readonly SourceFile[],
   settings: Settings,
-  purpose: Purpose,
   options: CompileOptions,
-  run: RunJob,
+  compile: (project: Project) => Promise<Outcome>,
 ): Promise<Outcome> {
   const files = given.map(cleanFile);
   const main = mainModel(files);
@@ -93,7 +131,7 @@ async function compileFiles(
     return refusal(limit(`The model and its data are too large: the limit is ${most} characters.`));
   }
   const models = options.models?.flatMap((name) => files.filter((file) => file.name === name));
-  return flatten({ files, models: models ?? [main], settings, options }, purpose, run);
+  return compile({ files, models: models ?? [main], settings, options });
 }
 
 function refusal(diagnostic: CompileDiagnostic): Outcome {

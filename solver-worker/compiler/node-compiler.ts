@@ -1,9 +1,8 @@
 import type { Compiler } from './compiler.ts';
 import { MiniZincCompiler } from './minizinc-compiler.ts';
 import { launchNodeWorker } from './wasm/node-worker.ts';
-import { Runner } from './wasm/runner.ts';
 
 /** Compiles in a worker thread, which never keeps the process alive while it is idle. */
 export function createNodeCompiler(): Compiler {
-  return new MiniZincCompiler(new Runner(launchNodeWorker));
+  return new MiniZincCompiler(launchNodeWorker);
 }

@@ -2,9 +2,8 @@ import type { Compiler } from './compiler.ts';
 import { PAGE_COMPILE_TIME } from './limits.ts';
 import { MiniZincCompiler } from './minizinc-compiler.ts';
 import { launchBrowserWorker } from './wasm/browser-worker.ts';
-import { Runner } from './wasm/runner.ts';
 
 /** The part of the browser's compiler that is loaded when first needed. */
 export function createPageCompiler(): Compiler {
-  return new MiniZincCompiler(new Runner(launchBrowserWorker), PAGE_COMPILE_TIME);
+  return new MiniZincCompiler(launchBrowserWorker, PAGE_COMPILE_TIME);
 }

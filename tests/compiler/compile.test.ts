@@ -2,7 +2,6 @@ import { describe, expect, it } from 'vitest';
 import { MAX_SOURCE_LENGTH } from '../../solver-worker/compiler/limits.ts';
 import { MiniZincCompiler } from '../../solver-worker/compiler/minizinc-compiler.ts';
 import { launchNodeWorker } from '../../solver-worker/compiler/wasm/node-worker.ts';
-import { Runner } from '../../solver-worker/compiler/wasm/runner.ts';
 import { DEFAULT_SETTINGS } from '../../solver-worker/run.ts';
 import {
   compileModel,
@@ -106,7 +105,7 @@ describe('the worker', () => {
 
   it('tries again after it failed to load', async () => {
     const launches = [() => Promise.reject(new Error('offline')), launchNodeWorker];
-    const flaky = new MiniZincCompiler(new Runner(() => launches.shift()()));
+    const flaky = new MiniZincCompiler(() => launches.shift()());
     const attempt = () => flaky.compile(filesOf('var bool: b;'), DEFAULT_SETTINGS, 'solve');
     expect((await attempt()).diagnostics).toMatchObject([
       { message: expect.stringMatching(/offline/), cause: { kind: 'unavailable' } },

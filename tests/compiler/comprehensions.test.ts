@@ -1,33 +1,59 @@
 import { expect, it } from 'vitest';
-import { findHugeComprehension } from '../../solver-worker/compiler/diagnostics/comprehensions.ts';
+import { findHugeComprehension } from '../../solver-worker/compiler/diagnostics/census.ts';
+import { launchNodeWorker } from '../../solver-worker/compiler/wasm/node-worker.ts';
+import { Runner } from '../../solver-worker/compiler/wasm/runner.ts';
 import { DEFAULT_SETTINGS } from '../../solver-worker/run.ts';
 import { compiler } from '../support/models.ts';
 
-const filesOf = (text, data = '') => [
-  { name: 'model.mzn', text },
-  { name: 'data.dzn', text: data },
+const runner = new Runner(launchNodeWorker);
+const filesOf = (text) => [
+  { name: 'model.mzn', text: `int: n; var 1..3: x;\n${text}` },
+  { name: 'data.json', text: '{"n": 1000}' },
 ];
-const skim = (text, data) => findHugeComprehension([filesOf(text)[0]], filesOf(text, data));
+
+async function census(text) {
+  const files = filesOf(text);
+  const project = { files, models: [files[0]], settings: DEFAULT_SETTINGS, options: {} };
+  let result;
+  const found = await findHugeComprehension(
+    project,
+    async (job) => (result = await runner.run(job, undefined, 20_000)),
+  );
+  return { found, result };
+}
 
 it.each([
-  ['int: s = sum([i | i in 1..1000000000]);', ''],
-  ['int: s = sum(i in 1..pow(10, 9))(i);', ''],
-  ['int: n; constraint forall(i, j in 1..n, k in 1..10^3)(true);', 'n = 1000;'],
-])('%s has a thousand million elements', (text, data) => {
-  expect(skim(text, data)?.message).toContain('1,000,000,000 elements');
+  'int: s = card({i | i in 0..n * n * n - 1});',
+  'enum E = e(1..n); array[E] of var bool: a; constraint forall(i, j in E, b in a)(b \\/ i < j);',
+  'set of int: S = 1..n; constraint forall(i in S)(x < sum(j in S)(max([k | k in S])));',
+  `predicate p(array[int] of int: a) = forall(i, j, k in index_set(a) where x > 1)(i < j + k);
+   constraint p([i | i in 1..n]);`,
+  'constraint forall(i in 1..2)(if i = 2 then exists(k in [j | j in 1..n ^ 3])(x = k) endif);',
+])('counts a thousand million elements in %s', async (text) => {
+  expect((await census(text)).found).toMatchObject({
+    message: expect.stringContaining('about 1,000,000,000 elements'),
+    span: { line: 2 },
+  });
 });
 
-it.each([
-  'var int: x; constraint x in 1..1000000000;',
-  'int: n = 1000; constraint forall(i, j in 1..n)(true); % [i | i in 1..1000000000]',
-  'int: n = m; int: m = n; constraint forall(i in 1..n)(true);',
-])('%s is let through', (text) => {
-  expect(skim(text)).toBeUndefined();
+it('lets through loops that only look huge', async () => {
+  const { found, result } = await census(`
+    % [i | i in 1..1000000000]
+    int: m = 10 * n; var set of 1..3: s; array[1..2, 1..2] of bool: t = [| 1 in {1}, true | true, true |];
+    constraint x in 1..n ^ 3;
+    constraint forall(i, j, k in 1..m where i = 7 /\\ j = i)(k > 0);
+    constraint forall([k > 0 | i in 1..m, 'j 2' = i + 1, k in i..'j 2', _ in 1..2]);
+    constraint forall(i in 1..m)(if i = 1 then forall(j in 1..2 * m)(j > 0) endif);
+    constraint if n < 0 then forall(i in 1..n ^ 3)(x != i) endif;
+    constraint sum(i in s, r in [(a: x, b: 1)] where r.a > i)(i) > 0;`);
+  expect(found).toBeNull();
+  expect(result.stdout).not.toContain('error');
+  expect(result.exitCode).toBe(0);
 });
 
-it('a huge comprehension is refused at its line', async () => {
-  const files = filesOf('\nvar 1..sum([i mod 2 | i in 1..1000000000]): x;');
+it('refuses a huge comprehension at its generators', async () => {
+  const files = filesOf('var 1..sum([i mod 2 | i in 1..n * n * n]): y;');
   const { program, diagnostics } = await compiler.compile(files, DEFAULT_SETTINGS, 'solve');
   expect(program).toBeNull();
-  expect(diagnostics).toMatchObject([{ span: { line: 2, column: 23 } }]);
+  expect(diagnostics).toMatchObject([{ span: { line: 2, column: 22 } }]);
 });

@@ -1,4 +1,5 @@
 const COMMENT_OR_QUOTE = /%[^\n]*|\/\*[^]*?(?:\*\/|$)|'[^'\n]*'|"/g;
+const WORD = /\w/;
 
 /**
  * MiniZinc text with spaces in place of its comments and of whatever is between quotes, so that
@@ -51,18 +52,21 @@ export interface Piece {
   readonly end: number;
 }
 
-/** Cuts a piece of masked text at each `separator` that is outside all brackets. */
+/** Cuts a piece of masked text at each `separator`, a sign or a word, that is outside all brackets. */
 export function splitOutsideBrackets(masked: string, piece: Piece, separator: string): Piece[] {
   const pieces: Piece[] = [];
   let start = piece.start;
   let depth = 0;
+  const isWord = WORD.test(separator);
+  const isWithinName = (i: number): boolean =>
+    isWord && WORD.test(masked.charAt(i - 1) + masked.charAt(i + separator.length));
   for (let i = start; i < piece.end; i++) {
     const character = masked[i];
     if ('([{'.includes(character)) depth++;
     else if (')]}'.includes(character)) depth = Math.max(0, depth - 1);
-    else if (character === separator && depth === 0) {
+    else if (depth === 0 && masked.startsWith(separator, i) && !isWithinName(i)) {
       pieces.push({ start, end: i });
-      start = i + 1;
+      start = i + separator.length;
     }
   }
   return [...pieces, { start, end: piece.end }];
