@@ -1,12 +1,23 @@
-import { chmodSync, cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { defineConfig, type Plugin } from 'vite';
 
 const readJson = (path: string): Record<string, unknown> => JSON.parse(readFileSync(path, 'utf8'));
 
 /** These replace files of the standard library, so they suit only the compiler that we bring. */
 const REPLACEMENTS =
-  /[\\/](all_different|cumulative|disjunctive(_strict)?|decreasing|strictly_(in|de)creasing)\.mzn$/;
-const filter = (path: string): boolean => !REPLACEMENTS.test(path);
+  /^(all_different|cumulative|disjunctive(_strict)?|decreasing|strictly_(in|de)creasing)\.mzn$/;
+/** A native MiniZinc would use these by default, and can half-reify wrongly without our guard. */
+const HALF_REIFIED = /^(?:%.*\r?\n)*predicate \w+_imp\([^;]*;\r?\n/gm;
+
+function copyLibrary(from: string, to: string): void {
+  mkdirSync(to, { recursive: true });
+  for (const name of readdirSync(from).filter((name) => !REPLACEMENTS.test(name))) {
+    writeFileSync(
+      `${to}/${name}`,
+      readFileSync(`${from}/${name}`, 'utf8').replace(HALF_REIFIED, ''),
+    );
+  }
+}
 
 /** Ships what a native MiniZinc needs to use the engine: a solver configuration and its library. */
 function solverConfiguration(): Plugin {
@@ -16,10 +27,7 @@ function solverConfiguration(): Plugin {
       chmodSync('dist/cli/reify.js', 0o755);
       rmSync('dist/minizinc', { recursive: true, force: true });
       for (const folder of ['common', 'native']) {
-        cpSync(`solver-worker/compiler/mznlib/${folder}`, 'dist/minizinc/mznlib', {
-          recursive: true,
-          filter,
-        });
+        copyLibrary(`solver-worker/compiler/mznlib/${folder}`, 'dist/minizinc/mznlib');
       }
       const { version } = readJson('package.json');
       const solver = { ...readJson('solver-worker/cli/reify.msc'), version };

@@ -1,8 +1,8 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
-import { dirname, resolve, sep } from 'node:path';
+import { dirname, isAbsolute, posix, resolve, sep } from 'node:path';
 import { decodeSource } from '../compiler/decode.ts';
 import { MAX_FILE_BYTES } from '../compiler/limits.ts';
-import { includedNames, kindOf } from '../compiler/source/files.ts';
+import { kindOf, renameIncludes } from '../compiler/source/files.ts';
 import { ModelError } from '../diagnostic.ts';
 import type { SourceFile } from '../run.ts';
 
@@ -19,7 +19,7 @@ const REASONS: Readonly<Record<string, string>> = {
   EACCES: 'permission is denied',
 };
 
-/** Reads the files and all that they include from beside them. */
+/** Reads the files and all that they include. */
 export function readFiles(paths: readonly string[], data: readonly string[] = []): Input {
   const files = new Map(paths.map((path) => [nameOf(path), read(path)]));
   const unknown = paths.find((path) => kindOf(path) === null);
@@ -32,10 +32,14 @@ export function readFiles(paths: readonly string[], data: readonly string[] = []
   // The loop also visits the entries that it adds.
   for (const [name, text] of files) {
     if (/\.(fzn|json)$/i.test(name)) continue;
-    for (const included of includedNames(text)) {
+    const follow = (included: string): string => {
       const path = nameOf(resolve(dirname(name), included));
-      if (!files.has(path) && existsSync(path)) files.set(path, read(path));
-    }
+      if (!existsSync(path)) return included;
+      if (!files.has(path)) files.set(path, read(path));
+      // The compiler has a file system of its own, in which only relative paths hold.
+      return isAbsolute(included) ? posix.relative(`/${dirname(name)}`, `/${path}`) : included;
+    };
+    files.set(name, renameIncludes(text, follow));
   }
   if (data.length > 0)
     files.set('command-line.dzn', data.map((d) => d.replace(/;?\s*$/, ';')).join('\n'));

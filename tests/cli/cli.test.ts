@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { get } from 'node:http';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
@@ -47,6 +47,16 @@ describe('reify solve', () => {
     for (const name of ['nodes', 'failures', 'propagations', 'checks', 'flatTime', 'solveTime']) {
       expect(statistics).toMatch(new RegExp(`^%%%mzn-stat: ${name}=[\\d.]+$`, 'm'));
     }
+  });
+
+  it("follows an include by absolute path, and knows Gecode's sums of Booleans", async () => {
+    const elsewhere = folderWith({
+      'own.mzn': 'predicate bool_sum_ge(array[int] of var bool: x, var int: c) = x[1];',
+    });
+    const model = `include ${JSON.stringify(join(elsewhere, 'own.mzn'))};
+      array[1..3] of var bool: b; constraint bool_sum_eq(b, 1) /\\ bool_sum_ge(b, 9);`;
+    const { stdout } = await reify('solve m.mzn -a', { 'm.mzn': model });
+    expect(stdout).toBe(`b = [true, false, false];\n----------\n${COMPLETE}`);
   });
 
   it("reports an overflow at the user's line", async () => {
@@ -117,10 +127,11 @@ it('reify register writes a configuration whose solver runs', async () => {
   await start('register --folder solvers', folder).ended;
   const configuration = join(folder, 'solvers/reify.msc');
   const { executable, mznlib } = JSON.parse(readFileSync(configuration, 'utf8'));
-  expect(existsSync(join(mznlib, 'fzn_all_different_int_reif.mzn'))).toBe(true);
-  expect(String(execFileSync(executable, ['-n', '2', 'm.fzn'], { cwd: folder }))).toBe(
-    listed(1, 2),
-  );
+  const library = readdirSync(mznlib).map((name) => readFileSync(join(mznlib, name), 'utf8'));
+  expect(library.join()).toContain('predicate fzn_all_different_int_reif(');
+  expect(library.join()).not.toContain('_imp(');
+  const [program, ...args] = [...executable, '-n', '2', 'm.fzn'];
+  expect(String(execFileSync(program, args, { cwd: folder }))).toBe(listed(1, 2));
   await start('register --folder solvers --remove', folder).ended;
   expect(existsSync(configuration)).toBe(false);
 });

@@ -1,6 +1,8 @@
 import type { SourceFile } from '../../run.ts';
 import { maskComments } from './mask.ts';
 
+const INCLUDE = /\binclude\s*"([^"\n]+)"/g;
+
 export type FileKind = 'mzn' | 'dzn' | 'json' | 'fzn';
 
 export function kindOf(name: string): FileKind | null {
@@ -16,7 +18,18 @@ export function cleanFile({ name, text }: SourceFile): SourceFile {
 /** The files that a text includes, as it names them. */
 export function includedNames(text: string): string[] {
   if (!text.includes('include')) return [];
-  return Array.from(maskComments(text).matchAll(/\binclude\s*"([^"\n]+)"/g), ([, name]) => name);
+  return Array.from(maskComments(text).matchAll(INCLUDE), ([, name]) => name);
+}
+
+export function renameIncludes(text: string, rename: (name: string) => string): string {
+  if (!text.includes('include')) return text;
+  return [...maskComments(text).matchAll(INCLUDE)].reduceRight(
+    (renamed, { 0: item, 1: name, index }) => {
+      const end = index + item.length - 1;
+      return renamed.slice(0, end - name.length) + rename(name) + renamed.slice(end);
+    },
+    text,
+  );
 }
 
 /** The files that `file` includes, as paths from where its own name starts. */

@@ -1,7 +1,7 @@
 import { Matching } from '../../algorithms/matching.ts';
 import type { Var } from '../../engine/domains.ts';
-import { Engine } from '../../engine/engine.ts';
 import type { DomainOf } from '../definition.ts';
+import { matchedValues, scratchCopy } from '../scratch.ts';
 
 /** The variable-value graph, whose edges are the domains. */
 export interface AllDifferentPicture {
@@ -15,10 +15,9 @@ export function allDifferentPicture(
   variables: readonly Var[],
   domainOf: DomainOf,
 ): AllDifferentPicture {
-  const scratch = new Engine();
-  const copies = variables.map((x) => scratch.addVariable(domainOf(x)));
+  const { scratch, copies } = scratchCopy(variables, domainOf);
   const matching = new Matching(scratch, copies);
   matching.maximize();
-  const matched = copies.map((_, i) => (matching.isMatched(i) ? matching.valueAt(i) : null));
+  const matched = matchedValues(matching, copies);
   return { kind: 'all-different', variables, matched };
 }

@@ -1,6 +1,6 @@
 import type { Var } from '../../engine/domains.ts';
-import { Engine } from '../../engine/engine.ts';
 import type { DomainOf } from '../definition.ts';
+import { matchedValues, scratchCopy } from '../scratch.ts';
 import { FewestValues } from './fewest-values.ts';
 import { MostValues } from './most-values.ts';
 
@@ -26,11 +26,10 @@ export function nvaluePicture(
   domainOf: DomainOf,
 ): NvaluePicture {
   const variables = [...new Set(list)];
-  const scratch = new Engine();
-  const copies = variables.map((x) => scratch.addVariable(domainOf(x)));
+  const { scratch, copies } = scratchCopy(variables, domainOf);
   const { matching } = new MostValues(scratch, copies);
   const most = matching.maximize();
   const fewest = new FewestValues(scratch, copies, true).compute();
-  const matched = copies.map((_, i) => (matching.isMatched(i) ? matching.valueAt(i) : null));
+  const matched = matchedValues(matching, copies);
   return { kind: 'nvalue', comparison, limit, variables, matched, fewest, most };
 }

@@ -1,6 +1,6 @@
 import type { Var } from '../../engine/domains.ts';
-import { Engine } from '../../engine/engine.ts';
 import type { DomainOf } from '../definition.ts';
+import { scratchCopy } from '../scratch.ts';
 import { PermutationFlow } from './flow.ts';
 
 /** The two lists with the values between them. */
@@ -17,9 +17,12 @@ export function permutationPicture(
   second: readonly Var[],
   domainOf: DomainOf,
 ): PermutationPicture {
-  const scratch = new Engine();
-  const copy = (x: Var): Var => scratch.addVariable(domainOf(x));
-  const flow = new PermutationFlow(scratch, first.map(copy), second.map(copy));
+  const { scratch, copies } = scratchCopy([...first, ...second], domainOf);
+  const flow = new PermutationFlow(
+    scratch,
+    copies.slice(0, first.length),
+    copies.slice(first.length),
+  );
   flow.repair();
   const paired = (own: Int32Array, other: Int32Array): (number | null)[] => {
     const partners = [...other];

@@ -19,3 +19,12 @@ predicate bool_or_imp(var bool: p, var bool: q, var bool: b);
 predicate bool_clause_imp(array[int] of var bool: p, array[int] of var bool: q, var bool: b);
 predicate array_bool_and_imp(array[int] of var bool: p, var bool: b);
 predicate array_bool_or_imp(array[int] of var bool: p, var bool: b);
+
+% Gecode's library declares these, so models that were written on it call them. They take integers
+% so as not to clash with a model that declares its own.
+predicate bool_sum_eq(array[int] of var int: x, var int: c) = sum(x) = c;
+predicate bool_sum_ne(array[int] of var int: x, var int: c) = sum(x) != c;
+predicate bool_sum_le(array[int] of var int: x, var int: c) = sum(x) <= c;
+predicate bool_sum_lt(array[int] of var int: x, var int: c) = sum(x) < c;
+predicate bool_sum_ge(array[int] of var int: x, var int: c) = sum(x) >= c;
+predicate bool_sum_gt(array[int] of var int: x, var int: c) = sum(x) > c;
