@@ -12,5 +12,7 @@ function isInstalled([path, { version, optional }]) {
 
 if (!Object.entries(readJson('package-lock.json').packages).every(isInstalled)) {
   // Without scripts, or `prepare` would build once more than needed.
-  execSync('npm ci --include=dev --ignore-scripts', { stdio: 'inherit' });
+  execSync('npm ci --include=dev --ignore-scripts --global=false --location=project', {
+    stdio: 'inherit',
+  });
 }
