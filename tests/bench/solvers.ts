@@ -1,4 +1,4 @@
-import { launchNodeWorker } from '../../solver-worker/compiler/wasm/node-worker.ts';
+import { launchStockWorker } from '../../solver-worker/compiler/wasm/node-worker.ts';
 import { Runner, TimeLimitReached } from '../../solver-worker/compiler/wasm/runner.ts';
 import { compileModel, compiler } from '../support/models.ts';
 import { now, type Options } from './measure.ts';
@@ -21,7 +21,7 @@ class Crash extends Error {}
 
 const GECODE = 'org.minizinc.gecode_presolver';
 const OUTPUT = { outputMode: 'json', outputObjective: true } as const;
-const judges = new Runner(launchNodeWorker);
+const judges = new Runner(launchStockWorker);
 
 async function reify(text: string, options: Options): Promise<Result> {
   const start = now(options);

@@ -2,7 +2,7 @@ import { createNodeCompiler } from '../../solver-worker/compiler/node-compiler.t
 import { readProgram } from '../../solver-worker/compiler/read-program.ts';
 import {
   favourQuickStart,
-  launchNodeWorker,
+  launchStockWorker,
 } from '../../solver-worker/compiler/wasm/node-worker.ts';
 import { Runner } from '../../solver-worker/compiler/wasm/runner.ts';
 import { Engine } from '../../solver-worker/engine/engine.ts';
@@ -36,7 +36,7 @@ export interface Answer {
 if (process.env.VITEST) favourQuickStart();
 
 export const compiler = createNodeCompiler();
-const judges = new Runner(launchNodeWorker);
+const judges = new Runner(launchStockWorker);
 
 export function filesOf(source: Source): readonly SourceFile[] {
   return typeof source === 'string' ? [{ name: 'model.mzn', text: source }] : source;

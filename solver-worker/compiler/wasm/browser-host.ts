@@ -1,5 +1,6 @@
 import scriptUrl from 'minizinc/minizinc-worker.js?url';
 import { hostMiniZinc, type Binaries, type Job } from './host.ts';
+import { linkMiniZinc } from './link.ts';
 
 // The entry of the compiler's Web Worker. The first message holds the binaries, each later one a job.
 
@@ -7,10 +8,14 @@ const listen = addEventListener.bind(self);
 const send = postMessage.bind(self);
 
 async function start({ data }: MessageEvent<Binaries>): Promise<void> {
-  const run = await hostMiniZinc(async (scope) => {
-    Object.assign(self, scope);
-    await import(/* @vite-ignore */ scriptUrl);
-  }, data);
+  const run = await hostMiniZinc(
+    async (scope) => {
+      Object.assign(self, scope);
+      await import(/* @vite-ignore */ scriptUrl);
+    },
+    linkMiniZinc,
+    data,
+  );
   listen('message', (event: MessageEvent<Job>) => send(run(event.data)));
   send('ready');
 }

@@ -3,6 +3,7 @@ import wasmUrl from 'minizinc/minizinc.wasm?url';
 import { PAGE_COMPILER_MEMORY } from '../limits.ts';
 import type { Binaries } from './host.ts';
 import type { HostWorker } from './runner.ts';
+import { assembleTrampolines } from './trampolines.ts';
 
 let loading: Promise<Binaries> | undefined;
 
@@ -12,7 +13,7 @@ async function load(): Promise<Binaries> {
     download(wasmUrl).then(compile),
     download(dataUrl).then((response) => response.arrayBuffer()),
   ]);
-  return { wasm, data, memoryLimit: PAGE_COMPILER_MEMORY };
+  return { wasm, data, trampolines: assembleTrampolines(), memoryLimit: PAGE_COMPILER_MEMORY };
 }
 
 async function download(url: string): Promise<Response> {

@@ -1,7 +1,9 @@
 /**
- * Runs the `minizinc` command inside a worker. This is the only file that knows the inside of the
- * `minizinc` package, which is not public: that is why its version is pinned.
+ * Runs the `minizinc` command inside a worker. Only this folder knows the inside of the `minizinc`
+ * package, which is not public: that is why its version is pinned.
  */
+
+import type { linkMiniZinc } from './link.ts';
 
 /** One run of the command. `files` have absolute paths under /minizinc, its working folder. */
 export interface Job {
@@ -27,6 +29,8 @@ export interface Binaries {
   readonly wasm: WebAssembly.Module;
   /** The standard library, packed. */
   readonly data: ArrayBuffer;
+  /** From `assembleTrampolines`. Without them the package runs as it was published. */
+  readonly trampolines: WebAssembly.Module | null;
   /** In bytes. An allocation beyond it fails. */
   readonly memoryLimit?: number;
 }
@@ -57,6 +61,7 @@ interface Emscripten {
 /** Node starts its worker from this function's text, so it must use nothing outside itself. */
 export async function hostMiniZinc(
   loadScript: ScriptLoader,
+  link: typeof linkMiniZinc,
   binaries: Binaries,
 ): Promise<(job: Job) => JobResult> {
   const found: { start?: (event: object) => Promise<void>; module?: Emscripten } = {};
@@ -69,7 +74,7 @@ export async function hostMiniZinc(
   const hooks = {
     getPreloadedPackage: (): ArrayBuffer => binaries.data,
     instantiateWasm(imports: WebAssembly.Imports, done: (i: WebAssembly.Instance) => void): void {
-      const instance = new WebAssembly.Instance(binaries.wasm, imports);
+      const instance = link(binaries, imports);
       memory = Object.values(instance.exports).find((e) => e instanceof WebAssembly.Memory);
       done(instance);
     },

@@ -4,7 +4,9 @@ import { createRequire } from 'node:module';
 import { setFlagsFromString } from 'node:v8';
 import { Worker } from 'node:worker_threads';
 import { hostMiniZinc, type Binaries, type Job } from './host.ts';
+import { linkMiniZinc } from './link.ts';
 import type { HostWorker } from './runner.ts';
+import { assembleTrampolines } from './trampolines.ts';
 
 interface WorkerData {
   readonly script: string;
@@ -33,17 +35,30 @@ async function load(): Promise<WorkerData> {
     readFile(resolve('minizinc/minizinc.wasm')).then((bytes) => WebAssembly.compile(bytes)),
     readFile(resolve('minizinc/minizinc.data')).then((bytes) => new Uint8Array(bytes).buffer),
   ]);
-  return { script, binaries: { wasm, data } };
+  return { script, binaries: { wasm, data, trampolines: assembleTrampolines() } };
 }
 
 export async function launchNodeWorker(): Promise<HostWorker> {
+  return launch(await (loading ??= load()));
+}
+
+/** The package as it was published, for running its own solvers as judges and rivals. */
+export async function launchStockWorker(): Promise<HostWorker> {
+  const { script, binaries } = await (loading ??= load());
+  return launch({ script, binaries: { ...binaries, trampolines: null } });
+}
+
+async function launch(workerData: WorkerData): Promise<HostWorker> {
   // Started from text, the worker needs no file of its own, whether or not this one is bundled.
-  const worker = new Worker(`(${workerMain.toString()})(require, ${hostMiniZinc.toString()})`, {
-    eval: true,
-    execArgv: [],
-    workerData: await (loading ??= load()),
-    resourceLimits: { stackSizeMb: STACK_MEGABYTES },
-  });
+  const worker = new Worker(
+    `(${workerMain.toString()})(require, ${hostMiniZinc.toString()}, ${linkMiniZinc.toString()})`,
+    {
+      eval: true,
+      execArgv: [],
+      workerData,
+      resourceLimits: { stackSizeMb: STACK_MEGABYTES },
+    },
+  );
   // An idle worker must not keep the process alive.
   const reply = async <Reply>(): Promise<Reply> => {
     worker.ref();
@@ -61,13 +76,21 @@ export async function launchNodeWorker(): Promise<HostWorker> {
   };
 }
 
-async function workerMain(load: NodeJS.Require, host: typeof hostMiniZinc): Promise<void> {
+async function workerMain(
+  load: NodeJS.Require,
+  host: typeof hostMiniZinc,
+  link: typeof linkMiniZinc,
+): Promise<void> {
   const { parentPort, workerData } = load('node:worker_threads');
   const { script, binaries }: WorkerData = workerData;
-  const run = await host((scope) => {
-    const globals = { ...scope, require: load, __dirname: '/', __filename: '/minizinc' };
-    new Function(...Object.keys(globals), script)(...Object.values(globals));
-  }, binaries);
+  const run = await host(
+    (scope) => {
+      const globals = { ...scope, require: load, __dirname: '/', __filename: '/minizinc' };
+      new Function(...Object.keys(globals), script)(...Object.values(globals));
+    },
+    link,
+    binaries,
+  );
   parentPort.on('message', (job: Job) => parentPort.postMessage(run(job)));
   parentPort.postMessage('ready');
 }
