@@ -42,9 +42,12 @@ export default defineConfig({
   // Everything is bundled. Only `minizinc` is a dependency, and its files are read when needed.
   ssr: { noExternal: true },
   build: {
-    ssr: 'solver-worker/cli/main.ts',
+    ssr: true,
     outDir: 'dist/cli',
     target: 'node20',
-    rolldownOptions: { output: { entryFileNames: 'reify.js' } },
+    rolldownOptions: {
+      input: { reify: 'solver-worker/cli/main.ts', work: 'solver-worker/cli/work.ts' },
+      output: { chunkFileNames: '[name].js' },
+    },
   },
 });

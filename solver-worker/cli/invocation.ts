@@ -7,6 +7,7 @@ import { ModelError, type Diagnostic } from '../diagnostic.ts';
 import type { Settings, Strategy } from '../run.ts';
 import { readFiles, type Input } from './read-files.ts';
 import { report } from './terminal.ts';
+import { onInterrupt } from './thread.ts';
 
 /** The flags of `solve` and `trace`. */
 export interface Flags {
@@ -42,8 +43,7 @@ export class Invocation {
     this.settings = { strategy, watches, halfReify };
     this.input = readFiles(paths, flags.cmdlineData);
     const stop = (): void => this.stopper.abort();
-    // Only once, so that a second Ctrl-C ends the process at once.
-    process.once('SIGINT', stop).once('SIGTERM', stop);
+    onInterrupt(stop);
     if (timeLimit) setTimeout(stop, Math.min(timeLimit, 2 ** 31 - 1)).unref();
   }
 

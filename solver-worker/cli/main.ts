@@ -1,13 +1,11 @@
 #!/usr/bin/env node
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { version } from '../../package.json';
-import { favourQuickStart } from '../compiler/wasm/node-worker.ts';
 import { DEFAULT_SETTINGS, STRATEGIES } from '../run.ts';
 import { register } from './register.ts';
 import { serve } from './serve.ts';
-import { solve } from './solve.ts';
 import { endQuietlyOnClosedPipe, reportFailure } from './terminal.ts';
-import { trace } from './trace.ts';
+import { runInThread, type Task } from './thread.ts';
 
 const EXAMPLES = `
 Examples:
@@ -23,11 +21,13 @@ function wholeNumber(max: number): (text: string) => number {
   };
 }
 
-function withSolvingFlags(command: Command): Command {
+function addSolvingCommand(name: Task['command'], description: string): void {
   const count = wholeNumber(Number.MAX_SAFE_INTEGER);
   const strategy = new Option('--strategy <name>', 'how global constraints are reified');
   const outputMode = new Option('--output-mode <mode>', 'how solutions are printed');
-  return command
+  reify
+    .command(name)
+    .description(description)
     .argument('<files...>', 'a .mzn model with its .dzn or .json data, or one .fzn file')
     .option('-a, --all-solutions', 'all solutions, or each better one when optimising')
     .option('-n, --num-solutions <count>', 'stop after this many solutions; 0 means all', count)
@@ -42,7 +42,8 @@ function withSolvingFlags(command: Command): Command {
     .option('--output-objective', 'add _objective to dzn and json solutions')
     .addOption(strategy.choices(STRATEGIES).default(DEFAULT_SETTINGS.strategy))
     .option('--no-watches', 'run the checks on every change, not only when a watch fires')
-    .option('--half-reify', 'use B -> c where only that direction matters');
+    .option('--half-reify', 'use B -> c where only that direction matters')
+    .action((paths, flags) => runInThread({ command: name, paths, flags }));
 }
 
 const reify = new Command('reify')
@@ -56,10 +57,8 @@ reify
   .description('serve the playground on this computer')
   .option('--port <number>', 'the port; 0 picks a free one', wholeNumber(65535))
   .action(serve);
-withSolvingFlags(reify.command('solve').description('solve a model')).action(solve);
-withSolvingFlags(reify.command('trace').description('print every step as JSON Lines')).action(
-  trace,
-);
+addSolvingCommand('solve', 'solve a model');
+addSolvingCommand('trace', 'print every step as JSON Lines');
 reify
   .command('register')
   .description('make `minizinc --solver reify` and the MiniZinc IDE use this engine')
@@ -68,7 +67,6 @@ reify
   .action(register);
 
 endQuietlyOnClosedPipe();
-favourQuickStart();
 // MiniZinc calls a solver with flags and a FlatZinc file, and no command.
 const args = process.argv.slice(2);
 const isSolverCall = /^-|\.fzn$/.test(args[0] ?? '') && args.some((arg) => arg.endsWith('.fzn'));

@@ -8,7 +8,7 @@ import type {
   Program,
   Purpose,
 } from './compiler.ts';
-import { findHugeComprehension } from './diagnostics/census.ts';
+import { takeCensus } from './diagnostics/census.ts';
 import { limit } from './diagnostics/messages.ts';
 import type { Project } from './flatten-job.ts';
 import { flatten, type Outcome, type RunJob } from './flatten.ts';
@@ -85,15 +85,15 @@ export class MiniZincCompiler implements Compiler {
     const aside = new Runner(this.launch);
     let refuse: (outcome: Outcome) => void;
     const huge = new Promise<Outcome>((resolve) => (refuse = resolve));
-    const takeCensus = (): void =>
-      void findHugeComprehension(project, (job) => aside.run(job, signal, CENSUS_TIME)).then(
+    const startCensus = (): void =>
+      void takeCensus(project, (job) => aside.run(job, signal, CENSUS_TIME)).then(
         (found) => found && refuse(refusal(found)),
         // It gives no verdict, and the other limits still hold.
         () => undefined,
       );
     let timer: ReturnType<typeof setTimeout> | undefined;
     this.runner.start().then(
-      () => (timer = signal.aborted ? undefined : setTimeout(takeCensus, CENSUS_DELAY)),
+      () => (timer = signal.aborted ? undefined : setTimeout(startCensus, CENSUS_DELAY)),
       () => undefined,
     );
     const run: RunJob = async (job, patience = Infinity) => {

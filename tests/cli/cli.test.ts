@@ -78,6 +78,14 @@ describe('reify solve', () => {
     expect(stderr).toMatch(message);
   });
 
+  it('says so when it runs out of memory', async () => {
+    const constraints = 'constraint int_lin_ne([1, 2], [x, y], 9);'.repeat(100_000);
+    const folder = folderWith(flat(`var 1..9: x; var 1..9: y; ${constraints} solve satisfy;`));
+    const { stderr, code } = await start('solve m.fzn', folder, ['--max-old-space-size=24']).ended;
+    expect(stderr).toMatch(/^reify: error: The solver ran out of memory\. .*\n$/);
+    expect(code).toBe(1);
+  });
+
   it('prints the best solution so far at the time limit', async () => {
     const { stdout } = await reify('solve m.fzn --time-limit 3000', ENDLESS);
     expect(stdout).toMatch(/^x = \d+;\n-{10}\n$/);

@@ -19,8 +19,8 @@ export function folderWith(files: Record<string, string | Uint8Array>): string {
   return folder;
 }
 
-export function start(args: string, cwd = folderWith({})) {
-  const child = spawn(process.execPath, [REIFY, ...args.split(' ')], { cwd });
+export function start(args: string, cwd = folderWith({}), nodeFlags: string[] = []) {
+  const child = spawn(process.execPath, [...nodeFlags, REIFY, ...args.split(' ')], { cwd });
   onTestFinished(() => void child.kill('SIGKILL'));
   const output = { stdout: '', stderr: '' };
   child.stdout.on('data', (data) => (output.stdout += data));

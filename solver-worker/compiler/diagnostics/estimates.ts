@@ -1,19 +1,30 @@
-import { MAX_COMPREHENSION } from '../limits.ts';
 import { findComprehensions, type Comprehension } from '../source/comprehensions.ts';
-import { maskComments, maskText, type Piece } from '../source/mask.ts';
+import { maskComments, maskText, splitOutsideBrackets, type Piece } from '../source/mask.ts';
 
 /** About so many elements are looked at to estimate one nest of loops. */
 const SAMPLES = 300;
 /** After one of these, a comprehension may not be reached, or may use names that we do not bind. */
 const BRANCH = /->|<-|\\\/|\b(?:if|let|case)\b/;
+/** The index sets of an array of variables, and the elements of a set variable. */
+const DECLARATION = /\b(?:array\s*\[([^[\]]+)\]\s*of\s+)?var\s+(?:set\s+of\s+([^:;,]+)(?=:))?/dg;
+const UNSIZED = /\b(?:int|bool|_)\b|\$/;
 const NAME = /'[^']*'|[\p{L}\p{N}_]+/gu;
+
+/** A place in a model that might be too large. */
+export interface Suspect extends Piece {
+  readonly kind: 'comprehension' | 'declaration';
+}
 
 /**
  * A model in which each nest of comprehensions first runs through a sample of its elements, and
- * aborts if the whole would be too large. It calls the functions of estimates.mzn.
- * @param numberOf Gives the number by which a comprehension is reported.
+ * aborts if the whole would be too large. So does a declaration of too many variables. It calls
+ * the functions of estimates.mzn.
+ * @param test Writes the MiniZinc that aborts if the size is too much for that place.
  */
-export function withEstimates(model: string, numberOf: (header: Piece) => number): string {
+export function withEstimates(
+  model: string,
+  test: (suspect: Suspect, size: string) => string,
+): string {
   const [text, masked] = [maskComments(model), maskText(model)];
 
   /** Those that run once for each element of the outer one, and so count towards its size. */
@@ -27,17 +38,34 @@ export function withEstimates(model: string, numberOf: (header: Piece) => number
     let reached = piece.start;
     for (const found of within(piece, inner)) {
       const whole = rewrite(found, found.inner, nestedIn(found));
-      result += text.slice(reached, found.start);
-      result += counted.includes(found) ? whole : `(let { ${check(found)} } in ${whole})`;
+      result += withCounts(reached, found.start);
+      result += counted.includes(found) ? whole : after(check(found), whole);
       reached = found.end;
     }
-    return result + text.slice(reached, piece.end);
+    return result + withCounts(reached, piece.end);
+  }
+
+  function withCounts(from: number, to: number): string {
+    let result = '';
+    let reached = from;
+    for (const { indices = [] } of masked.slice(from, to).matchAll(DECLARATION)) {
+      const [whole, ...lists] = indices.flatMap((at) =>
+        at ? { start: from + at[0], end: from + at[1] } : [],
+      );
+      const sets = lists.flatMap((list) => splitOutsideBrackets(masked, list, ','));
+      const texts = sets.map(({ start, end }) => text.slice(start, end));
+      if (sets.length === 0 || texts.some((set) => UNSIZED.test(set))) continue;
+      const size = texts.map((set) => `int2float(card(${set}))`).join(' * ');
+      result += text.slice(reached, sets[0].start);
+      result += after(test({ ...whole, kind: 'declaration' }, size), texts[0]);
+      reached = sets[0].end;
+    }
+    return result + text.slice(reached, to);
   }
 
   function check(found: Comprehension): string {
     const samples = Math.max(2, Math.round(SAMPLES ** (1 / depthOf(found))));
-    const size = estimate(found, samples, 0);
-    return `bool: reify_checked = reify_fits(${numberOf(found.header)}, ${size}, ${MAX_COMPREHENSION})`;
+    return test({ ...found.header, kind: 'comprehension' }, estimate(found, samples, 0));
   }
 
   function estimate(found: Comprehension, samples: number, depth: number): string {
@@ -63,6 +91,10 @@ export function withEstimates(model: string, numberOf: (header: Piece) => number
   }
 
   return rewrite({ start: 0, end: text.length }, findComprehensions(masked, text));
+}
+
+function after(test: string, expression: string): string {
+  return `(let { bool: reify_checked = ${test} } in ${expression})`;
 }
 
 function within(piece: Piece, all: readonly Comprehension[]): Comprehension[] {

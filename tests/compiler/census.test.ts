@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { findHugeComprehension } from '../../solver-worker/compiler/diagnostics/census.ts';
+import { takeCensus } from '../../solver-worker/compiler/diagnostics/census.ts';
 import { launchNodeWorker } from '../../solver-worker/compiler/wasm/node-worker.ts';
 import { Runner } from '../../solver-worker/compiler/wasm/runner.ts';
 import { DEFAULT_SETTINGS } from '../../solver-worker/run.ts';
@@ -15,7 +15,7 @@ async function census(text) {
   const files = filesOf(text);
   const project = { files, models: [files[0]], settings: DEFAULT_SETTINGS, options: {} };
   let result;
-  const found = await findHugeComprehension(
+  const found = await takeCensus(
     project,
     async (job) => (result = await runner.run(job, undefined, 20_000)),
   );
@@ -36,10 +36,18 @@ it.each([
   });
 });
 
+it.each(['enum E = e(1..n); array[E, 1..9 * n] of var bool: a;', 'var set of 1..9 * n * n: s;'])(
+  'counts nine million variables in %s',
+  async (text) => {
+    expect((await census(text)).found?.message).toContain('about 9,000,000 variables');
+  },
+);
+
 it('lets through loops that only look huge', async () => {
   const { found, result } = await census(`
     % [i | i in 1..1000000000]
     int: m = 10 * n; var set of 1..3: s; array[1..2, 1..2] of bool: t = [| 1 in {1}, true | true, true |];
+    enum E = {A, B}; array[E, 1..2] of var set of E: e; constraint A in e[B, 1];
     constraint x in 1..n ^ 3;
     constraint forall(i, j, k in 1..m where i = 7 /\\ j = i)(k > 0);
     constraint forall([k > 0 | i in 1..m, 'j 2' = i + 1, k in i..'j 2', _ in 1..2]);

@@ -1,0 +1,37 @@
+import { once } from 'node:events';
+import { getHeapStatistics } from 'node:v8';
+import { parentPort, Worker } from 'node:worker_threads';
+import { ModelError } from '../diagnostic.ts';
+import type { Flags } from './invocation.ts';
+
+export interface Task {
+  readonly command: 'solve' | 'trace';
+  readonly paths: readonly string[];
+  readonly flags: Flags;
+}
+
+/** Node survives a thread that runs out of memory, and can then say so. The process would abort. */
+export async function runInThread(task: Task): Promise<void> {
+  const thread = new Worker(new URL(/* @vite-ignore */ './work.js', import.meta.url), {
+    workerData: task,
+  });
+  const interrupt = (): void => thread.postMessage('interrupt');
+  // Only once, so that a second Ctrl-C ends the process at once.
+  process.once('SIGINT', interrupt).once('SIGTERM', interrupt);
+  try {
+    [process.exitCode] = await once(thread, 'exit');
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    if (/allocation failed/.test(message)) throw new ModelError('The solver ran out of memory.');
+    if (code !== 'ERR_WORKER_OUT_OF_MEMORY') throw error;
+    const more = Math.round(getHeapStatistics().heap_size_limit / 2 ** 30 + 1) * 2048;
+    throw new ModelError(
+      `The solver ran out of memory. To give it more, set NODE_OPTIONS=--max-old-space-size=${more}`,
+    );
+  }
+}
+
+/** In the thread: listens for Ctrl-C. */
+export function onInterrupt(listener: () => void): void {
+  parentPort?.once('message', listener).unref();
+}
