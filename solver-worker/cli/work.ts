@@ -8,6 +8,6 @@ import { trace } from './trace.ts';
 // The entry of the thread that `runInThread` starts.
 
 const { command, paths, flags }: Task = workerData;
+const run = command === 'solve' ? solve : trace;
 favourQuickStart();
-await { solve, trace }[command](paths, flags).catch(reportFailure);
-[command](paths, flags).catch(reportFailure);
+await run(paths, flags).catch(reportFailure);

@@ -28,7 +28,7 @@ export type DiagnosticCause =
   | { readonly kind: 'inconsistency' }
   /** A stated limit on size, time or memory was passed. */
   | { readonly kind: 'limit' }
-  /** The compiler could not be loaded. Compiling again tries again. */
+  /** The compiler or the model could not be loaded. Compiling again tries again. */
   | { readonly kind: 'unavailable' };
 
 export interface MissingParameter {

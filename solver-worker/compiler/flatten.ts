@@ -19,7 +19,6 @@ import {
 import { countsHalfReified } from './half-reification.ts';
 import { MAX_LENGTH_WITH_PATHS } from './limits.ts';
 import { probeModel } from './names/probes.ts';
-import { findDeclarations } from './source/declarations.ts';
 import { withIncluded } from './source/files.ts';
 import { maskComments, maskText } from './source/mask.ts';
 import { PathReader } from './source/paths.ts';
@@ -121,7 +120,7 @@ function fidelityFor(
     paths: true,
     // Keeping domain changes invents solutions when there are set or optional variables.
     domainChanges: !models.some(({ text }) => DECLARES_SETS_OR_OPTIONS.test(maskText(text))),
-    probes: probeModel(findDeclarations(models)),
+    probes: probeModel(models),
   };
 }
 

@@ -77,6 +77,17 @@ describe('names', () => {
     expect(find('alias').elements).toEqual([find('box.x').elements[1]]);
   });
 
+  it('shows loop variables and constants by their enum', async () => {
+    const { labels, said } =
+      await name(`enum Man = anon_enum(2); enum Woman = {Ann, Eve}; enum None = {};
+      set of Woman: Some = {Eve};  array[Woman, Man] of int: rank = [| 1, 2 | 2, 1 |];
+      array[Man] of var Woman: wife;  array[Woman] of var Man: husband;
+      constraint forall(m in Man)(husband[wife[m]] = m);
+      constraint forall(w in Some)(rank[w, husband[w]] * 2 != wife[husband[w]]);`);
+    expect(said).toContain('husband[wife[Man(2)]] = Man(2)');
+    expect(labels('expression')).toContain('rank[Eve, husband[Eve]]');
+  });
+
   it('names a FlatZinc file by what it prints', async () => {
     const text = `var 1..3: X_INTRODUCED_1_; var 1..3: y :: output_var;
       array [1..2] of var int: a :: output_array([0..1]) = [X_INTRODUCED_1_, 2];

@@ -1,7 +1,9 @@
 import { isReference } from '../../flatzinc/expressions.ts';
 import type { Expression, FlatModel, Scalar } from '../../flatzinc/model.ts';
 import type { Program } from '../compiler.ts';
+import { findEnumSets } from '../source/declarations.ts';
 import type { Declaration, VariableName } from './model-names.ts';
+import { readEnums } from './probes.ts';
 import { indicesAt, reportsOf, type Report } from './reports.ts';
 
 const ACCESS = /(?<![.\w])(\w+)\[([^[\]()]*)\]/g;
@@ -12,8 +14,12 @@ export class Declared {
   readonly names = new Map<number, VariableName>();
   private readonly arrays = new Map<string, string>();
   private readonly axes = new Map<string, Report['axes']>();
+  private readonly enums: ReadonlyMap<string, readonly string[]>;
+  private readonly enumSets: ReadonlyMap<string, string>;
 
   constructor(program: Program, model: FlatModel) {
+    this.enums = readEnums(model);
+    this.enumSets = findEnumSets(program.files);
     const reports = reportsOf(program, model);
     this.declarations = reports.map(({ name, dimensions, elements }) => ({
       name,
@@ -38,6 +44,11 @@ export class Declared {
   startsAtOne(array: string): boolean {
     const axes = this.axes.get(array);
     return axes?.length === 1 && axes[0].first === 1;
+  }
+
+  /** The name of a value, if `set` is an enum or a subset of one. */
+  memberName(set: string, value: number): string | undefined {
+    return this.enums.get(this.enumSets.get(set) ?? '')?.[value - 1];
   }
 
   /** Rewrites `slot[2,..]` as `slot[Tue,..]`, since paths give loop variables as numbers. */

@@ -53,7 +53,10 @@ export class Formulas {
     if (result === true) return value;
     if (result === false && operator === '<->') return negation(value);
     const binding = operator === '=' ? Binding.Comparison : Binding.Implication;
-    return join([this.term(result), value], operator, binding);
+    if (typeof result !== 'number') return join([this.term(result), value], operator, binding);
+    const [element] = call.name.includes('element') && isList(call.args[1]) ? call.args[1] : [];
+    const name = isReference(element) ? this.words.valueName(element.variable, result) : undefined;
+    return join([value, atom(name ?? `${result}`)], operator, binding);
   }
 
   /** What the constraint makes `variable` equal to, such as `x - i` or `i > 4`. */

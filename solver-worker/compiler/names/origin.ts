@@ -8,6 +8,8 @@ const MAX_LENGTH = 100;
 const MAX_READ = 1000;
 const CALL_OR_ACCESS = /^[\w']+[([](?!.* (?:div|mod) ).*[)\]]$/;
 const WORD_OR_STRING = /"(?:[^"\\]|\\.)*"|(?<![.\w])[A-Za-z]\w*|(?<=\.\.)[A-Za-z]\w*/g;
+const LOOP = /^\w+(?:\s*,\s*\w+)*\s+in\s+(\w+)\s*(?:[,)\]}]|where\b|$)/;
+const ARITHMETIC = /[-+*] ?\w|\w ?[-+*]/;
 const INDEX_SUM = /(?<=[[,] ?)(\d+) ?([+-]) ?(\d+)(?= ?[\],])/g;
 
 /** Where in the user's text a flat variable or constraint came from. */
@@ -85,11 +87,14 @@ export class Origin {
   private text(): string | null {
     const span = this.expression?.span;
     if (!span) return null;
-    const values = new Map(this.scope().map(({ name, value }) => [name, value]));
-    const fillIn = (word: string): string => {
-      const value = values.get(word);
+    const frames = new Map(this.scope().map((frame) => [frame.name, frame]));
+    const fillIn = (word: string, at: number, whole: string): string => {
+      const { value, span: loop } = frames.get(word) ?? {};
       if (value === undefined || !/^(-?\d+|true|false)$/.test(value)) return word;
-      return value.startsWith('-') ? `(${value})` : value;
+      // In `d + 1` a number is kept, so that the sum can be worked out.
+      const isOperand = ARITHMETIC.test(whole.slice(Math.max(0, at - 2), at + word.length + 2));
+      const name = loop && !isOperand ? this.memberName(loop, Number(value)) : undefined;
+      return name ?? (value.startsWith('-') ? `(${value})` : value);
     };
     const text = maskComments(this.paths.sources.textOf(span).slice(0, MAX_READ))
       .replace(/\s+/g, ' ')
@@ -97,6 +102,12 @@ export class Origin {
       .replace(WORD_OR_STRING, fillIn)
       .replace(INDEX_SUM, (_, a, sign, b) => String(Number(a) + Number(sign + b)));
     return balance(this.declared.withEnumIndices(text));
+  }
+
+  /** What a value of the loop variable declared there is called, if the loop is over an enum. */
+  private memberName(loop: Span, value: number): string | undefined {
+    const rest = this.paths.sources.textOf({ ...loop, endColumn: loop.column + MAX_LENGTH });
+    return this.declared.memberName(LOOP.exec(rest)?.[1] ?? '', value);
   }
 
   /** The written frames since the latest call of one of the user's own predicates or functions. */

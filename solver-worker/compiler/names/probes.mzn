@@ -36,3 +36,9 @@ predicate reify_probe(
 predicate reify_probe(
   int: place, array[int] of string: names, array[int] of string: axes, array[int] of var float: x
 ) = true;
+
+% Reports the names of an enum's values, which paths give as numbers.
+predicate reify_declared_enum(string: name, string: values);
+
+predicate reify_probe_enum(string: name, set of $$E: reify_set) =
+  if card(reify_set) > 1000 then true else reify_declared_enum(name, reify_names(reify_set)) endif;

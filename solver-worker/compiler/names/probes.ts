@@ -1,11 +1,12 @@
 import { isList, isReference } from '../../flatzinc/expressions.ts';
-import type { Expression, FlatConstraint, Scalar } from '../../flatzinc/model.ts';
-import type { Shape, SourceDeclaration } from '../source/declarations.ts';
+import type { Expression, FlatConstraint, FlatModel, Scalar } from '../../flatzinc/model.ts';
+import type { SourceFile } from '../../run.ts';
+import { findDeclarations, findEnumSets, type Shape } from '../source/declarations.ts';
 import PREDICATES from './probes.mzn?raw';
 
 /** What the compiler reported about one array of variables, or a single one. */
 export interface Probe {
-  /** An index into the declarations that `probeModel` was given. */
+  /** An index into what `findDeclarations` gives. */
   readonly place: number;
   /** Such as `box[2].x`. */
   readonly name: string;
@@ -37,12 +38,15 @@ interface Part {
  * MiniZinc that makes the compiler report each declared variable. FlatZinc alone does not tell:
  * it drops unused variables, merges equal ones, and forgets index sets, enums and fields.
  */
-export function probeModel(declarations: readonly SourceDeclaration[]): string {
-  const probes = declarations.map(({ name, shape }, place) => {
+export function probeModel(models: readonly SourceFile[]): string {
+  const probes = findDeclarations(models).map(({ name, shape }, place) => {
     const whole = { place, family: name, value: name, name: quote(name), indices: [] };
     return `constraint ${probe(whole, shape)};`;
   });
-  return [PREDICATES, ...probes].join('\n');
+  const enums = [...new Set(findEnumSets(models).values())].map(
+    (name) => `constraint reify_probe_enum(${quote(name)}, ${name});`,
+  );
+  return [PREDICATES, ...probes, ...enums].join('\n');
 }
 
 function probe(part: Part, shape: Shape): string {
@@ -95,7 +99,19 @@ function quote(name: string): string {
   return JSON.stringify(name.replace(/'/g, ''));
 }
 
-export function readProbe({ args: [place, names, axes, values, elements] }: FlatConstraint): Probe {
+const isEnumProbe = ({ name }: FlatConstraint): boolean => name.endsWith('_enum');
+
+/** The names of the values of each enum, from value 1. */
+export function readEnums({ declarations = [] }: FlatModel): Map<string, string[]> {
+  const calls = declarations.filter(isEnumProbe);
+  return new Map(calls.map(({ args: [name, values] }) => [String(name), tidy(values).split('\t')]));
+}
+
+export function readProbes({ declarations = [] }: FlatModel): Probe[] {
+  return declarations.filter((call) => !isEnumProbe(call)).map(readProbe);
+}
+
+function readProbe({ args: [place, names, axes, values, elements] }: FlatConstraint): Probe {
   const strings = (list: Expression): string[] => (isList(list) ? list.map(tidy) : []);
   const [name = '', family = '', role = '', ...outerIndices] = strings(names);
   return {

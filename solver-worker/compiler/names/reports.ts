@@ -5,7 +5,7 @@ import type { Program } from '../compiler.ts';
 import { findDeclarations } from '../source/declarations.ts';
 import { spanAt } from '../source/source-map.ts';
 import type { Declaration } from './model-names.ts';
-import { readProbe, type Axis, type Probe } from './probes.ts';
+import { readProbes, type Axis, type Probe } from './probes.ts';
 
 /** A declaration, with what it takes to name its elements. */
 export interface Report extends Declaration {
@@ -22,10 +22,11 @@ export interface Report extends Declaration {
 export const isIntroduced = (id: string): boolean => id.startsWith('X_INTRODUCED_');
 
 export function reportsOf({ files }: Program, model: FlatModel): Report[] {
-  if (!model.declarations?.length) return printed(model);
+  const probes = readProbes(model);
+  if (probes.length === 0) return printed(model);
   const written = findDeclarations(files);
   const families = new Map<string, Probe[]>();
-  for (const probe of model.declarations.map(readProbe).sort((a, b) => a.place - b.place)) {
+  for (const probe of probes.sort((a, b) => a.place - b.place)) {
     const key = `${probe.family} ${probe.role}`;
     if (!families.get(key)?.push(probe)) families.set(key, [probe]);
   }

@@ -18,6 +18,8 @@ const MAX_DEPTH = 50;
 /** Beyond this length a formula reads worse than the user's text, or than a plain number. */
 const MAX_FORMULA_LENGTH = 36;
 
+const COMPARISON = /^(?:[<>!=]=|[<=>]|in|subset|superset)$/;
+
 /** Names each variable that the compiler introduced after what it stands for. */
 export class VariableNames implements Vocabulary {
   private readonly meanings: (Meaning | undefined)[] = [];
@@ -135,7 +137,7 @@ export class VariableNames implements Vocabulary {
   private isResult(x: number): boolean {
     const { below, expression } = this.origins[x];
     if (!this.results.has(x) || below.some(({ kind }) => kind === '=')) return false;
-    if (this.model.variables[x].type === 'int') return true;
+    if (this.model.variables[x].type === 'int') return !COMPARISON.test(expression?.name ?? '');
     // A Boolean under `q[i]` or `x div y` may only tell whether that is defined.
     const isCall = expression?.kind === 'ca' && !/^(element|div|mod)$/.test(expression.name);
     return isCall ? !this.definitionOf(x)?.name.startsWith('set_in') : this.isElement(x);

@@ -27,14 +27,13 @@ const DECLARED_NAME = new RegExp(String.raw`^\s*${NAME}\s*(?:=|$)`, 'du');
 const ALIAS = new RegExp(String.raw`^\s*type\s+${NAME}[^=]*=`, 'u');
 const OTHER_ITEM =
   /^\s*(include|constraint|solve|output|predicate|function|test|annotation|enum|type)\b/;
+const ENUM = /^\s*enum\s+(\w+)/;
+const SUBSET = /^\s*(?:par\s+)?set\s+of\s+(\w+)\s*:\s*(\w+)/;
 const MAX_NESTING = 20;
 
 /** The top-level declarations of variables. It skims the text: the compiler is the judge of it. */
 export function findDeclarations(models: readonly SourceFile[]): SourceDeclaration[] {
-  const items = models.flatMap((file) => {
-    const masked = maskText(file.text);
-    return split({ file, masked, start: 0, end: masked.length }, ';');
-  });
+  const items = itemsOf(models);
   const aliases = new Map<string, Code>();
   for (const item of items) {
     const match = ALIAS.exec(textOf(item));
@@ -84,6 +83,27 @@ export function findDeclarations(models: readonly SourceFile[]): SourceDeclarati
   return items.flatMap((item) =>
     OTHER_ITEM.test(textOf(item)) ? [] : declaration(item, false, 0),
   );
+}
+
+/** The enum that each top-level set belongs to. An enum belongs to itself. */
+export function findEnumSets(models: readonly SourceFile[]): Map<string, string> {
+  const items = itemsOf(models).map(textOf);
+  const enums = new Map<string, string>();
+  for (const [, name] of items.map((item) => ENUM.exec(item) ?? [])) {
+    if (name) enums.set(name, name);
+  }
+  for (const [, parent = '', name = ''] of items.map((item) => SUBSET.exec(item) ?? [])) {
+    const owner = enums.get(parent);
+    if (owner) enums.set(name, owner);
+  }
+  return enums;
+}
+
+function itemsOf(models: readonly SourceFile[]): Code[] {
+  return models.flatMap((file) => {
+    const masked = maskText(file.text);
+    return split({ file, masked, start: 0, end: masked.length }, ';');
+  });
 }
 
 function textOf({ masked, start, end }: Code): string {
