@@ -7,8 +7,8 @@ import {
   VARIANTS,
 } from '../../solver-worker/api.ts';
 import { count } from '../narration/wording.ts';
-import { joinShapes, layer } from '../stage/pictures/draw.ts';
-import { Drawing, type Svg } from '../stage/pictures/Drawing.tsx';
+import { Drawing } from '../stage/pictures/Drawing.tsx';
+import type { Pen } from '../stage/pictures/pen.ts';
 import { useMedia } from '../ui/use-media.ts';
 import { percent, VARIANT_NAMES } from './variant-names.ts';
 
@@ -47,31 +47,48 @@ export function OverheadChart({ problem, measurements }: OverheadChartProps): Re
     .range([2, CHECKS_LEFT - LEFT - 48])
     .clamp(true);
 
-  function draw(svg: Svg): void {
+  function draw(pen: Pen): void {
     const key = ({ y }: { y: number }): number => y;
     const middle = ({ y }: { y: number }): number => y;
     const bar = { x: LEFT, y: middle, width: (b: Bar) => length(b.overhead), height: BAR, rx: 2 };
-    joinShapes(layer(svg, 'bars'), 'rect', bars, key, bar, duration)
-      .attr('class', ({ source }) => (source === 'ours' ? 'certain' : 'possible'))
-      .attr('data-tone', ({ source }) => (source === 'ours' ? 'accent' : 'open'));
+    pen.draw('bars', 'rect', bars, key, bar, {
+      class: ({ source }) => (source === 'ours' ? 'certain' : 'possible'),
+      tone: ({ source }) => (source === 'ours' ? 'accent' : 'open'),
+    });
     const figure = { x: (b: Bar) => LEFT + length(b.overhead) + 5, y: (b: Bar) => b.y + BAR / 2 };
-    joinShapes(layer(svg, 'figures'), 'text', bars, key, figure, duration)
-      .attr('class', ({ source }) => `caption ${source}`)
-      .attr('data-tone', ({ source }) => (source === 'ours' ? 'accent' : 'open'))
-      .text(({ overhead }) => percent(overhead));
-    joinShapes(layer(svg, 'variants'), 'text', rows, key, { x: 0, y: middle }, 0).text(
-      ({ variant }) => VARIANT_NAMES[variant],
+    pen.draw('figures', 'text', bars, key, figure, {
+      class: ({ source }) => `caption ${source}`,
+      tone: ({ source }) => (source === 'ours' ? 'accent' : 'open'),
+      text: ({ overhead }) => percent(overhead),
+    });
+    pen.draw(
+      'variants',
+      'text',
+      rows,
+      key,
+      { x: 0, y: middle },
+      { text: ({ variant }) => VARIANT_NAMES[variant] },
     );
-    joinShapes(layer(svg, 'checks'), 'text', rows, key, { x: WIDTH, y: middle }, 0)
-      .attr('class', 'end')
-      .text(({ ours }) => (ours ? count(ours.checks) : '–'));
+    pen.draw(
+      'checks',
+      'text',
+      rows,
+      key,
+      { x: WIDTH, y: middle },
+      { class: 'end', text: ({ ours }) => (ours ? count(ours.checks) : '–') },
+    );
     const headings = [
       { x: LEFT, text: 'extra time', anchor: '' },
       { x: WIDTH, text: 'our checks', anchor: 'end' },
     ];
-    joinShapes(layer(svg, 'headings'), 'text', headings, (h) => h.x, { x: (h) => h.x, y: 8 }, 0)
-      .attr('class', ({ anchor }) => `caption ${anchor}`)
-      .text(({ text }) => text);
+    pen.draw(
+      'headings',
+      'text',
+      headings,
+      (h) => h.x,
+      { x: (h) => h.x, y: 8 },
+      { class: ({ anchor }) => `caption ${anchor}`, text: ({ text }) => text },
+    );
   }
 
   const summary = rows.map(({ variant, ours }) => {
@@ -83,6 +100,7 @@ export function OverheadChart({ problem, measurements }: OverheadChartProps): Re
       label={`Extra time on ${problem}. ${summary.join('. ')}`}
       width={WIDTH}
       height={TOP + rows.length * ROW}
+      duration={duration}
       draw={draw}
     />
   );

@@ -34,7 +34,10 @@ const OUTCOMES: Record<DoneEvent['outcome'], string> = {
 
 /** One plain sentence. The words "entailed" and "disentailed" mark a verdict and nothing else. */
 export function sentenceOf(step: Step, say: Wording): string {
-  const { headline, detail } = accountOf(step, say);
+  return asSentence(accountOf(step, say));
+}
+
+export function asSentence({ headline, detail }: Account): string {
   if (detail === null) return `${headline}.`;
   return `${headline}${detail.startsWith('by ') ? ',' : ':'} ${detail}.`;
 }

@@ -32,6 +32,8 @@ export class LiveRun {
   private frame: Frame | null = null;
   private status: Status | null = null;
   private isNew = true;
+  /** They go with the next journey, which saves a message. */
+  private unsentMoves: readonly Move[] | undefined;
 
   constructor(
     readonly connection: Connection,
@@ -62,8 +64,7 @@ export class LiveRun {
     const { program, settings } = this.request;
     this.request = { program, settings, moves };
     this.isNew = true;
-    // Calls are answered in order, so a failure shows in the next.
-    this.connection.call((solver) => solver.setMoves(moves)).catch(() => {});
+    this.unsentMoves = moves;
   }
 
   /** Shows the frame where the journey ends or, if interrupted, where it had got to. */
@@ -71,10 +72,12 @@ export class LiveRun {
     let shownAt = performance.now();
     for (let rest = journey; ;) {
       const { focus } = useRun.getState();
+      const moves = this.unsentMoves;
+      this.unsentMoves = undefined;
       // One propagator can outlast any slice, and Stop must be on offer then too.
       const offerStop = setTimeout(() => useRun.setState({ running: true }), LONG_SILENCE);
       const report = await this.connection
-        .call((solver) => solver.travel(rest, focus))
+        .call((solver) => solver.travel(rest, focus, moves))
         .finally(() => clearTimeout(offerStop));
       const { leg, frame } = report;
       if (frame !== null) this.frame = patchFrame(this.frame, frame);
@@ -115,9 +118,16 @@ export class LiveRun {
     const diagnostics = diagnostic === null ? this.warnings : [...this.warnings, diagnostic];
     const { settings, moves } = useWorkspace.getState();
     const isUpToDate = settings === this.request.settings && moves === this.request.moves;
+    // After a move the timeline keeps its scale, while the new trace catches up with the old.
+    const expected =
+      shown.model === this.model && trace.end === null
+        ? Math.min(shown.span, this.step + LOOKAHEAD)
+        : 0;
     useRun.setState({
       ...shown,
       trace,
+      moves: this.request.moves,
+      span: Math.max(trace.length, expected),
       current: isUpToDate && !shown.compiling && !shown.stale,
       model: this.model,
       runId: this.isNew ? shown.runId + 1 : shown.runId,

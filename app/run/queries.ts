@@ -24,9 +24,10 @@ export function useStepRows(firstRow: number, count: number): StepRows {
   const isFiltered = filter.constraint !== null || filter.variable !== null;
   // Without a filter the rows do not depend on the cursor, so stepping asks nothing.
   const cursor = isFiltered ? step : 0;
+  const known = isFiltered ? length : Math.min(length, firstRow + count);
   const ask = useCallback(
-    (solver: Solver) => solver.stepRows(filter, firstRow, count, Math.min(cursor, length)),
-    [filter, firstRow, count, cursor, length],
+    (solver: Solver) => solver.stepRows(filter, firstRow, count, Math.min(cursor, known)),
+    [filter, firstRow, count, cursor, known],
   );
   const answer = useQuery(ask) ?? NO_ROWS;
   return useMemo(

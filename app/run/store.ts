@@ -4,6 +4,7 @@ import type {
   Frame,
   Granularity,
   ModelView,
+  Move,
   StepFilter,
   TraceSummary,
 } from '../../solver-worker/api.ts';
@@ -13,6 +14,10 @@ export interface RunState {
   readonly model: ModelView | null;
   readonly frame: Frame | null;
   readonly trace: TraceSummary;
+  /** The moves of that run. The workspace's may be ahead of them. */
+  readonly moves: readonly Move[];
+  /** The steps that the timeline spans: those of the trace, or those that it is about to have. */
+  readonly span: number;
   /** Changes whenever steps may mean something else: a new model, setting or move. */
   readonly runId: number;
   /** The latest that compiled, even if the engine then refused it. */
@@ -44,6 +49,8 @@ export const useRun = create<RunState>(() => ({
   model: null,
   frame: null,
   trace: { length: 0, end: null, solutions: 0, nodes: 0, failures: 0 },
+  moves: [],
+  span: 0,
   runId: 0,
   flatZinc: '',
   diagnostics: [],

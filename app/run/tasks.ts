@@ -10,7 +10,8 @@ let latest = new AbortController();
 
 /** Ends whatever is playing or running. */
 export function interrupt(): void {
-  latest.abort();
+  // Given no reason, the browser would build an exception, with its stack, at every step.
+  latest.abort('interrupted');
   const { playing, running } = useRun.getState();
   if (playing || running) useRun.setState({ playing: false, running: false });
 }

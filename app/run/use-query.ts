@@ -4,6 +4,9 @@ import { liveRun } from './live-run.ts';
 import { useRun } from './store.ts';
 import { reportFailure } from './tasks.ts';
 
+/** A move has every view ask again. They wait so many milliseconds, not to hold up its frame. */
+const RUN_DELAY = 25;
+
 export type Ask<T> = (solver: Solver) => Promise<T>;
 
 /** Puts a question to the worker about the run on screen. Null if that run is being replaced. */
@@ -29,11 +32,14 @@ export function useQuery<T>(ask: Ask<T> | null): T | null {
   const model = useRun((state) => state.model);
   const [latest, setLatest] = useState<{ answer: T; model: typeof model } | null>(null);
   const previous = useRef(Promise.resolve());
+  const askedOf = useRef(runId);
 
   useEffect(() => {
     if (ask === null) return;
     let isWanted = true;
     previous.current = previous.current.then(async () => {
+      if (askedOf.current !== runId) await new Promise((wake) => setTimeout(wake, RUN_DELAY));
+      askedOf.current = runId;
       if (!isWanted || useRun.getState().runId !== runId) return;
       const answer = await askSolver(ask);
       if (answer !== null) setLatest({ answer, model });

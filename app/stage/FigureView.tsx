@@ -1,28 +1,14 @@
-import { type ComponentType, lazy, type ReactNode, useRef, useState } from 'react';
-import type { ArrayView, Frame, GlobalView, ModelView } from '../../solver-worker/api.ts';
+import { lazy, type ReactNode, useRef, useState } from 'react';
+import type { ArrayView, GlobalView, ModelView } from '../../solver-worker/api.ts';
 import type { Wording } from '../narration/wording.ts';
 import { Boundary } from '../ui/Boundary.tsx';
 import { ExportMenu } from '../ui/export/ExportMenu.tsx';
 import { Select } from '../ui/Select.tsx';
-import type { Featured } from './featured.ts';
-import type { PictureProps } from './pictures/picture-props.ts';
+import { FeaturedPicture } from './FeaturedPicture.tsx';
 import { useRoom } from './scale.ts';
-import { useDuration } from './use-duration.ts';
+import { useFrame } from './use-frame.ts';
 
 const ArrayBoard = lazy(() => import('./board/ArrayBoard.tsx'));
-
-/** By picture kind: `GlobalCardinalityView.tsx` draws `global-cardinality`. */
-const PICTURES = new Map(
-  Object.entries(
-    import.meta.glob<{ default: ComponentType<PictureProps> }>('./pictures/*View.tsx'),
-  ).map(([path, load]) => [
-    path
-      .replace(/^.*\/|View\.tsx$/g, '')
-      .replace(/\B[A-Z]/g, '-$&')
-      .toLowerCase(),
-    lazy(load),
-  ]),
-);
 
 /** A shorter list is read well enough in the domain grid. */
 const LEAST_BOARD_LIST = 13;
@@ -48,21 +34,28 @@ export function figuresOf(model: ModelView, pictured: GlobalView | null): Figure
   return prefersBoard ? [...boards, picture] : [picture, ...boards];
 }
 
+/** A picture that fails at one step is tried again at the next. */
+function PictureBoundary({ children }: { readonly children: ReactNode }): ReactNode {
+  const frame = useFrame((shown) => shown);
+  return (
+    <Boundary name="The picture" resetKey={frame}>
+      {children}
+    </Boundary>
+  );
+}
+
 interface FigureViewProps {
   readonly figures: readonly Figure[];
   readonly say: Wording;
-  readonly frame: Frame;
-  readonly featured: Featured | null;
+  readonly featured: GlobalView | null;
 }
 
-export function FigureView({ figures, say, frame, featured }: FigureViewProps): ReactNode {
+export function FigureView({ figures, say, featured }: FigureViewProps): ReactNode {
   const [wanted, setWanted] = useState<string | null>(null);
-  const [ref, room] = useRoom();
+  const ref = useRef<HTMLDivElement>(null);
+  const room = useRoom(ref);
   const content = useRef<HTMLDivElement>(null);
-  const duration = useDuration();
   const { label, array } = figures.find((figure) => figure.label === wanted) ?? figures[0];
-  const picture = featured?.state.picture;
-  const Picture = picture && PICTURES.get(picture.kind);
   return (
     <section className="view" aria-label="Picture">
       <div className="view-head">
@@ -81,22 +74,12 @@ export function FigureView({ figures, say, frame, featured }: FigureViewProps): 
       </div>
       <div ref={ref} className="figure" tabIndex={0} role="group" aria-label={label}>
         <div ref={content} className="figure-content">
-          <Boundary name="The picture" resetKey={frame}>
-            {room.width > 0 && array !== null && (
-              <ArrayBoard array={array} say={say} frame={frame} room={room} />
+          <PictureBoundary>
+            {room.width > 0 && array !== null && <ArrayBoard array={array} say={say} room={room} />}
+            {room.width > 0 && array === null && featured !== null && (
+              <FeaturedPicture key={featured.constraint} global={featured} say={say} room={room} />
             )}
-            {room.width > 0 && array === null && Picture && (
-              <Picture
-                key={featured.global.constraint}
-                {...featured}
-                {...room}
-                picture={picture}
-                domains={frame.domains}
-                say={say}
-                duration={duration}
-              />
-            )}
-          </Boundary>
+          </PictureBoundary>
         </div>
       </div>
     </section>

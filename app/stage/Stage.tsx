@@ -1,6 +1,5 @@
 import { FileWarning, LoaderCircle } from 'lucide-react';
-import { type CSSProperties, type ReactNode, useMemo } from 'react';
-import type { Frame } from '../../solver-worker/api.ts';
+import { type CSSProperties, memo, type ReactNode } from 'react';
 import type { Wording } from '../narration/wording.ts';
 import { useRun } from '../run/store.ts';
 import { Boundary } from '../ui/Boundary.tsx';
@@ -8,10 +7,10 @@ import { EmptyState } from '../ui/EmptyState.tsx';
 import { GlobalCard } from './card/GlobalCard.tsx';
 import { GlobalChooser } from './card/GlobalChooser.tsx';
 import { PlainCard } from './card/PlainCard.tsx';
-import { isReified, useChoice } from './chosen-global.ts';
-import { Marks } from './pictures/marks.ts';
+import { isReified } from './chosen-global.ts';
 import { RunNotices } from './RunNotices.tsx';
 import { useDuration } from './use-duration.ts';
+import { useFeatured } from './use-featured.ts';
 import { useWording } from './use-wording.ts';
 import { Views } from './Views.tsx';
 import './stage.css';
@@ -24,7 +23,8 @@ export function Stage(): ReactNode {
   const stale = useRun((run) => run.stale);
   const compiling = useRun((run) => run.compiling);
   const broken = useRun((run) => run.diagnostics.some(({ severity }) => severity === 'error'));
-  const style = { '--motion': `${useDuration()}ms` } as CSSProperties;
+  const duration = useDuration();
+  const style = { '--motion': `${duration}ms` } as CSSProperties;
   return (
     <section
       id={STAGE_ID}
@@ -32,13 +32,14 @@ export function Stage(): ReactNode {
       aria-label="Stage"
       aria-busy={compiling}
       data-stale={stale}
+      data-still={duration === 0}
       data-step={frame?.step}
       style={style}
     >
       <RunNotices />
       {say !== null && frame !== null ? (
         <Boundary name="The stage" resetKey={frame}>
-          <Scene say={say} frame={frame} />
+          <Scene say={say} />
         </Boundary>
       ) : broken && !compiling ? (
         <EmptyState icon={FileWarning} title="Nothing to run yet">
@@ -53,34 +54,15 @@ export function Stage(): ReactNode {
   );
 }
 
-function Scene({ say, frame }: { readonly say: Wording; readonly frame: Frame }): ReactNode {
-  const index = useChoice((choice) => choice.index);
-  const global = say.model.globals.at(index);
-  const state = frame.globals.at(index);
-  const { current } = frame;
-  const featured = useMemo(
-    () =>
-      global && state
-        ? { global, state, marks: new Marks(global.constraint, state, current) }
-        : null,
-    [global, state, current],
-  );
+const Scene = memo(function Scene({ say }: { readonly say: Wording }): ReactNode {
+  const global = useFeatured();
   return (
     <div className="scene" data-reified={say.model.globals.some(isReified)}>
       <div className="scene-card">
-        {say.model.globals.length > 1 && (
-          <GlobalChooser
-            say={say}
-            truths={frame.globals.map(({ b }) => (b === null ? '?' : b ? 't' : 'f')).join('')}
-          />
-        )}
-        {featured === null ? (
-          <PlainCard say={say} frame={frame} />
-        ) : (
-          <GlobalCard say={say} frame={frame} global={featured.global} state={featured.state} />
-        )}
+        {say.model.globals.length > 1 && <GlobalChooser say={say} />}
+        {global === null ? <PlainCard say={say} /> : <GlobalCard say={say} global={global} />}
       </div>
-      <Views say={say} frame={frame} featured={featured} />
+      <Views say={say} featured={global} />
     </div>
   );
-}
+});

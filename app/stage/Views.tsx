@@ -1,9 +1,8 @@
-import { type ReactNode, useMemo } from 'react';
-import type { Frame } from '../../solver-worker/api.ts';
+import { type ReactNode, useMemo, useRef } from 'react';
+import type { GlobalView } from '../../solver-worker/api.ts';
 import type { Wording } from '../narration/wording.ts';
 import { DomainsView } from './domains/DomainsView.tsx';
 import { gridNeeds } from './domains/plan.ts';
-import type { Featured } from './featured.ts';
 import { FigureView, figuresOf } from './FigureView.tsx';
 import { rem, useRoom } from './scale.ts';
 
@@ -12,15 +11,15 @@ const LEAST_FIGURE = 250;
 
 interface ViewsProps {
   readonly say: Wording;
-  readonly frame: Frame;
-  readonly featured: Featured | null;
+  readonly featured: GlobalView | null;
 }
 
 /** The domains and a figure, side by side or one above the other, whichever keeps cells legible. */
-export function Views({ say, frame, featured }: ViewsProps): ReactNode {
-  const [ref, { width, height }] = useRoom();
+export function Views({ say, featured }: ViewsProps): ReactNode {
+  const ref = useRef<HTMLDivElement>(null);
+  const { width, height } = useRoom(ref);
   const needed = useMemo(() => gridNeeds(say), [say]);
-  const pictured = featured?.global.pictured ? featured.global : null;
+  const pictured = featured?.pictured ? featured : null;
   const figures = useMemo(() => figuresOf(say.model, pictured), [say, pictured]);
 
   const spare = width - LEAST_FIGURE;
@@ -42,10 +41,8 @@ export function Views({ say, frame, featured }: ViewsProps): ReactNode {
           : undefined
       }
     >
-      <DomainsView say={say} frame={frame} featured={featured} />
-      {figures.length > 0 && (
-        <FigureView figures={figures} say={say} frame={frame} featured={featured} />
-      )}
+      <DomainsView say={say} featured={featured} />
+      {figures.length > 0 && <FigureView figures={figures} say={say} featured={featured} />}
     </div>
   );
 }

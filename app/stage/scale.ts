@@ -1,4 +1,4 @@
-import type { RefCallback } from 'react';
+import type { RefObject } from 'react';
 import { useLayout } from '../shell/layout.ts';
 import { type Size, useSize } from '../ui/use-size.ts';
 
@@ -22,8 +22,8 @@ export function useScale(): number {
 }
 
 /** An element's size in units. */
-export function useRoom(): [RefCallback<Element>, Size] {
-  const [ref, { width, height }] = useSize();
+export function useRoom(element: RefObject<Element | null>): Size {
+  const { width, height } = useSize(element);
   const scale = useScale();
-  return [ref, { width: Math.floor(width / scale), height: Math.floor(height / scale) }];
+  return { width: Math.floor(width / scale), height: Math.floor(height / scale) };
 }

@@ -69,33 +69,35 @@ function SolutionList({ length }: { readonly length: number }): ReactNode {
     Math.ceil(((list.items.at(-1)?.row ?? 0) + 1) / BLOCK) * BLOCK - first,
   );
   return (
-    <div ref={list.scroller} className="long-list" tabIndex={0} role="group" aria-label="Solutions">
-      <ol style={{ height: list.height }}>
-        {list.items.map(({ row, start }) => {
-          const solution = solutions.find(({ number }) => number === row + 1);
-          return (
-            <li
-              key={row}
-              className="solution"
-              aria-current={row + 1 === reached}
-              style={{ top: start, height: rem(height) }}
-            >
-              <div>
-                <strong>Solution {count(row + 1)}</strong>
-                {solution && solution.objective !== null && (
-                  <Badge tone="accent">objective {solution.objective}</Badge>
-                )}
-                {solution && (
-                  <Button size="small" variant="quiet" onClick={() => goTo(solution.step)}>
-                    at step {count(solution.step)}
-                  </Button>
-                )}
-              </div>
-              <pre tabIndex={0}>{solution?.text?.trimEnd() ?? '…'}</pre>
-            </li>
-          );
-        })}
-      </ol>
+    <div className="long-list">
+      <div {...list.scroller} className="sealed" tabIndex={0} role="group" aria-label="Solutions">
+        <ol style={{ height: rem(list.height) }}>
+          {list.items.map(({ row, top }) => {
+            const solution = solutions.find(({ number }) => number === row + 1);
+            return (
+              <li
+                key={row}
+                className="solution"
+                aria-current={row + 1 === reached}
+                style={{ top: rem(top), height: rem(height) }}
+              >
+                <div>
+                  <strong>Solution {count(row + 1)}</strong>
+                  {solution && solution.objective !== null && (
+                    <Badge tone="accent">objective {solution.objective}</Badge>
+                  )}
+                  {solution && (
+                    <Button size="small" variant="quiet" onClick={() => goTo(solution.step)}>
+                      at step {count(solution.step)}
+                    </Button>
+                  )}
+                </div>
+                <pre tabIndex={0}>{solution?.text?.trimEnd() ?? '…'}</pre>
+              </li>
+            );
+          })}
+        </ol>
+      </div>
     </div>
   );
 }

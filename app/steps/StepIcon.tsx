@@ -1,5 +1,5 @@
 import { BellRing, CircleDot, CornerLeftUp, Equal, FlagOff, Minus, Plus } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import type { StepEvent } from '../../solver-worker/api.ts';
 import { type Look, MARKER_LOOKS } from '../timeline/MarkerShape.tsx';
 import './steps.css';
@@ -26,15 +26,21 @@ function lookOf(event: StepEvent): Look {
   return LOOKS[event.type];
 }
 
-export function StepIcon({ event }: { readonly event: StepEvent }): ReactNode {
-  const { icon: Icon, tone } = lookOf(event);
+const Disc = memo(function Disc({
+  icon: Icon,
+  tone,
+  solid,
+}: Look & { readonly solid: boolean }): ReactNode {
   return (
-    <span
-      className="step-icon"
-      data-tone={tone}
-      data-solid={event.type === 'verdict' || event.type === 'solution'}
-    >
+    <span className="step-icon" data-tone={tone} data-solid={solid}>
       <Icon aria-hidden />
     </span>
+  );
+});
+
+export function StepIcon({ event }: { readonly event: StepEvent }): ReactNode {
+  const { icon, tone } = lookOf(event);
+  return (
+    <Disc icon={icon} tone={tone} solid={event.type === 'verdict' || event.type === 'solution'} />
   );
 }

@@ -1,8 +1,8 @@
 import { CircleHelp } from 'lucide-react';
-import { type KeyboardEvent, memo, type ReactNode, useEffect, useState } from 'react';
+import { type KeyboardEvent, memo, type ReactNode, useState } from 'react';
 import type { Step } from '../../solver-worker/api.ts';
-import { askWhy } from '../debugger/store.ts';
-import { accountOf, sentenceOf } from '../narration/sentence.ts';
+import { askWhy, useDebugger } from '../debugger/store.ts';
+import { accountOf, asSentence } from '../narration/sentence.ts';
 import { count, type Wording } from '../narration/wording.ts';
 import { goTo } from '../run/actions.ts';
 import { useStepRows } from '../run/queries.ts';
@@ -18,6 +18,16 @@ const ROW_HEIGHT = 44;
 const BLOCK = 32;
 const MAX_INDENT = 6;
 
+const WHY = (
+  <Button
+    size="small"
+    icon={CircleHelp}
+    onClick={() => askWhy({ about: 'step', step: useRun.getState().frame?.step ?? 0 })}
+  >
+    Why?
+  </Button>
+);
+
 /** Unfiltered, it ends at the furthest step visited: a class can be asked what comes next. */
 export default function StepList({
   say,
@@ -26,19 +36,19 @@ export default function StepList({
   readonly say: Wording;
   readonly filtered: boolean;
 }): ReactNode {
-  const step = useRun((run) => run.frame?.step ?? 0);
-  const runId = useRun((run) => run.runId);
-  const [reached, setReached] = useState({ runId, step });
-  if (runId !== reached.runId || step > reached.step) setReached({ runId, step });
+  const now = useRun((run) => run.frame?.current ?? undefined);
+  const step = now?.step ?? 0;
+
+  const furthest = useDebugger((debug) => debug.furthest);
   const [[from, to], setRange] = useState([0, BLOCK]);
   const { total, cursorRow, rows } = useStepRows(from, to - from);
-  const length = filtered ? total : reached.step;
+  const length = filtered ? total : furthest;
   const followed = filtered ? cursorRow : step - 1;
   const { scroller, height, items } = useLongList(length, ROW_HEIGHT, followed);
 
-  const firstWanted = Math.floor((items[0]?.row ?? 0) / BLOCK) * BLOCK;
-  const lastWanted = (Math.floor((items.at(-1)?.row ?? 0) / BLOCK) + 2) * BLOCK;
-  useEffect(() => setRange([firstWanted, lastWanted]), [firstWanted, lastWanted]);
+  const firstWanted = Math.max(0, Math.floor((items[0]?.row ?? 0) / BLOCK - 0.5)) * BLOCK;
+  const lastWanted = Math.ceil((items.at(-1)?.row ?? 0) / BLOCK + 0.5) * BLOCK;
+  if (from !== firstWanted || to !== lastWanted) setRange([firstWanted, lastWanted]);
 
   function onKeyDown(press: KeyboardEvent): void {
     const offset = { ArrowDown: 1, ArrowUp: -1, Enter: 0 }[press.key];
@@ -49,67 +59,69 @@ export default function StepList({
     else goTo(target.step);
   }
 
-  const drawn = items.flatMap(({ row, start }) => {
-    const found = rows.get(row);
-    return found === undefined ? [] : [{ row, start, found }];
-  });
+  const drawn = items
+    .flatMap(({ row, top, slot }) => {
+      // The frame brings its own step, so that row never waits for the others.
+      const found = !filtered && row === followed ? now : rows.get(row);
+      return found === undefined ? [] : [{ row, top, slot, found }];
+    })
+    .sort((a, b) => a.slot - b.slot);
   const current = drawn.find(({ found }) => found.step === step);
   const explicable = current && ['prune', 'fail', 'verdict'].includes(current.found.event.type);
   return (
-    <div ref={scroller} className="long-list" tabIndex={-1}>
-      {length === 0 && <EmptyState title="No such step so far" />}
-      <div
-        role={drawn.length > 0 ? 'listbox' : undefined}
-        aria-label={drawn.length > 0 ? 'Steps' : undefined}
-        aria-activedescendant={current && `step-${step}`}
-        tabIndex={0}
-        style={{ height }}
-        onKeyDown={onKeyDown}
-      >
-        {drawn.map(({ row, start, found }) => (
-          <StepRow
-            key={row}
-            step={found}
-            say={say}
-            top={start}
-            when={found.step === step ? 'now' : found.step < step ? 'past' : 'future'}
-          />
-        ))}
-      </div>
-      {explicable && (
-        <Button
-          className="step-why"
-          size="small"
-          icon={CircleHelp}
-          style={{ top: current.start }}
-          onClick={() => askWhy({ about: 'step', step })}
+    <div className="long-list">
+      <div {...scroller} className="sealed" tabIndex={-1}>
+        {length === 0 && <EmptyState title="No such step so far" />}
+        <div
+          role={drawn.length > 0 ? 'listbox' : undefined}
+          aria-label={drawn.length > 0 ? 'Steps' : undefined}
+          aria-activedescendant={current && `step-${step}`}
+          tabIndex={0}
+          style={{ height: rem(height) }}
+          onKeyDown={onKeyDown}
         >
-          Why?
-        </Button>
-      )}
+          {drawn.map(({ row, top, slot, found }) => (
+            <StepRow
+              key={slot}
+              row={row}
+              step={found}
+              say={say}
+              top={top}
+              when={found.step === step ? 'now' : found.step < step ? 'past' : 'future'}
+            />
+          ))}
+        </div>
+        <div className="step-why" hidden={!explicable} style={current && { top: rem(current.top) }}>
+          {WHY}
+        </div>
+      </div>
     </div>
   );
 }
 
 interface StepRowProps {
+  readonly row: number;
   readonly step: Step;
   readonly say: Wording;
   readonly top: number;
   readonly when: 'past' | 'now' | 'future';
 }
 
-const StepRow = memo(function StepRow({ step, say, top, when }: StepRowProps): ReactNode {
-  const { headline, detail } = accountOf(step, say);
+const StepRow = memo(function StepRow({ row, step, say, top, when }: StepRowProps): ReactNode {
+  const account = accountOf(step, say);
+  const { headline, detail } = account;
   return (
     <div
       id={`step-${step.step}`}
       className="step-row"
       role="option"
+      aria-posinset={row + 1}
+      aria-setsize={-1}
       aria-selected={when === 'now'}
       data-when={when}
       data-type={step.event.type}
-      title={sentenceOf(step, say)}
-      style={{ top, height: rem(ROW_HEIGHT) }}
+      title={asSentence(account)}
+      style={{ top: rem(top), height: rem(ROW_HEIGHT) }}
       onClick={() => {
         goTo(step.step);
       }}

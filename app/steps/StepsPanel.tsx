@@ -1,4 +1,5 @@
-import { lazy, type ReactNode, useState } from 'react';
+import { lazy, type ReactNode } from 'react';
+import { useDebugger } from '../debugger/store.ts';
 import { useRun } from '../run/store.ts';
 import { useWording } from '../stage/use-wording.ts';
 import { Welcome } from './Welcome.tsx';
@@ -11,13 +12,10 @@ const StepFilterBar = lazy(async () => ({
 
 export function StepsPanel(): ReactNode {
   const say = useWording();
-  const runId = useRun((run) => run.runId);
-  const started = useRun((run) => (run.frame?.step ?? 0) > 0);
+  const started = useDebugger((debug) => debug.furthest > 0);
   const filter = useRun((run) => run.filter);
-  const [startedRun, setStartedRun] = useState<number | null>(null);
-  if (started && startedRun !== runId) setStartedRun(runId);
   const filtered = filter.constraint !== null || filter.variable !== null;
-  if (say === null || (startedRun !== runId && !filtered)) return <Welcome />;
+  if (say === null || (!started && !filtered)) return <Welcome />;
   return (
     <>
       <StepFilterBar />

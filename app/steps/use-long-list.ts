@@ -1,16 +1,31 @@
-import { useVirtualizer, type VirtualItem } from '@tanstack/react-virtual';
-import { type RefObject, useEffect, useLayoutEffect, useRef, useState } from 'react';
-import { useScale } from '../stage/scale.ts';
+import { type RefObject, type UIEvent, useRef, useState } from 'react';
+import { useRoom, useScale } from '../stage/scale.ts';
+import { revealing, useScroll } from '../ui/use-scroll.ts';
 
 /** A browser cannot scroll a million rows, so the list holds a stretch of them that slides. */
 const STRETCH = 2000;
 const EDGE = 50;
+const OVERSCAN = 1;
 
+interface Item {
+  /** Its index in the whole list. */
+  readonly row: number;
+  readonly top: number;
+  /** A row that comes into sight has the slot of one that left, and can take over its elements. */
+  readonly slot: number;
+}
+
+/** Lengths are in the stage's units. */
 export interface LongList {
-  readonly scroller: RefObject<HTMLDivElement | null>;
+  /** For the element that scrolls. */
+  readonly scroller: {
+    readonly ref: RefObject<HTMLDivElement | null>;
+    onScroll(event: UIEvent): void;
+    onScrollEnd(event: UIEvent): void;
+  };
   readonly height: number;
-  /** The rows in sight, by their index in the whole list. */
-  readonly items: readonly (Pick<VirtualItem, 'start'> & { readonly row: number })[];
+  /** The rows in sight, in order. */
+  readonly items: readonly Item[];
 }
 
 function stretchAround(row: number): number {
@@ -18,60 +33,48 @@ function stretchAround(row: number): number {
 }
 
 /** Draws only the rows in sight of a list of any length, and keeps the row `followed` among them. */
-export function useLongList(length: number, rowHeight: number, followed: number): LongList {
-  const scroller = useRef<HTMLDivElement>(null);
-  const size = rowHeight * useScale();
-  const [wantedFirst, setFirst] = useState(() => stretchAround(followed));
-  const [lastFollowed, setLastFollowed] = useState(followed);
-  if (followed !== lastFollowed) {
-    setLastFollowed(followed);
-    if (followed < wantedFirst || followed >= wantedFirst + STRETCH)
-      setFirst(stretchAround(followed));
-  }
+export function useLongList(length: number, size: number, followed: number): LongList {
+  const ref = useRef<HTMLDivElement>(null);
+  const { height: room } = useRoom(ref);
+  const [wantedFirst, setFirst] = useState(0);
   const first = wantedFirst < length ? wantedFirst : stretchAround(length);
   const count = Math.min(STRETCH, length - first);
+  const scale = useScale();
+  const { offset, scrollTo, onScroll } = useScroll(ref, count * size - room, scale);
 
-  const virtualizer = useVirtualizer({
-    count,
-    getScrollElement: () => scroller.current,
-    estimateSize: () => size,
-    overscan: 4,
-    useFlushSync: false,
-  });
-  useEffect(() => virtualizer.measure(), [virtualizer, size]);
+  const [revealed, setRevealed] = useState<number | null>(null);
+  if (followed !== revealed && room > 0) {
+    const row = Math.max(0, followed);
+    const start = row < first || row >= first + STRETCH ? stretchAround(row) : first;
+    const from = offset + (first - start) * size;
+    setRevealed(followed);
+    setFirst(start);
+    scrollTo(revealing((row - start) * size, size, from, room));
+  }
 
   // When the stretch slides, the scroll position moves with it, so that nothing is seen to move.
-  const shown = useRef({ first, followed: NaN });
-  useLayoutEffect(() => {
-    const list = scroller.current;
-    if (list === null) return;
-    if (followed !== shown.current.followed) {
-      // Reading the page's own figures here would force a layout at every step.
-      const top = (Math.max(0, followed) - first) * size;
-      const offset = virtualizer.scrollOffset ?? 0;
-      const room = virtualizer.scrollRect?.height || list.clientHeight;
-      const inSight = first === shown.current.first && top >= offset && top + size <= offset + room;
-      // Half a page at a time, so that the rows hold still for most steps.
-      if (!inSight) list.scrollTop = top - Math.floor(room / size / 2) * size;
-    } else list.scrollTop += (shown.current.first - first) * size;
-    shown.current = { first, followed };
-  }, [first, followed, size, virtualizer]);
-
-  useEffect(() => {
-    const list = scroller.current;
-    function slide(): void {
-      const row = Math.floor((list?.scrollTop ?? 0) / size);
-      if ((row < EDGE && first > 0) || (row > count - EDGE && first + count < length))
-        setFirst(stretchAround(first + row));
+  function slide({ currentTarget }: UIEvent): void {
+    const seen = currentTarget.scrollTop / scale;
+    const row = Math.floor(seen / size);
+    if ((row < EDGE && first > 0) || (row > count - EDGE && first + count < length)) {
+      const start = stretchAround(first + row);
+      setFirst(start);
+      scrollTo(seen + (first - start) * size);
     }
-    const settled = 'onscrollend' in window ? 'scrollend' : 'scroll';
-    list?.addEventListener(settled, slide);
-    return () => list?.removeEventListener(settled, slide);
-  }, [first, count, length, size]);
+  }
 
-  const items = virtualizer
-    .getVirtualItems()
-    .map(({ index, start }) => ({ row: first + index, start }));
-  const slack = (virtualizer.scrollRect?.height ?? 0) / 2;
-  return { scroller, height: count * size + (count * size > 2 * slack ? slack : 0), items };
+  function follow(event: UIEvent): void {
+    onScroll(event);
+    if (!('onscrollend' in window)) slide(event);
+  }
+
+  const slots = room > 0 ? Math.ceil(room / size) + 2 * OVERSCAN + 1 : 0;
+  const from = Math.max(0, Math.min(Math.floor(offset / size) - OVERSCAN, count - slots));
+
+  const items = Array.from({ length: Math.min(slots, count) }, (_, i) => ({
+    row: first + from + i,
+    top: (from + i) * size,
+    slot: (first + from + i) % slots,
+  }));
+  return { scroller: { ref, onScroll: follow, onScrollEnd: slide }, height: count * size, items };
 }

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { accountOf, sentenceOf } from '../narration/sentence.ts';
+import { accountOf, asSentence } from '../narration/sentence.ts';
 import { useRun } from '../run/store.ts';
 import { useWording } from '../stage/use-wording.ts';
 import { StepIcon } from '../steps/StepIcon.tsx';
@@ -12,8 +12,9 @@ export function CurrentStep(): ReactNode {
   const current = useRun((run) => run.frame?.current ?? null);
   const running = useRun((run) => run.running);
   const hurried = useRun(({ playing, speed }) => playing && speed > 1);
-  const sentence = say && current && sentenceOf(current, say);
-  const headline = say && current ? accountOf(current, say).headline : '';
+  const account = say && current && accountOf(current, say);
+  const sentence = account && asSentence(account);
+  const headline = account?.headline ?? '';
   return (
     <div className="current-step">
       {current && <StepIcon event={current.event} />}

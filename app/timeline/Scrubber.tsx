@@ -1,4 +1,4 @@
-import { memo, type ReactNode } from 'react';
+import { memo, type ReactNode, useRef } from 'react';
 import type { Marker } from '../../solver-worker/api.ts';
 import { useDebugger } from '../debugger/store.ts';
 import { count } from '../narration/wording.ts';
@@ -30,7 +30,8 @@ function percent(steps: number, length: number): string {
 }
 
 const Markers = memo(function Markers({ length }: { readonly length: number }): ReactNode {
-  const [ref, { width }] = useRoom();
+  const ref = useRef<HTMLDivElement>(null);
+  const { width } = useRoom(ref);
   const markers = useMarkers();
   const late = useDebugger((debug) => debug.lateStretches);
   return (
@@ -65,31 +66,34 @@ const Markers = memo(function Markers({ length }: { readonly length: number }): 
 export function Scrubber(): ReactNode {
   const step = useRun((run) => run.frame?.step ?? null);
   const length = useRun((run) => run.trace.length);
+  const span = useRun((run) => run.span);
   const ended = useRun((run) => run.trace.end !== null);
   const position = `${count(step ?? 0)} of ${count(length)}${ended ? '' : '+'}`;
   return (
     <div className="scrubber">
-      <div className="scrubber-track">
-        <Markers length={length} />
-        <div className="scrubber-rail">
-          <div style={{ width: percent(step ?? 0, length) }} />
+      <div className="sealed">
+        <div className="scrubber-track">
+          <Markers length={span} />
+          <div className="scrubber-rail">
+            <div style={{ width: percent(step ?? 0, span) }} />
+          </div>
+          <input
+            type="range"
+            aria-label="Timeline"
+            aria-valuetext={`Step ${position}`}
+            min={0}
+            max={span}
+            value={step ?? 0}
+            disabled={step === null}
+            onChange={(change) => {
+              goTo(change.target.valueAsNumber);
+            }}
+          />
         </div>
-        <input
-          type="range"
-          aria-label="Timeline"
-          aria-valuetext={`Step ${position}`}
-          min={0}
-          max={length}
-          value={step ?? 0}
-          disabled={step === null}
-          onChange={(change) => {
-            goTo(change.target.valueAsNumber);
-          }}
-        />
+        <span className="scrubber-position" style={{ minWidth: `${2 * count(span).length + 4}ch` }}>
+          {position}
+        </span>
       </div>
-      <span className="scrubber-position" style={{ minWidth: `${2 * count(length).length + 4}ch` }}>
-        {position}
-      </span>
     </div>
   );
 }

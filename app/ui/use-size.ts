@@ -1,19 +1,19 @@
-import { type RefCallback, useCallback, useState } from 'react';
+import { type RefObject, useLayoutEffect, useState } from 'react';
 
 export interface Size {
   readonly width: number;
   readonly height: number;
 }
 
-/** The content box of the element that is given the ref, in pixels; zero until it is laid out. */
-export function useSize(): [RefCallback<Element>, Size] {
+/** The content box of an element that lasts as long as the caller, in pixels; zero until laid out. */
+export function useSize(element: RefObject<Element | null>): Size {
   const [size, setSize] = useState<Size>({ width: 0, height: 0 });
-  const ref = useCallback((element: Element) => {
+  useLayoutEffect(() => {
     const observer = new ResizeObserver(([{ contentRect }]) =>
       setSize({ width: Math.floor(contentRect.width), height: Math.floor(contentRect.height) }),
     );
-    observer.observe(element);
+    if (element.current !== null) observer.observe(element.current);
     return () => observer.disconnect();
-  }, []);
-  return [ref, size];
+  }, [element]);
+  return size;
 }

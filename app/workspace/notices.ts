@@ -11,6 +11,7 @@ export interface Notice {
 export const useNotices = create<readonly Notice[]>(() => []);
 
 export function dismissNotice(topic: string): void {
+  if (!useNotices.getState().some((notice) => notice.topic === topic)) return;
   useNotices.setState((notices) => notices.filter((notice) => notice.topic !== topic), true);
 }
 

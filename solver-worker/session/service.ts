@@ -75,8 +75,9 @@ export class SolverService extends DebuggerService {
   }
 
   setMoves(moves: readonly Move[]): void {
-    const { session, understudy } = this.run;
+    const { session, understudy, lastSent } = this.run;
     this.opened = new OpenRun(understudy?.extend(moves) ? understudy : session.withMoves(moves));
+    this.opened.lastSent = lastSent;
   }
 
   adoptDecisions(step: number): Move[] {
@@ -88,12 +89,14 @@ export class SolverService extends DebuggerService {
     const { run } = this;
     const { moves } = run.session.execution.spec;
     const isCheapToPost = run.session.model.constraints.length <= MAX_UNDERSTUDIED_CONSTRAINTS;
-    if (moves.length === 0 || !isCheapToPost) return true;
+    if (!isCheapToPost) return true;
     run.understudy ??= run.session.withMoves(moves);
     return run.understudy.settle(performance.now() + time) !== null;
   }
 
-  travel(journey: Journey, focus: number | null): TravelReport {
+  /** @param moves If given, they are set first. */
+  travel(journey: Journey, focus: number | null, moves?: readonly Move[]): TravelReport {
+    if (moves !== undefined) this.setMoves(moves);
     const { run } = this;
     const leg = travel(run.session, journey, performance.now() + SLICE_TIME);
     if (leg.outcome === 'under-way') return { ...this.status(), leg, frame: null };

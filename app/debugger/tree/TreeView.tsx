@@ -34,7 +34,8 @@ interface TreeViewProps {
 
 export function TreeView({ layout, current, say, onHover }: TreeViewProps): ReactNode {
   const svg = useRef<SVGSVGElement>(null);
-  const [sized, size] = useSize();
+  const sized = useRef<HTMLDivElement>(null);
+  const size = useSize(sized);
   const [camera, setCamera] = useState(WHOLE_TREE);
   const view = useMemo(() => new Projection(layout, size, camera), [layout, size, camera]);
   const scene = useMemo(() => sceneOf(layout, view, current), [layout, view, current]);

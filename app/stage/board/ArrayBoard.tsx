@@ -1,12 +1,13 @@
 import { type MouseEvent, type ReactNode, useState } from 'react';
-import { type ArrayView, type Frame, rangesSize, type Var } from '../../../solver-worker/api.ts';
+import { type ArrayView, rangesSize, type Var } from '../../../solver-worker/api.ts';
 import { count, type Wording } from '../../narration/wording.ts';
 import { Select } from '../../ui/Select.tsx';
 import type { Size } from '../../ui/use-size.ts';
 import { pickValue } from '../moves/pick.ts';
-import { joinShapes, layer } from '../pictures/draw.ts';
-import { Drawing, type Svg } from '../pictures/Drawing.tsx';
+import { Drawing } from '../pictures/Drawing.tsx';
+import type { Pen } from '../pictures/pen.ts';
 import { variableOf } from '../subject.ts';
+import { useFrame } from '../use-frame.ts';
 import { CHARACTER, shapeOf, squareSize } from './board-layout.ts';
 import './board.css';
 
@@ -27,7 +28,6 @@ interface Square {
 interface ArrayBoardProps {
   readonly array: ArrayView;
   readonly say: Wording;
-  readonly frame: Frame;
   readonly room: Size;
 }
 
@@ -37,7 +37,8 @@ function clip(text: string, characters: number): string {
 }
 
 /** A whole array at a glance: the value of each fixed element, and how much is left of the others. */
-export default function ArrayBoard({ array, say, frame, room }: ArrayBoardProps): ReactNode {
+export default function ArrayBoard({ array, say, room }: ArrayBoardProps): ReactNode {
+  const frame = useFrame((shown) => shown);
   const [wantedPage, setPage] = useState(0);
   const views = say.model.variables;
   const { columns, rowsPerPage, pages, columnNames, rowName } = shapeOf(array);
@@ -81,7 +82,7 @@ export default function ArrayBoard({ array, say, frame, room }: ArrayBoardProps)
   );
   const characters = Math.floor((width - 3) / CHARACTER);
 
-  function draw(svg: Svg): void {
+  function draw(pen: Pen): void {
     const key = ({ index }: Pick<Square, 'index'>): number => index;
     const x = ({ index }: Pick<Square, 'index'>): number => left + (index % columns) * width;
     const y = ({ index }: Square): number => top + Math.floor(index / columns) * height;
@@ -92,61 +93,56 @@ export default function ArrayBoard({ array, say, frame, room }: ArrayBoardProps)
     const indexed = (texts: readonly string[]): { text: string; index: number }[] =>
       texts.map((text, index) => ({ text, index }));
 
-    joinShapes(layer(svg, 'squares'), 'rect', squares, key, box, 0)
-      .attr('data-look', ({ look }) => look)
-      .attr('data-element', ({ variable }) => variable);
-    joinShapes(
-      layer(svg, 'levels'),
+    pen.draw('squares', 'rect', squares, key, box, {
+      class: ({ look }) => look,
+      target: ({ variable }) => variable,
+    });
+    pen.draw(
+      'levels',
       'rect',
       squares.filter(({ look }) => look === 'open'),
       key,
       { ...box, y: (square) => y(square) + box.height - level(square), height: level },
-      0,
     );
-    joinShapes(
-      layer(svg, 'values'),
+    pen.draw(
+      'values',
       'text',
       fixed,
       key,
       { x: centre, y: (square) => y(square) + box.height / 2 },
-      0,
-    )
-      .attr('class', 'name middle')
-      .attr('data-look', ({ look }) => look)
-      .text(({ value }) => clip(textOf(value), characters));
-    joinShapes(
-      layer(svg, 'subject'),
+      {
+        class: ({ look }) => `name middle ${look}`,
+        text: ({ value }) => clip(textOf(value), characters),
+      },
+    );
+    pen.draw(
+      'subject',
       'rect',
       squares.filter(({ variable }) => variable === subject),
       key,
       box,
-      0,
     );
-    joinShapes(
-      layer(svg, 'columns'),
+    pen.draw(
+      'columns',
       'text',
       indexed(columnNames),
       key,
       { x: centre, y: top / 2 },
-      0,
-    )
-      .attr('class', 'caption middle')
-      .text(({ text }) => clip(text, characters).replace('…', ''));
-    joinShapes(
-      layer(svg, 'rows'),
+      { class: 'caption middle', text: ({ text }) => clip(text, characters).replace('…', '') },
+    );
+    pen.draw(
+      'rows',
       'text',
       indexed(rowNames),
       key,
       { x: left - 5, y: ({ index }) => top + index * height + box.height / 2 },
-      0,
-    )
-      .attr('class', 'caption end')
-      .text(({ text }) => text);
+      { class: 'caption end', text: ({ text }) => text },
+    );
   }
 
   function onClick({ target }: MouseEvent): void {
-    if (!(target instanceof SVGElement) || target.dataset.element === undefined) return;
-    const variable = Number(target.dataset.element);
+    if (!(target instanceof SVGElement) || target.dataset.target === undefined) return;
+    const variable = Number(target.dataset.target);
     if (views[variable].origin !== 'constant')
       pickValue({ variable, value: null, typed: true, anchor: target, returnTo: null }, 'menu');
   }

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useRef } from 'react';
 import { useRoom } from '../scale.ts';
 
 const LARGE_CHARACTER = 12.7;
@@ -12,7 +12,8 @@ interface FormulaProps {
 
 /** A card's title: large if it fits on one line, and else smaller on two. */
 export function Formula({ text, idle = false, children = text }: FormulaProps): ReactNode {
-  const [ref, { width }] = useRoom();
+  const ref = useRef<HTMLHeadingElement>(null);
+  const { width } = useRoom(ref);
   return (
     <h2
       ref={ref}

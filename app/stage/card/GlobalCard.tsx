@@ -1,34 +1,29 @@
-import { memo, type ReactNode } from 'react';
-import type { Frame, GlobalState, GlobalView } from '../../../solver-worker/api.ts';
+import type { ReactNode } from 'react';
+import type { GlobalView } from '../../../solver-worker/api.ts';
 import { askWhy } from '../../debugger/store.ts';
 import { GroundTruth } from '../../debugger/truth/GroundTruth.tsx';
 import { count, type Wording } from '../../narration/wording.ts';
 import { Badge } from '../../ui/Badge.tsx';
 import { Term } from '../../ui/Term.tsx';
-
 import { useWorkspace } from '../../workspace/store.ts';
+import { useFeaturedState } from '../use-featured.ts';
 import { bName, shortBName } from './b-name.ts';
 import { Formula } from './Formula.tsx';
 import { CheckRule, PostRule } from './Rules.tsx';
 import './card.css';
 
-/** It follows the run by itself, and need not be drawn again with the card. */
-const SteadyGroundTruth = memo(GroundTruth);
-
 export interface CardProps {
   readonly say: Wording;
-  readonly frame: Frame;
   readonly global: GlobalView;
-  readonly state: GlobalState;
 }
 
 /** One global constraint under the four rules of reification. */
 export function GlobalCard(props: CardProps): ReactNode {
-  const { say, global, state } = props;
+  const { say, global } = props;
   if (global.knownB !== null) return <KnownCard {...props} />;
   const isHalf = global.mode === 'half';
   return (
-    <article className="card" aria-label={global.label} data-branch={state.branch}>
+    <article className="card" aria-label={global.label}>
       <div className="card-head">
         <Formula text={`${bName(global, say)} ↔ ${global.label}`}>
           {bName(global, say)}{' '}
@@ -44,17 +39,21 @@ export function GlobalCard(props: CardProps): ReactNode {
         <PostRule {...props} truth={false} />
       </div>
       <div className="card-foot">
-        <Savings state={state} />
-        <SteadyGroundTruth constraint={global.constraint} />
+        <Savings />
+        <GroundTruth constraint={global.constraint} />
       </div>
     </article>
   );
 }
 
-function BValue({ say, frame, global, state }: CardProps): ReactNode {
+function BValue({ say, global }: CardProps): ReactNode {
+  const b = useFeaturedState((state) => state.b);
+  const arriving = useFeaturedState(({ decidedAt, decidedBy }, step) =>
+    decidedAt === step ? decidedBy : null,
+  );
   const name = shortBName(global, say);
-  const text = name === null ? String(state.b ?? 'open') : `${name} = ${state.b ?? '?'}`;
-  if (state.b === null) {
+  const text = name === null ? String(b ?? 'open') : `${name} = ${b ?? '?'}`;
+  if (b === null) {
     return (
       <span className="b-value">
         <Badge tone="open">{text}</Badge>
@@ -66,22 +65,24 @@ function BValue({ say, frame, global, state }: CardProps): ReactNode {
       title="Why?"
       type="button"
       className="b-value"
-      data-arriving={state.decidedAt === frame.step ? state.decidedBy : undefined}
+      data-arriving={arriving}
       onClick={() => askWhy({ about: 'variable', variable: global.b })}
     >
-      <Badge tone={state.b ? 'true' : 'false'}>{text}</Badge>
+      <Badge tone={b ? 'true' : 'false'}>{text}</Badge>
     </button>
   );
 }
 
-function Savings({ state }: Pick<CardProps, 'state'>): ReactNode {
+function Savings(): ReactNode {
+  const checksRun = useFeaturedState((state) => state.checksRun);
+  const checksSaved = useFeaturedState((state) => state.checksSaved);
   const watched = useWorkspace((workspace) => workspace.settings.watches);
   return (
     <p className="savings">
-      {count(state.checksRun, 'check')} run,{' '}
+      {count(checksRun, 'check')} run,{' '}
       {watched ? (
         <>
-          <strong>{count(state.checksSaved)} saved</strong> by <Term id="watch">watches</Term>
+          <strong>{count(checksSaved)} saved</strong> by <Term id="watch">watches</Term>
         </>
       ) : (
         <>
@@ -93,10 +94,10 @@ function Savings({ state }: Pick<CardProps, 'state'>): ReactNode {
 }
 
 /** `constraint c` or `constraint not c`: there is no B to decide. */
-function KnownCard({ global, state }: CardProps): ReactNode {
+function KnownCard({ global }: CardProps): ReactNode {
   const { knownB, label, negation } = global;
   return (
-    <article className="card" aria-label={label} data-branch={state.branch}>
+    <article className="card" aria-label={label}>
       <div className="card-head">
         <Formula text={knownB ? label : `not ${label}`} />
         <Badge tone={knownB ? 'true' : 'false'}>B = {String(knownB)}</Badge>

@@ -1,11 +1,12 @@
 import { Pin } from 'lucide-react';
 import { ToggleGroup } from 'radix-ui';
-import { memo, type ReactNode, useEffect, useRef } from 'react';
+import { type ReactNode, useEffect, useRef } from 'react';
 import { count, type Wording } from '../../narration/wording.ts';
 import { Badge } from '../../ui/Badge.tsx';
 import { IconButton } from '../../ui/Button.tsx';
 import { releaseFocus } from '../../ui/release-focus.ts';
 import { chooseGlobal, useChoice } from '../chosen-global.ts';
+import { useFrame } from '../use-frame.ts';
 
 /** Up to this many are named; more are numbered, and only those near the chosen one drawn. */
 const MAX_NAMED = 6;
@@ -27,17 +28,12 @@ function shortNames({ model: { globals, variables } }: Wording): string[] {
   );
 }
 
-interface GlobalChooserProps {
-  readonly say: Wording;
-  /** A letter for each global's B: `t`, `f` or `?`. As a string it compares equal between steps. */
-  readonly truths: string;
-}
-
 /** Every global constraint's B at a glance, and the choice of the one on stage. */
-export const GlobalChooser = memo(function GlobalChooser({
-  say,
-  truths,
-}: GlobalChooserProps): ReactNode {
+export function GlobalChooser({ say }: { readonly say: Wording }): ReactNode {
+  // A letter for each global's B: as a string it compares equal between steps.
+  const truths = useFrame(({ globals }) =>
+    globals.map(({ b }) => (b === null ? '?' : b ? 't' : 'f')).join(''),
+  );
   const { index, pinned } = useChoice();
   const strip = useRef<HTMLDivElement>(null);
   const { globals } = say.model;
@@ -72,7 +68,6 @@ export const GlobalChooser = memo(function GlobalChooser({
               className="chooser-item"
               title={label}
               aria-label={`${nameOf(at)}:  ${label}, ${b ?? 'open'}`}
-
               onClick={releaseFocus}
             >
               <Badge tone={b === null || knownB !== null ? 'open' : b ? 'true' : 'false'}>
@@ -93,4 +88,4 @@ export const GlobalChooser = memo(function GlobalChooser({
       />
     </div>
   );
-});
+}

@@ -1,23 +1,17 @@
 import type { ReactNode } from 'react';
-import type { Frame } from '../../../solver-worker/api.ts';
 import { count, type Wording } from '../../narration/wording.ts';
 import { Term } from '../../ui/Term.tsx';
 import { useWorkspace } from '../../workspace/store.ts';
 import { constraintOf } from '../subject.ts';
+import { useFrame } from '../use-frame.ts';
 import { Formula } from './Formula.tsx';
 import './card.css';
 
 /** Heads the stage of a model without a global constraint: whatever is running now. */
-export function PlainCard({
-  say,
-  frame,
-}: {
-  readonly say: Wording;
-  readonly frame: Frame;
-}): ReactNode {
+export function PlainCard({ say }: { readonly say: Wording }): ReactNode {
   const decomposed = useWorkspace((workspace) => workspace.settings.strategy === 'decomposition');
   const { variables, constraints, goal, objective } = say.model;
-  const running = constraintOf(frame);
+  const running = useFrame(constraintOf);
   const aim = objective === null ? 'solve satisfy' : `solve ${goal} ${say.name(objective)}`;
   const title = running === null ? aim : say.constraint(running);
   return (

@@ -6,8 +6,8 @@ import { makeMove } from '../../run/actions.ts';
 import { Badge } from '../../ui/Badge.tsx';
 import { Button } from '../../ui/Button.tsx';
 import { Term } from '../../ui/Term.tsx';
-
 import { WATCH_TAGS } from '../domains/watch-marks.ts';
+import { useFeaturedState } from '../use-featured.ts';
 import { bName, shortBName } from './b-name.ts';
 import type { CardProps } from './GlobalCard.tsx';
 
@@ -26,12 +26,11 @@ const WITHOUT_EVIDENCE: Partial<Record<CheckState['status'], string>> = {
 export function CheckRule({
   check,
   say,
-  frame,
   global,
-  state,
 }: CardProps & { readonly check: CheckName }): ReactNode {
   const { term, question, truth } = CHECKS[check];
-  const { status, evidence, step, watches, fired } = state[check];
+  const { status, evidence, step, watches, fired } = useFeaturedState((state) => state[check]);
+  const isNow = useFeaturedState((state, now) => state[check].step === now);
   const isHalfUnused = status === 'absent' && global.mode === 'half';
   return (
     <div
@@ -41,7 +40,7 @@ export function CheckRule({
       data-tone={truth}
       data-status={status}
       data-active={status === 'yes'}
-      data-now={step === frame.step}
+      data-now={isNow}
     >
       <Term id={term}>{question}</Term>
       {status === 'yes' && step !== null && (
@@ -79,12 +78,13 @@ export function PostRule({
   truth,
   say,
   global,
-  state,
 }: CardProps & { readonly truth: boolean }): ReactNode {
   const name = bName(global, say);
+  const branch = useFeaturedState((state) => state.branch);
+  const isOpen = useFeaturedState((state) => state.b === null);
   const active = truth
-    ? state.branch === 'posted-constraint'
-    : state.branch === 'posted-negation' || state.branch === 'posted-nothing';
+    ? branch === 'posted-constraint'
+    : branch === 'posted-negation' || branch === 'posted-nothing';
   const posted = truth ? global.label : global.negation;
   return (
     <div
@@ -95,13 +95,13 @@ export function PostRule({
       data-active={active}
     >
       <span className="rule-condition">
-        If {name} is {String(truth)},{' '}
+        If {shortBName(global, say) ?? 'it'} is {String(truth)},{' '}
         <Term id={truth || posted === null ? 'post' : 'negation'}>post</Term>
       </span>
       {active && (
         <Badge tone={truth ? 'true' : 'false'}>{posted === null ? 'taken' : 'posted'}</Badge>
       )}
-      {state.b === null && (
+      {isOpen && (
         <Button
           size="small"
           data-export="omit"

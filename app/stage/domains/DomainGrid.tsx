@@ -1,31 +1,33 @@
-import { useVirtualizer } from '@tanstack/react-virtual';
 import {
   type KeyboardEvent,
   lazy,
   type MouseEvent,
   type ReactNode,
-  useCallback,
-  useEffect,
   useMemo,
   useRef,
   useState,
 } from 'react';
-import { type Frame, type Var } from '../../../solver-worker/api.ts';
+import type { Var } from '../../../solver-worker/api.ts';
 import { useDebugger } from '../../debugger/store.ts';
 import type { Wording } from '../../narration/wording.ts';
 import { Boundary } from '../../ui/Boundary.tsx';
+import { revealing, useScroll } from '../../ui/use-scroll.ts';
 import { useWorkspace } from '../../workspace/store.ts';
-import type { Featured } from '../featured.ts';
+import { useChoice } from '../chosen-global.ts';
 import { type Intent, pickValue } from '../moves/pick.ts';
 import { rem, useRoom, useScale } from '../scale.ts';
 import { variableOf } from '../subject.ts';
-import { type Cursor, moveCursor } from './cursor.ts';
-import { CURSOR_ID, DomainRow, NAME_COLUMN } from './DomainRow.tsx';
+import { useFrame } from '../use-frame.ts';
+import { type Cursor, CURSOR_ID, moveCursor, NAME_COLUMN } from './cursor.ts';
+import { DomainRow } from './DomainRow.tsx';
 import { barScale } from './geometry.ts';
-import { planRows } from './plan.ts';
+import { planRows, rowAt } from './plan.ts';
 
-// No watch exists before the first step, so the first screen does without D3.
+// No watch exists before the first step, so the first screen does without them.
 const WatchRings = lazy(() => import('./WatchRings.tsx'));
+
+/** Rows are drawn this far out of sight, so that scrolling does not show a gap. */
+const OVERSCAN = 60;
 
 const KEY_INTENTS: Readonly<Partial<Record<string, Intent>>> = {
   Enter: 'ask',
@@ -38,14 +40,14 @@ const KEY_INTENTS: Readonly<Partial<Record<string, Intent>>> = {
 interface DomainGridProps {
   readonly variables: readonly Var[];
   readonly say: Wording;
-  readonly frame: Frame;
-  readonly featured: Featured | null;
 }
 
 /** A row for each variable, of which only those in sight are drawn. */
-export function DomainGrid({ variables, say, frame, featured }: DomainGridProps): ReactNode {
+export function DomainGrid({ variables, say }: DomainGridProps): ReactNode {
+  const frame = useFrame((shown) => shown);
+  const state = frame.globals.at(useChoice((choice) => choice.index)) ?? null;
   const scroller = useRef<HTMLDivElement>(null);
-  const [measure, { width, height }] = useRoom();
+  const { width, height } = useRoom(scroller);
   const scale = useScale();
   const plan = useMemo(
     () => planRows(variables, width, height, say),
@@ -55,30 +57,22 @@ export function DomainGrid({ variables, say, frame, featured }: DomainGridProps)
   const unsupported = useDebugger((debug) => debug.unsupported);
   const breakpoints = useWorkspace((workspace) => workspace.breakpoints);
 
-  const virtualizer = useVirtualizer({
-    count: plan.rows.length,
-    getScrollElement: () => scroller.current,
-    estimateSize: (index) => plan.rows[index].height * scale,
-    // New keys make the virtualizer read the heights of a new plan.
-    getItemKey: useCallback((index: number) => plan.rows[index].variable * scale, [plan, scale]),
-    paddingStart: plan.rows[0].top * scale,
-    overscan: 3,
-    useFlushSync: false,
-  });
-  const items = virtualizer.getVirtualItems();
+  const { offset, scrollTo, onScroll } = useScroll(scroller, plan.height - height, scale);
+  const first = rowAt(plan, offset - OVERSCAN);
+  const last = rowAt(plan, offset + height + OVERSCAN);
+
+  function reveal(index: number): void {
+    const row = plan.rows[index];
+    scrollTo(revealing(row.top, row.height, offset, height));
+  }
 
   const subject = variableOf(frame);
   const subjectRow = subject === null ? undefined : plan.rowOf.get(subject);
-  useEffect(() => {
-    const { range } = virtualizer;
-    if (
-      subjectRow === undefined ||
-      (range && subjectRow > range.startIndex && subjectRow < range.endIndex)
-    )
-      return;
-    // To the middle, so that the next few steps need no scrolling.
-    virtualizer.scrollToIndex(subjectRow, { align: 'center' });
-  }, [subjectRow, virtualizer]);
+  const [revealed, setRevealed] = useState<number>();
+  if (subjectRow !== revealed && height > 0) {
+    setRevealed(subjectRow);
+    if (subjectRow !== undefined) reveal(subjectRow);
+  }
 
   const views = say.model.variables;
   const event = frame.current?.event;
@@ -136,16 +130,20 @@ export function DomainGrid({ variables, say, frame, featured }: DomainGridProps)
     const anchor = document.getElementById(CURSOR_ID);
     if (moved !== null) {
       setCursor(moved);
-      virtualizer.scrollToIndex(moved.row);
+      reveal(moved.row);
     } else if (intent !== undefined && anchor !== null) pick(cursor, intent, anchor, null);
     else return;
     press.preventDefault();
   }
 
+  const watches =
+    state === null
+      ? []
+      : [...state.entailment.watches, ...state.disentailment.watches, ...state.postedWatches];
   function watchedIn(x: Var): string {
-    const watches = featured?.marks.watches ?? [];
     return watches
-      .flatMap(({ variable, kind, value }) => (variable === x && kind === '=' ? [value] : []))
+      .filter(({ variable, kind }) => variable === x && kind === '=')
+      .map(({ value }) => value)
       .join(' ');
   }
 
@@ -159,11 +157,11 @@ export function DomainGrid({ variables, say, frame, featured }: DomainGridProps)
       .join(' ');
   }
 
-  const cursorIsDrawn = items.some(({ index }) => index === cursor?.row);
+  const cursorIsDrawn = cursor !== null && cursor.row >= first && cursor.row <= last;
   return (
     <div
       ref={scroller}
-      className="domain-grid"
+      className="domain-grid sealed"
       role="grid"
       aria-label="Domains"
       aria-rowcount={plan.rows.length}
@@ -171,18 +169,16 @@ export function DomainGrid({ variables, say, frame, featured }: DomainGridProps)
       tabIndex={0}
       // A click leaves the focus alone, so that the arrow keys go on stepping.
       onMouseDown={(down) => down.target !== down.currentTarget && down.preventDefault()}
-      onFocus={() =>
-        cursorIsDrawn || setCursor({ row: virtualizer.range?.startIndex ?? 0, column: NAME_COLUMN })
-      }
+      onFocus={() => cursorIsDrawn || setCursor({ row: rowAt(plan, offset), column: NAME_COLUMN })}
+      onScroll={onScroll}
       onClick={onClick}
       onContextMenu={onClick}
       onKeyDown={onKeyDown}
     >
-      <div ref={measure} className="domain-grid-room" />
       <div className="domain-rows" role="rowgroup" style={{ height: rem(plan.height) }}>
         {width > 0 &&
-          items.map(({ index }) => {
-            const row = plan.rows[index];
+          plan.rows.slice(first, last + 1).map((row, i) => {
+            const index = first + i;
             const x = row.variable;
             const ownEmphasis = event?.type === 'fail' ? 'emptied' : 'subject';
             return (
@@ -202,7 +198,7 @@ export function DomainGrid({ variables, say, frame, featured }: DomainGridProps)
                       ? 'evidence'
                       : undefined
                 }
-                watched={watchedIn(x)}
+                watched={row.cells === null ? '' : watchedIn(x)}
                 breaks={breaksIn(x)}
                 cursor={cursor?.row === index ? cursor.column : undefined}
               />
@@ -211,10 +207,10 @@ export function DomainGrid({ variables, say, frame, featured }: DomainGridProps)
         {width > 0 && (
           <Boundary name="The watches">
             <WatchRings
-              state={featured?.state ?? null}
+              state={state}
               plan={plan}
-              first={items[0]?.index ?? 0}
-              last={items.at(-1)?.index ?? -1}
+              first={first}
+              last={last}
               say={say}
               domains={frame.domains}
             />

@@ -1,24 +1,16 @@
 import { memo, type ReactNode } from 'react';
-import {
-  type Range,
-  intersectRanges,
-  rangesContain,
-  rangesSize,
-  valuesOf,
-} from '../../../solver-worker/api.ts';
-import { count, type Wording } from '../../narration/wording.ts';
+import { type Range, rangesContain, rangesSize } from '../../../solver-worker/api.ts';
+import type { Wording } from '../../narration/wording.ts';
 import { rem } from '../scale.ts';
-import { barBox, type BarScale, barScale, cellBox, nameBox, place } from './geometry.ts';
+import { CURSOR_ID, NAME_COLUMN } from './cursor.ts';
+import { DomainBar } from './DomainBar.tsx';
+import { cellBox, nameBox, place } from './geometry.ts';
 import { type Cells, NAME_CHARACTER, NAME_GAP, PADDING, type Plan, type Row } from './plan.ts';
-
-export const CURSOR_ID = 'domain-cursor';
-/** The column of a row's name. A bar is one column, 0. */
-export const NAME_COLUMN = -1;
 
 /** Short numbers in cells of this size are set larger. */
 const ROOMY = 33;
 
-interface DomainRowProps {
+export interface DomainRowProps {
   readonly row: Row;
   readonly index: number;
   readonly plan: Plan;
@@ -62,7 +54,7 @@ export const DomainRow = memo(function DomainRow(props: DomainRowProps): ReactNo
         <span>{say.name(variable)}</span>
         {breaks.split(' ').includes('any') && <span className="break-dot" />}
       </div>
-      {cells === null ? <Bar {...props} /> : <CellRun {...props} cells={cells} />}
+      {cells === null ? <DomainBar {...props} /> : <CellRun {...props} cells={cells} />}
     </div>
   );
 });
@@ -120,70 +112,4 @@ function CellRun({
       </div>
     );
   });
-}
-
-/** A value with this much of a bar to itself is drawn apart from its neighbours. */
-const LEAST_SEGMENT = 7;
-
-/** Holes too narrow to see are closed, which bounds the number of pieces by the bar's width. */
-function visiblePieces(all: readonly Range[], scale: BarScale, segmented: boolean): Range[] {
-  const ranges = intersectRanges(all, [scale.window]);
-  if (segmented && scale.unit >= LEAST_SEGMENT)
-    return valuesOf(ranges).map((value) => [value, value]);
-  const pieces: [number, number][] = [];
-  for (const [min, max] of ranges) {
-    const last = pieces.at(-1);
-    if (last !== undefined && scale.at(min) - scale.at(last[0]) < 2) last[1] = max;
-    else pieces.push([min, max]);
-  }
-  return pieces;
-}
-
-function Bar({
-  row,
-  plan,
-  say,
-  domain,
-  lost = [],
-  unsupported = [],
-  cursor,
-}: DomainRowProps): ReactNode {
-  const declared = say.model.variables[row.variable].domain;
-  const scale = barScale(declared, domain, plan);
-  const size = rangesSize(domain);
-  const text = say.domain(row.variable, domain);
-  const draw = (part: string, ranges: readonly Range[]): ReactNode =>
-    visiblePieces(ranges, scale, part === 'kept').map((range) => {
-      const box = barBox(range, scale);
-      return (
-        <div
-          key={`${part} ${range[0]}`}
-          className="bar-piece"
-          data-part={part}
-          style={place({ ...box, x: box.x - plan.left })}
-        />
-      );
-    });
-  return (
-    <div
-      className="domain-bar"
-      role="gridcell"
-      id={cursor !== undefined && cursor >= 0 ? CURSOR_ID : undefined}
-      aria-label={`${say.name(row.variable)} in ${text}`}
-      data-column={0}
-      data-fixed={size === 1}
-      style={place({ x: plan.left, y: 0, width: plan.width, height: row.height })}
-    >
-      <div className="bar-text">
-        <code>{text}</code>
-        {size > 1 && size < 1e9 && text.length * 8 + 110 < plan.width && (
-          <span>{count(size, 'value')}</span>
-        )}
-      </div>
-      {draw('declared', declared)}
-      {draw('lost', lost)}
-      {draw('kept', domain)}
-      {draw('unsupported', unsupported)}
-    </div>
-  );
 }

@@ -1,6 +1,6 @@
 import { ListFilter } from 'lucide-react';
-import { lazy, memo, type ReactNode, useMemo, useRef, useState } from 'react';
-import type { Frame, GlobalView, ModelView, Var } from '../../../solver-worker/api.ts';
+import { lazy, type ReactNode, useMemo, useRef, useState } from 'react';
+import type { GlobalView, ModelView, Var } from '../../../solver-worker/api.ts';
 import { count, type Wording } from '../../narration/wording.ts';
 import { Boundary } from '../../ui/Boundary.tsx';
 import { IconButton } from '../../ui/Button.tsx';
@@ -8,7 +8,6 @@ import { EmptyState } from '../../ui/EmptyState.tsx';
 import { ExportMenu } from '../../ui/export/ExportMenu.tsx';
 import { Menu, MenuCheck } from '../../ui/Menu.tsx';
 import { Term } from '../../ui/Term.tsx';
-import type { Featured } from '../featured.ts';
 import { MoveList } from '../moves/MoveList.tsx';
 import { DomainGrid } from './DomainGrid.tsx';
 import './domains.css';
@@ -57,7 +56,7 @@ interface VariablesMenuProps {
   readonly onOnly: (only: boolean) => void;
 }
 
-const VariablesMenu = memo(function VariablesMenu({
+function VariablesMenu({
   helperCount,
   helpers,
   onHelpers,
@@ -88,15 +87,14 @@ const VariablesMenu = memo(function VariablesMenu({
       )}
     </Menu>
   );
-});
+}
 
 interface DomainsViewProps {
   readonly say: Wording;
-  readonly frame: Frame;
-  readonly featured: Featured | null;
+  readonly featured: GlobalView | null;
 }
 
-export function DomainsView({ say, frame, featured }: DomainsViewProps): ReactNode {
+export function DomainsView({ say, featured }: DomainsViewProps): ReactNode {
   const { model } = say;
   const view = useRef<HTMLDivElement>(null);
   const [typed, setTyped] = useState('');
@@ -113,7 +111,7 @@ export function DomainsView({ say, frame, featured }: DomainsViewProps): ReactNo
   const filtered = total > FEW;
   const text = filtered ? typed : '';
   const helpers = !filtered || (helpersChoice ?? declared === 0);
-  const only = filtered && onlyFeatured ? (featured?.global ?? null) : null;
+  const only = filtered && onlyFeatured ? featured : null;
   const variables = useMemo(
     () => shownVariables(model, { text, helpers, only }),
     [model, text, helpers, only],
@@ -149,7 +147,7 @@ export function DomainsView({ say, frame, featured }: DomainsViewProps): ReactNo
       </div>
       <div ref={view} className="domain-area">
         {variables.length > 0 ? (
-          <DomainGrid variables={variables} say={say} frame={frame} featured={featured} />
+          <DomainGrid variables={variables} say={say} />
         ) : total > 0 ? (
           <EmptyState title="No variable matches" />
         ) : (
@@ -158,9 +156,9 @@ export function DomainsView({ say, frame, featured }: DomainsViewProps): ReactNo
           </EmptyState>
         )}
       </div>
-      {total > 0 && <MoveList say={say} path={frame.path} />}
+      {total > 0 && <MoveList say={say} />}
       <Boundary name="The moves">
-        <MovePopover say={say} frame={frame} />
+        <MovePopover say={say} />
       </Boundary>
     </section>
   );

@@ -1,6 +1,9 @@
 import { type Range, rangesContain } from '../../../solver-worker/api.ts';
-import { NAME_COLUMN } from './DomainRow.tsx';
 import type { Row } from './plan.ts';
+
+export const CURSOR_ID = 'domain-cursor';
+/** The column of a row's name. A bar is one column, 0. */
+export const NAME_COLUMN = -1;
 
 export interface Cursor {
   readonly row: number;

@@ -191,3 +191,14 @@ export function planRows(
     height: top,
   };
 }
+
+/** The index of the row at that height, or of the nearest. */
+export function rowAt({ rows }: Plan, y: number): number {
+  let [low, high] = [0, rows.length - 1];
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    if (rows[middle].top <= y) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}

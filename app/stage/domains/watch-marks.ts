@@ -15,6 +15,15 @@ function keyOf({ variable, kind, value }: Literal): string {
   return `${variable} ${kind} ${value}`;
 }
 
+/** By identity: a frame shares with the one before it what has not changed. */
+export function haveSameWatches(a: GlobalState | null, b: GlobalState | null): boolean {
+  return (
+    a?.entailment === b?.entailment &&
+    a?.disentailment === b?.disentailment &&
+    a?.postedWatches === b?.postedWatches
+  );
+}
+
 /**
  * The watches of a constraint, matched with those drawn before. A watch that stayed keeps its ring;
  * one that moved takes a ring that was left, on the same variable if there is one.

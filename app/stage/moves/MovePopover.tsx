@@ -1,21 +1,16 @@
 import { Popover as Radix } from 'radix-ui';
 import { type ReactNode, useMemo } from 'react';
-import type { Frame } from '../../../solver-worker/api.ts';
 import type { Wording } from '../../narration/wording.ts';
+import { useFrame } from '../use-frame.ts';
 import { MoveChoices } from './MoveChoices.tsx';
 import { closePick, usePick } from './pick.ts';
 import './moves.css';
 
-export default function MovePopover({
-  say,
-  frame,
-}: {
-  readonly say: Wording;
-  readonly frame: Frame;
-}): ReactNode {
+export default function MovePopover({ say }: { readonly say: Wording }): ReactNode {
   const pick = usePick((picked) => picked.pick);
+  const domain = useFrame(({ domains }) => pick && domains[pick.variable]);
   const anchor = useMemo(() => pick && { current: pick.anchor }, [pick]);
-  if (pick === null || anchor === null) return null;
+  if (pick === null || anchor === null || domain === null) return null;
   return (
     <Radix.Root open onOpenChange={closePick}>
       <Radix.Anchor virtualRef={anchor} />
@@ -32,7 +27,7 @@ export default function MovePopover({
             key={`${pick.variable} ${pick.value}`}
             pick={pick}
             say={say}
-            domain={frame.domains[pick.variable]}
+            domain={domain}
           />
         </Radix.Content>
       </Radix.Portal>

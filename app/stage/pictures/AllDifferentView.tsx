@@ -1,9 +1,10 @@
 import type { ReactNode } from 'react';
-import { type AllDifferentPicture, rangesContain, type Var } from '../../../solver-worker/api.ts';
+import { type AllDifferentPicture, type Var } from '../../../solver-worker/api.ts';
 import { Drawing } from './Drawing.tsx';
 import { type Caption, drawCaption } from './labels.ts';
 import type { PictureProps } from './picture-props.ts';
-import { type Member, type Pick, valueGraph } from './value-graph.ts';
+import { citedValues, type Member, type Pick } from './members.ts';
+import { valueGraph } from './value-graph.ts';
 
 const PROOFS: Readonly<Record<string, string>> = {
   'hall-set': 'Hall set: these values are used up',
@@ -17,7 +18,7 @@ const PROOFS: Readonly<Record<string, string>> = {
 
 /** The variable-value graph with its matching, its shared value, or its Hall set. */
 export default function AllDifferentView(props: PictureProps<AllDifferentPicture>): ReactNode {
-  const { picture, state, domains, marks } = props;
+  const { picture, state, domains, marks, duration } = props;
   const proof = marks.find(...Object.keys(PROOFS));
   const witness = marks.find('matching');
   const shared = marks.find('shared-value');
@@ -38,22 +39,25 @@ export default function AllDifferentView(props: PictureProps<AllDifferentPicture
     const tone = proof?.variables.includes(variable) ? proof.tone : null;
     return { variable, side: 'left', tone, picks: picksOf(variable, position) };
   });
-  const valueTone = (value: number): string | null =>
-    proof?.variables.some((x) => rangesContain(domains[x], value)) ? proof.tone : null;
 
-  const keys = [(witness ?? posted) && 'solid: a matching', shared && 'dashed: a shared value'];
+  const graph = valueGraph(members, citedValues(proof, domains), props);
+  const keys = [
+    (witness ?? posted) && 'solid: a matching',
+    shared && `${graph.secondLook}: a shared value`,
+  ];
   const caption: Caption = proof
     ? { text: PROOFS[proof.kind], tone: proof.tone }
     : { text: keys.filter(Boolean).join(' · '), tone: posted ? null : 'watched' };
-  const graph = valueGraph(members, valueTone, props);
   return (
     <Drawing
       label={`Variable-value graph${caption.text && `: ${caption.text}`}`}
       width={graph.width}
       height={graph.height}
-      draw={(svg) => {
-        graph.draw(svg);
-        drawCaption(svg, caption, graph.width / 2);
+      dense={graph.dense}
+      duration={duration}
+      draw={(pen) => {
+        graph.draw(pen);
+        drawCaption(pen, caption, graph.width / 2);
       }}
     />
   );

@@ -1,10 +1,11 @@
 import type { ReactNode } from 'react';
 import type { CircuitPicture } from '../../../solver-worker/api.ts';
 import { type Arc, circuitGraph } from './circuit-graph.ts';
-import { joinShapes, layer } from './draw.ts';
-import { Drawing, type Svg } from './Drawing.tsx';
+import { Drawing } from './Drawing.tsx';
+import type { Pen } from './pen.ts';
 import { CAPTION_HEIGHT, drawCaption, typical } from './labels.ts';
 import type { PictureProps } from './picture-props.ts';
+import { rounded } from './shapes.ts';
 import './scheduling.css';
 
 type Point = readonly [x: number, y: number];
@@ -15,7 +16,7 @@ const MIN_NUMBERED_RADIUS = 8;
 
 function towards([x, y]: Point, [toX, toY]: Point, distance: number, turn: number = 0): Point {
   const angle = Math.atan2(toY - y, toX - x) + turn;
-  return [x + distance * Math.cos(angle), y + distance * Math.sin(angle)];
+  return [rounded(x + distance * Math.cos(angle)), rounded(y + distance * Math.sin(angle))];
 }
 
 function arrowhead(tip: Point, from: Point): string {
@@ -77,55 +78,72 @@ export default function CircuitView({
   const toneOf = (node: number): string | null =>
     highlight?.nodes.has(node) ? highlight.tone : null;
 
-  function drawArcs(svg: Svg): void {
+  function drawArcs(pen: Pen): void {
     const d = ({ from, to }: Arc): string =>
       from === to
         ? loopPath(points[from], centre, radius)
         : arcPath(points[from], points[to], radius);
     const key = ({ from, to }: Arc): string => `${from} ${to}`;
     const isTelling = highlight !== null && highlight.tone !== 'watched';
-    joinShapes(layer(svg, 'arcs'), 'path', arcs, key, { d }, duration)
-      .attr('class', 'edge arc')
-      .classed('strong', ({ isFixed }) => isFixed)
-      .classed('fired', ({ hasFired }) => hasFired)
-      .classed('aside', ({ from }) => isTelling && toneOf(from) === null)
-      .attr(
-        'data-tone',
-        (arc) => toneOf(arc.from) ?? (arc.isWatched && !arc.isFixed ? 'watched' : null),
-      );
+    pen.draw(
+      'arcs',
+      'path',
+      arcs,
+      key,
+      { d },
+      {
+        class: 'edge arc',
+        tone: (arc) => toneOf(arc.from) ?? (arc.isWatched && !arc.isFixed ? 'watched' : null),
+        classIf: {
+          strong: ({ isFixed }) => isFixed,
+          fired: ({ hasFired }) => hasFired,
+          aside: ({ from }) => isTelling && toneOf(from) === null,
+        },
+      },
+    );
   }
 
-  function drawNodes(svg: Svg): void {
+  function drawNodes(pen: Pen): void {
     const at = { cx: (node: number) => points[node][0], cy: (node: number) => points[node][1] };
-    joinShapes(layer(svg, 'nodes'), 'circle', nodes, Number, { ...at, r: radius }, duration)
-      .attr('class', 'node')
-      .attr('data-tone', toneOf);
+    pen.draw(
+      'nodes',
+      'circle',
+      nodes,
+      Number,
+      { ...at, r: radius },
+      { class: 'node', tone: toneOf },
+    );
     const isUnfixed = (literal: (typeof marks.watches)[0], node: number): boolean =>
       literal.kind === 'unfixed' && literal.variable === successors[node];
     const ringed = nodes.filter((node) =>
-      marks.watches.some((literal) => isUnfixed(literal, node)),
+      marks.watchesOn(successors[node]).some((literal) => isUnfixed(literal, node)),
     );
-    joinShapes(
-      layer(svg, 'rings'),
+    pen.draw(
+      'rings',
       'circle',
       ringed,
       (node) => ringed.indexOf(node),
       { ...at, r: radius + 3.5 },
-      duration,
-    )
-      .attr('class', 'watch')
-      .classed('fired', (node) => marks.fired.some((literal) => isUnfixed(literal, node)));
+      {
+        class: 'watch',
+        classIf: { fired: (node) => marks.fired.some((literal) => isUnfixed(literal, node)) },
+      },
+    );
     const numbered = radius >= MIN_NUMBERED_RADIUS ? nodes : [];
-    joinShapes(layer(svg, 'labels'), 'text', numbered, Number, { x: at.cx, y: at.cy }, duration)
-      .attr('class', 'node-label middle')
-      .attr('data-tone', toneOf)
-      .text((node) => labels[node]);
+    pen.draw(
+      'labels',
+      'text',
+      numbered,
+      Number,
+      { x: at.cx, y: at.cy },
+      { class: 'node-label middle', tone: toneOf, text: (node) => labels[node] },
+    );
   }
 
-  function draw(svg: Svg): void {
-    drawArcs(svg);
-    drawNodes(svg);
-    drawCaption(svg, { text: caption, tone: captionTone }, width / 2);
+  function draw(pen: Pen): void {
+    drawArcs(pen);
+    drawNodes(pen);
+    drawCaption(pen, { text: caption, tone: captionTone }, width / 2);
   }
 
   return (
@@ -133,6 +151,8 @@ export default function CircuitView({
       label={`Graph of successors: ${caption}`}
       width={width}
       height={drawnHeight}
+      dense={radius < MIN_NUMBERED_RADIUS}
+      duration={duration}
       draw={draw}
     />
   );

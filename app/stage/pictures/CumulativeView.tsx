@@ -4,8 +4,8 @@ import type { CumulativePicture, Stretch } from '../../../solver-worker/api.ts';
 import { currentHighlight } from './cumulative-highlights.ts';
 import { drawLoad } from './cumulative-load.ts';
 import { drawTasks } from './cumulative-tasks.ts';
-import { joinShapes, layer } from './draw.ts';
-import { Drawing, type Svg } from './Drawing.tsx';
+import { Drawing } from './Drawing.tsx';
+import type { Pen } from './pen.ts';
 import { spanOf, type Tick, ticksOf } from './extent-axis.ts';
 import { CAPTION_HEIGHT, drawCaption, shortened, widthOf } from './labels.ts';
 import type { PictureProps } from './picture-props.ts';
@@ -54,24 +54,25 @@ export default function CumulativeView({
   const tasksTop = loadBottom + AXIS_HEIGHT;
   const bottom = tasksTop + pitch * tasks.length;
 
-  function drawAxis(svg: Svg): void {
+  function drawAxis(pen: Pen): void {
     const ticks = ticksOf(time, 30);
     const unit = time(1) - time(0);
     const key = ({ value }: Tick): number => value;
     const x = ({ value }: Tick): number => time(value);
     const guide = { x1: x, x2: x, y1: tasksTop - 2, y2: bottom };
-    joinShapes(layer(svg, 'guides'), 'line', ticks, key, guide, duration).attr('class', 'guide');
+    pen.draw('guides', 'line', ticks, key, guide, { class: 'guide' });
     const base = { x1: left, x2: right, y1: loadBottom, y2: loadBottom };
-    joinShapes(layer(svg, 'base'), 'line', [0], Number, base, duration).attr('class', 'edge');
+    pen.draw('base', 'line', [0], Number, base, { class: 'edge' });
     // A time is a whole unit, so its number stands in the middle of it.
     const place = { x: (tick: Tick) => x(tick) + unit / 2, y: loadBottom + AXIS_HEIGHT / 2 };
     const numbered = ticks.filter(({ value }) => value < time.domain()[1]);
-    joinShapes(layer(svg, 'times'), 'text', numbered, key, place, duration)
-      .attr('class', 'caption middle')
-      .text(({ label }) => label);
+    pen.draw('times', 'text', numbered, key, place, {
+      class: 'caption middle',
+      text: ({ label }) => label,
+    });
   }
 
-  function drawBand(svg: Svg): void {
+  function drawBand(pen: Pen): void {
     const within = time.copy().clamp(true);
     const band = {
       x: ([from]: Stretch) => within(from),
@@ -81,24 +82,24 @@ export default function CumulativeView({
       rx: 3,
     };
     const bands = highlight?.during ? [highlight.during] : [];
-    joinShapes(layer(svg, 'band'), 'rect', bands, () => 0, band, duration)
-      .attr('class', 'evidence-band')
-      .attr('data-tone', highlight?.tone ?? null);
+    pen.draw('band', 'rect', bands, () => 0, band, {
+      class: 'evidence-band',
+      tone: highlight?.tone ?? null,
+    });
   }
 
-  function draw(svg: Svg): void {
-    drawBand(svg);
-    drawAxis(svg);
+  function draw(pen: Pen): void {
+    drawBand(pen);
+    drawAxis(pen);
     const greatestTone = highlight?.tone === 'true' ? 'true' : null;
-    drawLoad(svg, {
+    drawLoad(pen, {
       picture,
       time,
       top: TOP,
       bottom: loadBottom,
       greatestTone,
-      duration,
     });
-    drawTasks(svg, {
+    drawTasks(pen, {
       tasks,
       names,
       showsHeights,
@@ -107,9 +108,8 @@ export default function CumulativeView({
       pitch,
       marks,
       highlight,
-      duration,
     });
-    drawCaption(svg, { text: caption, tone: highlight?.tone ?? null }, width / 2);
+    drawCaption(pen, { text: caption, tone: highlight?.tone ?? null }, width / 2);
   }
 
   return (
@@ -117,6 +117,8 @@ export default function CumulativeView({
       label={`Tasks and their load over time: ${caption}`}
       width={Math.max(width, right + 18)}
       height={bottom + 2}
+      dense={names === null}
+      duration={duration}
       draw={draw}
     />
   );

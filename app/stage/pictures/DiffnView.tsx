@@ -4,7 +4,8 @@ import type { DiffnPicture, Stretch } from '../../../solver-worker/api.ts';
 import { Select } from '../../ui/Select.tsx';
 import { drawBoxes, drawGrid, drawWatches } from './diffn-drawing.ts';
 import { planeOf } from './diffn-plane.ts';
-import { Drawing, type Svg } from './Drawing.tsx';
+import { Drawing } from './Drawing.tsx';
+import type { Pen } from './pen.ts';
 import { spanOf } from './extent-axis.ts';
 import { drawCaption } from './labels.ts';
 import type { PictureProps } from './picture-props.ts';
@@ -48,12 +49,12 @@ export default function DiffnView(props: PictureProps<DiffnPicture>): ReactNode 
   const x = scaleLinear(xSpan, [left, left + planeWidth]);
   const y = scaleLinear(ySpan, [bottom, MARGIN.top]);
 
-  function draw(svg: Svg): void {
-    const sheet = { picture, plane, across, up, x, y, marks, duration };
-    drawGrid(svg, sheet);
-    drawBoxes(svg, sheet);
-    drawWatches(svg, sheet);
-    drawCaption(svg, { text: caption, tone: plane.highlight?.tone ?? null }, width / 2);
+  function draw(pen: Pen): void {
+    const sheet = { picture, plane, across, up, x, y, marks };
+    drawGrid(pen, sheet);
+    drawBoxes(pen, sheet);
+    drawWatches(pen, sheet);
+    drawCaption(pen, { text: caption, tone: plane.highlight?.tone ?? null }, width / 2);
   }
 
   const options = Array.from({ length: axes }, (_, value) => ({
@@ -82,6 +83,7 @@ export default function DiffnView(props: PictureProps<DiffnPicture>): ReactNode 
         label={`Boxes: ${caption}`}
         width={width}
         height={bottom + MARGIN.bottom}
+        duration={duration}
         draw={draw}
       />
     </>

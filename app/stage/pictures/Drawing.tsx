@@ -1,32 +1,37 @@
-import { select, type Selection } from 'd3-selection';
 import { type ReactNode, useLayoutEffect, useRef } from 'react';
+import { rem } from '../scale.ts';
+import { Pen } from './pen.ts';
 import './pictures.css';
-
-export type Svg = Selection<SVGSVGElement, unknown, null, undefined>;
 
 interface DrawingProps {
   /** What the drawing shows now, for those who cannot see it. */
   readonly label: string;
   readonly width: number;
   readonly height: number;
-  /** Brings the drawing up to date with keyed joins. It runs after every render. */
-  readonly draw: (svg: Svg) => void;
+  /** Many variables share the room, so lines are finer. */
+  readonly dense?: boolean;
+  /** Of a transition, in milliseconds. */
+  readonly duration?: number;
+  /** Draws all of it. It runs after every render. */
+  readonly draw: (pen: Pen) => void;
 }
 
-/** An SVG whose content belongs to D3. */
-export function Drawing({ label, width, height, draw }: DrawingProps): ReactNode {
+/** An SVG whose content is drawn with a pen, and not by React. */
+export function Drawing(props: DrawingProps): ReactNode {
+  const { label, width, height, dense = false, duration = 0, draw } = props;
   const svg = useRef<SVGSVGElement>(null);
+  const pen = useRef<Pen>(null);
   useLayoutEffect(() => {
-    if (svg.current !== null) draw(select(svg.current));
+    if (svg.current !== null) (pen.current ??= new Pen(svg.current)).redraw(draw, duration);
   });
   return (
     <svg
       ref={svg}
-      className="drawing"
+      className={dense ? 'drawing dense' : 'drawing'}
       role="img"
       aria-label={label}
       viewBox={`0 0 ${width} ${height}`}
-      style={{ width: `${width / 16}rem`, height: `${height / 16}rem` }}
+      style={{ width: rem(width), height: rem(height) }}
     />
   );
 }

@@ -1,15 +1,27 @@
 import type { ReactNode } from 'react';
 import { type IncreasingPicture, type Range, rangesSize } from '../../../solver-worker/api.ts';
-import { joinShapes, layer } from './draw.ts';
-import { Drawing, type Svg } from './Drawing.tsx';
+import { Drawing } from './Drawing.tsx';
+import type { Look, Pen } from './pen.ts';
 import { type Link, orderLinks } from './increasing-links.ts';
-import { CAPTION_HEIGHT, drawCaption, shortened, typical, widthOf } from './labels.ts';
+import {
+  CAPTION_HEIGHT,
+  drawCaption,
+  LINE_HEIGHT,
+  shortened,
+  thinned,
+  typical,
+  widthOf,
+} from './labels.ts';
 import type { PictureProps } from './picture-props.ts';
-import { valueNodes } from './value-nodes.ts';
+import { nodeAt, valueNodes } from './value-nodes.ts';
 import './increasing.css';
 
 const FOOT_HEIGHT = 30;
 const SIGN_WIDTH = 24;
+const MAX_SINGLE_VALUES = 64;
+/** More variables than this are squeezed into the room rather than scroll. */
+const MAX_SCROLLED = 8;
+const LEAST_PITCH = 2;
 const SIGNS = { '<': '<≮', '<=': '≤≰', '>': '>≯', '>=': '≥≱' } as const;
 const PAIR_TONES = { holds: 'true', open: 'open', broken: 'false' } as const;
 
@@ -20,8 +32,6 @@ interface Bar {
   readonly range: Range;
 }
 
-type Shapes = ReturnType<typeof joinShapes<Bar>>;
-
 /** The ranges side by side over one axis of values, joined by the evidence about their order. */
 export default function IncreasingView(props: PictureProps<IncreasingPicture>): ReactNode {
   const { picture, domains, say, marks, width, height, duration } = props;
@@ -30,123 +40,149 @@ export default function IncreasingView(props: PictureProps<IncreasingPicture>): 
   const initial = variables.map((x) => say.model.variables[x].domain);
   const current = variables.map((x) => domains[x]);
   const { links, caption, toneAt } = orderLinks(props);
-  const watches = marks.watches.filter(({ variable }) => variables.includes(variable));
+  const watches = variables.flatMap((x) => marks.watchesOn(x));
   const pinned = watches.filter(({ kind }) => kind === '=').map(({ value }) => value);
-  const rows = valueNodes(initial, current, [...links.flatMap(({ values }) => values), ...pinned]);
+  const rows = valueNodes(
+    initial,
+    current,
+    [...links.flatMap(({ values }) => values), ...pinned],
+    MAX_SINGLE_VALUES,
+  );
 
   const names = variables.map((x) => shortened(say.name(x)));
-  const labels = rows.map((range) => shortened(say.domain(typical(variables, say), [range])));
+  const named = typical(variables, say);
+  const labels = rows.map((range) => shortened(say.domain(named, [range])));
   const axisWidth = widthOf(labels) + 8;
   const narrowest = Math.max(40, widthOf(names) + SIGN_WIDTH - 4);
-  const pitch = Math.max(narrowest, Math.min(110, (width - axisWidth) / variables.length));
+  const share = (width - axisWidth) / variables.length;
+  const dense = variables.length > MAX_SCROLLED && share < narrowest;
+  // The last name stands out beyond its column.
+  const pitch = dense
+    ? Math.max(LEAST_PITCH, share - widthOf(names) / 2 / variables.length)
+    : Math.max(narrowest, Math.min(110, share));
   const wholeWidth = Math.max(width, axisWidth + pitch * variables.length);
-  const left = (wholeWidth - pitch * variables.length + axisWidth) / 2;
+  const left = dense ? axisWidth : (wholeWidth - pitch * variables.length + axisWidth) / 2;
   const room = height - CAPTION_HEIGHT - FOOT_HEIGHT;
   const rowHeight = Math.max(4, Math.min(44, room / Math.max(rows.length, 1)));
   const floor = CAPTION_HEIGHT + rows.length * rowHeight;
-  const barWidth = Math.min(26, pitch - 18);
+  const barWidth = dense ? pitch * 0.75 : Math.min(26, pitch - 18);
 
   const x = (position: number): number => left + (position + 0.5) * pitch;
-  const rowOf = (value: number): number =>
-    Math.max(
-      0,
-      rows.findLastIndex(([min]) => min <= value),
-    );
-  const y = (value: number): number => floor - (rowOf(value) + 0.5) * rowHeight;
+  const y = (value: number): number => floor - (nodeAt(rows, value) + 0.5) * rowHeight;
 
-  function drawBars(svg: Svg, name: string, bars: readonly Bar[], grow: number = 0): Shapes {
+  function drawBars<B extends Bar>(
+    pen: Pen,
+    name: string,
+    bars: readonly B[],
+    look: Look<B>,
+    grow: number = 0,
+  ): void {
     const half = Math.max(2, Math.min(barWidth, rowHeight - 3) / 2) + grow;
     const shape = {
       x: ({ position }: Bar) => x(position) - barWidth / 2 - grow,
       y: ({ range }: Bar) => y(range[1]) - half,
       width: barWidth + 2 * grow,
       height: ({ range }: Bar) => y(range[0]) - y(range[1]) + 2 * half,
-      rx: half,
+      rx: dense ? 0 : half,
     };
-    return joinShapes(layer(svg, name), 'rect', bars, ({ key }) => key, shape, duration);
+    pen.draw(name, 'rect', bars, ({ key }) => key, shape, look);
   }
 
-  function drawRanges(svg: Svg): void {
+  function drawRanges(pen: Pen): void {
     const bars = (ranges: readonly (readonly Range[])[]): Bar[] =>
       ranges.flatMap((domain, position) =>
         domain.map((range, nth) => ({ key: `${position} ${nth}`, position, range })),
       );
-    drawBars(svg, 'tracks', bars(initial)).attr('class', 'track');
-    drawBars(svg, 'ranges', bars(current))
-      .attr('class', ({ position }) =>
-        rangesSize(current[position]) === 1 ? 'certain' : 'possible',
-      )
-      .attr('data-tone', ({ position }) => toneAt(position));
+    drawBars(pen, 'tracks', bars(initial), { class: 'track' });
+    drawBars(pen, 'ranges', bars(current), {
+      class: ({ position }) => (rangesSize(current[position]) === 1 ? 'certain' : 'possible'),
+      tone: ({ position }) => toneAt(position),
+    });
   }
 
-  function drawAxes(svg: Svg): void {
-    const every = Math.ceil(15 / rowHeight);
-    const ticks = rows.filter((_, row) => row % every === 0);
-    const first = ([min]: Range): number => min;
-    const level = ([min]: Range): number => y(min);
+  function drawAxes(pen: Pen): void {
+    const ticks = thinned(rows.length, (LINE_HEIGHT + 2) / rowHeight);
+    const first = (row: number): number => rows[row][0];
+    const level = (row: number): number => y(first(row));
     const rule = { x1: left, x2: left + pitch * variables.length, y1: level, y2: level };
-    joinShapes(layer(svg, 'rules'), 'line', ticks, first, rule, duration).attr('class', 'guide');
-    joinShapes(layer(svg, 'labels'), 'text', ticks, first, { x: left - 6, y: level }, duration)
-      .attr('class', 'caption end')
-      .text((_, tick) => labels[tick * every]);
+    pen.draw('rules', 'line', ticks, first, rule, { class: 'guide' });
+    pen.draw(
+      'labels',
+      'text',
+      ticks,
+      first,
+      { x: left - 6, y: level },
+      { class: 'caption end', text: (row) => labels[row] },
+    );
 
+    const written = dense
+      ? thinned(variables.length, (0.85 * widthOf(names) + 6) / pitch, (at) => toneAt(at) !== null)
+      : positions;
     const foot = floor + FOOT_HEIGHT / 2 + 2;
-    joinShapes(layer(svg, 'names'), 'text', positions, Number, { x, y: foot }, duration)
-      .attr('class', 'name middle')
-      .attr('data-tone', toneAt)
-      .text((position) => names[position]);
+    pen.draw(
+      'names',
+      'text',
+      written,
+      Number,
+      { x, y: foot },
+      {
+        class: dense ? 'name small middle' : 'name middle',
+        tone: toneAt,
+        text: (position) => names[position],
+      },
+    );
     const between = { x: (pair: number) => x(pair + 0.5), y: foot };
-    joinShapes(layer(svg, 'signs'), 'text', [...pairs.keys()], Number, between, duration)
-      .attr('class', (pair) => `sign middle ${pairs[pair]}`)
-      .attr('data-tone', (pair) => PAIR_TONES[pairs[pair]])
-      .text((pair) => SIGNS[comparison][pairs[pair] === 'broken' ? 1 : 0]);
+    pen.draw('signs', 'text', dense ? [] : [...pairs.keys()], Number, between, {
+      class: (pair) => `sign middle ${pairs[pair]}`,
+      tone: (pair) => PAIR_TONES[pairs[pair]],
+      text: (pair) => SIGNS[comparison][pairs[pair] === 'broken' ? 1 : 0],
+    });
   }
 
-  function drawLinks(svg: Svg): void {
+  function drawLinks(pen: Pen): void {
     const line = {
       x1: ({ pair }: Link) => x(pair),
       y1: ({ values }: Link) => y(values[0]),
       x2: ({ pair }: Link) => x(pair + 1),
       y2: ({ values }: Link) => y(values[1]),
     };
-    joinShapes(layer(svg, 'links'), 'line', links, ({ key }) => key, line, duration)
-      .attr('class', ({ isBreach }) => (isBreach ? 'edge strong breach' : 'edge strong'))
-      .attr('data-tone', ({ tone }) => tone);
+    pen.draw('links', 'line', links, ({ key }) => key, line, {
+      class: ({ isBreach }) => (isBreach ? 'edge strong breach' : 'edge strong'),
+      tone: ({ tone }) => tone,
+    });
   }
 
   /** A watch rings the values that keep it quiet: it fires when the last of them goes. */
-  function drawWatches(svg: Svg): void {
+  function drawWatches(pen: Pen): void {
     const rings = positions.flatMap((position) => {
       const min = current[position][0][0];
       const max = current[position][current[position].length - 1][1];
-      const own = watches.filter(({ variable }) => variable === variables[position]);
-      return own.map(({ variable, kind, value }, nth) => {
+      const own = marks.watchesOn(variables[position]);
+      return own.map((literal, nth) => {
+        const { kind, value } = literal;
         const spans: Record<string, Range | undefined> = {
           '=': [value, value],
           '<=': [Math.min(min, value), Math.min(max, value)],
           '>=': [Math.max(min, value), Math.max(max, value)],
         };
-        const fired = marks.fired.some(
-          (other) => other.variable === variable && other.kind === kind && other.value === value,
-        );
         const twins = own.slice(0, nth).filter((other) => other.kind === kind).length;
         return {
           key: `${position} ${kind} ${twins}`,
           position,
           range: spans[kind] ?? [min, max],
           kind,
-          fired,
+          fired: marks.isFired(literal),
         };
       });
     });
     for (const isPoint of [false, true]) {
       const bars = rings.filter(({ kind }) => (kind === '=') === isPoint);
-      drawBars(
-        svg,
-        isPoint ? 'points' : 'spans',
-        bars,
-        isPoint ? -Math.min(5, rowHeight / 6) : 3,
-      ).attr('class', (_, i) => `watch${bars[i].fired ? ' fired' : ''}`);
+      const look: Look<(typeof bars)[number]> = {
+        class: 'watch',
+        classIf: { fired: ({ fired }) => fired },
+      };
+      const grow = dense ? 0 : isPoint ? -Math.min(5, rowHeight / 6) : 3;
+      drawBars(pen, isPoint ? 'points' : 'spans', bars, look, grow);
     }
   }
 
@@ -155,12 +191,14 @@ export default function IncreasingView(props: PictureProps<IncreasingPicture>): 
       label={`Ranges side by side: ${caption.text}`}
       width={wholeWidth}
       height={floor + FOOT_HEIGHT}
-      draw={(svg) => {
-        drawAxes(svg);
-        drawRanges(svg);
-        drawLinks(svg);
-        drawWatches(svg);
-        drawCaption(svg, caption, Math.min(wholeWidth, width) / 2);
+      dense={dense}
+      duration={duration}
+      draw={(pen) => {
+        drawAxes(pen);
+        drawRanges(pen);
+        drawLinks(pen);
+        drawWatches(pen);
+        drawCaption(pen, caption, Math.min(wholeWidth, width) / 2);
       }}
     />
   );

@@ -1,11 +1,12 @@
 import type { ReactNode } from 'react';
-import { type NvaluePicture, rangesContain, type Var } from '../../../solver-worker/api.ts';
+import { type NvaluePicture, type Var } from '../../../solver-worker/api.ts';
 import { Drawing } from './Drawing.tsx';
 import { type Caption, drawCaption } from './labels.ts';
 import type { MarkedEvidence } from './marks.ts';
 import { drawGauge, GAUGE_HEIGHT } from './nvalue-gauge.ts';
 import type { PictureProps } from './picture-props.ts';
-import { type Member, type Pick, valueGraph } from './value-graph.ts';
+import { citedValues, type Member, type Pick } from './members.ts';
+import { valueGraph } from './value-graph.ts';
 
 const PROOFS: Readonly<Record<string, string>> = {
   'values-apart': 'no two of these share a value',
@@ -18,7 +19,7 @@ const PROOFS: Readonly<Record<string, string>> = {
 
 /** The variable-value graph with its matching, above the number of values against its limit. */
 export default function NvalueView(props: PictureProps<NvaluePicture>): ReactNode {
-  const { picture, domains, marks } = props;
+  const { picture, domains, marks, duration } = props;
   const found = marks.find(...Object.keys(PROOFS));
   const proof = found?.variables.length === 0 ? undefined : found;
   const many = proof ? undefined : marks.find('values-example');
@@ -41,23 +42,28 @@ export default function NvalueView(props: PictureProps<NvaluePicture>): ReactNod
     }
     return { variable, side: 'left', tone, picks };
   });
-  const valueTone = (value: number): string | null =>
-    cited?.variables.some((x) => rangesContain(domains[x], value)) ? cited.tone : null;
 
-  const keys = [many && 'solid: enough values', few && 'dashed: too few'].filter(Boolean);
+  const graph = valueGraph(members, citedValues(cited, domains), {
+    ...props,
+    height: props.height - GAUGE_HEIGHT,
+  });
+  const keys = [many && 'solid: enough values', few && `${graph.secondLook}: too few`].filter(
+    Boolean,
+  );
   const caption: Caption = proof
     ? { text: PROOFS[proof.kind], tone: proof.tone }
     : { text: keys.join(' · ') || 'a largest matching', tone: showsMatching ? null : 'watched' };
-  const graph = valueGraph(members, valueTone, { ...props, height: props.height - GAUGE_HEIGHT });
   return (
     <Drawing
       label={`Variable-value graph, ${picture.fewest} to ${picture.most} distinct values: ${caption.text}`}
       width={graph.width}
       height={graph.height + GAUGE_HEIGHT}
-      draw={(svg) => {
-        graph.draw(svg);
-        drawGauge(svg, graph.width, graph.height, props);
-        drawCaption(svg, caption, graph.width / 2);
+      dense={graph.dense}
+      duration={duration}
+      draw={(pen) => {
+        graph.draw(pen);
+        drawGauge(pen, graph.width, graph.height, props);
+        drawCaption(pen, caption, graph.width / 2);
       }}
     />
   );

@@ -1,9 +1,10 @@
 import type { ReactNode } from 'react';
-import { type PermutationPicture, rangesContain, type Var } from '../../../solver-worker/api.ts';
+import { type PermutationPicture, type Var } from '../../../solver-worker/api.ts';
 import { Drawing } from './Drawing.tsx';
 import { type Caption, drawCaption } from './labels.ts';
 import type { PictureProps } from './picture-props.ts';
-import { type Member, valueGraph } from './value-graph.ts';
+import { citedValues, type Member } from './members.ts';
+import { valueGraph } from './value-graph.ts';
 
 const CAPTIONS: Readonly<Record<string, string>> = {
   'too-few-partners': 'more variables than partners',
@@ -16,7 +17,7 @@ const CAPTIONS: Readonly<Record<string, string>> = {
 
 /** The two lists on either side of the values, and a matching through them. */
 export default function PermutationView(props: PictureProps<PermutationPicture>): ReactNode {
-  const { picture, domains, marks } = props;
+  const { picture, domains, marks, duration } = props;
   const { first, second, matched } = picture;
   const variables = [...first, ...second];
   const found = marks.find('too-few-partners', 'partners-taken');
@@ -25,8 +26,6 @@ export default function PermutationView(props: PictureProps<PermutationPicture>)
   const proof = cut ?? (alike?.use === 'witness' ? undefined : alike);
   const witness = proof === undefined ? marks.find('pairing') : undefined;
   const confined = cut?.variables.slice(0, cut.values[0]) ?? [];
-  const isInCut = (value: number): boolean =>
-    confined.some((x) => rangesContain(domains[x], value));
 
   // A constant or a repeated variable has one entry for each place where it stands.
   const entries = witness?.variables.map((x, i): [Var, number] => [x, witness.values[i]]) ?? [];
@@ -54,15 +53,21 @@ export default function PermutationView(props: PictureProps<PermutationPicture>)
         text: `a largest matching: ${pairs} of ${Math.max(first.length, second.length)} pairs`,
         tone: null,
       };
-  const graph = valueGraph(members, (value) => (cut && isInCut(value) ? cut.tone : null), props);
+  const graph = valueGraph(
+    members,
+    citedValues(cut && { ...cut, variables: confined }, domains),
+    props,
+  );
   return (
     <Drawing
       label={`Two lists and their values: ${caption.text}`}
       width={graph.width}
       height={graph.height}
-      draw={(svg) => {
-        graph.draw(svg);
-        drawCaption(svg, caption, graph.width / 2);
+      dense={graph.dense}
+      duration={duration}
+      draw={(pen) => {
+        graph.draw(pen);
+        drawCaption(pen, caption, graph.width / 2);
       }}
     />
   );

@@ -55,41 +55,30 @@ export function cardinalityColumns(
       const placed = flow.values[position];
       return placed === value || (value === null && !covered.has(placed)) ? flow.tone : null;
     };
-    const stack = [
-      ...certain,
-      ...possible.filter((position) => toneOf(position) !== null),
-      ...possible.filter((position) => toneOf(position) === null),
-    ];
-    const singles = stack.map((position, level): Block => {
+    const stack: { -readonly [Field in keyof Block]: Block[Field] }[] = [];
+    const put = (position: number, isCertain: boolean, tone: string | null): void => {
+      const last = stack.at(-1);
+      if (!oneBlockEach && last?.isCertain === isCertain && last.tone === tone)
+        return void last.to++;
       const x = variables[position];
-      const isCertain = level < certain.length;
+      const from = last?.to ?? 0;
       const isWatched = oneBlockEach && value !== null && marks.isWatched(x, value);
-      return {
-        key: `${column} ${position}`,
-        column,
-        position,
-        from: level,
-        to: level + 1,
-        isCertain,
-        tone: isCertain && flow ? null : toneOf(position),
-        watch: isWatched ? (marks.hasFired(x) ? 'fired' : 'quiet') : null,
-      };
-    });
-    return oneBlockEach ? singles : merged(singles);
+      const key = oneBlockEach ? `${column} ${position}` : `${column} run ${stack.length}`;
+      const watch = isWatched ? (marks.hasFired(x) ? 'fired' : 'quiet') : null;
+      stack.push({ key, column, position, from, to: from + 1, isCertain, tone, watch });
+    };
+    for (const position of certain) put(position, true, flow ? null : toneOf(position));
+    const plain: number[] = [];
+    for (const position of possible) {
+      const tone = toneOf(position);
+      if (tone === null) plain.push(position);
+      else put(position, false, tone);
+    }
+    for (const position of plain) put(position, false, null);
+    return stack;
   });
 
   const key = `solid: certain · pale: possible${flow ? ' · tinted: a flow' : ''}`;
   const text = proof ? (CUTS[proof.kind] ?? MET) : key;
   return { blocks, tones, caption: { text, tone: proof?.tone ?? null } };
-}
-
-function merged(singles: readonly Block[]): Block[] {
-  const runs: Block[] = [];
-  for (const block of singles) {
-    const last = runs.at(-1);
-    if (last?.isCertain === block.isCertain && last.tone === block.tone) {
-      runs[runs.length - 1] = { ...last, to: block.to };
-    } else runs.push({ ...block, key: `${block.column} run ${runs.length}` });
-  }
-  return runs;
 }

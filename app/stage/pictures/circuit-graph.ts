@@ -2,6 +2,8 @@ import {
   type CircuitPicture,
   intersectRanges,
   type Range,
+  rangesContain,
+  rangesSize,
   valuesOf,
 } from '../../../solver-worker/api.ts';
 import type { MarkedEvidence, Marks } from './marks.ts';
@@ -42,33 +44,35 @@ export function circuitGraph(
   marks: Marks,
 ): { arcs: Arc[]; highlight: Highlight | null } {
   const nodes: Range[] = [[first, first + successors.length - 1]];
-  const watched = new Set(
-    marks.watches
-      .filter(({ kind }) => kind === '=')
-      .map(({ variable, value }) => `${variable} ${value}`),
-  );
-  const all = successors.flatMap((x, from) => {
-    const isFixed = domains[x].length === 1 && domains[x][0][0] === domains[x][0][1];
+  const possible = successors.map((x) => intersectRanges(domains[x], nodes));
+  const isCrowded = possible.reduce((sum, ranges) => sum + rangesSize(ranges), 0) > MAX_ARCS;
+  const arcs = successors.flatMap((x, from) => {
+    const isFixed = rangesSize(domains[x]) === 1;
     // An arc whose watch has just fired is gone from the domain, but is still worth seeing.
-    const lost = marks.fired.filter(({ variable, kind }) => variable === x && kind === '=');
+    const watched = marks
+      .watchesOn(x)
+      .filter(
+        ({ kind, value }) =>
+          kind === '=' &&
+          rangesContain(nodes, value) &&
+          (rangesContain(domains[x], value) || marks.hasFired(x, value)),
+      )
+      .map(({ value }) => value);
     const targets = new Set([
-      ...valuesOf(intersectRanges(domains[x], nodes)),
-      ...lost.map(({ value }) => value),
+      ...(isCrowded && !isFixed ? [] : valuesOf(possible[from])),
+      ...watched,
     ]);
-    return [...targets]
-      .filter((value) => value >= nodes[0][0] && value <= nodes[0][1])
-      .map((value): Arc => {
-        const hasFired = marks.hasFired(x, value);
-        return {
-          from,
-          to: value - first,
-          isFixed: isFixed && !hasFired,
-          isWatched: watched.has(`${x} ${value}`),
-          hasFired,
-        };
-      });
+    return [...targets].map((value): Arc => {
+      const hasFired = marks.hasFired(x, value);
+      return {
+        from,
+        to: value - first,
+        isFixed: isFixed && !hasFired,
+        isWatched: watched.includes(value),
+        hasFired,
+      };
+    });
   });
-  const arcs = all.length > MAX_ARCS ? all.filter((arc) => arc.isFixed || arc.isWatched) : all;
 
   const evidence = marks.find(...Object.keys(CAPTIONS));
   if (evidence === undefined) return { arcs, highlight: null };

@@ -1,7 +1,6 @@
 import { scaleLinear } from 'd3-scale';
 import type { CumulativePicture, LoadStep } from '../../../solver-worker/api.ts';
-import { joinShapes, layer } from './draw.ts';
-import type { Svg } from './Drawing.tsx';
+import type { Pen } from './pen.ts';
 import { type Scale, ticksOf } from './extent-axis.ts';
 
 export interface LoadChart {
@@ -11,7 +10,6 @@ export interface LoadChart {
   readonly bottom: number;
   /** Colours the load that a proof is about. */
   readonly greatestTone: string | null;
-  readonly duration: number;
 }
 
 /** A time unit this wide gets a column of its own, which then rises and falls in place. */
@@ -28,8 +26,8 @@ function columnsOf(steps: readonly LoadStep[], time: Scale): readonly LoadStep[]
 }
 
 /** The least and the greatest load over time, against the limit. */
-export function drawLoad(svg: Svg, chart: LoadChart): void {
-  const { picture, time, top, bottom, duration } = chart;
+export function drawLoad(pen: Pen, chart: LoadChart): void {
+  const { picture, time, top, bottom } = chart;
   const { least, greatest, limit } = picture;
   const peak = greatest.reduce((most, { load }) => Math.max(most, load), 0);
   const total = picture.tasks.reduce((sum, { height }) => sum + Math.max(height[1], 0), 0);
@@ -47,28 +45,37 @@ export function drawLoad(svg: Svg, chart: LoadChart): void {
     height: ({ load }: LoadStep) => bottom - level(load),
   };
 
-  joinShapes(layer(svg, 'greatest'), 'rect', columnsOf(greatest, time), key, column, duration)
-    .attr('class', 'load-greatest')
-    .attr('data-tone', chart.greatestTone);
-  joinShapes(layer(svg, 'least'), 'rect', columnsOf(least, time), key, column, duration)
-    .attr('class', 'load-least certain')
-    .attr('data-tone', ({ load }) => (load > limit[1] ? 'false' : chart.greatestTone));
+  pen.draw('greatest', 'rect', columnsOf(greatest, time), key, column, {
+    class: 'load-greatest',
+    tone: chart.greatestTone,
+  });
+  pen.draw('least', 'rect', columnsOf(least, time), key, column, {
+    class: 'load-least certain',
+    tone: ({ load }) => (load > limit[1] ? 'false' : chart.greatestTone),
+  });
 
   const limits = [...new Set(limit)];
   const line = { x1: left, x2: right, y1: level, y2: level };
   const end = (value: number): number => limit.indexOf(value);
-  joinShapes(layer(svg, 'limits'), 'line', limits, end, line, duration).attr('class', 'limit');
+  pen.draw('limits', 'line', limits, end, line, { class: 'limit' });
   const isClear = (value: number): boolean =>
     limits.every((shown) => Math.abs(level(value) - level(shown)) >= 13);
   const ticks = ticksOf(level, 24).filter(({ value }) => isClear(value));
   const tickPlace = { x: left - 7, y: ({ value }: (typeof ticks)[0]) => level(value) };
-  joinShapes(layer(svg, 'levels'), 'text', ticks, ({ value }) => value, tickPlace, duration)
-    .attr('class', 'caption end')
-    .text(({ label }) => label);
+  pen.draw('levels', 'text', ticks, ({ value }) => value, tickPlace, {
+    class: 'caption end',
+    text: ({ label }) => label,
+  });
   const middle = (level(limit[0]) + level(limit[1])) / 2;
-  joinShapes(layer(svg, 'limit-name'), 'text', [0], Number, { x: left - 7, y: middle }, duration)
-    .attr('class', 'limit-name end')
-    .text(
-      `limit ${limits.length === 1 ? limit[0] : limit[1] > total + 1 ? `≥${limit[0]}` : limits.join('..')}`,
-    );
+  pen.draw(
+    'limit-name',
+    'text',
+    [0],
+    Number,
+    { x: left - 7, y: middle },
+    {
+      class: 'limit-name end',
+      text: `limit ${limits.length === 1 ? limit[0] : limit[1] > total + 1 ? `≥${limit[0]}` : limits.join('..')}`,
+    },
+  );
 }

@@ -1,7 +1,6 @@
 import type { Literal, Stretch, TaskPicture } from '../../../solver-worker/api.ts';
 import type { Highlight } from './cumulative-highlights.ts';
-import { joinShapes, layer } from './draw.ts';
-import type { Svg } from './Drawing.tsx';
+import type { Pen } from './pen.ts';
 import type { Scale } from './extent-axis.ts';
 import type { Marks } from './marks.ts';
 
@@ -15,7 +14,6 @@ export interface TaskChart {
   readonly pitch: number;
   readonly marks: Marks;
   readonly highlight: Highlight | null;
-  readonly duration: number;
 }
 
 interface Bar {
@@ -38,23 +36,26 @@ const MIN_DOT_PITCH = 7;
 function ringsOf(task: TaskPicture, index: number, marks: Marks): Ring[] {
   const isOnStart = ({ variable, kind }: Literal): boolean =>
     variable === task.originVariable && kind !== 'unchanged' && kind !== 'unfixed';
-  const rings: Ring[] = marks.watches.filter(isOnStart).map(({ variable, value }, i) => ({
-    key: `${index} ${i}`,
-    task: index,
-    start: value,
-    hasFired: marks.fired.some((fired) => fired.variable === variable && fired.value === value),
-  }));
+  const rings: Ring[] = marks
+    .watchesOn(task.originVariable)
+    .filter(isOnStart)
+    .map(({ variable, value }, i) => ({
+      key: `${index} ${i}`,
+      task: index,
+      start: value,
+      hasFired: marks.fired.some((fired) => fired.variable === variable && fired.value === value),
+    }));
   const isOther = (literal: Literal): boolean =>
     task.variables.includes(literal.variable) && !isOnStart(literal);
-  if (marks.watches.some(isOther)) {
+  if (task.variables.some((x) => marks.watchesOn(x).some(isOther))) {
     rings.push({ key: `${index}`, task: index, start: null, hasFired: marks.fired.some(isOther) });
   }
   return rings;
 }
 
 /** A row for each task: where it may run, where it must, its starts and its watches. */
-export function drawTasks(svg: Svg, chart: TaskChart): void {
-  const { tasks, names, time, top, pitch, marks, highlight, duration } = chart;
+export function drawTasks(pen: Pen, chart: TaskChart): void {
+  const { tasks, names, time, top, pitch, marks, highlight } = chart;
   const [left, right] = time.range();
   const unit = time(1) - time(0);
   const middle = (task: number): number => top + (task + 0.5) * pitch;
@@ -70,12 +71,13 @@ export function drawTasks(svg: Svg, chart: TaskChart): void {
       width: ({ during }: Bar) => Math.max(time(during[1]) - time(during[0]), 2),
       y: ({ task }: Bar) => middle(task) - thickness / 2 + inset,
       height: thickness - 2 * inset,
-      rx: Math.min(4, thickness / 3),
+      rx: names === null ? 0 : Math.min(4, thickness / 3),
     };
-    joinShapes(layer(svg, `${name}-bars`), 'rect', bars, ({ key }) => key, shape, duration)
-      .attr('class', name)
-      .classed('aside', ({ task }) => isAside(task))
-      .attr('data-tone', ({ task }) => toneOf(task));
+    pen.draw(`${name}-bars`, 'rect', bars, ({ key }) => key, shape, {
+      class: name,
+      tone: ({ task }) => toneOf(task),
+      classIf: { aside: ({ task }) => isAside(task) },
+    });
   }
 
   const barsOf = (stretches: (task: TaskPicture, index: number) => readonly Stretch[]): Bar[] =>
@@ -115,17 +117,11 @@ export function drawTasks(svg: Svg, chart: TaskChart): void {
     const { must } = tasks[task];
     return must !== null && must[0] <= start && start < must[1];
   };
-  joinShapes(
-    layer(svg, 'starts'),
-    'circle',
-    starts,
-    (bar) => `${bar.task} ${bar.during[0]}`,
-    dot,
-    duration,
-  )
-    .attr('class', (bar) => (isOnSolid(bar) ? 'on-certain' : 'certain'))
-    .classed('aside', ({ task }) => isAside(task))
-    .attr('data-tone', ({ task }) => toneOf(task));
+  pen.draw('starts', 'circle', starts, (bar) => `${bar.task} ${bar.during[0]}`, dot, {
+    class: (bar) => (isOnSolid(bar) ? 'on-certain' : 'certain'),
+    tone: ({ task }) => toneOf(task),
+    classIf: { aside: ({ task }) => isAside(task) },
+  });
 
   const rings = tasks.flatMap((task, index) => ringsOf(task, index, marks));
   const ring = {
@@ -134,24 +130,31 @@ export function drawTasks(svg: Svg, chart: TaskChart): void {
     cy: ({ task }: Ring) => middle(task),
     r: Math.max(1.5, Math.min(5.5, pitch / 2 - 2)),
   };
-  joinShapes(layer(svg, 'rings'), 'circle', rings, ({ key }) => key, ring, duration)
-    .attr('class', 'watch task-watch')
-    .classed('fired', ({ hasFired }) => hasFired);
+  pen.draw('rings', 'circle', rings, ({ key }) => key, ring, {
+    class: 'watch task-watch',
+    classIf: { fired: ({ hasFired }) => hasFired },
+  });
 
   const rows = names === null ? [] : [...tasks.keys()];
-  joinShapes(layer(svg, 'names'), 'text', rows, Number, { x: left - 7, y: middle }, duration)
-    .attr('class', 'name end')
-    .attr('data-tone', (task) => (highlight?.tasks.includes(task) ? highlight.tone : null))
-    .text((task) => names?.[task] ?? '');
+  pen.draw(
+    'names',
+    'text',
+    rows,
+    Number,
+    { x: left - 7, y: middle },
+    {
+      class: 'name end',
+      tone: (task) => (highlight?.tasks.includes(task) ? highlight.tone : null),
+      text: (task) => names?.[task] ?? '',
+    },
+  );
   const heightRows = chart.showsHeights ? rows : [];
-  joinShapes(
-    layer(svg, 'heights'),
+  pen.draw(
+    'heights',
     'text',
     heightRows,
     Number,
     { x: right + 18, y: middle },
-    duration,
-  )
-    .attr('class', 'caption')
-    .text((task) => `↕${[...new Set(tasks[task].height)].join('..')}`);
+    { class: 'caption', text: (task) => `↕${[...new Set(tasks[task].height)].join('..')}` },
+  );
 }

@@ -1,7 +1,6 @@
 import type { DiffnPicture } from '../../../solver-worker/api.ts';
 import type { Patch, Plane } from './diffn-plane.ts';
-import { joinShapes, layer } from './draw.ts';
-import type { Svg } from './Drawing.tsx';
+import type { Pen } from './pen.ts';
 import { type Scale, type Tick, ticksOf } from './extent-axis.ts';
 import type { Marks } from './marks.ts';
 
@@ -13,14 +12,13 @@ export interface Sheet {
   readonly x: Scale;
   readonly y: Scale;
   readonly marks: Marks;
-  readonly duration: number;
 }
 
 type Point = readonly [x: number, y: number];
 
 const NUMBER_SIZE = 15;
 
-export function drawGrid(svg: Svg, { picture, plane, across, up, x, y, duration }: Sheet): void {
+export function drawGrid(pen: Pen, { picture, plane, across, up, x, y }: Sheet): void {
   const [left, right] = x.range();
   const [bottom, top] = y.range();
   const key = ({ value }: Tick): number => value;
@@ -29,24 +27,24 @@ export function drawGrid(svg: Svg, { picture, plane, across, up, x, y, duration 
   const rows = (gap: number): Tick[] => (picture.axes > 1 ? ticksOf(y, gap) : []);
   const column = { x1: atX, x2: atX, y1: top, y2: bottom };
   const row = { x1: left, x2: right, y1: atY, y2: atY };
-  joinShapes(layer(svg, 'columns'), 'line', ticksOf(x, 8), key, column, duration).attr(
-    'class',
-    'guide',
-  );
-  joinShapes(layer(svg, 'rows'), 'line', rows(8), key, row, duration).attr('class', 'guide');
-  joinShapes(
-    layer(svg, 'across'),
+  pen.draw('columns', 'line', ticksOf(x, 8), key, column, { class: 'guide' });
+  pen.draw('rows', 'line', rows(8), key, row, { class: 'guide' });
+  pen.draw(
+    'across',
     'text',
     ticksOf(x, 30),
     key,
     { x: atX, y: bottom + 13 },
-    duration,
-  )
-    .attr('class', 'caption middle')
-    .text(({ label }) => label);
-  joinShapes(layer(svg, 'up'), 'text', rows(26), key, { x: left - 9, y: atY }, duration)
-    .attr('class', 'caption end')
-    .text(({ label }) => label);
+    { class: 'caption middle', text: ({ label }) => label },
+  );
+  pen.draw(
+    'up',
+    'text',
+    rows(26),
+    key,
+    { x: left - 9, y: atY },
+    { class: 'caption end', text: ({ label }) => label },
+  );
 
   const { slab = null, tone = null } = plane.highlight ?? {};
   const [from, to] = slab?.stretch ?? [0, 0];
@@ -55,13 +53,14 @@ export function drawGrid(svg: Svg, { picture, plane, across, up, x, y, duration 
       ? { x: x(from), width: x(to) - x(from), y: top - 4, height: bottom - top + 8 }
       : { x: left - 4, width: right - left + 8, y: y(to), height: y(from) - y(to) };
   const isShown = slab !== null && (slab.axis === across || slab.axis === up);
-  joinShapes(layer(svg, 'band'), 'rect', isShown ? [0] : [], Number, band, duration)
-    .attr('class', 'evidence-band')
-    .attr('data-tone', tone);
+  pen.draw('band', 'rect', isShown ? [0] : [], Number, band, {
+    class: 'evidence-band',
+    tone: tone,
+  });
 }
 
-export function drawBoxes(svg: Svg, sheet: Sheet): void {
-  const { plane, x, y, duration } = sheet;
+export function drawBoxes(pen: Pen, sheet: Sheet): void {
+  const { plane, x, y } = sheet;
   const { highlight } = plane;
   const isTelling = highlight !== null && highlight.tone !== 'watched';
   const toneOf = ({ box }: Patch): string | null =>
@@ -76,10 +75,11 @@ export function drawBoxes(svg: Svg, sheet: Sheet): void {
       height: ({ up }: Patch) => Math.max(y(up[0]) - y(up[1]) - 2, 1),
       rx: 3,
     };
-    joinShapes(layer(svg, `${name}s`), 'rect', patches, ({ key }) => key, shape, duration)
-      .attr('class', name)
-      .classed('aside', isAside)
-      .attr('data-tone', toneOf);
+    pen.draw(`${name}s`, 'rect', patches, ({ key }) => key, shape, {
+      class: name,
+      tone: toneOf,
+      classIf: { aside: isAside },
+    });
   }
 
   drawPatches('box-region', plane.may);
@@ -88,10 +88,11 @@ export function drawBoxes(svg: Svg, sheet: Sheet): void {
 
   const numbers = numbersOf(sheet);
   const place = { x: ({ at }: BoxNumber) => at[0], y: ({ at }: BoxNumber) => at[1] };
-  joinShapes(layer(svg, 'numbers'), 'text', numbers, ({ patch }) => patch.box, place, duration)
-    .attr('class', ({ isOnCore }) => `box-number middle${isOnCore ? ' on-core' : ''}`)
-    .attr('data-tone', ({ patch }) => (plane.witness.includes(patch) ? 'watched' : toneOf(patch)))
-    .text(({ patch }) => patch.box + 1);
+  pen.draw('numbers', 'text', numbers, ({ patch }) => patch.box, place, {
+    class: ({ isOnCore }) => `box-number middle${isOnCore ? ' on-core' : ''}`,
+    tone: ({ patch }) => (plane.witness.includes(patch) ? 'watched' : toneOf(patch)),
+    text: ({ patch }) => patch.box + 1,
+  });
 }
 
 interface BoxNumber {
@@ -132,7 +133,7 @@ function numbersOf({ plane, x, y }: Sheet): BoxNumber[] {
 }
 
 /** A ring on each origin that the witness keeps possible; without one, on each watched region. */
-export function drawWatches(svg: Svg, { picture, plane, x, y, marks, duration }: Sheet): void {
+export function drawWatches(pen: Pen, { picture, plane, x, y, marks }: Sheet): void {
   const variablesOf = (box: number): number[] =>
     picture.boxes[box].extents.flatMap((extent) => [extent.originVariable, extent.sizeVariable]);
   const regions = plane.may.filter(({ box }, i) => plane.may[i - 1]?.box !== box);
@@ -140,7 +141,8 @@ export function drawWatches(svg: Svg, { picture, plane, x, y, marks, duration }:
     variablesOf(box).some((v) => marks.isWatched(v)),
   );
   const ring = { cx: ({ across }: Patch) => x(across[0]), cy: ({ up }: Patch) => y(up[0]), r: 4.5 };
-  joinShapes(layer(svg, 'rings'), 'circle', rings, ({ box }) => box, ring, duration)
-    .attr('class', 'watch task-watch')
-    .classed('fired', ({ box }) => variablesOf(box).some((v) => marks.hasFired(v)));
+  pen.draw('rings', 'circle', rings, ({ box }) => box, ring, {
+    class: 'watch task-watch',
+    classIf: { fired: ({ box }) => variablesOf(box).some((v) => marks.hasFired(v)) },
+  });
 }

@@ -1,9 +1,10 @@
 import type { Var } from '../../../solver-worker/api.ts';
 import type { Wording } from '../../narration/wording.ts';
-import { joinShapes, layer } from './draw.ts';
-import type { Svg } from './Drawing.tsx';
+import type { Pen } from './pen.ts';
 
 export const CAPTION_HEIGHT = 24;
+/** What a line of small text needs. */
+export const LINE_HEIGHT = 13;
 /** Of the monospaced font in which names and values are written. */
 const CHARACTER_WIDTH = 8.5;
 const MAX_NAME_LENGTH = 14;
@@ -27,9 +28,40 @@ export function typical(variables: readonly Var[], say: Wording): Var {
 }
 
 /** The line above a drawing that says how to read it. */
-export function drawCaption(svg: Svg, { text, tone }: Caption, x: number): void {
-  joinShapes(layer(svg, 'key'), 'text', [text], () => 0, { x, y: 10 }, 0)
-    .attr('class', 'caption middle')
-    .attr('data-tone', tone)
-    .text(text);
+export function drawCaption(pen: Pen, { text, tone }: Caption, x: number): void {
+  pen.draw(
+    'key',
+    'text',
+    [text],
+    () => 0,
+    { x, y: 10 },
+    { class: 'caption middle', tone: tone, text: text },
+  );
+}
+
+/** The round whole number that is next above. */
+export function roundStep(least: number): number {
+  return [1, 2, 5, 10, 20, 50, 100].find((step) => step >= least) ?? Math.ceil(least);
+}
+
+/**
+ * Which of `count` labels in a row to write, when only one in `every` has room: the `notable` ones
+ * as far as they fit, and around them the first and each that makes a round number.
+ */
+export function thinned(
+  count: number,
+  every: number,
+  notable: (index: number) => boolean = () => false,
+): number[] {
+  const all = Array.from({ length: count }, (_, index) => index);
+  if (every <= 1) return all;
+  const round = roundStep(every);
+  const singled = all.filter(notable);
+  const regular = all.filter((index) => index === 0 || (index + 1) % round === 0);
+  const kept: number[] = [];
+  // When most are notable, none stands out.
+  for (const index of singled.length * round > count ? regular : [...singled, ...regular]) {
+    if (kept.every((other) => Math.abs(other - index) >= every)) kept.push(index);
+  }
+  return kept;
 }

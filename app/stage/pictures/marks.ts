@@ -1,4 +1,4 @@
-import type { Evidence, GlobalState, Literal, Step, Var } from '../../../solver-worker/api.ts';
+import type { Evidence, GlobalState, Literal, StepEvent, Var } from '../../../solver-worker/api.ts';
 
 export interface MarkedEvidence extends Evidence {
   /** A `reason` is that of the pruning or failure at this very step. */
@@ -14,19 +14,20 @@ export class Marks {
   /** The watches that have fired and not yet moved. */
   readonly fired: readonly Literal[];
 
-  constructor(constraint: number, state: GlobalState, current: Step | null) {
+  private readonly byVariable = new Map<Var, Literal[]>();
+
+  /** @param event This step's, if it is the constraint's own pruning or failure. */
+  constructor(state: GlobalState, event: StepEvent | null) {
     const { entailment, disentailment, postedWatches } = state;
     this.watches = [...entailment.watches, ...disentailment.watches, ...postedWatches];
     this.fired = [entailment.fired, disentailment.fired].filter((literal) => literal !== null);
+    for (const literal of this.watches)
+      this.byVariable.set(literal.variable, [...this.watchesOn(literal.variable), literal]);
 
     if (entailment.status === 'yes') this.add(entailment.evidence, 'proof', 'true');
     if (disentailment.status === 'yes') this.add(disentailment.evidence, 'proof', 'false');
-    const event = current?.event;
-    if (event?.type === 'prune' || event?.type === 'fail') {
-      const { cause } = event;
-      if (cause.by === 'constraint' && cause.constraint === constraint) {
-        this.add(cause.reason, 'reason', event.type === 'fail' ? 'false' : 'accent');
-      }
+    if (event !== null && 'cause' in event && event.cause.by === 'constraint') {
+      this.add(event.cause.reason, 'reason', event.type === 'fail' ? 'false' : 'accent');
     }
     for (const { status, evidence } of [entailment, disentailment]) {
       if (status === 'not-yet' || status === 'woken') this.add(evidence, 'witness', 'watched');
@@ -38,9 +39,19 @@ export class Marks {
     return this.evidence.find(({ kind }) => kinds.includes(kind));
   }
 
+  watchesOn(x: Var): readonly Literal[] {
+    return this.byVariable.get(x) ?? [];
+  }
+
+  isFired({ variable, kind, value }: Literal): boolean {
+    return this.fired.some(
+      (other) => other.variable === variable && other.kind === kind && other.value === value,
+    );
+  }
+
   /** Whether x has a watch at all or, given a value, a watch on `x = value`. */
   isWatched(x: Var, value?: number): boolean {
-    return this.watches.some((literal) => matches(literal, x, value));
+    return this.watchesOn(x).some((literal) => matches(literal, x, value));
   }
 
   hasFired(x: Var, value?: number): boolean {

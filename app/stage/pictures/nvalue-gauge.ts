@@ -1,7 +1,6 @@
 import { scaleLinear } from 'd3-scale';
 import type { NvaluePicture } from '../../../solver-worker/api.ts';
-import { joinShapes, layer } from './draw.ts';
-import type { Svg } from './Drawing.tsx';
+import type { Pen } from './pen.ts';
 import { shortened } from './labels.ts';
 import type { PictureProps } from './picture-props.ts';
 
@@ -11,10 +10,10 @@ const SIGNS = { '>=': '≥', '<=': '≤', '=': '=' } as const;
 
 /** A bar of the distinct values, solid as far as they are certain, with the limit marked on it. */
 export function drawGauge(
-  svg: Svg,
+  pen: Pen,
   width: number,
   top: number,
-  { picture, domains, say, duration }: PictureProps<NvaluePicture>,
+  { picture, domains, say }: PictureProps<NvaluePicture>,
 ): void {
   const { variables, limit, comparison, fewest, most } = picture;
   const length = Math.min(width - 24, 360);
@@ -34,19 +33,13 @@ export function drawGauge(
     height: BAR_HEIGHT,
     rx: 3,
   };
-  joinShapes(layer(svg, 'gauge'), 'rect', bars, ({ name }) => name, bar, duration).attr(
-    'class',
-    ({ name }) => name,
-  );
+  pen.draw('gauge', 'rect', bars, ({ name }) => name, bar, { class: ({ name }) => name });
 
   const allowed = domains[limit];
   const ends = [allowed[0][0], allowed[allowed.length - 1][1]];
   const at = (end: number): number => x(ends[end]);
   const mark = { x1: at, x2: at, y1: y - 6, y2: y + BAR_HEIGHT + 6 };
-  joinShapes(layer(svg, 'bounds'), 'line', [0, 1], Number, mark, duration).attr(
-    'class',
-    'limit firm',
-  );
+  pen.draw('bounds', 'line', [0, 1], Number, mark, { class: 'limit firm' });
 
   const isConstant = say.model.variables[limit].origin === 'constant';
   const values = say.domain(limit, allowed);
@@ -56,7 +49,8 @@ export function drawGauge(
     `wanted ${SIGNS[comparison]} ${wanted}`,
   ];
   const place = { x: (i: number) => left + i * length, y: y + BAR_HEIGHT + 16 };
-  joinShapes(layer(svg, 'figures'), 'text', [0, 1], Number, place, duration)
-    .attr('class', (i) => (i === 0 ? 'caption' : 'caption end'))
-    .text((i) => texts[i]);
+  pen.draw('figures', 'text', [0, 1], Number, place, {
+    class: (i) => (i === 0 ? 'caption' : 'caption end'),
+    text: (i) => texts[i],
+  });
 }

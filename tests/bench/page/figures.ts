@@ -77,15 +77,15 @@ export const FIGURES = {
       ),
     );
     await page.evaluate(() => probe.timeStepChange(() => probe.scrubTo(0)));
-    const moves = await repeat(page, 60, 900, (i) =>
-      page.evaluate(
-        async ([variable, share]) => {
-          await probe.showFirstRows();
-          return probe.timeStepChange(() => probe.removeValue(variable, share));
-        },
+    const moves = await repeat(page, 60, 900, async (i) => {
+      await page.evaluate(() => probe.showFirstRows());
+      // Within a sixtieth of a second of an unchanged frame, Chromium waits before it paints another.
+      await page.waitForTimeout(60);
+      return page.evaluate(
+        ([variable, share]) => probe.timeStepChange(() => probe.removeValue(variable, share)),
         [`x[${1 + (i % 5)}]`, (0.5 + 4 * Math.floor(i / 5)) / 50],
-      ),
-    );
+      );
+    });
     return [
       ['Step to painted frame, 50 variables of 50 values', spread(steps), '16 ms'],
       ['Hand move to painted frame, 60 in a row', spread(moves), '16 ms'],

@@ -1,0 +1,46 @@
+import { type ComponentType, lazy, type ReactNode, useMemo } from 'react';
+import type { GlobalView } from '../../solver-worker/api.ts';
+import type { Wording } from '../narration/wording.ts';
+import { useRun } from '../run/store.ts';
+import type { Size } from '../ui/use-size.ts';
+import { Marks } from './pictures/marks.ts';
+import type { PictureProps } from './pictures/picture-props.ts';
+import { constraintOf } from './subject.ts';
+import { useDuration } from './use-duration.ts';
+import { useFeaturedState } from './use-featured.ts';
+import { useFrame } from './use-frame.ts';
+
+/** By picture kind: `GlobalCardinalityView.tsx` draws `global-cardinality`. */
+const PICTURES = new Map(
+  Object.entries(
+    import.meta.glob<{ default: ComponentType<PictureProps> }>('./pictures/*View.tsx'),
+  ).map(([path, load]) => [
+    path
+      .replace(/^.*\/|View\.tsx$/g, '')
+      .replace(/\B[A-Z]/g, '-$&')
+      .toLowerCase(),
+    lazy(load),
+  ]),
+);
+
+interface FeaturedPictureProps {
+  readonly global: GlobalView;
+  readonly say: Wording;
+  readonly room: Size;
+}
+
+/** The picture of the global on stage. A step that leaves that global alone does not redraw it. */
+export function FeaturedPicture({ global, say, room }: FeaturedPictureProps): ReactNode {
+  const state = useFeaturedState((whole) => whole);
+  const ownEvent = useFrame((frame) =>
+    constraintOf(frame) === global.constraint ? frame.current?.event : undefined,
+  );
+  const duration = useDuration();
+  const marks = useMemo(() => new Marks(state, ownEvent ?? null), [state, ownEvent]);
+  const Picture = state.picture && PICTURES.get(state.picture.kind);
+  if (!Picture) return null;
+  // The state changes with every domain of the scope, so those need no subscription of their own.
+  const domains = useRun.getState().frame?.domains ?? [];
+  const shown = { global, state, marks, domains, say, duration };
+  return <Picture {...shown} {...room} picture={state.picture} />;
+}
