@@ -97,7 +97,9 @@ export class Engine extends Store {
     this.propagators.push(propagator);
     const idempotent = propagator.idempotent && !this.hasRepeats(propagator.scope);
     this.traits.push((propagator.constraint << 1) | (idempotent ? 1 : 0));
-    if (role === 'negation') this.scheduler.deferSubscriptions(propagator.id);
+    // A trace keeps the model's order of waking, on which the step numbers in links rest.
+    const mayStayDormant = role === 'negation' || (role === 'posting' && this.tracer === null);
+    if (mayStayDormant) this.scheduler.deferSubscriptions(propagator.id);
     propagator.attach();
   }
 

@@ -1,4 +1,5 @@
 import { createInstance, type Instance } from './instances.ts';
+import { median } from './median.ts';
 import {
   type ExperimentProgress,
   type Measurement,
@@ -33,11 +34,6 @@ function searchUntil({ search }: Instance, nodes: number): number {
   // Short slices near the limit make every variant stop on the very same node.
   while (search.nodes < nodes && search.advance(nodes - search.nodes) !== 'done');
   return performance.now() - start;
-}
-
-function median(values: readonly number[]): number {
-  const sorted = values.toSorted((a, b) => a - b);
-  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }
 
 function summarize(rounds: readonly Round[]): Measurement[] {

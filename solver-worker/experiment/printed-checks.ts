@@ -13,6 +13,8 @@ export class SmallPrefix implements Check {
   /** A bit for each value, from `base`, that the witness uses. */
   private readonly used: Int32Array;
   private readonly values: Int32Array;
+  /** A stack of the prefix's variables that may still have an unused value. */
+  private readonly donors: Int32Array;
   private covered = 0;
 
   constructor(
@@ -23,15 +25,17 @@ export class SmallPrefix implements Check {
     const top = Math.max(0, ...variables.map((x) => domains.max(x)));
     this.used = new Int32Array(((top - this.base) >> 5) + 1);
     this.values = new Int32Array(variables.length);
+    this.donors = new Int32Array(variables.length);
   }
 
   run(watches: Literals): boolean {
-    const { variables } = this;
+    const { variables, donors } = this;
+    let height = 0;
     this.used.fill(0);
     for (this.covered = 0; this.covered < variables.length; this.covered++) {
-      let donor = this.covered;
-      while (donor >= 0 && !this.takeValue(variables[donor], watches)) donor--;
-      if (donor < 0) return true;
+      donors[height++] = variables[this.covered];
+      while (height > 0 && !this.takeValue(donors[height - 1], watches)) height--;
+      if (height === 0) return true;
     }
     return false;
   }

@@ -1,4 +1,5 @@
-import { geometricMean, median, type Options, printHeader, printRow } from './measure.ts';
+import { median } from '../../solver-worker/experiment/median.ts';
+import { geometricMean, type Options, printHeader, printRow } from './measure.ts';
 import type { Model } from './models.ts';
 import { agree, type Result, SOLVERS } from './solvers.ts';
 

@@ -1,5 +1,6 @@
+import { median } from '../../solver-worker/experiment/median.ts';
 import { parseFlatZinc } from '../../solver-worker/flatzinc/parse.ts';
-import { median, now, type Options, printHeader, printRow } from './measure.ts';
+import { now, type Options, printHeader, printRow } from './measure.ts';
 import { searchModel } from './search-model.ts';
 
 interface Case {

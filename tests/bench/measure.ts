@@ -13,11 +13,6 @@ export function now({ cpu }: Options) {
   return (user + system) / 1e6;
 }
 
-export function median(values: number[]) {
-  const sorted = [...values].sort((a, b) => a - b);
-  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
-}
-
 export function geometricMean(values: number[]) {
   return Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
 }
