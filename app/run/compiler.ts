@@ -5,6 +5,7 @@ import {
   type Settings,
   type SourceFile,
 } from '../../solver-worker/api.ts';
+import { unlessItCrashed } from './crash-guard.ts';
 import { useRunExtension } from './extension.ts';
 
 /** The page's one compiler. It loads when it is first needed. */
@@ -17,7 +18,9 @@ export async function compileForStepping(
 ): Promise<Compilation> {
   await useRunExtension.getState().ready;
   const library = useRunExtension.getState().extension?.files;
-  return compiler.compile(files, settings, 'step', { signal, library });
+  return unlessItCrashed(files, signal, () =>
+    compiler.compile(files, settings, 'step', { signal, library }),
+  );
 }
 
 /** The other settings are the engine's alone. */

@@ -18,6 +18,7 @@ import {
 } from './flatten-job.ts';
 import { countsHalfReified } from './half-reification.ts';
 import { MAX_LENGTH_WITH_PATHS } from './limits.ts';
+import { countVariables, mayMergeVariables } from './merged-variables.ts';
 import { probeModel } from './names/probes.ts';
 import { withIncluded } from './source/files.ts';
 import { maskComments, maskText } from './source/mask.ts';
@@ -29,9 +30,15 @@ import { TimeLimitReached } from './wasm/runner.ts';
 export type RunJob = (job: Job, timeLimit?: number) => Promise<JobResult>;
 export type Outcome = Omit<Compilation, 'flatTime'>;
 
+interface Attempt {
+  readonly fidelity: Fidelity;
+  readonly result: JobResult;
+}
+
 const FLOAT_VARIABLE = /^var (?:float|[-{]*\d+\.\d|-infinity\.\.-?\d+\.\d).*/m;
 const DECLARES_SETS_OR_OPTIONS = /\bvar\s+(?:set|opt)\b/;
 const MADE_SETS_OR_OPTIONS = /\/nosets\.mzn\||\|ca\|(?:occurs|deopt|opt_internal)_/;
+const NEVER_FLATTENED = /"what": "(?:syntax|type) error"/;
 /** In milliseconds. */
 const PATIENCE = 4000;
 const HEADER = /^(?:%.*\n|\n)+/;
@@ -39,6 +46,12 @@ const HEADER = /^(?:%.*\n|\n)+/;
 const PATHS_DROPPED: CompileDiagnostic = {
   severity: 'warning',
   message: 'This model is so large that its constraints are not linked to their lines.',
+};
+
+const PATHS_UNSAFE: CompileDiagnostic = {
+  severity: 'warning',
+  message:
+    'The constraints are not linked to their lines, because MiniZinc would then confuse some variables of this model.',
 };
 
 const FULLY_REIFIED: CompileDiagnostic = {
@@ -51,14 +64,11 @@ const FULLY_REIFIED: CompileDiagnostic = {
 export async function flatten(project: Project, purpose: Purpose, run: RunJob): Promise<Outcome> {
   const sources = new SourceMap(project.files);
   const models = withIncluded(project.models, project.files);
-  let { fidelity, result } = await firstAttempt(
-    project,
-    fidelityFor(purpose, models, project.options),
-    run,
-  );
-  for (let next; (next = retryWith(fidelity, result)); fidelity = next) {
-    result = await run(flattenJob(project, next));
-  }
+  const first = await firstAttempt(project, fidelityFor(purpose, models, project.options), run);
+  const settled = await settle(project, first, run);
+  const unmerged =
+    purpose === 'step' && mayMergeVariables(models) ? await unmerge(project, settled, run) : null;
+  const { fidelity, result } = unmerged ?? settled;
 
   const messages = readMessages(result, sources).map((m) => locateMistyped(m, project.files));
   const diagnostics = await explain(messages, sources, (name) => findInclude(name, project, run));
@@ -80,7 +90,8 @@ export async function flatten(project: Project, purpose: Purpose, run: RunJob): 
     const full = await flatten({ ...project, settings }, purpose, run);
     return { ...full, diagnostics: [...full.diagnostics, FULLY_REIFIED] };
   }
-  if (purpose === 'step' && !fidelity.paths) diagnostics.push(PATHS_DROPPED);
+  if (purpose === 'step' && !fidelity.paths)
+    diagnostics.push(unmerged ? PATHS_UNSAFE : PATHS_DROPPED);
   const outputModel = result.outputs[OUTPUT_FILE];
   const program = { flatZinc, flatZincFile: 'FlatZinc', files: models, outputModel };
   return { program, diagnostics, printed };
@@ -90,11 +101,7 @@ export async function flatten(project: Project, purpose: Purpose, run: RunJob): 
  * Paths make a large model very large, and endless recursion slow to fail. So when the compiler
  * takes long, a run without them decides whether they are worth having.
  */
-async function firstAttempt(
-  project: Project,
-  fidelity: Fidelity,
-  run: RunJob,
-): Promise<{ fidelity: Fidelity; result: JobResult }> {
+async function firstAttempt(project: Project, fidelity: Fidelity, run: RunJob): Promise<Attempt> {
   const job = flattenJob(project, fidelity);
   try {
     const result = await run(job, fidelity.paths ? PATIENCE : undefined);
@@ -108,6 +115,21 @@ async function firstAttempt(
   return length > MAX_LENGTH_WITH_PATHS
     ? { fidelity: plain, result }
     : { fidelity, result: await run(job) };
+}
+
+async function settle(project: Project, attempt: Attempt, run: RunJob): Promise<Attempt> {
+  const fidelity = retryWith(attempt);
+  if (!fidelity) return attempt;
+  return settle(project, { fidelity, result: await run(flattenJob(project, fidelity)) }, run);
+}
+
+/** An attempt without paths, if it shows that they cost the model a variable. */
+async function unmerge(project: Project, kept: Attempt, run: RunJob): Promise<Attempt | null> {
+  if (!kept.fidelity.paths || NEVER_FLATTENED.test(kept.result.stdout)) return null;
+  const fidelity = { ...kept.fidelity, paths: false };
+  const result = await run(flattenJob(project, fidelity));
+  const isMerged = countVariables(result) > countVariables(kept.result);
+  return isMerged ? settle(project, { fidelity, result }, run) : null;
 }
 
 function fidelityFor(
@@ -124,14 +146,17 @@ function fidelityFor(
   };
 }
 
-function retryWith(fidelity: Fidelity, result: JobResult): Fidelity | null {
+function retryWith({ fidelity, result }: Attempt): Fidelity | null {
   const flatZinc = result.outputs[FLAT_FILE] ?? '';
   // The probes rest on a skim of the model, which must never be the reason that it is refused.
-  if (result.exitCode !== 0 && fidelity.probes !== null && result.stdout.includes(PROBE_FILE)) {
+  const hasFailed = result.exitCode !== 0 || flatZinc.includes('bool_eq(false,true)');
+  if (hasFailed && fidelity.probes !== null && result.stdout.includes(PROBE_FILE)) {
     return { ...fidelity, probes: null };
   }
   if (!fidelity.paths && FLOAT_VARIABLE.test(flatZinc)) return { ...fidelity, paths: true };
-  const isUnsafe = result.stderr.includes('-g mode') || MADE_SETS_OR_OPTIONS.test(flatZinc);
+  const isRefused = result.exitCode > 0 && !NEVER_FLATTENED.test(result.stdout);
+  const isUnsafe =
+    isRefused || result.stderr.includes('-g mode') || MADE_SETS_OR_OPTIONS.test(flatZinc);
   return fidelity.domainChanges && isUnsafe ? { ...fidelity, domainChanges: false } : null;
 }
 

@@ -21,7 +21,7 @@ import { CompilerUnavailable, Runner, TimeLimitReached, type HostWorker } from '
 /** The first run also translates the compiler's own code. */
 const COLD_SLOWDOWN = 4;
 /** When a census starts beside a slow compilation, and how long it may take, in milliseconds. */
-const CENSUS_DELAY = 1500;
+const CENSUS_DELAY = 2000;
 const CENSUS_TIME = 6000;
 
 /** The official compiler with our solver library, wherever its worker runs. */
@@ -91,11 +91,7 @@ export class MiniZincCompiler implements Compiler {
         // It gives no verdict, and the other limits still hold.
         () => undefined,
       );
-    let timer: ReturnType<typeof setTimeout> | undefined;
-    this.runner.start().then(
-      () => (timer = signal.aborted ? undefined : setTimeout(startCensus, CENSUS_DELAY)),
-      () => undefined,
-    );
+    const timer = setTimeout(startCensus, CENSUS_DELAY);
     const run: RunJob = async (job, patience = Infinity) => {
       const allowed = Math.min(this.isWarm ? patience : COLD_SLOWDOWN * patience, timeLimit);
       const result = await this.runner.run(job, signal, allowed);

@@ -1,5 +1,5 @@
 import { expect, test } from '@playwright/test';
-import { codeLink, setText } from './support/editor.ts';
+import { codeLink, editorLines, setText } from './support/editor.ts';
 import { button, expectDomain, openModel, stage } from './support/stage.ts';
 
 const WASM = /\.wasm$/;
@@ -11,7 +11,7 @@ test('the first example needs no compiler', async ({ page }) => {
   await expect(problems(page)).toHaveCount(0);
 });
 
-test('the compiler outlives a failed download, endless recursion and endless work', async ({
+test('the compiler outlives a failed download, endless recursion and endless work, which Stop ends', async ({
   page,
 }) => {
   await page.route(WASM, (route) => route.fulfill({ status: 503 }), { times: 1 });
@@ -24,9 +24,22 @@ test('the compiler outlives a failed download, endless recursion and endless wor
   await expect(problems(page)).toContainText('call itself forever');
   await expect(stage(page)).toContainText('Stale');
 
-  await setText(page, 'var 0..sum(i, j, k in 1..(100 * 1000) where i < 0 - j - k)(1): p;');
+  await setText(
+    page,
+    'function int: f(int: n) = if n < 2 then 1 else f(n - 1) + f(n - 2) endif; var 0..f(60): p;',
+  );
+  await button(page, 'Stop').click();
+  await expect(stage(page)).toHaveAttribute('aria-busy', 'false');
+  await expect(page.getByText('Compiling was stopped.')).toBeVisible();
+  await button(page, 'Compile again').click();
   await expect(stage(page)).toHaveAttribute('aria-busy', 'true');
   await setText(page, 'var 1..3: p;');
   await expectDomain(page, 'p', '1..3');
   await expect(problems(page)).toHaveCount(0);
+});
+
+test('the compiler says when it runs out of memory', async ({ page }) => {
+  await page.goto(codeLink('array[1..1000000000] of var 1..9: x;'));
+  await expect(problems(page)).toContainText('ran out of memory');
+  await expect(editorLines(page)).toContainText('array[1..1000000000] of var 1..9: x;');
 });

@@ -140,6 +140,11 @@ describe('stepping and solving', () => {
 
   it.each([
     'array[1..3] of var opt 7..9: x; constraint x[3] = 8 /\\ absent(x[1]);',
+    'array[1..3] of var opt 7..8: x :: output = [<>, 7, _]; var opt bool: p :: output = <>;',
+    'enum E = {A, B, C}; var opt {A, C}: e; var opt E: f;',
+    'var 1..2: x; constraint dom(x) = 1..2;',
+    'var 1..2: x; var 1..2: y; var bool: b; constraint b <-> (x, y) = (1, 2);',
+    'var 0..9: s; constraint s = sum(w in [1, 1])(let { var 0..1: v } in v * w);',
     'type S = set of 1..3; var S: s; var 1..3: x; constraint card(s) = 2 /\\ 2 in s /\\ x in s;',
     'var 1..4: x; var bool: b; var int: z = x * x; constraint z != 4 /\\ b /\\ x <= 3;',
   ])('give the solutions of Gecode on %j', async (model) => {

@@ -29,6 +29,11 @@ describe('printing solutions', () => {
     expect(solutions.map(plainFormat(program.outputModel))).toEqual(expected);
   });
 
+  it('keeps what the output item traces', async () => {
+    const model = 'var 1..1: x; output [trace_stdout("% traced\\n", show(x))];';
+    expect((await solveWithReify(model, { outputMode: 'item' })).texts).toEqual(['% traced\n1']);
+  });
+
   it('prints enums by name wherever they stand, as Gecode does', async () => {
     const model = `
       enum C = {Red, Green, 'é b'};

@@ -42,3 +42,26 @@ predicate reify_declared_enum(string: name, string: values);
 
 predicate reify_probe_enum(string: name, set of $$E: reify_set) =
   if card(reify_set) > 1000 then true else reify_declared_enum(name, reify_names(reify_set)) endif;
+
+% An element that is known to be absent has no value, and asking for one would fail the model.
+test reify_is_absent(var opt $T: reify_e) =
+  if is_fixed(reify_e) then absent(fix(reify_e)) else false endif;
+
+% As integers, since an absent value is held as 0, which an enum would forbid.
+predicate reify_probe_deopt(
+  int: place, array[int] of string: names, array[int] of string: axes, array[int] of var opt $$E: x
+) =
+  if length(x) = 0 then true
+  else reify_declared_int(place, names, axes, reify_enum_names(enum_of(x)), [
+    if reify_is_absent(reify_e) then 0 else deopt_int(enum2int(reify_e)) endif | reify_e in x
+  ]) endif;
+
+predicate reify_probe_deopt(
+  int: place, array[int] of string: names, array[int] of string: axes, array[int] of var opt bool: x
+) = reify_probe(place, names, axes, [
+  if reify_is_absent(reify_e) then false else deopt(reify_e) endif | reify_e in x
+]);
+
+predicate reify_probe_deopt(
+  int: place, array[int] of string: names, array[int] of string: axes, array[int] of var opt float: x
+) = true;

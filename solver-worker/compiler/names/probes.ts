@@ -54,7 +54,8 @@ function probe(part: Part, shape: Shape): string {
   const report = (role: string, sets: readonly string[], elements: string): string => {
     const names = [name, quote(family), quote(role), ...indices.map((index) => `show(${index})`)];
     const axes = sets.map((set) => `reify_axis(${set})`);
-    return `reify_probe(${place}, [${names.join()}], [${axes.join()}], ${elements})`;
+    const predicate = role === 'deopt' ? 'reify_probe_deopt' : 'reify_probe';
+    return `${predicate}(${place}, [${names.join()}], [${axes.join()}], ${elements})`;
   };
   if (shape.kind === 'record') {
     const fields = shape.fields.map((field) => {
@@ -73,8 +74,8 @@ function probe(part: Part, shape: Shape): string {
   const list = shape.kind === 'array' ? `array1d(${value})` : `[${value}]`;
   if (element.kind === 'scalar') return report('value', sets, list);
   if (element.kind === 'optional') {
-    const each = (role: string): string => `[${role}(reify_e) | reify_e in ${list}]`;
-    return ['occurs', 'deopt'].map((role) => report(role, sets, each(role))).join(' /\\ ');
+    const occurs = report('occurs', sets, `[occurs(reify_e) | reify_e in ${list}]`);
+    return `${occurs} /\\ ${report('deopt', sets, list)}`;
   }
 
   const loop = sets.map((_, i) => `reify_i${indices.length + i}`);

@@ -18,7 +18,7 @@ const MAX_DEPTH = 50;
 /** Beyond this length a formula reads worse than the user's text, or than a plain number. */
 const MAX_FORMULA_LENGTH = 36;
 
-const COMPARISON = /^(?:[<>!=]=|[<=>]|in|subset|superset)$/;
+const COMPARISON = /^(?:set|int)_(?:eq|ne|le|lt|in|subset|superset)$/;
 
 /** Names each variable that the compiler introduced after what it stands for. */
 export class VariableNames implements Vocabulary {

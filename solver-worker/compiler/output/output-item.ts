@@ -38,7 +38,13 @@ export async function evaluateOutput(
 }
 
 /** The output model wraps its text as the fields of a `--json-stream` message. */
-function textOf(fields: string): string {
+function textOf(printed: string): string {
+  // What `trace_stdout` printed meanwhile comes first.
+  const start = Math.max(0, printed.indexOf('"output": {'));
+  return printed.slice(0, start) + readFields(printed.slice(start));
+}
+
+function readFields(fields: string): string {
   const json = JSON_MODE.exec(fields);
   if (json) return json[1];
   const { output }: { output: Record<string, string | undefined> } = JSON.parse(`{${fields}}`);
