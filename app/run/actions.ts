@@ -5,7 +5,7 @@ import { cancelCompile } from './follow-workspace.ts';
 import { type LiveRun, liveRun } from './live-run.ts';
 import { sweep } from './moves.ts';
 import { GRACE } from './open-run.ts';
-import { useRun } from './store.ts';
+import { isFiltering, useRun } from './store.ts';
 import { interrupt, schedule, sleep } from './tasks.ts';
 
 export { makeMove, undoMove } from './moves.ts';
@@ -13,16 +13,19 @@ export { makeMove, undoMove } from './moves.ts';
 /** Faster play takes several steps a frame. */
 const MAX_FRAME_RATE = 30;
 
+/** In milliseconds: time for a step to be painted before the next is fetched. */
+const PAINT_TIME = 25;
+
 /** Counts commands, so that a jump can tell when the very next one is another jump. */
 let commands = 0;
 const jumps = new Set<number>();
 
 export function stepForward(): void {
-  navigate((run, interrupted) => run.travel(scan(run, 1, stride()), interrupted));
+  takeStep(1);
 }
 
 export function stepBack(): void {
-  navigate((run, interrupted) => run.travel(scan(run, -1, stride()), interrupted));
+  takeStep(-1);
 }
 
 /** While the timeline is dragged, the jumps that the worker has no time for are skipped. */
@@ -114,6 +117,18 @@ export function setFocus(focus: number | null): void {
   const lacksPicture = typeof global === 'number' && frame?.globals[global].picture === null;
   if (!lacksPicture || playing || running) return;
   navigate((run, interrupted) => run.travel({ kind: 'jump', step: run.step }, interrupted));
+}
+
+/** One step is usually followed by another in the same direction. */
+function takeStep(direction: 1 | -1): void {
+  navigate(async (run, interrupted) => {
+    await run.travel(scan(run, direction, stride()), interrupted);
+    await sleep(PAINT_TIME, interrupted);
+    await run.lookAhead(interrupted);
+    const { granularity, filter } = useRun.getState();
+    const isShort = granularity === 'event' && !isFiltering(filter) && run.step + 1 < run.length;
+    if (isShort && !interrupted.aborted) await run.anticipate(scan(run, direction, stride()));
+  });
 }
 
 /** Returns the command's number. */

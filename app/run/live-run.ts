@@ -8,6 +8,7 @@ import {
   type OpenRequest,
   patchFrame,
   type Status,
+  type TravelReport,
 } from '../../solver-worker/api.ts';
 import { useWorkspace } from '../workspace/store.ts';
 import type { Connection } from './connection.ts';
@@ -30,6 +31,10 @@ export class LiveRun {
   /** What else changes in the store when its first frame is shown; null after that. */
   withFirstFrame: (() => Partial<RunState>) | null = null;
   private frame: Frame | null = null;
+  /** The last frame that the worker sent, shown or not. Its next one builds on it. */
+  private received: Frame | null = null;
+  /** The answer to the request that is expected next. */
+  private anticipated: { readonly request: string; readonly report: TravelReport } | null = null;
   private status: Status | null = null;
   private isNew = true;
   /** They go with the next journey, which saves a message. */
@@ -65,23 +70,17 @@ export class LiveRun {
     this.request = { program, settings, moves };
     this.isNew = true;
     this.unsentMoves = moves;
+    this.anticipated = null;
   }
 
   /** Shows the frame where the journey ends or, if interrupted, where it had got to. */
   async travel(journey: Journey, interrupted: AbortSignal): Promise<Leg> {
     let shownAt = performance.now();
     for (let rest = journey; ;) {
-      const { focus } = useRun.getState();
-      const moves = this.unsentMoves;
-      this.unsentMoves = undefined;
-      // One propagator can outlast any slice, and Stop must be on offer then too.
-      const offerStop = setTimeout(() => useRun.setState({ running: true }), LONG_SILENCE);
-      const report = await this.connection
-        .call((solver) => solver.travel(rest, focus, moves))
-        .finally(() => clearTimeout(offerStop));
-      const { leg, frame } = report;
-      if (frame !== null) this.frame = patchFrame(this.frame, frame);
+      const report = await this.ask(rest);
+      const { leg } = report;
       if (leg.outcome !== 'under-way') {
+        this.frame = this.received;
         this.publish(report, { frame: this.frame, running: false });
         return leg;
       }
@@ -93,6 +92,12 @@ export class LiveRun {
       if (this.isNew) await this.travel({ kind: 'jump', step: 0 }, interrupted);
       this.publish(report, { running: !interrupted.aborted });
     }
+  }
+
+  /** Fetches a short journey's end ahead of time, so that it can be shown without waiting. */
+  async anticipate(journey: Journey): Promise<void> {
+    const request = JSON.stringify([journey, useRun.getState().focus]);
+    this.anticipated = { request, report: await this.ask(journey) };
   }
 
   async lookAhead(interrupted: AbortSignal): Promise<void> {
@@ -109,6 +114,21 @@ export class LiveRun {
     for (let slice = 0; slice < LOOKAHEAD_SLICES && !interrupted.aborted; slice++) {
       if (await this.connection.call((solver) => solver.prepareNextMove(LOOKAHEAD_SLICE))) return;
     }
+  }
+
+  private async ask(journey: Journey): Promise<TravelReport> {
+    const { focus } = useRun.getState();
+    const { anticipated, unsentMoves } = this;
+    this.anticipated = null;
+    this.unsentMoves = undefined;
+    if (anticipated?.request === JSON.stringify([journey, focus])) return anticipated.report;
+    // One propagator can outlast any slice, and Stop must be on offer then too.
+    const offerStop = setTimeout(() => useRun.setState({ running: true }), LONG_SILENCE);
+    const report = await this.connection
+      .call((solver) => solver.travel(journey, focus, unsentMoves))
+      .finally(() => clearTimeout(offerStop));
+    if (report.frame !== null) this.received = patchFrame(this.received, report.frame);
+    return report;
   }
 
   private publish(status: Status, change: Partial<RunState>): void {

@@ -10,7 +10,7 @@ import type {
 import { compiler } from './compiler.ts';
 import type { Solver } from './connection.ts';
 import { liveRun } from './live-run.ts';
-import { useRun } from './store.ts';
+import { isFiltering, useRun } from './store.ts';
 import { askSolver, useQuery } from './use-query.ts';
 
 const NO_ROWS: StepRows = { total: 0, cursorRow: -1, rows: new Map() };
@@ -21,7 +21,7 @@ export function useStepRows(firstRow: number, count: number): StepRows {
   const filter = useRun((state) => state.filter);
   const step = useRun((state) => state.frame?.step ?? 0);
   const length = useRun((state) => state.trace.length);
-  const isFiltered = filter.constraint !== null || filter.variable !== null;
+  const isFiltered = isFiltering(filter);
   // Without a filter the rows do not depend on the cursor, so stepping asks nothing.
   const cursor = isFiltered ? step : 0;
   const known = isFiltered ? length : Math.min(length, firstRow + count);

@@ -44,6 +44,10 @@ export interface RunState {
 
 export const NO_FILTER: StepFilter = { constraint: null, variable: null };
 
+export function isFiltering({ constraint, variable }: StepFilter): boolean {
+  return constraint !== null || variable !== null;
+}
+
 /** What the views draw. It follows the workspace, and changes through `actions.ts`. */
 export const useRun = create<RunState>(() => ({
   model: null,

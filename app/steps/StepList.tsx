@@ -91,7 +91,11 @@ export default function StepList({
             />
           ))}
         </div>
-        <div className="step-why" hidden={!explicable} style={current && { top: rem(current.top) }}>
+        <div
+          className="step-why"
+          data-offered={explicable}
+          style={current && { top: rem(current.top) }}
+        >
           {WHY}
         </div>
       </div>

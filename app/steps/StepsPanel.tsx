@@ -1,6 +1,6 @@
 import { lazy, type ReactNode } from 'react';
 import { useDebugger } from '../debugger/store.ts';
-import { useRun } from '../run/store.ts';
+import { isFiltering, useRun } from '../run/store.ts';
 import { useWording } from '../stage/use-wording.ts';
 import { Welcome } from './Welcome.tsx';
 import './steps.css';
@@ -14,7 +14,7 @@ export function StepsPanel(): ReactNode {
   const say = useWording();
   const started = useDebugger((debug) => debug.furthest > 0);
   const filter = useRun((run) => run.filter);
-  const filtered = filter.constraint !== null || filter.variable !== null;
+  const filtered = isFiltering(filter);
   if (say === null || (!started && !filtered)) return <Welcome />;
   return (
     <>

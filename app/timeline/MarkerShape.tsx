@@ -1,5 +1,5 @@
 import { Check, Flag, GitFork, type LucideIcon, Pointer, X, Zap } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import type { Marker } from '../../solver-worker/api.ts';
 import type { Tone } from '../ui/tone.ts';
 
@@ -18,7 +18,7 @@ export const MARKER_LOOKS: Record<Marker['kind'], Look & { readonly label: strin
   fail: { icon: Zap, tone: 'open', label: 'failure' },
 };
 
-export function MarkerShape({ kind }: Pick<Marker, 'kind'>): ReactNode {
+export const MarkerShape = memo(function MarkerShape({ kind }: Pick<Marker, 'kind'>): ReactNode {
   const { icon: Icon, tone } = MARKER_LOOKS[kind];
   return <Icon className="marker-shape" data-tone={tone} aria-hidden />;
-}
+});

@@ -29,10 +29,14 @@ function percent(steps: number, length: number): string {
   return `${(100 * steps) / Math.max(1, length)}%`;
 }
 
-const Markers = memo(function Markers({ length }: { readonly length: number }): ReactNode {
+interface MarksProps {
+  readonly markers: readonly Marker[];
+  readonly length: number;
+}
+
+const Marks = memo(function Marks({ markers, length }: MarksProps): ReactNode {
   const ref = useRef<HTMLDivElement>(null);
   const { width } = useRoom(ref);
-  const markers = useMarkers();
   const late = useDebugger((debug) => debug.lateStretches);
   return (
     <div ref={ref} className="scrubber-marks">
@@ -67,13 +71,14 @@ export function Scrubber(): ReactNode {
   const step = useRun((run) => run.frame?.step ?? null);
   const length = useRun((run) => run.trace.length);
   const span = useRun((run) => run.span);
+  const markers = useMarkers();
   const ended = useRun((run) => run.trace.end !== null);
   const position = `${count(step ?? 0)} of ${count(length)}${ended ? '' : '+'}`;
   return (
     <div className="scrubber">
       <div className="sealed">
         <div className="scrubber-track">
-          <Markers length={span} />
+          <Marks markers={markers} length={span} />
           <div className="scrubber-rail">
             <div style={{ width: percent(step ?? 0, span) }} />
           </div>

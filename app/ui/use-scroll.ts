@@ -18,7 +18,9 @@ export function useScroll(scroller: RefObject<Element | null>, end: number, scal
   const [position, setPosition] = useState({ offset: 0, isOurs: false });
   const offset = Math.max(0, Math.min(position.offset, end));
   useLayoutEffect(() => {
-    if (position.isOurs) scroller.current?.scrollTo(0, position.offset * scale);
+    // Scrolling forces a layout, so it waits until every view has made its changes.
+    if (position.isOurs)
+      queueMicrotask(() => scroller.current?.scrollTo(0, position.offset * scale));
   }, [scroller, position, scale]);
   return {
     offset,

@@ -91,7 +91,10 @@ export class SolverService extends DebuggerService {
     const isCheapToPost = run.session.model.constraints.length <= MAX_UNDERSTUDIED_CONSTRAINTS;
     if (!isCheapToPost) return true;
     run.understudy ??= run.session.withMoves(moves);
-    return run.understudy.settle(performance.now() + time) !== null;
+    const settled = run.understudy.settle(performance.now() + time);
+    // The move's frame then has only the difference to work out.
+    if (settled !== null) run.understudy.frameAt(settled);
+    return settled !== null;
   }
 
   /** @param moves If given, they are set first. */

@@ -1,6 +1,6 @@
 import { easeCubicOut } from 'd3-ease';
 import { namespaces, select } from 'd3-selection';
-import type { Shape } from './shapes.ts';
+import { differ, type Shape } from './shapes.ts';
 
 /** More shapes than this on the move at once are a blur, and too slow to draw. */
 const MAX_MOVING = 120;
@@ -18,11 +18,6 @@ function loadMotion(): void {
     () => (motion = 'ready'),
     () => (motion = 'absent'),
   );
-}
-
-function differ(now: Shape['look'], before: Shape['look'] | undefined): boolean {
-  for (const name in now) if (now[name] !== before?.[name]) return true;
-  return false;
 }
 
 /** Even a write of the same value would have the browser lay the element out again. */

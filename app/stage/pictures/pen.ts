@@ -1,6 +1,6 @@
 import { namespaces } from 'd3-selection';
 import { joinShapes } from './join-shapes.ts';
-import { mergeShapes, type Shape, type Tag } from './shapes.ts';
+import { isSame, mergeShapes, type Shape, type Tag } from './shapes.ts';
 
 /** The same for every datum, or worked out from each. */
 type Given<Datum, Value> = Value | ((datum: Datum, index: number) => Value);
@@ -17,6 +17,11 @@ export interface Look<Datum> {
   readonly target?: Given<Datum, number>;
 }
 
+interface Layer {
+  readonly group: SVGGElement;
+  shapes: readonly Shape[];
+}
+
 /** When nothing glides, a layer of more shapes than this is merged into a few paths. */
 const MAX_APART = 24;
 
@@ -30,9 +35,9 @@ function valueOf<Datum, Value extends string | number | null>(
 
 /** Draws an SVG in named layers, and touches only what differs from the drawing before. */
 export class Pen {
-  private layers = new Map<string, SVGGElement>();
-  private oldLayers = new Map<string, SVGGElement>();
-  private topLayer: SVGGElement | null = null;
+  private layers = new Map<string, Layer>();
+  private oldLayers = new Map<string, Layer>();
+  private topLayer: Layer | null = null;
   private duration = 0;
 
   constructor(private readonly svg: SVGSVGElement) {}
@@ -44,7 +49,7 @@ export class Pen {
     this.topLayer = null;
     this.duration = duration;
     drawAll(this);
-    for (const [name, layer] of this.oldLayers) if (!this.layers.has(name)) layer.remove();
+    for (const [name, layer] of this.oldLayers) if (!this.layers.has(name)) layer.group.remove();
   }
 
   /** Fills the layer of that name with a shape for each datum. A shape glides if its key stays. */
@@ -72,16 +77,22 @@ export class Pen {
       return { key: merges ? '' : String(key(datum)), tag, place, look, text: content };
     });
     const duration = this.oldLayers.has(name) ? this.duration : 0;
-    joinShapes(this.layer(name), merges ? mergeShapes(shapes) : shapes, duration);
+    const layer = this.layer(name);
+    const isAsBefore =
+      layer.shapes.length === shapes.length &&
+      shapes.every((shape, i) => isSame(shape, layer.shapes[i]));
+    if (isAsBefore) return;
+    layer.shapes = shapes;
+    joinShapes(layer.group, merges ? mergeShapes(shapes) : shapes, duration);
   }
 
-  private layer(name: string): SVGGElement {
+  private layer(name: string): Layer {
     let layer = this.oldLayers.get(name);
     if (layer === undefined) {
-      layer = document.createElementNS(namespaces.svg, 'g') as SVGGElement;
-      layer.classList.add(name);
-      if (this.topLayer === null) this.svg.prepend(layer);
-      else this.topLayer.after(layer);
+      layer = { group: document.createElementNS(namespaces.svg, 'g') as SVGGElement, shapes: [] };
+      layer.group.classList.add(name);
+      if (this.topLayer === null) this.svg.prepend(layer.group);
+      else this.topLayer.group.after(layer.group);
     }
     this.layers.set(name, layer);
     return (this.topLayer = layer);

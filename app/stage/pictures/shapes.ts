@@ -26,23 +26,44 @@ export function rectPath(x: number, y: number, width: number, height: number, rx
 }
 
 function pathOf({ tag, place }: Shape): string {
-  const at = (name: string): number => rounded(Number(place[name] ?? 0));
-  if (tag === 'rect') return rectPath(at('x'), at('y'), at('width'), at('height'), at('rx'));
-  if (tag === 'line') return `M${at('x1')} ${at('y1')}L${at('x2')} ${at('y2')}`;
+  const at = place as Readonly<Record<string, number>>;
+  if (tag === 'rect') return rectPath(at.x, at.y, at.width, at.height, at.rx ?? 0);
+  if (tag === 'line')
+    return `M${rounded(at.x1)} ${rounded(at.y1)}L${rounded(at.x2)} ${rounded(at.y2)}`;
   if (tag !== 'circle') return String(place.d);
-  const r = at('r');
-  return `M${rounded(at('cx') - r)} ${at('cy')}a${r} ${r} 0 0 0 ${2 * r} 0a${r} ${r} 0 0 0 ${-2 * r} 0z`;
+  const r = rounded(at.r);
+  return `M${rounded(at.cx - r)} ${rounded(at.cy)}a${r} ${r} 0 0 0 ${2 * r} 0a${r} ${r} 0 0 0 ${-2 * r} 0z`;
 }
 
 /** The same drawing as one path for each look: a browser pays by the element. */
 export function mergeShapes(shapes: readonly Shape[]): Shape[] {
-  const paths = new Map<string, Shape & { readonly place: { d: string } }>();
+  const paths: (Shape & { readonly place: { d: string } })[] = [];
   for (const shape of shapes) {
     const { look } = shape;
-    const key = `all ${Object.values(look).join()}`;
-    const path = paths.get(key) ?? { key, tag: 'path', place: { d: '' }, look, text: null };
-    path.place.d += pathOf(shape);
-    paths.set(key, path);
+    const path = paths.find((other) => !differ(look, other.look));
+    if (path !== undefined) path.place.d += pathOf(shape);
+    else
+      paths.push({
+        ...shape,
+        key: `all ${Object.values(look).join()}`,
+        tag: 'path',
+        place: { d: pathOf(shape) },
+      });
   }
-  return [...paths.values()];
+  return paths;
+}
+
+export function differ(now: Shape['look'], before: Shape['look'] | undefined): boolean {
+  for (const name in now) if (now[name] !== before?.[name]) return true;
+  return false;
+}
+
+export function isSame(a: Shape, b: Shape): boolean {
+  return (
+    a.key === b.key &&
+    a.tag === b.tag &&
+    a.text === b.text &&
+    !differ(a.place, b.place) &&
+    !differ(a.look, b.look)
+  );
 }
