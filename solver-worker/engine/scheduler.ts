@@ -1,6 +1,6 @@
 import { grown } from './arrays.ts';
 import type { Var } from './domains.ts';
-import { CHECK_TIME, type Priority } from './propagator.ts';
+import { CHECK_TIME, ON_CHANGE, ON_FIX, ON_HOLE, type Priority } from './propagator.ts';
 
 export const NO_PROPAGATOR = -1;
 
@@ -12,6 +12,12 @@ const DEFERRED = 8;
 
 const EVENT_BITS = 4;
 
+/** A change walks the shortest of a variable's three lists that holds everyone it may concern. */
+const EVERYONE = 0;
+const WANTING_CHANGES = 1;
+const WANTING_HOLES = 2;
+const LISTS = 3;
+
 /** Decides which propagator runs next: subscriptions, activity, and a FIFO queue per priority. */
 export class Scheduler {
   /** Told of each propagator that joins the queue; null unless tracing. */
@@ -20,8 +26,8 @@ export class Scheduler {
   private count = 0;
   private states = new Uint8Array(64);
   private priorities = new Uint8Array(64);
-  /** Per variable, each subscriber's id above the bits of the events that it wants. */
-  private readonly subscribers: number[][] = [];
+  /** Each entry is a subscriber's id, above the bits of the events that it wants. */
+  private readonly subscribers: (number[] | null)[] = [];
   private readonly deferred = new Map<number, [x: Var, events: number][]>();
 
   private links = new Int32Array(64);
@@ -34,7 +40,7 @@ export class Scheduler {
   private readonly marks: number[] = [];
 
   addVariable(): void {
-    this.subscribers.push([]);
+    this.subscribers.push(null, null, null);
   }
 
   /** A new propagator is inactive. */
@@ -58,7 +64,10 @@ export class Scheduler {
 
   subscribe(id: number, x: Var, events: number): void {
     if ((this.states[id] & DEFERRED) !== 0) return void this.deferred.get(id)?.push([x, events]);
-    this.subscribers[x].push((id << EVENT_BITS) | events);
+    const entry = (id << EVENT_BITS) | events;
+    this.enlist(LISTS * x + EVERYONE, entry);
+    if ((events & ON_CHANGE) !== 0) this.enlist(LISTS * x + WANTING_CHANGES, entry);
+    if ((events & ON_HOLE) !== 0) this.enlist(LISTS * x + WANTING_HOLES, entry);
   }
 
   isActive(id: number): boolean {
@@ -80,7 +89,9 @@ export class Scheduler {
   }
 
   wakeSubscribers(x: Var, events: number): void {
-    const subscribers = this.subscribers[x];
+    const list = events === ON_HOLE ? WANTING_HOLES : events & ON_FIX ? EVERYONE : WANTING_CHANGES;
+    const subscribers = this.subscribers[LISTS * x + list];
+    if (subscribers === null) return;
     const { states } = this;
     for (let i = 0; i < subscribers.length; i++) {
       const entry = subscribers[i];
@@ -127,6 +138,12 @@ export class Scheduler {
   popLevel(): void {
     const mark = this.marks.pop() as number;
     while (this.flipTop > mark) this.states[this.flips[--this.flipTop]] ^= INACTIVE;
+  }
+
+  private enlist(list: number, entry: number): void {
+    const subscribers = this.subscribers[list];
+    if (subscribers === null) this.subscribers[list] = [entry];
+    else subscribers.push(entry);
   }
 
   private subscribeDeferred(id: number): void {

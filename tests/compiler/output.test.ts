@@ -7,7 +7,8 @@ import { writeSolution } from '../../solver-worker/flatzinc/solution.ts';
 import { compileModel, solveWithJudge, solveWithReify } from '../support/models.ts';
 
 const PLAIN = `
-  set of int: N = 1..2;
+  set of int: N = 1..2;  int: n = 2;  int: low = -3;
+  array[1..n] of var 1..200: u;  array[low - 1..2 * n - 5] of var 1..200: v;  array[1..n + 1, 1..n] of var bool: c;
   array[N] of var -20..300: x;  array[N, 1..3] of var -20..300: m;  array[N, N] of var bool: b;
   array[-1..1] of var 1..200: z;  array[1..2] of var 1..1: f;  array[1..1, 1..1] of var 1..9: one;
   var 1..300: y;  var 1..300: w;  var -2..-2: k;  var bool: p;

@@ -19,6 +19,7 @@ const DEFAULT_OUTPUT = /^output \["\\"output\\": \{","\\"(dzn|json)\\": ",(?:sho
 const PRINTED_NAME = { dzn: /"([^" ]+) = (?:\\n)?"/g, json: /\\"([^" ]+)\\" : "/g };
 const LIBRARY_FUNCTION = /^function \w+ : [a-z]\w*\(/;
 const SET = /^set of int: (\w+) = (-?\d+\.\.-?\d+);$/;
+const PARAMETER = /^int: (\w+) = (-?\d+);$/;
 const DECLARATION = /^(?:array \[([^\]]*)\] of )?(?:int|bool): (\w+)(?: = (.*))?;$/;
 const SOURCE = /^(?:array[12]d\([-\d.,]*,)?(-?\w+|\[[-\d,truefals]*\])\)?$/;
 const LITERAL = /^(?:[-\d[]|true$|false$)/;
@@ -52,20 +53,34 @@ export function plainFormat(outputModel: string): SolutionFormat | null {
 }
 
 function readVariables(lines: readonly string[]): Map<string, Variable> | null {
-  const sets = new Map<string, string>();
-  for (const [, name, range] of lines.map((line) => SET.exec(line) ?? [])) sets.set(name, range);
+  const known = new Map<string, string>();
+  for (const line of lines) {
+    const [, name, value] = SET.exec(line) ?? PARAMETER.exec(line) ?? [];
+    known.set(name, value);
+  }
   const variables = new Map<string, Variable>();
   for (const line of lines.filter((line) => !SET.test(line))) {
     const [, indices, name, value] = DECLARATION.exec(line) ?? [];
     const source = value === undefined ? name : SOURCE.exec(value)?.[1];
     if (!source) return null;
     const indexSets = (indices?.split(',') ?? []).map((set): Range => {
-      const [min, max] = (sets.get(set) ?? set).split('..').map(Number);
+      const [min, max] = (known.get(set) ?? set).split('..').map((end) => evaluate(end, known));
       return [min, max];
     });
     variables.set(name, { name, indexSets, source });
   }
   return variables;
+}
+
+/** A sum of products, such as `2*n-1`. Anything else is NaN. */
+function evaluate(expression: string, known: ReadonlyMap<string, string>): number {
+  if (!/^-?\w+(?:[-+*]\w+)*$/.test(expression)) return NaN;
+  let sum = 0;
+  for (const [, sign, term] of expression.matchAll(/([-+]?)([\w*]+)/g)) {
+    const factors = term.split('*').map((factor) => Number(known.get(factor) ?? factor));
+    sum += factors.reduce((product, factor) => product * factor, sign === '-' ? -1 : 1);
+  }
+  return sum;
 }
 
 /** Follows aliases to a name in the solution, or to a literal written as a solution's values are. */

@@ -5,6 +5,10 @@ import { type Least, leastQuotient, Operation } from './operation.ts';
 export class Times extends Operation {
   propagate(): boolean {
     const { engine, x, y, z } = this;
+    if (engine.isFixed(x) && engine.isFixed(y)) {
+      const product = times(engine.min(x), engine.min(y));
+      return this.narrow(z, product, product, x, y);
+    }
     const a = times(engine.lower(x), engine.lower(y));
     const b = times(engine.lower(x), engine.upper(y));
     const c = times(engine.upper(x), engine.lower(y));

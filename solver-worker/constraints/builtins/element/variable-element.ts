@@ -29,36 +29,53 @@ export class VariableElement extends Propagator {
   }
 
   propagate(): boolean {
-    const { engine, index, entries, result, supported } = this;
+    const { engine, index, entries, result } = this;
     if (!engine.isFixed(index) || engine.min(index) < 1 || engine.min(index) > entries.length) {
       if (!keepInArray(engine, index, entries.length)) return false;
-      const byValues = engine.max(result) - engine.min(result) < WIDEST_BY_VALUES;
-      if (byValues) supported.reset(engine, result);
-      if (!this.narrowIndex(byValues)) return false;
-      if (!engine.isFixed(index)) return byValues ? this.keepSupported() : this.keepInBounds();
+      const width = engine.max(result) - engine.min(result);
+      if (!(width < 32 ? this.narrowByWord() : this.narrow(width < WIDEST_BY_VALUES))) return false;
+      if (!engine.isFixed(index)) return true;
     }
     const entry = entries[engine.min(index) - 1];
     if (!this.copy(entry, result) || !this.copy(result, entry)) return false;
     return !engine.isFixed(result) || this.retire();
   }
 
-  private narrowIndex(marking: boolean): boolean {
+  /** As `narrow`, for a result whose values fit one word. */
+  private narrowByWord(): boolean {
     const { engine, index, entries, result } = this;
+    const base = engine.min(result);
+    const wanted = engine.word(result, base);
+    let supported = 0;
     for (let i = engine.min(index); i <= engine.max(index); i = engine.next(index, i)) {
-      const entry = entries[i - 1];
-      if (canMeet(engine, entry, 0, result)) {
-        if (marking) this.supported.markDomain(engine, entry);
-      } else {
-        engine.tracer?.because({ kind: 'apart', variables: [result, entry], values: [] });
-        if (!engine.remove(index, i)) return false;
-      }
+      const common = engine.word(entries[i - 1], base) & wanted;
+      supported |= common;
+      if (common === 0 && !this.ruleOut(i)) return false;
     }
-    return true;
+    if (engine.isFixed(index)) return true;
+    engine.tracer?.because(this.becauseOfEntries());
+    return engine.removeWord(result, base, ~supported);
   }
 
-  private keepSupported(): boolean {
-    this.engine.tracer?.because(this.becauseOfEntries());
-    return this.supported.removeUnmarked(this.engine, this.result);
+  /** Narrows the index, and then the result unless that fixed the index. */
+  private narrow(byValues: boolean): boolean {
+    const { engine, index, entries, result, supported } = this;
+    if (byValues) supported.reset(engine, result);
+    for (let i = engine.min(index); i <= engine.max(index); i = engine.next(index, i)) {
+      if (!canMeet(engine, entries[i - 1], 0, result)) {
+        if (!this.ruleOut(i)) return false;
+      } else if (byValues) supported.markDomain(engine, entries[i - 1]);
+    }
+    if (engine.isFixed(index)) return true;
+    if (!byValues) return this.keepInBounds();
+    engine.tracer?.because(this.becauseOfEntries());
+    return supported.removeUnmarked(engine, result);
+  }
+
+  private ruleOut(i: number): boolean {
+    const { engine, result, entries } = this;
+    engine.tracer?.because({ kind: 'apart', variables: [result, entries[i - 1]], values: [] });
+    return engine.remove(this.index, i);
   }
 
   private keepInBounds(): boolean {
