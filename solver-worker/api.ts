@@ -30,4 +30,4 @@ export * from './experiment/table.ts';
 export { startExperiment } from './experiment/client.ts';
 export { subjectOf } from './trace/subject.ts';
 export { includedNames } from './compiler/source/files.ts';
-export { splitOutsideBrackets } from './compiler/source/mask.ts';
+export { maskStrings, splitOutsideBrackets } from './compiler/source/mask.ts';

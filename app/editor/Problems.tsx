@@ -52,12 +52,14 @@ function Problem({ diagnostic }: { readonly diagnostic: CompileDiagnostic }): Re
   );
 }
 
-/** One paste from slides brings dozens of curly quotes, and one fix mends them all. */
+/** One fix mends dozens of curly quotes, and one warning can recur on every line of the data. */
 function withoutRepeats(diagnostics: readonly CompileDiagnostic[]): CompileDiagnostic[] {
-  const isTypographic = ({ cause }: CompileDiagnostic): boolean =>
-    cause?.kind === 'typographic-character';
-  const first = diagnostics.find(isTypographic);
-  return diagnostics.filter((diagnostic) => diagnostic === first || !isTypographic(diagnostic));
+  const seen = new Set<string>();
+  return diagnostics.filter(({ severity, message, cause }) => {
+    const isTypographic = cause?.kind === 'typographic-character';
+    if (severity === 'error' && !isTypographic) return true;
+    return seen.size < seen.add(isTypographic ? cause.kind : message).size;
+  });
 }
 
 export function Problems(): ReactNode {

@@ -10,7 +10,7 @@ import type { Setup, Subject } from './subject.ts';
 const SUFFIXES = { full: '_reif', half: '_imp', posted: '' } as const;
 
 /** Declares the instance's variables, which keep their numbers, and B; `post` does the rest. */
-export function buildWith(
+function buildWith(
   post: (engine: Engine, instance: Instance, b: Var, setup: Setup) => void,
 ): Subject['build'] {
   return (instance, setup, sink) => {

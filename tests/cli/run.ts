@@ -7,7 +7,7 @@ import { fileURLToPath } from 'node:url';
 import { onTestFinished } from 'vitest';
 
 /** The tests run the built command, as users do. */
-export const REIFY = fileURLToPath(new URL('../../dist/cli/reify.js', import.meta.url));
+const REIFY = fileURLToPath(new URL('../../dist/cli/reify.js', import.meta.url));
 
 export function folderWith(files: Record<string, string | Uint8Array>): string {
   const folder = mkdtempSync(join(tmpdir(), 'reify test '));

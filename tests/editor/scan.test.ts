@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { codeOf, declarationsOf, includesOf, openCallOf } from '../../app/editor/language/scan.ts';
+import { maskStrings } from '../../solver-worker/api.ts';
+import { declarationsOf, includesOf, openCallOf } from '../../app/editor/language/scan.ts';
 
 test('declarations are found by kind, outside comments, strings and bodies', () => {
   const found = declarationsOf(`
@@ -51,7 +52,7 @@ test('any text can be scanned, with every offset and line kept', () => {
   const unit = fc.constantFrom(...'%"\'\\\n;:=([{}]) é😀', '/*', '*/', 'var', 'enum', 'include');
   const property = fc.property(fc.string({ unit, size: 'medium' }), (text) => {
     const lengths = (source) => source.split('\n').map((line) => line.length);
-    expect(lengths(codeOf(text))).toEqual(lengths(text));
+    expect(lengths(maskStrings(text))).toEqual(lengths(text));
     for (const { name } of declarationsOf(text)) expect(text).toContain(name[0]);
   });
   fc.assert(property, { seed: 3, numRuns: 500 });

@@ -1,14 +1,11 @@
 import fc from 'fast-check';
 import { describe, it } from 'vitest';
-import { buildCall, buildWith, invocationOf } from '../../solver-worker/audit/build.ts';
+import { buildCall } from '../../solver-worker/audit/build.ts';
 import { type ArgumentSketch, toInstance } from '../../solver-worker/audit/generators.ts';
 import { groundArguments } from '../../solver-worker/audit/instance.ts';
 import type { Claims, Subject } from '../../solver-worker/audit/subject.ts';
 import { findFault, trials } from '../../solver-worker/audit/trials.ts';
 import type { GlobalDefinition } from '../../solver-worker/constraints/definition.ts';
-import type { Engine } from '../../solver-worker/engine/engine.ts';
-import type { Propagator } from '../../solver-worker/engine/propagator.ts';
-import { type Call, ExpressionCall } from '../../solver-worker/flatzinc/call.ts';
 import type { Mode, NativeStrategy } from '../../solver-worker/reification/reification.ts';
 import { report } from './report.ts';
 
@@ -46,11 +43,6 @@ export interface BuiltinSpec extends Spec {
   claims?: Claimed;
 }
 
-export interface PropagatorSpec extends Spec {
-  create(engine: Engine, call: Call): Propagator | readonly Propagator[];
-  claims?: Claimed;
-}
-
 /** Tests a global constraint under every strategy and mode. */
 export function testGlobal(spec: GlobalSpec) {
   describe(spec.name, () => {
@@ -60,18 +52,17 @@ export function testGlobal(spec: GlobalSpec) {
   });
 }
 
-/** Tests propagators that are simply posted. Only `claims.posting` applies. */
-export function testPropagator(spec: PropagatorSpec) {
-  const build = buildWith((engine, { args }) => {
-    const call = new ExpressionCall(engine, invocationOf(spec.name, args, spec.annotations));
-    for (const propagator of [spec.create(engine, call)].flat()) engine.post(propagator);
-  });
-  testPosted(spec, build);
-}
-
 /** Tests a FlatZinc builtin. The B of a reified one is an argument like any other. */
 export function testBuiltin(spec: BuiltinSpec) {
-  testPosted(spec, buildCall(spec.predicate ?? spec.name, spec.annotations));
+  const subject: Subject = {
+    kind: 'plain',
+    groundDefinition: groundDefinitionOf(spec),
+    build: buildCall(spec.predicate ?? spec.name, spec.annotations),
+    claims: (_, domains) => evaluate(spec.claims, domains),
+  };
+  it(`${spec.name} agrees with enumeration`, () => {
+    throwIfFound(audit(spec, subject, 'strong', ['posted']));
+  });
 }
 
 /** The smallest case that fails, or null. */
@@ -88,18 +79,6 @@ export function auditGlobal(spec: GlobalSpec, strategy: NativeStrategy) {
   };
   const runs = (spec.runs ?? 150) / (strategy === 'minimal' ? 3 : 1);
   return audit({ ...spec, runs }, subject, strategy, ['full', 'half', 'posted']);
-}
-
-function testPosted(spec: Spec & { claims?: Claimed }, build: Subject['build']) {
-  const subject: Subject = {
-    kind: 'plain',
-    groundDefinition: groundDefinitionOf(spec),
-    build,
-    claims: (_, domains) => evaluate(spec.claims, domains),
-  };
-  it(`${spec.name} agrees with enumeration`, () => {
-    throwIfFound(audit(spec, subject, 'strong', ['posted']));
-  });
 }
 
 function audit(spec: Spec, subject: Subject, strategy: NativeStrategy, modes: Mode[]) {

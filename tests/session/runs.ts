@@ -23,7 +23,7 @@ solve :: int_search([a, c, b], input_order, indomain_min) satisfy;`;
 
 const programs = new Map();
 
-export async function programOf(source, settings = {}) {
+async function programOf(source, settings = {}) {
   const key = `${settings.strategy === 'decomposition'} ${settings.halfReify ?? false} ${source}`;
   if (!programs.has(key)) programs.set(key, (await compileModel(source, settings)).program);
   return programs.get(key);

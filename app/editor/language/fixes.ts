@@ -4,8 +4,9 @@ import type {
   SourceFile,
   Span,
 } from '../../../solver-worker/api.ts';
+import { maskStrings } from '../../../solver-worker/api.ts';
 import { faultOfName, freeName, isDataFile } from '../../workspace/files/file-names.ts';
-import { codeOf, includesOf } from './scan.ts';
+import { includesOf } from './scan.ts';
 
 /** A change that mends a diagnostic: files to write, new or not. The first is the one to show. */
 export interface Fix {
@@ -15,7 +16,7 @@ export interface Fix {
 
 /** Where a new `include` goes: after the last one, or else after the comments that open the file. */
 export function includeOffset(text: string): number {
-  const last = [...codeOf(text).matchAll(/\binclude\s*"\s*;[ \t]*\n/g)].at(-1);
+  const last = [...maskStrings(text).matchAll(/\binclude\s*"\s*"\s*;[ \t]*\n/g)].at(-1);
   return last ? last.index + last[0].length : (/^(?:%.*\n)*/.exec(text)?.[0].length ?? 0);
 }
 
@@ -37,7 +38,7 @@ function dataFix(parameters: readonly MissingParameter[], files: readonly Source
     return { title: 'Add a data tab', writes: [{ name, text: lines }] };
   }
   // The last assignment of a data file may lack its semicolon.
-  const end = codeOf(data.text).trimEnd().length;
+  const end = maskStrings(data.text).trimEnd().length;
   const closed =
     end === 0 || data.text[end - 1] === ';'
       ? data.text

@@ -1,22 +1,5 @@
 /** Reads just enough of MiniZinc text, broken or not, for the editor's help. */
-import { includedNames, splitOutsideBrackets } from '../../../solver-worker/api.ts';
-
-const COMMENT_OR_STRING = /%.*|\/\*[^]*?(?:\*\/|$)|"(?:\\.|[^"\\\n])*"?|'[^'\n]*'/g;
-
-function blank(text: string): string {
-  return text.replace(/[^\n]/g, ' ');
-}
-
-/**
- * The text with its comments and the insides of its strings blanked, each offset unchanged. Unlike
- * the compiler's masking, it keeps quoted names and blanks a string that is still being typed.
- */
-export function codeOf(text: string): string {
-  return text.replace(COMMENT_OR_STRING, (found) => {
-    if (found.startsWith("'")) return found;
-    return found.startsWith('"') ? `"${blank(found.slice(1))}` : blank(found);
-  });
-}
+import { includedNames, maskStrings, splitOutsideBrackets } from '../../../solver-worker/api.ts';
 
 export function includesOf(text: string): string[] {
   return includedNames(text).map((name) => name.replace(/^\.\//, ''));
@@ -58,7 +41,7 @@ function declaredBy(item: string): Declaration[] {
 
 /** The names that the text declares at its top level. */
 export function declarationsOf(text: string): Declaration[] {
-  return split(codeOf(text), ';').flatMap(declaredBy);
+  return split(maskStrings(text), ';').flatMap(declaredBy);
 }
 
 /** The innermost call that is still open at the end of `code`, and which argument it is at. */

@@ -1,10 +1,11 @@
+import { maskStrings } from '../../../solver-worker/api.ts';
 import { isDataFile } from '../../workspace/files/file-names.ts';
 import { useWorkspace } from '../../workspace/store.ts';
 import { includeOffset } from '../language/fixes.ts';
 import { globalNamed, GLOBALS, isIncluded } from '../language/globals.ts';
 import { BUILT_INS, CONSTANTS, KEYWORDS, TYPE_WORDS } from '../language/keywords.ts';
 import { describeReification } from '../language/reified.ts';
-import { codeOf, includesOf, openCallOf, parametersOf, shortParameters } from '../language/scan.ts';
+import { includesOf, openCallOf, parametersOf, shortParameters } from '../language/scan.ts';
 import { declaredNames, modelFiles } from './declared.ts';
 import { MINIZINC } from './grammar.ts';
 import { monaco } from './monaco.ts';
@@ -80,7 +81,7 @@ function signatureAt(
   const before = model.getValueInRange(
     monaco.Range.fromPositions({ lineNumber: 1, column: 1 }, position),
   );
-  const call = openCallOf(codeOf(before));
+  const call = openCallOf(maskStrings(before));
   if (call === null) return null;
   const own = declaredNames().filter(({ name, kind }) => name === call.name && kind === 'function');
   const global = own.length === 0 ? globalNamed(call.name) : undefined;

@@ -1,10 +1,11 @@
+import { maskStrings } from '../../../solver-worker/api.ts';
 import { count } from '../../narration/wording.ts';
 import { useRun } from '../../run/store.ts';
 import { useWorkspace } from '../../workspace/store.ts';
 import { domainsOfName, domainsOfPlace, type Mention } from '../language/domains.ts';
 import { globalNamed } from '../language/globals.ts';
 import { describeReification } from '../language/reified.ts';
-import { codeOf, shortParameters } from '../language/scan.ts';
+import { shortParameters } from '../language/scan.ts';
 import { declaredNames } from './declared.ts';
 import { MINIZINC } from './grammar.ts';
 import { monaco } from './monaco.ts';
@@ -42,7 +43,7 @@ function aboutDomains(
 
 function hoverAt(model: TextModel, position: monaco.Position): monaco.languages.Hover | null {
   const file = nameOf(model);
-  const line = codeOf(model.getLineContent(position.lineNumber));
+  const line = maskStrings(model.getLineContent(position.lineNumber));
   if (file === null || line.slice(Math.max(0, position.column - 2), position.column).trim() === '')
     return null;
   const word = model.getWordAtPosition(position);

@@ -1,11 +1,11 @@
-import type { SourceFile } from '../../../solver-worker/api.ts';
-import { codeOf, includesOf } from '../../editor/language/scan.ts';
+import { maskStrings, type SourceFile } from '../../../solver-worker/api.ts';
+import { includesOf } from '../../editor/language/scan.ts';
 import { parseJson } from '../restore.ts';
 import { isDataFile } from './file-names.ts';
 
 function assignedNames({ name, text }: SourceFile): string[] {
   if (name.toLowerCase().endsWith('.json')) return Object.keys(parseJson(text) ?? {});
-  return Array.from(codeOf(text).matchAll(/(?:^|;)\s*(\w+)\s*=/g), (match) => match[1]);
+  return Array.from(maskStrings(text).matchAll(/(?:^|;)\s*(\w+)\s*=/g), (match) => match[1]);
 }
 
 function includedBy(files: readonly SourceFile[]): Set<string> {

@@ -146,11 +146,21 @@ export class Formulas {
 
   private connective(symbol: string, positive: Expression, negative: Expression): Term | null {
     if (!isList(positive) || !isList(negative)) return null;
+    // The compiler leaves in the constants that change nothing.
+    const neutral = symbol === '/\\';
     const literals = [
-      ...abridge(positive, (literal) => this.term(literal), atom('…')),
-      ...abridge(negative, (literal) => negation(this.term(literal)), atom('…')),
+      ...abridge(
+        positive.filter((literal) => literal !== neutral),
+        (literal) => this.term(literal),
+        atom('…'),
+      ),
+      ...abridge(
+        negative.filter((literal) => literal !== !neutral),
+        (literal) => negation(this.term(literal)),
+        atom('…'),
+      ),
     ];
-    return literals.length > 0 ? join(literals, symbol, Binding.Connective) : null;
+    return literals.length > 0 ? join(literals, symbol, Binding.Connective) : atom(`${neutral}`);
   }
 
   private term(expression: Expression): Term {

@@ -1,5 +1,5 @@
 import { isList, isReference } from '../../flatzinc/expressions.ts';
-import type { FlatConstraint, FlatModel } from '../../flatzinc/model.ts';
+import type { Expression, FlatConstraint, FlatModel } from '../../flatzinc/model.ts';
 import type { Program } from '../compiler.ts';
 import { PathReader } from '../source/paths.ts';
 import { SourceMap } from '../source/source-map.ts';
@@ -40,8 +40,16 @@ function argumentLabels(
   return args.map((arg, i) => {
     const isQuoted =
       isParallel && isList(arg) && !arg.some(isReference) && written[i]?.length <= MAX_QUOTED;
-    return isQuoted ? written[i] : termOf(arg, words).text;
+    if (isQuoted) return written[i];
+    const isCover = i === 1 && name.startsWith('fzn_global_cardinality');
+    return termOf(isCover ? asValuesOf(args[0], arg, words) : arg, words).text;
   });
+}
+
+function asValuesOf(variables: Expression, values: Expression, words: Vocabulary): Expression {
+  const x = isList(variables) ? variables.find(isReference) : undefined;
+  if (!x || !isList(values)) return values;
+  return values.map((value) => words.valueName(x.variable, Number(value)) ?? value);
 }
 
 /** The user's text where it says just what the constraint does, and otherwise its formula. */

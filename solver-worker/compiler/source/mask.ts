@@ -6,15 +6,24 @@ const WORD = /\w/;
  * the code can be searched while every character keeps its place.
  */
 export function maskText(text: string): string {
-  return mask(text, true);
+  return mask(text, `"'`);
 }
 
 /** As `maskText`, but strings and quoted names stay. */
 export function maskComments(text: string): string {
-  return mask(text, false);
+  return mask(text, '');
 }
 
-function mask(text: string, quotations: boolean): string {
+/** As `maskText`, but quoted names stay. */
+export function maskStrings(text: string): string {
+  return mask(text, '"');
+}
+
+function blank(text: string): string {
+  return text.replace(/[^\n]/g, ' ');
+}
+
+function mask(text: string, quotes: string): string {
   let masked = '';
   COMMENT_OR_QUOTE.lastIndex = 0;
   for (let match; (match = COMMENT_OR_QUOTE.exec(text));) {
@@ -23,8 +32,9 @@ function mask(text: string, quotations: boolean): string {
     const part = text.slice(start, end);
     const isQuotation = /^["']/.test(part);
     masked += text.slice(masked.length, start);
-    if (!isQuotation) masked += part.replace(/[^\n]/g, ' ');
-    else masked += quotations && part.length > 1 ? part[0].padEnd(part.length - 1) + part[0] : part;
+    if (!isQuotation) masked += blank(part);
+    else if (part.length === 1 || !quotes.includes(part[0])) masked += part;
+    else masked += part[0] + blank(part.slice(1, -1)) + part[0];
     COMMENT_OR_QUOTE.lastIndex = end;
   }
   return masked + text.slice(masked.length);
