@@ -1,5 +1,5 @@
 import { ModelError } from '../diagnostic.ts';
-import type { Settings, SourceFile } from '../run.ts';
+import { DEFAULT_SETTINGS, type Settings, type SourceFile } from '../run.ts';
 import type {
   Compilation,
   CompileDiagnostic,
@@ -20,6 +20,13 @@ import { CompilerUnavailable, Runner, TimeLimitReached, type HostWorker } from '
 
 /** The first run also translates the compiler's own code. */
 const COLD_SLOWDOWN = 4;
+
+/** Takes that first run, so that the user's first edit does not. */
+const REHEARSAL: SourceFile = {
+  name: 'model.mzn',
+  text: `include "all_different.mzn"; array[1..3] of var 1..3: x;
+    constraint all_different(x) \\/ forall(i in 1..2)(x[i] + 1 < x[i + 1]);`,
+};
 /** When a census starts beside a slow compilation, and how long it may take, in milliseconds. */
 const CENSUS_DELAY = 2000;
 const CENSUS_TIME = 6000;
@@ -28,6 +35,7 @@ const CENSUS_TIME = 6000;
 export class MiniZincCompiler implements Compiler {
   private readonly runner: Runner;
   private isWarm = false;
+  private isRehearsing = false;
 
   /** @param timeLimit In milliseconds, for a call that gives none. */
   constructor(
@@ -67,7 +75,11 @@ export class MiniZincCompiler implements Compiler {
   }
 
   warmUp(): void {
-    this.runner.start().catch(() => undefined);
+    if (this.isWarm || this.isRehearsing) return;
+    this.isRehearsing = true;
+    void this.compile([REHEARSAL], DEFAULT_SETTINGS, 'step')
+      .catch(() => undefined)
+      .finally(() => (this.isRehearsing = false));
   }
 
   dispose(): void {

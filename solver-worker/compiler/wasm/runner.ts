@@ -39,7 +39,7 @@ export class Runner {
   }
 
   /** The worker, which is launched if there is none. */
-  start(): Promise<HostWorker> {
+  private start(): Promise<HostWorker> {
     return (this.worker ??= this.launch().catch((cause: unknown) => {
       this.worker = null;
       throw new CompilerUnavailable(cause instanceof Error ? cause.message : String(cause));
@@ -72,8 +72,10 @@ export class Runner {
         this.interrupt = reject;
         worker.run(job).then(resolve, (error: unknown) => resolve(deathOf(error)));
       });
-      const isWorn = ++this.runs >= RUNS_PER_WORKER || result.memory > MEMORY_TO_KEEP;
-      if (isWorn || result.crash !== null) this.retire();
+      const isWorn = ++this.runs >= RUNS_PER_WORKER;
+      if (isWorn || result.memory > MEMORY_TO_KEEP || result.crash !== null) this.retire();
+      // After so many runs more will follow, and the next should not wait for a worker.
+      if (isWorn) this.start().catch(() => undefined);
       return result;
     } catch (error) {
       this.retire();
