@@ -1,12 +1,5 @@
 import { useCallback, useEffect, useMemo, useState } from 'react';
-import type {
-  Frame,
-  Marker,
-  Move,
-  SolutionRecord,
-  Step,
-  StepRows,
-} from '../../solver-worker/api.ts';
+import type { Frame, Marker, Move, SolutionRecord, StepRows } from '../../solver-worker/api.ts';
 import { compiler } from './compiler.ts';
 import type { Solver } from './connection.ts';
 import { liveRun } from './live-run.ts';
@@ -80,9 +73,4 @@ export function useSolutions(first: number, count: number): readonly SolutionRec
 /** The frame at the fixpoint of other moves on the same model. Null if the run changed meanwhile. */
 export function tryMoves(moves: readonly Move[]): Promise<Frame | null> {
   return askSolver((solver) => solver.tryMoves(moves));
-}
-
-/** Both ends included, as far as the trace goes. None if the run changed meanwhile. */
-export async function fetchSteps(from: number, to: number): Promise<Step[]> {
-  return (await askSolver((solver) => solver.steps(from, to))) ?? [];
 }

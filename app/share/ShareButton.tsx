@@ -1,5 +1,6 @@
 import { Check, Code, Link } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { count } from '../narration/wording.ts';
 import { Button } from '../ui/Button.tsx';
 import { Notice } from '../ui/Notice.tsx';
 import { Popover } from '../ui/Popover.tsx';
@@ -17,9 +18,8 @@ function SharedText({ shared }: { readonly shared: Shared }): ReactNode {
         {copied ? `${name} copied` : `Copy this ${name.toLowerCase()}`}
       </strong>
       <p className="muted">
-        It opens this model{' '}
-        {step === 0 ? 'before its first step' : `at step ${step.toLocaleString('en')}`}, with your
-        settings, moves and breakpoints. Nothing is sent to a server.
+        It opens this model {step === 0 ? 'before its first step' : `at step ${count(step)}`}, with
+        your settings, moves and breakpoints. Nothing is sent to a server.
       </p>
       <input
         className="field"
@@ -30,8 +30,8 @@ function SharedText({ shared }: { readonly shared: Shared }): ReactNode {
       />
       {kind === 'link' && text.length > SAFE_LINK_LENGTH && (
         <Notice kind="warning">
-          This link is long: {text.length.toLocaleString('en')} characters. Mail and chat programs
-          may cut it, so put it on a course page, or send the files.
+          This link is long: {count(text.length)} characters. Mail and chat programs may cut it, so
+          put it on a course page, or send the files.
         </Notice>
       )}
       {kind === 'link' ? (

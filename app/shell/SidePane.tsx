@@ -16,16 +16,10 @@ const TABS: readonly Tab<SideTab>[] = [
 const PANELS: Record<SideTab, ComponentType> = {
   steps: StepsPanel,
   solutions: lazy(() => import('../steps/SolutionsPanel.tsx')),
-  why: lazy(async () => ({ default: (await import('../debugger/why/WhyPanel.tsx')).WhyPanel })),
-  tree: lazy(async () => ({
-    default: (await import('../debugger/tree/SearchTreePanel.tsx')).SearchTreePanel,
-  })),
-  compare: lazy(async () => ({
-    default: (await import('../debugger/compare/ComparePanel.tsx')).ComparePanel,
-  })),
-  workbench: lazy(async () => ({
-    default: (await import('../workbench/WorkbenchPanel.tsx')).WorkbenchPanel,
-  })),
+  why: lazy(() => import('../debugger/why/WhyPanel.tsx')),
+  tree: lazy(() => import('../debugger/tree/SearchTreePanel.tsx')),
+  compare: lazy(() => import('../debugger/compare/ComparePanel.tsx')),
+  workbench: lazy(() => import('../workbench/WorkbenchPanel.tsx')),
 };
 
 export function SidePane(): ReactNode {

@@ -36,11 +36,11 @@ export function FeaturedPicture({ global, say, room }: FeaturedPictureProps): Re
     constraintOf(frame) === global.constraint ? frame.current?.event : undefined,
   );
   const duration = useDuration();
-  const marks = useMemo(() => new Marks(state, ownEvent ?? null), [state, ownEvent]);
+  const marks = useMemo(() => new Marks(state, ownEvent), [state, ownEvent]);
   const Picture = state.picture && PICTURES.get(state.picture.kind);
   if (!Picture) return null;
   // The state changes with every domain of the scope, so those need no subscription of their own.
   const domains = useRun.getState().frame?.domains ?? [];
-  const shown = { global, state, marks, domains, say, duration };
+  const shown = { state, marks, domains, say, duration };
   return <Picture {...shown} {...room} picture={state.picture} />;
 }

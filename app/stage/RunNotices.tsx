@@ -1,7 +1,6 @@
 import { memo, type ReactNode } from 'react';
 import { revealSpan } from '../editor/store.ts';
 import { useRun } from '../run/store.ts';
-
 import { Button } from '../ui/Button.tsx';
 import { Notice } from '../ui/Notice.tsx';
 

@@ -47,6 +47,5 @@ useRun.subscribe(({ model, frame }, before) => {
   const { index, pinned } = useChoice.getState();
   if (running === null || running === index || pinned) return;
   // Where there is a B to decide, a constraint without one does not take the stage by itself.
-
   if (isReified(model.globals[running]) || !model.globals.some(isReified)) chooseGlobal(running);
 });

@@ -6,9 +6,7 @@ import { Welcome } from './Welcome.tsx';
 import './steps.css';
 
 const StepList = lazy(() => import('./StepList.tsx'));
-const StepFilterBar = lazy(async () => ({
-  default: (await import('../debugger/steps/StepFilterBar.tsx')).StepFilterBar,
-}));
+const StepFilterBar = lazy(() => import('../debugger/steps/StepFilterBar.tsx'));
 
 export function StepsPanel(): ReactNode {
   const say = useWording();

@@ -16,7 +16,10 @@ export interface Scroll {
  */
 export function useScroll(scroller: RefObject<Element | null>, end: number, scale: number): Scroll {
   const [position, setPosition] = useState({ offset: 0, isOurs: false });
-  const offset = Math.max(0, Math.min(position.offset, end));
+  const within = (wanted: number): number => Math.max(0, Math.min(wanted, end));
+  const offset = within(position.offset);
+  // Left beyond the end, it would move by itself when the list grows.
+  if (offset !== position.offset) setPosition({ offset, isOurs: true });
   useLayoutEffect(() => {
     // Scrolling forces a layout, so it waits until every view has made its changes.
     if (position.isOurs)
@@ -28,7 +31,7 @@ export function useScroll(scroller: RefObject<Element | null>, end: number, scal
       if (wanted !== offset) setPosition({ offset: wanted, isOurs: true });
     },
     onScroll({ currentTarget }) {
-      const seen = currentTarget.scrollTop / scale;
+      const seen = within(currentTarget.scrollTop / scale);
       if (Math.abs(seen - offset) >= 1) setPosition({ offset: seen, isOurs: false });
     },
   };

@@ -14,7 +14,7 @@ import './workbench.css';
 
 const CodeEditor = lazy(() => import('./CodeEditor.tsx'));
 
-export function WorkbenchPanel(): ReactNode {
+export default function WorkbenchPanel(): ReactNode {
   const hasCode = useWorkspace(({ workbench }) => workbench !== null);
   const error = useCodeError();
   const [reveal, setReveal] = useState<{ line: number } | null>(null);

@@ -83,11 +83,7 @@ function stateOfB(
 }
 
 /** What fixed the B of `constraint`, given the pruning that did. */
-export function deciderOf(
-  trace: Trace,
-  pruning: number,
-  constraint: number,
-): CheckName | 'outside' {
+function deciderOf(trace: Trace, pruning: number, constraint: number): CheckName | 'outside' {
   const role = trace.steps.role(pruning);
   const isCheck = role === 'entailment' || role === 'disentailment';
   return isCheck && trace.steps.constraint(pruning) === constraint ? role : 'outside';

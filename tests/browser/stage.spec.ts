@@ -135,3 +135,36 @@ test('a large model without a global has bars, a filter and a board, and its sea
   await expect(page.getByRole('progressbar')).toHaveCount(0);
   await step(page, 'back');
 });
+
+test('fifty variables fit their picture, and the lists follow the step', async ({ page }) => {
+  await openModel(
+    page,
+    `include "all_different.mzn"; array[1..50] of var 1..50: x; var bool: B;
+    constraint B <-> all_different(x); constraint x[40] > 10;`,
+  );
+  const pieces = async (selector) =>
+    (await page.locator(`.drawing ${selector}`).getAttribute('d')).split('M').length - 1;
+  await stepUntil(page, /x\[40\] loses/);
+  await expect(row(page, 'x[40]')).toBeInViewport();
+  await stepUntil(page, /fixpoint/);
+  expect(await pieces('.matrix-cell')).toBe(50);
+  expect(await pieces('.matrix-pick.solid')).toBe(50);
+  await expect(page.locator('.drawing')).toBeInViewport({ ratio: 1 });
+
+  // The step after this one has been fetched by now, and must not outlive the move.
+  await row(page, 'x[40]')
+    .getByRole('gridcell')
+    .click({ modifiers: ['Shift'] });
+  await expect(row(page, 'x[40]')).toHaveAttribute('data-domain', /^\{11\.\.\d+, \d+\.\.50\}$/);
+  await settled(page);
+  expect(await pieces('.matrix-cell')).toBe(51);
+
+  const current = page.locator('.step-row[aria-selected="true"]');
+  for (const target of [1900, 3500, 30]) {
+    await page.getByRole('slider', { name: 'Timeline' }).fill(String(target));
+    await expect(stage(page)).toHaveAttribute('data-step', String(target));
+    const sentence = await step(page);
+    await expect(current).toHaveAttribute('title', sentence);
+    await expect(current).toBeInViewport({ ratio: 0.9 });
+  }
+});

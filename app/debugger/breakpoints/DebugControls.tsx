@@ -27,7 +27,7 @@ const EVENTS = [
   ['solution', 'A solution'],
 ] as const;
 
-export function DebugControls(): ReactNode {
+export default function DebugControls(): ReactNode {
   const granularity = useRun((run) => run.granularity);
   const breakpoints = useWorkspace((workspace) => workspace.breakpoints);
   const say = useWording();

@@ -7,9 +7,7 @@ import { Popover } from '../../ui/Popover.tsx';
 import { useWorkspace } from '../../workspace/store.ts';
 import './breakpoints.css';
 
-const DebugControls = lazy(async () => ({
-  default: (await import('./DebugControls.tsx')).DebugControls,
-}));
+const DebugControls = lazy(() => import('./DebugControls.tsx'));
 
 export function DebugMenu(): ReactNode {
   const breakpoints = useWorkspace((workspace) => workspace.breakpoints.length);

@@ -13,7 +13,7 @@ import './compare.css';
 
 const OPTIONS = PAIRINGS.map(({ label }, value) => ({ label, value }));
 
-export function ComparePanel(): ReactNode {
+export default function ComparePanel(): ReactNode {
   const [chosen, setChosen] = useState(0);
   const { names, changes } = PAIRINGS[chosen];
   const isStale = useRun((run) => run.stale);

@@ -18,7 +18,7 @@ const ROLES: Record<Role, string> = {
 };
 
 /** The propagation queue at this step, and what each constraint has done so far. */
-export function ActivityView(): ReactNode {
+export default function ActivityView(): ReactNode {
   const say = useWording();
   const step = useRun((run) => run.frame?.step ?? 0);
   const activity = useQuery(useCallback((solver: Solver) => solver.activity(step), [step]));

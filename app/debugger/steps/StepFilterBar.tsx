@@ -6,12 +6,10 @@ import { IconButton } from '../../ui/Button.tsx';
 import { constraintOptions, NamePicker, variableOptions } from '../NamePicker.tsx';
 import './steps.css';
 
-const ActivityView = lazy(async () => ({
-  default: (await import('./ActivityView.tsx')).ActivityView,
-}));
+const ActivityView = lazy(() => import('./ActivityView.tsx'));
 
 /** Narrows the list of steps, and with it stepping, and opens the queue and the counters. */
-export function StepFilterBar(): ReactNode {
+export default function StepFilterBar(): ReactNode {
   const model = useRun((run) => run.model);
   const filter = useRun((run) => run.filter);
   const [showsActivity, setShowsActivity] = useState(false);

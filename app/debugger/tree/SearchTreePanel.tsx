@@ -3,6 +3,7 @@ import { NODE_FLAGS } from '../../../solver-worker/api.ts';
 import { count, listOf, type Wording } from '../../narration/wording.ts';
 import { goToEnd, stop } from '../../run/actions.ts';
 import { useRun } from '../../run/store.ts';
+import { isReified } from '../../stage/chosen-global.ts';
 import { useWording } from '../../stage/use-wording.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Checkbox } from '../../ui/Checkbox.tsx';
@@ -15,7 +16,7 @@ import { useTree } from './use-tree.ts';
 import '../debugger.css';
 import './tree.css';
 
-export function SearchTreePanel(): ReactNode {
+export default function SearchTreePanel(): ReactNode {
   const tree = useTree();
   const say = useWording();
   const runId = useRun((run) => run.runId);
@@ -50,7 +51,7 @@ function SearchTree({ tree, say }: { readonly tree: Tree; readonly say: Wording 
       <p className="tree-caption" aria-live={hovered === null ? 'polite' : 'off'}>
         {describe(layout, hovered !== null && hovered < tree.count ? hovered : current, say)}
       </p>
-      <Legend hasB={say.model.globals.some(({ knownB }) => knownB === null)} />
+      <Legend hasB={say.model.globals.some(isReified)} />
     </div>
   );
 }

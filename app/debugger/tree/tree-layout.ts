@@ -1,4 +1,5 @@
 import { NODE, NODE_FLAGS, NODE_RELATIONS, type Restriction } from '../../../solver-worker/api.ts';
+import { bisect } from '../../ui/bisect.ts';
 
 /** The nodes that the worker sent. They come parents first, so each subtree is a run of numbers. */
 export class Tree {
@@ -57,13 +58,7 @@ export class Tree {
 
   /** The node opened by the decision at that step, or the last one before it. */
   nodeAt(step: number): number {
-    let low = 0;
-    for (let high = this.count - 1; low < high;) {
-      const middle = (low + high + 1) >> 1;
-      if (this.step(middle) <= step) low = middle;
-      else high = middle - 1;
-    }
-    return low;
+    return bisect(this.count, (node) => this.step(node), step);
   }
 }
 

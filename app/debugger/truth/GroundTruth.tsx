@@ -4,9 +4,7 @@ import { Button } from '../../ui/Button.tsx';
 import { toggleTruth, useDebugger } from '../store.ts';
 import './truth.css';
 
-const TruthAnswer = lazy(async () => ({
-  default: (await import('./TruthAnswer.tsx')).TruthAnswer,
-}));
+const TruthAnswer = lazy(() => import('./TruthAnswer.tsx'));
 
 /** On request, the exact answer that the two checks are after. */
 export function GroundTruth({ constraint }: { readonly constraint: number }): ReactNode {

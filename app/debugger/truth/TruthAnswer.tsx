@@ -16,7 +16,7 @@ import { useLateStretches, useUnsupportedMarks } from './use-findings.ts';
 
 const TONES = { entailed: 'true', disentailed: 'false', open: 'open', unknown: 'warning' } as const;
 
-export function TruthAnswer({ constraint }: { readonly constraint: number }): ReactNode {
+export default function TruthAnswer({ constraint }: { readonly constraint: number }): ReactNode {
   const say = useWording();
   const step = useRun((run) => run.frame?.step ?? 0);
   const runId = useRun((run) => run.runId);

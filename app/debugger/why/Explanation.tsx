@@ -1,10 +1,11 @@
 import { type ReactNode, useCallback } from 'react';
-import { type Evidence, type Step, type StepEvent, subjectOf } from '../../../solver-worker/api.ts';
+import { type Step, subjectOf } from '../../../solver-worker/api.ts';
 import { phraseOf } from '../../narration/phrase.ts';
 import { accountOf } from '../../narration/sentence.ts';
 import type { Wording } from '../../narration/wording.ts';
 import type { Solver } from '../../run/connection.ts';
 import { useQuery } from '../../run/use-query.ts';
+import { reasonOf } from '../../stage/subject.ts';
 import { StepLink } from '../StepLink.tsx';
 import { CauseList, useGrounds } from './CauseList.tsx';
 import { SourceLink } from './SourceLink.tsx';
@@ -21,7 +22,7 @@ export function Explanation({
   const origins = useQuery(useCallback((solver: Solver) => solver.origins(step.step), [step.step]));
   const { headline, detail } = accountOf(step, say);
   const { constraint } = subjectOf(step.event);
-  const evidence = evidenceOf(step.event);
+  const evidence = step.event.type === 'verdict' ? step.event.witness : reasonOf(step.event);
   const isInferred = constraint !== null && constraint >= 0;
 
   return (
@@ -71,9 +72,4 @@ export function Explanation({
       )}
     </>
   );
-}
-
-function evidenceOf(event: StepEvent): Evidence | null {
-  if (event.type === 'verdict') return event.witness;
-  return 'cause' in event && event.cause.by === 'constraint' ? event.cause.reason : null;
 }

@@ -18,7 +18,7 @@ import { CauseList } from './CauseList.tsx';
 import { Explanation } from './Explanation.tsx';
 import './why.css';
 
-export function WhyPanel(): ReactNode {
+export default function WhyPanel(): ReactNode {
   const question = useDebugger((state) => state.question);
   const say = useWording();
   return (

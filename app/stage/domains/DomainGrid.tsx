@@ -16,7 +16,7 @@ import { useWorkspace } from '../../workspace/store.ts';
 import { useChoice } from '../chosen-global.ts';
 import { type Intent, pickValue } from '../moves/pick.ts';
 import { rem, useRoom, useScale } from '../scale.ts';
-import { variableOf } from '../subject.ts';
+import { reasonOf, variableOf } from '../subject.ts';
 import { useFrame } from '../use-frame.ts';
 import { type Cursor, CURSOR_ID, moveCursor, NAME_COLUMN } from './cursor.ts';
 import { DomainRow } from './DomainRow.tsx';
@@ -76,8 +76,7 @@ export function DomainGrid({ variables, say }: DomainGridProps): ReactNode {
 
   const views = say.model.variables;
   const event = frame.current?.event;
-  const reason =
-    event && 'cause' in event && event.cause.by === 'constraint' ? event.cause.reason : null;
+  const reason = reasonOf(event);
 
   function pick(
     { row, column }: Cursor,

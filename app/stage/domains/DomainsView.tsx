@@ -9,6 +9,7 @@ import { ExportMenu } from '../../ui/export/ExportMenu.tsx';
 import { Menu, MenuCheck } from '../../ui/Menu.tsx';
 import { Term } from '../../ui/Term.tsx';
 import { MoveList } from '../moves/MoveList.tsx';
+import { usePick } from '../moves/pick.ts';
 import { DomainGrid } from './DomainGrid.tsx';
 import './domains.css';
 
@@ -96,6 +97,7 @@ interface DomainsViewProps {
 
 export function DomainsView({ say, featured }: DomainsViewProps): ReactNode {
   const { model } = say;
+  const pick = usePick((picked) => picked.pick);
   const view = useRef<HTMLDivElement>(null);
   const [typed, setTyped] = useState('');
   const [helpersChoice, setHelpers] = useState<boolean | null>(null);
@@ -157,9 +159,7 @@ export function DomainsView({ say, featured }: DomainsViewProps): ReactNode {
         )}
       </div>
       {total > 0 && <MoveList say={say} />}
-      <Boundary name="The moves">
-        <MovePopover say={say} />
-      </Boundary>
+      <Boundary name="The moves">{pick !== null && <MovePopover say={say} pick={pick} />}</Boundary>
     </section>
   );
 }

@@ -7,6 +7,7 @@ import {
   type VariableView,
 } from '../../../solver-worker/api.ts';
 import type { Wording } from '../../narration/wording.ts';
+import { bisect } from '../../ui/bisect.ts';
 
 /** All lengths are in the stage's units. */
 const CHARACTER = 8.4;
@@ -194,11 +195,5 @@ export function planRows(
 
 /** The index of the row at that height, or of the nearest. */
 export function rowAt({ rows }: Plan, y: number): number {
-  let [low, high] = [0, rows.length - 1];
-  while (low < high) {
-    const middle = (low + high + 1) >> 1;
-    if (rows[middle].top <= y) low = middle;
-    else high = middle - 1;
-  }
-  return low;
+  return bisect(rows.length, (row) => rows[row].top, y);
 }

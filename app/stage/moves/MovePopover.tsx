@@ -3,14 +3,17 @@ import { type ReactNode, useMemo } from 'react';
 import type { Wording } from '../../narration/wording.ts';
 import { useFrame } from '../use-frame.ts';
 import { MoveChoices } from './MoveChoices.tsx';
-import { closePick, usePick } from './pick.ts';
+import { closePick, type Pick } from './pick.ts';
 import './moves.css';
 
-export default function MovePopover({ say }: { readonly say: Wording }): ReactNode {
-  const pick = usePick((picked) => picked.pick);
-  const domain = useFrame(({ domains }) => pick && domains[pick.variable]);
-  const anchor = useMemo(() => pick && { current: pick.anchor }, [pick]);
-  if (pick === null || anchor === null || domain === null) return null;
+interface MovePopoverProps {
+  readonly say: Wording;
+  readonly pick: Pick;
+}
+
+export default function MovePopover({ say, pick }: MovePopoverProps): ReactNode {
+  const domain = useFrame(({ domains }) => domains[pick.variable]);
+  const anchor = useMemo(() => ({ current: pick.anchor }), [pick]);
   return (
     <Radix.Root open onOpenChange={closePick}>
       <Radix.Anchor virtualRef={anchor} />

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { GlobalCardinalityPicture } from '../../../solver-worker/api.ts';
 import { type Block, cardinalityColumns } from './cardinality-columns.ts';
+import { fitColumns } from './columns.ts';
 import { Drawing } from './Drawing.tsx';
 import type { Pen } from './pen.ts';
 import {
@@ -20,9 +21,6 @@ const AXIS_WIDTH = 28;
 /** A variable gets a block of its own from this height on, and its name from the next. */
 const LEAST_BLOCK_HEIGHT = 7;
 const LEAST_NAMED_HEIGHT = 17;
-/** More values than this are squeezed into the room rather than scroll. */
-const MAX_SCROLLED = 8;
-const LEAST_PITCH = 2;
 
 /** For each value a stack of the variables that must and may take it, against the counts allowed. */
 export default function GlobalCardinalityView(
@@ -45,12 +43,11 @@ export default function GlobalCardinalityView(
   );
   const names = variables.map((x) => shortened(say.name(x)));
   const narrowest = Math.max(36, widthOf(labels) + 8, 0.85 * widthOf(quotas) + 16);
-  const share = (width - AXIS_WIDTH) / tallies.length;
-  const dense = tallies.length > MAX_SCROLLED && share < narrowest;
-  // The last label stands out beyond its column.
-  const pitch = dense
-    ? Math.max(LEAST_PITCH, share - widthOf(labels) / tallies.length)
-    : Math.max(narrowest, Math.min(130, share));
+  const { pitch, dense } = fitColumns(tallies.length, width - AXIS_WIDTH, {
+    least: narrowest,
+    most: 130,
+    overhang: widthOf(labels),
+  });
   const footHeight = dense ? FOOT_HEIGHT / 2 + 2 : FOOT_HEIGHT;
   const unit = Math.min(42, (height - CAPTION_HEIGHT - footHeight - 4) / tallest);
   const { blocks, tones, caption } = cardinalityColumns(

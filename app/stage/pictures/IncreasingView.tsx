@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { type IncreasingPicture, type Range, rangesSize } from '../../../solver-worker/api.ts';
+import { fitColumns } from './columns.ts';
 import { Drawing } from './Drawing.tsx';
 import type { Look, Pen } from './pen.ts';
 import { type Link, orderLinks } from './increasing-links.ts';
@@ -19,9 +20,6 @@ import './increasing.css';
 const FOOT_HEIGHT = 30;
 const SIGN_WIDTH = 24;
 const MAX_SINGLE_VALUES = 64;
-/** More variables than this are squeezed into the room rather than scroll. */
-const MAX_SCROLLED = 8;
-const LEAST_PITCH = 2;
 const SIGNS = { '<': '<≮', '<=': '≤≰', '>': '>≯', '>=': '≥≱' } as const;
 const PAIR_TONES = { holds: 'true', open: 'open', broken: 'false' } as const;
 
@@ -54,12 +52,11 @@ export default function IncreasingView(props: PictureProps<IncreasingPicture>): 
   const labels = rows.map((range) => shortened(say.domain(named, [range])));
   const axisWidth = widthOf(labels) + 8;
   const narrowest = Math.max(40, widthOf(names) + SIGN_WIDTH - 4);
-  const share = (width - axisWidth) / variables.length;
-  const dense = variables.length > MAX_SCROLLED && share < narrowest;
-  // The last name stands out beyond its column.
-  const pitch = dense
-    ? Math.max(LEAST_PITCH, share - widthOf(names) / 2 / variables.length)
-    : Math.max(narrowest, Math.min(110, share));
+  const { pitch, dense } = fitColumns(variables.length, width - axisWidth, {
+    least: narrowest,
+    most: 110,
+    overhang: widthOf(names) / 2,
+  });
   const wholeWidth = Math.max(width, axisWidth + pitch * variables.length);
   const left = dense ? axisWidth : (wholeWidth - pitch * variables.length + axisWidth) / 2;
   const room = height - CAPTION_HEIGHT - FOOT_HEIGHT;

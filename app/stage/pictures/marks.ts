@@ -1,4 +1,5 @@
 import type { Evidence, GlobalState, Literal, StepEvent, Var } from '../../../solver-worker/api.ts';
+import { reasonOf } from '../subject.ts';
 
 export interface MarkedEvidence extends Evidence {
   /** A `reason` is that of the pruning or failure at this very step. */
@@ -16,8 +17,8 @@ export class Marks {
 
   private readonly byVariable = new Map<Var, Literal[]>();
 
-  /** @param event This step's, if it is the constraint's own pruning or failure. */
-  constructor(state: GlobalState, event: StepEvent | null) {
+  /** @param event This step's, if it is the constraint's own. */
+  constructor(state: GlobalState, event: StepEvent | undefined) {
     const { entailment, disentailment, postedWatches } = state;
     this.watches = [...entailment.watches, ...disentailment.watches, ...postedWatches];
     this.fired = [entailment.fired, disentailment.fired].filter((literal) => literal !== null);
@@ -26,9 +27,7 @@ export class Marks {
 
     if (entailment.status === 'yes') this.add(entailment.evidence, 'proof', 'true');
     if (disentailment.status === 'yes') this.add(disentailment.evidence, 'proof', 'false');
-    if (event !== null && 'cause' in event && event.cause.by === 'constraint') {
-      this.add(event.cause.reason, 'reason', event.type === 'fail' ? 'false' : 'accent');
-    }
+    this.add(reasonOf(event), 'reason', event?.type === 'fail' ? 'false' : 'accent');
     for (const { status, evidence } of [entailment, disentailment]) {
       if (status === 'not-yet' || status === 'woken') this.add(evidence, 'witness', 'watched');
     }

@@ -1,11 +1,10 @@
-import { namespaces } from 'd3-selection';
-import { joinShapes } from './join-shapes.ts';
-import { isSame, mergeShapes, type Shape, type Tag } from './shapes.ts';
+import { Layer } from './layer.ts';
+import { mergeShapes, type Shape, type Tag } from './shapes.ts';
 
 /** The same for every datum, or worked out from each. */
 type Given<Datum, Value> = Value | ((datum: Datum, index: number) => Value);
 
-export type Geometry<Datum> = Readonly<Record<string, Given<Datum, string | number>>>;
+type Geometry<Datum> = Readonly<Record<string, Given<Datum, string | number>>>;
 
 export interface Look<Datum> {
   readonly class?: Given<Datum, string>;
@@ -15,11 +14,6 @@ export interface Look<Datum> {
   readonly text?: Given<Datum, string | number>;
   /** Becomes `data-target`, by which a click tells the shapes apart. */
   readonly target?: Given<Datum, number>;
-}
-
-interface Layer {
-  readonly group: SVGGElement;
-  shapes: readonly Shape[];
 }
 
 /** When nothing glides, a layer of more shapes than this is merged into a few paths. */
@@ -77,20 +71,13 @@ export class Pen {
       return { key: merges ? '' : String(key(datum)), tag, place, look, text: content };
     });
     const duration = this.oldLayers.has(name) ? this.duration : 0;
-    const layer = this.layer(name);
-    const isAsBefore =
-      layer.shapes.length === shapes.length &&
-      shapes.every((shape, i) => isSame(shape, layer.shapes[i]));
-    if (isAsBefore) return;
-    layer.shapes = shapes;
-    joinShapes(layer.group, merges ? mergeShapes(shapes) : shapes, duration);
+    this.layer(name).show(merges ? mergeShapes(shapes) : shapes, duration);
   }
 
   private layer(name: string): Layer {
     let layer = this.oldLayers.get(name);
     if (layer === undefined) {
-      layer = { group: document.createElementNS(namespaces.svg, 'g') as SVGGElement, shapes: [] };
-      layer.group.classList.add(name);
+      layer = new Layer(name);
       if (this.topLayer === null) this.svg.prepend(layer.group);
       else this.topLayer.group.after(layer.group);
     }

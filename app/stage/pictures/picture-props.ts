@@ -1,4 +1,4 @@
-import type { GlobalState, GlobalView, Picture, Range } from '../../../solver-worker/api.ts';
+import type { GlobalState, Picture, Range } from '../../../solver-worker/api.ts';
 import type { Wording } from '../../narration/wording.ts';
 import type { Marks } from './marks.ts';
 
@@ -8,7 +8,6 @@ import type { Marks } from './marks.ts';
  */
 export interface PictureProps<P extends Picture = Picture> {
   readonly picture: P;
-  readonly global: GlobalView;
   readonly state: GlobalState;
   /** The domains at this step, indexed by variable. Those of step 0 are in `say.model`. */
   readonly domains: readonly (readonly Range[])[];

@@ -57,13 +57,3 @@ export function differ(now: Shape['look'], before: Shape['look'] | undefined): b
   for (const name in now) if (now[name] !== before?.[name]) return true;
   return false;
 }
-
-export function isSame(a: Shape, b: Shape): boolean {
-  return (
-    a.key === b.key &&
-    a.tag === b.tag &&
-    a.text === b.text &&
-    !differ(a.place, b.place) &&
-    !differ(a.look, b.look)
-  );
-}

@@ -1,4 +1,5 @@
 import { normalizeRanges, type Range, rangesSize, valuesOf } from '../../../solver-worker/api.ts';
+import { bisect } from '../../ui/bisect.ts';
 
 /**
  * The values of some variables along an axis. Up to `most` get a node each, and keep it once they are
@@ -23,11 +24,5 @@ export function valueNodes(
 
 /** The index of the node that holds the value or, if none does, of the last one below it. */
 export function nodeAt(nodes: readonly Range[], value: number): number {
-  let [low, high] = [0, nodes.length - 1];
-  while (low < high) {
-    const middle = (low + high + 1) >> 1;
-    if (nodes[middle][0] <= value) low = middle;
-    else high = middle - 1;
-  }
-  return low;
+  return bisect(nodes.length, (node) => nodes[node][0], value);
 }

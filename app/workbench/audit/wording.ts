@@ -1,4 +1,5 @@
 import type { Aspect, AuditCase } from '../../../solver-worker/api.ts';
+import { count } from '../../narration/wording.ts';
 
 export const ASPECT_NAMES: Readonly<Record<Aspect, string>> = {
   soundness: 'Soundness',
@@ -37,7 +38,7 @@ export function isWeakness({ fault }: AuditCase): boolean {
 }
 
 export function passedText(aspect: Aspect, cases: number): string {
-  return `${PASSED[aspect]} in ${cases.toLocaleString('en')} cases.`;
+  return `${PASSED[aspect]} in ${count(cases)} cases.`;
 }
 
 /** The call and its domains, at the faulty step. */

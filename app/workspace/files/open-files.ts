@@ -1,4 +1,5 @@
 import { decodeSource, MAX_SOURCE_LENGTH, type SourceFile } from '../../../solver-worker/api.ts';
+import { count } from '../../narration/wording.ts';
 import { showFile } from '../../editor/store.ts';
 import { currentDocument } from '../current.ts';
 import { dismissNotice, showNotice } from '../notices.ts';
@@ -18,7 +19,7 @@ function isWorkbenchCode({ name }: { readonly name: string }): boolean {
 async function read(file: File): Promise<{ text: string } | { refusal: string }> {
   const fault = isWorkbenchCode(file) ? null : faultOfName(file.name);
   if (fault !== null) return { refusal: fault };
-  const limit = MAX_SOURCE_LENGTH.toLocaleString('en');
+  const limit = count(MAX_SOURCE_LENGTH);
   const tooLarge = { refusal: `It is larger than the limit of ${limit} characters.` };
   // No encoding takes more than four bytes a character, so a huge file need not be read.
   if (file.size > 4 * MAX_SOURCE_LENGTH) return tooLarge;

@@ -2,11 +2,24 @@
 import { gzipSync } from 'node:zlib';
 import { setText } from '../../browser/support/editor.ts';
 
-const FIFTY = `include "all_different.mzn";
+const fifty = (global, call) => `include "${global}.mzn";
 array[1..50] of var 1..50: x; var bool: B;
-constraint B <-> all_different(x);
+constraint B <-> ${global}(${call});
 constraint forall(i in 1..49)(abs(x[i] - x[i + 1]) > 1);
 solve :: int_search(x, input_order, indomain_min) satisfy;`;
+
+const FIFTY = fifty('all_different', 'x');
+const HALVES = '[x[i] | i in 1..25], [x[25 + i] | i in 1..25]';
+/** The arguments of a global for each of the other pictures. */
+const PICTURED = {
+  atleast_nvalue: '45, x',
+  circuit: 'x',
+  cumulative: 'x, [1 + i mod 5 | i in 1..50], [1 + i mod 3 | i in 1..50], 9',
+  diffn: `${HALVES}, [3 + i mod 5 | i in 1..25], [3 + i mod 3 | i in 1..25]`,
+  global_cardinality: 'x, [i | i in 1..50], [0 | i in 1..50], [2 | i in 1..50]',
+  increasing: 'x',
+  permutation: HALVES,
+};
 
 const lesson = (top) => `include "all_different.mzn";
 array[1..4] of var 1..${top}: x; var bool: B;
@@ -26,6 +39,28 @@ async function repeat(page, count, pause, measure) {
     times.push(await measure(i));
   }
   return times;
+}
+
+function timeSteps(page) {
+  return repeat(page, 300, 60, (i) =>
+    page.evaluate(
+      (name) => probe.timeWholeStep(() => probe.press(name)),
+      i < 200 ? 'Step forward' : 'Step back',
+    ),
+  );
+}
+
+async function timeMoves(page) {
+  await page.evaluate(() => probe.timeStepChange(() => probe.scrubTo(0)));
+  return repeat(page, 60, 900, async (i) => {
+    await page.evaluate(() => probe.showFirstRows());
+    // Within a sixtieth of a second of an unchanged frame, Chromium waits before it paints another.
+    await page.waitForTimeout(60);
+    return page.evaluate(
+      ([variable, share]) => probe.timeWholeStep(() => probe.removeValue(variable, share)),
+      [`x[${1 + (i % 5)}]`, (0.5 + 4 * Math.floor(i / 5)) / 50],
+    );
+  });
 }
 
 async function runUntil(page, steps) {
@@ -70,26 +105,21 @@ export const FIGURES = {
 
   async step(browser) {
     const page = await browser.open(FIFTY);
-    const steps = await repeat(page, 300, 60, (i) =>
-      page.evaluate(
-        (name) => probe.timeStepChange(() => probe.press(name)),
-        i < 200 ? 'Step forward' : 'Step back',
-      ),
-    );
-    await page.evaluate(() => probe.timeStepChange(() => probe.scrubTo(0)));
-    const moves = await repeat(page, 60, 900, async (i) => {
-      await page.evaluate(() => probe.showFirstRows());
-      // Within a sixtieth of a second of an unchanged frame, Chromium waits before it paints another.
-      await page.waitForTimeout(60);
-      return page.evaluate(
-        ([variable, share]) => probe.timeStepChange(() => probe.removeValue(variable, share)),
-        [`x[${1 + (i % 5)}]`, (0.5 + 4 * Math.floor(i / 5)) / 50],
-      );
-    });
+    const steps = await timeSteps(page);
+    const moves = await timeMoves(page);
     return [
       ['Step to painted frame, 50 variables of 50 values', spread(steps), '16 ms'],
       ['Hand move to painted frame, 60 in a row', spread(moves), '16 ms'],
     ];
+  },
+
+  async pictures(browser) {
+    const rows = [];
+    for (const [global, call] of Object.entries(PICTURED)) {
+      const page = await browser.open(fifty(global, call));
+      rows.push([`Step to painted frame, ${global} of 50`, spread(await timeSteps(page)), '16 ms']);
+    }
+    return rows;
   },
 
   async jump(browser) {

@@ -37,6 +37,18 @@ globalThis.probe = {
     return this.time(act, () => this.step() !== before);
   },
 
+  /** As `timeStepChange`, but it fails if that frame left some of the stage or the sentence for later. */
+  async timeWholeStep(act) {
+    const shown = () =>
+      ['#stage', '.current-step'].map((part) => document.querySelector(part).outerHTML).join();
+    const time = await this.timeStepChange(act);
+    const [step, painted] = [this.step(), shown()];
+    await new Promise((resolve) => setTimeout(resolve, 40));
+    if (this.step() === step && shown() !== painted)
+      throw new Error(`Step ${step} was painted in part.`);
+    return time;
+  },
+
   press: (name) =>
     [...document.querySelectorAll('button')]
       .find((button) => (button.ariaLabel ?? button.textContent.trim()) === name)
