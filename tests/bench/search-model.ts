@@ -20,5 +20,5 @@ export function searchModel(model: FlatModel, all: boolean, isOver: () => boolea
     solutions.push(writeSolution(model, (x) => engine.min(posted.variables[x])));
     finished = !all && posted.objective === null;
   }
-  return { solutions, finished, nodes: search.nodes, propagations: engine.propagations };
+  return { solutions, finished, nodes: search.nodes, best: search.best };
 }

@@ -20,17 +20,20 @@ export interface Result {
 class Crash extends Error {}
 
 const GECODE = 'org.minizinc.gecode_presolver';
-const OUTPUT = { outputMode: 'json', outputObjective: true } as const;
 const judges = new Runner(launchStockWorker);
 
 async function reify(text: string, options: Options): Promise<Result> {
   const start = now(options);
-  const { program, model } = await compileModel(text, {}, 'solve', OUTPUT);
+  const { program, model } = await compileModel(text, {}, 'solve', { outputMode: 'json' });
   const flatTime = now(options) - start;
   const isOver = () => now(options) - start > options.cap;
-  const { solutions, finished, nodes } = searchModel(model, wantsAll(text), isOver);
+  const { solutions, finished, nodes, best } = searchModel(model, wantsAll(text), isOver);
   const printed = finished ? await compiler.format(program, solutions) : null;
-  return { time: now(options) - start, flatTime, nodes, solutions: printed };
+  const time = now(options) - start;
+  // The optimum is there for the check alone, under the name that the rivals print it by.
+  const withOptimum = (json: string) =>
+    JSON.stringify({ ...JSON.parse(json), _objective: best ?? undefined });
+  return { time, flatTime, nodes, solutions: printed && printed.map(withOptimum) };
 }
 
 /** With MiniZinc's default options, as in its Playground. */
