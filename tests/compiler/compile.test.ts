@@ -43,6 +43,7 @@ describe('diagnostics', () => {
       { column: 25 },
       { kind: 'missing-include' },
     ],
+    ['int: n = <>;', /n needs a value: it cannot be null/, {}, undefined],
     ['include "gone.mzn";', /Cannot include "gone.mzn"/, { line: 1 }, { kind: 'missing-file' }],
     ['% “fine”\noutput [“x”];', /curly quote/, { line: 2, column: 9 }, { replacement: '"' }],
     ['var 1..3:\u00A0x;', /no-break space/, { column: 10, endColumn: 11 }, { replacement: ' ' }],

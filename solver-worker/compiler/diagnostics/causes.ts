@@ -4,6 +4,7 @@ import type { SourceMap } from '../source/source-map.ts';
 const UNDEFINED_PARAMETER = /variable `(.+)' must be defined/;
 const UNKNOWN_PREDICATE = /^No function or predicate with (?:name|this signature found:) `(\w+)/;
 const UNKNOWN_FILE = /^Cannot open (?:included )?file '(.+)'/;
+const GIVEN_NULL = /^Initialisation value for `(.+)' has invalid type-inst: .* actual `opt bot'/;
 const INCONSISTENCY = /^Model inconsistency detected/;
 
 /** Finds the file that declares a predicate, unless the model includes it already. */
@@ -29,6 +30,8 @@ async function explainOne(
     const message = 'Model inconsistency detected: this cannot hold, so there is no solution.';
     return { ...diagnostic, message, cause: { kind: 'inconsistency' } };
   }
+  const [, empty] = GIVEN_NULL.exec(diagnostic.message) ?? [];
+  if (empty) return { ...diagnostic, message: `${empty} needs a value: it cannot be null or <>.` };
   const [, absent] = UNKNOWN_FILE.exec(diagnostic.message) ?? [];
   if (absent) {
     const message = `Cannot include "${absent}": it is neither beside the model nor in the library.`;
