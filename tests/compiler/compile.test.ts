@@ -44,6 +44,7 @@ describe('diagnostics', () => {
       { kind: 'missing-include' },
     ],
     ['int: n = <>;', /n needs a value: it cannot be null/, {}, undefined],
+    ['var 1..2000000000: x; var 1..9: y; constraint x * x * x = y;', /beyond 2\^63/, {}, undefined],
     ['include "gone.mzn";', /Cannot include "gone.mzn"/, { line: 1 }, { kind: 'missing-file' }],
     ['% “fine”\noutput [“x”];', /curly quote/, { line: 2, column: 9 }, { replacement: '"' }],
     ['var 1..3:\u00A0x;', /no-break space/, { column: 10, endColumn: 11 }, { replacement: ' ' }],

@@ -5,6 +5,7 @@ const UNDEFINED_PARAMETER = /variable `(.+)' must be defined/;
 const UNKNOWN_PREDICATE = /^No function or predicate with (?:name|this signature found:) `(\w+)/;
 const UNKNOWN_FILE = /^Cannot open (?:included )?file '(.+)'/;
 const GIVEN_NULL = /^Initialisation value for `(.+)' has invalid type-inst: .* actual `opt bot'/;
+const OVERFLOW = /^Integer overflow$/;
 const INCONSISTENCY = /^Model inconsistency detected/;
 
 /** Finds the file that declares a predicate, unless the model includes it already. */
@@ -29,6 +30,11 @@ async function explainOne(
   if (INCONSISTENCY.test(diagnostic.message)) {
     const message = 'Model inconsistency detected: this cannot hold, so there is no solution.';
     return { ...diagnostic, message, cause: { kind: 'inconsistency' } };
+  }
+  if (OVERFLOW.test(diagnostic.message)) {
+    const message =
+      'Integer overflow: a value, or the bound of a product or a power, is beyond 2^63. Give its variables smaller domains.';
+    return { ...diagnostic, message };
   }
   const [, empty] = GIVEN_NULL.exec(diagnostic.message) ?? [];
   if (empty) return { ...diagnostic, message: `${empty} needs a value: it cannot be null or <>.` };
