@@ -55,6 +55,8 @@ export class Wording {
     if (kind === 'bool' && (value === 0 || value === 1)) return String(value === 1);
     if (value >= MAX_INT) return '∞';
     if (value <= MIN_INT) return '-∞';
+    // The compiler gives an optional enum the value 0 when it is absent.
+    if (valueNames !== null && value === 0) return '<>';
     return valueNames?.[value - 1] ?? String(value);
   }
 

@@ -6,7 +6,7 @@ import { Notice } from '../ui/Notice.tsx';
 
 /** What stands between the text and a run: an error, and the stale stage that it leaves. */
 export const RunNotices = memo(function RunNotices(): ReactNode {
-  const stale = useRun((run) => run.stale);
+  const stale = useRun((run) => run.stale && run.frame !== null);
   const error = useRun((run) => run.diagnostics.find(({ severity }) => severity === 'error'));
   const span = error?.span;
   const goToError = span && (

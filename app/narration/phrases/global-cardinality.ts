@@ -17,6 +17,9 @@ function covered(evidence: Evidence, say: Wording, last: 'and' | 'or', from = 1)
 }
 
 function confined(evidence: Evidence, say: Wording): string {
+  const { variables } = evidence;
+  if (variables.length > 0 && variables.every((x) => say.model.variables[x].origin === 'constant'))
+    return `the list already holds ${say.names(variables)}`;
   return `${say.names(evidence.variables)} must be ${covered(evidence, say, 'or')}`;
 }
 

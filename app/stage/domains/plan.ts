@@ -107,8 +107,9 @@ function fitCells(
   };
 }
 
-function typeOf({ kind, valueNames }: VariableView): string {
-  return valueNames === null ? kind : `enum ${valueNames[0]}`;
+function typeOf({ kind, valueNames, domain }: VariableView): string {
+  if (valueNames === null) return kind;
+  return `${domain[0][0] === 0 ? 'opt' : 'enum'} ${valueNames[0]}`;
 }
 
 /** Gives the variables of each group the same columns, if those fit. */

@@ -45,9 +45,12 @@ export default function AllDifferentView(props: PictureProps<AllDifferentPicture
     (witness ?? posted) && 'solid: a matching',
     shared && `${graph.secondLook}: a shared value`,
   ];
+  const legend = keys.filter(Boolean).join(' · ');
   const caption: Caption = proof
     ? { text: PROOFS[proof.kind], tone: proof.tone }
-    : { text: keys.filter(Boolean).join(' · '), tone: posted ? null : 'watched' };
+    : legend === '' && graph.dense
+      ? { text: 'each row is a domain', tone: null }
+      : { text: legend, tone: posted ? null : 'watched' };
   return (
     <Drawing
       label={`Variable-value graph${caption.text && `: ${caption.text}`}`}
@@ -57,7 +60,7 @@ export default function AllDifferentView(props: PictureProps<AllDifferentPicture
       duration={duration}
       draw={(pen) => {
         graph.draw(pen);
-        drawCaption(pen, caption, graph.width / 2);
+        drawCaption(pen, caption, graph.width);
       }}
     />
   );

@@ -143,7 +143,7 @@ export default function CircuitView({
   function draw(pen: Pen): void {
     drawArcs(pen);
     drawNodes(pen);
-    drawCaption(pen, { text: caption, tone: captionTone }, width / 2);
+    drawCaption(pen, { text: caption, tone: captionTone }, width);
   }
 
   return (

@@ -109,7 +109,7 @@ export default function CumulativeView({
       marks,
       highlight,
     });
-    drawCaption(pen, { text: caption, tone: highlight?.tone ?? null }, width / 2);
+    drawCaption(pen, { text: caption, tone: highlight?.tone ?? null }, width);
   }
 
   return (

@@ -14,6 +14,8 @@ import './scheduling.css';
 const MARGIN = { top: 28, right: 14, bottom: 22, left: 36 };
 const CONTROLS_HEIGHT = 38;
 const MAX_UNIT = 56;
+/** More boxes than this are drawn with finer marks. */
+const MAX_BOLD = 16;
 /** Squares stay square unless one side of the plane would be this much too short. */
 const MAX_DISTORTION = 3;
 
@@ -49,12 +51,14 @@ export default function DiffnView(props: PictureProps<DiffnPicture>): ReactNode 
   const x = scaleLinear(xSpan, [left, left + planeWidth]);
   const y = scaleLinear(ySpan, [bottom, MARGIN.top]);
 
+  const dense = boxes.length > MAX_BOLD;
+
   function draw(pen: Pen): void {
-    const sheet = { picture, plane, across, up, x, y, marks };
+    const sheet = { picture, plane, across, up, x, y, marks, dense };
     drawGrid(pen, sheet);
     drawBoxes(pen, sheet);
     drawWatches(pen, sheet);
-    drawCaption(pen, { text: caption, tone: plane.highlight?.tone ?? null }, width / 2);
+    drawCaption(pen, { text: caption, tone: plane.highlight?.tone ?? null }, width);
   }
 
   const options = Array.from({ length: axes }, (_, value) => ({
@@ -83,6 +87,7 @@ export default function DiffnView(props: PictureProps<DiffnPicture>): ReactNode 
         label={`Boxes: ${caption}`}
         width={width}
         height={bottom + MARGIN.bottom}
+        dense={dense}
         duration={duration}
         draw={draw}
       />

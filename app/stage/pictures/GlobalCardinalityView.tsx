@@ -184,7 +184,7 @@ export default function GlobalCardinalityView(
         drawAxes(pen);
         drawQuotas(pen);
         drawBlocks(pen);
-        drawCaption(pen, caption, Math.min(wholeWidth, width) / 2);
+        drawCaption(pen, caption, Math.min(wholeWidth, width));
       }}
     />
   );

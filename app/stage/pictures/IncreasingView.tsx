@@ -195,7 +195,7 @@ export default function IncreasingView(props: PictureProps<IncreasingPicture>): 
         drawRanges(pen);
         drawLinks(pen);
         drawWatches(pen);
-        drawCaption(pen, caption, Math.min(wholeWidth, width) / 2);
+        drawCaption(pen, caption, Math.min(wholeWidth, width));
       }}
     />
   );

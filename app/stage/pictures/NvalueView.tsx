@@ -63,7 +63,7 @@ export default function NvalueView(props: PictureProps<NvaluePicture>): ReactNod
       draw={(pen) => {
         graph.draw(pen);
         drawGauge(pen, graph.width, graph.height, props);
-        drawCaption(pen, caption, graph.width / 2);
+        drawCaption(pen, caption, graph.width);
       }}
     />
   );

@@ -67,7 +67,7 @@ export default function PermutationView(props: PictureProps<PermutationPicture>)
       duration={duration}
       draw={(pen) => {
         graph.draw(pen);
-        drawCaption(pen, caption, graph.width / 2);
+        drawCaption(pen, caption, graph.width);
       }}
     />
   );

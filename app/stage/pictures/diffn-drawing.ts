@@ -12,6 +12,7 @@ export interface Sheet {
   readonly x: Scale;
   readonly y: Scale;
   readonly marks: Marks;
+  readonly dense: boolean;
 }
 
 type Point = readonly [x: number, y: number];
@@ -133,14 +134,18 @@ function numbersOf({ plane, x, y }: Sheet): BoxNumber[] {
 }
 
 /** A ring on each origin that the witness keeps possible; without one, on each watched region. */
-export function drawWatches(pen: Pen, { picture, plane, x, y, marks }: Sheet): void {
+export function drawWatches(pen: Pen, { picture, plane, x, y, marks, dense }: Sheet): void {
   const variablesOf = (box: number): number[] =>
     picture.boxes[box].extents.flatMap((extent) => [extent.originVariable, extent.sizeVariable]);
   const regions = plane.may.filter(({ box }, i) => plane.may[i - 1]?.box !== box);
   const rings = (plane.witness.length > 0 ? plane.witness : regions).filter(({ box }) =>
     variablesOf(box).some((v) => marks.isWatched(v)),
   );
-  const ring = { cx: ({ across }: Patch) => x(across[0]), cy: ({ up }: Patch) => y(up[0]), r: 4.5 };
+  const ring = {
+    cx: ({ across }: Patch) => x(across[0]),
+    cy: ({ up }: Patch) => y(up[0]),
+    r: dense ? 2.5 : 4.5,
+  };
   pen.draw('rings', 'circle', rings, ({ box }) => box, ring, {
     class: 'watch task-watch',
     classIf: { fired: ({ box }) => variablesOf(box).some((v) => marks.hasFired(v)) },

@@ -7,6 +7,7 @@ export const CAPTION_HEIGHT = 24;
 export const LINE_HEIGHT = 13;
 /** Of the monospaced font in which names and values are written. */
 const CHARACTER_WIDTH = 8.5;
+const CAPTION_CHARACTER = 6;
 const MAX_NAME_LENGTH = 14;
 
 export interface Caption {
@@ -27,16 +28,21 @@ export function typical(variables: readonly Var[], say: Wording): Var {
   return variables.find((x) => say.model.variables[x].origin !== 'constant') ?? variables[0];
 }
 
-/** The line above a drawing that says how to read it. */
-export function drawCaption(pen: Pen, { text, tone }: Caption, x: number): void {
-  pen.draw(
-    'key',
-    'text',
-    [text],
-    () => 0,
-    { x, y: 10 },
-    { class: 'caption middle', tone: tone, text: text },
-  );
+function inTwoLines(text: string): string[] {
+  if (text.includes(' · ')) return text.split(/ · (?!.* · )/);
+  const middle = text.lastIndexOf(' ', text.length * 0.6);
+  return [text.slice(0, middle), text.slice(middle + 1)];
+}
+
+/** The words above a drawing that say how to read it, centred in `width`. */
+export function drawCaption(pen: Pen, { text, tone }: Caption, width: number): void {
+  const lines = text.length * CAPTION_CHARACTER > width ? inTwoLines(text) : [text];
+  const place = { x: width / 2, y: (line: number) => (lines.length > 1 ? 5.5 + 11.5 * line : 10) };
+  pen.draw('key', 'text', [...lines.keys()], Number, place, {
+    class: lines.length > 1 ? 'caption middle tight' : 'caption middle',
+    tone,
+    text: (line) => lines[line],
+  });
 }
 
 /** The round whole number that is next above. */

@@ -45,6 +45,7 @@ export function valueMatrix(
   const pitch = Math.max(LEAST_ROW, Math.min(AMPLE_CELL, room / members.length));
   const left = (width - 10 + namesWidth - cellWidth * columns.length) / 2;
   const bottom = CAPTION_HEIGHT + members.length * pitch + gap;
+  const radius = Math.max(1, Math.min(pitch, cellWidth) / 2);
   const seam = pitch < 4 ? 0 : 1;
 
   const columnX = (column: number): number => left + (column + 0.5) * cellWidth;
@@ -71,8 +72,12 @@ export function valueMatrix(
       class: 'matrix-cell cited',
       tone: ({ row }) => members[row].tone,
     });
-    const picked = picks.map((pick) => ({ ...pick, range: [pick.value, pick.value] as const }));
-    pen.draw('picks', 'rect', picked, ({ row, role }) => `${row} ${role}`, box, {
+    const dot = {
+      cx: ({ value }: (typeof picks)[number]) => x(value),
+      cy: ({ row }: (typeof picks)[number]) => y(row),
+      r: Math.max(1.5, 0.7 * radius),
+    };
+    pen.draw('picks', 'circle', picks, ({ row, role }) => `${row} ${role}`, dot, {
       class: ({ role }) => `matrix-pick ${role}`,
       classIf: { lost: ({ row, value }) => !rangesContain(current[row], value) },
       tone: ({ tone }) => tone,
@@ -107,8 +112,7 @@ export function valueMatrix(
     const ring = {
       cx: ({ literal }: Ring) => (literal.kind === '=' ? x(literal.value) : left - 5),
       cy: ({ row }: Ring) => y(row),
-      r: ({ literal }: Ring) =>
-        literal.kind === '=' ? Math.max(2, Math.min(pitch, cellWidth) / 2 + 1) : 2,
+      r: ({ literal }: Ring) => (literal.kind === '=' ? radius + 1 : 2),
     };
     pen.draw('watches', 'circle', rings, ({ key }) => key, ring, {
       class: 'watch',

@@ -19,6 +19,7 @@ test('values are written as the model writes them', () => {
   ).toBe('{1, 2, 5..9}');
   expect(say.domain(0, [[MIN_INT, -4]])).toBe('-∞..-4');
   expect(say.ranges(1, [[1, 3]])).toBe('Red, Green and Blue');
+  expect(say.ranges(1, [[0, 1]])).toBe('<> and Red');
   expect(say.restriction({ variable: 1, relation: '!=', value: 2 })).toBe('colour ≠ Green');
 });
 

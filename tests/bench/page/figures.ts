@@ -79,6 +79,11 @@ function timeStop(page) {
   });
 }
 
+const pictureFigure = (global) => async (browser) => {
+  const steps = await timeSteps(await browser.open(fifty(global, PICTURED[global])));
+  return [[`Step to painted frame, ${global} of 50`, spread(steps), '16 ms']];
+};
+
 /** Each gives rows of a measure, a result and a target. */
 export const FIGURES = {
   async size(browser) {
@@ -113,14 +118,7 @@ export const FIGURES = {
     ];
   },
 
-  async pictures(browser) {
-    const rows = [];
-    for (const [global, call] of Object.entries(PICTURED)) {
-      const page = await browser.open(fifty(global, call));
-      rows.push([`Step to painted frame, ${global} of 50`, spread(await timeSteps(page)), '16 ms']);
-    }
-    return rows;
-  },
+  ...Object.fromEntries(Object.keys(PICTURED).map((global) => [global, pictureFigure(global)])),
 
   async jump(browser) {
     const page = await browser.open(FIFTY);
