@@ -160,6 +160,12 @@ describe('element', () => {
   test('array_bool_element', fc.tuple(index, bits, bool()), picks, 'domain');
   test('array_var_int_element', fc.tuple(index, terms(), term()), picks, 'domain');
   test('array_var_bool_element', fc.tuple(index, bools(), bool()), picks, 'domain');
+  const overWords = fc.subarray([-40, -9, 0, 23, 24, 70], { minLength: 1, maxLength: 3 });
+  const wordy = overWords.map((values) => ({ values }));
+  const wordyArguments = fc.tuple(index, listOf(wordy, { maxLength: 3 }), wordy);
+  test('element over several words', wordyArguments, picks, 'domain', {
+    predicate: 'array_var_int_element',
+  });
   const spread = fc.constantFrom({ values: [-3000, 0] }, { values: [0, 1, 5000] }, 7, 5000);
   const wideResult = fc.constant({ values: [-3000, 1, 7, 5000] });
   test('wide element', fc.tuple(index, listOf(spread), wideResult), picks, 'sound', {
