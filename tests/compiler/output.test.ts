@@ -30,9 +30,12 @@ describe('printing solutions', () => {
     expect(solutions.map(plainFormat(program.outputModel))).toEqual(expected);
   });
 
-  it('keeps what the output item traces', async () => {
-    const model = 'var 1..1: x; output [trace_stdout("% traced\\n", show(x))];';
-    expect((await solveWithReify(model, { outputMode: 'item' })).texts).toEqual(['% traced\n1']);
+  it.each([
+    ['[trace_stdout("% traced\\n", show(x))]', '% traced\n1'],
+    ['[]', ''],
+  ])('prints the output item %s', async (item, text) => {
+    const { texts } = await solveWithReify(`var 1..1: x; output ${item};`, { outputMode: 'item' });
+    expect(texts).toEqual([text]);
   });
 
   it('prints enums by name wherever they stand, as Gecode does', async () => {

@@ -9,6 +9,9 @@ const SEPARATOR = '----------\n';
 const LIBRARY_COPIES =
   /^function string : (?:show_indexed|show2d_indexed|json_object|json_array)\(.*\n/gm;
 
+/** The compiler writes the type of `output [];` in a way that it cannot read. */
+const EMPTY_TYPE = /(?<=^output let \{array \[int\] of )bot\b/;
+
 /** An output model may call these on plain values, for which the standard library has no body. */
 const MISSING_TESTS = `
   test int_eq(int: x, int: y) = x = y;
@@ -26,9 +29,10 @@ export async function evaluateOutput(
   solutions: readonly string[],
   run: RunJob,
 ): Promise<string[]> {
+  const readable = outputModel.replace(LIBRARY_COPIES, '').replace(EMPTY_TYPE, 'string');
   const result = await run({
     args: ['--ozn-file', OUTPUT_FILE, '--non-unique'],
-    files: { [OUTPUT_FILE]: outputModel.replace(LIBRARY_COPIES, '') + MISSING_TESTS },
+    files: { [OUTPUT_FILE]: readable + MISSING_TESTS },
     stdin: solutions.map((solution) => solution + SEPARATOR).join(''),
   });
   const printed = result.stdout.split(`\n${SEPARATOR}`).slice(0, -1);
