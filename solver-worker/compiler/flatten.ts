@@ -38,10 +38,13 @@ interface Attempt {
 const FLOAT_VARIABLE = /^var (?:float|[-{]*\d+\.\d|-infinity\.\.-?\d+\.\d).*/m;
 const DECLARES_SETS_OR_OPTIONS = /\bvar\s+(?:set|opt)\b/;
 const MADE_SETS_OR_OPTIONS = /\/nosets\.mzn\||\|ca\|(?:occurs|deopt|opt_internal)_/;
+const FAILED_TO_FLATTEN = /"what": "(?:flattening|evaluation) error"/;
 const NEVER_FLATTENED = /"what": "(?:syntax|type) error"/;
 /** In milliseconds. */
 const PATIENCE = 4000;
 const HEADER = /^(?:%.*\n|\n)+/;
+/** The compiler sometimes prints a predicate with its body, which is not FlatZinc. */
+const DEFINITION = /^predicate [^\n=]*\) = .*\n/gm;
 
 const PATHS_DROPPED: CompileDiagnostic = {
   severity: 'warning',
@@ -73,7 +76,10 @@ export async function flatten(project: Project, purpose: Purpose, run: RunJob): 
   const messages = readMessages(result, sources).map((m) => locateMistyped(m, project.files));
   const diagnostics = await explain(messages, sources, (name) => findInclude(name, project, run));
   const printed = readPrinted(result);
-  const flatZinc: string | undefined = result.outputs[FLAT_FILE]?.replace(HEADER, '');
+  const flatZinc: string | undefined = result.outputs[FLAT_FILE]?.replace(HEADER, '').replace(
+    DEFINITION,
+    '',
+  );
   if (result.exitCode !== 0 || flatZinc === undefined) {
     const lookalikes = [...models, ...project.files.filter(isData)].flatMap(findLookalikes);
     if (lookalikes.length > 0) return { program: null, diagnostics: lookalikes };
@@ -154,7 +160,7 @@ function retryWith({ fidelity, result }: Attempt): Fidelity | null {
     return { ...fidelity, probes: null };
   }
   if (!fidelity.paths && FLOAT_VARIABLE.test(flatZinc)) return { ...fidelity, paths: true };
-  const isRefused = result.exitCode > 0 && !NEVER_FLATTENED.test(result.stdout);
+  const isRefused = FAILED_TO_FLATTEN.test(result.stdout);
   const isUnsafe =
     isRefused || result.stderr.includes('-g mode') || MADE_SETS_OR_OPTIONS.test(flatZinc);
   return fidelity.domainChanges && isUnsafe ? { ...fidelity, domainChanges: false } : null;

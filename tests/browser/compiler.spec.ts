@@ -39,7 +39,9 @@ test('the compiler outlives a failed download, endless recursion and endless wor
 });
 
 test('the compiler says when it runs out of memory', async ({ page }) => {
-  await page.goto(codeLink('array[1..1000000000] of var 1..9: x;'));
+  // The alias hides the declaration from the census, which might otherwise refuse it first.
+  const model = 'type V = var 1..9;\narray[1..1000000000] of V: x;';
+  await page.goto(codeLink(model));
   await expect(problems(page)).toContainText('ran out of memory');
-  await expect(editorLines(page)).toContainText('array[1..1000000000] of var 1..9: x;');
+  await expect(editorLines(page)).toContainText('array[1..1000000000] of V: x;');
 });

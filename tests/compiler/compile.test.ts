@@ -147,6 +147,7 @@ describe('stepping and solving', () => {
     'var 1..2: x; constraint dom(x) = 1..2;',
     'var 1..2: x; var 1..2: y; var bool: b; constraint b <-> (x, y) = (1, 2);',
     'var 0..9: s; constraint s = sum(w in [1, 1])(let { var 0..1: v } in v * w);',
+    'array[1..1] of var set of 1..1: s; var 0..1: i; constraint card(s[1]) = 1 /\\ i != 0; var bool: b = not (1 in s[i]);',
     'type S = set of 1..3; var S: s; var 1..3: x; constraint card(s) = 2 /\\ 2 in s /\\ x in s;',
     'var 1..4: x; var bool: b; var int: z = x * x; constraint z != 4 /\\ b /\\ x <= 3;',
   ])('give the solutions of Gecode on %j', async (model) => {
