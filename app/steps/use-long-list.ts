@@ -1,6 +1,14 @@
-import { type RefObject, type UIEvent, useRef, useState } from 'react';
+import {
+  type RefObject,
+  type UIEvent,
+  useCallback,
+  useEffectEvent,
+  useLayoutEffect,
+  useRef,
+  useState,
+} from 'react';
 import { useRoom, useScale } from '../stage/scale.ts';
-import { revealing, useScroll } from '../ui/use-scroll.ts';
+import { revealing, useRowsInSight } from '../ui/use-rows-in-sight.ts';
 
 /** A browser cannot scroll a million rows, so the list holds a stretch of them that slides. */
 const STRETCH = 2000;
@@ -20,8 +28,8 @@ export interface LongList {
   /** For the element that scrolls. */
   readonly scroller: {
     readonly ref: RefObject<HTMLDivElement | null>;
-    onScroll(event: UIEvent): void;
-    onScrollEnd(event: UIEvent): void;
+    onScroll?(event: UIEvent): void;
+    onScrollEnd?(event: UIEvent): void;
   };
   readonly height: number;
   /** The rows in sight, in order. */
@@ -36,45 +44,44 @@ function stretchAround(row: number): number {
 export function useLongList(length: number, size: number, followed: number): LongList {
   const ref = useRef<HTMLDivElement>(null);
   const { height: room } = useRoom(ref);
-  const [wantedFirst, setFirst] = useState(0);
+  const [wantedFirst, setFirst] = useState(() => stretchAround(followed));
+  const [lastFollowed, setLastFollowed] = useState(followed);
+  if (followed !== lastFollowed) {
+    setLastFollowed(followed);
+    if (followed < wantedFirst || followed >= wantedFirst + STRETCH)
+      setFirst(stretchAround(followed));
+  }
   const first = wantedFirst < length ? wantedFirst : stretchAround(length);
   const count = Math.min(STRETCH, length - first);
   const scale = useScale();
-  const { offset, scrollTo, onScroll } = useScroll(ref, count * size - room, scale);
+  const sizeOf = useCallback(() => size * scale, [size, scale]);
+  const inSight = useRowsInSight(ref, { count, sizeOf, overscan: OVERSCAN });
 
-  const [revealed, setRevealed] = useState<number | null>(null);
-  if (followed !== revealed && room > 0) {
-    const row = Math.max(0, followed);
-    const start = row < first || row >= first + STRETCH ? stretchAround(row) : first;
-    const from = offset + (first - start) * size;
-    setRevealed(followed);
-    setFirst(start);
-    scrollTo(revealing((row - start) * size, size, from, room));
-  }
+  const shown = useRef({ first, followed: NaN });
+  const keepPlace = useEffectEvent(() => {
+    // When the stretch slides, the scroll position moves with it, so that nothing is seen to move.
+    const offset = inSight.offset() / scale + (shown.current.first - first) * size;
+    const top = (Math.max(0, followed) - first) * size;
+    const hasMoved = followed !== shown.current.followed;
+    inSight.scrollTo(scale * (hasMoved ? revealing(top, size, offset, room) : offset));
+    shown.current = { first, followed };
+  });
+  useLayoutEffect(() => {
+    if (room > 0) keepPlace();
+  }, [first, followed, room]);
 
-  // When the stretch slides, the scroll position moves with it, so that nothing is seen to move.
   function slide({ currentTarget }: UIEvent): void {
-    const seen = currentTarget.scrollTop / scale;
-    const row = Math.floor(seen / size);
-    if ((row < EDGE && first > 0) || (row > count - EDGE && first + count < length)) {
-      const start = stretchAround(first + row);
-      setFirst(start);
-      scrollTo(seen + (first - start) * size);
-    }
+    const row = Math.floor(currentTarget.scrollTop / scale / size);
+    if ((row < EDGE && first > 0) || (row > count - EDGE && first + count < length))
+      setFirst(stretchAround(first + row));
   }
 
-  function follow(event: UIEvent): void {
-    onScroll(event);
-    if (!('onscrollend' in window)) slide(event);
-  }
-
-  const slots = room > 0 ? Math.ceil(room / size) + 2 * OVERSCAN + 1 : 0;
-  const from = Math.max(0, Math.min(Math.floor(offset / size) - OVERSCAN, count - slots));
-
-  const items = Array.from({ length: Math.min(slots, count) }, (_, i) => ({
-    row: first + from + i,
-    top: (from + i) * size,
-    slot: (first + from + i) % slots,
+  const slots = Math.max(inSight.items.length, Math.ceil(room / size) + 2 * OVERSCAN + 1);
+  const items = inSight.items.map(({ index }) => ({
+    row: first + index,
+    top: index * size,
+    slot: (first + index) % slots,
   }));
-  return { scroller: { ref, onScroll: follow, onScrollEnd: slide }, height: count * size, items };
+  const settled = 'onscrollend' in window ? 'onScrollEnd' : 'onScroll';
+  return { scroller: { ref, [settled]: slide }, height: count * size, items };
 }

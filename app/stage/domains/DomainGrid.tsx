@@ -3,6 +3,9 @@ import {
   lazy,
   type MouseEvent,
   type ReactNode,
+  useCallback,
+  useEffectEvent,
+  useLayoutEffect,
   useMemo,
   useRef,
   useState,
@@ -11,7 +14,7 @@ import type { Var } from '../../../solver-worker/api.ts';
 import { useDebugger } from '../../debugger/store.ts';
 import type { Wording } from '../../narration/wording.ts';
 import { Boundary } from '../../ui/Boundary.tsx';
-import { revealing, useScroll } from '../../ui/use-scroll.ts';
+import { revealing, useRowsInSight } from '../../ui/use-rows-in-sight.ts';
 import { useWorkspace } from '../../workspace/store.ts';
 import { useChoice } from '../chosen-global.ts';
 import { type Intent, pickValue } from '../moves/pick.ts';
@@ -21,13 +24,10 @@ import { useFrame } from '../use-frame.ts';
 import { type Cursor, CURSOR_ID, moveCursor, NAME_COLUMN } from './cursor.ts';
 import { DomainRow } from './DomainRow.tsx';
 import { barScale } from './geometry.ts';
-import { planRows, rowAt } from './plan.ts';
+import { planRows } from './plan.ts';
 
 // No watch exists before the first step, so the first screen does without them.
 const WatchRings = lazy(() => import('./WatchRings.tsx'));
-
-/** Rows are drawn this far out of sight, so that scrolling does not show a gap. */
-const OVERSCAN = 60;
 
 const KEY_INTENTS: Readonly<Partial<Record<string, Intent>>> = {
   Enter: 'ask',
@@ -57,22 +57,27 @@ export function DomainGrid({ variables, say }: DomainGridProps): ReactNode {
   const unsupported = useDebugger((debug) => debug.unsupported);
   const breakpoints = useWorkspace((workspace) => workspace.breakpoints);
 
-  const { offset, scrollTo, onScroll } = useScroll(scroller, plan.height - height, scale);
-  const first = rowAt(plan, offset - OVERSCAN);
-  const last = rowAt(plan, offset + height + OVERSCAN);
+  const sizeOf = useCallback((index: number) => plan.rows[index].height * scale, [plan, scale]);
+  const inSight = useRowsInSight(scroller, {
+    count: plan.rows.length,
+    sizeOf,
+    overscan: 2,
+    paddingStart: (plan.rows.at(0)?.top ?? 0) * scale,
+  });
+  const first = inSight.items.at(0)?.index ?? 0;
+  const last = inSight.items.at(-1)?.index ?? -1;
 
   function reveal(index: number): void {
     const row = plan.rows[index];
-    scrollTo(revealing(row.top, row.height, offset, height));
+    inSight.scrollTo(scale * revealing(row.top, row.height, inSight.offset() / scale, height));
   }
 
   const subject = variableOf(frame);
-  const subjectRow = subject === null ? undefined : plan.rowOf.get(subject);
-  const [revealed, setRevealed] = useState<number>();
-  if (subjectRow !== revealed && height > 0) {
-    setRevealed(subjectRow);
-    if (subjectRow !== undefined) reveal(subjectRow);
-  }
+  const subjectRow = subject === null || height === 0 ? undefined : plan.rowOf.get(subject);
+  const revealSubject = useEffectEvent(reveal);
+  useLayoutEffect(() => {
+    if (subjectRow !== undefined) revealSubject(subjectRow);
+  }, [subjectRow]);
 
   const views = say.model.variables;
   const event = frame.current?.event;
@@ -168,8 +173,7 @@ export function DomainGrid({ variables, say }: DomainGridProps): ReactNode {
       tabIndex={0}
       // A click leaves the focus alone, so that the arrow keys go on stepping.
       onMouseDown={(down) => down.target !== down.currentTarget && down.preventDefault()}
-      onFocus={() => cursorIsDrawn || setCursor({ row: rowAt(plan, offset), column: NAME_COLUMN })}
-      onScroll={onScroll}
+      onFocus={() => cursorIsDrawn || setCursor({ row: inSight.firstSeen(), column: NAME_COLUMN })}
       onClick={onClick}
       onContextMenu={onClick}
       onKeyDown={onKeyDown}

@@ -7,7 +7,6 @@ import {
   type VariableView,
 } from '../../../solver-worker/api.ts';
 import type { Wording } from '../../narration/wording.ts';
-import { bisect } from '../../ui/bisect.ts';
 
 /** All lengths are in the stage's units. */
 const CHARACTER = 8.4;
@@ -192,9 +191,4 @@ export function planRows(
     line,
     height: top,
   };
-}
-
-/** The index of the row at that height, or of the nearest. */
-export function rowAt({ rows }: Plan, y: number): number {
-  return bisect(rows.length, (row) => rows[row].top, y);
 }

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { thinned } from '../../../app/stage/pictures/labels.ts';
 import { mergeShapes } from '../../../app/stage/pictures/shapes.ts';
-import { revealing } from '../../../app/ui/use-scroll.ts';
+import { revealing } from '../../../app/ui/use-rows-in-sight.ts';
 
 const shape = (tag, place, tone) => ({ key: '', tag, place, look: { tone }, text: null });
 
