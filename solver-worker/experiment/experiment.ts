@@ -14,7 +14,7 @@ export interface ExperimentPlan {
   readonly nodeLimits: Readonly<Record<Problem, number>>;
 }
 
-export const FULL_PLAN: ExperimentPlan = {
+const FULL_PLAN: ExperimentPlan = {
   rounds: 5,
   nodeLimits: { contrived: 200_000, langford: 20_000 },
 };

@@ -22,7 +22,7 @@ export interface Clashes {
   explainClash(i: number, j: number): Evidence;
 }
 
-export const NO_ITEM = -1;
+const NO_ITEM = -1;
 
 /** Finds a pair that can clash. It resumes where it last succeeded, which is usually still good. */
 export class ClashFinder {

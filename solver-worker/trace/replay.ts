@@ -13,7 +13,7 @@ export interface TraceShape {
 
 export const QUEUE_EVENTS: readonly QueueEvent['type'][] = ['enqueue', 'run', 'drop', 'spare'];
 
-export const COUNTERS = ['wakeUps', 'checks', 'checksSaved', 'prunings'] as const;
+const COUNTERS = ['wakeUps', 'checks', 'checksSaved', 'prunings'] as const;
 export type Counter = (typeof COUNTERS)[number];
 const [WAKE_UPS, CHECKS, CHECKS_SAVED, PRUNINGS] = [0, 1, 2, 3];
 

@@ -10,7 +10,7 @@ import { boundsOf } from '../reasons.ts';
 const LONG = 6;
 
 /** Some literal is true. A literal is twice its variable, plus the value that makes it true. */
-export class Clause extends Propagator {
+class Clause extends Propagator {
   /** Not null if it sleeps on the first two literals, instead of hearing of them all. */
   private readonly watched: Literals | null;
 
