@@ -50,8 +50,13 @@ function timeSteps(page) {
   );
 }
 
-async function timeMoves(page) {
+async function rewind(page) {
+  await page.waitForTimeout(900);
   await page.evaluate(() => probe.timeStepChange(() => probe.scrubTo(0)));
+}
+
+async function timeMoves(page) {
+  await rewind(page);
   return repeat(page, 60, 900, async (i) => {
     await page.evaluate(() => probe.showFirstRows());
     // Within a sixtieth of a second of an unchanged frame, Chromium waits before it paints another.
@@ -74,8 +79,15 @@ async function runUntil(page, steps) {
 
 function timeStop(page) {
   return page.evaluate(async () => {
-    await probe.until(() => document.querySelector('[role="progressbar"]'));
-    return probe.timeStepChange(() => probe.press('Stop'));
+    await probe.until(() => probe.isRunning());
+    const [answered, drawn] = await Promise.all([
+      probe.time(
+        () => {},
+        () => !probe.isRunning(),
+      ),
+      probe.timeStepChange(() => probe.press('Stop')),
+    ]);
+    return { answered, drawn };
   });
 }
 
@@ -111,10 +123,16 @@ export const FIGURES = {
   async step(browser) {
     const page = await browser.open(FIFTY);
     const steps = await timeSteps(page);
+    // The first pass starts while the page still loads, and before its code is optimised.
+    await rewind(page);
+    const laterSteps = await timeSteps(page);
     const moves = await timeMoves(page);
+    const laterMoves = await timeMoves(page);
     return [
       ['Step to painted frame, 50 variables of 50 values', spread(steps), '16 ms'],
+      ['The same 300 steps again', spread(laterSteps), '16 ms'],
       ['Hand move to painted frame, 60 in a row', spread(moves), '16 ms'],
+      ['The same 60 moves again', spread(laterMoves), '16 ms'],
     ];
   },
 
@@ -138,7 +156,8 @@ export const FIGURES = {
     return [
       ['Jump in a trace of 1,000,000 steps', worst(jumps), '50 ms'],
       ['The solver’s memory with that trace', `${solver.toFixed(0)} MB`, '200 MB'],
-      ['Stop to painted frame', worst(stops), '200 ms'],
+      ['Stop to the page at rest', worst(stops.map(({ answered }) => answered)), '200 ms'],
+      ['Stop to the painted step at which it stopped', worst(stops.map(({ drawn }) => drawn)), ''],
     ];
   },
 

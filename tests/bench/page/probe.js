@@ -23,6 +23,8 @@ globalThis.probe = {
 
   step: () => Number(document.querySelector('#stage').dataset.step),
 
+  isRunning: () => document.querySelector('[role="progressbar"]') !== null,
+
   /** Milliseconds from an action to the painted frame in which the condition holds. */
   async time(act, condition) {
     const start = performance.now();
