@@ -1,4 +1,5 @@
 import { type ComponentType, lazy, type ReactNode, useMemo } from 'react';
+import { useShallow } from 'zustand/react/shallow';
 import type { GlobalView } from '../../solver-worker/api.ts';
 import type { Wording } from '../narration/wording.ts';
 import { useRun } from '../run/store.ts';
@@ -35,11 +36,12 @@ export function FeaturedPicture({ global, say, room }: FeaturedPictureProps): Re
   const ownEvent = useFrame((frame) =>
     constraintOf(frame) === global.constraint ? frame.current?.event : undefined,
   );
+  // A domain can change while the state stays as it was. Those outside the scope are not drawn.
+  useFrame(useShallow((frame) => global.scope.map((x) => frame.domains[x])));
   const duration = useDuration();
   const marks = useMemo(() => new Marks(state, ownEvent), [state, ownEvent]);
   const Picture = state.picture && PICTURES.get(state.picture.kind);
   if (!Picture) return null;
-  // The state changes with every domain of the scope, so those need no subscription of their own.
   const domains = useRun.getState().frame?.domains ?? [];
   const shown = { state, marks, domains, say, duration };
   return <Picture {...shown} {...room} picture={state.picture} />;

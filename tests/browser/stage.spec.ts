@@ -168,3 +168,14 @@ test('fifty variables fit their picture, and the lists follow the step', async (
     await expect(current).toBeInViewport({ ratio: 0.9 });
   }
 });
+
+test('the picture has an edge for each value left, at every step', async ({ page }) => {
+  await page.emulateMedia({ reducedMotion: 'reduce' });
+  await openModel(page);
+  const left = page.locator('[data-variable^="x["] .domain-cell:not([data-state="removed"])');
+  // This goes past a verdict, after which domains change and the constraint's state does not.
+  for (let i = 0; i < 30; i++) {
+    await step(page);
+    await expect(page.locator('.drawing .edges .edge')).toHaveCount(await left.count());
+  }
+});
