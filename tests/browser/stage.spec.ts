@@ -130,9 +130,13 @@ test('a large model without a global has bars, a filter and a board, and its sea
   await page.getByRole('searchbox', { name: 'Filter variables' }).fill('m[20,1');
   await expect(page.locator('.domain-row')).toHaveCount(7);
 
+  await settled(page);
+  const before = await stepNumber(page);
   await button(page, 'Run to the end').click();
   await button(page, 'Stop').click();
   await expect(page.getByRole('progressbar')).toHaveCount(0);
+  // Stop answers first, and the step at which it stopped is drawn after that.
+  await expect.poll(() => stepNumber(page)).toBeGreaterThan(before);
   await step(page, 'back');
 });
 
