@@ -10,6 +10,9 @@ let lastGood: RunExtension | null = null;
 
 /** Runs the code to learn what it defines. While it is broken, its last good version stands in. */
 export async function loadCode(code: string, signal: AbortSignal): Promise<RunExtension | null> {
+  const show = (failure: unknown): void => {
+    if (!signal.aborted) useWorkbench.setState({ error: toCodeError(failure) });
+  };
   try {
     const { signatures, error } = await withTools(code, signal, (ask) =>
       ask(descriptionSchema, (tools) => tools.describe()),
@@ -18,13 +21,10 @@ export async function loadCode(code: string, signal: AbortSignal): Promise<RunEx
     useWorkbench.setState({ signatures, error });
     lastGood = {
       files: [libraryOf(signatures)],
-      connect: () =>
-        startSandbox(code, 'solver', (failure) =>
-          useWorkbench.setState({ error: toCodeError(failure) }),
-        ),
+      connect: () => startSandbox(code, 'solver', show),
     };
   } catch (failure) {
-    if (!signal.aborted) useWorkbench.setState({ error: toCodeError(failure) });
+    show(failure);
   }
   return useWorkbench.getState().signatures.length > 0 ? lastGood : null;
 }

@@ -31,3 +31,4 @@ addEventListener(
   },
   { once: true },
 );
+postMessage('loaded');

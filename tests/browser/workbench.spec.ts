@@ -193,8 +193,14 @@ test('an exception is shown at its line, and an endless loop is stopped', async 
   await replaceCode(page, big() + tamper.replaceAll('\n', ' '));
   await expect(panel(page).getByText('makes no sense')).toBeVisible();
 
-  await replaceCode(page, big('entailed: ({ x }) => x.min > 0,'));
-  await expect(panel(page).getByText('makes no sense')).toBeHidden();
+  // An error thrown outside any call is shown, and the constraint runs all the same.
+  const stray = "queueMicrotask(() => { throw new Error('astray'); });";
+  await replaceCode(page, big('entailed: ({ x }) => x.min > 0,') + stray);
+  await expect(panel(page).getByRole('alert').filter({ hasText: 'astray' })).toBeVisible();
   await stageReady(page);
   expect(await step(page)).toMatch(/\bentailed/);
+
+  // The browser refuses this one before any of it runs.
+  await replaceCode(page, big() + 'let twice; let twice;');
+  await expect(panel(page).getByRole('alert').filter({ hasText: 'twice' })).toBeVisible();
 });

@@ -5,16 +5,23 @@
  */
 const POLICY = "default-src 'none'; script-src 'unsafe-inline'; worker-src blob:";
 
-/** The only script of the frame. The user's code never runs here, where it could navigate. */
+/**
+ * The only script of the frame. The user's code never runs here, where it could navigate. It starts
+ * only once the worker has loaded, so that an error is known to come either before that or after.
+ */
 export const FRAME_SCRIPT = `
 onmessage = ({ source, data: { script, service }, ports: [port, errors] }) => {
   if (source !== parent) return;
   const worker = new Worker(URL.createObjectURL(new Blob([script], { type: 'text/javascript' })));
+  let hasLoaded = false;
   worker.onerror = (event) => {
     event.preventDefault();
-    errors.postMessage({ message: event.message, line: event.lineno });
+    errors.postMessage({ message: event.message, line: event.lineno, hasLoaded });
   };
-  worker.postMessage(service, [port]);
+  worker.onmessage = () => {
+    if (!hasLoaded) worker.postMessage(service, [port]);
+    hasLoaded = true;
+  };
 };`;
 
 export const FRAME_DOCUMENT = `<!doctype html>

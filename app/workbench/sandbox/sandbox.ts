@@ -9,11 +9,17 @@ export interface Sandbox {
   terminate(): void;
 }
 
-/** Starts `code` in a new sandbox. `onError` hears of whatever is thrown there and not caught. */
+interface WorkerError {
+  readonly message?: string;
+  readonly line?: number;
+  readonly hasLoaded: boolean;
+}
+
+/** Starts `code` in a new sandbox. An error thrown outside any call, as by a timer, ends nothing. */
 export async function startSandbox(
   code: string,
   service: SandboxService,
-  onError: (failure: CodeFailure) => void,
+  onStrayError?: (failure: CodeFailure) => void,
 ): Promise<Sandbox> {
   const script = toScript(code) + runtime;
   const frame = document.createElement('iframe');
@@ -36,16 +42,12 @@ export async function startSandbox(
   };
   // It counts as started at its first sign of life, so that a slow start is not taken for a loop.
   return new Promise((resolve, reject) => {
-    let hasStarted = false;
-    endpoint.addEventListener('message', () => {
-      hasStarted = true;
-      resolve({ endpoint, terminate });
-    });
-    errors.port1.onmessage = ({ data }: MessageEvent<{ message?: string; line?: number }>) => {
-      const { message = 'The code could not be started.', line = 0 } = data;
+    endpoint.addEventListener('message', () => resolve({ endpoint, terminate }));
+    errors.port1.onmessage = ({ data }: MessageEvent<WorkerError>) => {
+      const { message = 'The code could not be started.', line = 0, hasLoaded } = data;
       const isUsers = line >= 1 && line <= lineCountOf(code);
       const failure = new CodeFailure(message.replace(/^Uncaught /, ''), isUsers ? line : null);
-      if (hasStarted) return onError(failure);
+      if (hasLoaded) return onStrayError?.(failure);
       terminate();
       reject(failure);
     };

@@ -21,8 +21,8 @@ export async function withTools<T>(
   signal: AbortSignal,
   work: (ask: Ask) => Promise<T>,
 ): Promise<T> {
+  const sandbox = await startSandbox(code, 'tools');
   let interrupt: (reason: unknown) => void = () => {};
-  const sandbox = await startSandbox(code, 'tools', (failure) => interrupt(failure));
   const interrupted = new Promise<never>((_, reject) => (interrupt = reject));
   const abort = (): void => interrupt(signal.reason);
   const tools = wrap<WorkbenchTools>(sandbox.endpoint);
