@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { Engine } from '../../solver-worker/engine/engine.ts';
 import { MAX_INT } from '../../solver-worker/engine/limits.ts';
+import { Search } from '../../solver-worker/engine/search/search.ts';
 import { postConstraint } from '../../solver-worker/flatzinc/post-constraint.ts';
 import { DEFAULT_SETTINGS } from '../../solver-worker/run.ts';
 
@@ -52,4 +53,39 @@ it.each(Object.keys(OPERATIONS))('%s is exact on huge and unbounded domains', (n
     expect(engine.ranges(2)).toEqual([[solution[2], solution[2]]]);
   };
   fc.assert(fc.property(value, value, margins, keepsSolution), { seed: 1, numRuns: 300 });
+});
+
+/** Posts a call in which each `{ min, max }` is a new variable. */
+function engineWith(name, args, strategy = 'strong') {
+  const engine = new Engine();
+  const declare = (argument) => {
+    if (Array.isArray(argument)) return argument.map(declare);
+    if (typeof argument === 'number') return argument;
+    return { variable: engine.addVariable([[argument.min, argument.max]]) };
+  };
+  postConstraint(engine, { name, args: declare(args) }, { ...DEFAULT_SETTINGS, strategy });
+  return engine;
+}
+
+const anyTime = { min: 0, max: Infinity };
+
+it.each([
+  ['fzn_cumulative_reif', [[anyTime, anyTime], [2, 3], [1, 1], 2, 0]],
+  ['fzn_cumulatives', [[anyTime, anyTime], [2, 3], [5, -1], [1, 1], [2], 1, 1]],
+])('%s fails, and does not overflow, when no start however late would do', (name, args) => {
+  expect(engineWith(name, args, 'paper').propagate()).toBe('failed');
+});
+
+it('cumulatives overflows when a task could only start beyond the limit', () => {
+  const args = [[5, { min: 5, max: Infinity }], [MAX_INT, 3], [1, 1], [1, 1], [1], 1, 1];
+  expect(() => engineWith('fzn_cumulatives', args).propagate()).toThrow(/overflow/);
+});
+
+it('a cycle through an end time is found without a step for each value', () => {
+  const engine = engineWith('fzn_cumulative_ends', [[anyTime], [2], [anyTime], [1], 1]);
+  const [start, end] = [0, 1].map((variable) => ({ variable }));
+  postConstraint(engine, { name: 'int_le', args: [end, start] }, DEFAULT_SETTINGS);
+  const search = new Search(engine, { branching: [], objective: null, outputs: [] });
+  search.advance(100_000);
+  expect(search.outcome).toBe('unsatisfiable');
 });

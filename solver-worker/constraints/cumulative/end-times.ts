@@ -1,3 +1,4 @@
+import type { Differences } from '../../engine/differences.ts';
 import type { Domains, Var } from '../../engine/domains.ts';
 import type { Engine } from '../../engine/engine.ts';
 import type { Literals } from '../../engine/literals.ts';
@@ -40,6 +41,12 @@ export class EndTime extends Propagator {
       this.boundTerm(link[0], link[1]) &&
       this.boundTerm(link[1], link[0])
     );
+  }
+
+  override reportDifferences(differences: Differences): void {
+    const [start, duration, end] = this.link;
+    differences.add(start, this.engine.lower(duration), end);
+    differences.add(end, -this.engine.upper(duration), start);
   }
 
   private boundTerm(term: Var, other: Var): boolean {

@@ -1,5 +1,6 @@
 import { Profile } from '../../algorithms/profile.ts';
 import type { Domains } from '../../engine/domains.ts';
+import { MAX_INT } from '../../engine/limits.ts';
 import type { Evidence, Premise } from '../../trace/events.ts';
 import type { Machines } from './machines.ts';
 
@@ -79,6 +80,15 @@ export class MachineLoad {
 
   mustCover(task: number, time: number): boolean {
     return this.mustFrom[task] <= time && time < this.mustTo[task];
+  }
+
+  /**
+   * Where a segment ends. Past the engine's limit that is only where an unbounded start was cut off,
+   * so the segment is endless, unless some task is certain to be running there.
+   */
+  endOf(segment: number): number {
+    const end = this.profile.times[segment + 1];
+    return end > MAX_INT && this.running.loadAt(MAX_INT) === 0 ? Infinity : end;
   }
 
   /** The capacity binds only while the machine is busy. */

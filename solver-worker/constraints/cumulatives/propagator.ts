@@ -89,7 +89,7 @@ export class Cumulatives extends Propagator {
     const duration = this.machines.durations[task];
     const assignment = this.machines.assignments[task];
     const from = least.profile.times[segment];
-    const to = least.profile.times[segment + 1];
+    const to = least.endOf(segment);
     const earliest = engine.min(start);
     const latest = engine.max(start);
     const shortest = engine.min(duration);

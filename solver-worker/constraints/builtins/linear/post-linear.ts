@@ -1,7 +1,7 @@
 import type { Engine } from '../../../engine/engine.ts';
 import { MAX_INT } from '../../../engine/limits.ts';
 import type { Propagator } from '../../../engine/propagator.ts';
-import { type Control } from '../control.ts';
+import type { Control } from '../control.ts';
 import { AtMostValue, EqualsValue } from '../value-comparisons.ts';
 import { Equal } from './equal.ts';
 import { asSmallInteger, isNarrow, type LinearForm, magnitudeOf, normalize } from './form.ts';
