@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { Comparison } from '../../solver-worker/debugging/compare/comparison.ts';
 import { allSteps, LATE, MIXED, move, sessionOf, specOf } from '../session/runs.ts';
 
@@ -7,9 +7,12 @@ async function compare(source, left, right, moves = []) {
     await specOf(source, left, moves),
     await specOf(source, right, moves),
   ]);
-  for (;;) {
-    const report = comparison.advance(Infinity);
-    if (report?.isFinished) return report;
+  // With the clock stopped, no run is cut short however slow the machine is.
+  const clock = vi.spyOn(performance, 'now').mockReturnValue(0);
+  try {
+    return comparison.advance(Infinity);
+  } finally {
+    clock.mockRestore();
   }
 }
 
@@ -70,4 +73,16 @@ test('runs whose trees differ are aligned on the nodes that they share', async (
       session.summary.nodes,
     );
   });
+});
+
+test('the totals obey a move on a variable that a negation made for itself', async () => {
+  const paper = { strategy: 'paper' };
+  const { model } = await sessionOf(LATE, paper);
+  const descents = model.variables.find(({ origin }) => origin === 'auxiliary');
+  const solutionsWith = async (count) => {
+    const moves = [move('B', '=', 0), move(descents.name, '=', count)];
+    return (await compare(LATE, paper, paper, moves)).totals[0].solutions;
+  };
+  // Three values out of 4 and 5 can descend once, and never twice.
+  expect([await solutionsWith(1), await solutionsWith(2)]).toEqual([4, 0]);
 });

@@ -43,10 +43,7 @@ export class Comparison {
       this.time += performance.now() - started;
       if (!isAligned && this.time < MAX_TIME) return null;
       if (this.firstDifference !== null) this.listRest();
-      this.tallies = both(this.executions, ({ spec, unfitMoves }) => {
-        const fitting = spec.moves.filter((_, i) => unfitMoves.every(({ index }) => index !== i));
-        return new Tally(spec, fitting);
-      });
+      this.tallies = both(this.executions, (execution) => new Tally(execution));
     }
     const isFinished = this.tallies.every((tally) => tally.advance(deadline));
     const { rows, alike, firstDifference, sides } = this;

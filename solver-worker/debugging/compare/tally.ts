@@ -1,9 +1,9 @@
+import type { Var } from '../../engine/domains.ts';
 import { Engine } from '../../engine/engine.ts';
 import { Search } from '../../engine/search/search.ts';
 import { type PostedModel, postModel } from '../../flatzinc/post.ts';
-import type { Move } from '../../run.ts';
-import type { RunSpec } from '../../session/execution.ts';
-import { loadProgram } from '../../session/load-program.ts';
+import { type Execution, variableNamed } from '../../session/execution.ts';
+import type { Restriction } from '../../trace/events.ts';
 import type { Totals } from './report.ts';
 
 /** A search that is longer in either way is cut short. The time is in milliseconds. */
@@ -15,17 +15,16 @@ const WORK_PER_CLOCK_LOOK = 32;
 export class Tally {
   private readonly engine = new Engine();
   private readonly posted: PostedModel;
-  private readonly labels: readonly string[];
-  private readonly moves: Move[];
+  private readonly moves: Restriction[];
   private search: Search | null = null;
   private time = 0;
 
-  /** @param moves Those of the run that fit the model. */
-  constructor({ program, settings, extraGlobals }: RunSpec, moves: readonly Move[]) {
-    const { flat, names } = loadProgram(program);
-    this.posted = postModel(flat, this.engine, settings, extraGlobals);
-    this.labels = names.variables.map(({ label }) => label);
-    this.moves = [...moves];
+  constructor(traced: Execution) {
+    const { settings, extraGlobals, moves } = traced.spec;
+    this.posted = postModel(traced.loaded.flat, this.engine, settings, extraGlobals);
+    this.moves = moves
+      .filter((_, i) => traced.unfitMoves.every(({ index }) => index !== i))
+      .map((move) => ({ ...move, variable: this.counterpart(traced, move.variable) }));
   }
 
   get totals(): Totals {
@@ -56,11 +55,16 @@ export class Tally {
     const move = result === 'failed' ? undefined : this.moves.shift();
     if (move === undefined) {
       this.search = new Search(engine, posted, result === 'failed');
-      return;
-    }
-    const index = this.labels.indexOf(move.variable);
-    if (index >= 0 && !engine.impose(posted.variables[index], move.relation, move.value)) {
+    } else if (!engine.impose(move.variable, move.relation, move.value)) {
       this.search = new Search(engine, posted, true);
     }
+  }
+
+  /** An untraced engine merges more variables, and so numbers them differently. */
+  private counterpart({ model, posted, engine }: Execution, name: string): Var {
+    const x = variableNamed(model, name) as Var;
+    if (engine.isConstant(x)) return this.engine.constant(engine.min(x));
+    const theirs = [...posted.variables, ...engine.auxiliaries.keys()];
+    return [...this.posted.variables, ...this.engine.auxiliaries.keys()][theirs.indexOf(x)];
   }
 }
