@@ -12,6 +12,9 @@ export type PruneMatched = (position: number, owner: number) => boolean;
  * A member points to those whose matched value it could take. An edge is useful if it leads on to
  * a free value, or stays inside a strongly connected component. Each member has a row of bits and
  * each matched value a column: its offset when the values lie close together, else its owner's row.
+ *
+ * `Components` runs the same search on any graph. This one reads its edges straight off the domains
+ * and skips what reaches a free value, since all_different runs it at almost every node.
  */
 export class HallComponents {
   private words = 0;

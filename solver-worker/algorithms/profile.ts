@@ -1,6 +1,8 @@
 import { grown } from '../engine/arrays.ts';
 import { KeyOrder } from './key-order.ts';
 
+export const NO_SEGMENT = -1;
+
 /**
  * The sum of some rectangles on a time line, as a step function. Its size depends on their number
  * alone. Segments are cut at both ends of every rectangle, even where the load stays the same.

@@ -1,4 +1,5 @@
 import type { Var } from '../engine/domains.ts';
+import { premisesBehind } from '../engine/premises.ts';
 import { type Range, rangesContain } from '../engine/ranges.ts';
 import type {
   Cause,
@@ -134,11 +135,8 @@ export class EventJudge {
 
   private premiseBox(evidence: Evidence, current: Box): Box {
     if (!this.judgesReasons) return current;
-    const premises =
-      evidence.premises ??
-      evidence.variables.map((variable): Premise => ({ variable, facet: 'domain' }));
     let box = this.instance.domains;
-    for (const { variable, facet } of premises) {
+    for (const { variable, facet } of premisesBehind(evidence)) {
       const index = this.built.variables.indexOf(variable);
       const read = box.map((values, i) =>
         i === index ? values.filter((value) => meets(facet, current[i], value)) : values,

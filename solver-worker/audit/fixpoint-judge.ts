@@ -38,8 +38,9 @@ export class FixpointJudge {
   judgeStrength(box: Box): void {
     const { subject, instance, setup } = this;
     const own = box.slice(0, -1);
-    const promised = subject.claims(setup.strategy, argumentDomains(instance, own));
-    const claims = hasRepeats(instance) && promised.evenWithRepeats !== true ? {} : promised;
+    const claims = hasRepeats(instance)
+      ? {}
+      : subject.claims(setup.strategy, argumentDomains(instance, own));
     if (box[own.length].length > 1) return this.judgeChecks(own, claims);
     const role = this.postedRole(box);
     if (role === null) return;
@@ -82,10 +83,10 @@ export class FixpointJudge {
   private judgeConsistency(own: Box, role: Role, claim: NonNullable<Claims['posting']>): void {
     const truth = role === 'posting';
     if (claim === 'sound') return;
-    const { example, supports } = this.oracle.side(own, truth);
-    if (claim === 'domain' && example === null) {
+    if (claim === 'domain' && this.oracle.find(own, truth) === null) {
       throw new Found({ kind: 'missed-pruning', role, kept: null });
     }
+    const supports = this.oracle.supports(own, truth);
     this.instance.args.forEach((argument, position) => {
       const level = typeof claim === 'string' ? claim : (claim.at(position) ?? 'sound');
       if (level === 'sound') return;

@@ -4,13 +4,6 @@ import type { Box, Instance } from './instance.ts';
 /** Whether an instance holds under an assignment of its variables. */
 export type GroundDefinition = (tuple: readonly number[]) => boolean;
 
-/** What a box holds on one side of the constraint: where it is true, or where it is false. */
-export interface Side {
-  readonly example: readonly number[] | null;
-  /** Per variable, one assignment for each value that has any. */
-  readonly supports: readonly Map<number, readonly number[]>[];
-}
-
 /** The truth about one instance, by enumeration of its ground definition and nothing else. */
 export class Oracle {
   private readonly known = new Map<number, boolean>();
@@ -31,16 +24,14 @@ export class Oracle {
     return this.find(box, truth) ?? search(hull, (tuple) => this.evaluate(tuple) === truth);
   }
 
-  side(box: Box, truth: boolean): Side {
-    const supports = box.map(() => new Map<number, readonly number[]>());
-    let example: readonly number[] | null = null;
+  /** Per variable, its values in the assignments from `box` that have the given truth. */
+  supports(box: Box, truth: boolean): Set<number>[] {
+    const supports = box.map(() => new Set<number>());
     search(box, (tuple) => {
-      if (this.holds(tuple) !== truth) return false;
-      example ??= [...tuple];
-      tuple.forEach((value, x) => supports[x].has(value) || supports[x].set(value, [...tuple]));
+      if (this.holds(tuple) === truth) tuple.forEach((value, x) => supports[x].add(value));
       return false;
     });
-    return { example, supports };
+    return supports;
   }
 
   private holds(tuple: readonly number[]): boolean {

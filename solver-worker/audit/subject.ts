@@ -10,14 +10,15 @@ import type { GroundDefinition } from './oracle.ts';
 export type Consistency = 'domain' | 'bounds' | 'sound';
 export type Completeness = 'complete' | 'sound';
 
-/** What is promised beyond soundness. A list gives one consistency for each argument. */
+/**
+ * What is promised beyond soundness, as long as no variable occurs twice. A list gives one
+ * consistency for each argument.
+ */
 export interface Claims {
   readonly posting?: Consistency | readonly Consistency[];
   readonly negation?: Consistency | readonly Consistency[];
   readonly entailment?: Completeness;
   readonly disentailment?: Completeness;
-  /** Otherwise the claims lapse when a variable occurs twice. */
-  readonly evenWithRepeats?: boolean;
 }
 
 export interface Setup {

@@ -15,14 +15,15 @@ export interface Extent {
   readonly must: Stretch | null;
 }
 
-export function boundsOf(domain: readonly Range[]): Range {
+/** The least and the greatest value. */
+export function hullOf(domain: readonly Range[]): Range {
   return [domain[0][0], domain[domain.length - 1][1]];
 }
 
 export function extentOf(originVariable: Var, sizeVariable: Var, domainOf: DomainOf): Extent {
   const origins = domainOf(originVariable);
-  const size = boundsOf(domainOf(sizeVariable));
-  const [earliest, latest] = boundsOf(origins);
+  const size = hullOf(domainOf(sizeVariable));
+  const [earliest, latest] = hullOf(origins);
   const may: [number, number][] = [];
   for (const [first, last] of origins) {
     const previous = may.at(-1);

@@ -11,6 +11,7 @@ export type * from './all-different/picture.ts';
 export type * from './circuit/picture.ts';
 export type * from './cumulative/picture.ts';
 export type * from './diffn/picture.ts';
+export type { Extent, Stretch } from './extent.ts';
 export type * from './global-cardinality/picture.ts';
 export type * from './increasing/picture.ts';
 export type * from './nvalue/picture.ts';

@@ -12,7 +12,8 @@ import { DEFAULT_SETTINGS } from '../run.ts';
 import type { Execution } from '../session/execution.ts';
 import type { Assignment } from './findings.ts';
 
-export type Finding = Assignment | 'none' | 'unknown';
+/** `none`: there is no such assignment. `unknown`: time ran out. */
+type Outcome = Assignment | 'none' | 'unknown';
 
 /** Up to so many assignments are simply tried, which trusts nothing but the ground definition. */
 const MAX_ENUMERATED = 5000;
@@ -31,7 +32,7 @@ export class AssignmentFinder {
     this.scope = [...new Set(posted.global.scope)];
   }
 
-  find(domainOf: DomainOf, sought: boolean, deadline: number): Finding {
+  find(domainOf: DomainOf, sought: boolean, deadline: number): Outcome {
     const domains = this.scope.map(domainOf);
     const total = domains.reduce((product, domain) => product * BigInt(rangesSize(domain)), 1n);
     // The user's own propagators are what is being judged, so they cannot serve as the judge.
@@ -46,7 +47,7 @@ export class AssignmentFinder {
     total: bigint,
     sought: boolean,
     deadline: number,
-  ): Finding {
+  ): Outcome {
     const sizes = domains.map((domain) => BigInt(rangesSize(domain)));
     const stride = total > MAX_ENUMERATED ? STRIDE ** BigInt(domains.length) % total : 1n;
     const assignment = new Map<Var, number>();
@@ -64,7 +65,7 @@ export class AssignmentFinder {
   }
 
   /** Posts the constraint or its negation alone, on an engine of its own. */
-  private search(domainOf: DomainOf, sought: boolean, deadline: number): Finding {
+  private search(domainOf: DomainOf, sought: boolean, deadline: number): Outcome {
     const { loaded, posted: model } = this.execution;
     const { constraint, definition, mode } = this.posted;
     const engine = new Engine();

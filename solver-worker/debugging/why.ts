@@ -1,4 +1,5 @@
 import type { Var } from '../engine/domains.ts';
+import { domainOf, premisesBehind } from '../engine/premises.ts';
 import { rangesContain } from '../engine/ranges.ts';
 import type { Session } from '../session/session.ts';
 import type { Cause, Evidence, Premise } from '../trace/events.ts';
@@ -67,7 +68,7 @@ class Causes {
         return this.ofCause(event.cause, step);
       case 'fail': {
         const { cause, emptied: variable } = event;
-        const shrunk = variable === null ? [] : this.ofPremise({ variable, facet: 'domain' }, step);
+        const shrunk = variable === null ? [] : this.ofPremise(domainOf(variable), step);
         return [...this.ofCause(cause, step), ...shrunk];
       }
       case 'verdict':
@@ -100,9 +101,8 @@ class Causes {
     return [...posted, ...this.ofEvidence(reason, step)];
   }
 
-  private ofEvidence({ variables, premises }: Evidence, step: number): number[] {
-    const read = premises ?? variables.map((variable): Premise => ({ variable, facet: 'domain' }));
-    return read.flatMap((premise) => this.ofPremise(premise, step));
+  private ofEvidence(evidence: Evidence, step: number): number[] {
+    return premisesBehind(evidence).flatMap((premise) => this.ofPremise(premise, step));
   }
 
   /** The prunings that gave the variable the part of its domain that was read. */

@@ -56,6 +56,13 @@ export class Literals {
     this.add(x, CAN_BE_AT_LEAST, value);
   }
 
+  /** Keeps `value` between the bounds: by the value itself, or by both bounds if it is a hole. */
+  canSpan(domains: Domains, x: Var, value: number): void {
+    if (domains.contains(x, value)) return this.canEqual(x, value);
+    this.canBeAtMost(x, value);
+    this.canBeAtLeast(x, value);
+  }
+
   unfixed(x: Var): void {
     this.add(x, UNFIXED, 0);
   }

@@ -2,6 +2,7 @@ import type { Role } from '../trace/events.ts';
 import type { Differences } from './differences.ts';
 import type { Var } from './domains.ts';
 import type { Engine } from './engine.ts';
+import type { Literals } from './literals.ts';
 
 /** Domain events, as bits. Fixing a variable also raises the event of each bound that moved. */
 export const ON_FIX = 1;
@@ -52,6 +53,14 @@ export abstract class Propagator {
     const { engine } = this;
     for (const x of variables)
       if (!engine.isFixed(x)) engine.scheduler.subscribe(this.id, x, events);
+  }
+
+  /** Sleeps until one of `literals` stops being possible. Returns true, for `propagate`. */
+  protected watch(literals: Literals): true {
+    const { engine, constraint, role } = this;
+    engine.watches.move(this.id, literals);
+    engine.tracer?.emit({ type: 'watch', constraint, role, watches: literals.describe() });
+    return true;
   }
 
   /** For an idempotent propagator that stopped short of its fixpoint this time. Returns true. */

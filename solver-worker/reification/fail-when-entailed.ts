@@ -21,14 +21,12 @@ export class FailWhenEntailed extends Propagator {
   }
 
   propagate(): boolean {
-    const { engine, entailment, literals, constraint, role } = this;
+    const { engine, entailment, literals } = this;
     literals.clear();
     if (entailment.run(literals)) {
       engine.tracer?.because(entailment.explain());
       return false;
     }
-    engine.watches.move(this.id, literals);
-    engine.tracer?.emit({ type: 'watch', constraint, role, watches: literals.describe() });
-    return true;
+    return this.watch(literals);
   }
 }

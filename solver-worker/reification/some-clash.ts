@@ -2,6 +2,7 @@ import { RangeUnion } from '../algorithms/range-union.ts';
 import type { Var } from '../engine/domains.ts';
 import type { Engine } from '../engine/engine.ts';
 import { Literals } from '../engine/literals.ts';
+import { domainOf } from '../engine/premises.ts';
 import { Propagator, SUPERLINEAR_TIME } from '../engine/propagator.ts';
 import { type Clashes, ClashFinder } from './clashes.ts';
 
@@ -53,14 +54,13 @@ export class SomeClash extends Propagator {
   }
 
   private watchPairs(twoSuffice: boolean): void {
-    const { engine, clashes, literals, anyPair, withoutFirst, withoutSecond } = this;
+    const { clashes, literals, anyPair, withoutFirst, withoutSecond } = this;
     literals.clear();
     clashes.watchClash(anyPair.i, anyPair.j, literals);
     clashes.watchClash(withoutFirst.i, withoutFirst.j, literals);
     if (!twoSuffice) clashes.watchClash(withoutSecond.i, withoutSecond.j, literals);
-    engine.watches.move(this.id, literals);
     this.watchesEverything = false;
-    this.reportWatches(literals);
+    this.watch(literals);
   }
 
   /** Fixed variables too: the watches stay when backtracking frees them again. */
@@ -69,13 +69,7 @@ export class SomeClash extends Propagator {
     this.watchesEverything = true;
     this.literals.clear();
     for (const x of this.scope) this.literals.unchanged(x);
-    this.engine.watches.move(this.id, this.literals);
-    this.reportWatches(this.literals);
-  }
-
-  private reportWatches(literals: Literals): void {
-    const { constraint, role } = this;
-    this.engine.tracer?.emit({ type: 'watch', constraint, role, watches: literals.describe() });
+    this.watch(this.literals);
   }
 
   private pruneItem(item: number): boolean {
@@ -105,7 +99,7 @@ export class SomeClash extends Propagator {
       kind: 'must-clash',
       variables: [items[item][0], ...(partners ?? [])],
       values: [],
-      premises: this.scope.map((variable) => ({ variable, facet: 'domain' })),
+      premises: this.scope.map(domainOf),
     });
     return supports.restrict(engine, items[item][position]);
   }

@@ -7,6 +7,7 @@ import {
 import { Engine } from '../../solver-worker/engine/engine.ts';
 import { rangesOf, valuesOf } from '../../solver-worker/engine/ranges.ts';
 import { auditGlobal, DEPTH, SEED, terms, testGlobal } from '../harness/index.ts';
+import { matchingSize } from './matching-size.ts';
 
 const spec = {
   name: 'all_different',
@@ -57,18 +58,7 @@ it('the printed disentailment condition misses a Hall set that is not the whole 
 
 /** Too large to enumerate: these reach rows of several words, and values far apart. */
 describe('on large instances', () => {
-  function hasMatching(domains) {
-    const owners = new Map();
-    const place = (i, seen) =>
-      domains[i].some((value) => {
-        if (seen.has(value)) return false;
-        seen.add(value);
-        if (owners.has(value) && !place(owners.get(value), seen)) return false;
-        owners.set(value, i);
-        return true;
-      });
-    return domains.every((_, i) => place(i, new Set()));
-  }
+  const hasMatching = (domains) => matchingSize(domains) === domains.length;
 
   const instances = fc.integer({ min: 20, max: 70 }).chain((count) => {
     const extras = fc.array(fc.nat(count + 1), { maxLength: 2 });

@@ -6,6 +6,7 @@ import { postConstraint } from '../../solver-worker/flatzinc/post-constraint.ts'
 import { DEFAULT_SETTINGS } from '../../solver-worker/run.ts';
 import { SEED } from '../harness/index.ts';
 import { COMPARE } from './counting-specs.ts';
+import { matchingSize } from './matching-size.ts';
 
 const BILLION = 1e9;
 const among = (...values) => ({ domain: rangesOf(values) });
@@ -121,18 +122,6 @@ describe.each(['paper', 'strong'])('domains a billion wide under %s', (strategy)
     ]);
   });
 });
-
-/** The size of a maximum matching of the given lists of options, by the textbook method. */
-function matchingSize(options) {
-  const owners = new Map();
-  const augment = (i, seen) =>
-    options[i].some((option) => {
-      if (seen.has(option)) return false;
-      seen.add(option);
-      return (!owners.has(option) || augment(owners.get(option), seen)) && owners.set(option, i);
-    });
-  return options.filter((_, i) => augment(i, new Set())).length;
-}
 
 /** Enumeration cannot reach these sizes, where the flows span several words of bits. */
 describe('long lists against a support test for each value', () => {

@@ -67,7 +67,7 @@ describe('the counting constraints through the compiler', () => {
   it('gives the same solutions as the decompositions', async () => {
     const model = inContext((c, b) => `${b} <-> ${c}`);
     const decomposed = await solveWithReify(model, { settings: { strategy: 'decomposition' } });
-    expect(decomposed.model.constraints.some(({ name }) => name in CALLS)).toBe(false);
+    expect(decomposed.model.constraints.filter(({ name }) => name.startsWith('fzn_'))).toEqual([]);
     expect(decomposed.solutions).toHaveLength(27 * 4 * 4);
     for (const strategy of ['paper', 'strong'] as const) {
       const native = await solveWithReify(model, { settings: { strategy } });

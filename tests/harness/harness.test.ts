@@ -197,6 +197,17 @@ const SABOTAGES = {
     'runs-differ',
     ({ engine, sound }) => (engine.tracer === null ? { post: () => sound.post().slice(0, 1) } : {}),
   ],
+  'domains that backtracking does not restore': [
+    'not-restored',
+    ({ engine }) => {
+      engine.popLevel = () => {};
+      return {};
+    },
+  ],
+  'a check that throws': [
+    'exception',
+    ({ x, sound }) => ({ entailment: () => altered(sound.entailment(), () => x[-1].length) }),
+  ],
   'a propagator that wakes itself for ever': [
     'endless',
     ({ engine, x }) => ({

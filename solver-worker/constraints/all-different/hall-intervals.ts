@@ -2,6 +2,7 @@ import { KeyOrder } from '../../algorithms/key-order.ts';
 import { RangeUnion } from '../../algorithms/range-union.ts';
 import type { Var } from '../../engine/domains.ts';
 import type { Engine } from '../../engine/engine.ts';
+import { boundsOf } from '../../engine/premises.ts';
 import { ON_BOUNDS, Propagator, SUPERLINEAR_TIME } from '../../engine/propagator.ts';
 import type { Evidence } from '../../trace/events.ts';
 
@@ -95,7 +96,7 @@ export class HallIntervals extends Propagator {
       kind,
       variables,
       values: direction === 1 ? [start, end] : [0 - end, 0 - start],
-      premises: variables.map((variable) => ({ variable, facet: 'bounds' })),
+      premises: variables.map(boundsOf),
     };
   }
 }

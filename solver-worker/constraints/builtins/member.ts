@@ -1,10 +1,11 @@
 import type { Var } from '../../engine/domains.ts';
 import type { Engine } from '../../engine/engine.ts';
+import { boundsOf, domainOf, maxOf, minOf } from '../../engine/premises.ts';
 import { CONSTANT_TIME, ON_CHANGE, Propagator } from '../../engine/propagator.ts';
 import { type Range, subtractRanges } from '../../engine/ranges.ts';
 import type { Evidence } from '../../trace/events.ts';
 import { type Control, HOLD, NOT_HOLD, OPEN } from './control.ts';
-import { boundsOf, domainOf, given, lacks, maxOf, minOf } from './reasons.ts';
+import { given, lacks } from './reasons.ts';
 
 /** x is in a constant set. Domain consistent. */
 export class Member extends Propagator {

@@ -2,11 +2,6 @@ import type { Var } from '../../engine/domains.ts';
 import type { Engine } from '../../engine/engine.ts';
 import type { Evidence, Premise } from '../../trace/events.ts';
 
-export const minOf = (variable: Var): Premise => ({ variable, facet: 'min' });
-export const maxOf = (variable: Var): Premise => ({ variable, facet: 'max' });
-export const boundsOf = (variable: Var): Premise => ({ variable, facet: 'bounds' });
-export const domainOf = (variable: Var): Premise => ({ variable, facet: 'domain' });
-
 /** The reason of most builtins: its premises, with each one's min and max in `values`. */
 export function given(engine: Engine, premises: readonly Premise[]): Evidence {
   const stated = premises.filter(({ variable }) => !engine.isConstant(variable));

@@ -1,5 +1,6 @@
 import type { Var } from '../../engine/domains.ts';
 import type { Engine } from '../../engine/engine.ts';
+import { boundsOf, maxOf, minOf } from '../../engine/premises.ts';
 import {
   CONSTANT_TIME,
   ON_BOUNDS,
@@ -8,7 +9,7 @@ import {
   Propagator,
 } from '../../engine/propagator.ts';
 import { type Control, HOLD, NOTHING, OPEN } from './control.ts';
-import { boundsOf, lacks, maxOf, minOf } from './reasons.ts';
+import { lacks } from './reasons.ts';
 import { wakeOnValues } from './value-dispatcher.ts';
 
 /** A variable compared with a constant. Domain consistent. */

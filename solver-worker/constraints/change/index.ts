@@ -10,12 +10,7 @@ import { Change } from './propagator.ts';
  * `count` pairs of neighbours in `x` satisfy the comparison. The paper only posts it, so every
  * strategy shares its checks.
  */
-export function change(
-  engine: Engine,
-  count: Var,
-  x: readonly Var[],
-  comparison: Comparison,
-): Global {
+function change(engine: Engine, count: Var, x: readonly Var[], comparison: Comparison): Global {
   return {
     scope: [count, ...x],
     holds(valueOf) {

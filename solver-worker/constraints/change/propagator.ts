@@ -1,5 +1,6 @@
 import type { Var } from '../../engine/domains.ts';
 import type { Engine } from '../../engine/engine.ts';
+import { domainOf } from '../../engine/premises.ts';
 import { ON_CHANGE, Propagator, SUPERLINEAR_TIME } from '../../engine/propagator.ts';
 import type { Evidence } from '../../trace/events.ts';
 import { explainTotal } from './checks.ts';
@@ -95,7 +96,7 @@ export class Change extends Propagator {
       kind: 'changes-with-value',
       variables: [x, this.count],
       values: [this.sums.min(0), this.sums.max(0)],
-      premises: this.scope.map((variable) => ({ variable, facet: 'domain' })),
+      premises: this.scope.map(domainOf),
     };
   }
 }

@@ -1,6 +1,7 @@
 import { Profile } from '../../algorithms/profile.ts';
 import type { Var } from '../../engine/domains.ts';
 import type { Engine } from '../../engine/engine.ts';
+import { domainOf } from '../../engine/premises.ts';
 import { LINEAR_TIME, ON_CHANGE, Propagator } from '../../engine/propagator.ts';
 import { isBroken, type Link } from './end-times.ts';
 import { scopeOf, type Tasks } from './tasks.ts';
@@ -61,7 +62,7 @@ export class WrongEndOrOverload extends Propagator {
       kind: 'end-must-differ',
       variables: link,
       values: [],
-      premises: this.scope.map((variable) => ({ variable, facet: 'domain' })),
+      premises: this.scope.map(domainOf),
     });
     return engine.remove(x, mending);
   }

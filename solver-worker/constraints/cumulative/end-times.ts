@@ -2,6 +2,7 @@ import type { Differences } from '../../engine/differences.ts';
 import type { Domains, Var } from '../../engine/domains.ts';
 import type { Engine } from '../../engine/engine.ts';
 import type { Literals } from '../../engine/literals.ts';
+import { boundsOf, domainOf } from '../../engine/premises.ts';
 import { CONSTANT_TIME, ON_BOUNDS, Propagator } from '../../engine/propagator.ts';
 import type { Check } from '../../reification/reifiable.ts';
 import type { Evidence } from '../../trace/events.ts';
@@ -15,7 +16,7 @@ export function isBroken(domains: Domains, link: Link): boolean {
 }
 
 function explainLink(kind: string, link: Link): Evidence {
-  const premises = link.map((variable) => ({ variable, facet: 'bounds' as const }));
+  const premises = link.map(boundsOf);
   return { kind, variables: link, values: [], premises };
 }
 
@@ -82,7 +83,7 @@ export class LinksHold implements Check {
   explain(): Evidence {
     if (this.doubtful !== null) return explainLink('end-may-differ', this.doubtful);
     const evidence = this.core.explain();
-    const fixed = this.links.flat().map((variable) => ({ variable, facet: 'domain' as const }));
+    const fixed = this.links.flat().map(domainOf);
     return { ...evidence, premises: [...(evidence.premises ?? []), ...fixed] };
   }
 
@@ -132,15 +133,9 @@ export class LinkOrCoreFails implements Check {
       return false;
     }
     const start = Math.min(end - domains.min(link[1]), domains.max(link[0]));
-    this.watchAround(link[0], start, watches);
-    this.watchAround(link[1], end - start, watches);
-    this.watchAround(link[2], end, watches);
+    watches.canSpan(domains, link[0], start);
+    watches.canSpan(domains, link[1], end - start);
+    watches.canSpan(domains, link[2], end);
     return true;
-  }
-
-  private watchAround(x: Var, value: number, watches: Literals): void {
-    if (this.domains.contains(x, value)) return watches.canEqual(x, value);
-    watches.canBeAtMost(x, value);
-    watches.canBeAtLeast(x, value);
   }
 }

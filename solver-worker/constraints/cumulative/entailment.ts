@@ -1,6 +1,7 @@
 import type { Domains } from '../../engine/domains.ts';
 import { MAX_INT } from '../../engine/limits.ts';
 import type { Literals } from '../../engine/literals.ts';
+import { minOf } from '../../engine/premises.ts';
 import type { Check } from '../../reification/reifiable.ts';
 import type { Evidence } from '../../trace/events.ts';
 import { GreatestLoad } from './greatest-load.ts';
@@ -59,7 +60,7 @@ export class NeverOverloaded implements Check {
         kind: 'within-limit',
         variables: [limit],
         values: [greatest.profile.peak, least],
-        premises: [...greatest.premises(), { variable: limit, facet: 'min' }],
+        premises: [...greatest.premises(), minOf(limit)],
       };
     }
     if (least < 0) return { kind: 'limit-may-be-negative', variables: [limit], values: [] };

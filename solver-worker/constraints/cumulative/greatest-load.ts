@@ -1,5 +1,6 @@
 import { Profile } from '../../algorithms/profile.ts';
 import type { Domains } from '../../engine/domains.ts';
+import { boundsOf, domainOf, maxOf } from '../../engine/premises.ts';
 import type { Premise } from '../../trace/events.ts';
 import type { Tasks } from './tasks.ts';
 
@@ -50,10 +51,9 @@ export class GreatestLoad {
   /** What the profile is read from. */
   premises(): Premise[] {
     const { starts, durations, heights } = this.tasks;
-    const facet = this.seesHoles ? 'domain' : 'bounds';
     return [
-      ...starts.map((variable): Premise => ({ variable, facet })),
-      ...[...durations, ...heights].map((variable): Premise => ({ variable, facet: 'max' })),
+      ...starts.map(this.seesHoles ? domainOf : boundsOf),
+      ...[...durations, ...heights].map(maxOf),
     ];
   }
 

@@ -1,9 +1,9 @@
 import { KeyOrder } from '../../algorithms/key-order.ts';
+import { NO_SEGMENT } from '../../algorithms/profile.ts';
 import type { Domains } from '../../engine/domains.ts';
 import type { Literals } from '../../engine/literals.ts';
 import type { Attempt } from '../../reification/refutation-check.ts';
 import type { Evidence } from '../../trace/events.ts';
-import { NO_SEGMENT } from './resource.ts';
 import { TaskResource } from './task-resource.ts';
 import type { Tasks } from './tasks.ts';
 

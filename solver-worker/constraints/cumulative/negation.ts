@@ -1,6 +1,7 @@
 import { RangeUnion } from '../../algorithms/range-union.ts';
 import type { Var } from '../../engine/domains.ts';
 import type { Engine } from '../../engine/engine.ts';
+import { domainOf, minOf } from '../../engine/premises.ts';
 import { ON_CHANGE, Propagator, SUPERLINEAR_TIME } from '../../engine/propagator.ts';
 import type { Evidence, Premise } from '../../trace/events.ts';
 import { GreatestLoad } from './greatest-load.ts';
@@ -117,8 +118,8 @@ export class SomeOverload extends Propagator {
   private explain(kind: 'load-at-most' | 'must-overload', x: Var, values: number[]): Evidence {
     const premises: Premise[] = [
       ...this.greatest.premises(),
-      { variable: this.tasks.limit, facet: 'min' },
-      ...this.assumed.map((variable): Premise => ({ variable, facet: 'domain' })),
+      minOf(this.tasks.limit),
+      ...this.assumed.map(domainOf),
     ];
     return { kind, variables: [x], values, premises };
   }

@@ -1,6 +1,7 @@
 import type { Var } from '../../engine/domains.ts';
 import type { Engine } from '../../engine/engine.ts';
-import type { Evidence, Premise } from '../../trace/events.ts';
+import { domainOf } from '../../engine/premises.ts';
+import type { Evidence } from '../../trace/events.ts';
 import { Amount } from '../cumulatives/amount.ts';
 import { type MachineFinding, NO_TASK } from '../cumulatives/machine-load.ts';
 import type { Machines } from '../cumulatives/machines.ts';
@@ -43,7 +44,7 @@ export class OverloadProbe extends Cumulatives {
   protected override explain(kind: MachineFinding, segment: number, task: number): Evidence {
     const { variables, values, premises = [] } = super.explain(kind, segment, task);
     const span = values.slice(0, 2);
-    const assumed = this.assumed.map((variable): Premise => ({ variable, facet: 'domain' }));
+    const assumed = this.assumed.map(domainOf);
     const grounds = { premises: [...premises, ...assumed] };
     if (task !== PROBE && task !== NO_TASK) {
       return { kind: 'probe-needs', variables, values: [...span, task - 1], ...grounds };

@@ -2,10 +2,8 @@ import { Profile } from '../../algorithms/profile.ts';
 import type { Var } from '../../engine/domains.ts';
 import type { Range } from '../../engine/ranges.ts';
 import type { DomainOf } from '../definition.ts';
-import { boundsOf, type Extent, extentOf, type Stretch } from '../extent.ts';
+import { type Extent, extentOf, hullOf, type Stretch } from '../extent.ts';
 import type { Tasks } from './tasks.ts';
-
-export type { Extent, Stretch };
 
 export interface TaskPicture extends Extent {
   readonly height: Range;
@@ -63,10 +61,10 @@ export function cumulativePicture(
 ): CumulativePicture {
   const tasks = starts.map((start, i) => ({
     ...extentOf(start, durations[i], domainOf),
-    height: boundsOf(domainOf(heights[i])),
+    height: hullOf(domainOf(heights[i])),
     variables: [start, durations[i], heights[i], ...ends.slice(i, i + 1)],
   }));
-  return pictureOf(tasks, boundsOf(domainOf(limit)), limit);
+  return pictureOf(tasks, hullOf(domainOf(limit)), limit);
 }
 
 export function disjunctivePicture(

@@ -1,6 +1,7 @@
+import { NO_SEGMENT } from '../../algorithms/profile.ts';
 import type { Engine } from '../../engine/engine.ts';
-import type { Evidence, Premise } from '../../trace/events.ts';
-import { NO_SEGMENT } from './resource.ts';
+import { boundsOf } from '../../engine/premises.ts';
+import type { Evidence } from '../../trace/events.ts';
 import { TaskResource } from './task-resource.ts';
 import { scopeOf, type Tasks } from './tasks.ts';
 import { TimeTable } from './time-table.ts';
@@ -79,7 +80,7 @@ export class Cumulative extends TimeTable {
 
   private explainResizing(task: number, segment: number, height: number): Evidence {
     const obstacle = this.resource.explainObstacle(task, segment, height);
-    const start: Premise = { variable: this.tasks.starts[task], facet: 'bounds' };
+    const start = boundsOf(this.tasks.starts[task]);
     return { ...obstacle, premises: [start, ...(obstacle.premises ?? [])] };
   }
 }

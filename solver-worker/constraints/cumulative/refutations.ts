@@ -1,7 +1,8 @@
+import { NO_SEGMENT } from '../../algorithms/profile.ts';
 import type { Refutation } from '../../reification/refutation-check.ts';
 import type { Evidence } from '../../trace/events.ts';
 import { EnergyCheck } from './energy.ts';
-import { NO_SEGMENT, type Resource } from './resource.ts';
+import type { Resource } from './resource.ts';
 
 const NO_TASK = -1;
 

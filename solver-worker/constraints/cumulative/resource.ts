@@ -1,8 +1,6 @@
-import { Profile } from '../../algorithms/profile.ts';
+import { NO_SEGMENT, Profile } from '../../algorithms/profile.ts';
 import type { Domains, Var } from '../../engine/domains.ts';
 import type { Evidence } from '../../trace/events.ts';
-
-export const NO_SEGMENT = -1;
 
 /** Something that holds of `tasks` from time `from` up to `to`: an amount against its limit. */
 export interface Finding {

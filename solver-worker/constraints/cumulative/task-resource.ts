@@ -1,4 +1,5 @@
 import type { Domains } from '../../engine/domains.ts';
+import { maxOf, minOf } from '../../engine/premises.ts';
 import type { Evidence, Premise } from '../../trace/events.ts';
 import { type Finding, Resource } from './resource.ts';
 import type { Tasks } from './tasks.ts';
@@ -17,13 +18,13 @@ export class TaskResource extends Resource {
     const premises: Premise[] = tasks.flatMap((task, at): Premise[] => {
       const sizes: Premise[] = [
         { variable: durations[task], facet: kind === 'energy' ? 'bounds' : 'min' },
-        { variable: heights[task], facet: 'min' },
+        minOf(heights[task]),
       ];
       if (at === 0 && kind === 'no-room') return sizes;
       const facet = at === 0 && kind === 'no-place' ? 'domain' : 'bounds';
       return [{ variable: starts[task], facet }, ...sizes];
     });
-    if (kind !== 'least-load') premises.push({ variable: this.tasks.limit, facet: 'max' });
+    if (kind !== 'least-load') premises.push(maxOf(this.tasks.limit));
     const variables = tasks.map((task) => starts[task]);
     // Without other tasks the finding holds at all times, and the segment may be endless.
     if (kind === 'overload' && tasks.length === 0) {

@@ -1,8 +1,9 @@
+import { NO_SEGMENT } from '../../algorithms/profile.ts';
 import type { Var } from '../../engine/domains.ts';
 import type { Engine } from '../../engine/engine.ts';
 import { ON_BOUNDS, Propagator, SUPERLINEAR_TIME } from '../../engine/propagator.ts';
 import { EnergyCheck } from './energy.ts';
-import { NO_SEGMENT, type Resource } from './resource.ts';
+import type { Resource } from './resource.ts';
 
 /**
  * A resource is never overloaded: moves both bounds of each start off the times at which the

@@ -1,9 +1,10 @@
+import { NO_SEGMENT } from '../../algorithms/profile.ts';
 import type { Domains } from '../../engine/domains.ts';
 import type { Literals } from '../../engine/literals.ts';
 import type { Refutation } from '../../reification/refutation-check.ts';
 import type { Check } from '../../reification/reifiable.ts';
 import type { Evidence } from '../../trace/events.ts';
-import { MachineLoad, NO_SEGMENT, NO_TASK } from './machine-load.ts';
+import { MachineLoad, NO_TASK } from './machine-load.ts';
 import { type Machines, scopeOf } from './machines.ts';
 
 /** Even the least load of some busy machine is over its capacity. */

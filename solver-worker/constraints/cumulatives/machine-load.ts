@@ -1,10 +1,10 @@
-import { Profile } from '../../algorithms/profile.ts';
+import { NO_SEGMENT, Profile } from '../../algorithms/profile.ts';
 import type { Domains } from '../../engine/domains.ts';
 import { MAX_INT } from '../../engine/limits.ts';
-import type { Evidence, Premise } from '../../trace/events.ts';
+import { boundsOf, domainOf } from '../../engine/premises.ts';
+import type { Evidence } from '../../trace/events.ts';
 import type { Machines } from './machines.ts';
 
-export const NO_SEGMENT = -1;
 export const NO_TASK = -1;
 
 export type MachineFinding =
@@ -124,10 +124,7 @@ export class MachineLoad {
     );
     const bounded = tasks.flatMap((i) => [starts[i], durations[i], heights[i].variable]);
     bounded.push(capacities[this.machine - firstMachine].variable);
-    const premises = [
-      ...bounded.map((variable): Premise => ({ variable, facet: 'bounds' })),
-      ...tasks.map((i): Premise => ({ variable: assignments[i], facet: 'domain' })),
-    ];
+    const premises = [...bounded.map(boundsOf), ...tasks.map((i) => domainOf(assignments[i]))];
     const named = subject === NO_TASK ? tasks.filter((i) => this.mustCover(i, time)) : [subject];
     const values = [time, this.profile.times[segment + 1], this.machine, ...named];
     return { kind, variables: named.map((i) => starts[i]), values, premises };

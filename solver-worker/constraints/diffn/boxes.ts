@@ -1,5 +1,6 @@
 import type { Domains, Var } from '../../engine/domains.ts';
-import type { Evidence, Premise } from '../../trace/events.ts';
+import { boundsOf, domainOf, minOf } from '../../engine/premises.ts';
+import type { Evidence } from '../../trace/events.ts';
 
 /** The arguments of diffn: for each box, its origin and its size on each axis. */
 export interface Boxes {
@@ -37,13 +38,9 @@ export function mayEscape(domains: Domains, { strict, sizes }: Boxes, box: numbe
 
 /** Evidence that rests on the least that `involved` cover. The first may have used its holes. */
 export function explainBoxes(boxes: Boxes, finding: string, involved: readonly number[]): Evidence {
-  const sizeFacet = boxes.strict ? 'min' : 'domain';
   const premises = involved.flatMap((box, at) => [
-    ...boxes.origins[box].map((variable): Premise => ({
-      variable,
-      facet: at === 0 ? 'domain' : 'bounds',
-    })),
-    ...boxes.sizes[box].map((variable): Premise => ({ variable, facet: sizeFacet })),
+    ...boxes.origins[box].map(at === 0 ? domainOf : boundsOf),
+    ...boxes.sizes[box].map(boxes.strict ? minOf : domainOf),
   ]);
   const variables = involved.map((box) => boxes.origins[box][0]);
   return { kind: `${boxes.noun}-${finding}`, variables, values: involved, premises };

@@ -1,8 +1,8 @@
 import { RangeUnion } from '../../algorithms/range-union.ts';
 import type { Engine } from '../../engine/engine.ts';
+import { domainOf } from '../../engine/premises.ts';
 import { ON_CHANGE, Propagator, SUPERLINEAR_TIME } from '../../engine/propagator.ts';
 import { type Clashes, ClashFinder } from '../../reification/clashes.ts';
-import type { Premise } from '../../trace/events.ts';
 
 /**
  * The negation as printed, a plain disjunction over the pairs: it waits until only one pair can
@@ -38,7 +38,7 @@ export class LastPair extends Propagator {
       kind: 'must-clash',
       variables: [items[pair.i][0], items[pair.j][0]],
       values: [],
-      premises: this.scope.map((variable): Premise => ({ variable, facet: 'domain' })),
+      premises: this.scope.map(domainOf),
     });
     return this.prune(pair.i) && this.prune(pair.j);
   }

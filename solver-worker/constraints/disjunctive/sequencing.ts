@@ -1,8 +1,9 @@
 import { KeyOrder } from '../../algorithms/key-order.ts';
 import type { Var } from '../../engine/domains.ts';
 import type { Engine } from '../../engine/engine.ts';
+import { boundsOf } from '../../engine/premises.ts';
 import { ON_BOUNDS, Propagator, SUPERLINEAR_TIME } from '../../engine/propagator.ts';
-import type { Evidence, Premise } from '../../trace/events.ts';
+import type { Evidence } from '../../trace/events.ts';
 
 /**
  * On a machine that runs one task at a time, a task starts after all those that must precede it.
@@ -153,9 +154,7 @@ export class Sequencing extends Propagator {
       kind: reversed ? 'task-precedes' : 'task-follows',
       variables: tasks.map((i) => starts[i]),
       values: [time, ...tasks],
-      premises: tasks
-        .flatMap((i) => [starts[i], durations[i]])
-        .map((variable): Premise => ({ variable, facet: 'bounds' })),
+      premises: tasks.flatMap((i) => [starts[i], durations[i]]).map(boundsOf),
     };
   }
 }

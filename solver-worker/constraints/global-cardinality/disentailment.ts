@@ -29,13 +29,8 @@ export class NoFlow implements Check {
       watches.canEqual(variables[i], this.placedValue(variables[i], i));
     }
     for (const entry of this.openEntries) {
-      const count = quotas.counts[entry];
       const load = placement.loads[quotas.countedNodes[entry]];
-      if (this.domains.contains(count, load)) watches.canEqual(count, load);
-      else {
-        watches.canBeAtMost(count, load);
-        watches.canBeAtLeast(count, load);
-      }
+      watches.canSpan(this.domains, quotas.counts[entry], load);
     }
     return false;
   }

@@ -10,7 +10,7 @@ import { QuotasMet } from './entailment.ts';
 import { BrokenQuota } from './negation.ts';
 import { cardinalityPicture } from './picture.ts';
 import { countOccurrences, GlobalCardinality } from './propagator.ts';
-import type { Cardinality } from './quotas.ts';
+import { type Cardinality, scopeOf } from './quotas.ts';
 
 function holds(form: Cardinality, valueOf: (x: Var) => number): boolean {
   const { variables, cover, counts, lows = [], ups = [], closed } = form;
@@ -40,9 +40,9 @@ function negate(engine: Engine, form: Cardinality, strength: Strength): Negation
 }
 
 /** Each entry of the cover occurs among the variables as often as its count, or its bounds, say. */
-export function globalCardinality(engine: Engine, form: Cardinality, strength: Strength): Global {
+function globalCardinality(engine: Engine, form: Cardinality, strength: Strength): Global {
   const global: Global = {
-    scope: [...form.variables, ...(form.counts ?? [])],
+    scope: scopeOf(form),
     holds: (valueOf) => holds(form, valueOf),
     post: () => [new GlobalCardinality(engine, form)],
     negate: () => negate(engine, form, strength),

@@ -2,9 +2,10 @@ import { NO_VALUE } from '../../algorithms/common-value.ts';
 import { NO_NODE } from '../../algorithms/path-search.ts';
 import type { Var } from '../../engine/domains.ts';
 import type { Engine } from '../../engine/engine.ts';
+import { domainOf } from '../../engine/premises.ts';
 import { LINEAR_TIME, ON_CHANGE, ON_FIX, Propagator } from '../../engine/propagator.ts';
 import type { Evidence } from '../../trace/events.ts';
-import { type Cardinality, NO_ENTRY, Quotas } from './quotas.ts';
+import { type Cardinality, NO_ENTRY, Quotas, scopeOf } from './quotas.ts';
 import { Tally } from './tally.ts';
 
 /**
@@ -24,7 +25,7 @@ export class BrokenQuota extends Propagator {
   private resumeAt = 0;
 
   constructor(engine: Engine, form: Cardinality) {
-    super(engine, [...form.variables, ...(form.counts ?? [])], LINEAR_TIME, true);
+    super(engine, scopeOf(form), LINEAR_TIME, true);
     this.variables = form.variables;
     this.quotas = new Quotas(engine, form);
     this.tally = new Tally(engine, form.variables, this.quotas.cover);
@@ -105,7 +106,7 @@ export class BrokenQuota extends Propagator {
   }
 
   private lastChance(x: Var): Evidence {
-    const premises = this.scope.map((variable) => ({ variable, facet: 'domain' }) as const);
+    const premises = this.scope.map(domainOf);
     return { kind: 'gcc-last-chance', variables: [x], values: [], premises };
   }
 }

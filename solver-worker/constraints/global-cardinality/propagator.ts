@@ -4,7 +4,7 @@ import type { Var } from '../../engine/domains.ts';
 import type { Engine } from '../../engine/engine.ts';
 import { ON_BOUNDS, ON_CHANGE, Propagator, SUPERLINEAR_TIME } from '../../engine/propagator.ts';
 import { CardinalityFlow } from './flow.ts';
-import type { Cardinality } from './quotas.ts';
+import { type Cardinality, scopeOf } from './quotas.ts';
 import { explainCut, explainObstacle, explainRemoval, explainQuota } from './reasons.ts';
 
 /**
@@ -18,7 +18,7 @@ export class GlobalCardinality extends Propagator {
   private overshot = false;
 
   constructor(engine: Engine, form: Cardinality) {
-    super(engine, [...form.variables, ...(form.counts ?? [])], SUPERLINEAR_TIME, true);
+    super(engine, scopeOf(form), SUPERLINEAR_TIME, true);
     this.flow = new CardinalityFlow(engine, form);
   }
 

@@ -12,6 +12,10 @@ export interface Cardinality {
   readonly closed: boolean;
 }
 
+export function scopeOf({ variables, counts = [] }: Cardinality): Var[] {
+  return [...variables, ...counts];
+}
+
 export const NO_ENTRY = -1;
 
 /** How often each node may be taken. A value that is listed twice must satisfy both entries. */

@@ -1,6 +1,6 @@
 import { NO_NODE } from '../../algorithms/path-search.ts';
-import type { Var } from '../../engine/domains.ts';
-import type { Evidence, Premise } from '../../trace/events.ts';
+import { boundsOf, domainOf, maxOf, minOf } from '../../engine/premises.ts';
+import type { Evidence } from '../../trace/events.ts';
 import type { CardinalityFlow } from './flow.ts';
 
 /** Why the last `repair` found no flow. */
@@ -17,7 +17,7 @@ export function explainQuota(flow: CardinalityFlow, node: number): Evidence {
     kind: 'gcc-quota',
     variables: countsAt[node],
     values: [cover.values[node]],
-    premises: premises(countsAt[node], 'bounds'),
+    premises: countsAt[node].map(boundsOf),
   };
 }
 
@@ -29,7 +29,7 @@ export function explainRemoval(flow: CardinalityFlow, item: number, node: number
       kind: 'gcc-banned',
       variables: [flow.variables[item]],
       values: cover.values.slice(node, node + 1),
-      premises: premises(countsAt[node], 'max'),
+      premises: countsAt[node].map(maxOf),
     };
   }
   if (!flow.hasRoom(node) && flow.outward.find(node) === NO_NODE) {
@@ -68,10 +68,6 @@ export function explainCut(
     kind,
     variables: inside,
     values: [total, ...nodes.map((node) => cover.values[node])],
-    premises: [...premises(read, 'domain'), ...premises(bounds, outward ? 'max' : 'min')],
+    premises: [...read.map(domainOf), ...bounds.map(outward ? maxOf : minOf)],
   };
-}
-
-function premises(variables: readonly Var[], facet: Premise['facet']): Premise[] {
-  return variables.map((variable) => ({ variable, facet }));
 }

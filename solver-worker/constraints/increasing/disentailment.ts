@@ -1,5 +1,6 @@
 import type { Domains, Var } from '../../engine/domains.ts';
 import type { Literals } from '../../engine/literals.ts';
+import { domainOf, maxOf, minOf } from '../../engine/premises.ts';
 import type { Check } from '../../reification/reifiable.ts';
 import type { Evidence, Premise } from '../../trace/events.ts';
 import type { Chain } from './chain.ts';
@@ -9,10 +10,10 @@ const NOWHERE = -1;
 /** A stretch that cannot be in order. `values` are its least values, then the last one's maximum. */
 function stuckStretch(variables: readonly Var[], values: readonly number[], gap: number): Evidence {
   const premises = variables.flatMap((variable, i): Premise[] => {
-    if (i === 0) return [{ variable, facet: 'min' }];
-    if (i === variables.length - 1) return [{ variable, facet: 'max' }];
+    if (i === 0) return [minOf(variable)];
+    if (i === variables.length - 1) return [maxOf(variable)];
     // A domain in between matters only where one of its holes was skipped.
-    return values[i] > values[i - 1] + gap ? [{ variable, facet: 'domain' }] : [];
+    return values[i] > values[i - 1] + gap ? [domainOf(variable)] : [];
   });
   return { kind: 'order-stuck', variables, values, premises };
 }

@@ -11,13 +11,13 @@ import { GreedySweep, NeighboursOutOfOrder } from './disentailment.ts';
 import { increasingPicture } from './picture.ts';
 import { Increasing } from './propagator.ts';
 
-export interface Order {
+interface Order {
   readonly strict: boolean;
   readonly decreasing: boolean;
 }
 
 /** The values of `x` are sorted. */
-export function increasing(
+function increasing(
   engine: Engine,
   x: readonly Var[],
   { strict, decreasing }: Order,

@@ -8,7 +8,7 @@ import { LexDifferent } from './propagator.ts';
 import { unequalLengths } from './unequal-lengths.ts';
 
 /** The two lists are not equal. The paper only posts it, so every strategy shares its checks. */
-export function lexDifferent(engine: Engine, x: readonly Var[], y: readonly Var[]): Global {
+function lexDifferent(engine: Engine, x: readonly Var[], y: readonly Var[]): Global {
   if (x.length !== y.length) return unequalLengths(engine, x, y, true);
   return {
     scope: [...x, ...y],

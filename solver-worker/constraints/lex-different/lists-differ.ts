@@ -1,6 +1,7 @@
 import type { Var } from '../../engine/domains.ts';
 import type { Engine } from '../../engine/engine.ts';
 import { Literals } from '../../engine/literals.ts';
+import { boundsOf } from '../../engine/premises.ts';
 import { LINEAR_TIME, Propagator } from '../../engine/propagator.ts';
 
 const NONE = -1;
@@ -41,7 +42,7 @@ export abstract class ListsDiffer extends Propagator {
     const { engine, scope } = this;
     const last = (this.last = this.findUnfixed(NONE));
     const another = last === NONE ? NONE : this.findUnfixed(last);
-    if (another !== NONE) return this.watch(last, another);
+    if (another !== NONE) return this.watchUnfixed(last, another);
     if (last !== NONE) this.lastValue = this.completion(last);
     if (!this.areAlike(this.valueOfVariable)) return this.retire();
     if (last === NONE) {
@@ -52,7 +53,7 @@ export abstract class ListsDiffer extends Propagator {
       kind: this.kinds[1],
       variables: [last],
       values: [this.lastValue],
-      premises: scope.filter((x) => x !== last).map((variable) => ({ variable, facet: 'bounds' })),
+      premises: scope.filter((x) => x !== last).map(boundsOf),
     });
     return engine.remove(last, this.lastValue) && this.retire();
   }
@@ -69,13 +70,11 @@ export abstract class ListsDiffer extends Propagator {
     return NONE;
   }
 
-  private watch(x: Var, y: Var): true {
-    const { engine, literals, constraint, role } = this;
+  private watchUnfixed(x: Var, y: Var): true {
+    const { literals } = this;
     literals.clear();
     literals.unfixed(x);
     literals.unfixed(y);
-    engine.watches.move(this.id, literals);
-    engine.tracer?.emit({ type: 'watch', constraint, role, watches: literals.describe() });
-    return true;
+    return this.watch(literals);
   }
 }

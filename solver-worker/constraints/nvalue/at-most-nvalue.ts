@@ -1,5 +1,6 @@
 import type { Var } from '../../engine/domains.ts';
 import type { Engine } from '../../engine/engine.ts';
+import { maxOf } from '../../engine/premises.ts';
 import { LINEAR_TIME, ON_BOUNDS, ON_CHANGE, ON_MAX, Propagator } from '../../engine/propagator.ts';
 import type { Evidence } from '../../trace/events.ts';
 import { FewestValues } from './fewest-values.ts';
@@ -74,7 +75,7 @@ export class AtMostNValue extends Propagator {
     const { fewest, limit } = this;
     // Only its own domain shows that the pruned variable shares nothing with a loner.
     const read = pruned !== undefined && fewest.loners.count > 0 ? [...apart, pruned] : apart;
-    const premises = [...fewest.premises(read), { variable: limit, facet: 'max' } as const];
+    const premises = [...fewest.premises(read), maxOf(limit)];
     return { kind, variables: apart, values, premises };
   }
 }

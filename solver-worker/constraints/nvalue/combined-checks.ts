@@ -1,6 +1,7 @@
 import type { Literals } from '../../engine/literals.ts';
+import { premisesBehind } from '../../engine/premises.ts';
 import type { Check } from '../../reification/reifiable.ts';
-import type { Evidence, Premise } from '../../trace/events.ts';
+import type { Evidence } from '../../trace/events.ts';
 
 /** Yes when either says yes. Both witnesses are watched, and the first is shown. */
 export class EitherCheck implements Check {
@@ -41,10 +42,6 @@ export class BothChecks implements Check {
   explain(): Evidence {
     if (this.objector !== null) return this.objector.explain();
     const proofs = [this.first.explain(), this.second.explain()];
-    const premises = proofs.flatMap(
-      ({ variables, premises }) =>
-        premises ?? variables.map((variable): Premise => ({ variable, facet: 'domain' })),
-    );
-    return { ...proofs[0], kind: this.proofKind, premises };
+    return { ...proofs[0], kind: this.proofKind, premises: proofs.flatMap(premisesBehind) };
   }
 }

@@ -1,4 +1,5 @@
 import type { Domains, Var } from '../../engine/domains.ts';
+import { boundsOf, domainOf } from '../../engine/premises.ts';
 import type { Premise } from '../../trace/events.ts';
 import { Loners } from './loners.ts';
 import { Piercing } from './piercing.ts';
@@ -41,8 +42,7 @@ export class FewestValues {
   }
 
   premises(variables: readonly Var[]): Premise[] {
-    const facet = this.loners.count > 0 ? 'domain' : 'bounds';
-    return variables.map((variable) => ({ variable, facet }));
+    return variables.map(this.loners.count > 0 ? domainOf : boundsOf);
   }
 
   private anyHoles(): boolean {

@@ -18,7 +18,7 @@ function distinctValues(x: readonly Var[], valueOf: (x: Var) => number): number 
 }
 
 /** `x` takes at least `m` distinct values. */
-export const atleastNvalue: Builder = (engine, m, x, strength) => {
+const atleastNvalue: Builder = (engine, m, x, strength) => {
   const isStrong = strength === 'strong';
   const global: Global = {
     scope: [m, ...x],
@@ -40,7 +40,7 @@ export const atleastNvalue: Builder = (engine, m, x, strength) => {
 };
 
 /** `x` takes at most `m` distinct values: the negation of taking at least `m + 1`. */
-export const atmostNvalue: Builder = (engine, m, x, strength) => ({
+const atmostNvalue: Builder = (engine, m, x, strength) => ({
   scope: [m, ...x],
   holds: (valueOf) => distinctValues(x, valueOf) <= valueOf(m),
   post: () => [new AtMostNValue(engine, m, x, 0, strength === 'strong')],
@@ -54,7 +54,7 @@ export const atmostNvalue: Builder = (engine, m, x, strength) => ({
 });
 
 /** `x` takes exactly `m` distinct values: both of the above. */
-export const nvalue: Builder = (engine, m, x, strength) => {
+const nvalue: Builder = (engine, m, x, strength) => {
   const atLeast = atleastNvalue(engine, m, x, strength);
   const atMost = atmostNvalue(engine, m, x, strength);
   return {

@@ -1,7 +1,8 @@
 import type { Domains, Var } from '../../engine/domains.ts';
 import type { Literals } from '../../engine/literals.ts';
+import { domainOf, maxOf } from '../../engine/premises.ts';
 import type { Check } from '../../reification/reifiable.ts';
-import type { Evidence, Premise } from '../../trace/events.ts';
+import type { Evidence } from '../../trace/events.ts';
 import { Loners } from './loners.ts';
 
 /** The entailment of atleast_nvalue as printed: at least `limit` domains meet no other. */
@@ -34,8 +35,8 @@ export class LonersCheck implements Check {
     const { domains, loners, limit } = this;
     const variables = loners.list();
     if (loners.count < domains.max(limit)) return { kind: 'few-loners', variables, values: [] };
-    const premises = variables.map((variable): Premise => ({ variable, facet: 'domain' }));
-    premises.push({ variable: limit, facet: 'max' });
+    const premises = variables.map(domainOf);
+    premises.push(maxOf(limit));
     return { kind: 'values-apart', variables, values: [loners.count], premises };
   }
 }

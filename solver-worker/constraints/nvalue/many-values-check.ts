@@ -1,5 +1,6 @@
 import type { Domains, Var } from '../../engine/domains.ts';
 import type { Literals } from '../../engine/literals.ts';
+import { maxOf } from '../../engine/premises.ts';
 import type { Check } from '../../reification/reifiable.ts';
 import type { Evidence } from '../../trace/events.ts';
 import { FewestValues } from './fewest-values.ts';
@@ -41,7 +42,7 @@ export class ManyValuesCheck implements Check {
       return { kind: 'values-pierced', variables: fewest.variables, values };
     }
     const variables = fewest.apart();
-    const premises = [...fewest.premises(variables), { variable: limit, facet: 'max' } as const];
+    const premises = [...fewest.premises(variables), maxOf(limit)];
     return { kind: 'values-apart', variables, values: [bound], premises };
   }
 
@@ -53,12 +54,8 @@ export class ManyValuesCheck implements Check {
     for (let i = 0; i < variables.length; i++) {
       if (loners.isLoner[i] === 1) continue;
       const point = this.pointOf(i);
-      if (domains.contains(variables[i], point)) watches.canEqual(variables[i], point);
-      else {
-        watches.canBeAtMost(variables[i], point);
-        watches.canBeAtLeast(variables[i], point);
-        allOnPoints = false;
-      }
+      watches.canSpan(domains, variables[i], point);
+      allOnPoints &&= domains.contains(variables[i], point);
     }
     if (allOnPoints || !this.heedsHoles) return;
     // Some point fell on a hole, so one more loner could raise the bound.

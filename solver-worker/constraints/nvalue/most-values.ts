@@ -1,5 +1,6 @@
 import { Matching } from '../../algorithms/matching.ts';
 import type { Domains, Var } from '../../engine/domains.ts';
+import { domainOf, minOf } from '../../engine/premises.ts';
 import type { Evidence } from '../../trace/events.ts';
 
 /**
@@ -65,10 +66,7 @@ export class MostValues {
       kind,
       variables: members,
       values: [matching.size, ...values.sort((a, b) => a - b)],
-      premises: [
-        ...members.map((variable) => ({ variable, facet: 'domain' }) as const),
-        ...(limit === undefined ? [] : [{ variable: limit, facet: 'min' } as const]),
-      ],
+      premises: [...members.map(domainOf), ...(limit === undefined ? [] : [minOf(limit)])],
     };
   }
 }

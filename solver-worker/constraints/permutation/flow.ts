@@ -1,6 +1,7 @@
 import { NO_NODE, PathSearch } from '../../algorithms/path-search.ts';
 import { Placement } from '../../algorithms/placement.ts';
 import type { Domains, Var } from '../../engine/domains.ts';
+import { domainOf } from '../../engine/premises.ts';
 import type { Evidence } from '../../trace/events.ts';
 import { Segments } from './segments.ts';
 
@@ -75,7 +76,7 @@ export class PermutationFlow {
       kind,
       variables: [...confined, ...those(other, true)],
       values: [confined.length],
-      premises: read.map((variable) => ({ variable, facet: 'domain' })),
+      premises: read.map(domainOf),
     };
   }
 

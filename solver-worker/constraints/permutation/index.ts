@@ -35,7 +35,7 @@ function negate(engine: Engine, lists: Multisets, strength: Strength): Negation 
 }
 
 /** The two lists are equal as multisets. */
-export function permutation(
+function permutation(
   engine: Engine,
   x: readonly Var[],
   y: readonly Var[],

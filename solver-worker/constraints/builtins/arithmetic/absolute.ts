@@ -1,7 +1,8 @@
 import type { Var } from '../../../engine/domains.ts';
 import type { Engine } from '../../../engine/engine.ts';
+import { domainOf } from '../../../engine/premises.ts';
 import { ON_CHANGE } from '../../../engine/propagator.ts';
-import { domainOf, given } from '../reasons.ts';
+import { given } from '../reasons.ts';
 import { Operation } from './operation.ts';
 
 /** Holes are carried over only between domains narrower than this. */

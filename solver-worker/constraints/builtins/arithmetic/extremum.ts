@@ -1,9 +1,10 @@
 import type { Differences } from '../../../engine/differences.ts';
 import type { Var } from '../../../engine/domains.ts';
 import type { Engine } from '../../../engine/engine.ts';
+import { maxOf, minOf } from '../../../engine/premises.ts';
 import { CONSTANT_TIME, LINEAR_TIME, ON_BOUNDS, Propagator } from '../../../engine/propagator.ts';
 import type { Premise } from '../../../trace/events.ts';
-import { given, maxOf, minOf } from '../reasons.ts';
+import { given } from '../reasons.ts';
 
 /**
  * `result` is the greatest of the variables; bounds consistent. With `sign` -1 it is the least,

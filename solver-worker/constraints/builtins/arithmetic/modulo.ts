@@ -1,4 +1,5 @@
-import { boundsOf, given } from '../reasons.ts';
+import { boundsOf } from '../../../engine/premises.ts';
+import { given } from '../reasons.ts';
 import { Operation } from './operation.ts';
 
 /** z = x mod y, with the sign of x. */

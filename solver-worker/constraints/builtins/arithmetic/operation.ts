@@ -1,7 +1,8 @@
 import type { Var } from '../../../engine/domains.ts';
 import type { Engine } from '../../../engine/engine.ts';
+import { boundsOf } from '../../../engine/premises.ts';
 import { CONSTANT_TIME, ON_BOUNDS, Propagator } from '../../../engine/propagator.ts';
-import { boundsOf, given } from '../reasons.ts';
+import { given } from '../reasons.ts';
 
 /** The least result for an operand of at least `a` and a positive divisor in `low..high`. */
 export type Least = (a: number, low: number, high: number) => number;

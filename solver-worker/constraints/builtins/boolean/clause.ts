@@ -1,10 +1,10 @@
 import type { Var } from '../../../engine/domains.ts';
 import type { Engine } from '../../../engine/engine.ts';
 import { Literals } from '../../../engine/literals.ts';
+import { boundsOf } from '../../../engine/premises.ts';
 import { CONSTANT_TIME, ON_FIX, ON_MAX, ON_MIN, Propagator } from '../../../engine/propagator.ts';
 import type { Evidence } from '../../../trace/events.ts';
 import { type Control, HOLD, NOT_HOLD, OPEN } from '../control.ts';
-import { boundsOf } from '../reasons.ts';
 
 /** Shorter clauses gain nothing from watches. */
 const LONG = 6;
@@ -48,8 +48,9 @@ class Clause extends Propagator {
     if (!this.bringForward(0)) return this.concludeFalse();
     const first = literals[0];
     if (engine.isFixed(variableOf(first))) return this.retire();
-    if (this.bringForward(1))
-      return !engine.isFixed(variableOf(literals[1])) ? this.sleep() : this.retire();
+    if (this.bringForward(1)) {
+      return engine.isFixed(variableOf(literals[1])) ? this.retire() : this.sleep();
+    }
     engine.tracer?.because(this.becauseOf(literals.slice(1)));
     return engine.fix(variableOf(first), first & 1) && this.retire();
   }
@@ -60,8 +61,7 @@ class Clause extends Propagator {
     watched.clear();
     watched.canEqual(variableOf(literals[0]), literals[0] & 1);
     watched.canEqual(variableOf(literals[1]), literals[1] & 1);
-    this.engine.watches.move(this.id, watched);
-    return true;
+    return this.watch(watched);
   }
 
   /** Moves a literal that is not false to `position`, from there or further on. */

@@ -1,8 +1,8 @@
 import type { Var } from '../../../engine/domains.ts';
 import type { Engine } from '../../../engine/engine.ts';
+import { boundsOf } from '../../../engine/premises.ts';
 import { LINEAR_TIME, ON_FIX, Propagator } from '../../../engine/propagator.ts';
 import { type Control, HOLD, NOTHING, OPEN } from '../control.ts';
-import { boundsOf } from '../reasons.ts';
 
 /** An odd number of the variables are true. Domain consistent. */
 export class Parity extends Propagator {

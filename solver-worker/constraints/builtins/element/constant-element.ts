@@ -1,8 +1,9 @@
 import type { Var } from '../../../engine/domains.ts';
 import type { Engine } from '../../../engine/engine.ts';
 import { MAX_INT } from '../../../engine/limits.ts';
+import { domainOf } from '../../../engine/premises.ts';
 import { LINEAR_TIME, ON_CHANGE, Propagator } from '../../../engine/propagator.ts';
-import { domainOf, given, lacks } from '../reasons.ts';
+import { given, lacks } from '../reasons.ts';
 import { keepInArray } from './keep-in-array.ts';
 
 /** result = entries[index], counting from 1, over constants. Domain consistent. */

@@ -2,10 +2,11 @@ import { canMeet, keepShifted } from '../../../algorithms/shifted-domains.ts';
 import { ValueMarks } from '../../../algorithms/value-marks.ts';
 import type { Var } from '../../../engine/domains.ts';
 import type { Engine } from '../../../engine/engine.ts';
+import { boundsOf, domainOf } from '../../../engine/premises.ts';
 import { LINEAR_TIME, ON_CHANGE, Propagator } from '../../../engine/propagator.ts';
 import { valuesOf } from '../../../engine/ranges.ts';
 import type { Evidence } from '../../../trace/events.ts';
-import { boundsOf, domainOf, given } from '../reasons.ts';
+import { given } from '../reasons.ts';
 import { keepInArray } from './keep-in-array.ts';
 
 /** A wider result keeps its holes to itself until the index is fixed. */

@@ -17,7 +17,10 @@ function lexLess(strict: boolean): Builtin {
   };
 }
 
-/** Globals that have a propagator only when posted outright. Reified, they are decomposed. */
+/**
+ * Globals that have a propagator only when posted outright. Reified, they are decomposed.
+ * The prefix `reify_` is this solver's name, as `gecode_` is Gecode's, and no reification.
+ */
 export const globalBuiltins: Builtins = {
   fzn_lex_less_int: lexLess(true),
   fzn_lex_lesseq_int: lexLess(false),

@@ -1,9 +1,10 @@
 import type { Var } from '../../../engine/domains.ts';
 import type { Engine } from '../../../engine/engine.ts';
 import { lowestBit } from '../../../engine/bits.ts';
+import { boundsOf } from '../../../engine/premises.ts';
 import { LINEAR_TIME, ON_CHANGE, Propagator } from '../../../engine/propagator.ts';
 import type { Cell } from '../../../engine/trail.ts';
-import { boundsOf, given, lacks } from '../reasons.ts';
+import { given, lacks } from '../reasons.ts';
 
 /** An array of variables, and the index of its first. */
 export interface Indexed {

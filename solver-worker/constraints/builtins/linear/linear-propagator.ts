@@ -1,6 +1,7 @@
 import type { Differences } from '../../../engine/differences.ts';
 import type { Var } from '../../../engine/domains.ts';
 import type { Engine } from '../../../engine/engine.ts';
+import { boundsOf } from '../../../engine/premises.ts';
 import {
   CONSTANT_TIME,
   LINEAR_TIME,
@@ -10,7 +11,6 @@ import {
 } from '../../../engine/propagator.ts';
 import type { Evidence } from '../../../trace/events.ts';
 import { type Control, HOLD, NOT_HOLD } from '../control.ts';
-import { boundsOf } from '../reasons.ts';
 import { type LinearForm, premisesOf, reportLinear, tighteningEvent } from './form.ts';
 
 /** What the propagators of a linear form share, whatever arithmetic they use. */

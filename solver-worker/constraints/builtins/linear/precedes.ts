@@ -1,9 +1,9 @@
 import type { Differences } from '../../../engine/differences.ts';
 import type { Var } from '../../../engine/domains.ts';
 import type { Engine } from '../../../engine/engine.ts';
+import { maxOf, minOf } from '../../../engine/premises.ts';
 import { CONSTANT_TIME, ON_FIX, ON_MAX, ON_MIN, Propagator } from '../../../engine/propagator.ts';
 import { type Control, HOLD, NOT_HOLD, OPEN } from '../control.ts';
-import { maxOf, minOf } from '../reasons.ts';
 
 /** x + gap <= y. Domain consistent. */
 export class Precedes extends Propagator {

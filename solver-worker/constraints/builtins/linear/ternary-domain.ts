@@ -1,7 +1,8 @@
 import { ValueMarks } from '../../../algorithms/value-marks.ts';
 import type { Engine } from '../../../engine/engine.ts';
+import { domainOf } from '../../../engine/premises.ts';
 import { ON_CHANGE, Propagator, SUPERLINEAR_TIME } from '../../../engine/propagator.ts';
-import { domainOf, given } from '../reasons.ts';
+import { given } from '../reasons.ts';
 import type { LinearForm } from './form.ts';
 
 /** Beyond so many pairs of values a run is left to the bounds. */
