@@ -5,8 +5,6 @@ import { useRun } from '../run/store.ts';
 export interface DebuggerState {
   /** What the Why tab explains, and the step at which it was asked. */
   readonly question: (Question & { readonly at: number }) | null;
-  /** The furthest step visited in this run: the search tree is drawn as it stood there. */
-  readonly furthest: number;
   /** The globals whose ground truth is shown, by constraint. */
   readonly truthShown: ReadonlySet<number>;
   /** At this step, the values that those globals keep although they have no support. */
@@ -17,7 +15,6 @@ export interface DebuggerState {
 
 export const useDebugger = create<DebuggerState>(() => ({
   question: null,
-  furthest: 0,
   truthShown: new Set(),
   unsupported: new Map(),
   lateStretches: [],
@@ -34,15 +31,11 @@ export function toggleTruth(constraint: number): void {
 }
 
 useRun.subscribe((now, before) => {
-  const step = now.frame?.step ?? 0;
-  if (now.runId !== before.runId) {
-    // It is worth keeping an eye on the same constraint's truth while the strategy changes.
-    const isSame = (constraint: number): boolean =>
-      typeof now.model?.constraints[constraint]?.global === 'number' &&
-      now.model.constraints[constraint].label === before.model?.constraints[constraint].label;
-    const truthShown = new Set([...useDebugger.getState().truthShown].filter(isSame));
-    useDebugger.setState({ ...useDebugger.getInitialState(), truthShown, furthest: step });
-  } else if (step > useDebugger.getState().furthest) {
-    useDebugger.setState({ furthest: step });
-  }
+  if (now.runId === before.runId) return;
+  // It is worth keeping an eye on the same constraint's truth while the strategy changes.
+  const isSame = (constraint: number): boolean =>
+    typeof now.model?.constraints[constraint]?.global === 'number' &&
+    now.model.constraints[constraint].label === before.model?.constraints[constraint].label;
+  const truthShown = new Set([...useDebugger.getState().truthShown].filter(isSame));
+  useDebugger.setState({ ...useDebugger.getInitialState(), truthShown });
 });

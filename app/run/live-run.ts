@@ -146,6 +146,7 @@ export class LiveRun {
     useRun.setState({
       ...shown,
       trace,
+      furthest: Math.max(this.isNew ? 0 : shown.furthest, shown.frame?.step ?? 0),
       moves: this.request.moves,
       span: Math.max(trace.length, expected),
       current: isUpToDate && !shown.compiling && !shown.stale,

@@ -3,6 +3,7 @@ import type { Frame, Marker, Move, SolutionRecord, StepRows } from '../../solver
 import { compiler } from './compiler.ts';
 import type { Solver } from './connection.ts';
 import { liveRun } from './live-run.ts';
+import { usePaintedRun } from './painted.ts';
 import { isFiltering, useRun } from './store.ts';
 import { askSolver, useQuery } from './use-query.ts';
 
@@ -12,8 +13,8 @@ const NONE: readonly never[] = [];
 /** A window on the steps that pass the filter. */
 export function useStepRows(firstRow: number, count: number): StepRows {
   const filter = useRun((state) => state.filter);
-  const step = useRun((state) => state.frame?.step ?? 0);
-  const length = useRun((state) => state.trace.length);
+  const step = usePaintedRun((state) => state.frame?.step ?? 0);
+  const length = usePaintedRun((state) => state.trace.length);
   const isFiltered = isFiltering(filter);
   // Without a filter the rows do not depend on the cursor, so stepping asks nothing.
   const cursor = isFiltered ? step : 0;

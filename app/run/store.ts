@@ -14,6 +14,8 @@ export interface RunState {
   readonly model: ModelView | null;
   readonly frame: Frame | null;
   readonly trace: TraceSummary;
+  /** The furthest step visited: the list of steps ends there, and the search tree is drawn as it stood. */
+  readonly furthest: number;
   /** The moves of that run. The workspace's may be ahead of them. */
   readonly moves: readonly Move[];
   /** The steps that the timeline spans: those of the trace, or those that it is about to have. */
@@ -53,6 +55,7 @@ export const useRun = create<RunState>(() => ({
   model: null,
   frame: null,
   trace: { length: 0, end: null, solutions: 0, nodes: 0, failures: 0 },
+  furthest: 0,
   moves: [],
   span: 0,
   runId: 0,

@@ -1,12 +1,12 @@
 import { CircleHelp } from 'lucide-react';
 import { type KeyboardEvent, memo, type ReactNode, useState } from 'react';
 import type { Step } from '../../solver-worker/api.ts';
-import { askWhy, useDebugger } from '../debugger/store.ts';
+import { askWhy } from '../debugger/store.ts';
 import { accountOf, asSentence } from '../narration/sentence.ts';
 import { count, type Wording } from '../narration/wording.ts';
 import { goTo } from '../run/actions.ts';
+import { usePaintedRun } from '../run/painted.ts';
 import { useStepRows } from '../run/queries.ts';
-import { useRun } from '../run/store.ts';
 import { rem } from '../stage/scale.ts';
 import { Button } from '../ui/Button.tsx';
 import { EmptyState } from '../ui/EmptyState.tsx';
@@ -22,7 +22,7 @@ const WHY = (
   <Button
     size="small"
     icon={CircleHelp}
-    onClick={() => askWhy({ about: 'step', step: useRun.getState().frame?.step ?? 0 })}
+    onClick={() => askWhy({ about: 'step', step: usePaintedRun.getState().frame?.step ?? 0 })}
   >
     Why?
   </Button>
@@ -36,10 +36,10 @@ export default function StepList({
   readonly say: Wording;
   readonly filtered: boolean;
 }): ReactNode {
-  const now = useRun((run) => run.frame?.current ?? undefined);
+  const now = usePaintedRun((run) => run.frame?.current ?? undefined);
   const step = now?.step ?? 0;
 
-  const furthest = useDebugger((debug) => debug.furthest);
+  const furthest = usePaintedRun((run) => run.furthest);
   const [[from, to], setRange] = useState([0, BLOCK]);
   const { total, cursorRow, rows } = useStepRows(from, to - from);
   const length = filtered ? total : furthest;
@@ -59,13 +59,11 @@ export default function StepList({
     else goTo(target.step);
   }
 
-  const drawn = items
-    .flatMap(({ row, top, slot }) => {
-      // The frame brings its own step, so that row never waits for the others.
-      const found = !filtered && row === followed ? now : rows.get(row);
-      return found === undefined ? [] : [{ row, top, slot, found }];
-    })
-    .sort((a, b) => a.slot - b.slot);
+  const drawn = items.flatMap(({ row, top }) => {
+    // The frame brings its own step, so that row never waits for the others.
+    const found = !filtered && row === followed ? now : rows.get(row);
+    return found === undefined ? [] : [{ row, top, found }];
+  });
   const current = drawn.find(({ found }) => found.step === step);
   const explicable = current && ['prune', 'fail', 'verdict'].includes(current.found.event.type);
   return (
@@ -80,9 +78,9 @@ export default function StepList({
           style={{ height: rem(height) }}
           onKeyDown={onKeyDown}
         >
-          {drawn.map(({ row, top, slot, found }) => (
+          {drawn.map(({ row, top, found }) => (
             <StepRow
-              key={slot}
+              key={row}
               row={row}
               step={found}
               say={say}

@@ -1,5 +1,5 @@
 import { lazy, type ReactNode } from 'react';
-import { useDebugger } from '../debugger/store.ts';
+import { usePaintedRun } from '../run/painted.ts';
 import { isFiltering, useRun } from '../run/store.ts';
 import { useWording } from '../stage/use-wording.ts';
 import { Welcome } from './Welcome.tsx';
@@ -10,7 +10,7 @@ const StepFilterBar = lazy(() => import('../debugger/steps/StepFilterBar.tsx'));
 
 export function StepsPanel(): ReactNode {
   const say = useWording();
-  const started = useDebugger((debug) => debug.furthest > 0);
+  const started = usePaintedRun((run) => run.furthest > 0);
   const filter = useRun((run) => run.filter);
   const filtered = isFiltering(filter);
   if (say === null || (!started && !filtered)) return <Welcome />;

@@ -19,8 +19,6 @@ interface Item {
   /** Its index in the whole list. */
   readonly row: number;
   readonly top: number;
-  /** A row that comes into sight has the slot of one that left, and can take over its elements. */
-  readonly slot: number;
 }
 
 /** Lengths are in the stage's units. */
@@ -76,12 +74,7 @@ export function useLongList(length: number, size: number, followed: number): Lon
       setFirst(stretchAround(first + row));
   }
 
-  const slots = Math.max(inSight.items.length, Math.ceil(room / size) + 2 * OVERSCAN + 1);
-  const items = inSight.items.map(({ index }) => ({
-    row: first + index,
-    top: index * size,
-    slot: (first + index) % slots,
-  }));
+  const items = inSight.items.map(({ index }) => ({ row: first + index, top: index * size }));
   const settled = 'onscrollend' in window ? 'onScrollEnd' : 'onScroll';
   return { scroller: { ref, [settled]: slide }, height: count * size, items };
 }

@@ -52,9 +52,11 @@ test('files as people save them run, with the right text highlighted, a breakpoi
   await button(page, 'Play').click();
   await expect(currentStep(page)).toContainText('x[2] < x[3]');
   await expect(button(page, 'Play')).toBeVisible();
-  const highlight = await page.locator('.editor-running:visible').boundingBox();
-  expect(Math.abs(highlight.x - written.left)).toBeLessThan(2);
-  expect(Math.abs(highlight.x + highlight.width - written.right)).toBeLessThan(2);
+  await expect(async () => {
+    const highlight = await page.locator('.editor-running').boundingBox();
+    expect(Math.abs(highlight.x - written.left)).toBeLessThan(2);
+    expect(Math.abs(highlight.x + highlight.width - written.right)).toBeLessThan(2);
+  }).toPass();
 
   await pointAt(page, 'x[1] <');
   await expect(hover(page)).toContainText(`At step ${await stepNumber(page)}`);

@@ -7,7 +7,6 @@ import { isReified } from '../../stage/chosen-global.ts';
 import { useWording } from '../../stage/use-wording.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Checkbox } from '../../ui/Checkbox.tsx';
-import { useDebugger } from '../store.ts';
 import type { Shape } from './scene.ts';
 import { B_MARKS, outlineOf, SHAPES } from './symbols.ts';
 import { type Tree, TreeLayout } from './tree-layout.ts';
@@ -26,7 +25,7 @@ export default function SearchTreePanel(): ReactNode {
 function SearchTree({ tree, say }: { readonly tree: Tree; readonly say: Wording }): ReactNode {
   const current = useRun((run) => tree.nodeAt(run.frame?.path.at(-1)?.step ?? 0));
   const running = useRun((run) => run.running);
-  const furthest = useDebugger((state) => state.furthest);
+  const furthest = useRun((run) => run.furthest);
   const end = useRun(({ trace }) => (furthest === trace.length ? trace.end : null));
   const [foldsFailures, setFoldsFailures] = useState(true);
   const [hovered, setHovered] = useState<number | null>(null);

@@ -3,14 +3,12 @@ import { NODE } from '../../../solver-worker/api.ts';
 import type { Solver } from '../../run/connection.ts';
 import { useRun } from '../../run/store.ts';
 import { useQuery } from '../../run/use-query.ts';
-import { useDebugger } from '../store.ts';
 import { Tree } from './tree-layout.ts';
 
 /** The tree as far as the user has been, or a long run has got. Only new nodes are fetched. */
 export function useTree(): Tree | null {
   const runId = useRun((run) => run.runId);
-  const furthest = useDebugger((state) => state.furthest);
-  const horizon = useRun((run) => (run.running ? run.trace.length : furthest));
+  const horizon = useRun((run) => (run.running ? run.trace.length : run.furthest));
   const known = useRef<{ runId: number; tree: Tree } | null>(null);
 
   const ask = useMemo(

@@ -1,5 +1,6 @@
 import { subjectOf, type Span } from '../../../solver-worker/api.ts';
-import { useRun, type RunState } from '../../run/store.ts';
+import { usePaintedRun } from '../../run/painted.ts';
+import type { RunState } from '../../run/store.ts';
 import { monaco } from './monaco.ts';
 import { nameOf, rangeOf } from './text-models.ts';
 
@@ -10,17 +11,14 @@ function runningSpan({ model, frame, stale, compiling }: RunState): Span | null 
   return model?.constraints[constraint]?.span ?? null;
 }
 
-/** As many as editor.css has rules for. */
-const SLOTS = 8;
-
-function decorationsOf(span: Span, slot: number): monaco.editor.IModelDeltaDecoration[] {
+function decorationsOf(span: Span): monaco.editor.IModelDeltaDecoration[] {
   const range = rangeOf(span);
   const lines = {
     isWholeLine: true,
-    className: `editor-running-line running-${slot}`,
-    linesDecorationsClassName: `editor-running-bar running-${slot}`,
+    className: 'editor-running-line',
+    linesDecorationsClassName: 'editor-running-bar',
   };
-  const exact = { className: `editor-running running-${slot}` };
+  const exact = { className: 'editor-running' };
   // Underlines on several lines would be noise: there the bar says enough.
   return (span.line === span.endLine ? [lines, exact] : [lines]).map((options) => ({
     range,
@@ -28,35 +26,14 @@ function decorationsOf(span: Span, slot: number): monaco.editor.IModelDeltaDecor
   }));
 }
 
-/**
- * Highlights the constraint that made the current step. Returns how to stop. Monaco draws all its
- * overlays again when one changes, so the latest few stay in place and a style shows one of them.
- */
+/** Highlights the constraint that made the current step. Returns how to stop. */
 export function highlightRunning(editor: monaco.editor.IStandaloneCodeEditor): () => void {
-  const slots = Array.from({ length: SLOTS }, () => editor.createDecorationsCollection());
-  /** The slot of each decorated span, the one longest unused first. */
-  const used = new Map<string, number>();
-
-  function slotOf(span: Span): number {
-    const key = JSON.stringify(span);
-    let slot = used.get(key);
-    if (slot === undefined) {
-      const [oldest] = used;
-      slot = used.size < SLOTS ? used.size : oldest[1];
-      if (used.size === SLOTS) used.delete(oldest[0]);
-      slots[slot].set(decorationsOf(span, slot));
-    }
-    used.delete(key);
-    used.set(key, slot);
-    return slot;
-  }
+  const highlight = editor.createDecorationsCollection();
 
   function draw(): void {
-    const span = runningSpan(useRun.getState());
+    const span = runningSpan(usePaintedRun.getState());
     const isHere = span !== null && span.file === nameOf(editor.getModel());
-    const shown = isHere ? String(slotOf(span)) : 'none';
-    const { dataset } = editor.getContainerDomNode();
-    if (dataset.running !== shown) dataset.running = shown;
+    highlight.set(isHere ? decorationsOf(span) : []);
     // The view is not pulled from under someone who is typing.
     if (!isHere || editor.hasTextFocus()) return;
     const isInSight = editor
@@ -66,17 +43,10 @@ export function highlightRunning(editor: monaco.editor.IStandaloneCodeEditor): (
       editor.revealLineInCenterIfOutsideViewport(span.line, monaco.editor.ScrollType.Immediate);
   }
 
-  function startAfresh(): void {
-    for (const slot of used.values()) slots[slot].clear();
-    used.clear();
-    draw();
-  }
-
   draw();
-  editor.onDidChangeModel(startAfresh);
-  return useRun.subscribe((now, before) => {
-    if (now.compiling !== before.compiling) startAfresh();
+  editor.onDidChangeModel(draw);
+  return usePaintedRun.subscribe((now, before) => {
     // The constraints of one `forall` have equal spans, in objects of their own.
-    else if (JSON.stringify(runningSpan(now)) !== JSON.stringify(runningSpan(before))) draw();
+    if (JSON.stringify(runningSpan(now)) !== JSON.stringify(runningSpan(before))) draw();
   });
 }
