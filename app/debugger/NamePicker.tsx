@@ -49,21 +49,25 @@ export function NamePicker<Value>(props: NamePickerProps<Value>): ReactNode {
   );
 }
 
-/** By name, the user's own first. */
+/** By label, the user's own first. */
 export function variableOptions({ variables }: ModelView): Map<string, Var> {
   const withOrigin = (wanted: string): [string, Var][] =>
-    variables.flatMap(({ name, origin }, x) => (origin === wanted ? [[name, x]] : []));
-  return new Map(['declared', 'introduced', 'auxiliary'].flatMap(withOrigin));
+    variables.flatMap(({ label, origin }, x) => (origin === wanted ? [[label, x]] : []));
+  return numbered(['declared', 'introduced', 'auxiliary'].flatMap(withOrigin));
 }
 
-/** By label. The several constraints that one piece of source can give are numbered. */
 export function constraintOptions({ constraints }: ModelView): Map<string, number> {
+  return numbered(constraints.map(({ label }, constraint) => [label, constraint]));
+}
+
+/** One piece of source can give several items of the same label. */
+function numbered(items: readonly (readonly [string, number])[]): Map<string, number> {
   const uses = new Map<string, number>();
   const options = new Map<string, number>();
-  constraints.forEach(({ label }, constraint) => {
+  for (const [label, item] of items) {
     const use = (uses.get(label) ?? 0) + 1;
     uses.set(label, use);
-    options.set(use === 1 ? label : `${label} (${use})`, constraint);
-  });
+    options.set(use === 1 ? label : `${label} (${use})`, item);
+  }
   return options;
 }

@@ -73,10 +73,10 @@ function describeVariables(
     const domain = engine.ranges(x);
     const namesake = namesakes.get(x);
     if (namesake !== undefined) {
-      const { label, origin, valueNames = null, span } = names.variables[namesake];
+      const { label, key, origin, valueNames = null, span } = names.variables[namesake];
       const kind = flat.variables[namesake].type;
       const array = arrayOf.get(x) ?? null;
-      return { label, name: label, kind, origin: ORIGINS[origin], domain, array, valueNames, span };
+      return { label, name: key, kind, origin: ORIGINS[origin], domain, array, valueNames, span };
     }
     const unnamed = { kind: 'int', domain, array: null, valueNames: null } as const;
     const auxiliary = engine.auxiliaries.get(x);

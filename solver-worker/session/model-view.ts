@@ -18,7 +18,7 @@ export interface ModelView {
 export interface VariableView {
   /** What to show: `q[3]`, `x - i`, `i <= 4`, or a constant's value. */
   readonly label: string;
-  /** The label made unique: how moves and breakpoints refer to the variable. */
+  /** How moves and breakpoints refer to it: unique, and the same in every release. */
   readonly name: string;
   readonly kind: 'int' | 'bool';
   /** `introduced` stands for an expression; `auxiliary` is part of a decomposition or propagator. */

@@ -103,6 +103,6 @@ function describe(breakpoint: Breakpoint, say: Wording): string | null {
   const { variable } = breakpoint;
   const x = say.model.variables.findIndex(({ name }) => name === variable);
   if (x < 0) return `${variable} (not in this model)`;
-  if (breakpoint.kind === 'variable') return `${variable} changes`;
-  return `${variable} loses ${say.value(x, breakpoint.value)}`;
+  if (breakpoint.kind === 'variable') return `${say.name(x)} changes`;
+  return `${say.name(x)} loses ${say.value(x, breakpoint.value)}`;
 }

@@ -11,7 +11,7 @@ const ACCESS = /(?<![.\w])(\w+)\[([^[\]()]*)\]/g;
 /** The user's declarations, and the names that they give to flat variables. */
 export class Declared {
   readonly declarations: Declaration[];
-  readonly names = new Map<number, VariableName>();
+  readonly names = new Map<number, Omit<VariableName, 'key'>>();
   private readonly arrays = new Map<string, string>();
   private readonly axes = new Map<string, Report['axes']>();
   private readonly enums: ReadonlyMap<string, readonly string[]>;

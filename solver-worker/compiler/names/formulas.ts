@@ -148,19 +148,15 @@ export class Formulas {
     if (!isList(positive) || !isList(negative)) return null;
     // The compiler leaves in the constants that change nothing.
     const neutral = symbol === '/\\';
+    const isKey = this.words.style === 'key';
+    const without = (constant: boolean, list: readonly Expression[]): Expression[] =>
+      list.filter((literal) => isKey || literal !== constant);
     const literals = [
-      ...abridge(
-        positive.filter((literal) => literal !== neutral),
-        (literal) => this.term(literal),
-        atom('…'),
-      ),
-      ...abridge(
-        negative.filter((literal) => literal !== !neutral),
-        (literal) => negation(this.term(literal)),
-        atom('…'),
-      ),
+      ...abridge(without(neutral, positive), (literal) => this.term(literal), atom('…')),
+      ...abridge(without(!neutral, negative), (literal) => negation(this.term(literal)), atom('…')),
     ];
-    return literals.length > 0 ? join(literals, symbol, Binding.Connective) : atom(`${neutral}`);
+    if (literals.length > 0) return join(literals, symbol, Binding.Connective);
+    return isKey ? null : atom(`${neutral}`);
   }
 
   private term(expression: Expression): Term {

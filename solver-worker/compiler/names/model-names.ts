@@ -12,6 +12,8 @@ export interface ModelNames {
 export interface VariableName {
   /** Unique in the model and the same under every strategy: `q[3]`, `x - i`, `i <= 4`. */
   readonly label: string;
+  /** As unique, and the same in every release. For a declared variable it is the label. */
+  readonly key: string;
   /** `expression` stands for something that the user wrote, `auxiliary` for part of a decomposition. */
   readonly origin: 'declared' | 'expression' | 'auxiliary';
   /** For an element of a declared array: its name, and the indices as shown. */

@@ -16,9 +16,12 @@ const MAX_QUOTED = 40;
 export function nameModel(program: Program, model: FlatModel): ModelNames {
   const paths = new PathReader(new SourceMap(program.files));
   const declared = new Declared(program, model);
-  const origins = model.constraints.map(({ path }) => new Origin(path, paths, declared));
-  const words = new VariableNames(model, declared, paths, origins);
-  const variables = words.all();
+  const originOf = ({ path }: { path?: string }): Origin => new Origin(path, paths, declared);
+  const origins = model.constraints.map(originOf);
+  const variableOrigins = model.variables.map(originOf);
+  const words = new VariableNames(model, declared, variableOrigins, origins, 'label');
+  const keys = new VariableNames(model, declared, variableOrigins, origins, 'key').all();
+  const variables = words.all().map((name, x) => ({ ...name, key: keys[x].label }));
 
   const constraints = model.constraints.map((constraint, index): ConstraintName => {
     const args = argumentLabels(constraint, origins[index], words);

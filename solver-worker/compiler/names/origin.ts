@@ -2,7 +2,7 @@ import type { Span } from '../../diagnostic.ts';
 import { maskComments, maskText, splitOutsideBrackets } from '../source/mask.ts';
 import { innermostWritten, type Frame, type PathReader } from '../source/paths.ts';
 import type { Declared } from './declared.ts';
-import { Binding, shorten, type Term } from './terms.ts';
+import { Binding, shorten, type Style, type Term } from './terms.ts';
 
 const MAX_LENGTH = 100;
 const MAX_READ = 1000;
@@ -63,8 +63,8 @@ export class Origin {
     return outer.written.every((frame, i) => this.written[i] === frame);
   }
 
-  quote(): Term | null {
-    const text = this.text();
+  quote(style: Style = 'label'): Term | null {
+    const text = this.text(style);
     if (text === null) return null;
     const isCall = ['ca', 'aa'].includes(this.expression?.kind ?? '') && CALL_OR_ACCESS.test(text);
     return {
@@ -76,7 +76,8 @@ export class Origin {
   /** The arguments as written, if the expression is a call of that predicate. */
   argumentsOf(predicate: string): string[] {
     const { expression } = this;
-    const text = expression?.kind === 'ca' && predicate.includes(expression.name) && this.text();
+    const text =
+      expression?.kind === 'ca' && predicate.includes(expression.name) && this.text('label');
     if (!text || !text.startsWith(`${expression.name}(`) || !text.endsWith(')')) return [];
     const inside = { start: expression.name.length + 1, end: text.length - 1 };
     const pieces = splitOutsideBrackets(maskText(text), inside, ',');
@@ -84,7 +85,7 @@ export class Origin {
   }
 
   /** The expression on one line, with the values of its loop variables. */
-  private text(): string | null {
+  private text(style: Style): string | null {
     const span = this.expression?.span;
     if (!span) return null;
     const frames = new Map(this.scope().map((frame) => [frame.name, frame]));
@@ -93,7 +94,8 @@ export class Origin {
       if (value === undefined || !/^(-?\d+|true|false)$/.test(value)) return word;
       // In `d + 1` a number is kept, so that the sum can be worked out.
       const isOperand = ARITHMETIC.test(whole.slice(Math.max(0, at - 2), at + word.length + 2));
-      const name = loop && !isOperand ? this.memberName(loop, Number(value)) : undefined;
+      const isNamed = loop && !isOperand && style === 'label';
+      const name = isNamed ? this.memberName(loop, Number(value)) : undefined;
       return name ?? (value.startsWith('-') ? `(${value})` : value);
     };
     const text = maskComments(this.paths.sources.textOf(span).slice(0, MAX_READ))

@@ -16,7 +16,14 @@ export enum Binding {
   Atom,
 }
 
+/**
+ * A label is shown, and may be reworded. A key is what links and traces store, so it must stay as
+ * it was released: any rewording is for labels alone.
+ */
+export type Style = 'label' | 'key';
+
 export interface Vocabulary {
+  readonly style: Style;
   term(variable: number): Term;
   /** The name of the array that has exactly these elements. */
   arrayName(elements: readonly Expression[]): string | undefined;

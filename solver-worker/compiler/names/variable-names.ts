@@ -1,12 +1,11 @@
 import { isList, isReference } from '../../flatzinc/expressions.ts';
 import type { Expression, FlatConstraint, FlatModel } from '../../flatzinc/model.ts';
-import type { PathReader } from '../source/paths.ts';
 import type { Declared } from './declared.ts';
 import { Formulas } from './formulas.ts';
 import type { VariableName } from './model-names.ts';
-import { Origin } from './origin.ts';
+import type { Origin } from './origin.ts';
 import { isIntroduced } from './reports.ts';
-import { atom, Binding, type Term, type Vocabulary } from './terms.ts';
+import { atom, Binding, type Style, type Term, type Vocabulary } from './terms.ts';
 
 interface Meaning {
   readonly term: Term;
@@ -23,7 +22,6 @@ const COMPARISON = /^(?:set|int)_(?:eq|ne|le|lt|in|subset|superset)$/;
 /** Names each variable that the compiler introduced after what it stands for. */
 export class VariableNames implements Vocabulary {
   private readonly meanings: (Meaning | undefined)[] = [];
-  private readonly origins: readonly Origin[];
   /** By variable: the constraint that defines it. */
   private readonly definitions = new Map<number, number>();
   /** The variables that something outside their own expression refers to. */
@@ -35,10 +33,10 @@ export class VariableNames implements Vocabulary {
   constructor(
     private readonly model: FlatModel,
     private readonly declared: Declared,
-    paths: PathReader,
+    private readonly origins: readonly Origin[],
     constraintOrigins: readonly Origin[],
+    readonly style: Style,
   ) {
-    this.origins = model.variables.map(({ path }) => new Origin(path, paths, declared));
     model.constraints.forEach((constraint, index) => {
       const defined = definedVariable(constraint);
       if (defined !== undefined) this.definitions.set(defined, index);
@@ -50,7 +48,7 @@ export class VariableNames implements Vocabulary {
     });
   }
 
-  all(): VariableName[] {
+  all(): Omit<VariableName, 'key'>[] {
     const { variables } = this.model;
     // The user's own names and expressions go first, so that no decomposition changes their labels.
     for (const x of this.declared.names.keys()) this.meaningOf(x);
@@ -114,7 +112,7 @@ export class VariableNames implements Vocabulary {
     const origin = this.origins[x];
     if (!isIntroduced(id) && !introduced) return { term: atom(id), origin: 'declared' };
 
-    const quoted = origin.quote();
+    const quoted = origin.quote(this.style);
     const formula = this.formulaOf(x);
     if (origin.expression?.kind === 'vd' && !origin.isFromLibrary && quoted) {
       const isObjective = origin.written[0].name === '_objective' && origin.written.length === 2;
@@ -137,7 +135,9 @@ export class VariableNames implements Vocabulary {
   private isResult(x: number): boolean {
     const { below, expression } = this.origins[x];
     if (!this.results.has(x) || below.some(({ kind }) => kind === '=')) return false;
-    if (this.model.variables[x].type === 'int') return !COMPARISON.test(expression?.name ?? '');
+    if (this.model.variables[x].type === 'int') {
+      return this.style === 'key' || !COMPARISON.test(expression?.name ?? '');
+    }
     // A Boolean under `q[i]` or `x div y` may only tell whether that is defined.
     const isCall = expression?.kind === 'ca' && !/^(element|div|mod)$/.test(expression.name);
     return isCall ? !this.definitionOf(x)?.name.startsWith('set_in') : this.isElement(x);

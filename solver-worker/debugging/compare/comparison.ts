@@ -15,7 +15,8 @@ export class Comparison {
   private readonly executions: Pair<Execution>;
   private readonly sides: Pair<Side>;
   private readonly shared: readonly VariableView[];
-  private readonly bNames: readonly string[];
+  /** The label of each B, by its name. */
+  private readonly bs: ReadonlyMap<string, string>;
   private readonly rows: ComparisonRow[] = [];
   private tallies: Pair<Tally> | null = null;
   private alike = 0;
@@ -29,10 +30,11 @@ export class Comparison {
       ({ name, origin }) =>
         (origin === 'declared' || origin === 'introduced') && variableNamed(right, name) !== null,
     );
-    this.bNames = [...new Set([...namesOfBs(left), ...namesOfBs(right)])];
+    this.bs = new Map([...labelsOfBs(left), ...labelsOfBs(right)]);
+    const bNames = [...this.bs.keys()];
     const names = this.shared.map(({ name }) => name);
     const placeIds = new Map<string, number>();
-    this.sides = both(this.executions, (run) => new Side(run, names, this.bNames, placeIds));
+    this.sides = both(this.executions, (run) => new Side(run, names, bNames, placeIds));
   }
 
   /** Works until the deadline. Null until there is something to show. */
@@ -53,8 +55,8 @@ export class Comparison {
       alike,
       alikeToTheEnd: firstDifference === null && sides.every(({ isDone }) => isDone),
       firstDifference,
-      firstDecided: this.bNames.map((name) => ({
-        name,
+      firstDecided: [...this.bs].map(([name, label]) => ({
+        name: label,
         sides: both(sides, ({ firstDecided }) => firstDecided.get(name) ?? null),
       })),
       totals: both(this.tallies, ({ totals }) => totals),
@@ -122,6 +124,8 @@ function both<T, U>([left, right]: Pair<T>, map: (item: T) => U): Pair<U> {
   return [map(left), map(right)];
 }
 
-function namesOfBs({ globals, variables }: ModelView): string[] {
-  return globals.filter(({ knownB }) => knownB === null).map(({ b }) => variables[b].name);
+function labelsOfBs({ globals, variables }: ModelView): [name: string, label: string][] {
+  return globals
+    .filter(({ knownB }) => knownB === null)
+    .map(({ b }) => [variables[b].name, variables[b].label]);
 }

@@ -70,13 +70,14 @@ export class Side {
 
   private noteDecided(b: Var, cause: Cause): void {
     const { engine, model } = this.execution;
-    const { name } = model.variables[b];
+    const { name, label } = model.variables[b];
     let by: Decided['by'] = 'choice';
     if (cause.by === 'constraint') {
       const { role } = cause;
       by = role === 'entailment' || role === 'disentailment' ? role : 'propagation';
     }
-    const decided = { name, value: engine.min(b) === 1, by, step: this.step, place: this.place };
+    const value = engine.min(b) === 1;
+    const decided = { name: label, value, by, step: this.step, place: this.place };
     this.decided.push(decided);
     if (!this.firstDecided.has(name)) this.firstDecided.set(name, decided);
   }
