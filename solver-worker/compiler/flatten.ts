@@ -20,6 +20,7 @@ import { countsHalfReified } from './half-reification.ts';
 import { MAX_LENGTH_WITH_PATHS } from './limits.ts';
 import { countVariables, mayMergeVariables } from './merged-variables.ts';
 import { probeModel } from './names/probes.ts';
+import { warnOfLostRows } from './output/faults.ts';
 import { withIncluded } from './source/files.ts';
 import { maskComments, maskText } from './source/mask.ts';
 import { PathReader } from './source/paths.ts';
@@ -98,6 +99,8 @@ export async function flatten(project: Project, purpose: Purpose, run: RunJob): 
   }
   if (purpose === 'step' && !fidelity.paths)
     diagnostics.push(unmerged ? PATHS_UNSAFE : PATHS_DROPPED);
+  if ((project.options.outputMode ?? 'item') === 'item')
+    diagnostics.push(...warnOfLostRows(models));
   const outputModel = result.outputs[OUTPUT_FILE];
   const program = { flatZinc, flatZincFile: 'FlatZinc', files: models, outputModel };
   return { program, diagnostics, printed };

@@ -61,7 +61,7 @@ export class MiniZincCompiler implements Compiler {
   }
 
   async format(
-    { outputModel }: Program,
+    { outputModel, files }: Program,
     solutions: readonly string[],
     signal?: AbortSignal,
   ): Promise<string[]> {
@@ -69,7 +69,7 @@ export class MiniZincCompiler implements Compiler {
     const plain = plainFormat(outputModel);
     if (plain) return solutions.map(plain);
     const run: RunJob = (job) => this.runner.run(job, signal, this.timeLimit);
-    return evaluateOutput(outputModel, solutions, run).catch((error: unknown) => {
+    return evaluateOutput(outputModel, files, solutions, run).catch((error: unknown) => {
       throw new ModelError(describeInterruption(error, this.timeLimit).message);
     });
   }

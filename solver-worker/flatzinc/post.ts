@@ -8,8 +8,8 @@ import type { Objective, SearchPlan } from '../engine/search/search.ts';
 import type { Settings } from '../run.ts';
 import { planBranching } from './branching.ts';
 import { declareVariables } from './declare.ts';
-import { isReference } from './expressions.ts';
-import type { FlatModel } from './model.ts';
+import { isList, isReference } from './expressions.ts';
+import type { Expression, FlatModel } from './model.ts';
 import { postConstraint, type PostedGlobal } from './post-constraint.ts';
 
 /** A model on an engine, ready for `new Search(engine, posted)`. */
@@ -49,11 +49,21 @@ export function postModel(
   return { variables, globals, outputs, objective, ...plan };
 }
 
+const GIVE_BOUNDS = ' One of its variables has no bounds: give that a domain.';
+
 /** Gives a `ModelError` raised inside the engine, such as an overflow, its constraint's place. */
 export function locateError(error: unknown, flat: FlatModel, constraint: number = -1): unknown {
   if (!(error instanceof ModelError) || error.span !== undefined) return error;
   const index = error instanceof IntegerOverflow ? error.constraint : constraint;
-  return new ModelError(error.message, flat.constraints[index]?.span ?? objectiveSpan(flat));
+  const { args = [], span = objectiveSpan(flat) } = flat.constraints[index] ?? {};
+  const isUnbounded = (arg: Expression): boolean =>
+    isList(arg)
+      ? arg.some(isUnbounded)
+      : isReference(arg) &&
+        flat.variables[arg.variable].type === 'int' &&
+        !flat.variables[arg.variable].domain;
+  const advice = error instanceof IntegerOverflow && isUnbounded(args) ? GIVE_BOUNDS : '';
+  return new ModelError(error.message + advice, span);
 }
 
 function objectiveSpan({ solve: { objective }, variables }: FlatModel): Span | undefined {

@@ -25,7 +25,9 @@ describe('printing solutions', () => {
       ),
     );
     const runner = new Runner(launchNodeWorker);
-    const expected = await evaluateOutput(program.outputModel, solutions, (job) => runner.run(job));
+    const expected = await evaluateOutput(program.outputModel, [], solutions, (job) =>
+      runner.run(job),
+    );
     runner.dispose();
     expect(solutions.map(plainFormat(program.outputModel))).toEqual(expected);
   });
@@ -60,10 +62,39 @@ describe('printing solutions', () => {
     expect(texts).toEqual([text]);
   });
 
-  it('says why an output item fails', async () => {
-    const model = 'var 0..0: x; output [show([1, 2][fix(x)])];';
-    await expect(solveWithReify(model, { outputMode: 'item' })).rejects.toThrow(
-      /The output item failed: .*out of bounds/,
-    );
+  it('prints arrays of arrays, and annotated definitions, as Gecode does', async () => {
+    const model = `
+      enum C = {Red, Green};  annotation mine;
+      array[C] of array[0..1] of var opt 1..99: x;
+      array[1..2, 1..2] of array[1..2] of array[1..1] of var set of 1..8: s;
+      array[1..2] of array[1..2] of record(array[1..2] of array[1..1] of var 1..999: f): r;
+      var int: square = (r[2][1].f[1][1] * r[2][1].f[1][1]) :: domain :: mine;
+      constraint x[Red][0] = 5 /\\ absent(x[Red][1]) /\\ x[Green][0] = 7 /\\ x[Green][1] = 8;
+      constraint forall(i, j, k in 1..2)(
+        s[i, j][k][1] = {4 * i + 2 * j + k - 6} /\\ r[i][j].f[k][1] = 100 * i + 10 * j + k);
+      output ["\\(x) \\(x[Green][1]) \\(s) \\(r) \\([[i, 1.1] | i in [0.5]]) \\(square)\\n"];`;
+    const { texts } = await solveWithReify(model, { outputMode: 'item' });
+    expect(texts).toEqual((await solveWithJudge(model, { outputMode: 'item' })).texts);
+    expect(texts[0]).toContain('[[5, <>], [7, 8]] 8 [[[1..1], [2..2]], [[3..3], [4..4]]');
+  });
+
+  it.each([
+    ['output [show([1, 2][fix(x)])];', /out of bounds/, 1],
+    ['output [let { var 0..5: y } in show(y)];', /y has no value/, 25],
+    ['test f(1..2: k) = true; output [show(f(fix(x)))];', /outside its declared domain/, 25],
+    ['any: y :: output = [[x], [x, x]];', /array of arrays that is written as a list/, 8],
+  ])('says why and where `%s` fails', async (item, reason, column) => {
+    const solving = solveWithReify(`var 0..0: x;\n${item}`, { outputMode: 'item' });
+    const message = expect.stringMatching(reason);
+    await expect(solving).rejects.toMatchObject({ message, span: { line: 2, column } });
+  });
+
+  it('warns of a list of arrays, of which only the first would be printed', async () => {
+    const { diagnostics } = await compileModel(`array[1..2] of var 1..2: x;
+output [show([x, x]), show([[1], [2]]), show([x[1], 2]), show([[1, 2][i] | i in 1..2])];`);
+    expect(diagnostics).toMatchObject([
+      { severity: 'warning', span: { line: 2, column: 14, endColumn: 20 } },
+      { severity: 'warning', span: { line: 2, column: 28, endColumn: 38 } },
+    ]);
   });
 });

@@ -1,7 +1,9 @@
-import { ModelError } from '../../diagnostic.ts';
+import type { SourceFile } from '../../run.ts';
 import { describeCrash } from '../diagnostics/messages.ts';
 import { OUTPUT_FILE } from '../flatten-job.ts';
 import type { RunJob } from '../flatten.ts';
+import { explainFailure } from './faults.ts';
+import { mendNestedArrays } from './nested-arrays.ts';
 
 const SEPARATOR = '----------\n';
 
@@ -20,25 +22,32 @@ const MISSING_TESTS = `
   test bool_xor(bool: x, bool: y) = x != y;
   test set_in(int: x, set of int: s) = x in s;`;
 
+/** The output model declares its annotations, though the standard library may have them too. */
+const REDECLARED = /identifier `(\w+)' already defined/;
+
 /** The last section under `--output-mode json`, which is printed as it is laid out. */
 const JSON_MODE = /"json": (\{\n[^]*)\}, "sections": \[.*"json"\]\s*$/;
 
 /** Has the compiler evaluate the output model on each solution, all in one run. */
 export async function evaluateOutput(
   outputModel: string,
+  files: readonly SourceFile[],
   solutions: readonly string[],
   run: RunJob,
 ): Promise<string[]> {
   const readable = outputModel.replace(LIBRARY_COPIES, '').replace(EMPTY_TYPE, 'string');
   const result = await run({
     args: ['--ozn-file', OUTPUT_FILE, '--non-unique'],
-    files: { [OUTPUT_FILE]: readable + MISSING_TESTS },
+    files: { [OUTPUT_FILE]: mendNestedArrays(readable, files) + MISSING_TESTS },
     stdin: solutions.map((solution) => solution + SEPARATOR).join(''),
   });
   const printed = result.stdout.split(`\n${SEPARATOR}`).slice(0, -1);
   if (printed.length === solutions.length) return printed.map(textOf);
-  const [, reason] = /Error: (.*)/.exec(result.stderr) ?? [];
-  throw new ModelError(`The output item failed: ${reason ?? describeCrash(result).message}`);
+  const [, reason = describeCrash(result).message] = /Error: (.*)/.exec(result.stderr) ?? [];
+  const [, name] = REDECLARED.exec(reason) ?? [];
+  const shorter = name ? outputModel.replace(`\nann: ${name};`, '') : outputModel;
+  if (shorter !== outputModel) return evaluateOutput(shorter, files, solutions, run);
+  throw explainFailure(reason, outputModel, files);
 }
 
 /** The output model wraps its text as the fields of a `--json-stream` message. */

@@ -1,5 +1,6 @@
 import type { SourceFile } from '../../run.ts';
-import { maskText, splitOutsideBrackets, type Piece } from './mask.ts';
+import { bracketed, itemsOf, split, textOf, type Code } from './code.ts';
+import type { Piece } from './mask.ts';
 
 /** As much of a type as it takes to reach the decision variables inside a value. */
 export type Shape =
@@ -14,12 +15,6 @@ export interface Named {
 
 export interface SourceDeclaration extends Named, Piece {
   readonly file: SourceFile;
-}
-
-/** A piece of a file, with that file's masked text. */
-interface Code extends Piece {
-  readonly file: SourceFile;
-  readonly masked: string;
 }
 
 const NAME = String.raw`('[^'\n]*'|[\p{L}_][\p{L}\p{N}_]*)`;
@@ -97,29 +92,4 @@ export function findEnumSets(models: readonly SourceFile[]): Map<string, string>
     if (owner) enums.set(name, owner);
   }
   return enums;
-}
-
-function itemsOf(models: readonly SourceFile[]): Code[] {
-  return models.flatMap((file) => {
-    const masked = maskText(file.text);
-    return split({ file, masked, start: 0, end: masked.length }, ';');
-  });
-}
-
-function textOf({ masked, start, end }: Code): string {
-  return masked.slice(start, end);
-}
-
-function split(code: Code, separator: string): Code[] {
-  return splitOutsideBrackets(code.masked, code, separator).map((piece) => ({ ...code, ...piece }));
-}
-
-/** The inside of the bracket that `code` starts with. */
-function bracketed(code: Code): Code {
-  let end = code.start;
-  for (let depth = 0; end < code.end; end++) {
-    if ('([{'.includes(code.masked[end])) depth++;
-    else if (')]}'.includes(code.masked[end]) && --depth === 0) break;
-  }
-  return { ...code, start: code.start + 1, end };
 }
