@@ -1,6 +1,6 @@
-import { useCallback, useEffect } from 'react';
+import { useCallback, useEffect, useRef } from 'react';
 import type { Run } from '../../solver-worker/api.ts';
-import { useRun } from '../run/store.ts';
+import { type RunState, useRun } from '../run/store.ts';
 import { setLessonPage, useWorkspace } from '../workspace/store.ts';
 import type { Lesson } from './lesson-format.ts';
 import { useOracle } from './live-oracle.ts';
@@ -21,12 +21,28 @@ export function usePageTurning(lesson: Lesson, page: number, run: Run): void {
   );
   const turn = useOracle(run.moves, findTurn);
 
+  // The learner may be past the turn before it is known, so the way there is remembered.
+  const earliest = useRef(0);
+  useEffect(() => {
+    earliest.current = stepOf(useRun.getState());
+    return useRun.subscribe((now, before) => {
+      if (now.runId !== before.runId || stepOf(now) < earliest.current)
+        earliest.current = stepOf(now);
+    });
+  }, [run]);
+
   useEffect(() => {
     if (turn?.page !== page) return;
-    return useRun.subscribe((now, before) => {
-      const crossed = (before.frame?.step ?? 0) < turn.step && turn.step <= (now.frame?.step ?? 0);
-      const isSameTrace = now.runId === before.runId && sameRun(useWorkspace.getState(), run);
-      if (crossed && isSameTrace) setLessonPage(page + 1);
-    });
+    const turnIfPassed = (now: RunState): void => {
+      const hasPassed = earliest.current < turn.step && turn.step <= stepOf(now);
+      if (hasPassed && now.current && sameRun(useWorkspace.getState(), run))
+        setLessonPage(page + 1);
+    };
+    turnIfPassed(useRun.getState());
+    return useRun.subscribe(turnIfPassed);
   }, [turn, page, run]);
+}
+
+function stepOf({ frame }: RunState): number {
+  return frame?.step ?? 0;
 }

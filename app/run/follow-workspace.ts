@@ -94,6 +94,6 @@ function run(): void {
       ? { kind: 'resume' }
       : { kind: 'jump', step: requestedStep ?? 0 };
   requestedStep = null;
-  useRun.setState({ flatZinc: readableFlatZinc(program) });
+  useRun.setState({ flatZinc: readableFlatZinc(program), compiling: true });
   openRun({ program, settings, moves }, diagnostics, start, compiling.signal);
 }

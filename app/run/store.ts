@@ -28,7 +28,7 @@ export interface RunState {
 
   /** The run on screen is that of the workspace's present files, settings and moves. */
   readonly current: boolean;
-  /** From the keystroke until the new run, or its error, is shown. */
+  /** From the keystroke or change of setting until the new run, or its error, is shown. */
   readonly compiling: boolean;
   /** The run on screen is not that of the text, which is broken. */
   readonly stale: boolean;

@@ -74,11 +74,11 @@ test('moves by mouse and by keyboard fire watches, decide B and are undone', asy
   await openModel(page, ALL_DIFFERENT);
   expect(await stepNumber(page)).toBe(0);
   await stepUntil(page, /fixpoint/);
-  expect(await watched(page, 'entailment')).toEqual(['a = 2', 'b = 2']);
+  await expect.poll(() => watched(page, 'entailment')).toEqual(['a = 2', 'b = 2']);
   await expect(page.getByRole('region', { name: 'Picture' }).getByRole('img')).toBeVisible();
 
   await move(page, 'Remove', 'a', 2);
-  expect(await watched(page, 'entailment')).toEqual(['b = 3', 'c = 3']);
+  await expect.poll(() => watched(page, 'entailment')).toEqual(['b = 3', 'c = 3']);
   await expect(
     page.getByRole('option', { name: /a lost 2, so a watch fires.*the entailment check/ }),
   ).toBeVisible();
@@ -170,6 +170,10 @@ test('fifty variables fit their picture, and the lists follow the step', async (
     const sentence = await step(page);
     await expect(current).toHaveAttribute('title', sentence);
     await expect(current).toBeInViewport({ ratio: 0.9 });
+    const listed = await page
+      .locator('.step-row')
+      .evaluateAll((rows) => rows.map((row) => Number(row.ariaPosInSet)));
+    expect(listed).toEqual(listed.toSorted((a, b) => a - b));
   }
 });
 

@@ -126,11 +126,15 @@ export const FIGURES = {
     // The first pass starts while the page still loads, and before its code is optimised.
     await rewind(page);
     const laterSteps = await timeSteps(page);
+    const listedSteps = await repeat(page, 100, 100, () =>
+      page.evaluate(() => probe.timeListedStep(() => probe.press('Step forward'))),
+    );
     const moves = await timeMoves(page);
     const laterMoves = await timeMoves(page);
     return [
       ['Step to painted frame, 50 variables of 50 values', spread(steps), '16 ms'],
       ['The same 300 steps again', spread(laterSteps), '16 ms'],
+      ['Step to the next frame, in which the list of steps follows', spread(listedSteps), ''],
       ['Hand move to painted frame, 60 in a row', spread(moves), '16 ms'],
       ['The same 60 moves again', spread(laterMoves), '16 ms'],
     ];

@@ -1,14 +1,17 @@
 // Runs inside the page, before its own scripts, so that no time spent driving the browser is counted.
 globalThis.probe = {
+  nextTask: () =>
+    new Promise((resolve) => {
+      const { port1, port2 } = new MessageChannel();
+      port1.onmessage = resolve;
+      port2.postMessage(null);
+    }),
+
   /** Resolves once the frame being prepared has been laid out and painted. */
-  painted: () =>
-    new Promise((resolve) =>
-      requestAnimationFrame(() => {
-        const { port1, port2 } = new MessageChannel();
-        port1.onmessage = resolve;
-        port2.postMessage(null);
-      }),
-    ),
+  async painted() {
+    await new Promise(requestAnimationFrame);
+    await this.nextTask();
+  },
 
   until: (condition) =>
     new Promise((resolve) => {
@@ -49,6 +52,16 @@ globalThis.probe = {
     if (this.step() === step && shown() !== painted)
       throw new Error(`Step ${step} was painted in part.`);
     return time;
+  },
+
+  /** The list changes as its frame begins, so that frame is painted by the next task. */
+  async timeListedStep(act) {
+    const listed = () => document.querySelector('.step-row[aria-selected="true"]')?.id;
+    const [before, start] = [listed(), performance.now()];
+    act();
+    await this.until(() => listed() !== before);
+    await this.nextTask();
+    return performance.now() - start;
   },
 
   press: (name) =>
