@@ -36,11 +36,7 @@ export function highlightRunning(editor: monaco.editor.IStandaloneCodeEditor): (
     highlight.set(isHere ? decorationsOf(span) : []);
     // The view is not pulled from under someone who is typing.
     if (!isHere || editor.hasTextFocus()) return;
-    const isInSight = editor
-      .getVisibleRanges()
-      .some((range) => range.containsPosition(rangeOf(span).getStartPosition()));
-    if (!isInSight)
-      editor.revealLineInCenterIfOutsideViewport(span.line, monaco.editor.ScrollType.Immediate);
+    editor.revealRangeInCenterIfOutsideViewport(rangeOf(span), monaco.editor.ScrollType.Immediate);
   }
 
   draw();
