@@ -102,6 +102,19 @@ describe('the counting constraints through the compiler', () => {
     expect(solutionSet(await solveWithReify(model))).toEqual(solutionSet(standard));
   });
 
+  it('finds an empty list sorted, whatever its type', async () => {
+    const calls = [
+      'increasing',
+      'strictly_increasing',
+      'decreasing',
+      'strictly_decreasing',
+    ].flatMap((name) => ['[]', 'x', 's'].map((list) => `${name}(${list})`));
+    const { solutions } = await solveWithReify(`include "globals.mzn";
+      array[1..0] of var 1..2: x; array[1..0] of var set of 1..2: s;
+      array[1..${calls.length}] of var bool: b; constraint b = [${calls.join(', ')}];`);
+    expect(solutions.map(({ b }) => b)).toEqual([calls.map(() => true)]);
+  });
+
   it('leaves the shipped names free for a model that includes globals.mzn', async () => {
     const own = SHIPPED.map(
       (name) => `predicate ${name}(var int: m, array[int] of var int: x) = m = 1;`,

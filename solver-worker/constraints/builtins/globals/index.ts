@@ -18,7 +18,7 @@ function lexLess(strict: boolean): Builtin {
 }
 
 /**
- * Globals that have a propagator only when posted outright. Reified, they are decomposed.
+ * Globals that have a propagator only when posted outright. Reified, they are left to MiniZinc.
  * The prefix `reify_` is this solver's name, as `gecode_` is Gecode's, and no reification.
  */
 export const globalBuiltins: Builtins = {
