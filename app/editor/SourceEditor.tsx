@@ -2,6 +2,7 @@ import { useEffect, useLayoutEffect, useRef, useState, type ReactNode } from 're
 import type { SourceFile } from '../../solver-worker/api.ts';
 import { compiler } from '../run/compiler.ts';
 import { useRun } from '../run/store.ts';
+import { isEmbedded } from '../workspace/embed.ts';
 import type { mountSourceEditor } from './monaco/source-editor.ts';
 import { PlainEditor } from './PlainEditor.tsx';
 
@@ -9,6 +10,9 @@ type Mount = typeof mountSourceEditor;
 
 /** Monaco waits for the first picture, but not for a compiler that is still downloading. */
 const LONGEST_WAIT_MS = 1200;
+
+/** The compiler comes last of all, and in time for the first edit. */
+const COMPILER_DELAY_MS = 1000;
 
 let loaded: Mount | null = null;
 
@@ -50,6 +54,14 @@ export function SourceEditor({ file }: { readonly file: SourceFile | null }): Re
     );
     setMounted(true);
     return unmount;
+  }, [mount]);
+
+  useEffect(() => {
+    if (mount === null || isEmbedded) return;
+    const timer = setTimeout(() => {
+      if (!useRun.getState().compiling) compiler.warmUp();
+    }, COMPILER_DELAY_MS);
+    return () => clearTimeout(timer);
   }, [mount]);
 
   return (
