@@ -18,16 +18,6 @@ const ROW_HEIGHT = 44;
 const BLOCK = 32;
 const MAX_INDENT = 6;
 
-const WHY = (
-  <Button
-    size="small"
-    icon={CircleHelp}
-    onClick={() => askWhy({ about: 'step', step: usePaintedRun.getState().frame?.step ?? 0 })}
-  >
-    Why?
-  </Button>
-);
-
 /** Unfiltered, it ends at the furthest step visited: a class can be asked what comes next. */
 export default function StepList({
   say,
@@ -89,13 +79,13 @@ export default function StepList({
             />
           ))}
         </div>
-        <div
-          className="step-why"
-          data-offered={explicable}
-          style={current && { top: rem(current.top) }}
-        >
-          {WHY}
-        </div>
+        {explicable && (
+          <div className="step-why" style={{ top: rem(current.top) }}>
+            <Button size="small" icon={CircleHelp} onClick={() => askWhy({ about: 'step', step })}>
+              Why?
+            </Button>
+          </div>
+        )}
       </div>
     </div>
   );

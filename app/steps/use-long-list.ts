@@ -55,14 +55,14 @@ export function useLongList(length: number, size: number, followed: number): Lon
   const sizeOf = useCallback(() => size * scale, [size, scale]);
   const inSight = useRowsInSight(ref, { count, sizeOf, overscan: OVERSCAN });
 
-  const shown = useRef({ first, followed: NaN });
+  const shown = useRef({ first, followed: NaN, room });
   const keepPlace = useEffectEvent(() => {
     // When the stretch slides, the scroll position moves with it, so that nothing is seen to move.
     const offset = inSight.offset() / scale + (shown.current.first - first) * size;
     const top = (Math.max(0, followed) - first) * size;
-    const hasMoved = followed !== shown.current.followed;
-    inSight.scrollTo(scale * (hasMoved ? revealing(top, size, offset, room) : offset));
-    shown.current = { first, followed };
+    const mayBeHidden = followed !== shown.current.followed || room < shown.current.room;
+    inSight.scrollTo(scale * (mayBeHidden ? revealing(top, size, offset, room) : offset));
+    shown.current = { first, followed, room };
   });
   useLayoutEffect(() => {
     if (room > 0) keepPlace();

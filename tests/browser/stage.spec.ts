@@ -175,6 +175,12 @@ test('fifty variables fit their picture, and the lists follow the step', async (
       .evaluateAll((rows) => rows.map((row) => Number(row.ariaPosInSet)));
     expect(listed).toEqual(listed.toSorted((a, b) => a - b));
   }
+
+  // The current row is the lowest in sight when the list loses half its room.
+  for (let i = 0; i < 7; i++) await step(page);
+  await button(page, 'Queue and counters').click();
+  await expect(page.getByRole('table', { name: 'Counters' })).toBeVisible();
+  await expect(current).toBeInViewport({ ratio: 0.9 });
 });
 
 test('the picture has an edge for each value left, at every step', async ({ page }) => {
