@@ -9,7 +9,7 @@ import type {
   Purpose,
 } from './compiler.ts';
 import { takeCensus } from './diagnostics/census.ts';
-import { limit } from './diagnostics/messages.ts';
+import { limit, OUT_OF_MEMORY } from './diagnostics/messages.ts';
 import type { Project } from './flatten-job.ts';
 import { flatten, type Outcome, type RunJob } from './flatten.ts';
 import { MAX_SOURCE_LENGTH } from './limits.ts';
@@ -97,13 +97,17 @@ export class MiniZincCompiler implements Compiler {
     const aside = new Runner(this.launch);
     let refuse: (outcome: Outcome) => void;
     const huge = new Promise<Outcome>((resolve) => (refuse = resolve));
-    const startCensus = (): void =>
-      void takeCensus(project, (job) => aside.run(job, signal, CENSUS_TIME)).then(
-        (found) => found && refuse(refusal(found)),
+    let verdict: Promise<Outcome | null> | undefined;
+    const census = (): Promise<Outcome | null> =>
+      (verdict ??= takeCensus(project, (job) => aside.run(job, signal, CENSUS_TIME)).then(
+        (found) => found && refusal(found),
         // It gives no verdict, and the other limits still hold.
-        () => undefined,
-      );
-    const timer = setTimeout(startCensus, CENSUS_DELAY);
+        () => null,
+      ));
+    const timer = setTimeout(
+      () => void census().then((found) => found && refuse(found)),
+      CENSUS_DELAY,
+    );
     const run: RunJob = async (job, patience = Infinity) => {
       const allowed = Math.min(this.isWarm ? patience : COLD_SLOWDOWN * patience, timeLimit);
       const result = await this.runner.run(job, signal, allowed);
@@ -111,7 +115,11 @@ export class MiniZincCompiler implements Compiler {
       return result;
     };
     try {
-      return await Promise.race([flatten(project, purpose, run), huge]);
+      const outcome = await Promise.race([flatten(project, purpose, run), huge]);
+      if (!outcome.diagnostics.includes(OUT_OF_MEMORY)) return outcome;
+      const located = await census();
+      signal.throwIfAborted();
+      return located ?? outcome;
     } finally {
       clearTimeout(timer);
       ending.abort();

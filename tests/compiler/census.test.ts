@@ -1,4 +1,4 @@
-import { expect, it } from 'vitest';
+import { expect, it, onTestFinished, vi } from 'vitest';
 import { takeCensus } from '../../solver-worker/compiler/diagnostics/census.ts';
 import { launchNodeWorker } from '../../solver-worker/compiler/wasm/node-worker.ts';
 import { Runner } from '../../solver-worker/compiler/wasm/runner.ts';
@@ -57,6 +57,15 @@ it('lets through loops that only look huge', async () => {
   expect(found).toBeNull();
   expect(result.stdout).not.toContain('error');
   expect(result.exitCode).toBe(0);
+});
+
+it('refuses at its line an array that exhausts the memory at once', async () => {
+  // With the clock stopped, only the lack of memory can start the census.
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+  onTestFinished(() => void vi.useRealTimers());
+  const files = filesOf('array[1..n * n * n] of var bool: a;');
+  const { diagnostics } = await compiler.compile(files, DEFAULT_SETTINGS, 'solve');
+  expect(diagnostics).toMatchObject([{ cause: { kind: 'limit' }, span: { line: 2 } }]);
 });
 
 it('refuses a huge comprehension at its generators', async () => {

@@ -69,12 +69,14 @@ function reword(message: string, what: string | undefined): string {
   return whole.charAt(0).toUpperCase() + whole.slice(1);
 }
 
+export const OUT_OF_MEMORY = limit(
+  'The compiler ran out of memory. Is an array or a comprehension far too large?',
+);
+
 /** For a run that failed without a message of its own. */
 export function describeCrash({ crash, stdout, stderr }: JobResult): CompileDiagnostic {
   const said = `${crash ?? ''} ${stderr}`.trim();
-  if (/bad_alloc|out of memory|allocation failed/i.test(said + stdout)) {
-    return limit('The compiler ran out of memory. Is an array or a comprehension far too large?');
-  }
+  if (/bad_alloc|out of memory|allocation failed/i.test(said + stdout)) return OUT_OF_MEMORY;
   if (/stack|recursion|out of bounds/i.test(said)) {
     return limit(
       'The compiler ran out of stack. Does a function or predicate call itself forever?',
