@@ -1,5 +1,6 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
+import { onlyChosenMonacoFeatures } from './.config/vite/monaco.ts';
 import { offline } from './.config/vite/offline.ts';
 import { precompile } from './.config/vite/precompile.ts';
 import { sandbox } from './.config/vite/sandbox.ts';
@@ -8,7 +9,7 @@ import { security } from './.config/vite/security.ts';
 export default defineConfig({
   // Relative addresses let the site work from any sub-path.
   base: './',
-  plugins: [react(), precompile(), sandbox(), security(), offline()],
+  plugins: [react(), onlyChosenMonacoFeatures(), precompile(), sandbox(), security(), offline()],
   worker: { format: 'es' },
   build: {
     outDir: 'dist/site',

@@ -42,6 +42,8 @@ async function replaceCode(page: Page, code: string) {
 test('a planted fault is audited, opened at its step, and mended', async ({ page }) => {
   const requests: string[] = [];
   page.on('request', (request) => requests.push(request.url()));
+  const errors: string[] = [];
+  page.on('pageerror', ({ message }) => errors.push(message));
   await openModel(page);
   await expect(editorLines(page)).toContainText('all_different');
   expect(requests.filter((url) => /ts\.worker|tsMode/.test(url))).toEqual([]);
@@ -91,6 +93,7 @@ test('a planted fault is audited, opened at its step, and mended', async ({ page
   await expect(editorLines(page)).toContainText('increasing');
   await expect(page.getByLabel('Strategy')).toHaveValue('paper');
   await expect(currentStep(page)).toContainText(/fixpoint/i);
+  expect(errors.join()).not.toContain('UNKNOWN service');
 });
 
 test('code from outside waits for consent, and then reaches nothing', async ({ page }) => {
