@@ -22,5 +22,7 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 120_000,
     maxWorkers: 2,
+    // Files share a warm compiler, so a test must undo whatever it fakes.
+    isolate: false,
   },
 });

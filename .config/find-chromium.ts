@@ -3,12 +3,15 @@ import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { chromium } from '@playwright/test';
 
+/** Chromium without its windows: less to install, and the tests take a fifth less time in it. */
+const HEADLESS_SHELL = 'chromium-headless-shell';
 const COMMANDS = [
   'chromium',
   'chromium-browser',
   'google-chrome',
   'google-chrome-stable',
   'chrome',
+  HEADLESS_SHELL,
 ];
 const USUAL_PLACES = [
   '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
@@ -35,8 +38,9 @@ function findInstalled(): string | undefined {
 
 function install(): void {
   const canUseApt = process.getuid?.() === 0 && onPath('apt-get').some(existsSync);
+  const aptInstall = 'apt-get install -y --no-install-recommends';
   const command = canUseApt
-    ? 'apt-get update && apt-get install -y --no-install-recommends chromium'
+    ? `apt-get update && (${aptInstall} ${HEADLESS_SHELL} || ${aptInstall} chromium)`
     : 'npx playwright install chromium';
   execSync(command, {
     stdio: 'inherit',
