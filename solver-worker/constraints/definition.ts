@@ -1,5 +1,6 @@
 import type { Var } from '../engine/domains.ts';
 import type { Engine } from '../engine/engine.ts';
+import type { Propagator } from '../engine/propagator.ts';
 import type { Range } from '../engine/ranges.ts';
 import type { Call } from '../flatzinc/call.ts';
 import type { Reifiable } from '../reification/reifiable.ts';
@@ -13,6 +14,8 @@ export type Strength = 'paper' | 'strong';
 export interface Global extends Reifiable {
   /** The data to draw at some step. It reads `domainOf` alone: the engine is further ahead. */
   picture?(domainOf: DomainOf): Picture;
+  /** Redundant propagators that shorten a search. They are for solving, and never for stepping. */
+  shortcuts?(): readonly Propagator[];
 }
 
 /** One FlatZinc predicate. Its `_reif` and `_imp` forms, with B last, follow from it. */

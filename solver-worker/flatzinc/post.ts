@@ -49,6 +49,18 @@ export function postModel(
   return { variables, globals, outputs, objective, ...plan };
 }
 
+/** As `postModel`, when only the answer matters: each posted global adds its shortcuts. */
+export function postForSolving(flat: FlatModel, engine: Engine, settings: Settings): PostedModel {
+  const posted = postModel(flat, engine, settings);
+  for (const { constraint, global, mode } of posted.globals) {
+    if (mode !== 'posted') continue;
+    engine.currentConstraint = constraint;
+    for (const shortcut of global.shortcuts?.() ?? []) engine.post(shortcut);
+  }
+  engine.currentConstraint = -1;
+  return posted;
+}
+
 const GIVE_BOUNDS = ' One of its variables has no bounds: give that a domain.';
 
 /** Gives a `ModelError` raised inside the engine, such as an overflow, its constraint's place. */

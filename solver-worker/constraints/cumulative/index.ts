@@ -7,6 +7,7 @@ import { parallelArrays } from '../parallel-arrays.ts';
 import { WrongEndOrOverload } from './end-time-negation.ts';
 import { EndTime, type Link, LinkOrCoreFails, LinksHold } from './end-times.ts';
 import { NeverOverloaded } from './entailment.ts';
+import { sequenceExclusiveTasks } from './exclusive-tasks.ts';
 import { GreedySchedule } from './greedy-schedule.ts';
 import { SomeOverload } from './negation.ts';
 import { OverloadProbe } from './overload-probe.ts';
@@ -54,6 +55,7 @@ function cumulative(engine: Engine, tasks: Tasks, strength: Strength): Global {
         'no-schedule-found',
       ),
     picture: (domainOf) => cumulativePicture(tasks, [], domainOf),
+    shortcuts: () => sequenceExclusiveTasks(engine, tasks),
   };
 }
 
@@ -82,6 +84,7 @@ function withEnds(engine: Engine, tasks: Tasks, ends: readonly Var[], strength: 
     entailment: () => new LinksHold(engine, links, core.entailment()),
     disentailment: () => new LinkOrCoreFails(engine, links, core.disentailment()),
     picture: (domainOf) => cumulativePicture(tasks, ends, domainOf),
+    shortcuts: core.shortcuts,
   };
 }
 

@@ -9,6 +9,7 @@ import type { Boxes } from '../diffn/boxes.ts';
 import { pairwiseApart } from '../diffn/pairwise.ts';
 import { NoOverlap } from '../diffn/propagator.ts';
 import { parallelArrays } from '../parallel-arrays.ts';
+import { NotLast } from './not-last.ts';
 import { Sequencing } from './sequencing.ts';
 
 /** No two tasks overlap: diffn on one axis, and cumulative with heights and a limit of 1. */
@@ -36,6 +37,8 @@ function disjunctive(
       new Sequencing(engine, starts, durations, true),
     ],
     picture: (domainOf) => disjunctivePicture(starts, durations, domainOf),
+    shortcuts: () =>
+      [false, true].map((reversed) => new NotLast(engine, starts, durations, reversed)),
   };
 }
 

@@ -1,63 +1,17 @@
-import { KeyOrder } from '../../algorithms/key-order.ts';
-import type { Var } from '../../engine/domains.ts';
-import type { Engine } from '../../engine/engine.ts';
 import { boundsOf } from '../../engine/premises.ts';
-import { ON_BOUNDS, Propagator, SUPERLINEAR_TIME } from '../../engine/propagator.ts';
 import type { Evidence } from '../../trace/events.ts';
+import { MachineRule } from './machine-rule.ts';
 
 /**
- * On a machine that runs one task at a time, a task starts after all those that must precede it.
- * Two rules find them, in O(n²) time: it cannot end before their latest starts (detectable
- * precedences), or there is no room for it before their last deadline (edge finding).
+ * A task starts after all those that must precede it. Two rules find them, in O(n²) time: it cannot
+ * end before their latest starts (detectable precedences), or there is no room for it before their
+ * last deadline (edge finding).
  *
  * With time reversed, the same rules make a task end before those that must follow it.
  */
-export class Sequencing extends Propagator {
-  private readonly byRelease: KeyOrder;
-  private readonly releases: Float64Array;
-  private readonly lengths: Float64Array;
-  private readonly latestStarts: Float64Array;
-  private readonly deadlines: Float64Array;
-
-  constructor(
-    engine: Engine,
-    private readonly starts: readonly Var[],
-    private readonly durations: readonly Var[],
-    private readonly reversed: boolean,
-  ) {
-    super(engine, [...starts, ...durations], SUPERLINEAR_TIME);
-    this.byRelease = new KeyOrder(starts.length);
-    this.releases = this.byRelease.keys;
-    this.lengths = new Float64Array(starts.length);
-    this.latestStarts = new Float64Array(starts.length);
-    this.deadlines = new Float64Array(starts.length);
-  }
-
-  attach(): void {
-    this.wakeOn(ON_BOUNDS);
-  }
-
-  propagate(): boolean {
-    this.read();
-    for (let task = 0; task < this.starts.length; task++) {
-      if (this.lengths[task] <= 0) continue;
-      if (!this.followPredecessors(task) || !this.findEdges(this.deadlines[task])) return false;
-    }
-    return true;
-  }
-
-  private read(): void {
-    const { engine, starts, durations, reversed } = this;
-    for (let task = 0; task < starts.length; task++) {
-      const earliest = engine.min(starts[task]);
-      const latest = engine.max(starts[task]);
-      const length = (this.lengths[task] = engine.min(durations[task]));
-      const deadline = latest + engine.max(durations[task]);
-      this.releases[task] = reversed ? -deadline : earliest;
-      this.latestStarts[task] = reversed ? -(earliest + length) : latest;
-      this.deadlines[task] = reversed ? -earliest : deadline;
-    }
-    this.byRelease.sort();
+export class Sequencing extends MachineRule {
+  protected applyTo(task: number): boolean {
+    return this.followPredecessors(task) && this.findEdges(this.deadlines[task]);
   }
 
   private mustPrecede(other: number, task: number): boolean {

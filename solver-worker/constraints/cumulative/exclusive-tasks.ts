@@ -1,0 +1,35 @@
+import type { Engine } from '../../engine/engine.ts';
+import type { Propagator } from '../../engine/propagator.ts';
+import { NotLast } from '../disjunctive/not-last.ts';
+import { Sequencing } from '../disjunctive/sequencing.ts';
+import type { Tasks } from './tasks.ts';
+
+/** The time-table orders two tasks as well as edge finding does. */
+const FEWEST_TASKS = 3;
+/** The rules take quadratic time at every node, so a crowd is cut down to its longest tasks. */
+const MOST_TASKS = 24;
+
+/** The most tasks of which no two fit under the limit together: the tallest ones. */
+function exclusiveTasks(engine: Engine, { heights, limit }: Tasks): number[] {
+  const heightOf = (task: number): number => engine.min(heights[task]);
+  const tallestFirst = [...heights.keys()]
+    .filter((task) => heightOf(task) > 0)
+    .sort((a, b) => heightOf(b) - heightOf(a));
+  return tallestFirst.filter(
+    (task, at) => at === 0 || heightOf(tallestFirst[at - 1]) + heightOf(task) > engine.max(limit),
+  );
+}
+
+/** Such tasks run one at a time, so the rules of disjunctive apply to them. */
+export function sequenceExclusiveTasks(engine: Engine, tasks: Tasks): Propagator[] {
+  const lengthOf = (task: number): number => engine.min(tasks.durations[task]);
+  const exclusive = exclusiveTasks(engine, tasks)
+    .sort((a, b) => lengthOf(b) - lengthOf(a))
+    .slice(0, MOST_TASKS);
+  if (exclusive.length < FEWEST_TASKS) return [];
+  const starts = exclusive.map((task) => tasks.starts[task]);
+  const durations = exclusive.map((task) => tasks.durations[task]);
+  return [Sequencing, NotLast].flatMap((Rule) =>
+    [false, true].map((reversed) => new Rule(engine, starts, durations, reversed)),
+  );
+}
