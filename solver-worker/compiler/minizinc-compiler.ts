@@ -104,13 +104,17 @@ export class MiniZincCompiler implements Compiler {
         // It gives no verdict, and the other limits still hold.
         () => null,
       ));
-    const timer = setTimeout(
-      () => void census().then((found) => found && refuse(found)),
-      CENSUS_DELAY,
-    );
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    // A slow download says nothing about the model.
+    const startClock = (): void => {
+      timer ??= setTimeout(
+        () => void census().then((found) => found && refuse(found)),
+        CENSUS_DELAY,
+      );
+    };
     const run: RunJob = async (job, patience = Infinity) => {
       const allowed = Math.min(this.isWarm ? patience : COLD_SLOWDOWN * patience, timeLimit);
-      const result = await this.runner.run(job, signal, allowed);
+      const result = await this.runner.run(job, signal, allowed, startClock);
       this.isWarm = true;
       return result;
     };

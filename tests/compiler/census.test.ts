@@ -1,5 +1,6 @@
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { takeCensus } from '../../solver-worker/compiler/diagnostics/census.ts';
+import { MiniZincCompiler } from '../../solver-worker/compiler/minizinc-compiler.ts';
 import { launchNodeWorker } from '../../solver-worker/compiler/wasm/node-worker.ts';
 import { Runner } from '../../solver-worker/compiler/wasm/runner.ts';
 import { DEFAULT_SETTINGS } from '../../solver-worker/run.ts';
@@ -73,4 +74,20 @@ it('refuses a huge comprehension at its generators', async () => {
   const { program, diagnostics } = await compiler.compile(files, DEFAULT_SETTINGS, 'solve');
   expect(program).toBeNull();
   expect(diagnostics).toMatchObject([{ span: { line: 2, column: 22 } }]);
+});
+
+it('takes no census because the compiler is slow to load', async () => {
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+  onTestFinished(() => void vi.useRealTimers());
+  let arrive;
+  const download = new Promise((resolve) => (arrive = resolve));
+  const launch = vi.fn(() => download.then(launchNodeWorker));
+  const slow = new MiniZincCompiler(launch);
+  onTestFinished(() => slow.dispose());
+  const files = filesOf('constraint forall(i in 1..2)(x != i);');
+  const compiling = slow.compile(files, DEFAULT_SETTINGS, 'solve');
+  await vi.advanceTimersByTimeAsync(10_000);
+  arrive();
+  expect((await compiling).program).not.toBeNull();
+  expect(launch).toHaveBeenCalledOnce();
 });

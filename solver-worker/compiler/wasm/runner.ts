@@ -26,9 +26,14 @@ export class Runner {
 
   constructor(private readonly launch: () => Promise<HostWorker>) {}
 
-  /** The time limit, in milliseconds, does not count waiting or loading. */
-  run(job: Job, signal?: AbortSignal, timeLimit: number = Infinity): Promise<JobResult> {
-    const result = this.queue.then(() => this.runNow(job, signal, timeLimit));
+  /** The time limit, in milliseconds, counts from `onStart`: after any waiting or loading. */
+  run(
+    job: Job,
+    signal?: AbortSignal,
+    timeLimit: number = Infinity,
+    onStart?: () => void,
+  ): Promise<JobResult> {
+    const result = this.queue.then(() => this.runNow(job, signal, timeLimit, onStart));
     this.queue = result.catch(() => undefined);
     if (!signal) return result;
     return new Promise((resolve, reject) => {
@@ -55,10 +60,12 @@ export class Runner {
     job: Job,
     signal: AbortSignal | undefined,
     limit: number,
+    onStart: (() => void) | undefined,
   ): Promise<JobResult> {
     signal?.throwIfAborted();
     const worker = await this.start();
     signal?.throwIfAborted();
+    onStart?.();
 
     let grace: ReturnType<typeof setTimeout> | undefined;
     const abort = (): void => {
