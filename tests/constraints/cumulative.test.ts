@@ -3,18 +3,9 @@ import { describe, expect, it } from 'vitest';
 import { cumulativeDefinitions } from '../../solver-worker/constraints/cumulative/index.ts';
 import { cumulativesDefinitions } from '../../solver-worker/constraints/cumulatives/index.ts';
 import { auditGlobal, columns, term, terms, testGlobal } from '../harness/index.ts';
+import { fits, TIMES } from './resource-load.ts';
 
 const [cumulative, cumulativeEnds] = cumulativeDefinitions;
-const TIMES = Array.from({ length: 20 }, (_, i) => i - 4);
-
-function fits([starts, durations, heights, limit]) {
-  const load = (t) =>
-    heights.reduce(
-      (sum, h, i) => sum + (h > 0 && starts[i] <= t && t < starts[i] + durations[i] ? h : 0),
-      0,
-    );
-  return starts.length === 0 || TIMES.every((t) => load(t) <= limit);
-}
 
 const strong = { negation: 'domain', entailment: 'complete' };
 const withLimit = (tasks, limit) => fc.tuple(tasks, limit).map(([rows, L]) => [...rows, L]);

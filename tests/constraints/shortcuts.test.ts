@@ -3,22 +3,14 @@ import { expect, it } from 'vitest';
 import { cumulativeDefinitions } from '../../solver-worker/constraints/cumulative/index.ts';
 import { disjunctiveDefinitions } from '../../solver-worker/constraints/disjunctive/index.ts';
 import { Engine } from '../../solver-worker/engine/engine.ts';
+import { valuesOf } from '../../solver-worker/engine/ranges.ts';
 import { Search } from '../../solver-worker/engine/search/search.ts';
 import { parseFlatZinc } from '../../solver-worker/flatzinc/parse.ts';
 import { postForSolving, postModel } from '../../solver-worker/flatzinc/post.ts';
 import { DEFAULT_SETTINGS } from '../../solver-worker/run.ts';
 import { columns, term, testGlobal } from '../harness/index.ts';
-
-const TIMES = Array.from({ length: 16 }, (_, i) => i - 2);
-
-function fits([starts, durations, heights = starts.map(() => 1), limit = 1]) {
-  const load = (t) =>
-    heights.reduce(
-      (sum, h, i) => sum + (starts[i] <= t && t < starts[i] + durations[i] ? h : 0),
-      0,
-    );
-  return TIMES.every((t) => load(t) <= limit);
-}
+import { tuplesOf } from '../support/tuples.ts';
+import { fits } from './resource-load.ts';
 
 /** The harness knows nothing of shortcuts, so here they are posted with the rest. */
 const withShortcuts = (definition) => ({
@@ -38,7 +30,7 @@ testGlobal({
   name: 'disjunctive with its shortcuts',
   definition: withShortcuts(disjunctiveDefinitions[0]),
   instances: columns([start, duration], crowd),
-  holds: fits,
+  holds: ([starts, durations]) => fits([starts, durations, starts.map(() => 1), 1]),
   runs: 60,
 });
 
@@ -101,13 +93,7 @@ it('loses no solution when heights, the limit or B are variables', () => {
       const { engine, model } = posted(postForSolving, box, call);
       const search = new Search(engine, model);
       while (search.advance() === 'solution');
-      const tuples = box.reduce(
-        (heads, [min, max]) =>
-          heads.flatMap((head) =>
-            Array.from({ length: max - min + 1 }, (_, i) => [...head, min + i]),
-          ),
-        [[]],
-      );
+      const tuples = tuplesOf(box.map((bounds) => valuesOf([bounds])));
       const holds = (x) => fits([x.slice(0, 3), x.slice(3, 6), x.slice(6, 9), x[9]]);
       expect(search.solutions).toBe(tuples.filter((x) => holds(x) === truth).length);
     }),

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { callOf, constant, INCLUDES, type Piece } from './globals.ts';
+import { tuplesOf } from '../support/tuples.ts';
 
 const INTEGERS = ['x1', 'x2', 'x3', 'x4'];
 const SIZES = ['d1', 'd2'];
@@ -88,10 +89,7 @@ export function randomModel(globals: readonly string[], seed: number) {
     ...formulas.map(({ text }, i) => `constraint which = ${i + 1} -> (${text});`),
   ].join('\n');
 
-  const tuples = [formulas.map((_, i) => i + 1), ...domains, [false, true]].reduce(
-    (partial, values) => partial.flatMap((tuple) => values.map((value) => [...tuple, value])),
-    [[]],
-  );
+  const tuples = tuplesOf([formulas.map((_, i) => i + 1), ...domains, [false, true]]);
   const solutions = tuples
     .filter((tuple) => {
       const assignment = Object.fromEntries(NAMES.map((name, i) => [name, tuple[i]]));
