@@ -4,7 +4,7 @@ import { NotLast } from '../disjunctive/not-last.ts';
 import { Sequencing } from '../disjunctive/sequencing.ts';
 import type { Tasks } from './tasks.ts';
 
-/** The time-table orders two tasks as well as edge finding does. */
+/** Four more propagators are too dear for a mere pair, which is left to the time-table. */
 const FEWEST_TASKS = 3;
 /** The rules take quadratic time at every node, so a crowd is cut down to its longest tasks. */
 const MOST_TASKS = 24;
