@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { count } from '../narration/wording.ts';
 import { goTo } from '../run/actions.ts';
 import { useRun } from '../run/store.ts';
-import './debugger.css';
+import '../common/debugger.css';
 
 export function StepLink({ step }: { readonly step: number }): ReactNode {
   const isCurrent = useRun((run) => run.frame?.step === step);

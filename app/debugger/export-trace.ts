@@ -1,7 +1,7 @@
 import { count } from '../narration/wording.ts';
 import { askSolver } from '../run/use-query.ts';
 import { download } from '../ui/download.ts';
-import { dismissNotice, showNotice } from '../workspace/notices.ts';
+import { dismissNotice, showNotice } from '../ui/notices.tsx';
 
 const TOPIC = 'trace-export';
 

@@ -2,12 +2,12 @@ import { Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Button } from '../ui/Button.tsx';
 import { Tabs, type Tab } from '../ui/Tabs.tsx';
+import { chosenFile, showFile, useEditorView } from '../workspace/editor-view.ts';
 import { addFile } from '../workspace/files/edit-files.ts';
 import { isDataFile } from '../workspace/files/file-names.ts';
 import { useWorkspace } from '../workspace/store.ts';
 import { Problems } from './Problems.tsx';
 import { SourceEditor } from './SourceEditor.tsx';
-import { chosenFile, showFile, useEditorView } from './store.ts';
 import { TabMenu } from './TabMenu.tsx';
 import './editor.css';
 

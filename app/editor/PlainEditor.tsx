@@ -1,8 +1,8 @@
 import { useEffect, useRef, type ReactNode } from 'react';
 import type { SourceFile } from '../../solver-worker/api.ts';
 import { useRun } from '../run/store.ts';
+import { useEditorView } from '../workspace/editor-view.ts';
 import { setFileText } from '../workspace/store.ts';
-import { useEditorView } from './store.ts';
 
 function offsetOf(text: string, line: number, column: number): number {
   return text

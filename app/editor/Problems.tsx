@@ -5,10 +5,10 @@ import { recompile } from '../run/follow-workspace.ts';
 import { useRun } from '../run/store.ts';
 import { Button } from '../ui/Button.tsx';
 import { Notice } from '../ui/Notice.tsx';
+import { revealSpan } from '../workspace/editor-view.ts';
 import { useWorkspace } from '../workspace/store.ts';
 import { applyFix } from './apply-fix.ts';
 import { fixFor } from './language/fixes.ts';
-import { revealSpan } from './store.ts';
 
 const MAX_SHOWN = 20;
 

@@ -2,7 +2,7 @@ import { useEffect, useLayoutEffect, useRef, useState, type ReactNode } from 're
 import type { SourceFile } from '../../solver-worker/api.ts';
 import { compiler } from '../run/compiler.ts';
 import { useRun } from '../run/store.ts';
-import { isEmbedded } from '../workspace/embed.ts';
+import { isEmbedded } from '../ui/layout.ts';
 import type { mountSourceEditor } from './monaco/source-editor.ts';
 import { PlainEditor } from './PlainEditor.tsx';
 

@@ -1,7 +1,7 @@
+import { revealSpan, showFile } from '../workspace/editor-view.ts';
 import { addFile } from '../workspace/files/edit-files.ts';
 import { setFileText, useWorkspace } from '../workspace/store.ts';
 import type { Fix } from './language/fixes.ts';
-import { revealSpan, showFile } from './store.ts';
 
 export function applyFix({ writes }: Fix): void {
   for (const file of writes) {

@@ -10,8 +10,7 @@ import { count } from '../narration/wording.ts';
 import { Button } from '../ui/Button.tsx';
 import { ExportMenu } from '../ui/export/ExportMenu.tsx';
 import { Notice } from '../ui/Notice.tsx';
-import { OverheadChart } from './OverheadChart.tsx';
-import { VARIANT_NAMES } from './variant-names.ts';
+import { OverheadChart, VARIANT_NAMES } from './OverheadChart.tsx';
 import './experiment.css';
 
 const NOT_STARTED: ExperimentProgress = { done: 0, results: {} };

@@ -4,13 +4,25 @@ import {
   type Measurement,
   PAPER_OVERHEADS,
   type Problem,
+  type Variant,
   VARIANTS,
 } from '../../solver-worker/api.ts';
 import { count } from '../narration/wording.ts';
-import { Drawing } from '../stage/pictures/Drawing.tsx';
-import type { Pen } from '../stage/pictures/pen.ts';
-import { useMedia } from '../ui/use-media.ts';
-import { percent, VARIANT_NAMES } from './variant-names.ts';
+import { rem } from '../ui/scale.ts';
+
+export const VARIANT_NAMES: Readonly<Record<Variant, string>> = {
+  none: 'No reification',
+  minimal: 'Minimal',
+  disentailment: '+ disentailment',
+  full: '+ entailment (full)',
+  watched: '+ watched literals',
+};
+
+/** `+13%`, `−1%` */
+export function percent(fraction: number): string {
+  const whole = Math.round(100 * fraction);
+  return `${whole < 0 ? '−' : '+'}${Math.abs(whole)}%`;
+}
 
 const WIDTH = 420;
 const LEFT = 130;
@@ -32,7 +44,6 @@ interface OverheadChartProps {
 
 /** For each variant, our extra time above the paper's, and how many checks ours ran. */
 export function OverheadChart({ problem, measurements }: OverheadChartProps): ReactNode {
-  const duration = useMedia('(prefers-reduced-motion: reduce)') ? 0 : 400;
   const rows = VARIANTS.slice(1).map((variant, row) => ({
     variant,
     y: TOP + (row + 0.5) * ROW,
@@ -47,61 +58,43 @@ export function OverheadChart({ problem, measurements }: OverheadChartProps): Re
     .range([2, CHECKS_LEFT - LEFT - 48])
     .clamp(true);
 
-  function draw(pen: Pen): void {
-    const key = ({ y }: { y: number }): number => y;
-    const middle = ({ y }: { y: number }): number => y;
-    const bar = { x: LEFT, y: middle, width: (b: Bar) => length(b.overhead), height: BAR, rx: 2 };
-    pen.draw('bars', 'rect', bars, key, bar, {
-      class: ({ source }) => (source === 'ours' ? 'certain' : 'possible'),
-      tone: ({ source }) => (source === 'ours' ? 'accent' : 'open'),
-    });
-    const figure = { x: (b: Bar) => LEFT + length(b.overhead) + 5, y: (b: Bar) => b.y + BAR / 2 };
-    pen.draw('figures', 'text', bars, key, figure, {
-      class: ({ source }) => `caption ${source}`,
-      tone: ({ source }) => (source === 'ours' ? 'accent' : 'open'),
-      text: ({ overhead }) => percent(overhead),
-    });
-    pen.draw(
-      'variants',
-      'text',
-      rows,
-      key,
-      { x: 0, y: middle },
-      { text: ({ variant }) => VARIANT_NAMES[variant] },
-    );
-    pen.draw(
-      'checks',
-      'text',
-      rows,
-      key,
-      { x: WIDTH, y: middle },
-      { class: 'end', text: ({ ours }) => (ours ? count(ours.checks) : '–') },
-    );
-    const headings = [
-      { x: LEFT, text: 'extra time', anchor: '' },
-      { x: WIDTH, text: 'our checks', anchor: 'end' },
-    ];
-    pen.draw(
-      'headings',
-      'text',
-      headings,
-      (h) => h.x,
-      { x: (h) => h.x, y: 8 },
-      { class: ({ anchor }) => `caption ${anchor}`, text: ({ text }) => text },
-    );
-  }
-
   const summary = rows.map(({ variant, ours }) => {
     const here = ours ? `, ours ${percent(ours.overhead)} with ${count(ours.checks, 'check')}` : '';
     return `${VARIANT_NAMES[variant]}: paper ${percent(PAPER_OVERHEADS[problem][variant])}${here}`;
   });
+  const height = TOP + rows.length * ROW;
   return (
-    <Drawing
-      label={`Extra time on ${problem}. ${summary.join('. ')}`}
-      width={WIDTH}
-      height={TOP + rows.length * ROW}
-      duration={duration}
-      draw={draw}
-    />
+    <svg
+      className="overhead-chart"
+      role="img"
+      aria-label={`Extra time on ${problem}. ${summary.join('. ')}`}
+      viewBox={`0 0 ${WIDTH} ${height}`}
+      style={{ width: rem(WIDTH), height: rem(height) }}
+    >
+      <g className="overhead-headings">
+        <text x={LEFT} y={8}>
+          extra time
+        </text>
+        <text x={WIDTH} y={8} textAnchor="end">
+          our checks
+        </text>
+      </g>
+      {rows.map(({ variant, y, ours }) => (
+        <g key={variant}>
+          <text y={y}>{VARIANT_NAMES[variant]}</text>
+          <text x={WIDTH} y={y} textAnchor="end">
+            {ours ? count(ours.checks) : '–'}
+          </text>
+        </g>
+      ))}
+      {bars.map(({ source, y, overhead }) => (
+        <g key={y} className={`overhead-bar ${source}`} transform={`translate(${LEFT} ${y})`}>
+          <rect width={length(overhead)} height={BAR} rx={2} />
+          <text x={5} y={BAR / 2} style={{ translate: length(overhead) }}>
+            {percent(overhead)}
+          </text>
+        </g>
+      ))}
+    </svg>
   );
 }

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { showPane } from '../shell/layout.ts';
+import { showPane } from '../ui/layout.ts';
 import { MenuItem, MenuLabel, MenuSeparator } from '../ui/Menu.tsx';
 import { openDocument } from '../workspace/store.ts';
 import { exampleFiles, GALLERY, LESSONS } from './catalog.ts';

@@ -4,11 +4,12 @@ import { Boundary } from '../ui/Boundary.tsx';
 import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { Menu } from '../ui/Menu.tsx';
+import { useWorkspace } from '../workspace/store.ts';
 
 const Contents = lazy(() => import('./Contents.tsx'));
-const Experiment = lazy(() => import('../experiment/Experiment.tsx'));
+const LessonPage = lazy(() => import('./LessonPage.tsx'));
 
-export function LessonsMenu(): ReactNode {
+export function LessonsMenu({ experiment }: { readonly experiment: ReactNode }): ReactNode {
   const [experimenting, setExperimenting] = useState(false);
   return (
     <>
@@ -29,10 +30,18 @@ export function LessonsMenu(): ReactNode {
         open={experimenting}
         onOpenChange={setExperimenting}
       >
-        <Boundary name="The experiment">
-          <Experiment />
-        </Boundary>
+        <Boundary name="The experiment">{experiment}</Boundary>
       </Dialog>
     </>
+  );
+}
+
+export function LessonBar(): ReactNode {
+  const origin = useWorkspace((state) => state.origin);
+  if (origin?.kind !== 'lesson') return null;
+  return (
+    <Boundary name="The lesson">
+      <LessonPage id={origin.id} page={origin.page} />
+    </Boundary>
   );
 }

@@ -2,7 +2,7 @@ import type { Move, Run } from '../../solver-worker/api.ts';
 import { sweepTo } from '../run/actions.ts';
 import { useRun } from '../run/store.ts';
 import { askSolver } from '../run/use-query.ts';
-import { showPane } from '../shell/layout.ts';
+import { showPane } from '../ui/layout.ts';
 import { openDocument, setLessonPage, setMoves, useWorkspace } from '../workspace/store.ts';
 import type { Lesson } from './lesson-format.ts';
 import { oracleOn } from './live-oracle.ts';

@@ -1,4 +1,4 @@
-import { showNotice } from '../workspace/notices.ts';
+import { showNotice } from '../ui/notices.tsx';
 
 /** The cache takes the whole site, so it waits until the page has what it needs itself. */
 const START_DELAY_MS = 3000;

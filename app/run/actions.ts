@@ -1,5 +1,5 @@
 import type { Goal, Granularity, Leg, Scan, StepFilter } from '../../solver-worker/api.ts';
-import { dismissNotice, showNotice } from '../workspace/notices.ts';
+import { dismissNotice, showNotice } from '../ui/notices.tsx';
 import { useWorkspace } from '../workspace/store.ts';
 import { cancelCompile } from './follow-workspace.ts';
 import { type LiveRun, liveRun } from './live-run.ts';

@@ -1,6 +1,6 @@
 import { type Compilation, type Journey, readableFlatZinc } from '../../solver-worker/api.ts';
-import { dismissNotice, showNotice } from '../workspace/notices.ts';
-import { useWorkspace, type Workspace } from '../workspace/store.ts';
+import { dismissNotice, showNotice } from '../ui/notices.tsx';
+import { followShownStep, useWorkspace, type Workspace } from '../workspace/store.ts';
 import { compileAlike, compileForStepping } from './compiler.ts';
 import { useRunExtension } from './extension.ts';
 import { replayMoves } from './moves.ts';
@@ -20,6 +20,15 @@ let requestedStep: number | null = null;
 /** Runs the workspace's model, and again whenever it changes. */
 export function startRun(): void {
   requestedStep = useWorkspace.getState().step;
+  let shownOpening = -1;
+  useRun.subscribe((now, before) => {
+    if (now.current && !before.current) shownOpening = useWorkspace.getState().opened;
+  });
+  followShownStep(() =>
+    shownOpening === useWorkspace.getState().opened
+      ? (useRun.getState().frame?.step ?? null)
+      : null,
+  );
   currentConnection();
   recompile();
   useWorkspace.subscribe(follow);

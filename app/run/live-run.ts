@@ -12,7 +12,6 @@ import {
 } from '../../solver-worker/api.ts';
 import { useWorkspace } from '../workspace/store.ts';
 import type { Connection } from './connection.ts';
-import { reportStatus } from './reports.ts';
 import { type RunState, useRun } from './store.ts';
 
 /** The trace is kept so many steps ahead of the cursor, for the timeline and the list of steps. */
@@ -146,6 +145,9 @@ export class LiveRun {
     useRun.setState({
       ...shown,
       trace,
+      unfitMoves: status.unfitMoves,
+      failure: diagnostic,
+      stepLimit: this.request.stepLimit ?? null,
       furthest: Math.max(this.isNew ? 0 : shown.furthest, shown.frame?.step ?? 0),
       moves: this.request.moves,
       span: Math.max(trace.length, expected),
@@ -158,7 +160,6 @@ export class LiveRun {
     this.status = status;
     this.withFirstFrame = null;
     this.isNew = false;
-    reportStatus(status, this.request, this.step);
   }
 }
 

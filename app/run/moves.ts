@@ -1,5 +1,5 @@
 import type { Move, Relation, Var } from '../../solver-worker/api.ts';
-import { showNotice } from '../workspace/notices.ts';
+import { showNotice } from '../ui/notices.tsx';
 import { setMoves, useWorkspace } from '../workspace/store.ts';
 import { type LiveRun, liveRun } from './live-run.ts';
 import { useRun } from './store.ts';

@@ -1,5 +1,5 @@
 import type { CompileDiagnostic, Journey, Opening, OpenRequest } from '../../solver-worker/api.ts';
-import { dismissNotice, showNotice } from '../workspace/notices.ts';
+import { dismissNotice, showNotice } from '../ui/notices.tsx';
 import { connect } from './connect.ts';
 import { type Connection, ConnectionLost, type Loss } from './connection.ts';
 import { type RunExtension, useRunExtension } from './extension.ts';

@@ -1,12 +1,14 @@
 import { create } from 'zustand';
 import type {
   CompileDiagnostic,
+  Diagnostic,
   Frame,
   Granularity,
   ModelView,
   Move,
   StepFilter,
   TraceSummary,
+  UnfitMove,
 } from '../../solver-worker/api.ts';
 
 export interface RunState {
@@ -18,6 +20,12 @@ export interface RunState {
   readonly furthest: number;
   /** The moves of that run. The workspace's may be ahead of them. */
   readonly moves: readonly Move[];
+  /** Those of them that were passed over. */
+  readonly unfitMoves: readonly UnfitMove[];
+  /** The error in which the trace ends, if it does. */
+  readonly failure: Diagnostic | null;
+  /** Where the trace was cut short, because a worker was lost beyond it. */
+  readonly stepLimit: number | null;
   /** The steps that the timeline spans: those of the trace, or those that it is about to have. */
   readonly span: number;
   /** Changes whenever steps may mean something else: a new model, setting or move. */
@@ -57,6 +65,9 @@ export const useRun = create<RunState>(() => ({
   trace: { length: 0, end: null, solutions: 0, nodes: 0, failures: 0 },
   furthest: 0,
   moves: [],
+  unfitMoves: [],
+  failure: null,
+  stepLimit: null,
   span: 0,
   runId: 0,
   flatZinc: '',
@@ -71,3 +82,11 @@ export const useRun = create<RunState>(() => ({
   filter: NO_FILTER,
   focus: null,
 }));
+
+/** A part of the frame on screen. Each view asks for its own, so a step renders only what it changes. */
+export function useFrame<T>(select: (frame: Frame) => T): T {
+  return useRun(({ frame }) => {
+    if (frame === null) throw new Error('No run is on screen.');
+    return select(frame);
+  });
+}

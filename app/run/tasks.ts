@@ -1,4 +1,4 @@
-import { showNotice } from '../workspace/notices.ts';
+import { showNotice } from '../ui/notices.tsx';
 import { ConnectionLost } from './connection.ts';
 import { useRun } from './store.ts';
 

@@ -1,11 +1,19 @@
-import { Check, Code, Link } from 'lucide-react';
+import { Check, Code, ExternalLink, Link } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { count } from '../narration/wording.ts';
 import { Button } from '../ui/Button.tsx';
+import { MenuItem } from '../ui/Menu.tsx';
 import { Notice } from '../ui/Notice.tsx';
 import { Popover } from '../ui/Popover.tsx';
-import { copyEmbedCode, copyLink, useShared, type Shared } from './actions.ts';
-import { SAFE_LINK_LENGTH } from './link.ts';
+import { SAFE_LINK_LENGTH } from '../workspace/links/link.ts';
+import {
+  copyEmbedCode,
+  copyLink,
+  openInFullPage,
+  openInPlayground,
+  type Shared,
+  useShared,
+} from './actions.ts';
 import './share.css';
 
 function SharedText({ shared }: { readonly shared: Shared }): ReactNode {
@@ -71,5 +79,27 @@ export function ShareButton(): ReactNode {
     >
       {shared && <SharedText shared={shared} />}
     </Popover>
+  );
+}
+
+/** Leads from an embed to the whole playground, at the same step. */
+export function OpenInReify(): ReactNode {
+  return (
+    <Button size="small" icon={ExternalLink} onClick={openInFullPage}>
+      Open in Reify
+    </Button>
+  );
+}
+
+export function ShareMenuItems(): ReactNode {
+  return (
+    <>
+      <MenuItem icon={Code} hint="This step, for slides or a course page" onSelect={copyEmbedCode}>
+        Copy embed code
+      </MenuItem>
+      <MenuItem icon={ExternalLink} onSelect={openInPlayground}>
+        Open in MiniZinc Playground
+      </MenuItem>
+    </>
   );
 }

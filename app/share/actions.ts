@@ -1,10 +1,10 @@
 import { create } from 'zustand';
-import { currentDocument } from '../workspace/current.ts';
-import { EMBED_PARAMETER } from '../workspace/embed.ts';
+import { EMBED_PARAMETER } from '../ui/layout.ts';
+import { showNotice } from '../ui/notices.tsx';
 import { downloadAll } from '../workspace/files/download.ts';
-import { showNotice } from '../workspace/notices.ts';
-import { MAX_LINK_BYTES, writeLink } from './link.ts';
-import { playgroundAddress } from './playground.ts';
+import { MAX_LINK_BYTES, writeLink } from '../workspace/links/link.ts';
+import { playgroundAddress } from '../workspace/links/playground.ts';
+import { currentDocument } from '../workspace/store.ts';
 
 export interface Shared {
   readonly kind: 'link' | 'embed';

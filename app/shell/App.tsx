@@ -1,12 +1,13 @@
 import { Tooltip } from 'radix-ui';
 import { lazy, type ReactNode } from 'react';
+import { DebugMenu } from '../debugger/breakpoints/DebugMenu.tsx';
+import { DropTarget } from '../files/drop.tsx';
 import { Transport } from '../timeline/Transport.tsx';
 import { Boundary } from '../ui/Boundary.tsx';
-import { useMedia } from '../ui/use-media.ts';
+import { isEmbedded, THREE_PANES, useLayout } from '../ui/layout.ts';
+import { useMedia } from '../ui/measure.ts';
+import { PageNotices } from '../ui/notices.tsx';
 import { WorkbenchConsent } from '../workbench/WorkbenchConsent.tsx';
-import { isEmbedded } from '../workspace/embed.ts';
-import { WorkspaceNotices } from '../workspace/WorkspaceNotices.tsx';
-import { THREE_PANES, useLayout } from './layout.ts';
 import { Panes } from './Panes.tsx';
 import { Toolbar } from './Toolbar.tsx';
 import { useShortcuts } from './use-shortcuts.ts';
@@ -26,12 +27,15 @@ export function App(): ReactNode {
           <Toolbar compact={compact} />
           <main className="app-main">
             <div className="app-notices">
-              <WorkspaceNotices />
+              <PageNotices />
+              <DropTarget />
               <WorkbenchConsent />
               <Boundary name="The help">{helpOpen && <HelpDialog />}</Boundary>
             </div>
             <Panes compact={compact} />
-            <Transport />
+            <Transport>
+              <DebugMenu />
+            </Transport>
           </main>
         </div>
       </Boundary>

@@ -1,9 +1,9 @@
 import { type ReactNode } from 'react';
-import { Legend } from '../steps/Legend.tsx';
+import { type Command, COMMANDS, keyName } from '../common/commands.ts';
+import { Legend } from '../stage/Legend.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { GLOSSARY } from '../ui/glossary.ts';
-import { type Command, COMMANDS, keyName } from './commands.ts';
-import { setHelpOpen } from './layout.ts';
+import { setHelpOpen } from '../ui/layout.ts';
 import './help.css';
 
 const GRID_KEYS = [

@@ -1,11 +1,12 @@
 import { type ReactNode, useEffect, useRef } from 'react';
 import { Group, Panel, Separator, useGroupRef } from 'react-resizable-panels';
+import { GroundTruth } from '../debugger/truth/GroundTruth.tsx';
 import { EditorPane } from '../editor/EditorPane.tsx';
-import { LessonBar } from '../lessons/LessonBar.tsx';
+import { LessonBar } from '../lessons/LessonsMenu.tsx';
 import { Stage } from '../stage/Stage.tsx';
 import { Boundary } from '../ui/Boundary.tsx';
-import { useMedia } from '../ui/use-media.ts';
-import { type SideTab, TWO_PANES, useLayout } from './layout.ts';
+import { type SideTab, TWO_PANES, useLayout } from '../ui/layout.ts';
+import { useMedia } from '../ui/measure.ts';
 import { SidePane } from './SidePane.tsx';
 
 const ROOMY_TABS: readonly SideTab[] = ['tree', 'compare', 'workbench'];
@@ -32,7 +33,7 @@ function StagePane(): ReactNode {
       <Boundary name="The lesson">
         <LessonBar />
       </Boundary>
-      <Stage />
+      <Stage CardFoot={GroundTruth} />
     </div>
   );
 }

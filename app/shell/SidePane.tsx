@@ -1,8 +1,9 @@
 import { type ComponentType, lazy, type ReactNode } from 'react';
+import { Welcome } from '../stage/Legend.tsx';
 import { StepsPanel } from '../steps/StepsPanel.tsx';
 import { Boundary } from '../ui/Boundary.tsx';
+import { openSideTab, type SideTab, useLayout } from '../ui/layout.ts';
 import { type Tab, Tabs } from '../ui/Tabs.tsx';
-import { openSideTab, type SideTab, useLayout } from './layout.ts';
 
 const TABS: readonly Tab<SideTab>[] = [
   { id: 'steps', label: 'Steps' },
@@ -14,7 +15,7 @@ const TABS: readonly Tab<SideTab>[] = [
 ];
 
 const PANELS: Record<SideTab, ComponentType> = {
-  steps: StepsPanel,
+  steps: () => <StepsPanel welcome={<Welcome />} />,
   solutions: lazy(() => import('../steps/SolutionsPanel.tsx')),
   why: lazy(() => import('../debugger/why/WhyPanel.tsx')),
   tree: lazy(() => import('../debugger/tree/SearchTreePanel.tsx')),

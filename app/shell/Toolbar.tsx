@@ -1,15 +1,15 @@
 import { SlidersHorizontal, X } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { lazy, type ReactNode } from 'react';
+import { FileMenu } from '../files/FileMenu.tsx';
 import { LessonsMenu } from '../lessons/LessonsMenu.tsx';
-import { OpenInReify } from '../share/OpenInReify.tsx';
-import { ShareButton } from '../share/ShareButton.tsx';
+import { OpenInReify, ShareButton, ShareMenuItems } from '../share/ShareButton.tsx';
 import { Button, IconButton } from '../ui/Button.tsx';
+import { isEmbedded, type Pane, setPresenting, showPane, useLayout } from '../ui/layout.ts';
 import { Popover } from '../ui/Popover.tsx';
-import { isEmbedded } from '../workspace/embed.ts';
-import { FileMenu } from '../workspace/FileMenu.tsx';
-import { type Pane, setPresenting, showPane, useLayout } from './layout.ts';
 import { SettingsControls } from './SettingsControls.tsx';
 import { ViewMenu } from './ViewMenu.tsx';
+
+const Experiment = lazy(() => import('../experiment/Experiment.tsx'));
 
 const PANES: readonly { readonly pane: Pane; readonly label: string }[] = [
   { pane: 'model', label: 'Model' },
@@ -44,8 +44,12 @@ export function Toolbar({ compact }: { readonly compact: boolean }): ReactNode {
         <img src="./icon.svg" alt="" />
         <span>Reify</span>
       </h1>
-      {!isEmbedded && <LessonsMenu />}
-      {!isEmbedded && !presenting && <FileMenu />}
+      {!isEmbedded && <LessonsMenu experiment={<Experiment />} />}
+      {!isEmbedded && !presenting && (
+        <FileMenu>
+          <ShareMenuItems />
+        </FileMenu>
+      )}
       {compact ? <PaneSwitch /> : <SettingsControls />}
       <div className="toolbar-end">
         {compact && (

@@ -1,11 +1,11 @@
 import { CircleHelp, Ellipsis, ImageDown, Moon, Presentation, Sun } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { COMMANDS, keyName } from '../common/commands.ts';
 import { STAGE_ID } from '../stage/Stage.tsx';
 import { chooseTheme, useTheme } from '../styles/theme.ts';
 import { IconButton } from '../ui/Button.tsx';
 import { exportView } from '../ui/export/ExportMenu.tsx';
 import { Menu, MenuItem, MenuSeparator } from '../ui/Menu.tsx';
-import { COMMANDS, keyName } from './commands.ts';
 
 /** Theme, presentation, help and export: buttons where there is room, and else one menu. */
 export function ViewMenu({ withButtons }: { readonly withButtons: boolean }): ReactNode {

@@ -1,5 +1,5 @@
 import { useEffect } from 'react';
-import { type Command, COMMANDS } from './commands.ts';
+import { type Command, COMMANDS } from '../common/commands.ts';
 
 /** Where every key already means something. */
 const TYPING =

@@ -1,15 +1,14 @@
 import { type ComponentType, lazy, type ReactNode, useMemo } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import type { GlobalView } from '../../solver-worker/api.ts';
+import { useFeaturedState } from '../common/chosen-global.ts';
 import type { Wording } from '../narration/wording.ts';
-import { useRun } from '../run/store.ts';
-import type { Size } from '../ui/use-size.ts';
+import { useFrame, useRun } from '../run/store.ts';
+import type { Size } from '../ui/measure.ts';
 import { Marks } from './pictures/marks.ts';
 import type { PictureProps } from './pictures/picture-props.ts';
 import { constraintOf } from './subject.ts';
 import { useDuration } from './use-duration.ts';
-import { useFeaturedState } from './use-featured.ts';
-import { useFrame } from './use-frame.ts';
 
 /** By picture kind: `GlobalCardinalityView.tsx` draws `global-cardinality`. */
 const PICTURES = new Map(

@@ -1,12 +1,12 @@
 import { lazy, type ReactNode, useRef, useState } from 'react';
 import type { ArrayView, GlobalView, ModelView } from '../../solver-worker/api.ts';
 import type { Wording } from '../narration/wording.ts';
+import { useFrame } from '../run/store.ts';
 import { Boundary } from '../ui/Boundary.tsx';
 import { ExportMenu } from '../ui/export/ExportMenu.tsx';
+import { useRoom } from '../ui/scale.ts';
 import { Select } from '../ui/Select.tsx';
 import { FeaturedPicture } from './FeaturedPicture.tsx';
-import { useRoom } from './scale.ts';
-import { useFrame } from './use-frame.ts';
 
 const ArrayBoard = lazy(() => import('./board/ArrayBoard.tsx'));
 

@@ -1,8 +1,8 @@
 import { memo, type ReactNode } from 'react';
-import { revealSpan } from '../editor/store.ts';
 import { useRun } from '../run/store.ts';
 import { Button } from '../ui/Button.tsx';
 import { Notice } from '../ui/Notice.tsx';
+import { revealSpan } from '../workspace/editor-view.ts';
 
 /** What stands between the text and a run: an error, and the stale stage that it leaves. */
 export const RunNotices = memo(function RunNotices(): ReactNode {

@@ -1,23 +1,22 @@
 import { FileWarning, LoaderCircle } from 'lucide-react';
 import { type CSSProperties, memo, type ReactNode } from 'react';
+import { isReified, useFeatured } from '../common/chosen-global.ts';
+import { useWording } from '../common/use-wording.ts';
 import type { Wording } from '../narration/wording.ts';
 import { useRun } from '../run/store.ts';
 import { Boundary } from '../ui/Boundary.tsx';
 import { EmptyState } from '../ui/EmptyState.tsx';
-import { GlobalCard } from './card/GlobalCard.tsx';
+import { type CardSlots, GlobalCard } from './card/GlobalCard.tsx';
 import { GlobalChooser } from './card/GlobalChooser.tsx';
 import { PlainCard } from './card/PlainCard.tsx';
-import { isReified } from './chosen-global.ts';
 import { RunNotices } from './RunNotices.tsx';
 import { useDuration } from './use-duration.ts';
-import { useFeatured } from './use-featured.ts';
-import { useWording } from './use-wording.ts';
 import { Views } from './Views.tsx';
 import './stage.css';
 
 export const STAGE_ID = 'stage';
 
-export function Stage(): ReactNode {
+export function Stage({ CardFoot }: CardSlots): ReactNode {
   const say = useWording();
   const frame = useRun((run) => run.frame);
   const stale = useRun((run) => run.stale);
@@ -39,7 +38,7 @@ export function Stage(): ReactNode {
       <RunNotices />
       {say !== null && frame !== null ? (
         <Boundary name="The stage" resetKey={frame}>
-          <Scene say={say} />
+          <Scene say={say} CardFoot={CardFoot} />
         </Boundary>
       ) : broken && !compiling ? (
         <EmptyState icon={FileWarning} title="Nothing to run yet">
@@ -54,13 +53,20 @@ export function Stage(): ReactNode {
   );
 }
 
-const Scene = memo(function Scene({ say }: { readonly say: Wording }): ReactNode {
+const Scene = memo(function Scene({
+  say,
+  CardFoot,
+}: CardSlots & { readonly say: Wording }): ReactNode {
   const global = useFeatured();
   return (
     <div className="scene" data-reified={say.model.globals.some(isReified)}>
       <div className="scene-card">
         {say.model.globals.length > 1 && <GlobalChooser say={say} />}
-        {global === null ? <PlainCard say={say} /> : <GlobalCard say={say} global={global} />}
+        {global === null ? (
+          <PlainCard say={say} />
+        ) : (
+          <GlobalCard say={say} global={global} CardFoot={CardFoot} />
+        )}
       </div>
       <Views say={say} featured={global} />
     </div>

@@ -1,10 +1,10 @@
 import { type ReactNode, useMemo, useRef } from 'react';
 import type { GlobalView } from '../../solver-worker/api.ts';
 import type { Wording } from '../narration/wording.ts';
+import { rem, useRoom } from '../ui/scale.ts';
 import { DomainsView } from './domains/DomainsView.tsx';
 import { gridNeeds } from './domains/plan.ts';
 import { FigureView, figuresOf } from './FigureView.tsx';
-import { rem, useRoom } from './scale.ts';
 
 const LEAST_GRID = 200;
 const LEAST_FIGURE = 250;

@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import { type ModelView, rangesSize } from '../../solver-worker/api.ts';
 import { useRun } from '../run/store.ts';
-import { useMedia } from '../ui/use-media.ts';
+import { useMedia } from '../ui/measure.ts';
 
 const UNHURRIED_MS = 380;
 /** Any shorter, and motion reads as flicker. */

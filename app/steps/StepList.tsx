@@ -1,16 +1,16 @@
 import { CircleHelp } from 'lucide-react';
 import { type KeyboardEvent, memo, type ReactNode, useState } from 'react';
 import type { Step } from '../../solver-worker/api.ts';
-import { askWhy } from '../debugger/store.ts';
+import { askWhy } from '../common/debugger-store.ts';
+import { StepIcon } from '../common/step-icons.tsx';
 import { accountOf, asSentence } from '../narration/sentence.ts';
 import { count, type Wording } from '../narration/wording.ts';
 import { goTo } from '../run/actions.ts';
 import { usePaintedRun } from '../run/painted.ts';
 import { useStepRows } from '../run/queries.ts';
-import { rem } from '../stage/scale.ts';
 import { Button } from '../ui/Button.tsx';
 import { EmptyState } from '../ui/EmptyState.tsx';
-import { StepIcon } from './StepIcon.tsx';
+import { rem } from '../ui/scale.ts';
 import { useLongList } from './use-long-list.ts';
 
 const ROW_HEIGHT = 44;

@@ -1,19 +1,19 @@
 import { lazy, type ReactNode } from 'react';
+import { useWording } from '../common/use-wording.ts';
 import { usePaintedRun } from '../run/painted.ts';
 import { isFiltering, useRun } from '../run/store.ts';
-import { useWording } from '../stage/use-wording.ts';
-import { Welcome } from './Welcome.tsx';
 import './steps.css';
 
 const StepList = lazy(() => import('./StepList.tsx'));
-const StepFilterBar = lazy(() => import('../debugger/steps/StepFilterBar.tsx'));
+const StepFilterBar = lazy(() => import('./StepFilterBar.tsx'));
 
-export function StepsPanel(): ReactNode {
+/** @param welcome Fills the list until there is a step. */
+export function StepsPanel({ welcome }: { readonly welcome: ReactNode }): ReactNode {
   const say = useWording();
   const started = usePaintedRun((run) => run.furthest > 0);
   const filter = useRun((run) => run.filter);
   const filtered = isFiltering(filter);
-  if (say === null || (!started && !filtered)) return <Welcome />;
+  if (say === null || (!started && !filtered)) return welcome;
   return (
     <>
       <StepFilterBar />

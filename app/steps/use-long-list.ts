@@ -7,7 +7,7 @@ import {
   useRef,
   useState,
 } from 'react';
-import { useRoom, useScale } from '../stage/scale.ts';
+import { useRoom, useScale } from '../ui/scale.ts';
 import { revealing, useRowsInSight } from '../ui/use-rows-in-sight.ts';
 
 /** A browser cannot scroll a million rows, so the list holds a stretch of them that slides. */

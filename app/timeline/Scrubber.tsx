@@ -1,12 +1,12 @@
 import { memo, type ReactNode, useRef } from 'react';
 import type { Marker } from '../../solver-worker/api.ts';
-import { useDebugger } from '../debugger/store.ts';
+import { useDebugger } from '../common/debugger-store.ts';
+import { MARKER_LOOKS, MarkerShape } from '../common/step-icons.tsx';
 import { count } from '../narration/wording.ts';
 import { goTo } from '../run/actions.ts';
 import { useMarkers } from '../run/queries.ts';
 import { useRun } from '../run/store.ts';
-import { useRoom } from '../stage/scale.ts';
-import { MARKER_LOOKS, MarkerShape } from './MarkerShape.tsx';
+import { useRoom } from '../ui/scale.ts';
 
 /** Markers closer than this many units would cover each other. */
 const MARKER_PITCH = 14;

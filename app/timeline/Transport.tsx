@@ -1,14 +1,12 @@
 import { Pause, Play } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { DebugMenu } from '../debugger/breakpoints/DebugMenu.tsx';
+import { type Command, COMMANDS, keyName, SPEEDS } from '../common/commands.ts';
 import { setSpeed } from '../run/actions.ts';
 import { useRun } from '../run/store.ts';
-import { type Command, COMMANDS, keyName, SPEEDS } from '../shell/commands.ts';
 import { Boundary } from '../ui/Boundary.tsx';
 import { Button, IconButton } from '../ui/Button.tsx';
 import { Select } from '../ui/Select.tsx';
-import { CurrentStep } from './CurrentStep.tsx';
-import { Progress } from './Progress.tsx';
+import { CurrentStep, Progress } from './CurrentStep.tsx';
 import { Scrubber } from './Scrubber.tsx';
 import './timeline.css';
 
@@ -42,7 +40,8 @@ function CommandButton({
   );
 }
 
-export function Transport(): ReactNode {
+/** @param children Further controls, at the end of the row. */
+export function Transport({ children }: { readonly children: ReactNode }): ReactNode {
   const ready = useRun((run) => run.frame !== null);
   const atStart = useRun((run) => run.frame?.step === 0);
   const atEnd = useRun(({ frame, trace }) => trace.end !== null && frame?.step === trace.length);
@@ -97,7 +96,7 @@ export function Transport(): ReactNode {
             value={speed}
             onChange={setSpeed}
           />
-          <DebugMenu />
+          {children}
         </div>
       </div>
     </section>

@@ -1,8 +1,7 @@
 import type { ReactNode } from 'react';
-import { openSideTab, useLayout } from '../shell/layout.ts';
 import { Button } from '../ui/Button.tsx';
+import { isEmbedded, openSideTab, useLayout } from '../ui/layout.ts';
 import { Notice } from '../ui/Notice.tsx';
-import { isEmbedded } from '../workspace/embed.ts';
 import { agreeToWorkbenchCode, useWorkspace } from '../workspace/store.ts';
 import { useWorkbench } from './store.ts';
 

@@ -85,3 +85,16 @@ export function setLessonPage(page: number): void {
     origin: origin?.kind === 'lesson' ? { ...origin, page } : origin,
   }));
 }
+
+let shownStep = (): number | null => null;
+
+/** Lets the run say which step of the open document is on screen: null while none is. */
+export function followShownStep(read: () => number | null): void {
+  shownStep = read;
+}
+
+/** The open document, at the step on screen. */
+export function currentDocument(): ReifyDocument {
+  const workspace = useWorkspace.getState();
+  return completeDocument({ ...workspace, step: shownStep() ?? workspace.step });
+}

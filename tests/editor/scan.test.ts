@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { declarationsOf, openCallOf } from '../../app/editor/language/scan.ts';
+import { includesOf } from '../../app/workspace/files/file-names.ts';
 import { maskStrings } from '../../solver-worker/api.ts';
-import { declarationsOf, includesOf, openCallOf } from '../../app/editor/language/scan.ts';
 
 test('declarations are found by kind, outside comments, strings and bodies', () => {
   const found = declarationsOf(`

@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
 import { judgeAct, mayMove } from '../../app/lessons/act.ts';
 import { exampleFiles, GALLERY, LESSONS } from '../../app/lessons/catalog.ts';
+import { parseProse } from '../../app/lessons/LessonText.tsx';
 import { findAnchor } from '../../app/lessons/oracle.ts';
 import { pageRun } from '../../app/lessons/page-run.ts';
 import { askEngine, isCorrect } from '../../app/lessons/prediction.ts';
-import { parseProse } from '../../app/lessons/prose.ts';
 import { sentenceOf } from '../../app/narration/sentence.ts';
 import { Wording } from '../../app/narration/wording.ts';
 import { DEFAULT_SETTINGS, valuesOf } from '../../solver-worker/api.ts';

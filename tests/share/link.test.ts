@@ -1,11 +1,11 @@
+import fc from 'fast-check';
 import { readdirSync, readFileSync } from 'node:fs';
 import { deflateSync, inflateSync } from 'node:zlib';
-import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { DICTIONARY_V1 } from '../../app/share/dictionary.ts';
-import { MAX_LINK_BYTES, readLink, writeLink } from '../../app/share/link.ts';
-import { playgroundAddress } from '../../app/share/playground.ts';
 import { completeDocument } from '../../app/workspace/document.ts';
+import { DICTIONARY_V1 } from '../../app/workspace/links/dictionary.ts';
+import { MAX_LINK_BYTES, readLink, writeLink } from '../../app/workspace/links/link.ts';
+import { playgroundAddress } from '../../app/workspace/links/playground.ts';
 import { restoreDocument } from '../../app/workspace/restore.ts';
 
 const read = (path) => readFileSync(new URL(path, import.meta.url), 'utf8');

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { readLink } from '../../app/share/link.ts';
+import { readLink } from '../../app/workspace/links/link.ts';
 import { breakpointStop } from '../../solver-worker/debugging/stops.ts';
 import { named, sessionOf } from '../session/runs.ts';
 

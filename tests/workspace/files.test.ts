@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
+import { belongTo, inRunningOrder, mergeFiles } from '../../app/files/merge.ts';
 import { freeName } from '../../app/workspace/files/file-names.ts';
-import { belongTo, inRunningOrder, mergeFiles } from '../../app/workspace/files/merge.ts';
 
 const file = (name, text = '') => ({ name, text });
 const namesOf = (files) => files.map(({ name }) => name);

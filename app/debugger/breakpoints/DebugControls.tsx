@@ -1,17 +1,17 @@
 import { ChevronsLeft, ChevronsRight, Download, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Breakpoint, Granularity } from '../../../solver-worker/api.ts';
+import { useWording } from '../../common/use-wording.ts';
 import type { Wording } from '../../narration/wording.ts';
 import { continueRun, setGranularity } from '../../run/actions.ts';
 import { useRun } from '../../run/store.ts';
-import { useWording } from '../../stage/use-wording.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { Checkbox } from '../../ui/Checkbox.tsx';
 import { Select } from '../../ui/Select.tsx';
 import { toggleBreakpoint, useWorkspace } from '../../workspace/store.ts';
 import { exportTrace } from '../export-trace.ts';
 import { VariableBreakpointForm } from './VariableBreakpointForm.tsx';
-import '../debugger.css';
+import '../../common/debugger.css';
 
 const STRIDES: readonly { value: Granularity; label: string }[] = [
   { value: 'event', label: 'event' },

@@ -5,10 +5,10 @@ import {
   type Var,
   type VariableView,
 } from '../../../solver-worker/api.ts';
+import { NamePicker, variableOptions } from '../../common/NamePicker.tsx';
 import type { Wording } from '../../narration/wording.ts';
 import { Button } from '../../ui/Button.tsx';
 import { sameBreakpoint, toggleBreakpoint, useWorkspace } from '../../workspace/store.ts';
-import { NamePicker, variableOptions } from '../NamePicker.tsx';
 
 /** Adds a breakpoint on any change to a variable, or on its losing one value. */
 export function VariableBreakpointForm({ say }: { readonly say: Wording }): ReactNode {

@@ -8,7 +8,7 @@ import { setSettings, useWorkspace } from '../../workspace/store.ts';
 import { PAIRINGS } from './pairings.ts';
 import { Alignment, Decisions, FirstDifference, TotalsTable } from './sections.tsx';
 import { useComparison } from './use-comparison.ts';
-import '../debugger.css';
+import '../../common/debugger.css';
 import './compare.css';
 
 const OPTIONS = PAIRINGS.map(({ label }, value) => ({ label, value }));

@@ -1,10 +1,10 @@
 import { type ReactNode, useMemo, useState } from 'react';
 import { NODE_FLAGS } from '../../../solver-worker/api.ts';
+import { isReified } from '../../common/chosen-global.ts';
+import { useWording } from '../../common/use-wording.ts';
 import { count, listOf, type Wording } from '../../narration/wording.ts';
 import { goToEnd, stop } from '../../run/actions.ts';
 import { useRun } from '../../run/store.ts';
-import { isReified } from '../../stage/chosen-global.ts';
-import { useWording } from '../../stage/use-wording.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Checkbox } from '../../ui/Checkbox.tsx';
 import type { Shape } from './scene.ts';
@@ -12,7 +12,7 @@ import { B_MARKS, outlineOf, SHAPES } from './symbols.ts';
 import { type Tree, TreeLayout } from './tree-layout.ts';
 import { TreeView } from './TreeView.tsx';
 import { useTree } from './use-tree.ts';
-import '../debugger.css';
+import '../../common/debugger.css';
 import './tree.css';
 
 export default function SearchTreePanel(): ReactNode {

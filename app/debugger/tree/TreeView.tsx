@@ -16,7 +16,7 @@ import type { Wording } from '../../narration/wording.ts';
 import { goTo } from '../../run/actions.ts';
 import { IconButton } from '../../ui/Button.tsx';
 import { ExportMenu } from '../../ui/export/ExportMenu.tsx';
-import { useSize } from '../../ui/use-size.ts';
+import { useSize } from '../../ui/measure.ts';
 import { type Camera, Projection, WHOLE_TREE } from './camera.ts';
 import { drawTree, LAYERS } from './draw-tree.ts';
 import { sceneOf } from './scene.ts';

@@ -1,5 +1,5 @@
 import type { ZoomTransform } from 'd3-zoom';
-import type { Size } from '../../ui/use-size.ts';
+import type { Size } from '../../ui/measure.ts';
 import type { TreeLayout } from './tree-layout.ts';
 
 /** In pixels. Each axis stops growing there, so a wide tree can be zoomed without losing its rows. */

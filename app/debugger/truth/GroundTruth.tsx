@@ -1,7 +1,7 @@
 import { Scale } from 'lucide-react';
 import { lazy, type ReactNode, Suspense } from 'react';
+import { toggleTruth, useDebugger } from '../../common/debugger-store.ts';
 import { Button } from '../../ui/Button.tsx';
-import { toggleTruth, useDebugger } from '../store.ts';
 import './truth.css';
 
 const TruthAnswer = lazy(() => import('./TruthAnswer.tsx'));

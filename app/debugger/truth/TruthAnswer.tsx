@@ -6,11 +6,11 @@ import {
   rangesSize,
   type Unsupported,
 } from '../../../solver-worker/api.ts';
+import { useWording } from '../../common/use-wording.ts';
 import { count, type Wording } from '../../narration/wording.ts';
 import type { Solver } from '../../run/connection.ts';
 import { useRun } from '../../run/store.ts';
 import { useQuery } from '../../run/use-query.ts';
-import { useWording } from '../../stage/use-wording.ts';
 import { Badge } from '../../ui/Badge.tsx';
 import { useLateStretches, useUnsupportedMarks } from './use-findings.ts';
 

@@ -6,9 +6,9 @@ import {
   type Unsupported,
   type Var,
 } from '../../../solver-worker/api.ts';
+import { useDebugger } from '../../common/debugger-store.ts';
 import { useRun } from '../../run/store.ts';
 import { askSolver } from '../../run/use-query.ts';
-import { useDebugger } from '../store.ts';
 
 /** Late stretches are looked for in the block of steps that holds the cursor, and the two beside it. */
 const BLOCK = 4000;

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Span } from '../../../solver-worker/api.ts';
-import { revealSpan } from '../../editor/store.ts';
-import { showPane } from '../../shell/layout.ts';
+import { showPane } from '../../ui/layout.ts';
+import { revealSpan } from '../../workspace/editor-view.ts';
 
 export function SourceLink({ span }: { readonly span: Span | null }): ReactNode {
   if (span === null) return null;

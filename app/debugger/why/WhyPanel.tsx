@@ -6,14 +6,14 @@ import {
   rangesSize,
   type StepSample,
 } from '../../../solver-worker/api.ts';
+import { askWhy, useDebugger } from '../../common/debugger-store.ts';
+import { useWording } from '../../common/use-wording.ts';
 import type { Wording } from '../../narration/wording.ts';
 import type { Solver } from '../../run/connection.ts';
 import { useRun } from '../../run/store.ts';
 import { useQuery } from '../../run/use-query.ts';
-import { useWording } from '../../stage/use-wording.ts';
 import { Button } from '../../ui/Button.tsx';
 import { EmptyState } from '../../ui/EmptyState.tsx';
-import { askWhy, useDebugger } from '../store.ts';
 import { CauseList } from './CauseList.tsx';
 import { Explanation } from './Explanation.tsx';
 import './why.css';

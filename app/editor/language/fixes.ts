@@ -1,12 +1,11 @@
-import type {
-  CompileDiagnostic,
-  MissingParameter,
-  SourceFile,
-  Span,
+import {
+  type CompileDiagnostic,
+  maskStrings,
+  type MissingParameter,
+  type SourceFile,
+  type Span,
 } from '../../../solver-worker/api.ts';
-import { maskStrings } from '../../../solver-worker/api.ts';
-import { faultOfName, freeName, isDataFile } from '../../workspace/files/file-names.ts';
-import { includesOf } from './scan.ts';
+import { faultOfName, freeName, includesOf, isDataFile } from '../../workspace/files/file-names.ts';
 
 /** A change that mends a diagnostic: files to write, new or not. The first is the one to show. */
 export interface Fix {

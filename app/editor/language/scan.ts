@@ -1,9 +1,5 @@
 /** Reads just enough of MiniZinc text, broken or not, for the editor's help. */
-import { includedNames, maskStrings, splitOutsideBrackets } from '../../../solver-worker/api.ts';
-
-export function includesOf(text: string): string[] {
-  return includedNames(text).map((name) => name.replace(/^\.\//, ''));
-}
+import { maskStrings, splitOutsideBrackets } from '../../../solver-worker/api.ts';
 
 export interface Declaration {
   readonly name: string;

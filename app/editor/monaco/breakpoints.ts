@@ -1,6 +1,6 @@
 import type { Breakpoint } from '../../../solver-worker/api.ts';
+import { monaco } from '../../ui/monaco/monaco.ts';
 import { setBreakpoints, toggleBreakpoint, useWorkspace } from '../../workspace/store.ts';
-import { monaco } from './monaco.ts';
 import { fileModels, nameOf, type TextModel } from './text-models.ts';
 
 const GLYPH: monaco.editor.IModelDecorationOptions = {

@@ -1,14 +1,14 @@
 import { maskStrings } from '../../../solver-worker/api.ts';
-import { isDataFile } from '../../workspace/files/file-names.ts';
+import { monaco } from '../../ui/monaco/monaco.ts';
+import { includesOf, isDataFile } from '../../workspace/files/file-names.ts';
 import { useWorkspace } from '../../workspace/store.ts';
 import { includeOffset } from '../language/fixes.ts';
 import { globalNamed, GLOBALS, isIncluded } from '../language/globals.ts';
 import { BUILT_INS, CONSTANTS, KEYWORDS, TYPE_WORDS } from '../language/keywords.ts';
 import { describeReification } from '../language/reified.ts';
-import { includesOf, openCallOf, parametersOf, shortParameters } from '../language/scan.ts';
+import { openCallOf, parametersOf, shortParameters } from '../language/scan.ts';
 import { declaredNames, modelFiles } from './declared.ts';
 import { MINIZINC } from './grammar.ts';
-import { monaco } from './monaco.ts';
 import { nameOf, type TextModel } from './text-models.ts';
 
 type Item = Omit<monaco.languages.CompletionItem, 'range'>;

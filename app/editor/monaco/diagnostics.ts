@@ -1,9 +1,9 @@
 import { useRun } from '../../run/store.ts';
+import { monaco } from '../../ui/monaco/monaco.ts';
 import { useWorkspace } from '../../workspace/store.ts';
 import { applyFix } from '../apply-fix.ts';
 import { fixFor, type Fix } from '../language/fixes.ts';
 import { MINIZINC } from './grammar.ts';
-import { monaco } from './monaco.ts';
 import { fileModels, nameOf, rangeOf, type TextModel } from './text-models.ts';
 
 const APPLY_FIX = 'reify.applyFix';

@@ -1,5 +1,5 @@
+import { monaco } from '../../ui/monaco/monaco.ts';
 import { CONSTANTS, KEYWORDS, TYPE_WORDS } from '../language/keywords.ts';
-import { monaco } from './monaco.ts';
 
 export const MINIZINC = 'minizinc';
 

@@ -1,6 +1,7 @@
 import { maskStrings } from '../../../solver-worker/api.ts';
 import { count } from '../../narration/wording.ts';
 import { useRun } from '../../run/store.ts';
+import { monaco } from '../../ui/monaco/monaco.ts';
 import { useWorkspace } from '../../workspace/store.ts';
 import { domainsOfName, domainsOfPlace, type Mention } from '../language/domains.ts';
 import { globalNamed } from '../language/globals.ts';
@@ -8,7 +9,6 @@ import { describeReification } from '../language/reified.ts';
 import { shortParameters } from '../language/scan.ts';
 import { declaredNames } from './declared.ts';
 import { MINIZINC } from './grammar.ts';
-import { monaco } from './monaco.ts';
 import { nameOf, type TextModel } from './text-models.ts';
 
 /** An indented block has no closing mark, so nothing in the user's text can end it. */

@@ -1,7 +1,7 @@
 import { subjectOf, type Span } from '../../../solver-worker/api.ts';
 import { usePaintedRun } from '../../run/painted.ts';
 import type { RunState } from '../../run/store.ts';
-import { monaco } from './monaco.ts';
+import { monaco } from '../../ui/monaco/monaco.ts';
 import { nameOf, rangeOf } from './text-models.ts';
 
 /** Null too while the text is no longer the one that the run's spans point into. */

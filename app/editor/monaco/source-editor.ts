@@ -1,12 +1,12 @@
 import { useRun } from '../../run/store.ts';
+import { createEditor, monaco } from '../../ui/monaco/monaco.ts';
+import { chosenFile, useEditorView } from '../../workspace/editor-view.ts';
 import { useWorkspace } from '../../workspace/store.ts';
-import { chosenFile, useEditorView } from '../store.ts';
 import { mirrorBreakpoints, offerBreakpoints } from './breakpoints.ts';
 import { registerCompletion } from './completion.ts';
 import { registerDiagnostics } from './diagnostics.ts';
 import { registerGrammar } from './grammar.ts';
 import { registerHover } from './hover.ts';
-import { createEditor, monaco } from './monaco.ts';
 import { highlightRunning } from './running.ts';
 import { flatZincModel, mirrorWorkspace, modelOf, rangeOf, type TextModel } from './text-models.ts';
 

@@ -1,8 +1,8 @@
 import type { SourceFile, Span } from '../../../solver-worker/api.ts';
 import { useRun } from '../../run/store.ts';
+import { monaco } from '../../ui/monaco/monaco.ts';
 import { setFileText, useWorkspace } from '../../workspace/store.ts';
 import { MINIZINC } from './grammar.ts';
-import { monaco } from './monaco.ts';
 
 export type TextModel = monaco.editor.ITextModel;
 

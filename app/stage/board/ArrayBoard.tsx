@@ -1,13 +1,13 @@
 import { type MouseEvent, type ReactNode, useState } from 'react';
 import { type ArrayView, rangesSize, type Var } from '../../../solver-worker/api.ts';
 import { count, type Wording } from '../../narration/wording.ts';
+import { useFrame } from '../../run/store.ts';
+import type { Size } from '../../ui/measure.ts';
 import { Select } from '../../ui/Select.tsx';
-import type { Size } from '../../ui/use-size.ts';
 import { pickValue } from '../moves/pick.ts';
 import { Drawing } from '../pictures/Drawing.tsx';
 import type { Pen } from '../pictures/pen.ts';
 import { variableOf } from '../subject.ts';
-import { useFrame } from '../use-frame.ts';
 import { CHARACTER, shapeOf, squareSize } from './board-layout.ts';
 import './board.css';
 

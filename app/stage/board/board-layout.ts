@@ -1,5 +1,5 @@
 import type { ArrayView } from '../../../solver-worker/api.ts';
-import type { Size } from '../../ui/use-size.ts';
+import type { Size } from '../../ui/measure.ts';
 
 /** A larger array is shown a page at a time. */
 const MAX_SQUARES = 900;

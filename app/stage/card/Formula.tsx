@@ -1,5 +1,5 @@
 import { type ReactNode, useRef } from 'react';
-import { useRoom } from '../scale.ts';
+import { useRoom } from '../../ui/scale.ts';
 
 const LARGE_CHARACTER = 12.7;
 

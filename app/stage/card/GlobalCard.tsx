@@ -1,24 +1,21 @@
-import type { ReactNode } from 'react';
-import type { GlobalView } from '../../../solver-worker/api.ts';
-import { askWhy } from '../../debugger/store.ts';
-import { GroundTruth } from '../../debugger/truth/GroundTruth.tsx';
-import { count, type Wording } from '../../narration/wording.ts';
+import type { ComponentType, ReactNode } from 'react';
+import { useFeaturedState } from '../../common/chosen-global.ts';
+import { askWhy } from '../../common/debugger-store.ts';
+import { count } from '../../narration/wording.ts';
 import { Badge } from '../../ui/Badge.tsx';
 import { Term } from '../../ui/Term.tsx';
 import { useWorkspace } from '../../workspace/store.ts';
-import { useFeaturedState } from '../use-featured.ts';
-import { bName, shortBName } from './b-name.ts';
 import { Formula } from './Formula.tsx';
-import { CheckRule, PostRule } from './Rules.tsx';
+import { bName, type CardProps, CheckRule, PostRule, shortBName } from './Rules.tsx';
 import './card.css';
 
-export interface CardProps {
-  readonly say: Wording;
-  readonly global: GlobalView;
+export interface CardSlots {
+  /** Stands at the foot of the card of a constraint that has a B. */
+  readonly CardFoot: ComponentType<{ readonly constraint: number }>;
 }
 
 /** One global constraint under the four rules of reification. */
-export function GlobalCard(props: CardProps): ReactNode {
+export function GlobalCard({ CardFoot, ...props }: CardProps & CardSlots): ReactNode {
   const { say, global } = props;
   if (global.knownB !== null) return <KnownCard {...props} />;
   const isHalf = global.mode === 'half';
@@ -40,7 +37,7 @@ export function GlobalCard(props: CardProps): ReactNode {
       </div>
       <div className="card-foot">
         <Savings />
-        <GroundTruth constraint={global.constraint} />
+        <CardFoot constraint={global.constraint} />
       </div>
     </article>
   );

@@ -1,12 +1,12 @@
 import { Pin } from 'lucide-react';
 import { ToggleGroup } from 'radix-ui';
 import { type ReactNode, useEffect, useRef } from 'react';
+import { chooseGlobal, useChoice } from '../../common/chosen-global.ts';
 import { count, type Wording } from '../../narration/wording.ts';
+import { useFrame } from '../../run/store.ts';
 import { Badge } from '../../ui/Badge.tsx';
 import { IconButton } from '../../ui/Button.tsx';
 import { releaseFocus } from '../../ui/release-focus.ts';
-import { chooseGlobal, useChoice } from '../chosen-global.ts';
-import { useFrame } from '../use-frame.ts';
 
 /** Up to this many are named; more are numbered, and only those near the chosen one drawn. */
 const MAX_NAMED = 6;

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { count, type Wording } from '../../narration/wording.ts';
+import { useFrame } from '../../run/store.ts';
 import { Term } from '../../ui/Term.tsx';
 import { useWorkspace } from '../../workspace/store.ts';
 import { constraintOf } from '../subject.ts';
-import { useFrame } from '../use-frame.ts';
 import { Formula } from './Formula.tsx';
 import './card.css';
 

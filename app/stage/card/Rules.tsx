@@ -1,15 +1,33 @@
 import type { ReactNode } from 'react';
-import type { CheckName, CheckState } from '../../../solver-worker/api.ts';
-import { askWhy } from '../../debugger/store.ts';
+import type { CheckName, CheckState, GlobalView } from '../../../solver-worker/api.ts';
+import { useFeaturedState } from '../../common/chosen-global.ts';
+import { askWhy } from '../../common/debugger-store.ts';
 import { phraseOf } from '../../narration/phrase.ts';
+import type { Wording } from '../../narration/wording.ts';
 import { makeMove } from '../../run/actions.ts';
 import { Badge } from '../../ui/Badge.tsx';
 import { Button } from '../../ui/Button.tsx';
 import { Term } from '../../ui/Term.tsx';
 import { WATCH_TAGS } from '../domains/watch-marks.ts';
-import { useFeaturedState } from '../use-featured.ts';
-import { bName, shortBName } from './b-name.ts';
-import type { CardProps } from './GlobalCard.tsx';
+
+export interface CardProps {
+  readonly say: Wording;
+  readonly global: GlobalView;
+}
+
+/** The Boolean's own name if the user gave it one, else plain "B". */
+export function bName({ b }: GlobalView, { model }: Wording): string {
+  const { origin, label } = model.variables[b];
+  return origin === 'declared' ? label : 'B';
+}
+
+const LONGEST_REPEATED = 6;
+
+/** The name if it is short enough to repeat all over the card. The card's title has it in any case. */
+export function shortBName(global: GlobalView, say: Wording): string | null {
+  const name = bName(global, say);
+  return name.length <= LONGEST_REPEATED ? name : null;
+}
 
 const CHECKS = {
   entailment: { term: 'entailed', question: 'Entailed?', truth: 'true' },

@@ -1,10 +1,26 @@
 import type { ReactNode } from 'react';
 import { intersectRanges, type Range, rangesSize, valuesOf } from '../../../solver-worker/api.ts';
-import { count } from '../../narration/wording.ts';
+import { count, type Wording } from '../../narration/wording.ts';
 import { rectPath } from '../pictures/shapes.ts';
 import { CURSOR_ID } from './cursor.ts';
-import type { DomainRowProps } from './DomainRow.tsx';
 import { barBox, type BarScale, barScale, place } from './geometry.ts';
+import { type Plan, type Row } from './plan.ts';
+
+export interface DomainRowProps {
+  readonly row: Row;
+  readonly index: number;
+  readonly plan: Plan;
+  readonly say: Wording;
+  readonly domain: readonly Range[];
+  /** What this very step removed. */
+  readonly lost: readonly Range[] | undefined;
+  readonly unsupported: readonly Range[] | undefined;
+  readonly emphasis: 'subject' | 'emptied' | 'evidence' | undefined;
+  /** The watched values and those with a breakpoint, each joined by spaces so as to compare equal. */
+  readonly watched: string;
+  readonly breaks: string;
+  readonly cursor: number | undefined;
+}
 
 /** A value with this much of a bar to itself is drawn apart from its neighbours. */
 const LEAST_SEGMENT = 7;

@@ -11,16 +11,16 @@ import {
   useState,
 } from 'react';
 import type { Var } from '../../../solver-worker/api.ts';
-import { useDebugger } from '../../debugger/store.ts';
+import { useChoice } from '../../common/chosen-global.ts';
+import { useDebugger } from '../../common/debugger-store.ts';
 import type { Wording } from '../../narration/wording.ts';
+import { useFrame } from '../../run/store.ts';
 import { Boundary } from '../../ui/Boundary.tsx';
+import { rem, useRoom, useScale } from '../../ui/scale.ts';
 import { revealing, useRowsInSight } from '../../ui/use-rows-in-sight.ts';
 import { useWorkspace } from '../../workspace/store.ts';
-import { useChoice } from '../chosen-global.ts';
 import { type Intent, pickValue } from '../moves/pick.ts';
-import { rem, useRoom, useScale } from '../scale.ts';
 import { reasonOf, variableOf } from '../subject.ts';
-import { useFrame } from '../use-frame.ts';
 import { type Cursor, CURSOR_ID, moveCursor, NAME_COLUMN } from './cursor.ts';
 import { DomainRow } from './DomainRow.tsx';
 import { barScale } from './geometry.ts';

@@ -1,30 +1,13 @@
 import { memo, type ReactNode } from 'react';
-import { type Range, rangesContain, rangesSize } from '../../../solver-worker/api.ts';
-import type { Wording } from '../../narration/wording.ts';
-import { rem } from '../scale.ts';
+import { rangesContain, rangesSize } from '../../../solver-worker/api.ts';
+import { rem } from '../../ui/scale.ts';
 import { CURSOR_ID, NAME_COLUMN } from './cursor.ts';
-import { DomainBar } from './DomainBar.tsx';
+import { DomainBar, type DomainRowProps } from './DomainBar.tsx';
 import { cellBox, nameBox, place } from './geometry.ts';
-import { type Cells, NAME_CHARACTER, NAME_GAP, PADDING, type Plan, type Row } from './plan.ts';
+import { type Cells, NAME_CHARACTER, NAME_GAP, PADDING } from './plan.ts';
 
 /** Short numbers in cells of this size are set larger. */
 const ROOMY = 33;
-
-export interface DomainRowProps {
-  readonly row: Row;
-  readonly index: number;
-  readonly plan: Plan;
-  readonly say: Wording;
-  readonly domain: readonly Range[];
-  /** What this very step removed. */
-  readonly lost: readonly Range[] | undefined;
-  readonly unsupported: readonly Range[] | undefined;
-  readonly emphasis: 'subject' | 'emptied' | 'evidence' | undefined;
-  /** The watched values and those with a breakpoint, each joined by spaces so as to compare equal. */
-  readonly watched: string;
-  readonly breaks: string;
-  readonly cursor: number | undefined;
-}
 
 export const DomainRow = memo(function DomainRow(props: DomainRowProps): ReactNode {
   const { row, index, plan, say, domain, emphasis, breaks, cursor } = props;

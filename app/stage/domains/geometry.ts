@@ -1,6 +1,6 @@
 import type { CSSProperties } from 'react';
 import type { Range } from '../../../solver-worker/api.ts';
-import { rem } from '../scale.ts';
+import { rem } from '../../ui/scale.ts';
 import { type Cells, hull, PADDING, type Plan, type Row } from './plan.ts';
 
 export interface Box {

@@ -17,10 +17,10 @@ import {
   type Relation,
   valuesOf,
 } from '../../../solver-worker/api.ts';
-import { askWhy } from '../../debugger/store.ts';
+import { askWhy } from '../../common/debugger-store.ts';
 import type { Wording } from '../../narration/wording.ts';
 import { makeMove, setFilter } from '../../run/actions.ts';
-import { openSideTab } from '../../shell/layout.ts';
+import { openSideTab } from '../../ui/layout.ts';
 import { Select } from '../../ui/Select.tsx';
 import { sameBreakpoint, toggleBreakpoint, useWorkspace } from '../../workspace/store.ts';
 import { hull } from '../domains/plan.ts';

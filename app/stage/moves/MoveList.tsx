@@ -3,9 +3,8 @@ import type { ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import type { Wording } from '../../narration/wording.ts';
 import { undoMove } from '../../run/actions.ts';
-import { useRun } from '../../run/store.ts';
+import { useFrame, useRun } from '../../run/store.ts';
 import { Button } from '../../ui/Button.tsx';
-import { useFrame } from '../use-frame.ts';
 import './moves.css';
 
 const MAX_SHOWN = 8;

@@ -1,7 +1,7 @@
 import { Popover as Radix } from 'radix-ui';
 import { type ReactNode, useMemo } from 'react';
 import type { Wording } from '../../narration/wording.ts';
-import { useFrame } from '../use-frame.ts';
+import { useFrame } from '../../run/store.ts';
 import { MoveChoices } from './MoveChoices.tsx';
 import { closePick, type Pick } from './pick.ts';
 import './moves.css';

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import { rangesContain, type Var } from '../../../solver-worker/api.ts';
-import { askWhy } from '../../debugger/store.ts';
+import { askWhy } from '../../common/debugger-store.ts';
 import { makeMove, pause } from '../../run/actions.ts';
 import { useRun } from '../../run/store.ts';
 

@@ -1,5 +1,5 @@
 import { type ReactNode, useLayoutEffect, useRef } from 'react';
-import { rem } from '../scale.ts';
+import { rem } from '../../ui/scale.ts';
 import { Pen } from './pen.ts';
 import './pictures.css';
 

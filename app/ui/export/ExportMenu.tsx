@@ -1,8 +1,8 @@
 import { ImageDown } from 'lucide-react';
 import { memo, type ReactNode, type RefObject } from 'react';
-import { showNotice } from '../../workspace/notices.ts';
 import { IconButton } from '../Button.tsx';
 import { Menu, MenuItem } from '../Menu.tsx';
+import { showNotice } from '../notices.tsx';
 import type { ImageFormat } from './save-image.ts';
 
 /** Saves what the element shows now. Whatever is marked `data-export="omit"` is left out. */

@@ -5,7 +5,7 @@ import {
   strategyOf,
 } from '../../../solver-worker/api.ts';
 import { compiler } from '../../run/compiler.ts';
-import { showPane } from '../../shell/layout.ts';
+import { showPane } from '../../ui/layout.ts';
 import { MODEL_FILE } from '../../workspace/document.ts';
 import { openDocument } from '../../workspace/store.ts';
 import { libraryOf } from '../library.ts';

@@ -1,6 +1,6 @@
 import type { SourceFile } from '../../../solver-worker/api.ts';
-import { showFile } from '../../editor/store.ts';
-import { dismissNotice, showNotice } from '../notices.ts';
+import { dismissNotice, showNotice } from '../../ui/notices.tsx';
+import { showFile } from '../editor-view.ts';
 import { MAX_FILES } from '../restore.ts';
 import { useWorkspace } from '../store.ts';
 import { freeName } from './file-names.ts';

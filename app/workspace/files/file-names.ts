@@ -1,3 +1,5 @@
+import { includedNames } from '../../../solver-worker/api.ts';
+
 const MAX_NAME_LENGTH = 200;
 
 export const FILE_EXTENSIONS = ['.mzn', '.dzn', '.json', '.fzn'] as const;
@@ -27,4 +29,8 @@ export function freeName(name: string, taken: readonly string[]): string {
   let candidate = name;
   for (let n = 2; taken.includes(candidate); n++) candidate = name.replace(/(?=\.\w+$)/, `-${n}`);
   return candidate;
+}
+
+export function includesOf(text: string): string[] {
+  return includedNames(text).map((name) => name.replace(/^\.\//, ''));
 }

@@ -1,10 +1,15 @@
-import { currentDocument } from '../current.ts';
+import { isEmbedded } from '../../ui/layout.ts';
+import { dismissNotice, showNotice } from '../../ui/notices.tsx';
 import type { ReifyDocument } from '../document.ts';
-import { isEmbedded } from '../embed.ts';
 import { downloadAll } from '../files/download.ts';
-import { dismissNotice, showNotice } from '../notices.ts';
-import { linkedDocument } from '../open-link.ts';
-import { FIRST_DOCUMENT, routeOpenings, showDocument, useWorkspace } from '../store.ts';
+import { linkedDocument } from '../links/open-link.ts';
+import {
+  currentDocument,
+  FIRST_DOCUMENT,
+  routeOpenings,
+  showDocument,
+  useWorkspace,
+} from '../store.ts';
 import { keep } from './keeper.ts';
 import { SavedModels, type SavedModel } from './saved-models.ts';
 import { newKey, Shelf, type StorageFault } from './shelf.ts';
