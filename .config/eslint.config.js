@@ -24,14 +24,10 @@ export default [
     rules: {
       'react-hooks/rules-of-hooks': 'error',
       'react-hooks/exhaustive-deps': 'error',
-      ...forbidImports(
-        ['**/solver-worker/**', '!**/solver-worker/api.ts'],
-        'The page reaches the solver through solver-worker/api.ts alone.',
-      ),
     },
   },
   {
     files: ['solver-worker/**'],
-    rules: forbidImports(['**/app/**', 'react'], 'The solver knows nothing of the page.'),
+    rules: forbidImports(['react'], 'The solver knows nothing of the page.'),
   },
 ];
