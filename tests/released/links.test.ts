@@ -1,0 +1,81 @@
+import { readFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { readLink } from '../../app/workspace/links/link.ts';
+import { SavedModels } from '../../app/workspace/saving/saved-models.ts';
+import { Shelf } from '../../app/workspace/saving/shelf.ts';
+import { readVisit } from '../../app/workspace/saving/visits.ts';
+import { patchFrame } from '../../solver-worker/api.ts';
+import { SolverService } from '../../solver-worker/session/service.ts';
+import { compileModel } from '../support/models.ts';
+import { load } from '../workbench/support.ts';
+import { shownAt } from './shown.ts';
+
+/** What release f8913e3 wrote for each run, and what it showed. Never edit or regenerate it. */
+const released = JSON.parse(
+  readFileSync(new URL('fixtures/links-v1.json', import.meta.url), 'utf8'),
+);
+
+function shelfOf(entries, prefix) {
+  const keys = Object.keys(entries);
+  const storage = { length: keys.length, key: (i) => keys[i], getItem: (k) => entries[k] ?? null };
+  return new Shelf(() => storage, prefix);
+}
+
+const programs = new Map();
+
+async function programOf({ files, settings, workbench }, library) {
+  const key = JSON.stringify([files, { ...settings, watches: null }, workbench?.code]);
+  if (!programs.has(key)) {
+    programs.set(key, (await compileModel(files, settings, 'step', { library })).program);
+  }
+  return programs.get(key);
+}
+
+/** Opens a document as the page does. */
+async function open(document) {
+  const workbench = document.workbench && load(document.workbench.code);
+  const program = await programOf(document, workbench?.library);
+  const service = new SolverService(workbench?.definitions);
+  const { model, refusal } = service.open({
+    program,
+    settings: document.settings,
+    moves: document.moves,
+  });
+  expect(refusal).toBeUndefined();
+  let report = service.travel({ kind: 'jump', step: document.step }, null);
+  while (report.leg.outcome === 'under-way') report = service.travel(report.leg.rest, null);
+  expect(report.leg.outcome).toBe('arrived');
+  return shownAt(patchFrame(null, report.frame), model);
+}
+
+describe.each(released)('$name', ({ link, localStorage, sessionStorage, shown }) => {
+  const saved = JSON.parse(Object.values(localStorage)[0]);
+  const visit = JSON.parse(Object.values(sessionStorage)[0]);
+
+  // A later release may add fields and list further variables, but may lose or change none.
+  async function expectWhole(document, written) {
+    expect(document).toMatchObject(written);
+    expect(await open(document)).toMatchObject(shown);
+  }
+
+  test('the link opens at the same event', async () => {
+    const { workbench } = saved.document;
+    await expectWhole(readLink(link).document, {
+      ...saved.document,
+      workbench: workbench && { code: workbench.code, needsConsent: true },
+    });
+  });
+
+  test('the saved model opens at the same event', async () => {
+    const models = new SavedModels(shelfOf(localStorage, 'reify.model.')).list();
+    expect(models).toMatchObject([{ id: visit.modelId, savedAt: saved.savedAt }]);
+    await expectWhole(models[0].document, saved.document);
+  });
+
+  test('the visit opens at the same event', async () => {
+    const shelf = shelfOf(sessionStorage, 'reify.visit.');
+    const read = readVisit(shelf, shelf.keys()[0]);
+    expect(read).toMatchObject({ modelId: visit.modelId, edited: visit.edited });
+    await expectWhole(read.document, visit.document);
+  });
+});
