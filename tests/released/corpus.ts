@@ -80,7 +80,12 @@ export function runsOfModel({ name, runs }, flatZinc: string): RecordedRun[] {
   }));
 }
 
+/** A program is read once, however many runs share it. */
+const programs = new Map();
+
 export function specOf({ flatZinc, settings, moves }: RecordedRun) {
-  const program = { flatZinc, flatZincFile: 'model.fzn', files: [], outputModel: null };
-  return { program, settings, moves };
+  if (!programs.has(flatZinc)) {
+    programs.set(flatZinc, { flatZinc, flatZincFile: 'model.fzn', files: [], outputModel: null });
+  }
+  return { program: programs.get(flatZinc), settings, moves };
 }
