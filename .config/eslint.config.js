@@ -19,6 +19,16 @@ export default [
     },
   },
   {
+    // Each folder of constraints merges its kinds of explanation into the engine's declaration.
+    files: ['solver-worker/**/explanations.ts'],
+    rules: {
+      '@typescript-eslint/no-empty-object-type': [
+        'error',
+        { allowInterfaces: 'with-single-extends' },
+      ],
+    },
+  },
+  {
     files: ['app/**'],
     plugins: { 'react-hooks': reactHooks },
     rules: {

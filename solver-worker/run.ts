@@ -13,14 +13,62 @@ export interface SourceFile {
 export const STRATEGIES = ['minimal', 'paper', 'strong', 'decomposition'] as const;
 export type Strategy = (typeof STRATEGIES)[number];
 
+/** What a run does to save time. None of it changes the solutions, but all of it changes the steps. */
+export interface EngineOptions {
+  /** The compiler folds `x != 2` into the declaration of x. */
+  readonly foldDomains: boolean;
+  /** Variables that a constraint makes equal become one. */
+  readonly mergeEquals: boolean;
+  /** The many `b <-> x = v` on one variable wake only when their own value is concerned. */
+  readonly wakeByValue: boolean;
+  /** A long clause sleeps on two watches. */
+  readonly watchClauses: boolean;
+  /** What a true B posts subscribes to its variables only once it is first posted. */
+  readonly deferSubscriptions: boolean;
+  /** Posted scheduling constraints add redundant rules that sequence their tasks. */
+  readonly taskRules: boolean;
+  /** Propagation that crawls is checked for a cycle such as `x < y /\ y < x`. */
+  readonly detectCycles: boolean;
+  /** A model without a search annotation is searched with restarts. */
+  readonly restarts: boolean;
+}
+
+function everyOption(isOn: boolean): EngineOptions {
+  return {
+    foldDomains: isOn,
+    mergeEquals: isOn,
+    wakeByValue: isOn,
+    watchClauses: isOn,
+    deferSubscriptions: isOn,
+    taskRules: isOn,
+    detectCycles: isOn,
+    restarts: isOn,
+  };
+}
+
+/** `faithful` shows the model's own constraints at work; `fast` takes every shortcut. */
+export const ENGINES = ['faithful', 'fast'] as const;
+export type EngineName = (typeof ENGINES)[number];
+
+export const ENGINE_OPTIONS: Readonly<Record<EngineName, EngineOptions>> = {
+  faithful: everyOption(false),
+  fast: everyOption(true),
+};
+
 export interface Settings {
   readonly strategy: Strategy;
   readonly watches: boolean;
   /** Lets the compiler use `B -> c` where only that direction matters. */
   readonly halfReify: boolean;
+  /** When absent, stepping is `faithful` and solving is `fast`. */
+  readonly engine?: EngineName;
 }
 
 export const DEFAULT_SETTINGS: Settings = { strategy: 'strong', watches: true, halfReify: false };
+
+export function engineOf({ engine }: Settings, purpose: 'step' | 'solve' = 'step'): EngineName {
+  return engine ?? (purpose === 'step' ? 'faithful' : 'fast');
+}
 
 export type Relation = '=' | '!=' | '<=' | '>=';
 

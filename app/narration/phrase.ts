@@ -1,26 +1,65 @@
-import type { Evidence } from '../../solver-worker/api.ts';
-import type { Wording } from './wording.ts';
+import type { Atom, Evidence, ExplanationKind, Var } from '../../solver-worker/api.ts';
+import { allDifferentPhrases } from './phrases/all-different.ts';
+import { builtinsPhrases } from './phrases/builtins.ts';
+import { changePhrases } from './phrases/change.ts';
+import { circuitPhrases } from './phrases/circuit.ts';
+import { diffnPhrases } from './phrases/diffn.ts';
+import { reificationPhrases } from './phrases/generic.ts';
+import { globalCardinalityPhrases } from './phrases/global-cardinality.ts';
+import { increasingPhrases } from './phrases/increasing.ts';
+import { lexDifferentPhrases } from './phrases/lex-different.ts';
+import { nvaluePhrases } from './phrases/nvalue.ts';
+import { permutationPhrases } from './phrases/permutation.ts';
+import { schedulingPhrases } from './phrases/scheduling.ts';
+import { builtinGlobalsPhrases } from './phrases/builtin-globals.ts';
+import { listOf, type Phrases, type Wording } from './wording.ts';
 
-/**
- * A reason, witness or proof as a short clause, without capital or full stop, that reads well after
- * "because" and after "not yet:". For example: "x[1] and x[2] can both be 3". It never says
- * "entailed" or "disentailed", which are kept for the verdicts.
- */
-export type Phrase = (evidence: Evidence, say: Wording) => string;
+/** The type checker finds a kind without a phrase. */
+const PHRASES: Phrases<ExplanationKind> = {
+  given: ({ read, atoms }, say) => {
+    const facts = read.flatMap((x) => factOf(x, atoms, say) ?? []);
+    return facts.length === 0 ? 'the constraint alone requires it' : listOf(facts);
+  },
+  cycle: ({ members }, say) => `${say.names(members)} cannot each lie beyond the one before`,
+  ...allDifferentPhrases,
+  ...builtinsPhrases,
+  ...changePhrases,
+  ...circuitPhrases,
+  ...diffnPhrases,
+  ...reificationPhrases,
+  ...globalCardinalityPhrases,
+  ...increasingPhrases,
+  ...lexDifferentPhrases,
+  ...nvaluePhrases,
+  ...permutationPhrases,
+  ...schedulingPhrases,
+  ...builtinGlobalsPhrases,
+};
 
-/** Keyed by evidence kind. Each file in `phrases/` exports one, named `phrases`. */
-export type Phrases = Readonly<Record<string, Phrase>>;
-
-const TABLES = import.meta.glob<Phrases>('./phrases/*.ts', { eager: true, import: 'phrases' });
-const PHRASES = new Map(Object.values(TABLES).flatMap((table) => Object.entries(table)));
-
-export function hasPhrase(kind: string): boolean {
-  return PHRASES.has(kind);
+export function phraseOf<Kind extends ExplanationKind>(
+  evidence: Evidence<Kind>,
+  say: Wording,
+): string {
+  return PHRASES[evidence.kind](evidence, say);
 }
 
-export function phraseOf(evidence: Evidence, say: Wording): string {
-  const phrase = PHRASES.get(evidence.kind);
-  if (phrase !== undefined) return phrase(evidence, say);
-  const { variables } = evidence;
-  return `it follows from ${variables.length > 0 ? say.names(variables) : 'the constraint alone'}`;
+/** What the atoms say of one variable, if anything. */
+function factOf(x: Var, atoms: readonly Atom[], say: Wording): string | null {
+  const own = atoms.filter(({ variable }) => variable === x);
+  const [value, min, max] = (['=', '>=', '<='] as const).map((wanted) => {
+    const atom = own.find(({ relation }) => relation === wanted);
+    return atom && say.value(x, atom.value);
+  });
+  const holes = own
+    .filter(({ relation }) => relation === '!=')
+    .map(({ value, through = value }) =>
+      through === value ? say.value(x, value) : say.ranges(x, [[value, through]]),
+    );
+  const name = say.operand(x);
+  if (value !== undefined) return `${name} is ${value}`;
+  const but = holes.length === 0 ? '' : ` but is not ${listOf(holes, 'or')}`;
+  if (min !== undefined && max !== undefined) return `${name} lies in ${min}..${max}${but}`;
+  if (min !== undefined) return `${name} is at least ${min}${but}`;
+  if (max !== undefined) return `${name} is at most ${max}${but}`;
+  return holes.length === 0 ? null : `${name} cannot be ${listOf(holes, 'or')}`;
 }

@@ -74,6 +74,12 @@ export function accountOf(
         ? { headline: `Search tries ${say.restriction(event)}`, detail: null }
         : { headline: `Search takes the other branch, ${say.restriction(event)}`, detail: null };
     case 'backtrack':
+      if (event.restart) {
+        return {
+          headline: 'Search restarts',
+          detail: 'it undoes its open decisions, and chooses afresh with what it has learnt',
+        };
+      }
       return {
         headline: `Search backtracks to ${event.depth === 0 ? 'the root' : `depth ${event.depth}`}`,
         detail: 'what was removed below it comes back',
@@ -138,6 +144,10 @@ function since(reason: Evidence, say: Wording): string {
 function cause(from: Cause, say: Wording): string {
   if (from.by === 'move') return 'by your move';
   if (from.by === 'search') return 'by the search decision';
+  if (from.by === 'cycle') {
+    const constraints = listOf(from.constraints.map((constraint) => say.constraint(constraint)));
+    return `by ${constraints} together${since(from.reason, say)}`;
+  }
   if (from.by !== 'constraint') return 'the next solution must beat the last';
   if (from.role === 'entailment' || from.role === 'disentailment') {
     return `${globalOf(from.constraint, say).label} ${from.role === 'entailment' ? 'is sure to hold' : 'cannot hold'}`;

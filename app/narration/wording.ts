@@ -1,4 +1,6 @@
 import {
+  type Evidence,
+  type ExplanationKind,
   type Literal,
   MAX_INT,
   MIN_INT,
@@ -9,6 +11,15 @@ import {
   valuesOf,
   type Var,
 } from '../../solver-worker/api.ts';
+
+/**
+ * For each kind of reason, witness or proof, a short clause without capital or full stop that reads
+ * well after "because" and after "not yet:". For example: "x[1] and x[2] can both be 3". It never
+ * says "entailed" or "disentailed", which are kept for the verdicts.
+ */
+export type Phrases<Kind extends ExplanationKind> = {
+  readonly [K in Kind]: (evidence: Evidence<K>, say: Wording) => string;
+};
 
 /** Longer lists end in "and 12 more", to keep a sentence to one breath. */
 const MAX_LISTED = 5;

@@ -1,5 +1,6 @@
 import type { Domains, Var } from '../engine/domains.ts';
 import { grown } from '../engine/arrays.ts';
+import type { Reason } from '../engine/reason.ts';
 import type { Store } from '../engine/store.ts';
 
 /** A reusable union of ranges, added in any order. */
@@ -72,12 +73,12 @@ export class RangeUnion {
   }
 
   /** Removes from `x` every value outside the union; false if none would be left. */
-  restrict(store: Store, x: Var): boolean {
+  restrict(store: Store, x: Var, reason: Reason = store.legacy, detail: number = 0): boolean {
     let gapStart = -Infinity;
     for (let i = 0; i < this.count; i++) {
-      if (!store.removeRange(x, gapStart, this.starts[i] - 1)) return false;
+      if (!store.removeRange(x, gapStart, this.starts[i] - 1, reason, detail)) return false;
       gapStart = this.ends[i] + 1;
     }
-    return store.removeRange(x, gapStart, Infinity);
+    return store.removeRange(x, gapStart, Infinity, reason, detail);
   }
 }

@@ -4,6 +4,7 @@ import { Engine } from '../engine/engine.ts';
 import { rangesOf } from '../engine/ranges.ts';
 import type { Invocation } from '../flatzinc/call.ts';
 import { postConstraint } from '../flatzinc/post-constraint.ts';
+import { ENGINE_OPTIONS } from '../run.ts';
 import type { Instance } from './instance.ts';
 import type { Setup, Subject } from './subject.ts';
 
@@ -13,8 +14,8 @@ const SUFFIXES = { full: '_reif', half: '_imp', posted: '' } as const;
 function buildWith(
   post: (engine: Engine, instance: Instance, b: Var, setup: Setup) => void,
 ): Subject['build'] {
-  return (instance, setup, sink) => {
-    const engine = new Engine(sink);
+  return (instance, setup) => {
+    const engine = new Engine(ENGINE_OPTIONS[setup.engine ?? 'faithful']);
     const variables = [...instance.domains, setup.b].map((values) =>
       engine.addVariable(rangesOf(values)),
     );

@@ -1,12 +1,12 @@
+import { allows, type Atom, excludedBy } from '../engine/atoms.ts';
 import type { Var } from '../engine/domains.ts';
-import { premisesBehind } from '../engine/premises.ts';
-import { type Range, rangesContain } from '../engine/ranges.ts';
+import { intersectRanges, rangesContain } from '../engine/ranges.ts';
 import type {
-  Cause,
   CheckName,
   Evidence,
+  FailEvent,
   Literal,
-  Premise,
+  PruneEvent,
   Role,
   TraceEvent,
   VerdictEvent,
@@ -16,11 +16,23 @@ import { type Box, type Instance, isGround } from './instance.ts';
 import type { Oracle } from './oracle.ts';
 import { type Built, readBox } from './subject.ts';
 
+/** How tight a sound reason was. Atoms that the declared domains make true are left out. */
+export interface ReasonReport {
+  readonly event: PruneEvent | FailEvent | VerdictEvent;
+  readonly reason: Evidence;
+  readonly instance: Instance;
+  readonly atoms: readonly Atom[];
+  /** Without any one of these, the others would still imply the event. */
+  readonly droppable: readonly Atom[];
+}
+
+export type ReasonListener = (report: ReasonReport) => void;
+
 /**
  * Judges each event as it happens: prunings, failures, verdicts, their reasons, and watches.
  *
- * A reason is tested on the declared domains, narrowed by its premises alone. The ground definition
- * knows nothing of auxiliaries, so a premise on one stands for the premises of its own prunings.
+ * A reason is tested on the declared domains, narrowed by its atoms alone. The ground definition
+ * knows nothing of auxiliaries, so an atom on one stands for the atoms of its own prunings.
  */
 export class EventJudge {
   /** Where each check last put its watches. */
@@ -34,6 +46,7 @@ export class EventJudge {
     private readonly oracle: Oracle,
     private readonly built: Built,
     private readonly judgesReasons: boolean,
+    private readonly onReason?: ReasonListener,
   ) {}
 
   pushLevel(): void {
@@ -47,12 +60,8 @@ export class EventJudge {
   judge(event: TraceEvent): void {
     switch (event.type) {
       case 'prune':
-        return this.judgeRemoval(event.cause, event.variable, event.removed);
-      case 'fail': {
-        const { cause, emptied } = event;
-        const lost = emptied === null ? [] : this.built.engine.ranges(emptied);
-        return this.judgeRemoval(cause, emptied, lost, true);
-      }
+      case 'fail':
+        return this.judgeRemoval(event);
       case 'verdict':
         return this.judgeVerdict(event);
       case 'check':
@@ -63,18 +72,14 @@ export class EventJudge {
     }
   }
 
-  private judgeRemoval(
-    cause: Cause,
-    x: Var | null,
-    removed: readonly Range[],
-    fails = false,
-  ): void {
-    if (cause.by !== 'constraint') return;
-    const { role, reason } = cause;
+  private judgeRemoval(event: PruneEvent | FailEvent): void {
+    if (event.cause.by !== 'constraint') return;
+    const { role, reason } = event.cause;
     const { instance, oracle, built } = this;
+    const fails = event.type === 'fail';
+    const x = fails ? event.emptied : event.variable;
     const index = x === null ? -1 : built.variables.indexOf(x);
-    const isOwn = index >= 0 && index < instance.domains.length;
-    const isRemoved = (value: number): boolean => rangesContain(removed, value);
+    const isRemoved = (value: number): boolean => !fails && rangesContain(event.removed, value);
     const before = this.box().map((values, i) =>
       i === index
         ? instance.domains[i].filter((value) => values.includes(value) || isRemoved(value))
@@ -85,19 +90,71 @@ export class EventJudge {
     }
 
     const truth = role !== 'negation';
-    let premises = this.premiseBox(reason, before);
-    if (!isOwn && x !== null) {
-      premises = intersect(premises, this.restsOn.get(x) ?? premises);
-      this.restsOn = new Map(this.restsOn).set(x, premises);
+    const without =
+      (ruledOut: (value: number) => boolean) =>
+      (box: Box): Box =>
+        fails ? box : box.map((values, i) => (i === index ? values.filter(ruledOut) : values));
+    const atRemoved = without(isRemoved);
+    this.judgeAtoms(role, reason);
+    if (x !== null && index < 0) {
+      const premises = this.boxOf(reason.atoms, before);
+      this.restsOn = new Map(this.restsOn).set(
+        x,
+        intersect(premises, this.restsOn.get(x) ?? premises),
+      );
       if (!fails) return;
     }
-    const atRemoved = (box: Box): Box =>
-      box.map((values, i) => (i === index ? values.filter(isRemoved) : values));
-    const against = oracle.find(atRemoved(premises), truth);
-    if (against === null) return;
     const solution = oracle.find(atRemoved(before), truth);
-    if (solution === null) throw new Found({ kind: 'wrong-reason', role, reason, against });
-    throw new Found({ kind: 'lost-solution', role, solution, variable: fails ? null : index });
+    if (solution !== null) {
+      throw new Found({ kind: 'lost-solution', role, solution, variable: fails ? null : index });
+    }
+    const claim = fails || !this.judgesReasons ? null : event.claim;
+    const atClaimed = claim === null ? atRemoved : without((value) => !allows(claim, value));
+    const premises = this.boxOf(reason.atoms, before);
+    const against = oracle.find(
+      atClaimed(intersect(premises, this.restsOn.get(x ?? -1) ?? premises)),
+      truth,
+    );
+    if (against !== null) throw new Found({ kind: 'wrong-reason', role, reason, against });
+    this.report(event, reason, (box) => oracle.find(atRemoved(box), truth) === null);
+  }
+
+  /** Each must be true, and a posted side must name the B that posted it. */
+  private judgeAtoms(role: Role, reason: Evidence): void {
+    const { engine, variables } = this.built;
+    const holds = (atom: Atom): boolean =>
+      intersectRanges(engine.ranges(atom.variable), excludedBy(atom)).length === 0;
+    const b = variables[variables.length - 1];
+    const needsB =
+      (role === 'posting' || role === 'negation') && engine.declaredMin(b) < engine.declaredMax(b);
+    const namesB = reason.atoms.some(({ variable }) => variable === b);
+    if (reason.atoms.every(holds) && (namesB || !needsB)) return;
+    throw new Found({ kind: 'wrong-reason', role, reason, against: null });
+  }
+
+  private report(
+    event: ReasonReport['event'],
+    reason: Evidence,
+    implies: (box: Box) => boolean,
+  ): void {
+    const { instance, built, onReason } = this;
+    if (onReason === undefined) return;
+    const { engine, variables } = built;
+    if (reason.atoms.some(({ variable }) => !variables.includes(variable))) return;
+    const atoms = reason.atoms.filter(
+      (atom) => intersectRanges(engine.declared(atom.variable), excludedBy(atom)).length > 0,
+    );
+    const droppable = atoms.filter(
+      (atom) =>
+        atom.variable !== variables.at(-1) &&
+        implies(
+          this.boxOf(
+            atoms.filter((other) => other !== atom),
+            instance.domains,
+          ),
+        ),
+    );
+    onReason({ event, reason, instance, atoms, droppable });
   }
 
   /** A check acts on B alone. It runs last, so on fixed variables it has nothing left to refute. */
@@ -108,14 +165,17 @@ export class EventJudge {
     throw new Found({ kind: 'invented-solution', role, assignment: box.flat() });
   }
 
-  private judgeVerdict({ check, witness }: VerdictEvent): void {
+  private judgeVerdict(event: VerdictEvent): void {
+    const { check, witness } = event;
     const box = this.box();
     const contrary = check === 'disentailment';
-    const against = this.oracle.find(this.premiseBox(witness, box), contrary);
-    if (against === null) return;
     const current = this.oracle.find(box, contrary);
     if (current !== null) throw new Found({ kind: 'wrong-verdict', check, against: current });
-    throw new Found({ kind: 'wrong-reason', role: check, reason: witness, against });
+    this.judgeAtoms(check, witness);
+    const against = this.oracle.find(this.boxOf(witness.atoms, box), contrary);
+    if (against !== null)
+      throw new Found({ kind: 'wrong-reason', role: check, reason: witness, against });
+    this.report(event, witness, (wider) => this.oracle.find(wider, contrary) === null);
   }
 
   private judgeWatches(role: Role, literals: readonly Literal[]): void {
@@ -133,15 +193,16 @@ export class EventJudge {
     }
   }
 
-  private premiseBox(evidence: Evidence, current: Box): Box {
+  /** The declared domains, narrowed by the atoms. */
+  private boxOf(atoms: readonly Atom[], current: Box): Box {
     if (!this.judgesReasons) return current;
     let box = this.instance.domains;
-    for (const { variable, facet } of premisesBehind(evidence)) {
-      const index = this.built.variables.indexOf(variable);
-      const read = box.map((values, i) =>
-        i === index ? values.filter((value) => meets(facet, current[i], value)) : values,
+    for (const atom of atoms) {
+      const index = this.built.variables.indexOf(atom.variable);
+      const narrowed = box.map((values, i) =>
+        i === index ? values.filter((value) => allows(atom, value)) : values,
       );
-      box = intersect(read, this.restsOn.get(variable) ?? read);
+      box = intersect(narrowed, this.restsOn.get(atom.variable) ?? narrowed);
     }
     return box;
   }
@@ -149,12 +210,6 @@ export class EventJudge {
   private box(): Box {
     return readBox(this.built).slice(0, -1);
   }
-}
-
-function meets(facet: Premise['facet'], domain: readonly number[], value: number): boolean {
-  if (facet === 'domain') return domain.includes(value);
-  const meetsMin = facet === 'max' || value >= domain[0];
-  return meetsMin && (facet === 'min' || value <= domain[domain.length - 1]);
 }
 
 function intersect(a: Box, b: Box): Box {

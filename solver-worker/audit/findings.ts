@@ -18,8 +18,8 @@ export type Fault =
       readonly kind: 'wrong-reason';
       readonly role: Role;
       readonly reason: Evidence;
-      /** It meets the premises, and contradicts what was inferred from them. */
-      readonly against: Assignment;
+      /** It meets the atoms, and contradicts what was inferred from them. Null if one was not true. */
+      readonly against: Assignment | null;
     }
   | { readonly kind: 'check-pruned'; readonly check: CheckName; readonly variable: number }
   | { readonly kind: 'impossible-watch'; readonly role: Role; readonly literal: Literal }

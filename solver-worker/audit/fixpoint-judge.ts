@@ -111,7 +111,7 @@ export class FixpointJudge {
 
   /** What an engine with no history makes of `box`; null if it fails. */
   private afresh(setup: Setup, box: Box): Box | null {
-    const built = this.subject.build(this.instance, setup, null);
+    const built = this.subject.build(this.instance, setup);
     const { engine, variables } = built;
     const restricted = restrictionsBetween(readBox(built), box).every(
       ({ variable, relation, value }) => engine.impose(variables[variable], relation, value),

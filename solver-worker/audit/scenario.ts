@@ -1,3 +1,4 @@
+import { allows, negate } from '../engine/atoms.ts';
 import type { Relation } from '../run.ts';
 import type { Restriction } from '../trace/events.ts';
 import type { Box } from './instance.ts';
@@ -111,19 +112,8 @@ function choose(box: Box, { variable, relation, value }: Choice): Restriction | 
   return { variable: x, relation, value: candidates[value % candidates.length] };
 }
 
-export function narrow(values: readonly number[], { relation, value }: Restriction): number[] {
-  return values.filter((candidate) => {
-    if (relation === '=') return candidate === value;
-    if (relation === '!=') return candidate !== value;
-    return relation === '<=' ? candidate <= value : candidate >= value;
-  });
-}
-
-function negate({ variable, relation, value }: Restriction): Restriction {
-  if (relation === '=') return { variable, relation: '!=', value };
-  if (relation === '!=') return { variable, relation: '=', value };
-  if (relation === '<=') return { variable, relation: '>=', value: value + 1 };
-  return { variable, relation: '<=', value: value - 1 };
+export function narrow(values: readonly number[], restriction: Restriction): number[] {
+  return values.filter((value) => allows(restriction, value));
 }
 
 /** The restrictions that take `from` down to `to`. */

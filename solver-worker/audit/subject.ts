@@ -2,7 +2,7 @@ import type { Var } from '../engine/domains.ts';
 import type { Engine } from '../engine/engine.ts';
 import { valuesOf } from '../engine/ranges.ts';
 import type { Mode, NativeStrategy } from '../reification/reification.ts';
-import type { TraceSink } from '../trace/events.ts';
+import type { EngineName } from '../run.ts';
 import { Found } from './findings.ts';
 import type { Box, Instance, Resolved } from './instance.ts';
 import type { GroundDefinition } from './oracle.ts';
@@ -27,6 +27,7 @@ export interface Setup {
   /** B's declared domain; true alone when the mode is `posted`. */
   readonly b: readonly number[];
   readonly watches: boolean;
+  readonly engine?: EngineName;
 }
 
 export interface Built {
@@ -43,7 +44,7 @@ export interface Subject {
    */
   readonly kind: 'global' | 'plain' | 'user';
   groundDefinition(instance: Instance): GroundDefinition;
-  build(instance: Instance, setup: Setup, sink: TraceSink | null): Built;
+  build(instance: Instance, setup: Setup): Built;
   /** @param domains The arguments, with each term as its current values. */
   claims(strategy: NativeStrategy, domains: Resolved<readonly number[]>[]): Claims;
 }

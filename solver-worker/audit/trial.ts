@@ -1,5 +1,6 @@
 import type { Restriction, TraceEvent } from '../trace/events.ts';
-import { EventJudge } from './event-judge.ts';
+import { Tracer } from '../trace/tracer.ts';
+import { EventJudge, type ReasonListener } from './event-judge.ts';
 import { type Fault, type Finding, Found } from './findings.ts';
 import { FixpointJudge } from './fixpoint-judge.ts';
 import { type Box, type Instance, sameBox } from './instance.ts';
@@ -32,11 +33,22 @@ const VARIANTS: readonly Variant[] = [
 ];
 
 /** Plays a trial with and without watches and tracing, up to the first fault. */
-export function runTrial(subject: Subject, trial: Trial): Finding | null {
+export function runTrial(
+  subject: Subject,
+  trial: Trial,
+  onReason?: ReasonListener,
+): Finding | null {
   const oracle = new Oracle(trial.instance, subject.groundDefinition(trial.instance));
   const outcomes: (Box | null)[] = [];
   for (const variant of trial.scrutiny === 'claims' ? VARIANTS.slice(0, 1) : VARIANTS) {
-    const finding = new Play(subject, trial, variant, oracle, outcomes).run();
+    const finding = new Play(
+      subject,
+      trial,
+      variant,
+      oracle,
+      outcomes,
+      variant === VARIANTS[0] ? onReason : undefined,
+    ).run();
     if (finding !== null) return finding;
   }
   return null;
@@ -63,9 +75,10 @@ class Play implements Walker {
     private readonly variant: Variant,
     private readonly oracle: Oracle,
     private readonly outcomes: (Box | null)[],
+    private readonly onReason?: ReasonListener,
   ) {
-    const { instance, strategy, mode, b } = trial;
-    this.setup = { strategy, mode, b, watches: variant.watches };
+    const { instance, strategy, mode, b, engine } = trial;
+    this.setup = { strategy, mode, b, engine, watches: variant.watches };
     this.box = [...instance.domains, b];
     this.fixpoints = new FixpointJudge(subject, instance, this.setup, oracle);
   }
@@ -116,10 +129,16 @@ class Play implements Walker {
   private build(): Built {
     if (this.built !== null) return this.built;
     const { instance } = this.trial;
-    const sink = (event: TraceEvent): void => this.judge(event);
-    this.built = this.subject.build(instance, this.setup, this.variant.traced ? sink : null);
+    this.built = this.subject.build(instance, this.setup);
     if (!this.variant.traced) return this.built;
-    this.events = new EventJudge(instance, this.oracle, this.built, this.subject.kind !== 'user');
+    this.events = new EventJudge(
+      instance,
+      this.oracle,
+      this.built,
+      this.subject.kind !== 'user',
+      this.onReason,
+    );
+    new Tracer(this.built.engine, (event) => this.judge(event));
     return this.built;
   }
 

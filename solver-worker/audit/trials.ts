@@ -1,5 +1,7 @@
 import fc from 'fast-check';
 import type { Mode, NativeStrategy } from '../reification/reification.ts';
+import { ENGINES } from '../run.ts';
+import type { ReasonListener } from './event-judge.ts';
 import type { Finding } from './findings.ts';
 import type { Instance } from './instance.ts';
 import type { Action, Choice } from './scenario.ts';
@@ -59,14 +61,18 @@ export function trials(
 ): fc.Arbitrary<Trial> {
   const reifying = fc.constantFrom(...REIFYINGS.filter(({ mode }) => modes.includes(mode)));
   const actions = fc.array(action, { maxLength: 10, size: 'max' });
-  return fc.tuple(instances, reifying, actions).map(([instance, { mode, b }, actions]) => ({
-    instance,
-    strategy,
-    mode,
-    b,
-    actions,
-    scrutiny,
-  }));
+  const engines = fc.constantFrom(...ENGINES);
+  return fc
+    .tuple(instances, reifying, actions, engines)
+    .map(([instance, { mode, b }, actions, engine]) => ({
+      instance,
+      engine,
+      strategy,
+      mode,
+      b,
+      actions,
+      scrutiny,
+    }));
 }
 
 export interface FaultyTrial {
@@ -79,10 +85,11 @@ export function findFault(
   subject: Subject,
   arbitrary: fc.Arbitrary<Trial>,
   { seed, runs }: { readonly seed: number; readonly runs: number },
+  onReason?: ReasonListener,
 ): FaultyTrial | null {
   let smallest: FaultyTrial | null = null;
   const passes = (trial: Trial): boolean => {
-    const finding = runTrial(subject, trial);
+    const finding = runTrial(subject, trial, onReason);
     if (finding !== null) smallest = { trial, finding };
     return finding === null;
   };

@@ -4,7 +4,7 @@ import { readProgram } from '../compiler/read-program.ts';
 import { Engine } from '../engine/engine.ts';
 import { Search } from '../engine/search/search.ts';
 import { limitWarning } from '../flatzinc/limit-warning.ts';
-import { locateError, postForSolving } from '../flatzinc/post.ts';
+import { locateError, postModel } from '../flatzinc/post.ts';
 import { writeSolution } from '../flatzinc/solution.ts';
 import { Invocation, type Flags } from './invocation.ts';
 import { SolutionPrinter } from './solution-printer.ts';
@@ -35,7 +35,7 @@ async function solveProgram(
   const start = performance.now();
   const model = readProgram(program);
   const engine = new Engine();
-  const posted = postForSolving(model, engine, settings);
+  const posted = postModel(model, engine, settings);
   const search = new Search(engine, posted);
   const initialised = performance.now();
 

@@ -1,6 +1,5 @@
-import type { Var } from '../engine/domains.ts';
+import type { DomainOf, Var } from '../engine/domains.ts';
 import type { Range } from '../engine/ranges.ts';
-import type { DomainOf } from './definition.ts';
 
 /** A piece of an axis. Unlike in a range of values, the end is left out. */
 export type Stretch = readonly [from: number, to: number];

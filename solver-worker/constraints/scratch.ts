@@ -1,7 +1,6 @@
 import type { Matching } from '../algorithms/matching.ts';
-import type { Var } from '../engine/domains.ts';
+import type { DomainOf, Var } from '../engine/domains.ts';
 import { Engine } from '../engine/engine.ts';
-import type { DomainOf } from './definition.ts';
 
 /** An engine with copies of a frame's domains, on which a picture runs the real algorithms. */
 export function scratchCopy(

@@ -7,18 +7,11 @@ const MAX_COUNTS_SHOWN = 100;
 
 export function activityAt(session: Session, step: number): Activity {
   const state = session.stateAt(step);
-  const { engine, spec } = session.execution;
+  const { engine } = session.execution;
 
-  // A traced check is queued on every change, only to count the runs that its watches save.
   const queue = state
     .queued()
     .map((id) => engine.propagators[id])
-    .filter(({ role, constraint }) => {
-      if (!spec.settings.watches || (role !== 'entailment' && role !== 'disentailment'))
-        return true;
-      const lastRun = state.latest('check', role, constraint);
-      return lastRun === 0 || state.latest('fire', role, constraint) > lastRun;
-    })
     .sort((a, b) => a.priority - b.priority || (a.priority === CHECK_TIME ? a.id - b.id : 0));
 
   const counts = session.model.constraints.map((_, constraint): ConstraintCounts => ({

@@ -1,6 +1,5 @@
-import type { DomainOf } from '../constraints/definition.ts';
 import { GLOBALS } from '../constraints/registry.ts';
-import type { Var } from '../engine/domains.ts';
+import type { DomainOf, Var } from '../engine/domains.ts';
 import { Engine } from '../engine/engine.ts';
 import { type Range, rangesSize } from '../engine/ranges.ts';
 import type { Phase } from '../engine/search/brancher.ts';

@@ -1,13 +1,15 @@
+import type { Atom } from '../engine/atoms.ts';
 import type { Range } from '../engine/ranges.ts';
 import type { RunSpec } from '../session/execution.ts';
 import { SLICE_TIME } from '../session/limits.ts';
 import type { OpenRun } from '../session/open-run.ts';
-import { TraceEncoder } from '../trace/json-lines.ts';
+import { TraceEncoder } from '../session/json-lines.ts';
 import { activityAt } from './activity.ts';
 import { Comparison } from './compare/comparison.ts';
 import type { ComparisonReport, Pair } from './compare/report.ts';
 import type {
   Activity,
+  Grounds,
   GroundTruth,
   Origins,
   Question,
@@ -31,8 +33,8 @@ export abstract class DebuggerService {
     return answer(this.run.session, question, at);
   }
 
-  grounds(step: number): StepSample {
-    return grounds(this.run.session, step);
+  grounds(step: number, citedFor?: readonly Atom[]): Grounds {
+    return grounds(this.run.session, step, citedFor);
   }
 
   origins(step: number): Origins {

@@ -1,6 +1,6 @@
 import type { Var } from '../engine/domains.ts';
 import type { Range } from '../engine/ranges.ts';
-import type { Actor } from '../trace/events.ts';
+import type { Actor, Atom } from '../trace/events.ts';
 import type { Step } from '../trace/frame.ts';
 
 export type Question =
@@ -22,6 +22,12 @@ export interface LateStretch {
 export interface StepSample {
   readonly steps: readonly Step[];
   readonly omitted: number;
+}
+
+/** The steps that a step rests on directly. */
+export interface Grounds extends StepSample {
+  /** By step, the atoms of the reason that it made true. */
+  readonly atoms: ReadonlyMap<number, readonly Atom[]>;
 }
 
 /** The moves, search decisions and earlier solutions that a step comes from in the end. */

@@ -1,5 +1,4 @@
-import type { DomainOf } from '../constraints/definition.ts';
-import type { Var } from '../engine/domains.ts';
+import type { DomainOf, Var } from '../engine/domains.ts';
 import { type Range, rangesOf, rangesSize, valuesOf } from '../engine/ranges.ts';
 import type { Session } from '../session/session.ts';
 import { AssignmentFinder } from './assignment-finder.ts';

@@ -1,11 +1,11 @@
+import { type Atom, excludedBy, negate } from '../engine/atoms.ts';
 import type { Var } from '../engine/domains.ts';
-import { domainOf, premisesBehind } from '../engine/premises.ts';
-import { rangesContain } from '../engine/ranges.ts';
+import { intersectRanges, type Range, rangesContain, subtractRanges } from '../engine/ranges.ts';
 import type { Session } from '../session/session.ts';
-import type { Cause, Evidence, Premise } from '../trace/events.ts';
+import type { Cause, PruneEvent } from '../trace/events.ts';
 import type { Replay } from '../trace/replay.ts';
 import type { Trace } from '../trace/trace.ts';
-import type { Origins, Question, StepSample } from './findings.ts';
+import type { Grounds, Origins, Question, StepSample } from './findings.ts';
 
 const MAX_LISTED = 40;
 
@@ -19,62 +19,85 @@ export function answer(session: Session, question: Question, at: number): StepSa
   return sample(trace, remover === undefined ? [] : [remover]);
 }
 
-/** The earlier steps that a step rests on directly. */
-export function grounds(session: Session, step: number): StepSample {
-  return sample(session.trace, new Causes(session, step).of(step));
+/**
+ * The earlier steps that a step rests on directly: for each atom of its reason, the one that first
+ * made it true.
+ *
+ * @param citedFor Atoms that this step made true. It may have been only the last of several losses
+ *   to do so, and then the others are listed too.
+ */
+export function grounds(session: Session, step: number, citedFor: readonly Atom[] = []): Grounds {
+  const causes = new Causes(session, step);
+  const atoms = new Map<number, Atom[]>();
+  for (const atom of causes.atomsOf(step)) {
+    const [first] = causes.lossesBehind(atom, step);
+    if (first !== undefined) atoms.set(first, [...(atoms.get(first) ?? []), atom]);
+  }
+  const earlier = citedFor.flatMap((atom) => causes.lossesBehind(atom, step + 1).slice(1));
+  const steps = [...atoms.keys(), ...causes.triggersOf(step), ...earlier];
+  return { ...sample(session.trace, steps), atoms };
 }
 
+/** The moves, decisions and earlier solutions from which propagation alone leads to a step. */
 export function origins(session: Session, from: number, deadline: number): Origins {
   const { trace } = session;
   const causes = new Causes(session, from);
-  const pending = new Set(causes.of(from));
+  const met = new Set(causes.of(from));
   const found: number[] = [];
-  // Causes precede their effects, so one sweep backwards meets each after all that rests on it.
-  for (let step = from - 1; pending.size > 0; step--) {
-    if (!pending.delete(step)) continue;
+  for (const step of met) {
     if (performance.now() > deadline) return { ...sample(trace, found), complete: false };
     if (['move', 'decision', 'solution'].includes(trace.steps.type(step))) found.push(step);
-    else for (const cause of causes.of(step)) pending.add(cause);
+    else for (const cause of causes.of(step)) met.add(cause);
   }
   return { ...sample(trace, found), complete: true };
 }
 
-/**
- * Finds the causes of a step and of the steps on its branch, which must be asked for latest first.
- * A premise is followed only once, since an earlier reading of it rests on no more than a later.
- */
+/** Finds the causes of a step, and of the earlier steps on its branch. */
 class Causes {
   private readonly trace: Trace;
   private readonly state: Replay;
-  private readonly followed = new Set<string>();
 
   constructor(
     private readonly session: Session,
     latest: number,
   ) {
     this.trace = session.trace;
-    this.state = session.stateAt(latest - 1);
+    this.state = session.stateAt(latest);
   }
 
   of(step: number): number[] {
-    return this.find(step).filter((cause) => cause > 0);
+    const losses = this.atomsOf(step).flatMap((atom) => this.lossesBehind(atom, step));
+    return [...losses, ...this.triggersOf(step)];
   }
 
-  private find(step: number): number[] {
+  atomsOf(step: number): readonly Atom[] {
+    const event = this.trace.event(step);
+    if (event.type === 'verdict') return event.witness.atoms;
+    if (!('cause' in event) || !('reason' in event.cause)) return [];
+    // What a verdict does to B rests on the verdict, and only then on its proof.
+    const { atoms } = event.cause.reason;
+    if (!isByCheck(event.cause)) return atoms;
+    return atoms.filter(({ variable }) => event.type === 'fail' && variable === event.emptied);
+  }
+
+  /** What a step follows from other than by atoms. */
+  triggersOf(step: number): number[] {
     const { trace, state } = this;
     const event = trace.event(step);
     switch (event.type) {
       case 'prune':
-        return this.ofCause(event.cause, step);
       case 'fail': {
-        const { cause, emptied: variable } = event;
-        const shrunk = variable === null ? [] : this.ofPremise(domainOf(variable), step);
-        return [...this.ofCause(cause, step), ...shrunk];
+        const { cause } = event;
+        if (cause.by === 'constraint' && isByCheck(cause)) return [step - 1];
+        if ('reason' in cause) return [];
+        const source = cause.by === 'objective' ? trace.solutionBefore(step) : step - 1;
+        const emptied = event.type === 'fail' ? event.emptied : null;
+        return [source, ...(emptied === null ? [] : this.contradicting(source, emptied, step))];
       }
-      case 'verdict':
-        return this.ofEvidence(event.witness, step);
       case 'post':
-        return [this.pruningBefore(this.session.globalAt(event.constraint).b, step)];
+        return [this.pruningBefore(this.session.globalAt(event.constraint).b, step)].filter(
+          Boolean,
+        );
       case 'fire':
         return [this.pruningBefore(event.literal.variable, step)];
       case 'check': {
@@ -88,38 +111,32 @@ class Causes {
     }
   }
 
-  private ofCause(cause: Cause, step: number): number[] {
-    const { trace, state } = this;
-    if (cause.by === 'objective') return [trace.solutionSteps.findLast((at) => at < step) ?? 0];
-    if (cause.by !== 'constraint') return [step - 1];
-    const { constraint, role, reason } = cause;
-    if (role === 'entailment' || role === 'disentailment') {
-      return [state.latest('verdict', role, constraint)];
-    }
-    const isPosted = role === 'posting' || role === 'negation';
-    const posted = isPosted ? [state.latest('post', 'switch', constraint)] : [];
-    return [...posted, ...this.ofEvidence(reason, step)];
-  }
-
-  private ofEvidence(evidence: Evidence, step: number): number[] {
-    return premisesBehind(evidence).flatMap((premise) => this.ofPremise(premise, step));
-  }
-
-  /** The prunings that gave the variable the part of its domain that was read. */
-  private ofPremise({ variable, facet }: Premise, step: number): number[] {
-    const key = `${variable} ${facet}`;
-    if (this.followed.has(key)) return [];
-    this.followed.add(key);
+  /**
+   * The prunings before a step that together make an atom true, the latest first. One that implies
+   * a bound outright supersedes those that removed values beyond it.
+   */
+  lossesBehind(atom: Atom, step: number): number[] {
     const { trace } = this;
-    const last = this.pruningBefore(variable, step);
-    const prunings = pruningsOf(trace, last);
-    if (facet === 'domain') return prunings;
-    const domain = trace.domainAfter(variable, last);
-    const min = facet === 'max' ? -Infinity : domain[0][0];
-    const max = facet === 'min' ? Infinity : domain[domain.length - 1][1];
-    return prunings.filter((at) =>
-      trace.removedBy(at).some(([from, to]) => from < min || to > max),
-    );
+    const losses: number[] = [];
+    let unexplained: readonly Range[] = excludedBy(atom);
+    let at = this.pruningBefore(atom.variable, step);
+    for (; at !== 0 && unexplained.length > 0; at = trace.steps.previous(at)) {
+      if (intersectRanges(trace.removedBy(at), unexplained).length === 0) continue;
+      const { claim, removed } = trace.event(at) as PruneEvent;
+      unexplained = subtractRanges(unexplained, claim === null ? removed : excludedBy(claim));
+      losses.push(at);
+    }
+    return losses;
+  }
+
+  /** The losses that left `x` no value for a move, or none better than a solution. */
+  private contradicting(source: number, x: Var, step: number): number[] {
+    const event = this.trace.event(source);
+    if (event.type === 'move' || event.type === 'decision')
+      return this.lossesBehind(negate(event), step);
+    if (event.type !== 'solution' || event.objective === null) return [];
+    const relation = this.session.model.goal === 'minimize' ? '>=' : '<=';
+    return this.lossesBehind({ variable: x, relation, value: event.objective }, step);
   }
 
   private pruningBefore(x: Var, step: number): number {
@@ -127,6 +144,12 @@ class Causes {
     while (pruning >= step) pruning = this.trace.steps.previous(pruning);
     return pruning;
   }
+}
+
+function isByCheck(cause: Cause): boolean {
+  return (
+    cause.by === 'constraint' && (cause.role === 'entailment' || cause.role === 'disentailment')
+  );
 }
 
 /** A pruning and those of its variable before it on its branch. */
@@ -137,7 +160,7 @@ function pruningsOf(trace: Trace, last: number): number[] {
 }
 
 function sample(trace: Trace, steps: readonly number[]): StepSample {
-  const ordered = [...new Set(Uint32Array.from(steps).sort())];
+  const ordered = [...new Set(steps)].sort((a, b) => a - b);
   const listed = ordered.slice(-MAX_LISTED);
   return { steps: listed.map((step) => trace.step(step)), omitted: ordered.length - listed.length };
 }

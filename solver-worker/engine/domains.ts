@@ -8,6 +8,8 @@ import { Trail } from './trail.ts';
 /** A variable's index. A Boolean is an integer variable in 0..1. */
 export type Var = number;
 
+export type DomainOf = (x: Var) => readonly Range[];
+
 /** The four fields of variable x start at `x << 2`, side by side for the cache's sake. */
 const MAX = 1;
 /** The number of holes between the bounds. While it is 0 the holes are never looked at. */
@@ -23,6 +25,11 @@ export class Domains {
   private readonly holes = new Holes(this.trail);
   /** The bounds at the root, which a bitset made deeper in the search must still cover. */
   private rootFields = this.fields;
+
+  /** The min and the max that each variable was declared with, and the domains that had holes. */
+  private declaredBounds = new Int32Array(128);
+  private readonly declaredWithHoles = new Map<Var, readonly Range[]>();
+  private constantFlags = new Uint8Array(64);
 
   /** Records of a variable, its min, its max and its hole count: at most one a level. */
   private undo = new Int32Array(1024);
@@ -102,7 +109,7 @@ export class Domains {
     return span & ~this.holes.word(this.keyOf(x), base | 0);
   }
 
-  /** Allocates, so it is for tracing and posting only. */
+  /** Allocates, so it is for reasons and posting only. */
   ranges(x: Var): Range[] {
     const ranges: Range[] = [];
     for (let start = this.min(x); start <= this.max(x);) {
@@ -113,21 +120,58 @@ export class Domains {
     return ranges;
   }
 
+  declaredMin(x: Var): number {
+    return this.declaredBounds[2 * x];
+  }
+
+  declaredMax(x: Var): number {
+    return this.declaredBounds[2 * x + 1];
+  }
+
+  /** The domain before any change. Reasons take it for granted. */
+  declared(x: Var): readonly Range[] {
+    return this.declaredWithHoles.get(x) ?? [[this.declaredMin(x), this.declaredMax(x)]];
+  }
+
+  /**
+   * Whether `x` stands for a number. Posting may fold one away, but not a variable that happens to
+   * be fixed, which sentences should name.
+   */
+  isConstant(x: Var): boolean {
+    return this.constantFlags[x] === 1;
+  }
+
+  /** Whether some unfixed variable occurs twice. */
+  hasRepeats(variables: readonly Var[]): boolean {
+    const unfixed = variables.filter((x) => !this.isFixed(x));
+    if (unfixed.length > 8) return new Set(unfixed).size < unfixed.length;
+    return unfixed.some((x, i) => unfixed.indexOf(x) < i);
+  }
+
   /** The number of levels pushed. */
   get level(): number {
     return this.marks.length;
   }
 
-  protected createDomain(min: number, max: number): Var {
+  /** @param domain Gives the holes between `min` and `max`. */
+  protected createDomain(min: number, max: number, domain: readonly Range[]): Var {
     const x = this.variableCount++;
     if (x === this.savedAt.length) {
       this.fields = grown(this.fields, 0);
       this.savedAt = grown(this.savedAt, 0);
+      this.declaredBounds = grown(this.declaredBounds, 0);
+      this.constantFlags = grown(this.constantFlags, 0);
     }
-    this.fields[x << 2] = min;
-    this.fields[(x << 2) | MAX] = max;
+    this.fields[x << 2] = this.declaredBounds[2 * x] = min;
+    this.fields[(x << 2) | MAX] = this.declaredBounds[2 * x + 1] = max;
     this.fields[(x << 2) | HOLE_KEY] = NO_KEY;
+    for (let i = 1; i < domain.length; i++) this.punch(x, domain[i - 1][1] + 1, domain[i][0] - 1);
+    if (domain.length > 1) this.declaredWithHoles.set(x, this.ranges(x));
     return x;
+  }
+
+  protected markConstant(x: Var): void {
+    this.constantFlags[x] = 1;
   }
 
   /** Requires `min(x) < bound <= max(x)`. */

@@ -1,8 +1,8 @@
-import type { Role, TraceSink } from '../trace/events.ts';
-import { grown } from './arrays.ts';
+import { ENGINE_OPTIONS, type EngineOptions } from '../run.ts';
 import { Differences } from './differences.ts';
 import type { Var } from './domains.ts';
 import { IntegerOverflow, MAX_INT, MIN_INT } from './limits.ts';
+import type { Observer, Role } from './observer.ts';
 import type { Propagator } from './propagator.ts';
 import type { Range } from './ranges.ts';
 import { NO_PROPAGATOR } from './scheduler.ts';
@@ -34,26 +34,29 @@ export class Engine extends Store {
   /** Copies of propagator fields: reading them off objects of many classes is slow. */
   private readonly traits: number[] = [];
   private readonly constants = new Map<number, Var>();
-  private constantFlags = new Uint8Array(64);
+  /** The runs that one propagation gets before it is searched for a cycle, and those left. */
+  private fullPatience = 1000;
+  private patience = 1000;
+  private cycleSearches = 0;
 
-  constructor(sink: TraceSink | null = null) {
-    super(sink);
-    const { tracer, propagators } = this;
-    if (tracer === null) return;
-    this.scheduler.onEnqueue = (id) => tracer.queueEvent('enqueue', propagators[id]);
-    this.watches.onFire = (id, literal) => tracer.watchFired(propagators[id], literal);
+  constructor(options: EngineOptions = ENGINE_OPTIONS.fast) {
+    super(options);
+  }
+
+  /** From now on the observer hears of everything. */
+  observe(observer: Observer): void {
+    this.observer = this.scheduler.observer = this.watches.observer = observer;
+    this.tracer = this.legacy;
   }
 
   /** A variable with a non-empty domain. An infinite end stands for the engine's limit. */
   addVariable(domain: readonly Range[]): Var {
     const min = this.withinLimits(domain[0][0]);
     const max = this.withinLimits(domain[domain.length - 1][1]);
-    const x = this.createDomain(min, max);
-    if (x === this.constantFlags.length) this.constantFlags = grown(this.constantFlags, 0);
+    const x = this.createDomain(min, max, domain);
     this.scheduler.addVariable();
     this.sums.addVariable();
     this.watches.addVariable(x);
-    for (let i = 1; i < domain.length; i++) this.punch(x, domain[i - 1][1] + 1, domain[i][0] - 1);
     return x;
   }
 
@@ -70,17 +73,9 @@ export class Engine extends Store {
       if (!Number.isFinite(value)) throw new IntegerOverflow(this.currentConstraint);
       x = this.addVariable([[value, value]]);
       this.constants.set(value, x);
-      this.constantFlags[x] = 1;
+      this.markConstant(x);
     }
     return x;
-  }
-
-  /**
-   * Whether `x` came from `constant`. Posting may fold such a number away, but not a variable that
-   * happens to be fixed: a reason must name every variable that it rests on.
-   */
-  isConstant(x: Var): boolean {
-    return this.constantFlags[x] === 1;
   }
 
   /** Adds a propagator and queues its first run. */
@@ -95,59 +90,45 @@ export class Engine extends Store {
     propagator.constraint = this.currentConstraint;
     propagator.role = role;
     this.propagators.push(propagator);
+    this.patience = this.fullPatience += 8;
     const idempotent = propagator.idempotent && !this.hasRepeats(propagator.scope);
     this.traits.push((propagator.constraint << 1) | (idempotent ? 1 : 0));
-    // A trace keeps the model's order of waking, on which the step numbers in links rest.
-    const mayStayDormant = role === 'negation' || (role === 'posting' && this.tracer === null);
-    if (mayStayDormant) this.scheduler.deferSubscriptions(propagator.id);
+    const isDeferred =
+      role === 'negation' || (role === 'posting' && this.options.deferSubscriptions);
+    if (isDeferred) this.scheduler.deferSubscriptions(propagator.id);
     propagator.attach();
   }
 
-  /** Whether some unfixed variable occurs twice. */
-  hasRepeats(variables: readonly Var[]): boolean {
-    const unfixed = variables.filter((x) => !this.isFixed(x));
-    if (unfixed.length > 8) return new Set(unfixed).size < unfixed.length;
-    return unfixed.some((x, i) => unfixed.indexOf(x) < i);
-  }
-
-  /** Runs queued propagators, at most `budget` of them, so that a caller can always stop. */
+  /**
+   * Runs queued propagators, at most `budget` of them, so that a caller can always stop. How the
+   * work is cut into budgets makes no difference to what happens.
+   */
   propagate(budget: number = Infinity): Propagation {
-    const { scheduler, propagators, traits, tracer } = this;
+    const { scheduler, propagators, traits, observer } = this;
     for (let runs = 0; runs < budget; runs++) {
+      if (--this.patience < 0 && this.refuteByCycle()) return this.conclude('failed');
       const id = scheduler.dequeue();
       if (id === NO_PROPAGATOR) {
-        this.currentConstraint = -1;
-        tracer?.emit({ type: 'fixpoint' });
-        return 'fixpoint';
+        observer?.reachedFixpoint();
+        return this.conclude('fixpoint');
       }
       if (!scheduler.isActive(id)) {
-        tracer?.dropped(propagators[id]);
+        observer?.dropped(id);
         continue;
       }
       this.propagations++;
       this.currentConstraint = traits[id] >> 1;
       if ((traits[id] & 1) !== 0) scheduler.hold(id);
-      tracer?.startRun(propagators[id]);
+      observer?.started(id);
       const succeeded = propagators[id].propagate();
-      tracer?.endRun(propagators[id], succeeded);
+      observer?.ended(succeeded);
       scheduler.release(id);
       if (!succeeded) {
         this.lastFailed = id;
-        this.currentConstraint = -1;
-        scheduler.clearQueue();
-        return 'failed';
+        return this.conclude('failed');
       }
     }
     return 'paused';
-  }
-
-  /** Whether the active propagators contradict each other through a cycle of differences. */
-  hasEndlessCycle(effort: number): boolean {
-    const differences = new Differences(this.variableCount);
-    for (const propagator of this.propagators) {
-      if (this.scheduler.isActive(propagator.id)) propagator.reportDifferences?.(differences);
-    }
-    return differences.hasPositiveCycle(effort);
   }
 
   /** Call at a fixpoint. */
@@ -160,6 +141,31 @@ export class Engine extends Store {
     this.scheduler.clearQueue();
     this.scheduler.popLevel();
     this.popDomains();
+  }
+
+  private conclude(result: 'fixpoint' | 'failed'): Propagation {
+    if (result === 'failed') this.scheduler.clearQueue();
+    this.currentConstraint = -1;
+    this.patience = this.fullPatience;
+    this.cycleSearches = 0;
+    return result;
+  }
+
+  /** Looks for a contradictory cycle of differences, at about the cost of the work so far. */
+  private refuteByCycle(): boolean {
+    const work = Math.min(this.fullPatience * 2 ** this.cycleSearches++, 2 ** 29);
+    this.patience = (work - 1) | 0;
+    if (!this.options.detectCycles) return false;
+    const differences = new Differences(this.variableCount);
+    for (const propagator of this.propagators) {
+      differences.propagator = propagator.id;
+      if (this.scheduler.isActive(propagator.id)) propagator.reportDifferences?.(differences);
+    }
+    const cycle = differences.findPositiveCycle(Math.min(work, 2 ** 21));
+    if (cycle === null) return false;
+    this.lastFailed = NO_PROPAGATOR;
+    this.observer?.foundCycle(cycle);
+    return true;
   }
 
   private withinLimits(bound: number): number {

@@ -1,7 +1,15 @@
-import type { Literal } from '../trace/events.ts';
 import { grown } from './arrays.ts';
 import type { Domains, Var } from './domains.ts';
-import type { Engine } from './engine.ts';
+
+/**
+ * Something still possible: `variable` can be equal to, at most or at least `value`, is `unfixed`,
+ * or is `unchanged`. A watch fires when that stops being so. The last two ignore `value`.
+ */
+export interface Literal {
+  readonly variable: Var;
+  readonly kind: '=' | '<=' | '>=' | 'unfixed' | 'unchanged';
+  readonly value: number;
+}
 
 const KINDS: readonly Literal['kind'][] = ['=', '<=', '>=', 'unfixed', 'unchanged'];
 const CAN_EQUAL = 0;
@@ -41,8 +49,8 @@ export class Literals {
   /** Triples of a variable, a kind and a value. */
   entries = new Int32Array(24);
 
-  /** Given the engine, it leaves out the literals on constants, which can never fire. */
-  constructor(private readonly engine: Engine | null = null) {}
+  /** Given the domains, it leaves out the literals on constants, which can never fire. */
+  constructor(private readonly domains: Domains | null = null) {}
 
   canEqual(x: Var, value: number): void {
     this.add(x, CAN_EQUAL, value);
@@ -84,7 +92,7 @@ export class Literals {
   }
 
   private add(x: Var, kind: number, value: number): void {
-    if (this.engine !== null && this.engine.isConstant(x)) return;
+    if (this.domains !== null && this.domains.isConstant(x)) return;
     const at = 3 * this.count++;
     if (at === this.entries.length) this.entries = grown(this.entries, 0);
     this.entries[at] = x;

@@ -1,23 +1,24 @@
-import type { Role } from '../trace/events.ts';
+import type { Atom } from './atoms.ts';
 import type { Differences } from './differences.ts';
 import type { Var } from './domains.ts';
-import type { Engine } from './engine.ts';
 import type { Literals } from './literals.ts';
+import type { Role } from './observer.ts';
+import type { Priority } from './scheduler.ts';
+import type { Store } from './store.ts';
 
-/** Domain events, as bits. Fixing a variable also raises the event of each bound that moved. */
-export const ON_FIX = 1;
-export const ON_MIN = 2;
-export const ON_MAX = 4;
-export const ON_HOLE = 8;
-export const ON_BOUNDS = ON_MIN | ON_MAX;
-export const ON_CHANGE = ON_BOUNDS | ON_HOLE;
-
-/** Queue priorities by cost: the cheapest runs first, and checks wait for all the rest. */
-export const CONSTANT_TIME = 0;
-export const LINEAR_TIME = 1;
-export const SUPERLINEAR_TIME = 2;
-export const CHECK_TIME = 3;
-export type Priority = 0 | 1 | 2 | 3;
+export {
+  CHECK_TIME,
+  CONSTANT_TIME,
+  LINEAR_TIME,
+  ON_BOUNDS,
+  ON_CHANGE,
+  ON_FIX,
+  ON_HOLE,
+  ON_MAX,
+  ON_MIN,
+  type Priority,
+  SUPERLINEAR_TIME,
+} from './scheduler.ts';
 
 /**
  * Removes values that belong to no solution of one constraint, and fails at the latest when its
@@ -28,13 +29,15 @@ export abstract class Propagator {
   id = -1;
   constraint = -1;
   role: Role = 'plain';
+  /** What put it to work, such as `B = 1`. It is part of each of its reasons. */
+  guard: Atom | null = null;
 
   /**
    * @param idempotent Whether one run reaches its own fixpoint. The engine ignores the claim when
    *   a variable occurs twice in `scope`.
    */
   constructor(
-    protected readonly engine: Engine,
+    protected readonly engine: Store,
     readonly scope: readonly Var[],
     readonly priority: Priority,
     readonly idempotent: boolean = false,
@@ -43,7 +46,7 @@ export abstract class Propagator {
   /** Subscribes to the events that should wake it. It runs once in any case. */
   abstract attach(): void;
 
-  /** Returns false on failure. */
+  /** Returns false on failure, which only a failed pruning or `engine.fail` may start. */
   abstract propagate(): boolean;
 
   /** Adds the differences between variables that it now enforces, if it has any. */
@@ -57,9 +60,8 @@ export abstract class Propagator {
 
   /** Sleeps until one of `literals` stops being possible. Returns true, for `propagate`. */
   protected watch(literals: Literals): true {
-    const { engine, constraint, role } = this;
-    engine.watches.move(this.id, literals);
-    engine.tracer?.emit({ type: 'watch', constraint, role, watches: literals.describe() });
+    this.engine.watches.move(this.id, literals);
+    this.engine.observer?.watchesMoved(literals);
     return true;
   }
 

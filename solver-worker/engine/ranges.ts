@@ -5,6 +5,18 @@ export function rangesOf(values: Iterable<number>): Range[] {
   return normalizeRanges(Array.from(values, (value): Range => [value, value]));
 }
 
+/** The values `base + i`, for each set bit i of `word`. */
+export function rangesOfWord(base: number, word: number): Range[] {
+  const ranges: Range[] = [];
+  for (let bit = 0; bit < 32; bit++) {
+    if ((word & (1 << bit)) === 0) continue;
+    const first = bit;
+    while (bit < 31 && (word & (2 << bit)) !== 0) bit++;
+    ranges.push([base + first, base + bit]);
+  }
+  return ranges;
+}
+
 /** Sorts and merges ranges given in any order; empty ones are dropped. */
 export function normalizeRanges(ranges: readonly Range[]): Range[] {
   const merged: [number, number][] = [];

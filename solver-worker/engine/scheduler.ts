@@ -1,6 +1,21 @@
 import { grown } from './arrays.ts';
 import type { Var } from './domains.ts';
-import { CHECK_TIME, ON_CHANGE, ON_FIX, ON_HOLE, type Priority } from './propagator.ts';
+import type { Observer } from './observer.ts';
+
+/** Domain events, as bits. Fixing a variable also raises the event of each bound that moved. */
+export const ON_FIX = 1;
+export const ON_MIN = 2;
+export const ON_MAX = 4;
+export const ON_HOLE = 8;
+export const ON_BOUNDS = ON_MIN | ON_MAX;
+export const ON_CHANGE = ON_BOUNDS | ON_HOLE;
+
+/** Queue priorities by cost: the cheapest runs first, and checks wait for all the rest. */
+export const CONSTANT_TIME = 0;
+export const LINEAR_TIME = 1;
+export const SUPERLINEAR_TIME = 2;
+export const CHECK_TIME = 3;
+export type Priority = 0 | 1 | 2 | 3;
 
 export const NO_PROPAGATOR = -1;
 
@@ -20,8 +35,7 @@ const LISTS = 3;
 
 /** Decides which propagator runs next: subscriptions, activity, and a FIFO queue per priority. */
 export class Scheduler {
-  /** Told of each propagator that joins the queue; null unless tracing. */
-  onEnqueue: ((id: number) => void) | null = null;
+  observer: Observer | null = null;
 
   private count = 0;
   private states = new Uint8Array(64);
@@ -123,6 +137,15 @@ export class Scheduler {
     this.states[id] &= ~RUNNING;
   }
 
+  /** The propagators that wait, the next first. */
+  queued(): number[] {
+    const waiting: number[] = [];
+    for (const head of this.heads) {
+      for (let id = head; id !== NO_PROPAGATOR; id = this.links[id]) waiting.push(id);
+    }
+    return waiting;
+  }
+
   isIdle(): boolean {
     return this.heads.every((head) => head === NO_PROPAGATOR);
   }
@@ -167,7 +190,7 @@ export class Scheduler {
     if (heads[priority] === NO_PROPAGATOR) heads[priority] = tails[priority] = id;
     else if (priority === CHECK_TIME && id < tails[priority]) this.insertCheck(id);
     else tails[priority] = links[tails[priority]] = id;
-    if (this.onEnqueue !== null) this.onEnqueue(id);
+    this.observer?.enqueued(id);
   }
 
   /**

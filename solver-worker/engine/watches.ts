@@ -1,8 +1,8 @@
-import type { Literal } from '../trace/events.ts';
 import { grown } from './arrays.ts';
 import { MAX_INT, MIN_INT } from './limits.ts';
 import type { Domains, Var } from './domains.ts';
 import { describeLiteral, hingesOnValue, type Literals, survivesChange } from './literals.ts';
+import type { Observer } from './observer.ts';
 import type { Scheduler } from './scheduler.ts';
 
 const NONE = -1;
@@ -21,8 +21,7 @@ const FIELDS = 6;
  * more things possible, so watches stay where they last moved and need no trail.
  */
 export class Watches {
-  /** Told of each watch that fires; null unless tracing. */
-  onFire: ((owner: number, literal: Literal) => void) | null = null;
+  observer: Observer | null = null;
 
   private firstOn = new Int32Array(64);
   /** Per variable, two ends that enclose its watched values, so that most changes walk no list. */
@@ -80,7 +79,7 @@ export class Watches {
       const value = pool[watch + VALUE];
       this.widenSpan(x, kind, value);
       if (!scheduler.isActive(owner) || survivesChange(this.domains, x, kind, value)) continue;
-      if (this.onFire !== null) this.onFire(owner, describeLiteral(x, kind, value));
+      this.observer?.watchFired(owner, describeLiteral(x, kind, value));
       scheduler.wake(owner);
     }
   }

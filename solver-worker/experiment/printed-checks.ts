@@ -2,7 +2,7 @@ import { highestBit } from '../engine/bits.ts';
 import type { Domains, Var } from '../engine/domains.ts';
 import type { Literals } from '../engine/literals.ts';
 import type { Check } from '../reification/reifiable.ts';
-import type { Evidence } from '../trace/events.ts';
+import type { Evidence } from '../engine/legacy.ts';
 
 /**
  * Disentailment of all_different as measured in section 4: for some k, the first k variables have

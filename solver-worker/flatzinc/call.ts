@@ -1,23 +1,10 @@
+import type { Call } from '../constraints/call.ts';
 import { ModelError, type Span } from '../diagnostic.ts';
 import type { Var } from '../engine/domains.ts';
 import type { Engine } from '../engine/engine.ts';
 import type { Range } from '../engine/ranges.ts';
 import { isList, isReference, isSet } from './expressions.ts';
 import type { Annotation, Expression } from './model.ts';
-
-/** Typed access to a constraint's arguments. A mismatch throws a located `ModelError`. */
-export interface Call {
-  /** A constant; a Boolean reads as 0 or 1. */
-  int(position: number): number;
-  ints(position: number): number[];
-  /** A variable; a constant reads as a fixed one. */
-  variable(position: number): Var;
-  variables(position: number): Var[];
-  set(position: number): readonly Range[];
-  hasAnnotation(name: string): boolean;
-  /** The error to throw when an argument is not what it must be. */
-  mismatch(position: number, expected: string): ModelError;
-}
 
 /** A `FlatConstraint`, or one written by hand. */
 export interface Invocation {
@@ -56,7 +43,6 @@ export class ExpressionCall implements Call {
     return this.list(position).map((element) => this.toVariable(element, position));
   }
 
-  /** As `variable`, for one that must lie in 0..1. */
   boolean(position: number): Var {
     return this.checkBoolean(this.variable(position), position);
   }

@@ -18,7 +18,7 @@ export interface Declarations {
 
 /** Creates the engine's variables, in the order of their first declarations. */
 export function declareVariables(flat: FlatModel, engine: Engine): Declarations {
-  const leaders = findLeaders(flat, engine.tracer !== null);
+  const leaders = findLeaders(flat, engine.options.mergeEquals);
   const domains = flat.variables.map(declaredDomain);
   leaders.forEach((leader, i) => {
     if (leader !== i) domains[leader] = intersectRanges(domains[leader], domains[i]);
@@ -58,7 +58,7 @@ function representable(domain: readonly Range[], { span }: FlatVariable): readon
 }
 
 /** For each flat variable, the first of those that it is known to equal. */
-function findLeaders(flat: FlatModel, traced: boolean): number[] {
+function findLeaders(flat: FlatModel, mergesEquals: boolean): number[] {
   const parents = flat.variables.map((_, i) => i);
   const find = (i: number): number => {
     for (; parents[i] !== i; i = parents[i]) parents[i] = parents[parents[i]];
@@ -74,14 +74,19 @@ function findLeaders(flat: FlatModel, traced: boolean): number[] {
   for (const constraint of flat.constraints) {
     const [a, b] = constraint.args;
     if (!isReference(a) || !isReference(b)) continue;
-    if (isIdentity(constraint, flat.variables[b.variable], traced)) unite(a.variable, b.variable);
+    if (isIdentity(constraint, flat.variables[b.variable], mergesEquals))
+      unite(a.variable, b.variable);
   }
   return parents.map((_, i) => find(i));
 }
 
-/** A traced run keeps every equality that could prune, so that its prunings are seen as steps. */
-function isIdentity({ name }: FlatConstraint, second: FlatVariable, traced: boolean): boolean {
-  if (!traced) return name === 'bool2int' || name === 'int_eq' || name === 'bool_eq';
+/** Unless equals are merged, an equality that could prune stays, and its prunings are steps. */
+function isIdentity(
+  { name }: FlatConstraint,
+  second: FlatVariable,
+  mergesEquals: boolean,
+): boolean {
+  if (mergesEquals) return name === 'bool2int' || name === 'int_eq' || name === 'bool_eq';
   if (name !== 'bool2int') return false;
   const domain = declaredDomain(second);
   return rangesContain(domain, 0) && rangesContain(domain, 1);

@@ -19,7 +19,7 @@ export interface PostedModel extends SearchPlan {
   readonly globals: readonly PostedGlobal[];
 }
 
-/** Creates the variables and propagators. A traced engine prunes nothing until it propagates. */
+/** Creates the variables and propagators. Nothing is pruned until the engine propagates. */
 export function postModel(
   flat: FlatModel,
   engine: Engine,
@@ -40,6 +40,7 @@ export function postModel(
   } catch (error) {
     throw locateError(error, flat, engine.currentConstraint);
   }
+  if (engine.options.taskRules) postTaskRules(engine, globals);
   engine.currentConstraint = -1;
 
   const references = flat.outputs.flatMap(({ elements }) => elements.filter(isReference));
@@ -49,16 +50,12 @@ export function postModel(
   return { variables, globals, outputs, objective, ...plan };
 }
 
-/** As `postModel`, when only the answer matters: each posted global adds its shortcuts. */
-export function postForSolving(flat: FlatModel, engine: Engine, settings: Settings): PostedModel {
-  const posted = postModel(flat, engine, settings);
-  for (const { constraint, global, mode } of posted.globals) {
+function postTaskRules(engine: Engine, globals: readonly PostedGlobal[]): void {
+  for (const { constraint, global, mode } of globals) {
     if (mode !== 'posted') continue;
     engine.currentConstraint = constraint;
-    for (const shortcut of global.shortcuts?.() ?? []) engine.post(shortcut);
+    for (const rule of global.taskRules?.() ?? []) engine.post(rule);
   }
-  engine.currentConstraint = -1;
-  return posted;
 }
 
 const GIVE_BOUNDS = ' One of its variables has no bounds: give that a domain.';

@@ -1,7 +1,9 @@
 import type { RangeUnion } from '../algorithms/range-union.ts';
 import type { Var } from '../engine/domains.ts';
 import type { Literals } from '../engine/literals.ts';
-import type { Evidence } from '../trace/events.ts';
+import type { LegacyEvidence } from '../engine/legacy.ts';
+import type { Explanation, Premises } from '../engine/reason.ts';
+import type { Check } from './reifiable.ts';
 
 /**
  * The pairwise clashes of a constraint that holds exactly when no two of its items clash: two equal
@@ -19,10 +21,17 @@ export interface Clashes {
   /** Adds each value of `items[item][position]` with which the pair can clash; `item` is i or j. */
   addSupports(i: number, j: number, item: number, position: number, supports: RangeUnion): void;
   /** How the pair can clash. */
-  explainClash(i: number, j: number): Evidence;
+  explainClash(i: number, j: number): Explanation | LegacyEvidence;
+  /** Adds atoms under which no pair can clash, with each variable among its `why.supposed` values. */
+  explainApart?(why: Premises): void;
 }
 
-const NO_ITEM = -1;
+export function explainApart(clashes: Clashes, why: Premises): void {
+  if (clashes.explainApart) return clashes.explainApart(why);
+  for (const x of clashes.items.flat()) why.domain(x);
+}
+
+export const NO_ITEM = -1;
 
 /** Finds a pair that can clash. It resumes where it last succeeded, which is usually still good. */
 export class ClashFinder {
@@ -49,5 +58,30 @@ export class ClashFinder {
       }
     } while (i !== this.i || j !== this.j);
     return false;
+  }
+}
+
+/** Entailment of a pairwise constraint: no pair can clash. One pair that can is the witness. */
+export class NoClashCheck implements Check {
+  private readonly finder: ClashFinder;
+  private entailed = false;
+
+  constructor(
+    private readonly clashes: Clashes,
+    private readonly proof: Explanation | LegacyEvidence,
+  ) {
+    this.finder = new ClashFinder(clashes);
+  }
+
+  run(watches: Literals): boolean {
+    this.entailed = !this.finder.find();
+    if (!this.entailed) this.clashes.watchClash(this.finder.i, this.finder.j, watches);
+    return this.entailed;
+  }
+
+  explain(why: Premises): Explanation | LegacyEvidence {
+    if (!this.entailed) return this.clashes.explainClash(this.finder.i, this.finder.j);
+    explainApart(this.clashes, why);
+    return this.proof;
   }
 }

@@ -23,10 +23,6 @@ export class FailWhenEntailed extends Propagator {
   propagate(): boolean {
     const { engine, entailment, literals } = this;
     literals.clear();
-    if (entailment.run(literals)) {
-      engine.tracer?.because(entailment.explain());
-      return false;
-    }
-    return this.watch(literals);
+    return entailment.run(literals) ? engine.fail(entailment) : this.watch(literals);
   }
 }

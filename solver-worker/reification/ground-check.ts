@@ -1,6 +1,6 @@
 import type { Domains, Var } from '../engine/domains.ts';
 import type { Literals } from '../engine/literals.ts';
-import type { Evidence } from '../trace/events.ts';
+import type { Explanation, Premises } from '../engine/reason.ts';
 import type { Check, Reifiable } from './reifiable.ts';
 
 /** The minimal check: wait until every variable is fixed, then ask the ground definition. */
@@ -30,11 +30,12 @@ export class GroundCheck implements Check {
     return false;
   }
 
-  explain(): Evidence {
+  explain(why: Premises): Explanation {
     const { scope } = this.definition;
-    if (!this.allFixed) return { kind: 'unfixed', variables: [scope[this.unfixedAt]], values: [] };
+    if (!this.allFixed) return { kind: 'unfixed', open: scope[this.unfixedAt] };
+    for (const x of scope) why.bounds(x);
     const kind = this.truth ? 'ground-true' : 'ground-false';
-    return { kind, variables: scope, values: scope.map(this.valueOfVariable) };
+    return { kind, scope, taken: scope.map(this.valueOfVariable) };
   }
 
   /** Looks backwards from the last find, since search tends to fix the last variables last. */

@@ -1,20 +1,18 @@
 import type { Var } from '../engine/domains.ts';
 import type { Literals } from '../engine/literals.ts';
-import type { Evidence } from '../trace/events.ts';
+import type { LegacyEvidence } from '../engine/legacy.ts';
+import type { Explanation, Premises, Reason } from '../engine/reason.ts';
 import type { Check } from './reifiable.ts';
 
-/** A sound and monotone test that a constraint has no solution left. */
-export interface Refutation {
+/** A sound and monotone test that a constraint has no solution left. A success is explained. */
+export interface Refutation extends Reason {
   succeeds(): boolean;
-  /** The proof, after a success. */
-  explain(): Evidence;
 }
 
 /** A quick attempt at a solution, which may well miss one. */
-export interface Attempt {
+export interface Attempt extends Reason {
   /** On success, adds literals that keep the solution possible; otherwise it adds none. */
   succeeds(watches: Literals): boolean;
-  explain(): Evidence;
 }
 
 /**
@@ -24,12 +22,12 @@ export interface Attempt {
 export class RefutationCheck implements Check {
   private decisive: Refutation | Attempt | null = null;
 
-  /** @param stuckKind The evidence kind for having neither a proof nor a solution. */
+  /** @param stuck What to say with neither a proof nor a solution. */
   constructor(
     private readonly scope: readonly Var[],
     private readonly refutations: readonly Refutation[],
     private readonly attempt: Attempt | null,
-    private readonly stuckKind: string,
+    private readonly stuck: Explanation | LegacyEvidence,
   ) {}
 
   run(watches: Literals): boolean {
@@ -43,7 +41,7 @@ export class RefutationCheck implements Check {
     return false;
   }
 
-  explain(): Evidence {
-    return this.decisive?.explain() ?? { kind: this.stuckKind, variables: [], values: [] };
+  explain(why: Premises): Explanation | LegacyEvidence {
+    return this.decisive?.explain(why, 0) ?? this.stuck;
   }
 }

@@ -1,20 +1,20 @@
 import type { Var } from '../engine/domains.ts';
 import type { Literals } from '../engine/literals.ts';
 import type { Propagator } from '../engine/propagator.ts';
-import type { Evidence } from '../trace/events.ts';
+import type { Reason } from '../engine/reason.ts';
 
 /**
  * An entailment or disentailment check. It changes no domain, and it is monotone: a "yes" stays a
  * "yes" on smaller domains, and its answer depends on the domains alone, not on earlier runs.
+ * As a reason it gives the proof of its last "yes", or the witness of its last "not yet", which
+ * has no atoms.
  */
-export interface Check {
+export interface Check extends Reason {
   /**
    * Returns true for "yes". For "not yet" it adds its witness's literals to `watches`: while they
    * all stay possible, another run would say "not yet" again.
    */
   run(watches: Literals): boolean;
-  /** The proof of the last "yes" or the witness of the last "not yet". Only tracing calls it. */
-  explain(): Evidence;
 }
 
 export interface Negation {

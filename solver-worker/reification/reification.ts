@@ -1,8 +1,8 @@
 import type { Var } from '../engine/domains.ts';
 import type { Engine } from '../engine/engine.ts';
+import type { CheckName, Role } from '../engine/observer.ts';
 import { CONSTANT_TIME, ON_FIX, Propagator } from '../engine/propagator.ts';
 import type { Strategy } from '../run.ts';
-import type { CheckName, Evidence, Role } from '../trace/events.ts';
 import { CheckRunner } from './check-runner.ts';
 import { GroundCheck } from './ground-check.ts';
 import type { Check, Reifiable } from './reifiable.ts';
@@ -35,7 +35,7 @@ export class Reification extends Propagator {
   private disentailment: CheckRunner | null = null;
 
   constructor(
-    engine: Engine,
+    protected override readonly engine: Engine,
     private readonly c: Reifiable,
     private readonly b: Var,
     private readonly options: ReificationOptions,
@@ -72,12 +72,10 @@ export class Reification extends Propagator {
     this.stop(agreeing);
     if (!keepsOpposing) this.stop(opposing);
 
-    engine.tracer?.emit({
-      type: 'post',
-      constraint: this.constraint,
-      posted: isTrue ? 'constraint' : this.options.mode === 'full' ? 'negation' : 'nothing',
-      stillChecking: keepsOpposing ? opposing.plan.name : null,
-    });
+    engine.observer?.posted(
+      isTrue ? 'constraint' : this.options.mode === 'full' ? 'negation' : 'nothing',
+      keepsOpposing ? opposing.plan.name : null,
+    );
     for (const part of isTrue ? this.posting : this.negation) engine.scheduler.activate(part.id);
     return this.retire();
   }
@@ -91,12 +89,11 @@ export class Reification extends Propagator {
   }
 
   /** Once c is known to be true or false, there is nothing left to post or check. */
-  private decide(truth: 0 | 1, proof: Evidence | null): boolean {
+  private decide(truth: 0 | 1, proof: Check): boolean {
     this.stop(this.entailment);
     this.stop(this.disentailment);
     this.retire();
-    if (proof !== null) this.engine.tracer?.because(proof);
-    return this.engine.fix(this.b, truth);
+    return this.engine.fix(this.b, truth, proof);
   }
 
   private stop(runner: CheckRunner | null): void {
@@ -104,7 +101,11 @@ export class Reification extends Propagator {
   }
 
   private addParts(parts: readonly Propagator[], role: Role): readonly Propagator[] {
-    for (const part of parts) this.engine.addDormant(part, role);
+    const guard = { variable: this.b, relation: '=', value: role === 'posting' ? 1 : 0 } as const;
+    for (const part of parts) {
+      part.guard = guard;
+      this.engine.addDormant(part, role);
+    }
     return parts;
   }
 

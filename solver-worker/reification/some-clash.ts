@@ -1,10 +1,9 @@
 import { RangeUnion } from '../algorithms/range-union.ts';
-import type { Var } from '../engine/domains.ts';
 import type { Engine } from '../engine/engine.ts';
 import { Literals } from '../engine/literals.ts';
-import { domainOf } from '../engine/premises.ts';
 import { Propagator, SUPERLINEAR_TIME } from '../engine/propagator.ts';
-import { type Clashes, ClashFinder } from './clashes.ts';
+import type { Explanation, Premises, Reason } from '../engine/reason.ts';
+import { type Clashes, ClashFinder, explainApart, NO_ITEM } from './clashes.ts';
 
 /**
  * Some pair clashes: a watched constructive disjunction, domain consistent over distinct variables.
@@ -13,7 +12,7 @@ import { type Clashes, ClashFinder } from './clashes.ts';
  * of its supports. So take one such pair, and for each of its two items a pair without that item.
  * While those (two or three) pairs stay possible nothing can be pruned, and they alone are watched.
  */
-export class SomeClash extends Propagator {
+export class SomeClash extends Propagator implements Reason {
   private readonly anyPair: ClashFinder;
   private readonly withoutFirst: ClashFinder;
   private readonly withoutSecond: ClashFinder;
@@ -37,10 +36,7 @@ export class SomeClash extends Propagator {
 
   propagate(): boolean {
     const { engine, anyPair, withoutFirst, withoutSecond } = this;
-    if (!anyPair.find()) {
-      engine.tracer?.because({ kind: 'no-clash-left', variables: this.scope, values: [] });
-      return false;
-    }
+    if (!anyPair.find()) return engine.fail(this, NO_ITEM);
     const { i, j } = anyPair;
     const firstAvoidable = withoutFirst.find(i);
     const oneAvoidsBoth = firstAvoidable && withoutFirst.i !== j && withoutFirst.j !== j;
@@ -51,6 +47,22 @@ export class SomeClash extends Propagator {
     }
     this.watchEverything();
     return (firstAvoidable || this.pruneItem(i)) && (secondAvoidable || this.pruneItem(j));
+  }
+
+  /** No pair could clash with the values that go. */
+  explain(why: Premises, item: number): Explanation {
+    const { items } = this.clashes;
+    explainApart(this.clashes, why);
+    if (item === NO_ITEM) return { kind: 'no-clash-left', scope: this.scope };
+    const partners = [];
+    for (
+      let other = this.nextPartner(item, -1);
+      other < items.length;
+      other = this.nextPartner(item, other)
+    ) {
+      partners.push(items[other][0]);
+    }
+    return { kind: 'must-clash', item: items[item][0], partners };
   }
 
   private watchPairs(twoSuffice: boolean): void {
@@ -84,23 +96,27 @@ export class SomeClash extends Propagator {
 
   private pruneVariable(item: number, position: number): boolean {
     const { engine, clashes, supports } = this;
+    const { items } = clashes;
+    supports.clear();
+    for (
+      let other = this.nextPartner(item, -1);
+      other < items.length;
+      other = this.nextPartner(item, other)
+    ) {
+      clashes.addSupports(Math.min(item, other), Math.max(item, other), item, position, supports);
+    }
+    return supports.restrict(engine, items[item][position], this, item);
+  }
+
+  /** The first item after `after` that can clash with `item`, or the number of items. */
+  private nextPartner(item: number, after: number): number {
+    const { clashes } = this;
     const { items, neighboursOnly } = clashes;
     const last = neighboursOnly ? Math.min(item + 1, items.length - 1) : items.length - 1;
-    const partners: Var[] | null = engine.tracer === null ? null : [];
-    supports.clear();
-    for (let other = neighboursOnly ? Math.max(item - 1, 0) : 0; other <= last; other++) {
-      const i = Math.min(item, other);
-      const j = Math.max(item, other);
-      if (i === j || !clashes.canClash(i, j)) continue;
-      clashes.addSupports(i, j, item, position, supports);
-      partners?.push(items[other][0]);
+    for (let other = Math.max(after + 1, neighboursOnly ? item - 1 : 0); other <= last; other++) {
+      if (other !== item && clashes.canClash(Math.min(item, other), Math.max(item, other)))
+        return other;
     }
-    engine.tracer?.because({
-      kind: 'must-clash',
-      variables: [items[item][0], ...(partners ?? [])],
-      values: [],
-      premises: this.scope.map(domainOf),
-    });
-    return supports.restrict(engine, items[item][position]);
+    return items.length;
   }
 }

@@ -5,8 +5,9 @@ import { Engine } from '../engine/engine.ts';
 import { rangesContain } from '../engine/ranges.ts';
 import { type Progress, Search } from '../engine/search/search.ts';
 import { locateError, type PostedModel, postModel } from '../flatzinc/post.ts';
-import type { Move, Settings } from '../run.ts';
-import type { MoveEvent, TraceEvent, TraceSink } from '../trace/events.ts';
+import { ENGINE_OPTIONS, engineOf, type Move, type Settings } from '../run.ts';
+import type { MoveEvent, TraceSink } from '../trace/events.ts';
+import { Tracer } from '../trace/tracer.ts';
 import { declareArrays, describeModel } from './describe-model.ts';
 import { type LoadedProgram, loadProgram } from './load-program.ts';
 import type { ModelView } from './model-view.ts';
@@ -35,8 +36,7 @@ export class Execution {
   /** Null until the search's first piece of work, or until propagation fails before it. */
   search: Search | null = null;
 
-  private readonly whilePosting: TraceEvent[] = [];
-  private sink: TraceSink = (event) => void this.whilePosting.push(event);
+  private sink: TraceSink | null = null;
   private readonly pendingMoves: MoveEvent[] = [];
   private isAtFixpoint = false;
 
@@ -46,7 +46,7 @@ export class Execution {
     model?: ModelView,
   ) {
     this.loaded = loadProgram(spec.program);
-    this.engine = new Engine((event) => this.sink(event));
+    this.engine = new Engine(ENGINE_OPTIONS[engineOf(spec.settings)]);
     this.posted = postModel(this.loaded.flat, this.engine, spec.settings, spec.extraGlobals);
     const arrays = declareArrays(this.loaded, this.posted, this.engine);
     this.model = model ?? describeModel(this.loaded, this.posted, this.engine, arrays);
@@ -76,7 +76,7 @@ export class Execution {
   /** Sends every event to `sink`, beginning with the queue that posting left. */
   listen(sink: TraceSink): void {
     this.sink = sink;
-    for (const event of this.whilePosting.splice(0)) sink(event);
+    new Tracer(this.engine, sink);
   }
 
   /** Does the least work possible: one propagator run, move or decision. */
@@ -116,9 +116,8 @@ export class Execution {
   private makeMove(move: MoveEvent): void {
     const { engine } = this;
     this.isAtFixpoint = false;
-    this.sink(move);
-    if (engine.tracer !== null) engine.tracer.outsideCause = 'move';
-    if (!engine.impose(move.variable, move.relation, move.value)) this.startSearch(true);
+    this.sink?.(move);
+    if (!engine.impose(move.variable, move.relation, move.value, 'move')) this.startSearch(true);
   }
 
   private startSearch(rootFailed: boolean): void {

@@ -2,7 +2,7 @@ import type { Program } from '../compiler/compiler.ts';
 import type { GlobalDefinition } from '../constraints/definition.ts';
 import { DebuggerService } from '../debugging/debugger-service.ts';
 import type { StepRows } from '../debugging/step-list.ts';
-import { type Journey, type Leg, travel } from '../debugging/travel.ts';
+import { type Seek, type SeekResult, seek } from '../debugging/seek.ts';
 import type { Diagnostic } from '../diagnostic.ts';
 import type { Move, Settings } from '../run.ts';
 import type { SolutionEvent } from '../trace/events.ts';
@@ -38,7 +38,7 @@ export interface Status {
 }
 
 export interface TravelReport extends Status {
-  readonly leg: Leg;
+  readonly leg: SeekResult;
   /** Null while under way. */
   readonly frame: FramePatch | null;
 }
@@ -98,10 +98,10 @@ export class SolverService extends DebuggerService {
   }
 
   /** @param moves If given, they are set first. */
-  travel(journey: Journey, focus: number | null, moves?: readonly Move[]): TravelReport {
+  travel(request: Seek, focus: number | null, moves?: readonly Move[]): TravelReport {
     if (moves !== undefined) this.setMoves(moves);
     const { run } = this;
-    const leg = travel(run.session, journey, performance.now() + SLICE_TIME);
+    const leg = seek(run.session, request, performance.now() + SLICE_TIME);
     if (leg.outcome === 'under-way') return { ...this.status(), leg, frame: null };
     const frame = run.session.frameAt(leg.step, focus);
     const patch = diffFrames(run.lastSent, frame);

@@ -1,5 +1,6 @@
+import type { DomainOf } from '../engine/domains.ts';
 import type { Program } from '../compiler/compiler.ts';
-import type { DomainOf, GlobalDefinition } from '../constraints/definition.ts';
+import type { GlobalDefinition } from '../constraints/definition.ts';
 import { type Diagnostic, ModelError } from '../diagnostic.ts';
 import { limitWarning } from '../flatzinc/limit-warning.ts';
 import type { PostedGlobal } from '../flatzinc/post-constraint.ts';

@@ -1,4 +1,4 @@
-import { TraceEncoder } from '../trace/json-lines.ts';
+import { TraceEncoder } from './json-lines.ts';
 import { Execution, type RunSpec } from './execution.ts';
 
 /**

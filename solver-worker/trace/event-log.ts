@@ -1,20 +1,26 @@
 import type { Range } from '../engine/ranges.ts';
-import type { Cause, CheckName, Evidence, Literal, Premise, Role, StepEvent } from './events.ts';
-import { ListPool } from './list-pool.ts';
-import { NumberLog, type NumberReader } from './number-log.ts';
+import type { Explanation } from '../engine/reason.ts';
+import type { Relation } from '../run.ts';
+import type { Atom, Cause, CheckName, Literal, Role, StepEvent } from './events.ts';
+import { type Evidence, evidenceOf, namedFields, type Premise } from './evidence.ts';
+import { ListPool, NumberLog, type NumberReader } from './number-log.ts';
 import { NONE, type StepTable } from './step-table.ts';
 
 const FACETS: readonly Premise['facet'][] = ['min', 'max', 'bounds', 'domain'];
+const RELATIONS: readonly Relation[] = ['=', '!=', '<=', '>='];
+/** In place of a relation, for an atom with `through`. */
+const RUN_OF_HOLES = 4;
+
+/** What a named field of some evidence can be. */
+const [NUMBER, LIST, WORD] = [0, 1, 2];
+type Word = string | boolean | null;
 
 /** The part of each event that its row in the step table does not hold, packed into bytes. */
 export class EventLog {
   private readonly log = new NumberLog();
   private readonly lists = new ListPool();
-  private readonly words: (string | null)[] = [];
-  private readonly wordIds = new Map<string | null, number>();
-  /** One reason often serves many prunings in a row. */
-  private lastEvidence: Evidence | null = null;
-  private lastPacked: readonly number[] = [];
+  private readonly words: Word[] = [];
+  private readonly wordIds = new Map<Word, number>();
 
   constructor(private readonly steps: StepTable) {}
 
@@ -30,6 +36,8 @@ export class EventLog {
       case 'prune':
         this.writeRanges(remaining);
         this.writeRanges(event.removed);
+        this.writeWord(event.claim?.relation ?? null);
+        if (event.claim !== null) log.write(event.claim.value);
         this.writeCause(event.cause);
         break;
       case 'fail':
@@ -60,6 +68,9 @@ export class EventLog {
         if (event.type === 'move') log.write(event.index);
         else this.writeWord(event.branch);
         break;
+      case 'backtrack':
+        this.writeWord(event.restart ?? false);
+        break;
       case 'solution':
         log.write(event.number);
         log.write(event.objective ?? NaN);
@@ -77,12 +88,14 @@ export class EventLog {
     const constraint = steps.constraint(step);
     const variable = steps.variable(step);
     const role = steps.role(step);
-    const word = <T extends string | null>(): T => this.words[reader.read()] as T;
+    const word = <T extends Word>(): T => this.words[reader.read()] as T;
     switch (type) {
       case 'prune': {
         readRanges(reader);
         const removed = readRanges(reader);
-        return { type, variable, removed, cause: this.readCause(reader, constraint, role) };
+        const relation = word<Relation | null>();
+        const claim = relation && { variable, relation, value: reader.read() };
+        return { type, variable, removed, cause: this.readCause(reader, constraint, role), claim };
       }
       case 'fail': {
         const emptied = variable === NONE ? null : variable;
@@ -113,7 +126,7 @@ export class EventLog {
         return { type, variable, relation: word(), value: reader.read(), depth, branch: word() };
       }
       case 'backtrack':
-        return { type, depth: steps.depth(step) };
+        return { type, depth: steps.depth(step), ...(word<boolean>() && { restart: true }) };
       case 'fixpoint':
         return { type };
       case 'solution': {
@@ -138,13 +151,13 @@ export class EventLog {
     return this.readLiterals(this.log.readerAt(this.steps.eventAt(step)));
   }
 
-  private wordId(word: string | null): number {
+  private wordId(word: Word): number {
     let id = this.wordIds.get(word);
     if (id === undefined) this.wordIds.set(word, (id = this.words.push(word) - 1));
     return id;
   }
 
-  private writeWord(word: string | null): void {
+  private writeWord(word: Word): void {
     this.log.write(this.wordId(word));
   }
 
@@ -160,40 +173,53 @@ export class EventLog {
 
   private writeCause(cause: Cause): void {
     this.writeWord(cause.by);
-    if (cause.by === 'constraint') this.writeEvidence(cause.reason);
+    if (cause.by === 'cycle') this.log.write(this.lists.add(cause.constraints));
+    if ('reason' in cause) this.writeEvidence(cause.reason);
   }
 
   private readCause(reader: NumberReader, constraint: number, role: Role): Cause {
     const by = this.words[reader.read()] as Cause['by'];
+    if (by === 'cycle') {
+      return { by, constraints: this.lists.get(reader.read()), reason: this.readEvidence(reader) };
+    }
     if (by !== 'constraint') return { by };
     return { by, constraint, role, reason: this.readEvidence(reader) };
   }
 
   private writeEvidence(evidence: Evidence): void {
-    if (evidence !== this.lastEvidence) {
-      const { kind, variables, values, premises } = evidence;
-      const codes = premises?.map(({ variable, facet }) => 4 * variable + FACETS.indexOf(facet));
-      this.lastEvidence = evidence;
-      this.lastPacked = [
-        this.wordId(kind),
-        this.lists.add(variables),
-        this.lists.add(values),
-        codes === undefined ? NONE : this.lists.add(codes),
-      ];
+    const { log, lists } = this;
+    const fields = namedFields(evidence);
+    this.writeWord(evidence.kind);
+    log.write(lists.add(packAtoms(evidence.atoms)));
+    const facets = evidence.premises?.map(
+      ({ variable, facet }) => 4 * variable + FACETS.indexOf(facet),
+    );
+    log.write(facets === undefined ? NONE : lists.add(facets));
+    log.write(fields.length);
+    for (const [name, value] of fields) {
+      const type = typeof value === 'number' ? NUMBER : Array.isArray(value) ? LIST : WORD;
+      log.write(3 * this.wordId(name) + type);
+      if (type === WORD) this.writeWord(value as Word);
+      else log.write(type === LIST ? lists.add(value as number[]) : (value as number));
     }
-    for (const number of this.lastPacked) this.log.write(number);
   }
 
   private readEvidence(reader: NumberReader): Evidence {
-    const kind = this.words[reader.read()] as string;
-    const variables = this.lists.get(reader.read());
-    const values = this.lists.get(reader.read());
-    const premisesAt = reader.read();
-    if (premisesAt === NONE) return { kind, variables, values };
-    const premises = this.lists
-      .get(premisesAt)
-      .map((code) => ({ variable: code >> 2, facet: FACETS[code & 3] }));
-    return { kind, variables, values, premises };
+    const { words, lists } = this;
+    const explanation: Record<string, unknown> = { kind: words[reader.read()] };
+    const atoms = unpackAtoms(lists.get(reader.read()));
+    const facetsAt = reader.read();
+    const premises =
+      facetsAt === NONE
+        ? undefined
+        : lists.get(facetsAt).map((code) => ({ variable: code >> 2, facet: FACETS[code & 3] }));
+    for (let left = reader.read(); left > 0; left--) {
+      const [field, packed] = [reader.read(), reader.read()];
+      const type = field % 3;
+      const value = type === NUMBER ? packed : type === LIST ? lists.get(packed) : words[packed];
+      explanation[words[(field - type) / 3] as string] = value;
+    }
+    return evidenceOf(explanation as Explanation, atoms, premises);
   }
 
   /** As three lists, because a witness that moves mostly keeps its variables and their kinds. */
@@ -222,4 +248,24 @@ function readRanges(reader: NumberReader): Range[] {
     last = min + reader.read();
     return [min, last];
   });
+}
+
+function packAtoms(atoms: readonly Atom[]): number[] {
+  const packed: number[] = [];
+  for (const { variable, relation, value, through } of atoms) {
+    if (through === undefined) packed.push(8 * variable + RELATIONS.indexOf(relation), value);
+    else packed.push(8 * variable + RUN_OF_HOLES, value, through);
+  }
+  return packed;
+}
+
+function unpackAtoms(packed: readonly number[]): Atom[] {
+  const atoms: Atom[] = [];
+  for (let at = 0; at < packed.length;) {
+    const [code, value] = [packed[at++], packed[at++]];
+    const variable = code >> 3;
+    if ((code & 7) !== RUN_OF_HOLES) atoms.push({ variable, relation: RELATIONS[code & 7], value });
+    else atoms.push({ variable, relation: '!=', value, through: packed[at++] });
+  }
+  return atoms;
 }

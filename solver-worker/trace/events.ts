@@ -1,41 +1,18 @@
+import type { Atom } from '../engine/atoms.ts';
 import type { Var } from '../engine/domains.ts';
+import type { Literal } from '../engine/literals.ts';
+import type {
+  Branch,
+  CheckName,
+  Outcome,
+  OutsideCause,
+  PostedSide,
+  Role,
+} from '../engine/observer.ts';
 import type { Range } from '../engine/ranges.ts';
-import type { Relation } from '../run.ts';
+import type { Evidence } from './evidence.ts';
 
-/** The part of a domain that an inference read. */
-export interface Premise {
-  readonly variable: Var;
-  readonly facet: 'min' | 'max' | 'bounds' | 'domain';
-}
-
-/**
- * A reason, witness or proof. `kind` fixes what `variables` and `values` stand for.
- *
- * As a reason or a proof it promises that the constraint and the premises, read just before the
- * event, imply the event, whatever the other domains are. That includes the pruned variable's own.
- */
-export interface Evidence {
-  readonly kind: string;
-  readonly variables: readonly Var[];
-  readonly values: readonly number[];
-  /** When absent, the whole domain of each of `variables`. */
-  readonly premises?: readonly Premise[];
-}
-
-/**
- * Something still possible: `variable` can be equal to, at most or at least `value`, is `unfixed`,
- * or is `unchanged`. A watch fires when that stops being so. The last two ignore `value`.
- */
-export interface Literal {
-  readonly variable: Var;
-  readonly kind: '=' | '<=' | '>=' | 'unfixed' | 'unchanged';
-  readonly value: number;
-}
-
-export type CheckName = 'entailment' | 'disentailment';
-
-/** What a propagator does for its constraint. All but `plain` belong to the reification scheme. */
-export type Role = 'plain' | 'switch' | 'posting' | 'negation' | CheckName;
+export type { Atom, Atom as Restriction, CheckName, Evidence, Literal, OutsideCause, Role };
 
 export interface Actor {
   /** An index into the model's constraints. */
@@ -43,29 +20,25 @@ export interface Actor {
   readonly role: Role;
 }
 
-export type OutsideCause = 'search' | 'move' | 'objective';
-
 export type Cause =
   | (Actor & { readonly by: 'constraint'; readonly reason: Evidence })
+  /** Only a failure: these constraints form a cycle such as `x < y /\ y < x`. */
+  | { readonly by: 'cycle'; readonly constraints: readonly number[]; readonly reason: Evidence }
   | { readonly by: OutsideCause };
-
-export interface Restriction {
-  readonly variable: Var;
-  readonly relation: Relation;
-  readonly value: number;
-}
 
 export interface PruneEvent {
   readonly type: 'prune';
   readonly variable: Var;
   readonly removed: readonly Range[];
   readonly cause: Cause;
+  /** What its cause implies outright; null if that is just the loss of `removed`. */
+  readonly claim: Atom | null;
 }
 
 export interface FailEvent {
   readonly type: 'fail';
   readonly cause: Cause;
-  /** The variable that would have lost its last value; the reason then implies that loss. */
+  /** The variable that would have lost its last value. */
   readonly emptied: Var | null;
 }
 
@@ -96,7 +69,7 @@ export interface VerdictEvent {
 export interface PostEvent {
   readonly type: 'post';
   readonly constraint: number;
-  readonly posted: 'constraint' | 'negation' | 'nothing';
+  readonly posted: PostedSide;
   /** The check that goes on, because it could still contradict B. */
   readonly stillChecking: CheckName | null;
 }
@@ -108,23 +81,25 @@ export interface WatchEvent extends Actor {
 }
 
 /** The user's move number `index`, from 0. Its pruning follows. */
-export interface MoveEvent extends Restriction {
+export interface MoveEvent extends Atom {
   readonly type: 'move';
   readonly index: number;
 }
 
 /** Opens a search node; its pruning follows. A `second` branch negates the `first`. */
-export interface DecisionEvent extends Restriction {
+export interface DecisionEvent extends Atom {
   readonly type: 'decision';
   /** The number of decisions on the path from the root, this one included. */
   readonly depth: number;
-  readonly branch: 'first' | 'second';
+  readonly branch: Branch;
 }
 
 /** Undoes every decision deeper than `depth`, with all that followed from them. */
 export interface BacktrackEvent {
   readonly type: 'backtrack';
   readonly depth: number;
+  /** No second branch follows: search chooses afresh, with what its failures have taught it. */
+  readonly restart?: true;
 }
 
 export interface FixpointEvent {
@@ -141,7 +116,7 @@ export interface SolutionEvent {
 /** The search tree is exhausted. */
 export interface DoneEvent {
   readonly type: 'done';
-  readonly outcome: 'unsatisfiable' | 'all-solutions' | 'optimal';
+  readonly outcome: Outcome;
 }
 
 /** What the user steps through. */
@@ -162,7 +137,7 @@ export type StepEvent =
 
 /**
  * Bookkeeping between steps: a propagator joins the queue, and leaves it to `run` or, if retired
- * meanwhile, to `drop` out. `spare` follows the `run` of a check whose watches all held: a check
+ * meanwhile, to `drop` out. `spare` is a run of a check that its watches
  * saved. A failure empties the queue.
  */
 export interface QueueEvent extends Actor {

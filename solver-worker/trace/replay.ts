@@ -154,12 +154,9 @@ export class Replay {
       const id = code >> 2;
       const type = QUEUE_EVENTS[code & 3];
       const { constraint } = this.shape.propagators[id];
-      cells[firstPropagator + id] = type === 'enqueue' ? ++cells[ENQUEUED] : 0;
+      if (type === 'spare') this.add(constraint, CHECKS_SAVED, 1);
+      else cells[firstPropagator + id] = type === 'enqueue' ? ++cells[ENQUEUED] : 0;
       if (type === 'run') this.add(constraint, WAKE_UPS, 1);
-      if (type !== 'spare') continue;
-      // An engine that is not traced would not have woken it at all.
-      this.add(constraint, WAKE_UPS, -1);
-      this.add(constraint, CHECKS_SAVED, 1);
     }
     this.queueAt = end;
   }

@@ -1,5 +1,4 @@
-import type { DomainOf } from '../constraints/definition.ts';
-import type { Var } from '../engine/domains.ts';
+import type { DomainOf, Var } from '../engine/domains.ts';
 import { normalizeRanges, type Range, subtractRanges } from '../engine/ranges.ts';
 import { EventLog } from './event-log.ts';
 import type { Literal, QueueEvent, StepEvent, TraceEvent } from './events.ts';
@@ -86,6 +85,11 @@ export class Trace {
     };
   }
 
+  /** The step of the latest solution before that step, or 0. */
+  solutionBefore(step: number): number {
+    return this.solutionSteps.findLast((at) => at < step) ?? 0;
+  }
+
   removedBy(pruning: number): Range[] {
     return this.events.readChange(pruning).removed;
   }
@@ -141,7 +145,7 @@ export class Trace {
       this.sinceCheckpoint = 0;
     }
     const subject = subjectOf(event);
-    const followsFromOutside = event.type === 'prune' || event.type === 'fail';
+    const followsFromOutside = 'cause' in event && event.cause.by !== 'cycle';
     steps.add({
       type: event.type,
       role: subject.role,

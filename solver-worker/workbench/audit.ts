@@ -43,9 +43,9 @@ export function auditBatch(
   const subject: Subject = {
     kind: target.by === 'user' ? 'user' : 'global',
     groundDefinition: groundDefinitionOf(definition),
-    build(instance, setup, sink) {
+    build(instance, setup) {
       onWork();
-      return build(instance, setup, sink);
+      return build(instance, setup);
     },
     claims: () => CLAIMS[aspect],
   };

@@ -3,7 +3,7 @@ import type { Var } from '../engine/domains.ts';
 import type { Engine } from '../engine/engine.ts';
 import { IntegerOverflow } from '../engine/limits.ts';
 import type { Propagator } from '../engine/propagator.ts';
-import type { Call } from '../flatzinc/call.ts';
+import type { Call } from '../constraints/call.ts';
 import { FailWhenEntailed } from '../reification/fail-when-entailed.ts';
 import { GroundCheck } from '../reification/ground-check.ts';
 import type { Check } from '../reification/reifiable.ts';

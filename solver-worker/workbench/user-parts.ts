@@ -1,8 +1,8 @@
 import type { Var } from '../engine/domains.ts';
 import { Literals, survivesChange } from '../engine/literals.ts';
 import { LINEAR_TIME, ON_CHANGE, Propagator } from '../engine/propagator.ts';
+import type { Explanation, Premises } from '../engine/reason.ts';
 import type { Check } from '../reification/reifiable.ts';
-import type { Evidence } from '../trace/events.ts';
 import { type Activation, watchInto } from './user-variables.ts';
 
 /** A user's `propagate` or `negate`. */
@@ -26,7 +26,7 @@ export class UserPropagator extends Propagator {
   }
 
   propagate(): boolean {
-    const { engine, activation, literals, constraint, role } = this;
+    const { engine, activation, literals } = this;
     if (this.isAsleep()) return true;
     literals.clear();
     activation.start(true);
@@ -35,9 +35,7 @@ export class UserPropagator extends Propagator {
     if (literals.count > 0 || this.hasWatched) {
       this.hasWatched = literals.count > 0;
       engine.watches.move(this.id, literals);
-      if (!activation.failed) {
-        engine.tracer?.emit({ type: 'watch', constraint, role, watches: literals.describe() });
-      }
+      if (!activation.failed) engine.observer?.watchesMoved(literals);
     }
     return !activation.failed;
   }
@@ -70,9 +68,9 @@ export class UserCheck implements Check {
     return this.verdict;
   }
 
-  explain(): Evidence {
-    if (this.verdict) return this.activation.evidence();
+  explain(why: Premises): Explanation {
+    if (this.verdict) return this.activation.explain(why);
     const variables = this.watched?.describe().map(({ variable }) => variable);
-    return { kind: 'user-witness', variables: [...new Set(variables)], values: [] };
+    return { kind: 'user-witness', watched: [...new Set(variables)] };
   }
 }

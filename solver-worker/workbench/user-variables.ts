@@ -3,7 +3,8 @@ import type { Engine } from '../engine/engine.ts';
 import { MAX_INT, MIN_INT } from '../engine/limits.ts';
 import type { Literals } from '../engine/literals.ts';
 import { valuesOf } from '../engine/ranges.ts';
-import type { Evidence, Premise } from '../trace/events.ts';
+import type { Explanation, Premises, Reason } from '../engine/reason.ts';
+import type { Premise } from '../trace/evidence.ts';
 
 const MOST_VALUES_LISTED = 1_000_000;
 
@@ -14,7 +15,7 @@ export const FAILURE = Symbol('failure');
  * One run of a user's function. All that it infers rests on what it has read, so noting the reads
  * gives each pruning and verdict its reason without the user writing one.
  */
-export class Activation {
+export class Activation implements Reason {
   mayPrune = false;
   failed = false;
 
@@ -29,28 +30,27 @@ export class Activation {
   }
 
   read(x: Var, facet: Premise['facet']): Engine {
-    if (this.engine.tracer === null) return this.engine;
+    if (this.engine.observer === null) return this.engine;
     const before = this.reads.get(x) ?? facet;
     const both = before === 'domain' || facet === 'domain' ? 'domain' : 'bounds';
     this.reads.set(x, before === facet ? facet : both);
     return this.engine;
   }
 
-  evidence(): Evidence {
-    const premises = Array.from(this.reads, ([variable, facet]) => ({ variable, facet }));
-    return { kind: 'user-read', variables: [...this.reads.keys()], values: [], premises };
+  explain(why: Premises): Explanation {
+    for (const [x, facet] of this.reads) why[facet](x);
+    return { kind: 'user-read', read: [...this.reads.keys()] };
   }
 
-  prune(narrow: (engine: Engine) => boolean): void {
+  prune(narrow: (engine: Engine, reason: Reason) => boolean): void {
     if (!this.mayPrune) throw new Error('A check must not change a domain.');
-    this.engine.tracer?.because(this.evidence());
     // The user may have caught an earlier failure, which stands all the same.
-    this.failed ||= !narrow(this.engine);
+    this.failed ||= !narrow(this.engine, this);
     if (this.failed) throw FAILURE;
   }
 
   readonly fail = (): never => {
-    this.prune(() => false);
+    this.prune((engine, reason) => engine.fail(reason));
     throw FAILURE;
   };
 }
@@ -90,19 +90,19 @@ export class UserVariable implements Reify.Prunable {
   }
 
   setMin(bound: number): void {
-    this.activation.prune((engine) => engine.setMin(this.id, whole(bound)));
+    this.activation.prune((engine, reason) => engine.setMin(this.id, whole(bound), reason));
   }
 
   setMax(bound: number): void {
-    this.activation.prune((engine) => engine.setMax(this.id, whole(bound)));
+    this.activation.prune((engine, reason) => engine.setMax(this.id, whole(bound), reason));
   }
 
   remove(value: number): void {
-    this.activation.prune((engine) => engine.remove(this.id, whole(value)));
+    this.activation.prune((engine, reason) => engine.remove(this.id, whole(value), reason));
   }
 
   fix(value: number): void {
-    this.activation.prune((engine) => engine.fix(this.id, whole(value)));
+    this.activation.prune((engine, reason) => engine.fix(this.id, whole(value), reason));
   }
 }
 

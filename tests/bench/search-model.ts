@@ -1,14 +1,14 @@
 import { Engine } from '../../solver-worker/engine/engine.ts';
 import { Search } from '../../solver-worker/engine/search/search.ts';
 import type { FlatModel } from '../../solver-worker/flatzinc/model.ts';
-import { postForSolving } from '../../solver-worker/flatzinc/post.ts';
+import { postModel } from '../../solver-worker/flatzinc/post.ts';
 import { writeSolution } from '../../solver-worker/flatzinc/solution.ts';
 import { DEFAULT_SETTINGS } from '../../solver-worker/run.ts';
 
 /** Searches for all solutions, or else the first or the best, until `isOver` says to stop. */
 export function searchModel(model: FlatModel, all: boolean, isOver: () => boolean) {
   const engine = new Engine();
-  const posted = postForSolving(model, engine, DEFAULT_SETTINGS);
+  const posted = postModel(model, engine, DEFAULT_SETTINGS);
   const search = new Search(engine, posted);
   const solutions: string[] = [];
   let finished = false;

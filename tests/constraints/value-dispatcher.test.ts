@@ -3,6 +3,7 @@ import { expect, it } from 'vitest';
 import { Engine } from '../../solver-worker/engine/engine.ts';
 import { postConstraint } from '../../solver-worker/flatzinc/post-constraint.ts';
 import { DEFAULT_SETTINGS } from '../../solver-worker/run.ts';
+import { ENGINE_OPTIONS } from '../../solver-worker/run.ts';
 
 const value = fc.noBias(fc.integer({ min: -1, max: 8 }));
 const name = fc.constantFrom('int_eq_reif', 'int_ne_imp', 'int_le_reif', 'int_lt_imp');
@@ -43,7 +44,7 @@ function play(engine, comparisons, steps) {
 it('waking by value reaches the fixpoints of waking on every change, as a traced run does', () => {
   const agrees = (comparisons, steps) => {
     expect(play(new Engine(), comparisons, steps)).toEqual(
-      play(new Engine(() => {}), comparisons, steps),
+      play(new Engine(ENGINE_OPTIONS.faithful), comparisons, steps),
     );
   };
   fc.assert(fc.property(comparisons, steps, agrees), { seed: 1, numRuns: 200 });

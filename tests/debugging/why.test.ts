@@ -54,15 +54,23 @@ test.each([
   expect(narrowed).toBeGreaterThan(0);
 });
 
-test('the steps that a verdict rests on are enough for it', async () => {
+test('a verdict rests on atoms that are enough for it, each at the step that made it true', async () => {
   const session = await sessionOf(MIXED);
   const verdicts = allSteps(session).filter(({ event }) => event.type === 'verdict');
   expect(verdicts.length).toBeGreaterThan(10);
   for (const { step, event } of verdicts) {
     const { global } = session.globalAt(event.constraint);
-    const prunings = grounds(session, step).steps.map((ground) => ground.event);
+    const { steps, atoms } = grounds(session, step);
+    expect(steps.map((ground) => ground.step).sort()).toEqual([...atoms.keys()].sort());
+    const meets = (atom, value) => HOLDS[atom.relation](value, atom.value);
+    const isTrue = (atom, at) =>
+      valuesOf(session.domainsAt(at)(atom.variable)).every((value) => meets(atom, value));
+    for (const [at, cited] of atoms) {
+      for (const atom of cited)
+        expect([isTrue(atom, at - 1), isTrue(atom, at)]).toEqual([false, true]);
+    }
     const isKept = (x, value) =>
-      !prunings.some((p) => p.variable === x && rangesContain(p.removed, value));
+      [...atoms.values()].flat().every((atom) => atom.variable !== x || meets(atom, value));
     const assignments = global.scope.reduce(
       (partial, x) =>
         valuesOf(session.model.variables[x].domain)
@@ -80,8 +88,7 @@ test('a pruning by the posted constraint rests on B, and B on the move that set 
   const question = { about: 'value', variable: named(session, 'x[2]'), value: 2 };
   const [pruning] = answer(session, question, session.settledStep).steps;
   expect(pruning.event.cause.role).toBe('posting');
-  const post = grounds(session, pruning.step).steps.find(({ event }) => event.type === 'post');
-  const [b] = grounds(session, post.step).steps;
+  const b = grounds(session, pruning.step).steps.at(-1);
   expect(b.event).toMatchObject({ type: 'prune', variable: named(session, 'B') });
   expect(grounds(session, b.step).steps[0].event).toMatchObject({ type: 'move', index: 1 });
   expect(answer(session, question, 0).steps).toEqual([]);

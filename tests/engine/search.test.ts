@@ -6,16 +6,18 @@ import { VALUE_CHOICES } from '../../solver-worker/engine/search/value-choice.ts
 import { limitWarning } from '../../solver-worker/flatzinc/limit-warning.ts';
 import { parseFlatZinc } from '../../solver-worker/flatzinc/parse.ts';
 import { locateError, postModel } from '../../solver-worker/flatzinc/post.ts';
-import { DEFAULT_SETTINGS } from '../../solver-worker/run.ts';
+import { DEFAULT_SETTINGS, ENGINE_OPTIONS } from '../../solver-worker/run.ts';
+import { Tracer } from '../../solver-worker/trace/tracer.ts';
 
 /** Each solution is the values of the output variables, joined by spaces. */
 function solve(text, { limit = Infinity, budget = 1000, traced = false } = {}) {
   const flat = parseFlatZinc(text);
   const events = [];
-  const engine = new Engine(traced ? (event) => events.push(event) : null);
+  const engine = new Engine(ENGINE_OPTIONS[traced ? 'faithful' : 'fast']);
   const solutions = [];
   try {
     const posted = postModel(flat, engine, DEFAULT_SETTINGS);
+    if (traced) new Tracer(engine, (event) => events.push(event));
     const search = new Search(engine, posted);
     const valueOf = ({ elements: [{ variable }] }) => engine.min(posted.variables[variable]);
     for (
@@ -150,7 +152,7 @@ describe('huge and unbounded domains', () => {
   });
 
   it('can be stopped inside an endless fixpoint', () => {
-    const engine = new Engine(() => undefined);
+    const engine = new Engine(ENGINE_OPTIONS.faithful);
     const flat = parseFlatZinc(
       `${shown('1..1000000000', 'x', 'y')}constraint int_lt(x, y); constraint int_lt(y, x); solve satisfy;`,
     );

@@ -32,7 +32,15 @@ function audit(sabotage, claims = {}) {
 /** The check with another `run`. */
 const altered = (check, run) => ({
   run: (watches) => run(check, watches),
-  explain: () => check.explain(),
+  explain: (why) => check.explain(why),
+});
+
+/** A reason that rests on the whole domains of some variables. */
+const reading = (variables) => ({
+  explain(why) {
+    for (const x of variables) why.domain(x);
+    return why.given();
+  },
 });
 
 class Adhoc extends Propagator {
@@ -54,8 +62,7 @@ function removeFixed(engine, x, reasonFor = (fixed) => [fixed], skip = () => fal
     x.every((fixed, i) => {
       if (!engine.isFixed(fixed) || skip(i)) return true;
       return x.every((other, j) => {
-        engine.tracer?.because({ kind: 'test', variables: reasonFor(fixed, other), values: [] });
-        return i === j || engine.remove(other, engine.min(fixed));
+        return i === j || engine.remove(other, engine.min(fixed), reading(reasonFor(fixed, other)));
       });
     }),
   );
@@ -66,10 +73,8 @@ function throughAuxiliary(engine, x, firstReason) {
   const copy = engine.addAuxiliary(1, 4, 'copy');
   return new Adhoc(engine, [...x, copy], ON_FIX, () => {
     if (x.length < 2 || !engine.isFixed(x[0])) return true;
-    engine.tracer?.because({ kind: 'test', variables: firstReason, values: [] });
-    engine.fix(copy, engine.min(x[0]));
-    engine.tracer?.because({ kind: 'test', variables: [copy], values: [] });
-    return engine.remove(x[1], engine.min(copy));
+    engine.fix(copy, engine.min(x[0]), reading(firstReason));
+    return engine.remove(x[1], engine.min(copy), reading([copy]));
   });
 }
 
@@ -126,7 +131,8 @@ const SABOTAGES = {
     ({ engine, x, sound }) => ({
       entailment: () =>
         altered(sound.entailment(), (check, watches) => {
-          if (x.length > 0 && engine.size(x[0]) > 2) engine.remove(x[0], engine.max(x[0]));
+          if (x.length > 0 && engine.size(x[0]) > 2)
+            engine.remove(x[0], engine.max(x[0]), reading(x));
           return check.run(watches);
         }),
     }),
@@ -136,7 +142,7 @@ const SABOTAGES = {
     ({ x, sound }) => ({
       entailment() {
         const check = sound.entailment();
-        const explain = () => ({ kind: 'test', variables: x.slice(1), values: [] });
+        const { explain } = reading(x.slice(1));
         return { run: (watches) => check.run(watches), explain };
       },
     }),
@@ -147,6 +153,19 @@ const SABOTAGES = {
       post: () => [removeFixed(engine, x, (_, other) => [other]), ...sound.post()],
     }),
   ],
+  'a reason with an atom that is not true': [
+    'wrong-reason',
+    ({ engine, x, sound }) => ({
+      entailment() {
+        const check = sound.entailment();
+        const explain = (why) => {
+          why.atLeast(x[0], engine.min(x[0]) + 1);
+          return check.explain(why);
+        };
+        return { run: (watches) => check.run(watches), explain };
+      },
+    }),
+  ],
   'a wrong reason behind an auxiliary': [
     'wrong-reason',
     ({ engine, x, sound }) => ({ post: () => [throughAuxiliary(engine, x, []), ...sound.post()] }),
@@ -154,7 +173,7 @@ const SABOTAGES = {
   'a propagator that orders its variables': [
     'lost-solution',
     ({ engine, x, sound }) => {
-      const order = () => x.length < 2 || engine.setMin(x[1], engine.min(x[0]) + 1);
+      const order = () => x.length < 2 || engine.setMin(x[1], engine.min(x[0]) + 1, reading(x));
       return { post: () => [new Adhoc(engine, x, ON_CHANGE, order), ...sound.post()] };
     },
   ],
@@ -195,7 +214,14 @@ const SABOTAGES = {
   ],
   'a propagator that prunes more when traced': [
     'runs-differ',
-    ({ engine, sound }) => (engine.tracer === null ? { post: () => sound.post().slice(0, 1) } : {}),
+    ({ engine, sound }) => ({
+      post() {
+        const [fixedValues, matching] = sound.post();
+        const propagate = matching.propagate.bind(matching);
+        matching.propagate = () => engine.observer === null || propagate();
+        return [fixedValues, matching];
+      },
+    }),
   ],
   'domains that backtracking does not restore': [
     'not-restored',

@@ -8,6 +8,7 @@ import { findFault, trials } from '../../solver-worker/audit/trials.ts';
 import type { GlobalDefinition } from '../../solver-worker/constraints/definition.ts';
 import type { Mode, NativeStrategy } from '../../solver-worker/reification/reification.ts';
 import { report } from './report.ts';
+import { Tightness } from './tightness.ts';
 
 export * from '../../solver-worker/audit/generators.ts';
 
@@ -25,6 +26,8 @@ interface Spec {
   /** The ground definition, over the same arguments as numbers. Write it independently. */
   holds(args: never): boolean;
   annotations?: string[];
+  /** The greatest share of atoms that its reasons could do without, under `strong`. */
+  droppable?: number;
   /** Cases for each strategy. */
   runs?: number;
   /** The most assignments in an instance; domains are trimmed to fit. */
@@ -84,8 +87,15 @@ export function auditGlobal(spec: GlobalSpec, strategy: NativeStrategy) {
 function audit(spec: Spec, subject: Subject, strategy: NativeStrategy, modes: Mode[]) {
   const instances = spec.instances.map((args) => toInstance(args, spec.space ?? 1500));
   const runs = Math.ceil((spec.runs ?? 100) * DEPTH);
-  const found = findFault(subject, trials(instances, strategy, modes), { seed: SEED, runs });
-  if (found === null) return null;
+  const tightness = new Tightness(`${spec.name} (${strategy})`);
+  const cases = trials(instances, strategy, modes);
+  const listener = strategy === 'minimal' ? undefined : tightness.hear;
+  const found = findFault(subject, cases, { seed: SEED, runs }, listener);
+  if (found === null) {
+    if (process.env.HARNESS_REASONS) console.log(tightness.describe());
+    const isLoose = strategy === 'strong' && tightness.share > (spec.droppable ?? 1);
+    return isLoose ? { text: tightness.describe() } : null;
+  }
   const replay = `  replay    HARNESS_SEED=${SEED} HARNESS_DEPTH=${DEPTH}`;
   return { ...found, text: `${report(spec.name, found.trial, found.finding)}\n${replay}` };
 }

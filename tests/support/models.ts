@@ -7,7 +7,7 @@ import {
 import { Runner } from '../../solver-worker/compiler/wasm/runner.ts';
 import { Engine } from '../../solver-worker/engine/engine.ts';
 import { Search } from '../../solver-worker/engine/search/search.ts';
-import { locateError, postForSolving } from '../../solver-worker/flatzinc/post.ts';
+import { locateError, postModel } from '../../solver-worker/flatzinc/post.ts';
 import { writeSolution } from '../../solver-worker/flatzinc/solution.ts';
 import { DEFAULT_SETTINGS, type Settings, type SourceFile } from '../../solver-worker/run.ts';
 import type { CompileOptions, OutputMode, Purpose } from '../../solver-worker/compiler/compiler.ts';
@@ -64,7 +64,7 @@ export async function solveWithReify(
   const output = { outputMode, outputObjective: outputMode === 'json' };
   const { program, model } = await compileModel(source, settings, purpose, output);
   const engine = new Engine();
-  const posted = postForSolving(model, engine, settings);
+  const posted = postModel(model, engine, settings);
   const search = new Search(engine, posted);
   const found: string[] = [];
   try {

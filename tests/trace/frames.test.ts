@@ -7,6 +7,7 @@ import { postModel } from '../../solver-worker/flatzinc/post.ts';
 import { Execution } from '../../solver-worker/session/execution.ts';
 import { diffFrames, patchFrame } from '../../solver-worker/trace/frame-patch.ts';
 import { Trace } from '../../solver-worker/trace/trace.ts';
+import { Tracer } from '../../solver-worker/trace/tracer.ts';
 import { allSteps, MIXED, move, sessionOf, specOf } from '../session/runs.ts';
 
 const OPTIMISING = MIXED.replace('satisfy', 'maximize 3 * x[1] - x[2] + x[4] + B');
@@ -121,10 +122,11 @@ test('the queue lists the propagators in the order that they then run', async ()
 });
 
 test('a domain of many holes is rebuilt at any step, across checkpoints', () => {
-  const engine = new Engine((event) => trace.record(event));
+  const engine = new Engine();
   const x = engine.addVariable([[0, 400]]);
   const shape = { variableCount: 1, globalOf: [], propagators: [] };
   const trace = new Trace(shape, (y) => engine.ranges(y));
+  new Tracer(engine, (event) => trace.record(event));
   const expected = [engine.ranges(x)];
   const random = fc.sample(fc.integer({ min: 1, max: 399 }), { numRuns: 26_000, seed: 4 });
   for (const value of random) {

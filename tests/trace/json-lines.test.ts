@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { DEFAULT_SETTINGS } from '../../solver-worker/run.ts';
 import { SolverService } from '../../solver-worker/session/service.ts';
 import { traceLines } from '../../solver-worker/session/trace-lines.ts';
-import { TraceEncoder } from '../../solver-worker/trace/json-lines.ts';
+import { TraceEncoder } from '../../solver-worker/session/json-lines.ts';
 import { MIXED, move, specOf } from '../session/runs.ts';
 
 const parse = (text) =>
@@ -52,6 +52,7 @@ test('version 1 keeps every field that it was released with', () => {
     objective: null,
   });
   const reason = {
+    atoms: [],
     kind: 'k',
     variables: [0],
     values: [2],

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { ListPool } from '../../solver-worker/trace/list-pool.ts';
+import { ListPool } from '../../solver-worker/trace/number-log.ts';
 import { NumberLog } from '../../solver-worker/trace/number-log.ts';
 
 const anyNumber = fc.oneof(fc.integer({ min: -200, max: 200 }), fc.maxSafeInteger(), fc.double());

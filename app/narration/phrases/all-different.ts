@@ -1,7 +1,7 @@
-import type { Phrases } from '../phrase.ts';
-import { count } from '../wording.ts';
+import type { AllDifferentKinds } from '../../../solver-worker/api.ts';
+import { count, type Phrases } from '../wording.ts';
 
-export const phrases: Phrases = {
+export const allDifferentPhrases: Phrases<keyof AllDifferentKinds> = {
   'shared-value': ({ variables, values: [value] }, say) =>
     `${say.names(variables)} can both be ${say.value(variables[0], value)}`,
   'overlapping-bounds': ({ variables }, say) => `the ranges of ${say.names(variables)} overlap`,

@@ -1,11 +1,11 @@
-import type { Phrases } from '../phrase.ts';
-import { count } from '../wording.ts';
+import type { ChangeKinds } from '../../../solver-worker/api.ts';
+import { count, type Phrases } from '../wording.ts';
 
 function changes([least, most]: readonly number[]): string {
   return least === most ? count(least, 'change') : `${count(least)} to ${count(most, 'change')}`;
 }
 
-export const phrases: Phrases = {
+export const changePhrases: Phrases<keyof ChangeKinds> = {
   'changes-possible': ({ values }) =>
     `the list ${values[0] === values[1] ? 'must' : 'can only'} have ${changes(values)}`,
   'changes-missed': ({ variables: [counter], values }, say) =>

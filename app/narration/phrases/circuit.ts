@@ -1,8 +1,9 @@
-import type { Phrases } from '../phrase.ts';
+import type { CircuitKinds } from '../../../solver-worker/api.ts';
+import type { Phrases } from '../wording.ts';
 
 const MAX_PATH = 6;
 
-export const phrases: Phrases = {
+export const circuitPhrases: Phrases<keyof CircuitKinds> = {
   'not-a-node': ({ variables: [x], values: [first, last] }, say) =>
     `the nodes are ${say.ranges(x, [[first, last]])}`,
   'own-successor': ({ variables: [x], values: [node] }, say) =>

@@ -1,5 +1,5 @@
-import type { Phrases } from '../phrase.ts';
-import { count, listOf } from '../wording.ts';
+import type { DiffnKinds } from '../../../solver-worker/api.ts';
+import { count, listOf, type Phrases } from '../wording.ts';
 
 /** "box 1", "boxes 1 and 3", "box 1 or 3". */
 function boxes(positions: readonly number[], last: 'and' | 'or' = 'and'): string {
@@ -12,7 +12,7 @@ function slab([axis, from, to]: readonly number[]): string {
   return `from ${from} to ${to} on axis ${axis + 1}`;
 }
 
-export const phrases: Phrases = {
+export const diffnPhrases: Phrases<keyof DiffnKinds> = {
   'box-blocked': ({ values: [box, ...others] }) =>
     `${boxes([box])} would overlap ${boxes(others, 'or')}`,
   'box-no-place': ({ values: [box, ...others] }) =>

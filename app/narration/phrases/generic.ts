@@ -1,30 +1,41 @@
-import type { Evidence } from '../../../solver-worker/api.ts';
-import type { Phrases } from '../phrase.ts';
-import { listOf, type Wording } from '../wording.ts';
+import type { Evidence, ReificationKinds, Var } from '../../../solver-worker/api.ts';
+import { listOf, type Phrases, type Wording } from '../wording.ts';
 
-function assignment({ variables, values }: Evidence, say: Wording): string {
-  const parts = variables.flatMap((variable, i) =>
+function withoutConstants(variables: readonly Var[], say: Wording): Var[] {
+  return variables.filter((x) => say.model.variables[x].origin !== 'constant');
+}
+
+function assignment(
+  { scope, taken }: Evidence<'ground-true' | 'ground-false'>,
+  say: Wording,
+): string {
+  const parts = scope.flatMap((variable, i) =>
     say.model.variables[variable].origin === 'constant'
       ? []
-      : [say.restriction({ variable, relation: '=', value: values[i] })],
+      : [say.restriction({ variable, relation: '=', value: taken[i] })],
   );
   return parts.length > 0 ? listOf(parts) : 'its constants';
 }
 
-/** What the reification scheme and the engine themselves give as evidence. */
-export const phrases: Phrases = {
+export const reificationPhrases: Phrases<keyof ReificationKinds> = {
   scope: ({ variables }, say) => {
-    const named = [...new Set(variables)].filter(
-      (x) => say.model.variables[x].origin !== 'constant',
-    );
+    const named = withoutConstants([...new Set(variables)], say);
     return named.length > 0
       ? `the values left to ${say.names(named)} require it`
       : 'its constants require it';
   },
-  unfixed: ({ variables }, say) => `${say.name(variables[0])} is not fixed`,
+  unfixed: ({ open }, say) => `${say.name(open)} is not fixed`,
   'ground-true': (evidence, say) => `it holds for ${assignment(evidence, say)}`,
   'ground-false': (evidence, say) => `it is false for ${assignment(evidence, say)}`,
   'no-clash-left': () => 'some pair must break the constraint, and no pair can',
-  'must-clash': ({ variables: [item, ...partners] }, say) =>
+  'must-clash': ({ item, partners }, say) =>
     `the only way left to break the constraint is ${say.name(item)} against ${say.names(partners, 'or')}`,
+  'user-read': ({ read }, say) => {
+    const named = withoutConstants(read, say);
+    return `your code says so${named.length > 0 ? `, having read ${say.names(named)}` : ''}`;
+  },
+  'user-witness': ({ watched }, say) => {
+    const named = withoutConstants(watched, say);
+    return `your code waits for ${named.length > 0 ? `a change in ${say.names(named)}` : 'any change'}`;
+  },
 };

@@ -1,6 +1,5 @@
-import type { Evidence } from '../../../solver-worker/api.ts';
-import type { Phrases } from '../phrase.ts';
-import { count, listOf, type Wording } from '../wording.ts';
+import type { GlobalCardinalityKinds, Evidence } from '../../../solver-worker/api.ts';
+import { count, listOf, type Wording, type Phrases } from '../wording.ts';
 
 function times(amount: number): string {
   return ['never', 'once', 'twice'][amount] ?? count(amount, 'time');
@@ -34,7 +33,7 @@ function demand(evidence: Evidence, say: Wording): string {
   return `${candidates(evidence, say)}, needed ${times(total)}${values.length > 1 ? ' in all' : ''}`;
 }
 
-export const phrases: Phrases = {
+export const globalCardinalityPhrases: Phrases<keyof GlobalCardinalityKinds> = {
   'gcc-flow': ({ variables, values }, say) =>
     variables.length > 0
       ? `the values ${say.values(variables[0], values)} would fit the counts`

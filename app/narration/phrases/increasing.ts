@@ -1,7 +1,8 @@
-import type { Phrases } from '../phrase.ts';
+import type { IncreasingKinds } from '../../../solver-worker/api.ts';
+import type { Phrases } from '../wording.ts';
 
 /** Variables come lower first, so that each clause also suits the decreasing forms. */
-export const phrases: Phrases = {
+export const increasingPhrases: Phrases<keyof IncreasingKinds> = {
   'order-floor': ({ variables: [lower, upper], values: [gap, least] }, say) =>
     `${say.name(upper)} must ${gap > 0 ? 'exceed' : 'not be below'} ${say.name(lower)}` +
     (say.model.variables[lower].origin === 'constant'

@@ -1,7 +1,7 @@
-import type { Phrases } from '../phrase.ts';
-import { count } from '../wording.ts';
+import type { LexDifferentKinds } from '../../../solver-worker/api.ts';
+import { count, type Phrases } from '../wording.ts';
 
-export const phrases: Phrases = {
+export const lexDifferentPhrases: Phrases<keyof LexDifferentKinds> = {
   'lists-equal': ({ variables }, say) =>
     variables.length === 2
       ? `${say.names(variables)} are equal`

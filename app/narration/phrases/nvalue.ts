@@ -1,6 +1,5 @@
-import type { Evidence } from '../../../solver-worker/api.ts';
-import type { Phrases } from '../phrase.ts';
-import { count, type Wording } from '../wording.ts';
+import type { NvalueKinds, Evidence } from '../../../solver-worker/api.ts';
+import { count, type Wording, type Phrases } from '../wording.ts';
 
 function apart({ variables }: Evidence, say: Wording): string {
   if (variables.length === 0) return 'no list has fewer than 0 values';
@@ -8,7 +7,7 @@ function apart({ variables }: Evidence, say: Wording): string {
   return `${say.names(variables)} cannot share a value`;
 }
 
-export const phrases: Phrases = {
+export const nvaluePhrases: Phrases<keyof NvalueKinds> = {
   'values-apart': (evidence, say) =>
     apart(evidence, say) +
     (evidence.variables.length > 1 ? `, so there are at least ${evidence.values[0]}` : ''),

@@ -1,5 +1,5 @@
-import type { Evidence } from '../../../solver-worker/api.ts';
-import type { Phrases } from '../phrase.ts';
+import type { PermutationKinds, Evidence } from '../../../solver-worker/api.ts';
+import type { Phrases } from '../wording.ts';
 import type { Wording } from '../wording.ts';
 
 /** The variables of one list that are confined, and their only partners in the other. */
@@ -7,7 +7,7 @@ function sides({ variables, values: [confined] }: Evidence, say: Wording): [stri
   return [say.names(variables.slice(0, confined)), say.names(variables.slice(confined))];
 }
 
-export const phrases: Phrases = {
+export const permutationPhrases: Phrases<keyof PermutationKinds> = {
   pairing: ({ variables, values }, say) => {
     const shared = values.slice(0, values.length / 2).sort((a, b) => a - b);
     return shared.length > 0

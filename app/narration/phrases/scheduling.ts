@@ -1,6 +1,5 @@
-import type { Evidence } from '../../../solver-worker/api.ts';
-import type { Phrases } from '../phrase.ts';
-import { count, listOf, type Wording } from '../wording.ts';
+import type { SchedulingKinds, Evidence } from '../../../solver-worker/api.ts';
+import { count, listOf, type Wording, type Phrases } from '../wording.ts';
 
 /** A task goes by its start variable, or by its position if that is a constant. */
 function tasksOf({ variables, values }: Evidence, say: Wording): string[] {
@@ -19,7 +18,21 @@ function sumOf({ variables: [start, duration] }: Evidence, say: Wording): string
   return `${say.name(start)} + ${say.name(duration)}`;
 }
 
-const cumulative: Phrases = {
+const cumulative: Phrases<
+  | 'overload'
+  | 'least-load'
+  | 'no-room'
+  | 'no-place'
+  | 'energy'
+  | 'too-tall'
+  | 'negative-limit'
+  | 'idle-load'
+  | 'limit-may-be-negative'
+  | 'within-limit'
+  | 'may-overload'
+  | 'schedule'
+  | 'no-schedule-found'
+> = {
   overload: (e, say) =>
     `${listOf(tasksOf(e, say))} must use ${e.values[2]} ${when(e.values)}, over the limit ${e.values[3]}`,
   'least-load': (e, say) => `${listOf(tasksOf(e, say))} must use ${e.values[2]} ${when(e.values)}`,
@@ -54,7 +67,9 @@ const cumulative: Phrases = {
   'no-schedule-found': () => 'no overload is proved, though no schedule was found',
 };
 
-const negatedCumulative: Phrases = {
+const negatedCumulative: Phrases<
+  'load-at-most' | 'must-overload' | 'probe-excluded' | 'probe-here' | 'probe-needs'
+> = {
   'load-at-most': ({ values: [peak] }) =>
     `the load must pass the limit, and it is at most ${peak} at any time`,
   'must-overload': (e, say) =>
@@ -64,7 +79,7 @@ const negatedCumulative: Phrases = {
   'probe-needs': (e, say) => `the overload ${when(e.values)} needs ${tasksOf(e, say)[0]}`,
 };
 
-const endTimes: Phrases = {
+const endTimes: Phrases<'end-time' | 'end-may-differ' | 'end-differs' | 'end-must-differ'> = {
   'end-time': (e, say) => `${sumOf(e, say)} must equal ${say.name(e.variables[2])}`,
   'end-may-differ': (e, say) => `${sumOf(e, say)} can differ from ${say.name(e.variables[2])}`,
   'end-differs': (e, say) => `${sumOf(e, say)} cannot equal ${say.name(e.variables[2])}`,
@@ -72,7 +87,15 @@ const endTimes: Phrases = {
     `no overload is left, so ${sumOf(e, say)} must differ from ${say.name(e.variables[2])}`,
 };
 
-const cumulatives: Phrases = {
+const cumulatives: Phrases<
+  | 'machine-overload'
+  | 'machine-load'
+  | 'machine-excludes'
+  | 'machine-needs'
+  | 'machine-may-overload'
+  | 'machines-within-bounds'
+  | 'machines-open'
+> = {
   'machine-overload': ({ values }) => `machine ${values[2]} breaks its bound ${when(values)}`,
   'machine-load': ({ values }) => `machine ${values[2]} must meet its bound ${when(values)}`,
   'machine-excludes': (e, say) =>
@@ -85,12 +108,20 @@ const cumulatives: Phrases = {
   'machines-open': () => 'no machine is sure to break its bound',
 };
 
-const disjunctive: Phrases = {
+const disjunctive: Phrases<
+  | 'task-blocked'
+  | 'task-no-place'
+  | 'task-must-overlap'
+  | 'task-may-overlap'
+  | 'task-all-apart'
+  | 'task-follows'
+  | 'task-precedes'
+> = {
   'task-blocked': (e, say) => {
     const [task, ...others] = tasksOf(e, say);
     return `${task} would overlap ${listOf(others, 'or')}`;
   },
-  'task-no-place': cumulative['no-place'],
+  'task-no-place': (e, say) => cumulative['no-place']({ ...e, kind: 'no-place' }, say),
   'task-must-overlap': (e, say) => `${listOf(tasksOf(e, say))} overlap wherever they start`,
   'task-may-overlap': (e, say) =>
     `${listOf(tasksOf({ ...e, values: e.values.slice(0, 2) }, say))} can overlap`,
@@ -105,7 +136,7 @@ const disjunctive: Phrases = {
   },
 };
 
-export const phrases: Phrases = {
+export const schedulingPhrases: Phrases<keyof SchedulingKinds> = {
   ...cumulative,
   ...negatedCumulative,
   ...endTimes,

@@ -1,3 +1,4 @@
+import type { ExplanationKind } from '../../../solver-worker/api.ts';
 import type { ReactNode } from 'react';
 import { type AllDifferentPicture, type Var } from '../../../solver-worker/api.ts';
 import { Drawing } from './Drawing.tsx';
@@ -19,7 +20,7 @@ const PROOFS: Readonly<Record<string, string>> = {
 /** The variable-value graph with its matching, its shared value, or its Hall set. */
 export default function AllDifferentView(props: PictureProps<AllDifferentPicture>): ReactNode {
   const { picture, state, domains, marks, duration } = props;
-  const proof = marks.find(...Object.keys(PROOFS));
+  const proof = marks.find(...(Object.keys(PROOFS) as ExplanationKind[]));
   const witness = marks.find('matching');
   const shared = marks.find('shared-value');
   // Before the first check, or once B is false, the engine holds no matching to show.

@@ -1,3 +1,4 @@
+import type { ExplanationKind } from '../../../solver-worker/api.ts';
 import type { ReactNode } from 'react';
 import { type NvaluePicture, type Var } from '../../../solver-worker/api.ts';
 import { Drawing } from './Drawing.tsx';
@@ -20,7 +21,7 @@ const PROOFS: Readonly<Record<string, string>> = {
 /** The variable-value graph with its matching, above the number of values against its limit. */
 export default function NvalueView(props: PictureProps<NvaluePicture>): ReactNode {
   const { picture, domains, marks, duration } = props;
-  const found = marks.find(...Object.keys(PROOFS));
+  const found = marks.find(...(Object.keys(PROOFS) as ExplanationKind[]));
   const proof = found?.variables.length === 0 ? undefined : found;
   const many = proof ? undefined : marks.find('values-example');
   const few = proof ? undefined : marks.find('values-pierced');

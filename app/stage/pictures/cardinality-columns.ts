@@ -1,3 +1,4 @@
+import type { ExplanationKind } from '../../../solver-worker/api.ts';
 import type { GlobalCardinalityPicture, ValueTally } from '../../../solver-worker/api.ts';
 import type { Caption } from './labels.ts';
 import type { MarkedEvidence } from './marks.ts';
@@ -38,7 +39,7 @@ export function cardinalityColumns(
   { picture: { variables, tallies }, marks }: PictureProps<GlobalCardinalityPicture>,
   oneBlockEach: boolean,
 ): Columns {
-  const found = marks.find(...Object.keys(CUTS), 'gcc-met', 'ground-true');
+  const found = marks.find(...(Object.keys(CUTS) as ExplanationKind[]), 'gcc-met', 'ground-true');
   const proof = found?.use === 'witness' ? undefined : found;
   const flow = proof ? undefined : marks.find('gcc-flow');
   const isCut = proof !== undefined && proof.kind in CUTS;

@@ -1,3 +1,4 @@
+import type { ExplanationKind } from '../../../solver-worker/api.ts';
 import {
   type CircuitPicture,
   intersectRanges,
@@ -74,7 +75,7 @@ export function circuitGraph(
     });
   });
 
-  const evidence = marks.find(...Object.keys(CAPTIONS));
+  const evidence = marks.find(...(Object.keys(CAPTIONS) as ExplanationKind[]));
   if (evidence === undefined) return { arcs, highlight: null };
   const { kind, tone, variables, values } = evidence;
   const named =

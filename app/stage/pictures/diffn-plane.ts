@@ -1,3 +1,4 @@
+import type { ExplanationKind } from '../../../solver-worker/api.ts';
 import type {
   BoxPicture,
   CheckState,
@@ -104,7 +105,7 @@ export function planeOf(
   const from = (origin: number, size: number): Stretch[] => [[origin, origin + Math.max(size, 0)]];
 
   const all = [...boxes.keys()];
-  const telling = marks.find(...Object.keys(CAPTIONS));
+  const telling = marks.find(...(Object.keys(CAPTIONS) as ExplanationKind[]));
   const witness = telling ? null : latestWitness(state);
   function placed({ kind, values }: Evidence): Patch[] {
     if (kind === 'packing') {

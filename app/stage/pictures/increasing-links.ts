@@ -1,3 +1,4 @@
+import type { ExplanationKind } from '../../../solver-worker/api.ts';
 import type { IncreasingPicture, Var } from '../../../solver-worker/api.ts';
 import type { Caption } from './labels.ts';
 import type { PictureProps } from './picture-props.ts';
@@ -57,7 +58,7 @@ export function orderLinks({
     link(at, max(chain[at]), min(chain[at + 1]), tone, isBreach);
   const pairs = [...picture.pairs.keys()];
 
-  const proof = marks.find(...Object.keys(CAPTIONS));
+  const proof = marks.find(...(Object.keys(CAPTIONS) as ExplanationKind[]));
   if (proof === undefined) {
     const example = marks.find('order-example');
     const descent = marks.find('can-descend');

@@ -1,11 +1,18 @@
-import type { Evidence, GlobalState, Literal, StepEvent, Var } from '../../../solver-worker/api.ts';
+import type {
+  Evidence,
+  ExplanationKind,
+  GlobalState,
+  Literal,
+  StepEvent,
+  Var,
+} from '../../../solver-worker/api.ts';
 import { reasonOf } from '../subject.ts';
 
-export interface MarkedEvidence extends Evidence {
+export type MarkedEvidence<Kind extends ExplanationKind = ExplanationKind> = Evidence<Kind> & {
   /** A `reason` is that of the pruning or failure at this very step. */
   readonly use: 'proof' | 'witness' | 'reason';
   readonly tone: 'true' | 'false' | 'watched' | 'accent';
-}
+};
 
 /** What a picture should bring out at one step: proofs, witnesses, reasons and watches. */
 export class Marks {
@@ -34,8 +41,16 @@ export class Marks {
   }
 
   /** The most telling evidence of one of these kinds. */
-  find(...kinds: readonly string[]): MarkedEvidence | undefined {
-    return this.evidence.find(({ kind }) => kinds.includes(kind));
+  find<Kind extends ExplanationKind>(...kinds: readonly Kind[]): MarkedEvidence<Kind> | undefined {
+    const found = this.evidence.find(({ kind }) => kinds.some((wanted) => wanted === kind));
+    return found as MarkedEvidence<Kind> | undefined;
+  }
+
+  /** As `find`, of the kinds that a table has an entry for. */
+  findIn<Kind extends ExplanationKind>(
+    table: Readonly<Record<Kind, unknown>>,
+  ): MarkedEvidence<Kind> | undefined {
+    return this.find(...(Object.keys(table) as Kind[]));
   }
 
   watchesOn(x: Var): readonly Literal[] {

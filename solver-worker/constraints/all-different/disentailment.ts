@@ -3,7 +3,7 @@ import { ABSENT, ValueMap } from '../../algorithms/value-map.ts';
 import type { Domains, Var } from '../../engine/domains.ts';
 import type { Literals } from '../../engine/literals.ts';
 import type { Check } from '../../reification/reifiable.ts';
-import type { Evidence } from '../../trace/events.ts';
+import type { Evidence } from '../../engine/legacy.ts';
 
 /** Complete: a matching of every variable is the witness, and a Hall set short of a value the proof. */
 export class NoMatching implements Check {

@@ -3,7 +3,7 @@ import type { RangeUnion } from '../../algorithms/range-union.ts';
 import type { Domains, Var } from '../../engine/domains.ts';
 import type { Literals } from '../../engine/literals.ts';
 import type { Clashes } from '../../reification/clashes.ts';
-import type { Evidence } from '../../trace/events.ts';
+import type { Evidence } from '../../engine/legacy.ts';
 
 /** Two variables clash when they take the same value. */
 export class EqualPairs implements Clashes {

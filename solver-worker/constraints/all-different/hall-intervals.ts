@@ -2,9 +2,9 @@ import { KeyOrder } from '../../algorithms/key-order.ts';
 import { RangeUnion } from '../../algorithms/range-union.ts';
 import type { Var } from '../../engine/domains.ts';
 import type { Engine } from '../../engine/engine.ts';
-import { boundsOf } from '../../engine/premises.ts';
+import { boundsOf } from '../../engine/legacy.ts';
 import { ON_BOUNDS, Propagator, SUPERLINEAR_TIME } from '../../engine/propagator.ts';
-import type { Evidence } from '../../trace/events.ts';
+import type { Evidence } from '../../engine/legacy.ts';
 
 /** 1 raises lower bounds; -1 runs the same sweep on the mirror image, to lower the upper ones. */
 type Direction = 1 | -1;

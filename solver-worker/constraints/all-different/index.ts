@@ -1,8 +1,8 @@
 import type { Var } from '../../engine/domains.ts';
 import type { Engine } from '../../engine/engine.ts';
 import type { Propagator } from '../../engine/propagator.ts';
-import type { Call } from '../../flatzinc/call.ts';
-import { NoClashCheck } from '../../reification/no-clash-check.ts';
+import type { Call } from '../call.ts';
+import { NoClashCheck } from '../../reification/clashes.ts';
 import { SomeClash } from '../../reification/some-clash.ts';
 import type { Global, GlobalDefinition, Strength } from '../definition.ts';
 import { AtMostNValue } from '../nvalue/at-most-nvalue.ts';
@@ -53,7 +53,8 @@ export function allDifferent(
           : new SomeClash(engine, pairs),
       ],
     }),
-    entailment: () => new NoClashCheck(pairs, 'disjoint-domains'),
+    entailment: () =>
+      new NoClashCheck(pairs, { kind: 'disjoint-domains', variables: x, values: [] }),
     disentailment: () => {
       if (strength === 'paper') return new EqualPairOrSmallUnion(engine, x);
       return repeated === undefined

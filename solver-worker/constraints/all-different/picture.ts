@@ -1,6 +1,5 @@
 import { Matching } from '../../algorithms/matching.ts';
-import type { Var } from '../../engine/domains.ts';
-import type { DomainOf } from '../definition.ts';
+import type { DomainOf, Var } from '../../engine/domains.ts';
 import { matchedValues, scratchCopy } from '../scratch.ts';
 
 /** The variable-value graph, whose edges are the domains. */

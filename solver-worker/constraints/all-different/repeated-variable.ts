@@ -2,7 +2,7 @@ import type { Var } from '../../engine/domains.ts';
 import type { Engine } from '../../engine/engine.ts';
 import { CONSTANT_TIME, Propagator } from '../../engine/propagator.ts';
 import type { Check } from '../../reification/reifiable.ts';
-import type { Evidence } from '../../trace/events.ts';
+import type { Evidence } from '../../engine/legacy.ts';
 
 export function findRepeated(variables: readonly Var[]): Var | undefined {
   const seen = new Set<Var>();

@@ -1,14 +1,14 @@
 import type { Engine } from '../../engine/engine.ts';
-import type { ExpressionCall } from '../../flatzinc/call.ts';
+import type { Call } from '../call.ts';
 import { Control } from './control.ts';
 
 /** Posts one FlatZinc constraint that is not a reifiable global. */
-export type Builtin = (engine: Engine, call: ExpressionCall) => void;
+export type Builtin = (engine: Engine, call: Call) => void;
 
 /** By FlatZinc name. */
 export type Builtins = Readonly<Record<string, Builtin>>;
 
-export type Relation = (engine: Engine, call: ExpressionCall, control: Control) => void;
+export type Relation = (engine: Engine, call: Call, control: Control) => void;
 
 export function negation(relation: Relation): Relation {
   return (engine, call, control) => relation(engine, call, control.negated());

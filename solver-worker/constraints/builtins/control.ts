@@ -1,7 +1,7 @@
 import type { Var } from '../../engine/domains.ts';
 import type { Engine } from '../../engine/engine.ts';
-import { boundsOf } from '../../engine/premises.ts';
-import type { Evidence, Premise } from '../../trace/events.ts';
+import { boundsOf } from '../../engine/legacy.ts';
+import type { Evidence, Premise } from '../../engine/legacy.ts';
 import { given } from './reasons.ts';
 
 /** What B asks of a relation: that it hold, that it not hold, nothing, or B is still open. */

@@ -1,9 +1,9 @@
 import type { Var } from '../../engine/domains.ts';
 import type { Engine } from '../../engine/engine.ts';
-import { boundsOf, domainOf, maxOf, minOf } from '../../engine/premises.ts';
+import { boundsOf, domainOf, maxOf, minOf } from '../../engine/legacy.ts';
 import { CONSTANT_TIME, ON_CHANGE, Propagator } from '../../engine/propagator.ts';
 import { type Range, subtractRanges } from '../../engine/ranges.ts';
-import type { Evidence } from '../../trace/events.ts';
+import type { Evidence } from '../../engine/legacy.ts';
 import { type Control, HOLD, NOT_HOLD, OPEN } from './control.ts';
 import { given, lacks } from './reasons.ts';
 
@@ -12,7 +12,7 @@ export class Member extends Propagator {
   private readonly outside: readonly Range[];
 
   constructor(
-    engine: Engine,
+    protected override readonly engine: Engine,
     private readonly x: Var,
     private readonly inside: readonly Range[],
     private readonly control: Control,

@@ -1,9 +1,9 @@
 import type { Var } from '../../engine/domains.ts';
-import type { Engine } from '../../engine/engine.ts';
-import type { Evidence, Premise } from '../../trace/events.ts';
+import type { Store } from '../../engine/store.ts';
+import type { Evidence, Premise } from '../../engine/legacy.ts';
 
 /** The reason of most builtins: its premises, with each one's min and max in `values`. */
-export function given(engine: Engine, premises: readonly Premise[]): Evidence {
+export function given(engine: Store, premises: readonly Premise[]): Evidence {
   const stated = premises.filter(({ variable }) => !engine.isConstant(variable));
   return {
     kind: 'given',

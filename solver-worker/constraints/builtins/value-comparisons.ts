@@ -1,6 +1,6 @@
 import type { Var } from '../../engine/domains.ts';
 import type { Engine } from '../../engine/engine.ts';
-import { boundsOf, maxOf, minOf } from '../../engine/premises.ts';
+import { boundsOf, maxOf, minOf } from '../../engine/legacy.ts';
 import {
   CONSTANT_TIME,
   ON_BOUNDS,
@@ -15,7 +15,7 @@ import { wakeOnValues } from './value-dispatcher.ts';
 /** A variable compared with a constant. Domain consistent. */
 abstract class ValueComparison extends Propagator {
   constructor(
-    engine: Engine,
+    protected override readonly engine: Engine,
     protected readonly x: Var,
     protected readonly value: number,
     protected readonly control: Control,

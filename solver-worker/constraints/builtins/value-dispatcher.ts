@@ -11,7 +11,7 @@ const dispatchers = new WeakMap<Engine, Map<Var, ValueDispatcher>>();
 /**
  * Wakes a propagator over `x` only when `x` loses one of the given values, or is fixed to one.
  * Without it, the n propagators of `b[v] <-> x = v` would all run each time that a value goes.
- * Returns false if it is not worth it; a traced run shows only propagators that the model has.
+ * Returns false if it is not worth it, or if the option is off.
  */
 export function wakeOnValues(
   engine: Engine,
@@ -19,7 +19,7 @@ export function wakeOnValues(
   x: Var,
   values: readonly number[],
 ): boolean {
-  if (engine.tracer !== null) return false;
+  if (!engine.options.wakeByValue) return false;
   const known = dispatchers.get(engine) ?? new Map<Var, ValueDispatcher>();
   const dispatcher = known.get(x) ?? new ValueDispatcher(engine, x);
   dispatchers.set(engine, known.set(x, dispatcher));
@@ -35,7 +35,7 @@ class ValueDispatcher extends Propagator {
   private live: Cell = 0;
 
   constructor(
-    engine: Engine,
+    protected override readonly engine: Engine,
     private readonly x: Var,
   ) {
     super(engine, [x], CONSTANT_TIME);

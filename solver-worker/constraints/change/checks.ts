@@ -1,7 +1,7 @@
 import type { Domains, Var } from '../../engine/domains.ts';
 import type { Literals } from '../../engine/literals.ts';
 import type { Check } from '../../reification/reifiable.ts';
-import type { Evidence } from '../../trace/events.ts';
+import type { Evidence } from '../../engine/legacy.ts';
 import type { Comparison } from './comparison.ts';
 import { firstShared } from './count-sets.ts';
 import { Layers } from './layers.ts';

@@ -1,8 +1,8 @@
 import type { Var } from '../../engine/domains.ts';
 import type { Engine } from '../../engine/engine.ts';
-import { domainOf } from '../../engine/premises.ts';
+import { domainOf } from '../../engine/legacy.ts';
 import { ON_CHANGE, Propagator, SUPERLINEAR_TIME } from '../../engine/propagator.ts';
-import type { Evidence } from '../../trace/events.ts';
+import type { Evidence } from '../../engine/legacy.ts';
 import { explainTotal } from './checks.ts';
 import type { Comparison } from './comparison.ts';
 import { CountSets, firstShared } from './count-sets.ts';

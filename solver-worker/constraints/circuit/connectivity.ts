@@ -1,6 +1,6 @@
 import type { Domains } from '../../engine/domains.ts';
 import type { Literals } from '../../engine/literals.ts';
-import type { Evidence } from '../../trace/events.ts';
+import type { Evidence } from '../../engine/legacy.ts';
 import type { Graph } from './graph.ts';
 
 /** The nodes that the first node can reach, or that can reach it. O(n²) time at worst. */

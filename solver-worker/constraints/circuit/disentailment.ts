@@ -1,7 +1,7 @@
 import type { Domains } from '../../engine/domains.ts';
 import type { Literals } from '../../engine/literals.ts';
 import type { Check } from '../../reification/reifiable.ts';
-import type { Evidence } from '../../trace/events.ts';
+import type { Evidence } from '../../engine/legacy.ts';
 import { NoMatching } from '../all-different/disentailment.ts';
 import { Connectivity } from './connectivity.ts';
 import type { Graph } from './graph.ts';

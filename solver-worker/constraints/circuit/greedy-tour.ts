@@ -1,7 +1,7 @@
 import type { Domains } from '../../engine/domains.ts';
 import type { Literals } from '../../engine/literals.ts';
 import type { Attempt } from '../../reification/refutation-check.ts';
-import type { Evidence } from '../../trace/events.ts';
+import type { Evidence } from '../../engine/legacy.ts';
 import type { Graph } from './graph.ts';
 
 /** How often the walk may step back before it gives up. */

@@ -6,7 +6,7 @@ import {
   Propagator,
   SUPERLINEAR_TIME,
 } from '../../engine/propagator.ts';
-import type { Evidence } from '../../trace/events.ts';
+import type { Evidence } from '../../engine/legacy.ts';
 import { Connectivity } from './connectivity.ts';
 import type { Graph } from './graph.ts';
 

@@ -1,7 +1,7 @@
 import { Profile } from '../../algorithms/profile.ts';
 import type { Var } from '../../engine/domains.ts';
 import type { Engine } from '../../engine/engine.ts';
-import { domainOf } from '../../engine/premises.ts';
+import { domainOf } from '../../engine/legacy.ts';
 import { LINEAR_TIME, ON_CHANGE, Propagator } from '../../engine/propagator.ts';
 import { isBroken, type Link } from './end-times.ts';
 import { scopeOf, type Tasks } from './tasks.ts';
@@ -17,7 +17,7 @@ export class WrongEndOrOverload extends Propagator {
   private readonly greatest: Profile;
 
   constructor(
-    engine: Engine,
+    protected override readonly engine: Engine,
     private readonly tasks: Tasks,
     private readonly links: readonly Link[],
     private readonly overload: Propagator,
@@ -27,6 +27,7 @@ export class WrongEndOrOverload extends Propagator {
   }
 
   attach(): void {
+    this.overload.guard = this.guard;
     this.engine.addDormant(this.overload, this.role);
     this.wakeOn(ON_CHANGE);
   }

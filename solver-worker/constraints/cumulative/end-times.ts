@@ -1,11 +1,12 @@
+import { legacyOf } from '../../engine/legacy.ts';
 import type { Differences } from '../../engine/differences.ts';
 import type { Domains, Var } from '../../engine/domains.ts';
 import type { Engine } from '../../engine/engine.ts';
 import type { Literals } from '../../engine/literals.ts';
-import { boundsOf, domainOf } from '../../engine/premises.ts';
+import { boundsOf, domainOf } from '../../engine/legacy.ts';
 import { CONSTANT_TIME, ON_BOUNDS, Propagator } from '../../engine/propagator.ts';
 import type { Check } from '../../reification/reifiable.ts';
-import type { Evidence } from '../../trace/events.ts';
+import type { Evidence } from '../../engine/legacy.ts';
 
 /** The equation start + duration = end of one task. */
 export type Link = readonly [start: Var, duration: Var, end: Var];
@@ -80,9 +81,9 @@ export class LinksHold implements Check {
     return this.core.run(watches);
   }
 
-  explain(): Evidence {
+  explain(why: object): Evidence {
     if (this.doubtful !== null) return explainLink('end-may-differ', this.doubtful);
-    const evidence = this.core.explain();
+    const evidence = legacyOf(this.core, why);
     const fixed = this.links.flat().map(domainOf);
     return { ...evidence, premises: [...(evidence.premises ?? []), ...fixed] };
   }
@@ -120,9 +121,9 @@ export class LinkOrCoreFails implements Check {
     return this.core.run(watches);
   }
 
-  explain(): Evidence {
+  explain(why: object): Evidence {
     const { impossible } = this;
-    return impossible === null ? this.core.explain() : explainLink('end-differs', impossible);
+    return impossible === null ? legacyOf(this.core, why) : explainLink('end-differs', impossible);
   }
 
   /** Watches the solution of the link, between the bounds, that ends first. */

@@ -1,5 +1,5 @@
 import { KeyOrder } from '../../algorithms/key-order.ts';
-import type { Evidence } from '../../trace/events.ts';
+import type { Evidence } from '../../engine/legacy.ts';
 import type { Resource } from './resource.ts';
 
 /** Up to here, sums of energies are exact. */

@@ -1,9 +1,9 @@
 import type { Domains } from '../../engine/domains.ts';
 import { MAX_INT } from '../../engine/limits.ts';
 import type { Literals } from '../../engine/literals.ts';
-import { minOf } from '../../engine/premises.ts';
+import { minOf } from '../../engine/legacy.ts';
 import type { Check } from '../../reification/reifiable.ts';
-import type { Evidence } from '../../trace/events.ts';
+import type { Evidence } from '../../engine/legacy.ts';
 import { GreatestLoad } from './greatest-load.ts';
 import type { Tasks } from './tasks.ts';
 

@@ -1,7 +1,7 @@
 import { Profile } from '../../algorithms/profile.ts';
 import type { Domains } from '../../engine/domains.ts';
-import { boundsOf, domainOf, maxOf } from '../../engine/premises.ts';
-import type { Premise } from '../../trace/events.ts';
+import { boundsOf, domainOf, maxOf } from '../../engine/legacy.ts';
+import type { Premise } from '../../engine/legacy.ts';
 import type { Tasks } from './tasks.ts';
 
 /** The most that the tasks can use at each time. Over distinct variables it can really be reached. */

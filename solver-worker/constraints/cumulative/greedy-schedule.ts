@@ -3,7 +3,7 @@ import { NO_SEGMENT } from '../../algorithms/profile.ts';
 import type { Domains } from '../../engine/domains.ts';
 import type { Literals } from '../../engine/literals.ts';
 import type { Attempt } from '../../reification/refutation-check.ts';
-import type { Evidence } from '../../trace/events.ts';
+import type { Evidence } from '../../engine/legacy.ts';
 import { TaskResource } from './task-resource.ts';
 import type { Tasks } from './tasks.ts';
 

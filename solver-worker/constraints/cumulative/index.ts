@@ -3,7 +3,7 @@ import type { Engine } from '../../engine/engine.ts';
 import type { Propagator } from '../../engine/propagator.ts';
 import { RefutationCheck } from '../../reification/refutation-check.ts';
 import type { Global, GlobalDefinition, Strength } from '../definition.ts';
-import { parallelArrays } from '../parallel-arrays.ts';
+import { parallelArrays } from '../call.ts';
 import { WrongEndOrOverload } from './end-time-negation.ts';
 import { EndTime, type Link, LinkOrCoreFails, LinksHold } from './end-times.ts';
 import { NeverOverloaded } from './entailment.ts';
@@ -52,10 +52,10 @@ function cumulative(engine: Engine, tasks: Tasks, strength: Strength): Global {
         scope,
         [new Refutation(new TaskResource(engine, tasks))],
         new GreedySchedule(engine, tasks),
-        'no-schedule-found',
+        { kind: 'no-schedule-found', variables: [], values: [] },
       ),
     picture: (domainOf) => cumulativePicture(tasks, [], domainOf),
-    shortcuts: () => sequenceExclusiveTasks(engine, tasks),
+    taskRules: () => sequenceExclusiveTasks(engine, tasks),
   };
 }
 
@@ -84,7 +84,7 @@ function withEnds(engine: Engine, tasks: Tasks, ends: readonly Var[], strength: 
     entailment: () => new LinksHold(engine, links, core.entailment()),
     disentailment: () => new LinkOrCoreFails(engine, links, core.disentailment()),
     picture: (domainOf) => cumulativePicture(tasks, ends, domainOf),
-    shortcuts: core.shortcuts,
+    taskRules: core.taskRules,
   };
 }
 

@@ -1,9 +1,9 @@
 import { RangeUnion } from '../../algorithms/range-union.ts';
 import type { Var } from '../../engine/domains.ts';
 import type { Engine } from '../../engine/engine.ts';
-import { domainOf, minOf } from '../../engine/premises.ts';
+import { domainOf, minOf } from '../../engine/legacy.ts';
 import { ON_CHANGE, Propagator, SUPERLINEAR_TIME } from '../../engine/propagator.ts';
-import type { Evidence, Premise } from '../../trace/events.ts';
+import type { Evidence, Premise } from '../../engine/legacy.ts';
 import { GreatestLoad } from './greatest-load.ts';
 import { scopeOf, type Tasks } from './tasks.ts';
 

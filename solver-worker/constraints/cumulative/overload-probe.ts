@@ -1,7 +1,7 @@
 import type { Var } from '../../engine/domains.ts';
 import type { Engine } from '../../engine/engine.ts';
-import { domainOf } from '../../engine/premises.ts';
-import type { Evidence } from '../../trace/events.ts';
+import { domainOf } from '../../engine/legacy.ts';
+import type { Evidence } from '../../engine/legacy.ts';
 import { Amount } from '../cumulatives/amount.ts';
 import { type MachineFinding, NO_TASK } from '../cumulatives/machine-load.ts';
 import type { Machines } from '../cumulatives/machines.ts';

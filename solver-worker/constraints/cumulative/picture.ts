@@ -1,7 +1,6 @@
 import { Profile } from '../../algorithms/profile.ts';
-import type { Var } from '../../engine/domains.ts';
+import type { DomainOf, Var } from '../../engine/domains.ts';
 import type { Range } from '../../engine/ranges.ts';
-import type { DomainOf } from '../definition.ts';
 import { type Extent, extentOf, hullOf, type Stretch } from '../extent.ts';
 import type { Tasks } from './tasks.ts';
 

@@ -1,7 +1,7 @@
 import { NO_SEGMENT } from '../../algorithms/profile.ts';
 import type { Engine } from '../../engine/engine.ts';
-import { boundsOf } from '../../engine/premises.ts';
-import type { Evidence } from '../../trace/events.ts';
+import { boundsOf } from '../../engine/legacy.ts';
+import type { Evidence } from '../../engine/legacy.ts';
 import { TaskResource } from './task-resource.ts';
 import { scopeOf, type Tasks } from './tasks.ts';
 import { TimeTable } from './time-table.ts';

@@ -1,6 +1,6 @@
 import { NO_SEGMENT } from '../../algorithms/profile.ts';
 import type { Refutation } from '../../reification/refutation-check.ts';
-import type { Evidence } from '../../trace/events.ts';
+import type { Evidence } from '../../engine/legacy.ts';
 import { EnergyCheck } from './energy.ts';
 import type { Resource } from './resource.ts';
 

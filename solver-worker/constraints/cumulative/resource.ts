@@ -1,6 +1,6 @@
 import { NO_SEGMENT, Profile } from '../../algorithms/profile.ts';
 import type { Domains, Var } from '../../engine/domains.ts';
-import type { Evidence } from '../../trace/events.ts';
+import type { Evidence } from '../../engine/legacy.ts';
 
 /** Something that holds of `tasks` from time `from` up to `to`: an amount against its limit. */
 export interface Finding {

@@ -1,6 +1,6 @@
 import type { Domains } from '../../engine/domains.ts';
-import { maxOf, minOf } from '../../engine/premises.ts';
-import type { Evidence, Premise } from '../../trace/events.ts';
+import { maxOf, minOf } from '../../engine/legacy.ts';
+import type { Evidence, Premise } from '../../engine/legacy.ts';
 import { type Finding, Resource } from './resource.ts';
 import type { Tasks } from './tasks.ts';
 

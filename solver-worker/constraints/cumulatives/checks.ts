@@ -3,7 +3,7 @@ import type { Domains } from '../../engine/domains.ts';
 import type { Literals } from '../../engine/literals.ts';
 import type { Refutation } from '../../reification/refutation-check.ts';
 import type { Check } from '../../reification/reifiable.ts';
-import type { Evidence } from '../../trace/events.ts';
+import type { Evidence } from '../../engine/legacy.ts';
 import { MachineLoad, NO_TASK } from './machine-load.ts';
 import { type Machines, scopeOf } from './machines.ts';
 

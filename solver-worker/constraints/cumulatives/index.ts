@@ -2,7 +2,7 @@ import type { Engine } from '../../engine/engine.ts';
 import { FailWhenEntailed } from '../../reification/fail-when-entailed.ts';
 import { RefutationCheck } from '../../reification/refutation-check.ts';
 import type { Global, GlobalDefinition } from '../definition.ts';
-import { parallelArrays } from '../parallel-arrays.ts';
+import { parallelArrays } from '../call.ts';
 import { Amount } from './amount.ts';
 import { MachineOverloaded, NoMachineOverloads } from './checks.ts';
 import { type Machines, scopeOf, staysWithinCapacities } from './machines.ts';
@@ -20,7 +20,11 @@ function cumulatives(engine: Engine, machines: Machines): Global {
     }),
     entailment: () => new NoMachineOverloads(engine, machines),
     disentailment: () =>
-      new RefutationCheck(scope, [new MachineOverloaded(engine, machines)], null, 'machines-open'),
+      new RefutationCheck(scope, [new MachineOverloaded(engine, machines)], null, {
+        kind: 'machines-open',
+        variables: [],
+        values: [],
+      }),
   };
 }
 

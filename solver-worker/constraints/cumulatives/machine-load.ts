@@ -1,8 +1,8 @@
 import { NO_SEGMENT, Profile } from '../../algorithms/profile.ts';
 import type { Domains } from '../../engine/domains.ts';
 import { MAX_INT } from '../../engine/limits.ts';
-import { boundsOf, domainOf } from '../../engine/premises.ts';
-import type { Evidence } from '../../trace/events.ts';
+import { boundsOf, domainOf } from '../../engine/legacy.ts';
+import type { Evidence } from '../../engine/legacy.ts';
 import type { Machines } from './machines.ts';
 
 export const NO_TASK = -1;

@@ -1,7 +1,7 @@
 import { NO_SEGMENT } from '../../algorithms/profile.ts';
 import type { Engine } from '../../engine/engine.ts';
 import { ON_BOUNDS, ON_HOLE, Propagator, SUPERLINEAR_TIME } from '../../engine/propagator.ts';
-import type { Evidence } from '../../trace/events.ts';
+import type { Evidence } from '../../engine/legacy.ts';
 import { type MachineFinding, MachineLoad, NO_TASK } from './machine-load.ts';
 import { type Machines, scopeOf } from './machines.ts';
 

@@ -1,6 +1,6 @@
 import type { Domains, Var } from '../../engine/domains.ts';
-import { boundsOf, domainOf, minOf } from '../../engine/premises.ts';
-import type { Evidence } from '../../trace/events.ts';
+import { boundsOf, domainOf, minOf } from '../../engine/legacy.ts';
+import type { Evidence } from '../../engine/legacy.ts';
 
 /** The arguments of diffn: for each box, its origin and its size on each axis. */
 export interface Boxes {

@@ -2,7 +2,7 @@ import { KeyOrder } from '../../algorithms/key-order.ts';
 import type { Domains } from '../../engine/domains.ts';
 import type { Literals } from '../../engine/literals.ts';
 import type { Attempt } from '../../reification/refutation-check.ts';
-import type { Evidence } from '../../trace/events.ts';
+import type { Evidence } from '../../engine/legacy.ts';
 import type { Boxes } from './boxes.ts';
 import { FreeSpace } from './free-space.ts';
 

@@ -1,10 +1,10 @@
 import { ModelError } from '../../diagnostic.ts';
 import type { Var } from '../../engine/domains.ts';
 import type { Engine } from '../../engine/engine.ts';
-import type { Call } from '../../flatzinc/call.ts';
+import type { Call } from '../call.ts';
 import { TimeTable } from '../cumulative/time-table.ts';
 import type { Global, GlobalDefinition, Strength } from '../definition.ts';
-import { parallelArrays } from '../parallel-arrays.ts';
+import { parallelArrays } from '../call.ts';
 import type { Boxes } from './boxes.ts';
 import { pairwiseApart } from './pairwise.ts';
 import { diffnPicture } from './picture.ts';

@@ -1,6 +1,6 @@
 import { RangeUnion } from '../../algorithms/range-union.ts';
 import type { Engine } from '../../engine/engine.ts';
-import { domainOf } from '../../engine/premises.ts';
+import { domainOf } from '../../engine/legacy.ts';
 import { ON_CHANGE, Propagator, SUPERLINEAR_TIME } from '../../engine/propagator.ts';
 import { type Clashes, ClashFinder } from '../../reification/clashes.ts';
 

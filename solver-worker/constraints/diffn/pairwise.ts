@@ -1,5 +1,5 @@
 import type { Engine } from '../../engine/engine.ts';
-import { NoClashCheck } from '../../reification/no-clash-check.ts';
+import { NoClashCheck } from '../../reification/clashes.ts';
 import { type Refutation, RefutationCheck } from '../../reification/refutation-check.ts';
 import type { Reifiable } from '../../reification/reifiable.ts';
 import { SomeClash } from '../../reification/some-clash.ts';
@@ -39,13 +39,22 @@ export function pairwiseApart(
       formula: overlap,
       propagators: [isStrong ? new SomeClash(engine, overlaps) : new LastPair(engine, overlaps)],
     }),
-    entailment: () => new NoClashCheck(overlaps, `${boxes.noun}-all-apart`),
+    entailment: () =>
+      new NoClashCheck(overlaps, {
+        kind: `${boxes.noun}-all-apart`,
+        variables: overlaps.items.flat(),
+        values: [],
+      }),
     disentailment: () =>
       new RefutationCheck(
         scope,
         [new PairMustOverlap(engine, boxes), ...(isStrong ? strongRefutations() : [])],
         new GreedyPacking(engine, boxes),
-        boxes.noun === 'task' ? 'no-schedule-found' : 'no-packing-found',
+        {
+          kind: boxes.noun === 'task' ? 'no-schedule-found' : 'no-packing-found',
+          variables: [],
+          values: [],
+        },
       ),
   };
 }

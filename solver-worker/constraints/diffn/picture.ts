@@ -1,4 +1,4 @@
-import type { DomainOf } from '../definition.ts';
+import type { DomainOf } from '../../engine/domains.ts';
 import { type Extent, extentOf } from '../extent.ts';
 import type { Boxes } from './boxes.ts';
 

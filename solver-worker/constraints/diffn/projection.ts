@@ -1,5 +1,5 @@
 import type { Domains } from '../../engine/domains.ts';
-import type { Evidence, Premise } from '../../trace/events.ts';
+import type { Evidence, Premise } from '../../engine/legacy.ts';
 import { type Finding, Resource } from '../cumulative/resource.ts';
 import type { Boxes } from './boxes.ts';
 

@@ -1,6 +1,6 @@
 import type { Domains } from '../../engine/domains.ts';
 import type { Refutation } from '../../reification/refutation-check.ts';
-import type { Evidence } from '../../trace/events.ts';
+import type { Evidence } from '../../engine/legacy.ts';
 import { type Boxes, explainBoxes } from './boxes.ts';
 import { FreeSpace } from './free-space.ts';
 

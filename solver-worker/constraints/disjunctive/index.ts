@@ -8,7 +8,7 @@ import type { Global, GlobalDefinition, Strength } from '../definition.ts';
 import type { Boxes } from '../diffn/boxes.ts';
 import { pairwiseApart } from '../diffn/pairwise.ts';
 import { NoOverlap } from '../diffn/propagator.ts';
-import { parallelArrays } from '../parallel-arrays.ts';
+import { parallelArrays } from '../call.ts';
 import { NotLast } from './not-last.ts';
 import { Sequencing } from './sequencing.ts';
 
@@ -37,7 +37,7 @@ function disjunctive(
       new Sequencing(engine, starts, durations, true),
     ],
     picture: (domainOf) => disjunctivePicture(starts, durations, domainOf),
-    shortcuts: () =>
+    taskRules: () =>
       [false, true].map((reversed) => new NotLast(engine, starts, durations, reversed)),
   };
 }

@@ -1,4 +1,4 @@
-import { boundsOf } from '../../engine/premises.ts';
+import { boundsOf } from '../../engine/legacy.ts';
 import { given } from '../builtins/reasons.ts';
 import { MachineRule } from './machine-rule.ts';
 

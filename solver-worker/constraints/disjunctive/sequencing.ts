@@ -1,5 +1,5 @@
-import { boundsOf } from '../../engine/premises.ts';
-import type { Evidence } from '../../trace/events.ts';
+import { boundsOf } from '../../engine/legacy.ts';
+import type { Evidence } from '../../engine/legacy.ts';
 import { MachineRule } from './machine-rule.ts';
 
 /**

@@ -2,7 +2,7 @@ import { NO_VALUE } from '../../algorithms/common-value.ts';
 import type { Domains, Var } from '../../engine/domains.ts';
 import type { Literals } from '../../engine/literals.ts';
 import type { Check } from '../../reification/reifiable.ts';
-import type { Evidence } from '../../trace/events.ts';
+import type { Evidence } from '../../engine/legacy.ts';
 import { type Cardinality, NO_ENTRY, Quotas } from './quotas.ts';
 import { Tally } from './tally.ts';
 

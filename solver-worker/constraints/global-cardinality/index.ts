@@ -1,6 +1,6 @@
 import type { Var } from '../../engine/domains.ts';
 import type { Engine } from '../../engine/engine.ts';
-import type { Call } from '../../flatzinc/call.ts';
+import type { Call } from '../call.ts';
 import { GroundCheck } from '../../reification/ground-check.ts';
 import type { Negation } from '../../reification/reifiable.ts';
 import type { Global, GlobalDefinition, Strength } from '../definition.ts';

@@ -2,9 +2,9 @@ import { NO_VALUE } from '../../algorithms/common-value.ts';
 import { NO_NODE } from '../../algorithms/path-search.ts';
 import type { Var } from '../../engine/domains.ts';
 import type { Engine } from '../../engine/engine.ts';
-import { domainOf } from '../../engine/premises.ts';
+import { domainOf } from '../../engine/legacy.ts';
 import { LINEAR_TIME, ON_CHANGE, ON_FIX, Propagator } from '../../engine/propagator.ts';
-import type { Evidence } from '../../trace/events.ts';
+import type { Evidence } from '../../engine/legacy.ts';
 import { type Cardinality, NO_ENTRY, Quotas, scopeOf } from './quotas.ts';
 import { Tally } from './tally.ts';
 

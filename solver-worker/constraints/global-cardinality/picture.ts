@@ -1,4 +1,4 @@
-import type { Var } from '../../engine/domains.ts';
+import type { DomainOf, Var } from '../../engine/domains.ts';
 import {
   intersectRanges,
   normalizeRanges,
@@ -8,7 +8,6 @@ import {
   rangesSize,
   subtractRanges,
 } from '../../engine/ranges.ts';
-import type { DomainOf } from '../definition.ts';
 import type { Cardinality } from './quotas.ts';
 
 /** How often one value is taken, against how often it should be. */

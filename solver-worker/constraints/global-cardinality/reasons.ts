@@ -1,6 +1,6 @@
 import { NO_NODE } from '../../algorithms/path-search.ts';
-import { boundsOf, domainOf, maxOf, minOf } from '../../engine/premises.ts';
-import type { Evidence } from '../../trace/events.ts';
+import { boundsOf, domainOf, maxOf, minOf } from '../../engine/legacy.ts';
+import type { Evidence } from '../../engine/legacy.ts';
 import type { CardinalityFlow } from './flow.ts';
 
 /** Why the last `repair` found no flow. */

@@ -2,7 +2,7 @@ import type { RangeUnion } from '../../algorithms/range-union.ts';
 import type { Domains, Var } from '../../engine/domains.ts';
 import type { Literals } from '../../engine/literals.ts';
 import type { Clashes } from '../../reification/clashes.ts';
-import type { Evidence } from '../../trace/events.ts';
+import type { Evidence } from '../../engine/legacy.ts';
 import type { Chain } from './chain.ts';
 
 /** The clashes of a chain: two neighbours out of order. */

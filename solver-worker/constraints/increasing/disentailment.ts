@@ -1,8 +1,8 @@
 import type { Domains, Var } from '../../engine/domains.ts';
 import type { Literals } from '../../engine/literals.ts';
-import { domainOf, maxOf, minOf } from '../../engine/premises.ts';
+import { domainOf, maxOf, minOf } from '../../engine/legacy.ts';
 import type { Check } from '../../reification/reifiable.ts';
-import type { Evidence, Premise } from '../../trace/events.ts';
+import type { Evidence, Premise } from '../../engine/legacy.ts';
 import type { Chain } from './chain.ts';
 
 const NOWHERE = -1;

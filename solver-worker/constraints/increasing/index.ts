@@ -1,6 +1,6 @@
 import type { Var } from '../../engine/domains.ts';
 import type { Engine } from '../../engine/engine.ts';
-import { NoClashCheck } from '../../reification/no-clash-check.ts';
+import { NoClashCheck } from '../../reification/clashes.ts';
 import { SomeClash } from '../../reification/some-clash.ts';
 import { findRepeated, RepeatedVariable } from '../all-different/repeated-variable.ts';
 import { Change } from '../change/propagator.ts';
@@ -50,7 +50,12 @@ function increasing(
       const count = engine.addAuxiliary(1, Math.max(1, x.length - 1), 'c');
       return { formula, propagators: [new Change(engine, count, x, breach)] };
     },
-    entailment: () => new NoClashCheck(descents, 'all-in-order'),
+    entailment: () =>
+      new NoClashCheck(descents, {
+        kind: 'all-in-order',
+        variables: descents.items.flat(),
+        values: [],
+      }),
     disentailment() {
       if (strength === 'paper') return new NeighboursOutOfOrder(engine, chain);
       return repeated === undefined

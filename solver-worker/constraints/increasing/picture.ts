@@ -1,5 +1,4 @@
-import type { Var } from '../../engine/domains.ts';
-import type { DomainOf } from '../definition.ts';
+import type { DomainOf, Var } from '../../engine/domains.ts';
 import type { Chain } from './chain.ts';
 
 /** The ranges side by side, in the model's order. */

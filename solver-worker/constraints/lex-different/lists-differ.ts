@@ -1,7 +1,7 @@
 import type { Var } from '../../engine/domains.ts';
 import type { Engine } from '../../engine/engine.ts';
 import { Literals } from '../../engine/literals.ts';
-import { boundsOf } from '../../engine/premises.ts';
+import { boundsOf } from '../../engine/legacy.ts';
 import { LINEAR_TIME, Propagator } from '../../engine/propagator.ts';
 
 const NONE = -1;

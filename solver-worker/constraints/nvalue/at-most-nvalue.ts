@@ -1,8 +1,8 @@
 import type { Var } from '../../engine/domains.ts';
 import type { Engine } from '../../engine/engine.ts';
-import { maxOf } from '../../engine/premises.ts';
+import { maxOf } from '../../engine/legacy.ts';
 import { LINEAR_TIME, ON_BOUNDS, ON_CHANGE, ON_MAX, Propagator } from '../../engine/propagator.ts';
-import type { Evidence } from '../../trace/events.ts';
+import type { Evidence } from '../../engine/legacy.ts';
 import { FewestValues } from './fewest-values.ts';
 
 /**

@@ -1,7 +1,8 @@
+import { legacyOf } from '../../engine/legacy.ts';
 import type { Literals } from '../../engine/literals.ts';
-import { premisesBehind } from '../../engine/premises.ts';
+import { premisesBehind } from '../../engine/legacy.ts';
 import type { Check } from '../../reification/reifiable.ts';
-import type { Evidence } from '../../trace/events.ts';
+import type { Evidence } from '../../engine/legacy.ts';
 
 /** Yes when either says yes. Both witnesses are watched, and the first is shown. */
 export class EitherCheck implements Check {
@@ -17,8 +18,8 @@ export class EitherCheck implements Check {
     return this.first.run(watches) || (this.secondProves = this.second.run(watches));
   }
 
-  explain(): Evidence {
-    return (this.secondProves ? this.second : this.first).explain();
+  explain(why: object): Evidence {
+    return legacyOf(this.secondProves ? this.second : this.first, why);
   }
 }
 
@@ -39,9 +40,14 @@ export class BothChecks implements Check {
     return this.objector === null;
   }
 
-  explain(): Evidence {
-    if (this.objector !== null) return this.objector.explain();
-    const proofs = [this.first.explain(), this.second.explain()];
-    return { ...proofs[0], kind: this.proofKind, premises: proofs.flatMap(premisesBehind) };
+  explain(why: object): Evidence {
+    if (this.objector !== null) return legacyOf(this.objector, why);
+    const proofs = [legacyOf(this.first, why), legacyOf(this.second, why)];
+    return {
+      ...{ variables: [], values: [] },
+      ...(proofs[0] as object),
+      kind: this.proofKind,
+      premises: proofs.flatMap(premisesBehind),
+    };
   }
 }

@@ -1,7 +1,7 @@
 import type { Domains, Var } from '../../engine/domains.ts';
 import type { Literals } from '../../engine/literals.ts';
 import type { Check } from '../../reification/reifiable.ts';
-import type { Evidence } from '../../trace/events.ts';
+import type { Evidence } from '../../engine/legacy.ts';
 import { MostValues } from './most-values.ts';
 
 /** Whether nvalue < limit + offset for sure. Complete: a large enough matching is the witness. */

@@ -1,6 +1,6 @@
 import type { Domains, Var } from '../../engine/domains.ts';
-import { boundsOf, domainOf } from '../../engine/premises.ts';
-import type { Premise } from '../../trace/events.ts';
+import { boundsOf, domainOf } from '../../engine/legacy.ts';
+import type { Premise } from '../../engine/legacy.ts';
 import { Loners } from './loners.ts';
 import { Piercing } from './piercing.ts';
 

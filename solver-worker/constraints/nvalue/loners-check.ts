@@ -1,8 +1,8 @@
 import type { Domains, Var } from '../../engine/domains.ts';
 import type { Literals } from '../../engine/literals.ts';
-import { domainOf, maxOf } from '../../engine/premises.ts';
+import { domainOf, maxOf } from '../../engine/legacy.ts';
 import type { Check } from '../../reification/reifiable.ts';
-import type { Evidence } from '../../trace/events.ts';
+import type { Evidence } from '../../engine/legacy.ts';
 import { Loners } from './loners.ts';
 
 /** The entailment of atleast_nvalue as printed: at least `limit` domains meet no other. */

@@ -1,8 +1,8 @@
 import type { Domains, Var } from '../../engine/domains.ts';
 import type { Literals } from '../../engine/literals.ts';
-import { maxOf } from '../../engine/premises.ts';
+import { maxOf } from '../../engine/legacy.ts';
 import type { Check } from '../../reification/reifiable.ts';
-import type { Evidence } from '../../trace/events.ts';
+import type { Evidence } from '../../engine/legacy.ts';
 import { FewestValues } from './fewest-values.ts';
 
 /**

@@ -1,7 +1,7 @@
 import { Matching } from '../../algorithms/matching.ts';
 import type { Domains, Var } from '../../engine/domains.ts';
-import { domainOf, minOf } from '../../engine/premises.ts';
-import type { Evidence } from '../../trace/events.ts';
+import { domainOf, minOf } from '../../engine/legacy.ts';
+import type { Evidence } from '../../engine/legacy.ts';
 
 /**
  * The greatest number of distinct values: the size of a maximum matching. What keeps it below the

@@ -1,5 +1,4 @@
-import type { Var } from '../../engine/domains.ts';
-import type { DomainOf } from '../definition.ts';
+import type { DomainOf, Var } from '../../engine/domains.ts';
 import { matchedValues, scratchCopy } from '../scratch.ts';
 import { FewestValues } from './fewest-values.ts';
 import { MostValues } from './most-values.ts';

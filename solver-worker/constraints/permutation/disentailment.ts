@@ -2,7 +2,7 @@ import { NO_NODE } from '../../algorithms/path-search.ts';
 import type { Domains, Var } from '../../engine/domains.ts';
 import type { Literals } from '../../engine/literals.ts';
 import type { Check } from '../../reification/reifiable.ts';
-import type { Evidence } from '../../trace/events.ts';
+import type { Evidence } from '../../engine/legacy.ts';
 import { PermutationFlow } from './flow.ts';
 
 /** Complete: the two lists have no perfect matching. One that they have is the witness. */

@@ -1,8 +1,8 @@
 import { NO_NODE, PathSearch } from '../../algorithms/path-search.ts';
 import { Placement } from '../../algorithms/placement.ts';
 import type { Domains, Var } from '../../engine/domains.ts';
-import { domainOf } from '../../engine/premises.ts';
-import type { Evidence } from '../../trace/events.ts';
+import { domainOf } from '../../engine/legacy.ts';
+import type { Evidence } from '../../engine/legacy.ts';
 import { Segments } from './segments.ts';
 
 /** One of the two lists. */

@@ -1,5 +1,6 @@
 import type { Var } from '../domains.ts';
 import type { Engine } from '../engine.ts';
+import { NO_VARIABLE } from '../reason.ts';
 import { NO_PROPAGATOR } from '../scheduler.ts';
 import { Random } from './random.ts';
 import { type ValueChoice, ValueChooser } from './value-choice.ts';
@@ -11,8 +12,6 @@ export interface Phase {
   readonly variableChoice: VariableChoice;
   readonly valueChoice: ValueChoice;
 }
-
-export const NO_VARIABLE = -1;
 
 /** Chooses each decision: a variable, then a relation and a value. */
 export class Brancher {

@@ -1,8 +1,9 @@
 import type { Relation } from '../../run.ts';
-import type { DoneEvent } from '../../trace/events.ts';
 import type { Var } from '../domains.ts';
 import type { Engine } from '../engine.ts';
-import { Brancher, NO_VARIABLE, type Phase } from './brancher.ts';
+import type { Branch, Outcome } from '../observer.ts';
+import { NO_VARIABLE } from '../reason.ts';
+import { Brancher, type Phase } from './brancher.ts';
 
 export interface Objective {
   readonly variable: Var;
@@ -20,8 +21,6 @@ export interface SearchPlan {
 }
 
 export type Progress = 'paused' | 'solution' | 'done';
-
-type Branch = 'first' | 'second';
 
 /** After so many improvements, the objective is taken to be creeping through a huge domain. */
 const CREEPING = 1000;
@@ -49,21 +48,18 @@ export class Search {
   nodes = 1;
   failures = 0;
   solutions = 0;
+  restarts = 0;
   depth = 0;
   peakDepth = 0;
   /** The objective's value in the latest solution. */
   best: number | null = null;
-  outcome: DoneEvent['outcome'] | null = null;
+  outcome: Outcome | null = null;
 
   private state: 'propagating' | 'stable' | 'failed' | 'solved' | 'done';
   private brancher: Brancher;
   private readonly baseLevel: number;
   private readonly choices: Choice[] = [];
   private openChoices = 0;
-  /** The propagator runs at this node, and how many make it worth looking for a cycle. */
-  private nodeWork = 0;
-  private patience: number;
-  private readonly leastPatience: number;
   private restartAt = FIRST_RESTART;
   private latest = NO_VARIABLE;
   private readonly isOutput: Uint8Array;
@@ -82,7 +78,6 @@ export class Search {
   ) {
     this.brancher = new Brancher(engine, plan.branching);
     this.baseLevel = engine.level;
-    this.patience = this.leastPatience = 1000 + 8 * engine.propagators.length;
     this.isOutput = new Uint8Array(engine.variableCount);
     for (const x of plan.outputs) this.isOutput[x] = 1;
     this.state = rootFailed ? 'failed' : engine.scheduler.isIdle() ? 'stable' : 'propagating';
@@ -118,25 +113,11 @@ export class Search {
   private propagate(budget: number): number {
     const { engine } = this;
     const before = engine.propagations + engine.checks;
-    const slice = Math.min(budget, this.patience - this.nodeWork);
-    const result = engine.propagate(slice);
-    if (result === 'paused') {
-      this.nodeWork += slice;
-      if (this.nodeWork >= this.patience) this.lookForCycle();
-      return slice;
-    }
+    const result = engine.propagate(budget);
+    if (result === 'paused') return budget;
     if (result === 'failed') this.brancher.noteFailure(this.latest);
     this.state = result === 'failed' ? 'failed' : 'stable';
     return engine.propagations + engine.checks - before;
-  }
-
-  /** A traced run is spared this shortcut, as it shows what propagation alone does. */
-  private lookForCycle(): void {
-    const { engine } = this;
-    this.patience *= 2;
-    if (engine.tracer !== null || !engine.hasEndlessCycle(Math.min(this.nodeWork, 2 ** 21))) return;
-    engine.scheduler.clearQueue();
-    this.state = 'failed';
   }
 
   /** Takes a first branch, or returns false if every variable is fixed. */
@@ -162,17 +143,12 @@ export class Search {
     const { engine } = this;
     const { variable, depth } = choice;
     this.nodes++;
-    this.nodeWork = 0;
-    this.patience = this.leastPatience;
     this.depth = depth;
     if (depth > this.peakDepth) this.peakDepth = depth;
     this.latest = variable;
     this.hiddenOnPath = choice.hiddenAbove || this.isOutput[variable] === 0;
     this.state = 'propagating';
-    if (engine.tracer !== null) {
-      engine.tracer.outsideCause = 'search';
-      engine.tracer.emit({ type: 'decision', variable, relation, value, depth, branch });
-    }
+    engine.observer?.decided({ variable, relation, value }, depth, branch);
     engine.impose(variable, relation, value);
   }
 
@@ -188,7 +164,7 @@ export class Search {
       this.seen.add(key);
     }
     this.solutions++;
-    engine.tracer?.emit({ type: 'solution', number: this.solutions, objective: this.best });
+    engine.observer?.solved(this.solutions, this.best);
     return true;
   }
 
@@ -207,7 +183,7 @@ export class Search {
     const choice = this.choices[this.openChoices];
     const { relation, value } = choice;
     this.brancher.cursor = choice.cursor;
-    engine.tracer?.emit({ type: 'backtrack', depth: choice.depth - 1 });
+    engine.observer?.backtracked(choice.depth - 1);
     if (relation === '=') this.decide(choice, '!=', value, 'second');
     else if (relation === '!=') this.decide(choice, '=', value, 'second');
     else if (relation === '<=') this.decide(choice, '>=', value + 1, 'second');
@@ -215,10 +191,10 @@ export class Search {
     if (!this.demandBetter()) this.state = 'failed';
   }
 
-  /** Never once solutions are being listed, which a restart would repeat; nor in a traced run. */
+  /** Never once solutions are being listed, which a restart would repeat. */
   private shouldRestart(): boolean {
     const { isFree, objective } = this.plan;
-    if (!isFree || this.engine.tracer !== null || this.openChoices === 0) return false;
+    if (!isFree || !this.engine.options.restarts || this.openChoices === 0) return false;
     if (objective === null && this.solutions > 0) return false;
     return this.state === 'solved' ? this.solutions === CREEPING : this.failures >= this.restartAt;
   }
@@ -237,6 +213,8 @@ export class Search {
     this.brancher.cursor = 0;
     this.depth = this.choices[0].depth - 1;
     this.hiddenOnPath = this.choices[0].hiddenAbove;
+    this.restarts++;
+    engine.observer?.restarted(this.depth);
     this.state = this.demandBetter() ? 'propagating' : 'failed';
   }
 
@@ -251,20 +229,19 @@ export class Search {
     const { engine, best } = this;
     const { objective } = this.plan;
     if (objective === null || best === null) return true;
-    if (engine.tracer !== null) engine.tracer.outsideCause = 'objective';
     return objective.goal === 'minimize'
-      ? engine.setMax(objective.variable, best - 1)
-      : engine.setMin(objective.variable, best + 1);
+      ? engine.impose(objective.variable, '<=', best - 1, 'objective')
+      : engine.impose(objective.variable, '>=', best + 1, 'objective');
   }
 
   private finish(): void {
-    const { tracer } = this.engine;
+    const { observer } = this.engine;
     this.abandon();
-    if (this.depth > 0) tracer?.emit({ type: 'backtrack', depth: 0 });
+    if (this.depth > 0) observer?.backtracked(0);
     this.depth = 0;
     if (this.solutions === 0) this.outcome = 'unsatisfiable';
     else this.outcome = this.plan.objective === null ? 'all-solutions' : 'optimal';
-    tracer?.emit({ type: 'done', outcome: this.outcome });
+    observer?.finished(this.outcome);
   }
 }
 

@@ -1,5 +1,4 @@
 import { describe, expect, test } from 'vitest';
-import { hasPhrase } from '../../../app/narration/phrase.ts';
 import { sentenceOf } from '../../../app/narration/sentence.ts';
 import { Wording } from '../../../app/narration/wording.ts';
 import { STRATEGIES } from '../../../solver-worker/api.ts';
@@ -17,8 +16,6 @@ describe.each(STRATEGIES)('the sentences of a whole search under %s', (strategy)
       const verdict = event.type === 'verdict' ? event.check.replace('ment', 'ed') : undefined;
       expect(/\w*entailed/i.exec(sentence)?.[0], sentence).toBe(verdict);
       expect(sentence).not.toMatch(/X_INTRODUCED|undefined|null|NaN| {2}/);
-      const evidence = event.witness ?? event.cause?.reason;
-      if (evidence !== undefined) expect(hasPhrase(evidence.kind), evidence.kind).toBe(true);
       said.add(verdict ?? event.type);
     }
     expect([...said]).toEqual(expect.arrayContaining(['move', 'prune', 'backtrack', 'solution']));

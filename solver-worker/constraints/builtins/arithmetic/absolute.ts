@@ -1,6 +1,6 @@
 import type { Var } from '../../../engine/domains.ts';
 import type { Engine } from '../../../engine/engine.ts';
-import { domainOf } from '../../../engine/premises.ts';
+import { domainOf } from '../../../engine/legacy.ts';
 import { ON_CHANGE } from '../../../engine/propagator.ts';
 import { given } from '../reasons.ts';
 import { Operation } from './operation.ts';

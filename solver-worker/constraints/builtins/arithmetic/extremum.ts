@@ -1,9 +1,9 @@
 import type { Differences } from '../../../engine/differences.ts';
 import type { Var } from '../../../engine/domains.ts';
 import type { Engine } from '../../../engine/engine.ts';
-import { maxOf, minOf } from '../../../engine/premises.ts';
+import { maxOf, minOf } from '../../../engine/legacy.ts';
 import { CONSTANT_TIME, LINEAR_TIME, ON_BOUNDS, Propagator } from '../../../engine/propagator.ts';
-import type { Premise } from '../../../trace/events.ts';
+import type { Premise } from '../../../engine/legacy.ts';
 import { given } from '../reasons.ts';
 
 /**

@@ -1,4 +1,4 @@
-import { boundsOf } from '../../../engine/premises.ts';
+import { boundsOf } from '../../../engine/legacy.ts';
 import { given } from '../reasons.ts';
 import { Operation } from './operation.ts';
 

@@ -1,6 +1,6 @@
 import type { Var } from '../../../engine/domains.ts';
 import type { Engine } from '../../../engine/engine.ts';
-import { boundsOf } from '../../../engine/premises.ts';
+import { boundsOf } from '../../../engine/legacy.ts';
 import { CONSTANT_TIME, ON_BOUNDS, Propagator } from '../../../engine/propagator.ts';
 import { given } from '../reasons.ts';
 

@@ -1,9 +1,9 @@
 import type { Var } from '../../../engine/domains.ts';
 import type { Engine } from '../../../engine/engine.ts';
 import { Literals } from '../../../engine/literals.ts';
-import { boundsOf } from '../../../engine/premises.ts';
+import { boundsOf } from '../../../engine/legacy.ts';
 import { CONSTANT_TIME, ON_FIX, ON_MAX, ON_MIN, Propagator } from '../../../engine/propagator.ts';
-import type { Evidence } from '../../../trace/events.ts';
+import type { Evidence } from '../../../engine/legacy.ts';
 import { type Control, HOLD, NOT_HOLD, OPEN } from '../control.ts';
 
 /** Shorter clauses gain nothing from watches. */
@@ -21,8 +21,7 @@ class Clause extends Propagator {
     private readonly control: Control,
   ) {
     super(engine, control.scope(literals.map(variableOf)), CONSTANT_TIME, true);
-    // A traced run keeps its watches for the reified globals, where they are the subject.
-    const isWatched = literals.length >= LONG && control.isPosted() && engine.tracer === null;
+    const isWatched = literals.length >= LONG && control.isPosted() && engine.options.watchClauses;
     this.watched = isWatched ? new Literals() : null;
   }
 

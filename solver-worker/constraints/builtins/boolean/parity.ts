@@ -1,6 +1,6 @@
 import type { Var } from '../../../engine/domains.ts';
 import type { Engine } from '../../../engine/engine.ts';
-import { boundsOf } from '../../../engine/premises.ts';
+import { boundsOf } from '../../../engine/legacy.ts';
 import { LINEAR_TIME, ON_FIX, Propagator } from '../../../engine/propagator.ts';
 import { type Control, HOLD, NOTHING, OPEN } from '../control.ts';
 

@@ -1,7 +1,7 @@
 import type { Var } from '../../../engine/domains.ts';
 import type { Engine } from '../../../engine/engine.ts';
 import { MAX_INT } from '../../../engine/limits.ts';
-import { domainOf } from '../../../engine/premises.ts';
+import { domainOf } from '../../../engine/legacy.ts';
 import { LINEAR_TIME, ON_CHANGE, Propagator } from '../../../engine/propagator.ts';
 import { given, lacks } from '../reasons.ts';
 import { keepInArray } from './keep-in-array.ts';

@@ -2,10 +2,10 @@ import { canMeet, keepShifted } from '../../../algorithms/shifted-domains.ts';
 import { ValueMarks } from '../../../algorithms/value-marks.ts';
 import type { Var } from '../../../engine/domains.ts';
 import type { Engine } from '../../../engine/engine.ts';
-import { boundsOf, domainOf } from '../../../engine/premises.ts';
+import { boundsOf, domainOf } from '../../../engine/legacy.ts';
 import { LINEAR_TIME, ON_CHANGE, Propagator } from '../../../engine/propagator.ts';
 import { valuesOf } from '../../../engine/ranges.ts';
-import type { Evidence } from '../../../trace/events.ts';
+import type { Evidence } from '../../../engine/legacy.ts';
 import { given } from '../reasons.ts';
 import { keepInArray } from './keep-in-array.ts';
 

@@ -1,9 +1,9 @@
 import type { Var } from '../../../engine/domains.ts';
 import type { Engine } from '../../../engine/engine.ts';
-import { boundsOf, domainOf } from '../../../engine/premises.ts';
+import { boundsOf, domainOf } from '../../../engine/legacy.ts';
 import { LINEAR_TIME, ON_BOUNDS, ON_CHANGE, Propagator } from '../../../engine/propagator.ts';
 import type { Cell } from '../../../engine/trail.ts';
-import type { Evidence } from '../../../trace/events.ts';
+import type { Evidence } from '../../../engine/legacy.ts';
 
 /** `total` of the variables equal a constant. Domain consistent when `total` has no holes. */
 export class Count extends Propagator {

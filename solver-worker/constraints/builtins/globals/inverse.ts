@@ -1,7 +1,7 @@
 import type { Var } from '../../../engine/domains.ts';
 import type { Engine } from '../../../engine/engine.ts';
 import { lowestBit } from '../../../engine/bits.ts';
-import { boundsOf } from '../../../engine/premises.ts';
+import { boundsOf } from '../../../engine/legacy.ts';
 import { LINEAR_TIME, ON_CHANGE, Propagator } from '../../../engine/propagator.ts';
 import type { Cell } from '../../../engine/trail.ts';
 import { given, lacks } from '../reasons.ts';

@@ -1,9 +1,9 @@
 import type { Var } from '../../../engine/domains.ts';
 import type { Engine } from '../../../engine/engine.ts';
-import { maxOf, minOf } from '../../../engine/premises.ts';
+import { maxOf, minOf } from '../../../engine/legacy.ts';
 import { LINEAR_TIME, ON_MAX, ON_MIN, Propagator } from '../../../engine/propagator.ts';
 import type { Cell } from '../../../engine/trail.ts';
-import type { Evidence } from '../../../trace/events.ts';
+import type { Evidence } from '../../../engine/legacy.ts';
 
 /** x comes before y in dictionary order. Domain consistent (Frisch and others, 2002). */
 export class LexLess extends Propagator {

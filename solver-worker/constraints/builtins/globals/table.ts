@@ -3,7 +3,7 @@ import type { Engine } from '../../../engine/engine.ts';
 import { LINEAR_TIME, ON_CHANGE, Propagator } from '../../../engine/propagator.ts';
 import { rangesOf } from '../../../engine/ranges.ts';
 import type { Cell } from '../../../engine/trail.ts';
-import type { Evidence } from '../../../trace/events.ts';
+import type { Evidence } from '../../../engine/legacy.ts';
 import { LiveRows, RowSet } from './live-rows.ts';
 
 /** A value of a column, and the rows that have it. */

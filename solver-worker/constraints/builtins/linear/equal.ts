@@ -2,9 +2,9 @@ import { canMeet, keepShifted } from '../../../algorithms/shifted-domains.ts';
 import type { Differences } from '../../../engine/differences.ts';
 import type { Var } from '../../../engine/domains.ts';
 import type { Engine } from '../../../engine/engine.ts';
-import { boundsOf, domainOf, maxOf, minOf } from '../../../engine/premises.ts';
+import { boundsOf, domainOf, maxOf, minOf } from '../../../engine/legacy.ts';
 import { CONSTANT_TIME, ON_CHANGE, ON_FIX, Propagator } from '../../../engine/propagator.ts';
-import type { Premise } from '../../../trace/events.ts';
+import type { Premise } from '../../../engine/legacy.ts';
 import { type Control, HOLD, NOT_HOLD, OPEN } from '../control.ts';
 
 /** x + offset = y. Domain consistent, and so is its negation. */

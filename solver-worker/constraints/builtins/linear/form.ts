@@ -2,9 +2,9 @@ import type { Differences } from '../../../engine/differences.ts';
 import type { Domains, Var } from '../../../engine/domains.ts';
 import type { Engine } from '../../../engine/engine.ts';
 import { IntegerOverflow } from '../../../engine/limits.ts';
-import { maxOf, minOf } from '../../../engine/premises.ts';
+import { maxOf, minOf } from '../../../engine/legacy.ts';
 import { ON_MAX, ON_MIN } from '../../../engine/propagator.ts';
-import type { Premise } from '../../../trace/events.ts';
+import type { Premise } from '../../../engine/legacy.ts';
 
 export type Comparison = '<=' | '=';
 

@@ -1,5 +1,5 @@
 import type { Var } from '../../../engine/domains.ts';
-import type { ExpressionCall } from '../../../flatzinc/call.ts';
+import type { Call } from '../../call.ts';
 import { type Builtins, negation, type Relation, reifiable } from '../builtin.ts';
 import { Control } from '../control.ts';
 import { Member } from '../member.ts';
@@ -14,7 +14,7 @@ function difference(comparison: Comparison, bound: number): Relation {
   };
 }
 
-function termsOf(call: ExpressionCall): { coefficients: number[]; variables: Var[] } {
+function termsOf(call: Call): { coefficients: number[]; variables: Var[] } {
   const coefficients = call.ints(0);
   const variables = call.variables(1);
   if (variables.length !== coefficients.length) throw call.mismatch(1, 'as long as argument 1');

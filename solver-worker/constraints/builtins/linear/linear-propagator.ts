@@ -1,7 +1,7 @@
 import type { Differences } from '../../../engine/differences.ts';
 import type { Var } from '../../../engine/domains.ts';
 import type { Engine } from '../../../engine/engine.ts';
-import { boundsOf } from '../../../engine/premises.ts';
+import { boundsOf } from '../../../engine/legacy.ts';
 import {
   CONSTANT_TIME,
   LINEAR_TIME,
@@ -9,7 +9,7 @@ import {
   ON_FIX,
   Propagator,
 } from '../../../engine/propagator.ts';
-import type { Evidence } from '../../../trace/events.ts';
+import type { Evidence } from '../../../engine/legacy.ts';
 import { type Control, HOLD, NOT_HOLD } from '../control.ts';
 import { type LinearForm, premisesOf, reportLinear, tighteningEvent } from './form.ts';
 

@@ -1,7 +1,7 @@
 import type { Differences } from '../../../engine/differences.ts';
 import type { Var } from '../../../engine/domains.ts';
 import type { Engine } from '../../../engine/engine.ts';
-import { maxOf, minOf } from '../../../engine/premises.ts';
+import { maxOf, minOf } from '../../../engine/legacy.ts';
 import { CONSTANT_TIME, ON_FIX, ON_MAX, ON_MIN, Propagator } from '../../../engine/propagator.ts';
 import { type Control, HOLD, NOT_HOLD, OPEN } from '../control.ts';
 

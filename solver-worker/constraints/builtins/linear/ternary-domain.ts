@@ -1,6 +1,6 @@
 import { ValueMarks } from '../../../algorithms/value-marks.ts';
 import type { Engine } from '../../../engine/engine.ts';
-import { domainOf } from '../../../engine/premises.ts';
+import { domainOf } from '../../../engine/legacy.ts';
 import { ON_CHANGE, Propagator, SUPERLINEAR_TIME } from '../../../engine/propagator.ts';
 import { given } from '../reasons.ts';
 import type { LinearForm } from './form.ts';

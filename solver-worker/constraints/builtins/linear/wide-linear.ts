@@ -16,7 +16,7 @@ interface Least {
  */
 export class WideLinear extends LinearPropagator {
   constructor(
-    engine: Engine,
+    protected override readonly engine: Engine,
     form: LinearForm,
     control: Control,
     private readonly narrow: Propagator,

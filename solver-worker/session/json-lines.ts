@@ -1,7 +1,7 @@
 import type { Var } from '../engine/domains.ts';
 import type { Run } from '../run.ts';
-import type { ModelView } from '../session/model-view.ts';
-import type { Cause, Evidence, Literal, StepEvent } from './events.ts';
+import type { ModelView } from './model-view.ts';
+import type { Cause, Evidence, Literal, StepEvent } from '../trace/events.ts';
 
 /** See docs/trace-format.md. Fields may be added within a version, but none changes its meaning. */
 export const TRACE_FORMAT_VERSION = 1;
@@ -44,7 +44,11 @@ export class TraceEncoder {
   private namedFields(event: StepEvent): object {
     switch (event.type) {
       case 'prune':
-        return { variable: this.name(event.variable), cause: this.cause(event.cause) };
+        return {
+          variable: this.name(event.variable),
+          cause: this.cause(event.cause),
+          claim: undefined,
+        };
       case 'fail': {
         const emptied = event.emptied === null ? null : this.name(event.emptied);
         return { cause: this.cause(event.cause), emptied };
@@ -72,15 +76,16 @@ export class TraceEncoder {
   }
 
   private cause(cause: Cause): object {
-    return cause.by === 'constraint' ? { ...cause, reason: this.evidence(cause.reason) } : cause;
+    return 'reason' in cause ? { ...cause, reason: this.evidence(cause.reason) } : cause;
   }
 
-  private evidence({ kind, variables, values, premises }: Evidence): object {
+  private evidence({ kind, variables, values, premises, atoms }: Evidence): object {
     return {
       kind,
       variables: variables.map((x) => this.name(x)),
       values,
       premises: premises?.map(({ variable, facet }) => ({ variable: this.name(variable), facet })),
+      atoms: atoms.map((atom) => ({ ...atom, variable: this.name(atom.variable) })),
     };
   }
 

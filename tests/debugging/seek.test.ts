@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { StepList } from '../../solver-worker/debugging/step-list.ts';
-import { travel } from '../../solver-worker/debugging/travel.ts';
+import { seek } from '../../solver-worker/debugging/seek.ts';
 import { Execution } from '../../solver-worker/session/execution.ts';
 import { allSteps, MIXED, named, sessionOf, specOf } from '../session/runs.ts';
 
@@ -14,7 +14,7 @@ function stopsOf(session, direction, goal, breakpoints = []) {
     let leg = {
       rest: { kind: 'scan', from, direction, goal, times: 1, breakpoints, fallback: null },
     };
-    do leg = travel(session, leg.rest, -Infinity);
+    do leg = seek(session, leg.rest, -Infinity);
     while (leg.outcome === 'under-way');
     if (leg.outcome === 'edge') return direction === 1 ? stops : stops.reverse();
     stops.push((from = leg.step));

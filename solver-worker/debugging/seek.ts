@@ -21,7 +21,7 @@ export interface Scan {
   readonly fallback: number | null;
 }
 
-export type Journey =
+export type Seek =
   | Scan
   | { readonly kind: 'jump'; readonly step: number }
   /** To the last move, or to the fixpoint or failure that follows it. */
@@ -29,47 +29,47 @@ export type Journey =
   /** As `settle`, unless the moves do not fit: the model is then another, and starts at step 0. */
   | { readonly kind: 'resume' };
 
-export type Leg =
+export type SeekResult =
   /** Time ran out at `step`, and `rest` goes on from there. */
-  | { readonly outcome: 'under-way'; readonly step: number; readonly rest: Journey }
+  | { readonly outcome: 'under-way'; readonly step: number; readonly rest: Seek }
   | { readonly outcome: 'breakpoint'; readonly step: number; readonly breakpoint: Breakpoint }
   /** `edge`: the trace's first or last step came before the goal. */
   | { readonly outcome: 'arrived' | 'edge'; readonly step: number };
 
 const STEPS_PER_CLOCK_LOOK = 256;
 
-/** Travels as far as it can before the deadline, producing the trace on the way. */
-export function travel(session: Session, journey: Journey, deadline: number): Leg {
+/** Goes as far as it can before the deadline, producing the trace on the way. */
+export function seek(session: Session, request: Seek, deadline: number): SeekResult {
   const { trace } = session;
-  if (journey.kind === 'scan') return scan(session, journey, deadline);
-  if (journey.kind === 'jump') {
-    session.produce(journey.step, deadline);
-    if (journey.step <= trace.length) return { outcome: 'arrived', step: journey.step };
+  if (request.kind === 'scan') return scan(session, request, deadline);
+  if (request.kind === 'jump') {
+    session.produce(request.step, deadline);
+    if (request.step <= trace.length) return { outcome: 'arrived', step: request.step };
     if (session.hasEnded) return { outcome: 'edge', step: trace.length };
-  } else if (journey.kind === 'resume' && session.execution.unfitMoves.length > 0) {
+  } else if (request.kind === 'resume' && session.execution.unfitMoves.length > 0) {
     return { outcome: 'arrived', step: 0 };
   } else {
     const settled = session.settle(deadline);
     if (settled !== null) {
-      return { outcome: 'arrived', step: journey.kind === 'last-move' ? trace.lastMove : settled };
+      return { outcome: 'arrived', step: request.kind === 'last-move' ? trace.lastMove : settled };
     }
   }
-  return { outcome: 'under-way', step: trace.length, rest: journey };
+  return { outcome: 'under-way', step: trace.length, rest: request };
 }
 
-function scan(session: Session, journey: Scan, deadline: number): Leg {
+function scan(session: Session, request: Scan, deadline: number): SeekResult {
   const { trace, model } = session;
-  const { direction, breakpoints, fallback } = journey;
-  const meetsGoal = goalStop(session, journey.goal);
+  const { direction, breakpoints, fallback } = request;
+  const meetsGoal = goalStop(session, request.goal);
   const breakpointStops = breakpoints.map((breakpoint) => breakpointStop(trace, model, breakpoint));
-  let { times } = journey;
-  const pause = (from: number): Leg => ({
+  let { times } = request;
+  const pause = (from: number): SeekResult => ({
     outcome: 'under-way',
     step: from,
-    rest: { ...journey, from, times },
+    rest: { ...request, from, times },
   });
 
-  for (let step = journey.from + direction; step > 0; step += direction) {
+  for (let step = request.from + direction; step > 0; step += direction) {
     if (step >= trace.length) session.produce(step + 1, deadline);
     if (step >= trace.length && !session.hasEnded) return pause(step - direction);
     if (step > trace.length) return { outcome: 'edge', step: fallback ?? trace.length };

@@ -6,18 +6,18 @@ import { Engine } from '../../solver-worker/engine/engine.ts';
 import { valuesOf } from '../../solver-worker/engine/ranges.ts';
 import { Search } from '../../solver-worker/engine/search/search.ts';
 import { parseFlatZinc } from '../../solver-worker/flatzinc/parse.ts';
-import { postForSolving, postModel } from '../../solver-worker/flatzinc/post.ts';
+import { postModel, postModel } from '../../solver-worker/flatzinc/post.ts';
 import { DEFAULT_SETTINGS } from '../../solver-worker/run.ts';
 import { columns, term, testGlobal } from '../harness/index.ts';
 import { tuplesOf } from '../support/tuples.ts';
 import { fits } from './resource-load.ts';
 
-/** The harness knows nothing of shortcuts, so here they are posted with the rest. */
+/** The harness knows nothing of task rules, so here they are posted with the rest. */
 const withShortcuts = (definition) => ({
   ...definition,
   create(...args) {
     const global = definition.create(...args);
-    return { ...global, post: () => [...global.post(), ...global.shortcuts()] };
+    return { ...global, post: () => [...global.post(), ...global.taskRules()] };
   },
 });
 
@@ -27,7 +27,7 @@ const height = term({ min: 1, max: 3, size: 1, repeats: false });
 const crowd = { minLength: 3, maxLength: 4 };
 
 testGlobal({
-  name: 'disjunctive with its shortcuts',
+  name: 'disjunctive with its task rules',
   definition: withShortcuts(disjunctiveDefinitions[0]),
   instances: columns([start, duration], crowd),
   holds: ([starts, durations]) => fits([starts, durations, starts.map(() => 1), 1]),
@@ -35,7 +35,7 @@ testGlobal({
 });
 
 testGlobal({
-  name: 'cumulative with its shortcuts',
+  name: 'cumulative with its task rules',
   definition: withShortcuts(cumulativeDefinitions[0]),
   instances: columns([start, duration, height], crowd).map((tasks) => [...tasks, 3]),
   holds: fits,
@@ -71,8 +71,8 @@ it.each([
   'fzn_disjunctive([x0, x1, x2], [2, 11, 10])',
   'fzn_cumulative([x0, x1, x2], [2, 11, 10], [2, 4, 4], 5)',
 ])('keeps a task from being last or first when solving, and not when stepping: %s', (call) => {
-  expect(boundsOfFirst(postForSolving, NOT_LAST, call)).toEqual([0, 15]);
-  expect(boundsOfFirst(postForSolving, NOT_FIRST, call)).toEqual([10, 25]);
+  expect(boundsOfFirst(postModel, NOT_LAST, call)).toEqual([0, 15]);
+  expect(boundsOfFirst(postModel, NOT_FIRST, call)).toEqual([10, 25]);
   expect(boundsOfFirst(postModel, NOT_LAST, call)).toEqual([0, 20]);
 });
 
@@ -90,7 +90,7 @@ it('loses no solution when heights, the limit or B are variables', () => {
   fc.assert(
     fc.property(domains, fc.boolean(), (box, truth) => {
       const call = truth ? `fzn_cumulative(${args})` : `fzn_cumulative_reif(${args}, false)`;
-      const { engine, model } = posted(postForSolving, box, call);
+      const { engine, model } = posted(postModel, box, call);
       const search = new Search(engine, model);
       while (search.advance() === 'solution');
       const tuples = tuplesOf(box.map((bounds) => valuesOf([bounds])));

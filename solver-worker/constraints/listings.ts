@@ -1,0 +1,47 @@
+import type { ExplanationKind, Listings } from '../engine/reason.ts';
+import { allDifferentListings } from './all-different/explanations.ts';
+import { builtinsListings } from './builtins/explanations.ts';
+import { changeListings } from './change/explanations.ts';
+import { circuitListings } from './circuit/explanations.ts';
+import { diffnListings } from './diffn/explanations.ts';
+import { reificationListings } from '../reification/explanations.ts';
+import { globalCardinalityListings } from './global-cardinality/explanations.ts';
+import { increasingListings } from './increasing/explanations.ts';
+import { lexDifferentListings } from './lex-different/explanations.ts';
+import { nvalueListings } from './nvalue/explanations.ts';
+import { permutationListings } from './permutation/explanations.ts';
+import { schedulingListings } from './cumulative/explanations.ts';
+import { builtinGlobalsListings } from './builtins/globals/explanations.ts';
+
+export type { AllDifferentKinds } from './all-different/explanations.ts';
+export type { BuiltinsKinds } from './builtins/explanations.ts';
+export type { ChangeKinds } from './change/explanations.ts';
+export type { CircuitKinds } from './circuit/explanations.ts';
+export type { DiffnKinds } from './diffn/explanations.ts';
+export type { ReificationKinds } from '../reification/explanations.ts';
+export type { GlobalCardinalityKinds } from './global-cardinality/explanations.ts';
+export type { IncreasingKinds } from './increasing/explanations.ts';
+export type { LexDifferentKinds } from './lex-different/explanations.ts';
+export type { NvalueKinds } from './nvalue/explanations.ts';
+export type { PermutationKinds } from './permutation/explanations.ts';
+export type { SchedulingKinds } from './cumulative/explanations.ts';
+export type { BuiltinGlobalsKinds } from './builtins/globals/explanations.ts';
+
+/** Every kind of explanation. The type checker finds one that is missing. */
+export const LISTINGS: Listings<ExplanationKind> = {
+  given: ({ read, bounds }) => [read, bounds],
+  cycle: ({ members }) => [members, []],
+  ...allDifferentListings,
+  ...builtinsListings,
+  ...changeListings,
+  ...circuitListings,
+  ...diffnListings,
+  ...reificationListings,
+  ...globalCardinalityListings,
+  ...increasingListings,
+  ...lexDifferentListings,
+  ...nvalueListings,
+  ...permutationListings,
+  ...schedulingListings,
+  ...builtinGlobalsListings,
+};

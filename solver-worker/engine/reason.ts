@@ -1,0 +1,191 @@
+import type { Atom } from './atoms.ts';
+import type { Domains, Var } from './domains.ts';
+import type { LegacyEvidence } from './legacy.ts';
+import {
+  intersectRanges,
+  normalizeRanges,
+  type Range,
+  rangesSize,
+  subtractRanges,
+} from './ranges.ts';
+
+/**
+ * The named fields of each kind of explanation. A constraint adds its own kinds, by merging a
+ * declaration into this one. A field is a number, a list of numbers, a Boolean, a string or null.
+ */
+export interface ExplanationKinds {
+  /** The atoms say it all. `bounds` has the min and the max of each variable that was `read`. */
+  given: { read: readonly Var[]; bounds: readonly number[] };
+  /** Each of `members` must lie beyond the one before it, and the first beyond the last. */
+  cycle: { members: readonly Var[] };
+}
+
+export type ExplanationKind = keyof ExplanationKinds;
+
+/** A reason, proof or witness in the constraint's own terms, for its sentence and its picture. */
+export type Explanation<Kind extends ExplanationKind = ExplanationKind> = {
+  [K in Kind]: { readonly kind: K } & Readonly<ExplanationKinds[K]>;
+}[Kind];
+
+/** Version 1 traces spell each kind as two lists. The entry of a released kind must never change. */
+export type Listings<Kind extends ExplanationKind> = {
+  readonly [K in Kind]: (
+    explanation: Explanation<K>,
+  ) => readonly [variables: readonly Var[], values: readonly number[]];
+};
+
+/**
+ * Why a domain may be narrowed, or a propagator may fail. Every such call takes one, and nothing is
+ * worked out unless somebody asks. It is asked during that call, before anything changes, so it may
+ * read its propagator's working state; it must change nothing that propagation depends on.
+ */
+export interface Reason {
+  /**
+   * Adds atoms that hold now, and that with the constraint and the declared domains imply the
+   * bound or value asked for, the loss of `why.removed` if a set was asked for, or the failure.
+   * @param detail What the call passed along, such as the index of a task.
+   */
+  explain(why: Premises, detail: number): Explanation | LegacyEvidence;
+}
+
+export const NO_VARIABLE = -1;
+
+/** A longer run of missing values is one atom. */
+const MOST_SPELT_OUT = 256;
+
+/** What the atoms on one variable say together. */
+interface Known {
+  min: number;
+  max: number;
+  readonly holes: Range[];
+}
+
+/** Collects the atoms of one reason. It leaves out constants, repeats and what a bound subsumes. */
+export class Premises {
+  private readonly known = new Map<Var, Known>();
+
+  /**
+   * @param pruned The variable being narrowed; none for a verdict or an outright failure.
+   * @param removed The values that it is about to lose, which may be all.
+   * @param claim The atom that was asked for, unless a set of values was.
+   */
+  constructor(
+    readonly domains: Domains,
+    readonly pruned: Var = NO_VARIABLE,
+    readonly removed: readonly Range[] = [],
+    readonly claim: Atom | null = null,
+  ) {}
+
+  /**
+   * The values of `x` that the argument must rule out or allow for: those that go if it is being
+   * pruned, else its domain. An atom on the pruned variable need only hold for those that go.
+   */
+  supposed(x: Var): readonly Range[] {
+    return x === this.pruned ? this.removed : this.domains.ranges(x);
+  }
+
+  /** `x >= bound`. A weaker bound than the present one blames an earlier step, or none. */
+  atLeast(x: Var, bound: number): void {
+    if (bound < this.domains.declaredMin(x)) return;
+    const known = this.of(x);
+    known.min = Math.max(known.min, bound);
+  }
+
+  atMost(x: Var, bound: number): void {
+    if (bound > this.domains.declaredMax(x)) return;
+    const known = this.of(x);
+    known.max = Math.min(known.max, bound);
+  }
+
+  /** The present lower bound. */
+  min(x: Var): void {
+    if (this.domains.lower(x) > -Infinity) this.atLeast(x, this.domains.min(x));
+  }
+
+  max(x: Var): void {
+    if (this.domains.upper(x) < Infinity) this.atMost(x, this.domains.max(x));
+  }
+
+  /** Both present bounds, which for a fixed variable make `x = value`. */
+  bounds(x: Var): void {
+    this.min(x);
+    this.max(x);
+  }
+
+  /** `x` has no value in `from..to`. The ends may be infinite. */
+  lacks(x: Var, from: number, to: number = from): void {
+    const { domains } = this;
+    const declared = domains.declared(x);
+    const lost = intersectRanges(declared, [[from, to]]);
+    if (lost.length === 0) return;
+    const [first, last] = [lost[0][0], lost[lost.length - 1][1]];
+    const isWide = rangesSize(lost) > MOST_SPELT_OUT;
+    if (from === to) this.of(x).holes.push([from, to]);
+    else if (first === declared[0][0] || (isWide && last < domains.min(x)))
+      this.atLeast(x, last + 1);
+    else if (last === domains.declaredMax(x) || (isWide && first > domains.max(x)))
+      this.atMost(x, first - 1);
+    else this.of(x).holes.push(...lost);
+  }
+
+  /** `x` has no value outside `values`. */
+  within(x: Var, values: readonly Range[]): void {
+    for (const [from, to] of subtractRanges([[-Infinity, Infinity]], values))
+      this.lacks(x, from, to);
+  }
+
+  /** All that `x` has lost: the last resort. */
+  domain(x: Var): void {
+    this.within(x, this.domains.ranges(x));
+  }
+
+  add({ variable: x, relation, value, through }: Atom): void {
+    if (relation === '!=') return this.lacks(x, value, through);
+    if (relation !== '<=') this.atLeast(x, value);
+    if (relation !== '>=') this.atMost(x, value);
+  }
+
+  /** The explanation that only recites the atoms added so far. */
+  given(): Explanation<'given'> {
+    const { domains } = this;
+    const read = [...this.known.keys()].filter((x) => !domains.isConstant(x));
+    return { kind: 'given', read, bounds: read.flatMap((x) => [domains.min(x), domains.max(x)]) };
+  }
+
+  /** By variable, in the order of their first mention. */
+  atoms(): Atom[] {
+    const atoms: Atom[] = [];
+    for (const [variable, known] of this.known) {
+      if (!this.domains.isConstant(variable)) this.spell(variable, known, atoms);
+    }
+    return atoms;
+  }
+
+  private spell(variable: Var, { min, max, holes }: Known, atoms: Atom[]): void {
+    const { domains } = this;
+    const least = Math.max(min, domains.declaredMin(variable));
+    const greatest = Math.min(max, domains.declaredMax(variable));
+    if (least === greatest) return void atoms.push({ variable, relation: '=', value: least });
+    const inside =
+      holes.length === 0 ? holes : intersectRanges(normalizeRanges(holes), [[min, max]]);
+    if (least === 0 && greatest === 1 && inside.length > 0) {
+      return void atoms.push({ variable, relation: '=', value: 1 - inside[0][0] });
+    }
+    if (min > -Infinity) atoms.push({ variable, relation: '>=', value: min });
+    if (max < Infinity) atoms.push({ variable, relation: '<=', value: max });
+    for (const [from, to] of inside) {
+      if (to - from >= MOST_SPELT_OUT)
+        atoms.push({ variable, relation: '!=', value: from, through: to });
+      else
+        for (let value = from; value <= to; value++)
+          atoms.push({ variable, relation: '!=', value });
+    }
+  }
+
+  private of(x: Var): Known {
+    let known = this.known.get(x);
+    if (known === undefined)
+      this.known.set(x, (known = { min: -Infinity, max: Infinity, holes: [] }));
+    return known;
+  }
+}

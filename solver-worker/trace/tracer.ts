@@ -1,0 +1,231 @@
+import { type Atom, excludedBy, negate } from '../engine/atoms.ts';
+import type { Difference } from '../engine/differences.ts';
+import type { Var } from '../engine/domains.ts';
+import type { Engine } from '../engine/engine.ts';
+import type { LegacyEvidence } from '../engine/legacy.ts';
+import type { Literal, Literals } from '../engine/literals.ts';
+import type {
+  Branch,
+  CheckName,
+  Observer,
+  Outcome,
+  OutsideCause,
+  PostedSide,
+} from '../engine/observer.ts';
+import type { Propagator } from '../engine/propagator.ts';
+import { intersectRanges, type Range, rangesSize } from '../engine/ranges.ts';
+import { type Explanation, Premises, type Reason } from '../engine/reason.ts';
+import type { Cause, FailEvent, PruneEvent, TraceSink } from './events.ts';
+import { type Evidence, evidenceOf, premisesOf } from './evidence.ts';
+import { SparedChecks } from './spared-checks.ts';
+
+/** The observer that turns what an engine does into events, with every reason worked out. */
+export class Tracer implements Observer {
+  private running: Propagator | null = null;
+  private outsideCause: OutsideCause = 'search';
+  /** Worked out before the change, and told after it. */
+  private pending: PruneEvent | FailEvent | null = null;
+  private hasFailed = false;
+  /** The propagators with a watch that fired since they last ran. */
+  private readonly fired = new Set<number>();
+  private readonly spared: SparedChecks;
+
+  /** Call it once the model is posted. It begins with the queue that posting left. */
+  constructor(
+    private readonly engine: Engine,
+    private readonly emit: TraceSink,
+  ) {
+    this.spared = new SparedChecks(engine, (id) => this.tellQueue('spare', id));
+    engine.observe(this);
+    for (const id of engine.scheduler.queued()) this.enqueued(id);
+  }
+
+  enqueued(propagator: number): void {
+    this.tellQueue('enqueue', propagator);
+  }
+
+  dropped(propagator: number): void {
+    this.fired.delete(propagator);
+    this.tellQueue('drop', propagator);
+  }
+
+  started(propagator: number): void {
+    this.running = this.engine.propagators[propagator];
+    this.hasFailed = false;
+    this.engine.legacy.evidence = null;
+    this.engine.legacy.scope = this.running.scope;
+    this.spared.reach(propagator);
+    this.tellQueue('run', propagator);
+  }
+
+  ended(succeeded: boolean): void {
+    if (!succeeded && !this.hasFailed) this.failed(this.engine.legacy, 0);
+    this.fired.delete(this.actor.id);
+    this.running = null;
+  }
+
+  reachedFixpoint(): void {
+    this.spared.reachFixpoint();
+    this.emit({ type: 'fixpoint' });
+  }
+
+  imposing(cause: OutsideCause): void {
+    this.outsideCause = cause;
+  }
+
+  pruning(x: Var, claim: Atom | readonly Range[], reason: Reason, detail: number): void {
+    const { engine } = this;
+    const atom = 'relation' in claim ? claim : null;
+    const removed = intersectRanges(
+      engine.ranges(x),
+      'relation' in claim ? excludedBy(claim) : claim,
+    );
+    const why = new Premises(engine, x, removed, atom);
+    const fails = rangesSize(removed) === engine.size(x);
+    if (this.running === null) {
+      const cause = { by: this.outsideCause };
+      this.pending = fails
+        ? { type: 'fail', cause, emptied: x }
+        : { type: 'prune', variable: x, removed, cause, claim: atom };
+      return;
+    }
+    const evidence = this.ask(reason, why, detail);
+    if (fails) {
+      if (atom === null) why.domain(x);
+      else if (Number.isFinite(atom.value)) why.add(negate(atom));
+      this.pending = {
+        type: 'fail',
+        cause: this.cause({ ...evidence, atoms: why.atoms() }),
+        emptied: x,
+      };
+      return;
+    }
+    // The values that go meet every atom on x itself, so their loss does not rest on one.
+    const atoms = evidence.atoms.filter(({ variable }) => variable !== x);
+    const readsItself = evidence.atoms.some((one) => one.variable === x && !this.isDeclared(one));
+    const cause = this.cause(
+      atoms.length === evidence.atoms.length ? evidence : { ...evidence, atoms },
+    );
+    this.pending = { type: 'prune', variable: x, removed, cause, claim: readsItself ? null : atom };
+  }
+
+  pruned(): void {
+    const event = this.pending as PruneEvent;
+    this.spared.noteChange(event.variable);
+    this.emit(event);
+  }
+
+  wipedOut(): void {
+    this.tellFailure(this.pending as FailEvent);
+  }
+
+  failed(reason: Reason, detail: number): void {
+    const cause = this.cause(this.ask(reason, new Premises(this.engine), detail));
+    this.tellFailure({ type: 'fail', cause, emptied: null });
+  }
+
+  foundCycle(cycle: readonly Difference[]): void {
+    const { propagators } = this.engine;
+    const why = new Premises(this.engine);
+    for (const { propagator, reason, detail } of cycle) {
+      const { guard } = propagators[propagator];
+      reason?.explain(why, detail);
+      if (guard !== null) why.add(guard);
+    }
+    const constraints = [...new Set(cycle.map((edge) => propagators[edge.propagator].constraint))];
+    const members = cycle.map(({ early }) => early);
+    const reason = evidenceOf({ kind: 'cycle', members }, why.atoms(), premisesOf(why.atoms()));
+    this.tellFailure({ type: 'fail', cause: { by: 'cycle', constraints, reason }, emptied: null });
+  }
+
+  /** Only the first watch to fire is reported: the rest wake nothing. */
+  watchFired(owner: number, literal: Literal): void {
+    if (this.fired.has(owner) || owner === this.running?.id) return;
+    this.fired.add(owner);
+    const { constraint, role } = this.engine.propagators[owner];
+    this.emit({ type: 'fire', constraint, role, literal });
+  }
+
+  watchesMoved(literals: Literals): void {
+    const { constraint, role } = this.actor;
+    this.emit({ type: 'watch', constraint, role, watches: literals.describe() });
+  }
+
+  checked(reason: Reason, isVerdict: boolean, literals: Literals | null): void {
+    const { constraint } = this.actor;
+    const check = this.actor.role as CheckName;
+    const why = new Premises(this.engine);
+    const witness = isVerdict
+      ? this.ask(reason, why, 0)
+      : evidenceOf(reason.explain(why, 0) as Explanation, []);
+    if (isVerdict) return this.emit({ type: 'verdict', constraint, check, witness });
+    this.emit({ type: 'check', constraint, check, witness, watches: literals?.describe() ?? [] });
+  }
+
+  posted(posted: PostedSide, stillChecking: CheckName | null): void {
+    this.emit({ type: 'post', constraint: this.actor.constraint, posted, stillChecking });
+  }
+
+  decided(decision: Atom, depth: number, branch: Branch): void {
+    this.emit({ type: 'decision', ...decision, depth, branch });
+  }
+
+  backtracked(depth: number): void {
+    this.spared.forget();
+    this.emit({ type: 'backtrack', depth });
+  }
+
+  restarted(depth: number): void {
+    this.spared.forget();
+    this.emit({ type: 'backtrack', depth, restart: true });
+  }
+
+  solved(number: number, objective: number | null): void {
+    this.emit({ type: 'solution', number, objective });
+  }
+
+  finished(outcome: Outcome): void {
+    this.emit({ type: 'done', outcome });
+  }
+
+  private get actor(): Propagator {
+    return this.running as Propagator;
+  }
+
+  private ask(reason: Reason, why: Premises, detail: number): Evidence {
+    const explanation = reason.explain(why, detail);
+    if ('variables' in explanation) this.readFacets(explanation as LegacyEvidence, why);
+    const { guard } = this.actor;
+    const read = why.atoms();
+    if (guard !== null) why.add(guard);
+    const atoms = guard === null || this.engine.isConstant(guard.variable) ? read : why.atoms();
+    return evidenceOf(explanation as Explanation, atoms, premisesOf(read));
+  }
+
+  private readFacets({ premises, variables }: LegacyEvidence, why: Premises): void {
+    for (const { variable, facet } of premises ??
+      variables.map((variable) => ({ variable, facet: 'domain' as const })))
+      why[facet](variable);
+  }
+
+  private isDeclared(atom: Atom): boolean {
+    return intersectRanges(this.engine.declared(atom.variable), excludedBy(atom)).length === 0;
+  }
+
+  private cause(reason: Evidence): Cause {
+    const { constraint, role } = this.actor;
+    return { by: 'constraint', constraint, role, reason };
+  }
+
+  private tellFailure(event: FailEvent): void {
+    this.hasFailed = true;
+    this.fired.clear();
+    this.spared.forget();
+    this.emit(event);
+  }
+
+  private tellQueue(type: 'enqueue' | 'run' | 'drop' | 'spare', propagator: number): void {
+    const { constraint, role } = this.engine.propagators[propagator];
+    this.emit({ type, propagator, constraint, role });
+  }
+}
