@@ -1,5 +1,5 @@
 import { count } from '../narration/wording.ts';
-import { askSolver } from '../run/use-query.ts';
+import { askSolver } from '../run/actions.ts';
 import { download } from '../ui/download.ts';
 import { dismissNotice, showNotice } from '../ui/notices.tsx';
 

@@ -1,7 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
 import type { CompileDiagnostic } from '../../solver-worker/api.ts';
 import { count } from '../narration/wording.ts';
-import { recompile } from '../run/follow-workspace.ts';
+import { recompile } from '../run/actions.ts';
 import { useRun } from '../run/store.ts';
 import { Button } from '../ui/Button.tsx';
 import { Notice } from '../ui/Notice.tsx';

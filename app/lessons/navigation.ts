@@ -1,7 +1,6 @@
 import type { Move, Run } from '../../solver-worker/api.ts';
-import { sweepTo } from '../run/actions.ts';
+import { askSolver, sweepTo } from '../run/actions.ts';
 import { useRun } from '../run/store.ts';
-import { askSolver } from '../run/use-query.ts';
 import { showPane } from '../ui/layout.ts';
 import { openDocument, setLessonPage, setMoves, useWorkspace } from '../workspace/store.ts';
 import type { Lesson } from './lesson-format.ts';
@@ -46,7 +45,7 @@ function whenRunning(run: Run, act: () => void): void {
     if (!useRun.getState().current) return;
     stopWaiting();
     const now = useWorkspace.getState();
-    // Not at once: the store's listeners run before the worker may be asked about the new run.
+    // Not at once: the store's other listeners have yet to hear of the new run.
     if (sameRun(now, run)) queueMicrotask(act);
   };
   stopWaiting = useRun.subscribe(attempt);

@@ -1,101 +1,106 @@
-import type { Goal, Granularity, Leg, Scan, StepFilter } from '../../solver-worker/api.ts';
+/** The page's one run, and all that the views may do to it. */
+import type { Granularity, Relation, Seek, StepFilter, Var } from '../../solver-worker/api.ts';
 import { dismissNotice, showNotice } from '../ui/notices.tsx';
-import { useWorkspace } from '../workspace/store.ts';
-import { cancelCompile } from './follow-workspace.ts';
-import { type LiveRun, liveRun } from './live-run.ts';
-import { sweep } from './moves.ts';
-import { GRACE } from './open-run.ts';
-import { isFiltering, useRun } from './store.ts';
-import { interrupt, schedule, sleep } from './tasks.ts';
+import { followShownStep, setMoves, useWorkspace } from '../workspace/store.ts';
+import { compileForStepping } from './compiler.ts';
+import { type Ask, RunController } from './controller.ts';
+import { connect, useRunExtension } from './extension.ts';
+import type { LiveRun } from './live-run.ts';
+import { jump, play, refresh, runTo, step, sweep } from './navigation.ts';
+import { useRun } from './store.ts';
+import { SYSTEM_CLOCK } from './tasks.ts';
 
-export { makeMove, undoMove } from './moves.ts';
+const controller = new RunController({
+  workspace: useWorkspace,
+  store: useRun,
+  clock: SYSTEM_CLOCK,
+  compile: compileForStepping,
+  extension: () => useRunExtension.getState().extension,
+  connect,
+  prefersStill: () => matchMedia('(prefers-reduced-motion: reduce)').matches,
+  showNotice,
+  dismissNotice,
+});
 
-/** Faster play takes several steps a frame. */
-const MAX_FRAME_RATE = 30;
+/** Runs the workspace's model, and again whenever it or the extension changes. */
+export function startRun(): void {
+  controller.start();
+  followShownStep(() =>
+    controller.state.isDocumentShown ? (useRun.getState().frame?.step ?? null) : null,
+  );
+  useRunExtension.subscribe((now, before) => {
+    if (now.ready !== before.ready) recompile();
+  });
+}
 
-/** In milliseconds: time for a step to be painted before the next is fetched. */
-const PAINT_TIME = 25;
+export function liveRun(): LiveRun | null {
+  return controller.live;
+}
 
-/** Counts commands, so that a jump can tell when the very next one is another jump. */
-let commands = 0;
-const jumps = new Set<number>();
+/** Puts a question to the worker about the run on screen. Null if that run is being replaced. */
+export function askSolver<T>(ask: Ask<T>): Promise<T | null> {
+  return controller.ask(ask);
+}
+
+export function recompile(): void {
+  controller.send({ type: 'compile-requested' });
+}
+
+/** Makes the next run open there, as a link does. Follow it with the change that opens a run. */
+export function requestStart(start: Seek): void {
+  controller.send({ type: 'start-requested', start });
+}
 
 export function stepForward(): void {
-  takeStep(1);
+  controller.navigate(step(1));
 }
 
 export function stepBack(): void {
-  takeStep(-1);
+  controller.navigate(step(-1));
 }
 
 /** While the timeline is dragged, the jumps that the worker has no time for are skipped. */
-export function goTo(step: number): void {
-  const command = navigate(async (run, interrupted) => {
-    jumps.delete(command);
-    if (jumps.has(command + 1)) return;
-    await run.travel({ kind: 'jump', step: Math.max(0, Math.round(step)) }, interrupted);
-  });
-  jumps.add(command);
-}
-
-export function sweepTo(step: number): void {
-  navigate((run, interrupted) => sweep(run, step, interrupted));
+export function goTo(target: number): void {
+  controller.navigate(jump(target));
 }
 
 export function goToEnd(): void {
   goTo(Infinity);
 }
 
+export function sweepTo(target: number): void {
+  controller.navigate(sweep(target));
+}
+
 export function nextVerdict(): void {
-  seek(1, 'verdict', 'No check gives a verdict after this step.');
+  controller.navigate(runTo('verdict', 1, 'No check gives a verdict after this step.'));
 }
 
 export function previousVerdict(): void {
-  seek(-1, 'verdict', 'No check gives a verdict before this step.');
+  controller.navigate(runTo('verdict', -1, 'No check gives a verdict before this step.'));
 }
 
 export function runToSolution(): void {
-  seek(1, 'solution', null);
+  controller.navigate(runTo('solution', 1));
 }
 
 /** Runs until a breakpoint, or to that end of the trace. */
 export function continueRun(direction: 1 | -1): void {
-  seek(direction, 'nothing', null);
-}
-
-/** At the end of the trace it starts again from the beginning. */
-export function play(): void {
-  navigate(async (run, interrupted) => {
-    if (isAtEnd()) await run.travel({ kind: 'jump', step: 0 }, interrupted);
-    while (!interrupted.aborted) {
-      const started = performance.now();
-      const { speed } = useRun.getState();
-      const times = Math.ceil(speed / MAX_FRAME_RATE);
-      const { breakpoints } = useWorkspace.getState();
-      const leg = await run.travel({ ...scan(run, 1, stride()), times, breakpoints }, interrupted);
-      if (leg.outcome !== 'arrived' || isAtEnd()) break;
-      await run.lookAhead(interrupted);
-      await sleep((1000 * times) / speed - (performance.now() - started), interrupted);
-    }
-    if (!interrupted.aborted) useRun.setState({ playing: false });
-  });
-  useRun.setState({ playing: true });
+  controller.navigate(runTo('nothing', direction));
 }
 
 export function pause(): void {
-  interrupt();
+  controller.send({ type: 'paused' });
 }
 
 export function togglePlay(): void {
   if (useRun.getState().playing) pause();
-  else play();
+  else controller.navigate(play());
 }
 
-/** Ends a compile, or a long run where it has got to. A worker caught in a propagator is replaced. */
+/** Ends a compile, or a long seek where it has got to. A worker caught in a propagator is replaced. */
 export function stop(): void {
-  cancelCompile();
-  interrupt();
-  liveRun()?.connection.expectAnswer(GRACE);
+  controller.send({ type: 'stopped' });
 }
 
 export function setSpeed(speed: number): void {
@@ -115,59 +120,32 @@ export function setFocus(focus: number | null): void {
   useRun.setState({ focus });
   const global = focus === null ? null : model?.constraints[focus].global;
   const lacksPicture = typeof global === 'number' && frame?.globals[global].picture === null;
-  if (!lacksPicture || playing || running) return;
-  navigate((run, interrupted) => run.travel({ kind: 'jump', step: run.step }, interrupted));
+  if (lacksPicture && !playing && !running) controller.navigate(refresh());
 }
 
-/** One step is usually followed by another in the same direction. */
-function takeStep(direction: 1 | -1): void {
-  navigate(async (run, interrupted) => {
-    await run.travel(scan(run, direction, stride()), interrupted);
-    await sleep(PAINT_TIME, interrupted);
-    await run.lookAhead(interrupted);
-    const { granularity, filter } = useRun.getState();
-    const isShort = granularity === 'event' && !isFiltering(filter) && run.step + 1 < run.length;
-    if (isShort && !interrupted.aborted) await run.anticipate(scan(run, direction, stride()));
+/** Keeps the moves and search decisions that led to this step, and drops the later moves. */
+export function makeMove(x: Var, relation: Relation, value: number): void {
+  const { model, frame } = useRun.getState();
+  if (model === null || frame === null) return;
+  if (frame.failed) {
+    const text = 'This branch has already failed. Step back to before the failure to make a move.';
+    return showNotice({ topic: 'navigation', tone: 'info', text });
+  }
+  const { moves } = useWorkspace.getState();
+  const move = { variable: model.variables[x].name, relation, value };
+  // The last move may not have reached the screen yet.
+  if (moves !== liveRun()?.request.moves || !liveRun()?.isOnScreen)
+    return setMoves([...moves, move]);
+  const kept = moves.slice(0, frame.movesMade);
+  if (frame.path.length === 0) return setMoves([...kept, move]);
+  void askSolver((solver) => solver.adoptDecisions(frame.step)).then((adopted) => {
+    if (adopted !== null) setMoves([...kept, ...adopted, move]);
   });
 }
 
-/** Returns the command's number. */
-function navigate(go: (run: LiveRun, interrupted: AbortSignal) => Promise<unknown>): number {
-  schedule(async (interrupted) => {
-    const run = liveRun();
-    if (run === null) return;
-    dismissNotice('navigation');
-    await go(run, interrupted);
-    await run.lookAhead(interrupted);
-  });
-  return ++commands;
-}
-
-/** @param ifNone Said, with the cursor left where it was, when there is no such step. */
-function seek(direction: 1 | -1, at: Exclude<Goal['at'], 'stride'>, ifNone: string | null): void {
-  navigate(async (run, interrupted) => {
-    const { breakpoints } = useWorkspace.getState();
-    const fallback = ifNone === null ? null : run.step;
-    const journey = { ...scan(run, direction, { at }), breakpoints, fallback };
-    const isHopeless = at === 'verdict' && run.model.globals.length === 0;
-    const leg: Leg | null = isHopeless ? null : await run.travel(journey, interrupted);
-    if (ifNone !== null && (leg === null || leg.outcome === 'edge')) {
-      showNotice({ topic: 'navigation', tone: 'info', text: ifNone });
-    }
-  });
-}
-
-function scan(run: LiveRun, direction: 1 | -1, goal: Goal): Scan {
-  const from = run.step;
-  return { kind: 'scan', from, direction, goal, times: 1, breakpoints: [], fallback: null };
-}
-
-function stride(): Goal {
-  const { granularity, filter } = useRun.getState();
-  return { at: 'stride', granularity, filter };
-}
-
-function isAtEnd(): boolean {
-  const { frame, trace } = useRun.getState();
-  return trace.end !== null && frame?.step === trace.length;
+/** Takes back the last move, with the search decisions that it adopted. */
+export function undoMove(): void {
+  const { moves } = useWorkspace.getState();
+  if (moves.length === 0) return;
+  setMoves(moves.slice(0, moves.slice(0, -1).findLastIndex(({ adopted }) => !adopted) + 1));
 }

@@ -1,6 +1,14 @@
-import { type Remote, wrap } from 'comlink';
+import { type Endpoint, type Remote, wrap } from 'comlink';
 import type { SolverService } from '../../solver-worker/api.ts';
-import type { Connect, Link } from './extension.ts';
+import { type Clock, SYSTEM_CLOCK } from './tasks.ts';
+
+/** The way to a worker that exposes a `SolverService`. */
+export interface Link {
+  readonly endpoint: Endpoint;
+  terminate(): void;
+}
+
+export type Connect = (onCrash: () => void) => Promise<Link>;
 
 export type Solver = Remote<SolverService>;
 export type Loss = 'crashed' | 'stuck' | 'closed';
@@ -20,12 +28,13 @@ export class Connection {
 
   private readonly ready: Promise<{ link: Link; solver: Solver }>;
   private readonly waiting = new Set<(error: ConnectionLost) => void>();
-  private watchdog: ReturnType<typeof setTimeout> | undefined;
+  private cancelWatchdog: (() => void) | null = null;
 
   /** @param patience The longest silence allowed, in milliseconds. */
   constructor(
     connect: Connect,
     private readonly patience: number,
+    private readonly clock: Clock = SYSTEM_CLOCK,
   ) {
     this.ready = connect(() => this.lose('crashed')).then((link) => ({
       link,
@@ -40,7 +49,7 @@ export class Connection {
       this.waiting.add(reject);
       this.ready
         .then(({ solver }) => {
-          if (this.watchdog === undefined) this.expectAnswer(this.patience);
+          if (this.cancelWatchdog === null) this.expectAnswer(this.patience);
           return ask(solver);
         })
         .then(resolve, reject)
@@ -53,9 +62,9 @@ export class Connection {
 
   /** Gives the calls under way only so many more milliseconds. */
   expectAnswer(time: number): void {
-    clearTimeout(this.watchdog);
+    this.cancelWatchdog?.();
     const isWaiting = this.waiting.size > 0;
-    this.watchdog = isWaiting ? setTimeout(() => this.lose('stuck'), time) : undefined;
+    this.cancelWatchdog = isWaiting ? this.clock.after(time, () => this.lose('stuck')) : null;
   }
 
   close(): void {
@@ -65,7 +74,7 @@ export class Connection {
   private lose(loss: Loss): void {
     if (this.loss !== null) return;
     this.loss = loss;
-    clearTimeout(this.watchdog);
+    this.cancelWatchdog?.();
     this.ready.then(({ link }) => link.terminate()).catch(() => {});
     for (const reject of this.waiting) reject(new ConnectionLost(loss));
     this.waiting.clear();

@@ -1,6 +1,7 @@
+import type { StoreApi } from 'zustand';
 import type { Compilation, SourceFile } from '../../solver-worker/api.ts';
-import { Shelf } from '../workspace/saving/shelf.ts';
-import { useRun } from './store.ts';
+import type { Shelf } from '../workspace/saving/shelf.ts';
+import type { RunState } from './store.ts';
 
 /** In characters of FlatZinc. Less than this exhausts no browser's memory. */
 const LARGE = 200_000;
@@ -19,39 +20,46 @@ const CRASHED: Compilation = {
   flatTime: 0,
 };
 
-const notes = new Shelf(() => localStorage, 'reify.loading.');
-/** The notes that this tab wrote itself. */
-const loading = new Set<string>();
-
 /**
  * A worker that exhausts its heap takes the whole tab with it, and a reload would do the same again.
  * So a note stands in storage while a large model loads, and one found there holds it back, once.
  */
-export async function unlessItCrashed(
-  files: readonly SourceFile[],
-  signal: AbortSignal,
-  compile: () => Promise<Compilation>,
-): Promise<Compilation> {
-  const key = files.map(({ text }) => text.length).join();
-  if (!loading.has(key) && notes.read(key) !== null) {
-    notes.remove(key);
-    return CRASHED;
-  }
-  const compilation = await compile();
-  const isLarge = (compilation.program?.flatZinc.length ?? 0) > LARGE;
-  if (isLarge && !signal.aborted && useRun.getState().compiling) noteWhileLoading(key);
-  return compilation;
-}
+export class CrashGuard {
+  /** The notes that this tab wrote itself. */
+  private readonly loading = new Set<string>();
 
-function noteWhileLoading(key: string): void {
-  const erase = (): void => {
-    loading.delete(key);
-    notes.remove(key);
-    unsubscribe();
-    removeEventListener('pagehide', erase);
-  };
-  const unsubscribe = useRun.subscribe(({ compiling }) => compiling || erase());
-  addEventListener('pagehide', erase);
-  loading.add(key);
-  notes.write(key, '');
+  constructor(
+    private readonly notes: Shelf,
+    private readonly store: StoreApi<RunState>,
+    private readonly page: EventTarget,
+  ) {}
+
+  async unlessItCrashed(
+    files: readonly SourceFile[],
+    signal: AbortSignal,
+    compile: () => Promise<Compilation>,
+  ): Promise<Compilation> {
+    const key = files.map(({ text }) => text.length).join();
+    if (!this.loading.has(key) && this.notes.read(key) !== null) {
+      this.notes.remove(key);
+      return CRASHED;
+    }
+    const compilation = await compile();
+    const isLarge = (compilation.program?.flatZinc.length ?? 0) > LARGE;
+    if (isLarge && !signal.aborted && this.store.getState().compiling) this.noteWhileLoading(key);
+    return compilation;
+  }
+
+  private noteWhileLoading(key: string): void {
+    const erase = (): void => {
+      this.loading.delete(key);
+      this.notes.remove(key);
+      unsubscribe();
+      this.page.removeEventListener('pagehide', erase);
+    };
+    const unsubscribe = this.store.subscribe(({ compiling }) => compiling || erase());
+    this.page.addEventListener('pagehide', erase);
+    this.loading.add(key);
+    this.notes.write(key, '');
+  }
 }

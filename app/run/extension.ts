@@ -1,14 +1,6 @@
-import type { Endpoint } from 'comlink';
 import { create } from 'zustand';
-import type { SourceFile } from '../../solver-worker/api.ts';
-
-/** The way to a worker that exposes a `SolverService`. */
-export interface Link {
-  readonly endpoint: Endpoint;
-  terminate(): void;
-}
-
-export type Connect = (onCrash: () => void) => Promise<Link>;
+import { type SourceFile, startSolverWorker } from '../../solver-worker/api.ts';
+import { type Connect, Connection, type Link } from './connection.ts';
 
 /** Further constraints, which run in a worker of their own instead of the usual one. */
 export interface RunExtension {
@@ -35,4 +27,25 @@ export function setRunExtension(next: Promise<RunExtension | null> | RunExtensio
     if (useRunExtension.getState().ready === ready) useRunExtension.setState({ extension });
   });
   useRunExtension.setState({ ready });
+}
+
+/** The extension, once the last one asked for has loaded. */
+export async function readyExtension(): Promise<RunExtension | null> {
+  await useRunExtension.getState().ready;
+  return useRunExtension.getState().extension;
+}
+
+/** In milliseconds. Posting a huge model is one long call; the user's own code may never return. */
+const PATIENCE = 60_000;
+const PATIENCE_WITH_EXTENSION = 5000;
+
+/** A new worker that knows the extension's constraints. Whoever asks for it closes it. */
+export function connect(extension: RunExtension | null): Connection {
+  if (extension !== null) return new Connection(extension.connect, PATIENCE_WITH_EXTENSION);
+  return new Connection(connectToOwnWorker, PATIENCE);
+}
+
+async function connectToOwnWorker(onCrash: () => void): Promise<Link> {
+  const worker = startSolverWorker(onCrash);
+  return { endpoint: worker, terminate: () => worker.terminate() };
 }

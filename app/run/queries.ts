@@ -1,11 +1,10 @@
 import { useCallback, useEffect, useMemo, useState } from 'react';
-import type { Frame, Marker, Move, SolutionRecord, StepRows } from '../../solver-worker/api.ts';
+import type { Marker, SolutionRecord, StepRows } from '../../solver-worker/api.ts';
+import { liveRun } from './actions.ts';
 import { compiler } from './compiler.ts';
 import type { Solver } from './connection.ts';
-import { liveRun } from './live-run.ts';
-import { usePaintedRun } from './painted.ts';
-import { isFiltering, useRun } from './store.ts';
-import { askSolver, useQuery } from './use-query.ts';
+import { isFiltering, usePaintedRun, useRun } from './store.ts';
+import { useQuery } from './use-query.ts';
 
 const NO_ROWS: StepRows = { total: 0, cursorRow: -1, rows: new Map() };
 const NONE: readonly never[] = [];
@@ -69,9 +68,4 @@ export function useSolutions(first: number, count: number): readonly SolutionRec
       text: printed.texts.get(record.text) ?? record.text,
     }));
   }, [plain, printed, model]);
-}
-
-/** The frame at the fixpoint of other moves on the same model. Null if the run changed meanwhile. */
-export function tryMoves(moves: readonly Move[]): Promise<Frame | null> {
-  return askSolver((solver) => solver.tryMoves(moves));
 }

@@ -10,8 +10,9 @@ import type {
   TraceSummary,
   UnfitMove,
 } from '../../solver-worker/api.ts';
+import { type Flags, flagsOf, INITIAL_STATE } from './machine.ts';
 
-export interface RunState {
+export interface RunState extends Flags {
   /** The last good run: both are null until there is one, and always change together. */
   readonly model: ModelView | null;
   readonly frame: Frame | null;
@@ -34,16 +35,6 @@ export interface RunState {
   readonly flatZinc: string;
   readonly diagnostics: readonly CompileDiagnostic[];
 
-  /** The run on screen is that of the workspace's present files, settings and moves. */
-  readonly current: boolean;
-  /** From the keystroke or change of setting until the new run, or its error, is shown. */
-  readonly compiling: boolean;
-  /** The run on screen is not that of the text, which is broken. */
-  readonly stale: boolean;
-  /** A long run is under way. `trace` shows its progress, and `stop` ends it. */
-  readonly running: boolean;
-
-  readonly playing: boolean;
   /** In steps a second. */
   readonly speed: number;
   readonly granularity: Granularity;
@@ -56,6 +47,10 @@ export const NO_FILTER: StepFilter = { constraint: null, variable: null };
 
 export function isFiltering({ constraint, variable }: StepFilter): boolean {
   return constraint !== null || variable !== null;
+}
+
+export function isAtEnd({ frame, trace }: RunState): boolean {
+  return trace.end !== null && frame?.step === trace.length;
 }
 
 /** What the views draw. It follows the workspace, and changes through `actions.ts`. */
@@ -72,11 +67,7 @@ export const useRun = create<RunState>(() => ({
   runId: 0,
   flatZinc: '',
   diagnostics: [],
-  current: false,
-  compiling: false,
-  stale: false,
-  running: false,
-  playing: false,
+  ...flagsOf(INITIAL_STATE),
   speed: 2,
   granularity: 'event',
   filter: NO_FILTER,
@@ -90,3 +81,21 @@ export function useFrame<T>(select: (frame: Frame) => T): T {
     return select(frame);
   });
 }
+
+/** The run, one frame late. Views that only echo a step follow this, so as not to hold up the stage. */
+export const usePaintedRun = create<RunState>((set) => {
+  let isBehind = false;
+  const catchUp = (): void => {
+    isBehind = false;
+    set(useRun.getState());
+  };
+  useRun.subscribe((now, before) => {
+    // With another model or another text, the step shown so far means nothing.
+    if (now.model !== before.model || now.compiling !== before.compiling) return catchUp();
+    if (isBehind) return;
+    if (now.frame === before.frame) return catchUp();
+    isBehind = true;
+    requestAnimationFrame(() => requestAnimationFrame(catchUp));
+  });
+  return useRun.getState();
+});

@@ -1,27 +1,10 @@
 import { useEffect, useRef, useState } from 'react';
-import type { Solver } from './connection.ts';
-import { liveRun } from './live-run.ts';
+import { askSolver } from './actions.ts';
+import type { Ask } from './controller.ts';
 import { useRun } from './store.ts';
-import { reportFailure } from './tasks.ts';
 
 /** A move has every view ask again. They wait so many milliseconds, not to hold up its frame. */
 const RUN_DELAY = 25;
-
-export type Ask<T> = (solver: Solver) => Promise<T>;
-
-/** Puts a question to the worker about the run on screen. Null if that run is being replaced. */
-export async function askSolver<T>(ask: Ask<T>): Promise<T | null> {
-  const run = liveRun();
-  if (run === null || !run.isOnScreen) return null;
-  const { request } = run;
-  try {
-    const answer = await run.connection.call(ask);
-    return liveRun()?.request === request ? answer : null;
-  } catch (error) {
-    if (liveRun()?.request === request) reportFailure(error);
-    return null;
-  }
-}
 
 /**
  * The latest answer about the run on screen, asked for again whenever `ask` changes, so memoize it.

@@ -1,6 +1,6 @@
 import { acceptDroppedFiles } from '../files/drop.tsx';
 import { startOffline } from '../offline/register.ts';
-import { startRun } from '../run/follow-workspace.ts';
+import { startRun } from '../run/actions.ts';
 import { useRun } from '../run/store.ts';
 import { isEmbedded } from '../ui/layout.ts';
 import { startWorkbench } from '../workbench/start.ts';

@@ -1,7 +1,6 @@
 import { lazy, type ReactNode } from 'react';
 import { useWording } from '../common/use-wording.ts';
-import { usePaintedRun } from '../run/painted.ts';
-import { isFiltering, useRun } from '../run/store.ts';
+import { isFiltering, usePaintedRun, useRun } from '../run/store.ts';
 import './steps.css';
 
 const StepList = lazy(() => import('./StepList.tsx'));

@@ -2,7 +2,7 @@ import { Pause, Play } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { type Command, COMMANDS, keyName, SPEEDS } from '../common/commands.ts';
 import { setSpeed } from '../run/actions.ts';
-import { useRun } from '../run/store.ts';
+import { isAtEnd, useRun } from '../run/store.ts';
 import { Boundary } from '../ui/Boundary.tsx';
 import { Button, IconButton } from '../ui/Button.tsx';
 import { Select } from '../ui/Select.tsx';
@@ -44,7 +44,7 @@ function CommandButton({
 export function Transport({ children }: { readonly children: ReactNode }): ReactNode {
   const ready = useRun((run) => run.frame !== null);
   const atStart = useRun((run) => run.frame?.step === 0);
-  const atEnd = useRun(({ frame, trace }) => trace.end !== null && frame?.step === trace.length);
+  const atEnd = useRun(isAtEnd);
   const playing = useRun((run) => run.playing);
   const speed = useRun((run) => run.speed);
   return (

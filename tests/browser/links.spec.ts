@@ -19,7 +19,7 @@ const clipboard = (page) => page.evaluate(() => navigator.clipboard.readText());
 const stored = (page) =>
   page.evaluate(() => JSON.stringify([{ ...localStorage }, { ...sessionStorage }]));
 
-/** For journeys that compile nothing, to which the compiler's start would only add seconds. */
+/** For tests that compile nothing, to which the compiler's start would only add seconds. */
 const holdCompiler = (context) => context.route('**/*.wasm', () => {});
 
 test('one click shares the very step, as a link or an embed', async ({

@@ -1,4 +1,7 @@
-import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
+import { beforeEach, describe, expect, it } from 'vitest';
+import { createStore } from 'zustand';
+import { CrashGuard } from '../../app/run/crash-guard.ts';
+import { Shelf } from '../../app/workspace/saving/shelf.ts';
 
 const FILES = [{ name: 'model.mzn', text: 'var 1..3: x;' }];
 const compiled = (length: number) => ({
@@ -6,38 +9,38 @@ const compiled = (length: number) => ({
   diagnostics: [],
 });
 
-/** A page with its own modules and listeners. Only the storage outlives it. */
-async function openPage() {
-  vi.resetModules();
+let storage;
+
+/** A page with its own store and listeners. Only the storage outlives it. */
+function openPage() {
   const window = new EventTarget();
-  vi.stubGlobal('addEventListener', window.addEventListener.bind(window));
-  vi.stubGlobal('removeEventListener', window.removeEventListener.bind(window));
-  const { useRun } = await import('../../app/run/store.ts');
-  const { unlessItCrashed } = await import('../../app/run/crash-guard.ts');
+  const store = createStore(() => ({ compiling: false }));
+  const guard = new CrashGuard(new Shelf(() => storage, 'loading.'), store, window);
   return {
     load(length = 1_000_000) {
-      useRun.setState({ compiling: true });
-      return unlessItCrashed(FILES, new AbortController().signal, async () => compiled(length));
+      store.setState({ compiling: true });
+      return guard.unlessItCrashed(FILES, new AbortController().signal, async () =>
+        compiled(length),
+      );
     },
-    finishLoading: () => useRun.setState({ compiling: false }),
+    finishLoading: () => store.setState({ compiling: false }),
     close: () => window.dispatchEvent(new Event('pagehide')),
   };
 }
 
 beforeEach(() => {
   const stored = new Map();
-  vi.stubGlobal('localStorage', {
+  storage = {
     getItem: (key) => stored.get(key) ?? null,
     setItem: (key, value) => stored.set(key, value),
     removeItem: (key) => stored.delete(key),
-  });
+  };
 });
-afterEach(() => vi.unstubAllGlobals());
 
 describe('a large model', () => {
   it('is held back once, after the page died while loading it', async () => {
-    await (await openPage()).load();
-    const reopened = await openPage();
+    await openPage().load();
+    const reopened = openPage();
     expect(await reopened.load()).toMatchObject({
       program: null,
       diagnostics: [{ message: expect.stringContaining('out of memory') }],
@@ -46,14 +49,14 @@ describe('a large model', () => {
   });
 
   it.each(['finishLoading', 'close'])('loads again after %s', async (ending) => {
-    const page = await openPage();
+    const page = openPage();
     await page.load();
     page[ending]();
-    expect((await (await openPage()).load()).program).not.toBeNull();
+    expect((await openPage().load()).program).not.toBeNull();
   });
 });
 
 it('never blames a small model for a crash', async () => {
-  await (await openPage()).load(100);
-  expect((await (await openPage()).load(100)).program).not.toBeNull();
+  await openPage().load(100);
+  expect((await openPage().load(100)).program).not.toBeNull();
 });

@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo, useState } from 'react';
 import type { Pair, Settings } from '../../../solver-worker/api.ts';
-import { requestStep } from '../../run/follow-workspace.ts';
+import { requestStart } from '../../run/actions.ts';
 import { useRun } from '../../run/store.ts';
 import { Notice } from '../../ui/Notice.tsx';
 import { Select } from '../../ui/Select.tsx';
@@ -25,7 +25,7 @@ export default function ComparePanel(): ReactNode {
   const { report, error } = useComparison(sides);
 
   const open = (side: number, step: number): void => {
-    requestStep(step);
+    requestStart({ kind: 'jump', step });
     setSettings(sides[side]);
   };
 

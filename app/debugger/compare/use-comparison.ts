@@ -1,9 +1,11 @@
 import { useEffect, useState } from 'react';
 import type { ComparisonReport, Pair, Program, Settings } from '../../../solver-worker/api.ts';
-import { compileAlike, compileForStepping } from '../../run/compiler.ts';
+import { liveRun } from '../../run/actions.ts';
+import { compileForStepping } from '../../run/compiler.ts';
 import { ConnectionLost } from '../../run/connection.ts';
-import { type LiveRun, liveRun } from '../../run/live-run.ts';
+import type { LiveRun } from '../../run/live-run.ts';
 import { useRun } from '../../run/store.ts';
+import { compileAlike } from '../../run/workspace-events.ts';
 import { useWorkspace } from '../../workspace/store.ts';
 
 export interface ComparisonState {

@@ -7,8 +7,8 @@ import {
   type Var,
 } from '../../../solver-worker/api.ts';
 import { useDebugger } from '../../common/debugger-store.ts';
+import { askSolver } from '../../run/actions.ts';
 import { useRun } from '../../run/store.ts';
-import { askSolver } from '../../run/use-query.ts';
 
 /** Late stretches are looked for in the block of steps that holds the cursor, and the two beside it. */
 const BLOCK = 4000;

@@ -1,6 +1,5 @@
 import { subjectOf, type Span } from '../../../solver-worker/api.ts';
-import { usePaintedRun } from '../../run/painted.ts';
-import type { RunState } from '../../run/store.ts';
+import { type RunState, usePaintedRun } from '../../run/store.ts';
 import { monaco } from '../../ui/monaco/monaco.ts';
 import { nameOf, rangeOf } from './text-models.ts';
 
