@@ -1,4 +1,5 @@
 import type { Domains, Var } from '../engine/domains.ts';
+import type { Reason } from '../engine/reason.ts';
 import type { Store } from '../engine/store.ts';
 
 /** Narrower domains are compared 32 values at a time, and wider ones run by run. */
@@ -21,24 +22,33 @@ export function canMeet(domains: Domains, x: Var, offset: number, y: Var): boole
 }
 
 /** Removes from `target` every value that is not `offset` more than one of `source`. */
-export function keepShifted(store: Store, source: Var, offset: number, target: Var): boolean {
+export function keepShifted(
+  store: Store,
+  source: Var,
+  offset: number,
+  target: Var,
+  reason?: Reason,
+  detail: number = 0,
+): boolean {
   const first = store.min(target);
   if (store.max(target) - first < 32) {
-    return store.removeWord(target, first, ~store.word(source, first - offset));
+    return store.removeWord(target, first, ~store.word(source, first - offset), reason, detail);
   }
-  if (!store.setMin(target, store.lower(source) + offset)) return false;
-  if (!store.setMax(target, store.upper(source) + offset)) return false;
+  if (!store.setMin(target, store.lower(source) + offset, reason, detail)) return false;
+  if (!store.setMax(target, store.upper(source) + offset, reason, detail)) return false;
   if (!store.hasHoles(source)) return true;
   const last = store.max(target);
   if (last - store.min(target) < WIDEST_BY_WORDS) {
     for (let base = store.min(target); base <= last; base += 32) {
-      if (!store.removeWord(target, base, ~store.word(source, base - offset))) return false;
+      if (!store.removeWord(target, base, ~store.word(source, base - offset), reason, detail))
+        return false;
     }
     return true;
   }
   for (let end = store.runEnd(source, store.min(source)); end < store.max(source);) {
     const start = store.next(source, end);
-    if (!store.removeRange(target, end + 1 + offset, start - 1 + offset)) return false;
+    if (!store.removeRange(target, end + 1 + offset, start - 1 + offset, reason, detail))
+      return false;
     end = store.runEnd(source, start);
   }
   return true;

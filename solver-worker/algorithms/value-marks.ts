@@ -1,5 +1,6 @@
 import { grown } from '../engine/arrays.ts';
 import type { Domains, Var } from '../engine/domains.ts';
+import type { Reason } from '../engine/reason.ts';
 import type { Store } from '../engine/store.ts';
 
 const WIDEST = 16_384;
@@ -39,9 +40,9 @@ export class ValueMarks {
     for (let i = from; i <= to; i++) words[i] |= domains.word(y, origin + 32 * i);
   }
 
-  removeUnmarked(store: Store, x: Var): boolean {
+  removeUnmarked(store: Store, x: Var, reason?: Reason, detail: number = 0): boolean {
     for (let i = 0; i < this.wordCount; i++) {
-      if (!store.removeWord(x, this.origin + 32 * i, ~this.words[i])) return false;
+      if (!store.removeWord(x, this.origin + 32 * i, ~this.words[i], reason, detail)) return false;
     }
     return true;
   }
