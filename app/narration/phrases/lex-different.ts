@@ -2,20 +2,18 @@ import type { LexDifferentKinds } from '../../../solver-worker/api.ts';
 import { count, type Phrases } from '../wording.ts';
 
 export const lexDifferentPhrases: Phrases<keyof LexDifferentKinds> = {
-  'lists-equal': ({ variables }, say) =>
-    variables.length === 2
-      ? `${say.names(variables)} are equal`
+  'lists-equal': ({ scope }, say) =>
+    scope.length === 2
+      ? `${say.names(scope)} are equal`
       : 'the two lists are equal at every position',
-  'lists-nearly-equal': ({ variables: [x], premises = [] }, say) =>
-    premises.length === 1
-      ? `${say.name(x)} must differ from ${say.name(premises[0].variable)}`
-      : `${say.name(x)} is the last chance for the two lists to differ`,
-  'position-apart': ({ variables }, say) => `${say.names(variables)} have no value in common`,
-  'position-can-differ': ({ variables }, say) => `${say.names(variables)} can differ`,
-  'lists-can-be-equal': ({ variables, values }, say) =>
-    variables.length > 0
-      ? `both lists can be ${say.values(variables[0], values)}`
-      : 'both lists are empty',
-  'unequal-lengths': ({ values: [first, second] }) =>
-    `one list has ${count(first, 'element')} and the other ${count(second)}`,
+  'lists-nearly-equal': ({ last, others }, say) =>
+    others.length === 1
+      ? `${say.name(last)} must differ from ${say.name(others[0])}`
+      : `${say.name(last)} is the last chance for the two lists to differ`,
+  'position-apart': ({ left, right }, say) => `${say.names([left, right])} have no value in common`,
+  'position-can-differ': ({ left, right }, say) => `${say.names([left, right])} can differ`,
+  'lists-can-be-equal': ({ list, common }, say) =>
+    list.length > 0 ? `both lists can be ${say.values(list[0], common)}` : 'both lists are empty',
+  'unequal-lengths': ({ leftLength, rightLength }) =>
+    `one list has ${count(leftLength, 'element')} and the other ${count(rightLength)}`,
 };

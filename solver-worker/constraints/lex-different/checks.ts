@@ -1,8 +1,9 @@
 import { commonValue, NO_VALUE } from '../../algorithms/common-value.ts';
+import { explainDisjoint } from '../../algorithms/disjoint-domains.ts';
 import type { Domains, Var } from '../../engine/domains.ts';
 import type { Literals } from '../../engine/literals.ts';
+import type { Explanation, Premises } from '../../engine/reason.ts';
 import type { Check } from '../../reification/reifiable.ts';
-import type { Evidence } from '../../engine/legacy.ts';
 
 const NOWHERE = -1;
 
@@ -29,13 +30,14 @@ export class DisjointPosition implements Check {
     return false;
   }
 
-  explain(): Evidence {
+  explain(why: Premises): Explanation {
     const { domains, x, y, position } = this;
     if (position !== NOWHERE) {
-      return { kind: 'position-apart', variables: [x[position], y[position]], values: [] };
+      explainDisjoint(why, [x[position], y[position]]);
+      return { kind: 'position-apart', left: x[position], right: y[position] };
     }
-    const values = x.map((_, i) => commonValue(domains, x[i], y[i]));
-    return { kind: 'lists-can-be-equal', variables: x, values };
+    const common = x.map((_, i) => commonValue(domains, x[i], y[i]));
+    return { kind: 'lists-can-be-equal', list: x, common };
   }
 }
 
@@ -67,9 +69,15 @@ export class NoPositionDiffers implements Check {
     return true;
   }
 
-  explain(): Evidence {
+  explain(why: Premises): Explanation {
     const { x, y, position } = this;
-    if (position === NOWHERE) return { kind: 'lists-equal', variables: [...x, ...y], values: [] };
-    return { kind: 'position-can-differ', variables: [x[position], y[position]], values: [] };
+    if (position !== NOWHERE)
+      return { kind: 'position-can-differ', left: x[position], right: y[position] };
+    for (let i = 0; i < x.length; i++) {
+      if (x[i] === y[i]) continue;
+      why.bounds(x[i]);
+      why.bounds(y[i]);
+    }
+    return { kind: 'lists-equal', scope: [...x, ...y] };
   }
 }

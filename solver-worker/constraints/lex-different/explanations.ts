@@ -1,13 +1,15 @@
-import { type Positional, positional } from '../../engine/legacy.ts';
+import type { Var } from '../../engine/domains.ts';
 import type { Listings } from '../../engine/reason.ts';
 
 export interface LexDifferentKinds {
-  'lists-equal': Positional;
-  'lists-nearly-equal': Positional;
-  'position-apart': Positional;
-  'position-can-differ': Positional;
-  'lists-can-be-equal': Positional;
-  'unequal-lengths': Positional;
+  'lists-equal': { scope: readonly Var[] };
+  /** The `others` are fixed, and the lists would be equal if `last` took `value`. */
+  'lists-nearly-equal': { last: Var; value: number; others: readonly Var[] };
+  'position-apart': { left: Var; right: Var };
+  'position-can-differ': { left: Var; right: Var };
+  /** `common` has a value for each position of the first `list`. */
+  'lists-can-be-equal': { list: readonly Var[]; common: readonly number[] };
+  'unequal-lengths': { leftLength: number; rightLength: number };
 }
 
 declare module '../../engine/reason.ts' {
@@ -15,10 +17,10 @@ declare module '../../engine/reason.ts' {
 }
 
 export const lexDifferentListings: Listings<keyof LexDifferentKinds> = {
-  'lists-equal': positional,
-  'lists-nearly-equal': positional,
-  'position-apart': positional,
-  'position-can-differ': positional,
-  'lists-can-be-equal': positional,
-  'unequal-lengths': positional,
+  'lists-equal': ({ scope }) => [scope, []],
+  'lists-nearly-equal': ({ last, value }) => [[last], [value]],
+  'position-apart': ({ left, right }) => [[left, right], []],
+  'position-can-differ': ({ left, right }) => [[left, right], []],
+  'lists-can-be-equal': ({ list, common }) => [list, common],
+  'unequal-lengths': ({ leftLength, rightLength }) => [[], [leftLength, rightLength]],
 };

@@ -1,17 +1,24 @@
 import type { Var } from '../../engine/domains.ts';
 import type { Engine } from '../../engine/engine.ts';
 import { Literals } from '../../engine/literals.ts';
-import { boundsOf } from '../../engine/legacy.ts';
 import { LINEAR_TIME, Propagator } from '../../engine/propagator.ts';
+import type { Explanation, Premises, Reason } from '../../engine/reason.ts';
 
 const NONE = -1;
+
+/** What a kind of `ListsDiffer` calls its failure and its pruning. */
+export interface Likeness {
+  alike(scope: readonly Var[]): Explanation;
+  /** `last` may not take `value`, given the values of the `others`. */
+  nearlyAlike(last: Var, value: number, others: readonly Var[]): Explanation;
+}
 
 /**
  * Two lists differ, in a sense where at most one value of any variable can make them alike. While
  * two variables are unfixed every value has a support, so it watches two and sleeps. The last one
  * then loses that one value, which is domain consistent.
  */
-export abstract class ListsDiffer extends Propagator {
+export abstract class ListsDiffer extends Propagator implements Reason {
   private readonly literals = new Literals();
   /** Where the last scan found an unfixed variable. */
   private resumeAt = 0;
@@ -20,11 +27,10 @@ export abstract class ListsDiffer extends Propagator {
   private readonly valueOfVariable = (x: Var): number =>
     x === this.last ? this.lastValue : this.engine.min(x);
 
-  /** @param kinds The evidence kinds of a failure and of a pruning. */
   constructor(
     engine: Engine,
     variables: readonly Var[],
-    private readonly kinds: readonly [alike: string, nearlyAlike: string],
+    private readonly likeness: Likeness,
   ) {
     super(engine, [...new Set(variables)], LINEAR_TIME, true);
   }
@@ -45,17 +51,16 @@ export abstract class ListsDiffer extends Propagator {
     if (another !== NONE) return this.watchUnfixed(last, another);
     if (last !== NONE) this.lastValue = this.completion(last);
     if (!this.areAlike(this.valueOfVariable)) return this.retire();
-    if (last === NONE) {
-      engine.tracer?.because({ kind: this.kinds[0], variables: scope, values: [] });
-      return false;
-    }
-    engine.tracer?.because({
-      kind: this.kinds[1],
-      variables: [last],
-      values: [this.lastValue],
-      premises: scope.filter((x) => x !== last).map(boundsOf),
-    });
-    return engine.remove(last, this.lastValue) && this.retire();
+    if (last === NONE) return engine.fail(this);
+    return engine.remove(last, this.lastValue, this) && this.retire();
+  }
+
+  explain(why: Premises): Explanation {
+    const { likeness, last } = this;
+    const fixed = this.scope.filter((x) => x !== last);
+    for (const x of fixed) why.bounds(x);
+    if (last === NONE) return likeness.alike(fixed);
+    return likeness.nearlyAlike(last, this.lastValue, fixed);
   }
 
   /** Looks backwards, since search tends to fix the last variables last. */

@@ -1,6 +1,11 @@
 import type { Var } from '../../engine/domains.ts';
 import type { Engine } from '../../engine/engine.ts';
-import { ListsDiffer } from './lists-differ.ts';
+import { type Likeness, ListsDiffer } from './lists-differ.ts';
+
+const EQUALITY: Likeness = {
+  alike: (scope) => ({ kind: 'lists-equal', scope }),
+  nearlyAlike: (last, value, others) => ({ kind: 'lists-nearly-equal', last, value, others }),
+};
 
 /** Two lists of one length differ at some position. */
 export class LexDifferent extends ListsDiffer {
@@ -10,7 +15,7 @@ export class LexDifferent extends ListsDiffer {
     private readonly y: readonly Var[],
   ) {
     const telling = x.flatMap((_, i) => (x[i] === y[i] ? [] : [x[i], y[i]]));
-    super(engine, telling, ['lists-equal', 'lists-nearly-equal']);
+    super(engine, telling, EQUALITY);
   }
 
   protected areAlike(valueOf: (x: Var) => number): boolean {

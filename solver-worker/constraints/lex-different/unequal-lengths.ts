@@ -1,6 +1,7 @@
 import type { Var } from '../../engine/domains.ts';
 import type { Engine } from '../../engine/engine.ts';
 import type { Propagator } from '../../engine/propagator.ts';
+import type { Explanation } from '../../engine/reason.ts';
 import type { Check } from '../../reification/reifiable.ts';
 import { Contradiction } from '../builtins/contradiction.ts';
 import type { Global } from '../definition.ts';
@@ -12,10 +13,14 @@ export function unequalLengths(
   y: readonly Var[],
   truth: boolean,
 ): Global {
-  const evidence = { kind: 'unequal-lengths', variables: [], values: [x.length, y.length] };
+  const explanation: Explanation = {
+    kind: 'unequal-lengths',
+    leftLength: x.length,
+    rightLength: y.length,
+  };
   const check = (sought: boolean): Check => ({
     run: () => sought === truth,
-    explain: () => evidence,
+    explain: () => explanation,
   });
   const impose = (wanted: boolean): Propagator[] =>
     wanted === truth ? [] : [new Contradiction(engine)];

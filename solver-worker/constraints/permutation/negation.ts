@@ -1,7 +1,16 @@
 import type { Var } from '../../engine/domains.ts';
 import type { Engine } from '../../engine/engine.ts';
-import { ListsDiffer } from '../lex-different/lists-differ.ts';
+import { type Likeness, ListsDiffer } from '../lex-different/lists-differ.ts';
 import type { Multisets } from './multisets.ts';
+
+const SAME_VALUES: Likeness = {
+  alike: (scope) => ({ kind: 'same-values', variables: scope, values: [] }),
+  nearlyAlike: (last, value) => ({
+    kind: 'nearly-same-values',
+    variables: [last],
+    values: [value],
+  }),
+};
 
 /** Two lists with no variable in common differ as multisets. */
 export class NotPermutation extends ListsDiffer {
@@ -9,7 +18,7 @@ export class NotPermutation extends ListsDiffer {
     engine: Engine,
     private readonly lists: Multisets,
   ) {
-    super(engine, [...lists.x, ...lists.y], ['same-values', 'nearly-same-values']);
+    super(engine, [...lists.x, ...lists.y], SAME_VALUES);
   }
 
   protected areAlike(valueOf: (x: Var) => number): boolean {
