@@ -90,7 +90,7 @@ export function OverheadChart({ problem, measurements }: OverheadChartProps): Re
       {bars.map(({ source, y, overhead }) => (
         <g key={y} className={`overhead-bar ${source}`} transform={`translate(${LEFT} ${y})`}>
           <rect width={length(overhead)} height={BAR} rx={2} />
-          <text x={5} y={BAR / 2} style={{ translate: length(overhead) }}>
+          <text x={5} y={BAR / 2} transform={`translate(${length(overhead)})`}>
             {percent(overhead)}
           </text>
         </g>

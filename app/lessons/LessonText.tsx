@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { GLOSSARY, type TermId } from '../ui/glossary.ts';
 import { Term } from '../ui/Term.tsx';
 
-export type Piece =
+type Piece =
   | { readonly kind: 'text' | 'code'; readonly text: string }
   | { readonly kind: 'term'; readonly text: string; readonly id: TermId };
 
