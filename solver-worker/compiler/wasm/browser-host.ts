@@ -8,7 +8,7 @@ const listen = addEventListener.bind(self);
 const send = postMessage.bind(self);
 
 async function start({ data }: MessageEvent<Binaries>): Promise<void> {
-  const run = await hostMiniZinc(
+  const { run, fallback } = await hostMiniZinc(
     async (scope) => {
       Object.assign(self, scope);
       await import(/* @vite-ignore */ scriptUrl);
@@ -17,7 +17,7 @@ async function start({ data }: MessageEvent<Binaries>): Promise<void> {
     data,
   );
   listen('message', (event: MessageEvent<Job>) => send(run(event.data)));
-  send('ready');
+  send(fallback);
 }
 
 // A rejection alone would not reach the page.

@@ -45,6 +45,6 @@ export async function launchBrowserWorker(): Promise<HostWorker> {
       };
       worker.postMessage(message);
     });
-  await ask(binaries);
-  return { run: ask, terminate: () => worker.terminate() };
+  const fallback = await ask<HostWorker['fallback']>(binaries);
+  return { fallback, run: ask, terminate: () => worker.terminate() };
 }

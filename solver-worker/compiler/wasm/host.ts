@@ -3,7 +3,7 @@
  * package, which is not public: that is why its version is pinned.
  */
 
-import type { linkMiniZinc } from './link.ts';
+import type { Linked, linkMiniZinc } from './link.ts';
 
 /** One run of the command. `files` have absolute paths under /minizinc, its working folder. */
 export interface Job {
@@ -35,6 +35,11 @@ export interface Binaries {
   readonly memoryLimit?: number;
 }
 
+export interface Host {
+  run(job: Job): JobResult;
+  readonly fallback: Linked['fallback'];
+}
+
 /** Evaluates the package's worker script with these in place of the globals of the same name. */
 export type ScriptLoader = (scope: {
   addEventListener(type: string, listener: (event: object) => Promise<void>): void;
@@ -63,9 +68,10 @@ export async function hostMiniZinc(
   loadScript: ScriptLoader,
   link: typeof linkMiniZinc,
   binaries: Binaries,
-): Promise<(job: Job) => JobResult> {
+): Promise<Host> {
   const found: { start?: (event: object) => Promise<void>; module?: Emscripten } = {};
   let memory: WebAssembly.Memory | undefined;
+  let fallback: Linked['fallback'] = null;
   await loadScript({
     addEventListener: (_type, listener) => (found.start = listener),
     postMessage: () => undefined,
@@ -74,9 +80,10 @@ export async function hostMiniZinc(
   const hooks = {
     getPreloadedPackage: (): ArrayBuffer => binaries.data,
     instantiateWasm(imports: WebAssembly.Imports, done: (i: WebAssembly.Instance) => void): void {
-      const instance = link(binaries, imports);
-      memory = Object.values(instance.exports).find((e) => e instanceof WebAssembly.Memory);
-      done(instance);
+      const linked = link(binaries, imports);
+      fallback = linked.fallback;
+      memory = Object.values(linked.instance.exports).find((e) => e instanceof WebAssembly.Memory);
+      done(linked.instance);
     },
   };
   // The script keeps its Emscripten module to itself, and offers no standard input. We catch the
@@ -105,7 +112,7 @@ export async function hostMiniZinc(
   const [encoder, decoder] = [new TextEncoder(), new TextDecoder()];
   const read = (path: string): string => decoder.decode(FS.readFile(path));
 
-  return (job) => {
+  const run = (job: Job): JobResult => {
     FS.mount(FS.filesystems.MEMFS, null, '/minizinc');
     FS.chdir('/minizinc');
     for (const [name, text] of Object.entries(job.files)) {
@@ -140,4 +147,5 @@ export async function hostMiniZinc(
     new Uint8Array(heap.buffer).set(freshHeap);
     return result;
   };
+  return { run, fallback };
 }

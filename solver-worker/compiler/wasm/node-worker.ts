@@ -8,6 +8,7 @@ import { linkMiniZinc } from './link.ts';
 import type { HostWorker } from './runner.ts';
 import { assembleTrampolines } from './trampolines.ts';
 
+/** The files of the `minizinc` package, ready to start. */
 interface WorkerData {
   readonly script: string;
   readonly binaries: Binaries;
@@ -28,6 +29,10 @@ export function favourQuickStart(): void {
 }
 
 /** Workers share one compiled module, so that a new one is as warm as the last. */
+export function loadPackage(): Promise<WorkerData> {
+  return (loading ??= load());
+}
+
 async function load(): Promise<WorkerData> {
   const { resolve } = createRequire(import.meta.url);
   const [script, wasm, data] = await Promise.all([
@@ -39,16 +44,16 @@ async function load(): Promise<WorkerData> {
 }
 
 export async function launchNodeWorker(): Promise<HostWorker> {
-  return launch(await (loading ??= load()));
+  return launchFrom(await loadPackage());
 }
 
 /** The package as it was published, for running its own solvers as judges and rivals. */
 export async function launchStockWorker(): Promise<HostWorker> {
-  const { script, binaries } = await (loading ??= load());
-  return launch({ script, binaries: { ...binaries, trampolines: null } });
+  const { script, binaries } = await loadPackage();
+  return launchFrom({ script, binaries: { ...binaries, trampolines: null } });
 }
 
-async function launch(workerData: WorkerData): Promise<HostWorker> {
+export async function launchFrom(workerData: WorkerData): Promise<HostWorker> {
   // Started from text, the worker needs no file of its own, whether or not this one is bundled.
   const worker = new Worker(
     `(${workerMain.toString()})(require, ${hostMiniZinc.toString()}, ${linkMiniZinc.toString()})`,
@@ -66,8 +71,8 @@ async function launch(workerData: WorkerData): Promise<HostWorker> {
     worker.unref();
     return message;
   };
-  await reply();
   return {
+    fallback: await reply<HostWorker['fallback']>(),
     run(job) {
       worker.postMessage(job);
       return reply();
@@ -83,7 +88,7 @@ async function workerMain(
 ): Promise<void> {
   const { parentPort, workerData } = load('node:worker_threads');
   const { script, binaries }: WorkerData = workerData;
-  const run = await host(
+  const { run, fallback } = await host(
     (scope) => {
       const globals = { ...scope, require: load, __dirname: '/', __filename: '/minizinc' };
       new Function(...Object.keys(globals), script)(...Object.values(globals));
@@ -92,5 +97,5 @@ async function workerMain(
     binaries,
   );
   parentPort.on('message', (job: Job) => parentPort.postMessage(run(job)));
-  parentPort.postMessage('ready');
+  parentPort.postMessage(fallback);
 }

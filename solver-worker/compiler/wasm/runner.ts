@@ -1,7 +1,7 @@
-import type { Job, JobResult } from './host.ts';
+import type { Host, Job, JobResult } from './host.ts';
 
 /** A worker that runs `hostMiniZinc`, and answers each job with its result. */
-export interface HostWorker {
+export interface HostWorker extends Pick<Host, 'fallback'> {
   /** Rejects if the worker dies. */
   run(job: Job): Promise<JobResult>;
   terminate(): void;

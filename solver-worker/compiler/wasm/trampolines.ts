@@ -1,7 +1,7 @@
 /**
  * The compiler makes each call that may throw through a JavaScript function with a try block: three
  * million times for the smallest model. This assembles the busiest of those functions in
- * WebAssembly, which saves a third of a compilation. `hostMiniZinc` links them in.
+ * WebAssembly, which saves about a third of a compilation. `linkMiniZinc` links them in.
  */
 
 type Bytes = readonly number[];
