@@ -1,5 +1,6 @@
 import type { Engine } from '../../engine/engine.ts';
 import { CONSTANT_TIME, Propagator } from '../../engine/propagator.ts';
+import type { Explanation } from '../../engine/reason.ts';
 
 /** A constraint that nothing satisfies. */
 export class Contradiction extends Propagator {
@@ -12,7 +13,10 @@ export class Contradiction extends Propagator {
   }
 
   propagate(): boolean {
-    this.engine.tracer?.because({ kind: 'contradiction', variables: [], values: [] });
-    return false;
+    return this.engine.fail(this);
+  }
+
+  explain(): Explanation {
+    return { kind: 'contradiction' };
   }
 }

@@ -1,8 +1,6 @@
 import type { Var } from '../../engine/domains.ts';
 import type { Engine } from '../../engine/engine.ts';
-import { boundsOf } from '../../engine/legacy.ts';
-import type { Evidence, Premise } from '../../engine/legacy.ts';
-import { given } from './reasons.ts';
+import type { Explanation, Premises, Reason } from '../../engine/reason.ts';
 
 /** What B asks of a relation: that it hold, that it not hold, nothing, or B is still open. */
 export const HOLD = 0;
@@ -16,7 +14,7 @@ export type Demand = 0 | 1 | 2 | 3;
  * negation, each posted, reified or half reified. These are the four rules of the generic scheme,
  * inlined: a builtin's checks are too cheap to be worth watching or showing.
  */
-export class Control {
+export class Control implements Reason {
   constructor(
     private readonly engine: Engine,
     readonly b: Var,
@@ -58,16 +56,16 @@ export class Control {
   }
 
   /** The relation is known to hold or not: B loses the value that would demand otherwise. */
-  conclude(holds: boolean): boolean {
+  conclude(holds: boolean, reason: Reason, detail: number = 0): boolean {
     const refuted = holds ? NOT_HOLD : HOLD;
-    if (this.whenTrue === refuted) return this.engine.setMax(this.b, 0);
-    return this.whenFalse !== refuted || this.engine.setMin(this.b, 1);
+    if (this.whenTrue === refuted) return this.engine.setMax(this.b, 0, reason, detail);
+    return this.whenFalse !== refuted || this.engine.setMin(this.b, 1, reason, detail);
   }
 
-  /** A reason made of `premises`, and of B once it is known. */
-  given(premises: readonly Premise[]): Evidence {
-    const { engine, b } = this;
-    return given(engine, engine.isFixed(b) ? [boundsOf(b), ...premises] : premises);
+  /** Adds B once it is known. As a reason, it is for what B demands whatever the domains. */
+  explain(why: Premises): Explanation {
+    if (this.engine.isFixed(this.b)) why.bounds(this.b);
+    return why.given();
   }
 
   /** The scope of a propagator over `variables` under this control. */

@@ -1,13 +1,16 @@
-import { type Positional, positional } from '../../engine/legacy.ts';
+import type { Var } from '../../engine/domains.ts';
 import type { Listings } from '../../engine/reason.ts';
 
+/** Most builtins only recite their atoms, as `given`. */
 export interface BuiltinsKinds {
-  lacks: Positional;
-  apart: Positional;
-  'no-entry': Positional;
-  index: Positional;
-  divisor: Positional;
-  contradiction: Positional;
+  lacks: { variable: Var; value: number };
+  /** An element's result and one of its entries have no value in common. */
+  apart: { result: Var; entry: Var };
+  /** `candidates` are the entries that the index can still pick. */
+  'no-entry': { index: Var; candidates: readonly Var[] };
+  index: { index: Var; length: number };
+  divisor: { divisor: Var };
+  contradiction: object;
 }
 
 declare module '../../engine/reason.ts' {
@@ -15,10 +18,10 @@ declare module '../../engine/reason.ts' {
 }
 
 export const builtinsListings: Listings<keyof BuiltinsKinds> = {
-  lacks: positional,
-  apart: positional,
-  'no-entry': positional,
-  index: positional,
-  divisor: positional,
-  contradiction: positional,
+  lacks: ({ variable, value }) => [[variable], [value]],
+  apart: ({ result, entry }) => [[result, entry], []],
+  'no-entry': ({ index, candidates }) => [[index, ...candidates], []],
+  index: ({ index, length }) => [[index], [1, length]],
+  divisor: ({ divisor }) => [[divisor], []],
+  contradiction: () => [[], []],
 };

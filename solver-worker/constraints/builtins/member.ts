@@ -1,11 +1,10 @@
 import type { Var } from '../../engine/domains.ts';
 import type { Engine } from '../../engine/engine.ts';
-import { boundsOf, domainOf, maxOf, minOf } from '../../engine/legacy.ts';
 import { CONSTANT_TIME, ON_CHANGE, Propagator } from '../../engine/propagator.ts';
-import { type Range, subtractRanges } from '../../engine/ranges.ts';
-import type { Evidence } from '../../engine/legacy.ts';
+import { type Range, rangesSize, subtractRanges } from '../../engine/ranges.ts';
+import type { Explanation, Premises } from '../../engine/reason.ts';
 import { type Control, HOLD, NOT_HOLD, OPEN } from './control.ts';
-import { given, lacks } from './reasons.ts';
+import { lacksAll, reciteAgainst } from './premises.ts';
 
 /** x is in a constant set. Domain consistent. */
 export class Member extends Propagator {
@@ -30,15 +29,14 @@ export class Member extends Propagator {
     if (demand === HOLD) return this.avoid(this.outside);
     if (demand === NOT_HOLD) return this.avoid(this.inside);
     if (demand !== OPEN) return this.retire();
-    if (!this.meets(this.inside)) return this.conclude(false, this.inside);
-    return this.meets(this.outside) || this.conclude(true, this.outside);
+    if (!this.meets(this.inside)) return this.conclude(false);
+    return this.meets(this.outside) || this.conclude(true);
   }
 
   private avoid(ranges: readonly Range[]): boolean {
     const { engine, x } = this;
-    engine.tracer?.because(this.control.given([]));
     for (let i = 0; i < ranges.length; i++) {
-      if (!engine.removeRange(x, ranges[i][0], ranges[i][1])) return false;
+      if (!engine.removeRange(x, ranges[i][0], ranges[i][1], this.control)) return false;
     }
     return this.retire();
   }
@@ -50,21 +48,18 @@ export class Member extends Propagator {
     return false;
   }
 
-  private conclude(holds: boolean, missed: readonly Range[]): boolean {
-    this.engine.tracer?.because(this.explainMiss(missed));
-    return this.control.conclude(holds) && this.retire();
+  private conclude(holds: boolean): boolean {
+    return this.control.conclude(holds, this) && this.retire();
   }
 
-  private explainMiss(missed: readonly Range[]): Evidence {
+  /** Why B is decided. */
+  explain(why: Premises): Explanation {
     const { engine, x } = this;
-    const isBelow = ([, to]: Range): boolean => to < engine.min(x);
-    const isAbove = ([from]: Range): boolean => from > engine.max(x);
-    if (missed.every(isBelow)) return given(engine, [minOf(x)]);
-    if (missed.every(isAbove)) return given(engine, [maxOf(x)]);
-    if (missed.every((range) => isBelow(range) || isAbove(range))) {
-      return given(engine, [boundsOf(x)]);
-    }
-    const isOneValue = missed.length === 1 && missed[0][0] === missed[0][1];
-    return isOneValue ? lacks(x, missed[0][0]) : given(engine, [domainOf(x)]);
+    const missed = this.meets(this.inside) ? this.outside : this.inside;
+    lacksAll(why, x, missed);
+    reciteAgainst(why, x, missed);
+    const value = rangesSize(missed) === 1 ? missed[0][0] : Infinity;
+    const isHole = engine.min(x) < value && value < engine.max(x);
+    return isHole ? { kind: 'lacks', variable: x, value } : why.given();
   }
 }

@@ -1,6 +1,7 @@
 import type { Var } from '../../engine/domains.ts';
 import type { Store } from '../../engine/store.ts';
 import type { Evidence, Premise } from '../../engine/legacy.ts';
+import type { Explanation } from '../../engine/reason.ts';
 
 /** The reason of most builtins: its premises, with each one's min and max in `values`. */
 export function given(engine: Store, premises: readonly Premise[]): Evidence {
@@ -14,6 +15,6 @@ export function given(engine: Store, premises: readonly Premise[]): Evidence {
 }
 
 /** `x` cannot be `value`. */
-export function lacks(x: Var, value: number): Evidence {
-  return { kind: 'lacks', variables: [x], values: [value] };
+export function lacks(x: Var, value: number): Evidence & Explanation<'lacks'> {
+  return { kind: 'lacks', variable: x, value, variables: [x], values: [value] };
 }

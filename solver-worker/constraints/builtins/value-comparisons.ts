@@ -1,6 +1,5 @@
 import type { Var } from '../../engine/domains.ts';
 import type { Engine } from '../../engine/engine.ts';
-import { boundsOf, maxOf, minOf } from '../../engine/legacy.ts';
 import {
   CONSTANT_TIME,
   ON_BOUNDS,
@@ -8,8 +7,8 @@ import {
   ON_FIX,
   Propagator,
 } from '../../engine/propagator.ts';
+import type { Explanation, Premises } from '../../engine/reason.ts';
 import { type Control, HOLD, NOTHING, OPEN } from './control.ts';
-import { lacks } from './reasons.ts';
 import { wakeOnValues } from './value-dispatcher.ts';
 
 /** A variable compared with a constant. Domain consistent. */
@@ -44,13 +43,25 @@ export class EqualsValue extends ValueComparison {
     const demand = control.demand();
     if (demand === NOTHING) return this.retire();
     if (demand !== OPEN) {
-      engine.tracer?.because(control.given([]));
-      return (demand === HOLD ? engine.fix(x, value) : engine.remove(x, value)) && this.retire();
+      return (
+        (demand === HOLD ? engine.fix(x, value, control) : engine.remove(x, value, control)) &&
+        this.retire()
+      );
     }
     const isPossible = engine.contains(x, value);
     if (isPossible && !engine.isFixed(x)) return true;
-    engine.tracer?.because(isPossible ? control.given([boundsOf(x)]) : lacks(x, value));
-    return this.retire() && control.conclude(isPossible);
+    return this.retire() && control.conclude(isPossible, this);
+  }
+
+  /** Why B is decided. */
+  explain(why: Premises): Explanation {
+    const { engine, x, value } = this;
+    if (engine.contains(x, value)) {
+      why.bounds(x);
+      return why.given();
+    }
+    why.lacks(x, value);
+    return { kind: 'lacks', variable: x, value };
   }
 }
 
@@ -65,14 +76,21 @@ export class AtMostValue extends ValueComparison {
     const demand = control.demand();
     if (demand === NOTHING) return this.retire();
     if (demand !== OPEN) {
-      engine.tracer?.because(control.given([]));
       return (
-        this.retire() && (demand === HOLD ? engine.setMax(x, value) : engine.setMin(x, value + 1))
+        this.retire() &&
+        (demand === HOLD ? engine.setMax(x, value, control) : engine.setMin(x, value + 1, control))
       );
     }
     const holds = engine.max(x) <= value;
     if (!holds && engine.min(x) <= value) return true;
-    engine.tracer?.because(control.given([holds ? maxOf(x) : minOf(x)]));
-    return this.retire() && control.conclude(holds);
+    return this.retire() && control.conclude(holds, this);
+  }
+
+  /** Why B is decided. */
+  explain(why: Premises): Explanation {
+    const { engine, x, value } = this;
+    if (engine.max(x) <= value) why.atMost(x, Math.min(value, engine.declaredMax(x)));
+    else why.atLeast(x, Math.max(value + 1, engine.declaredMin(x)));
+    return why.given();
   }
 }

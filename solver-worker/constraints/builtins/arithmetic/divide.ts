@@ -1,26 +1,31 @@
-import { type Least, leastQuotient, Operation } from './operation.ts';
+import type { Range } from '../../../engine/ranges.ts';
+import { type Least, leastQuotient, NONZERO_DIVISOR, Operation } from './operation.ts';
+import { imageByCorners } from './reasons.ts';
 
 /** z = x div y, rounded towards 0. */
 export class Divide extends Operation {
   propagate(): boolean {
     const { engine, x, y, z } = this;
-    engine.tracer?.because({ kind: 'divisor', variables: [y], values: [], premises: [] });
     return (
-      engine.remove(y, 0) &&
+      engine.remove(y, 0, NONZERO_DIVISOR) &&
       this.narrowByDivisor(z, x, y, leastRounded) &&
       this.narrowByDivisor(x, z, y, leastDividend) &&
       this.narrowDivisor()
     );
   }
 
+  image(x: Range, y: Range): Range | null {
+    return y[0] === 0 ? null : imageByCorners(x, y, (a, b) => Math.trunc(a / b));
+  }
+
   /** |z| * |y| <= |x| < (|z| + 1) * |y| */
   private narrowDivisor(): boolean {
     const { x, y, z } = this;
     const least = Math.floor(this.leastMagnitude(x) / (this.greatestMagnitude(z) + 1)) + 1;
-    if (!this.keepAway(y, least, x, z)) return false;
+    if (!this.keepAway(y, least)) return false;
     if (this.leastMagnitude(z) === 0) return true;
     const greatest = Math.floor(this.greatestMagnitude(x) / this.leastMagnitude(z));
-    return this.narrow(y, -greatest, greatest, x, z);
+    return this.narrow(y, -greatest, greatest);
   }
 }
 

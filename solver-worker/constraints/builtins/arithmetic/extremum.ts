@@ -1,10 +1,14 @@
 import type { Differences } from '../../../engine/differences.ts';
 import type { Var } from '../../../engine/domains.ts';
 import type { Engine } from '../../../engine/engine.ts';
-import { maxOf, minOf } from '../../../engine/legacy.ts';
 import { CONSTANT_TIME, LINEAR_TIME, ON_BOUNDS, Propagator } from '../../../engine/propagator.ts';
-import type { Premise } from '../../../engine/legacy.ts';
-import { given } from '../reasons.ts';
+import type { Explanation, Premises } from '../../../engine/reason.ts';
+import { MOST_RECITED, nearestToRefute } from '../premises.ts';
+
+/** The steps that lower a variable, lower the result, and raise the one that can reach it. */
+const BELOW_RESULT = -1;
+const NONE_HIGHER = -2;
+const ONLY_CONTENDER = -3;
 
 /**
  * `result` is the greatest of the variables; bounds consistent. With `sign` -1 it is the least,
@@ -25,16 +29,15 @@ export class Extremum extends Propagator {
   }
 
   propagate(): boolean {
-    const { engine, variables, result } = this;
+    const { variables, result } = this;
     const ceiling = this.high(result);
     let leader = variables[0];
     let highest = -Infinity;
     let runnerUp = -Infinity;
     let contender = leader;
-    engine.tracer?.because(given(engine, [this.highOf(result)]));
     for (let i = 0; i < variables.length; i++) {
       const x = variables[i];
-      if (this.high(x) > ceiling && !this.setHigh(x, ceiling)) return false;
+      if (this.high(x) > ceiling && !this.setHigh(x, ceiling, BELOW_RESULT)) return false;
       if (this.low(x) > this.low(leader)) leader = x;
       const high = this.high(x);
       if (high > highest) {
@@ -46,14 +49,11 @@ export class Extremum extends Propagator {
       }
     }
 
-    engine.tracer?.because(given(engine, [this.lowOf(leader)]));
-    if (!this.setLow(result, this.low(leader))) return false;
-    engine.tracer?.because(given(engine, this.highsWithout(-1)));
-    if (!this.setHigh(result, highest)) return false;
+    if (!this.setLow(result, this.low(leader), leader)) return false;
+    if (!this.setHigh(result, highest, NONE_HIGHER)) return false;
     if (runnerUp >= this.low(result)) return true;
     // No other variable can reach the result.
-    engine.tracer?.because(given(engine, [this.lowOf(result), ...this.highsWithout(contender)]));
-    return this.setLow(contender, this.low(result));
+    return this.setLow(contender, this.low(result), ONLY_CONTENDER);
   }
 
   override reportDifferences(differences: Differences): void {
@@ -71,23 +71,55 @@ export class Extremum extends Propagator {
     return this.sign > 0 ? this.engine.max(x) : 0 - this.engine.min(x);
   }
 
-  private setLow(x: Var, bound: number): boolean {
-    return this.sign > 0 ? this.engine.setMin(x, bound) : this.engine.setMax(x, 0 - bound);
+  private setLow(x: Var, bound: number, detail: number): boolean {
+    const { engine } = this;
+    return this.sign > 0
+      ? engine.setMin(x, bound, this, detail)
+      : engine.setMax(x, 0 - bound, this, detail);
   }
 
-  private setHigh(x: Var, bound: number): boolean {
-    return this.sign > 0 ? this.engine.setMax(x, bound) : this.engine.setMin(x, 0 - bound);
+  private setHigh(x: Var, bound: number, detail: number): boolean {
+    const { engine } = this;
+    return this.sign > 0
+      ? engine.setMax(x, bound, this, detail)
+      : engine.setMin(x, 0 - bound, this, detail);
   }
 
-  private lowOf(x: Var): Premise {
-    return this.sign > 0 ? minOf(x) : maxOf(x);
+  /** @param detail One of the named steps, or the variable that raises the result. */
+  explain(why: Premises, detail: number): Explanation {
+    const { variables, result } = this;
+    const refuted = this.sign * nearestToRefute(why);
+    if (detail === BELOW_RESULT) {
+      this.explainBelow(why, [result], refuted);
+    } else if (detail === NONE_HIGHER) {
+      this.explainBelow(why, variables, refuted);
+    } else if (detail === ONLY_CONTENDER) {
+      const others = variables.filter((x) => x !== why.pruned);
+      const highest = others.reduce((most, x) => Math.max(most, this.declaredHigh(x)), refuted);
+      const level = Math.min(highest + 1, this.low(result));
+      this.explainReaches(why, result, level);
+      this.explainBelow(why, others, level);
+    } else {
+      this.explainReaches(why, detail, refuted + 1);
+    }
+    return why.given();
   }
 
-  private highOf(x: Var): Premise {
-    return this.sign > 0 ? maxOf(x) : minOf(x);
+  private explainReaches(why: Premises, x: Var, level: number): void {
+    if (this.sign > 0) why.atLeast(x, Math.max(level, this.engine.declaredMin(x)));
+    else why.atMost(x, Math.min(0 - level, this.engine.declaredMax(x)));
   }
 
-  private highsWithout(skipped: Var): Premise[] {
-    return this.variables.filter((x) => x !== skipped).map((x) => this.highOf(x));
+  private explainBelow(why: Premises, variables: readonly Var[], level: number): void {
+    for (const x of variables) {
+      if (this.declaredHigh(x) < level && variables.length > MOST_RECITED) continue;
+      const high = Math.min(level - 1, this.declaredHigh(x));
+      if (this.sign > 0) why.atMost(x, high);
+      else why.atLeast(x, 0 - high);
+    }
+  }
+
+  private declaredHigh(x: Var): number {
+    return this.sign > 0 ? this.engine.declaredMax(x) : 0 - this.engine.declaredMin(x);
   }
 }

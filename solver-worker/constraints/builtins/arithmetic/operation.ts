@@ -1,8 +1,15 @@
 import type { Var } from '../../../engine/domains.ts';
 import type { Engine } from '../../../engine/engine.ts';
-import { boundsOf } from '../../../engine/legacy.ts';
 import { CONSTANT_TIME, ON_BOUNDS, Propagator } from '../../../engine/propagator.ts';
-import { given } from '../reasons.ts';
+import type { Range } from '../../../engine/ranges.ts';
+import type { Explanation, Premises, Reason } from '../../../engine/reason.ts';
+import { explainByBounds } from './reasons.ts';
+
+export const FROM_OWN_BOUND = 1;
+
+export const NONZERO_DIVISOR: Reason = {
+  explain: (why) => ({ kind: 'divisor', divisor: why.pruned }),
+};
 
 /** The least result for an operand of at least `a` and a positive divisor in `low..high`. */
 export type Least = (a: number, low: number, high: number) => number;
@@ -25,22 +32,25 @@ export abstract class Operation extends Propagator {
     this.wakeOn(ON_BOUNDS);
   }
 
-  /** Narrows `target` because of the bounds of `a` and `b`. */
-  protected narrow(target: Var, min: number, max: number, a: Var, b: Var): boolean {
-    this.becauseOf(a, b);
+  abstract image(x: Range, y: Range): Range | null;
+
+  /** A pruning follows from the bounds of the other two operands, and its own if `detail` says so. */
+  explain(why: Premises, detail: number): Explanation {
+    const { scope } = this;
+    const position = scope.indexOf(why.pruned);
+    const others = scope.filter((_, i) => i !== position);
+    explainByBounds(why, this, scope, detail === FROM_OWN_BOUND ? [why.pruned, ...others] : others);
+    return why.given();
+  }
+
+  protected narrow(target: Var, min: number, max: number): boolean {
     // Adding 0 turns a negative zero into a plain one.
-    return this.engine.setMin(target, min + 0) && this.engine.setMax(target, max + 0);
+    return this.engine.setMin(target, min + 0, this) && this.engine.setMax(target, max + 0, this);
   }
 
   /** Removes the values of `target` that are nearer to 0 than `least`. */
-  protected keepAway(target: Var, least: number, a: Var, b: Var): boolean {
-    if (least <= 0) return true;
-    this.becauseOf(a, b);
-    return this.engine.removeRange(target, 1 - least, least - 1);
-  }
-
-  protected becauseOf(a: Var, b: Var): void {
-    this.engine.tracer?.because(given(this.engine, (a === b ? [a] : [a, b]).map(boundsOf)));
+  protected keepAway(target: Var, least: number): boolean {
+    return least <= 0 || this.engine.removeRange(target, 1 - least, least - 1, this);
   }
 
   /**
@@ -61,7 +71,7 @@ export abstract class Operation extends Propagator {
       min = Math.min(min, least(-engine.upper(a), Math.max(-high, 1), -low));
       max = Math.max(max, -least(engine.lower(a), Math.max(-high, 1), -low));
     }
-    return this.narrow(target, min, max, a, divisor);
+    return this.narrow(target, min, max);
   }
 
   protected leastMagnitude(x: Var): number {

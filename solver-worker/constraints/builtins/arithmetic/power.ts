@@ -1,3 +1,4 @@
+import type { Range } from '../../../engine/ranges.ts';
 import { Operation } from './operation.ts';
 
 /** Far beyond every domain, and still finite. */
@@ -8,22 +9,31 @@ export class Power extends Operation {
   propagate(): boolean {
     const { engine, x, y, z } = this;
     const exponent = engine.min(y);
-    if (engine.max(y) < 0 && !(this.keepAway(x, 1, y, y) && this.narrow(z, -1, 1, y, y))) {
+    if (engine.max(y) < 0 && !(this.keepAway(x, 1) && this.narrow(z, -1, 1))) {
       return false;
     }
     if (!engine.isFixed(y)) return this.narrowOpenExponent();
     if (exponent > 0) return exponent % 2 === 0 ? this.narrowEven() : this.narrowOdd();
     if (exponent < 0 && !engine.isFixed(x)) return true;
     const value = exponent === 0 ? 1 : Math.trunc(1 / power(engine.min(x), -exponent));
-    return this.narrow(z, value, value, exponent === 0 ? y : x, y);
+    return this.narrow(z, value, value);
+  }
+
+  image(x: Range, y: Range): Range | null {
+    const [near, far] = x[0] < 0 ? [-x[1], -x[0]] : x;
+    if (y[0] < 0 && far === 0) return null;
+    const least = y[0] < 0 ? Number(far === 1) : power(near, y[0]);
+    const greatest = y[0] < 0 ? Number(near === 1) : power(far, y[1]);
+    if (x[0] < 0 && y[0] < y[1]) return [-greatest, greatest];
+    return x[0] < 0 && y[0] % 2 !== 0 ? [-greatest, -least] : [least, greatest];
   }
 
   private narrowOdd(): boolean {
     const { engine, x, y, z } = this;
     const n = engine.min(y);
     return (
-      this.narrow(z, power(engine.lower(x), n), power(engine.upper(x), n), x, y) &&
-      this.narrow(x, -floorRoot(-engine.lower(z), n), floorRoot(engine.upper(z), n), y, z)
+      this.narrow(z, power(engine.lower(x), n), power(engine.upper(x), n)) &&
+      this.narrow(x, -floorRoot(-engine.lower(z), n), floorRoot(engine.upper(z), n))
     );
   }
 
@@ -31,10 +41,10 @@ export class Power extends Operation {
     const { engine, x, y, z } = this;
     const n = engine.min(y);
     const least = power(this.leastMagnitude(x), n);
-    if (!this.narrow(z, least, power(this.greatestMagnitude(x), n), x, y)) return false;
+    if (!this.narrow(z, least, power(this.greatestMagnitude(x), n))) return false;
     const greatest = floorRoot(engine.upper(z), n);
     const nearest = engine.min(z) === 0 ? 0 : floorRoot(engine.min(z) - 1, n) + 1;
-    return this.narrow(x, -greatest, greatest, y, z) && this.keepAway(x, nearest, y, z);
+    return this.narrow(x, -greatest, greatest) && this.keepAway(x, nearest);
   }
 
   private narrowOpenExponent(): boolean {
@@ -42,12 +52,12 @@ export class Power extends Operation {
     const base = this.leastMagnitude(x);
     const greatest = power(Math.max(1, this.greatestMagnitude(x)), Math.max(0, engine.upper(y)));
     const least = engine.min(y) < 0 || base === 0 ? 0 : power(base, engine.min(y));
-    if (!this.narrow(z, engine.min(x) < 0 ? -greatest : least, greatest, x, y)) return false;
+    if (!this.narrow(z, engine.min(x) < 0 ? -greatest : least, greatest)) return false;
     const limit = this.greatestMagnitude(z);
     if (base < 2 || limit === Infinity) return true;
     let exponent = 0;
     while (power(base, exponent) <= limit) exponent++;
-    return this.narrow(y, -Infinity, exponent - 1, x, z);
+    return this.narrow(y, -Infinity, exponent - 1);
   }
 }
 

@@ -1,5 +1,7 @@
 import type { Var } from '../../../engine/domains.ts';
+import type { Range } from '../../../engine/ranges.ts';
 import { type Least, leastQuotient, Operation } from './operation.ts';
+import { imageByCorners } from './reasons.ts';
 
 /** z = x * y. */
 export class Times extends Operation {
@@ -7,17 +9,21 @@ export class Times extends Operation {
     const { engine, x, y, z } = this;
     if (engine.isFixed(x) && engine.isFixed(y)) {
       const product = times(engine.min(x), engine.min(y));
-      return this.narrow(z, product, product, x, y);
+      return this.narrow(z, product, product);
     }
     const a = times(engine.lower(x), engine.lower(y));
     const b = times(engine.lower(x), engine.upper(y));
     const c = times(engine.upper(x), engine.lower(y));
     const d = times(engine.upper(x), engine.upper(y));
     return (
-      this.narrow(z, Math.min(a, b, c, d), Math.max(a, b, c, d), x, y) &&
+      this.narrow(z, Math.min(a, b, c, d), Math.max(a, b, c, d)) &&
       this.narrowFactor(x, y) &&
       this.narrowFactor(y, x)
     );
+  }
+
+  image(x: Range, y: Range): Range {
+    return imageByCorners(x, y, times);
   }
 
   private narrowFactor(factor: Var, other: Var): boolean {
@@ -27,7 +33,7 @@ export class Times extends Operation {
         this.leastMagnitude(other) === 0 || this.narrowByDivisor(factor, z, other, leastFactor)
       );
     }
-    return this.keepAway(factor, 1, z, z) && this.narrowByDivisor(factor, z, other, leastFactor);
+    return this.keepAway(factor, 1) && this.narrowByDivisor(factor, z, other, leastFactor);
   }
 }
 

@@ -1,9 +1,8 @@
 import type { Var } from '../../../engine/domains.ts';
 import type { Engine } from '../../../engine/engine.ts';
 import { Literals } from '../../../engine/literals.ts';
-import { boundsOf } from '../../../engine/legacy.ts';
 import { CONSTANT_TIME, ON_FIX, ON_MAX, ON_MIN, Propagator } from '../../../engine/propagator.ts';
-import type { Evidence } from '../../../engine/legacy.ts';
+import type { Explanation, Premises } from '../../../engine/reason.ts';
 import { type Control, HOLD, NOT_HOLD, OPEN } from '../control.ts';
 
 /** Shorter clauses gain nothing from watches. */
@@ -50,8 +49,7 @@ class Clause extends Propagator {
     if (this.bringForward(1)) {
       return engine.isFixed(variableOf(literals[1])) ? this.retire() : this.sleep();
     }
-    engine.tracer?.because(this.becauseOf(literals.slice(1)));
-    return engine.fix(variableOf(first), first & 1) && this.retire();
+    return engine.fix(variableOf(first), first & 1, this, 1) && this.retire();
   }
 
   private sleep(): true {
@@ -78,9 +76,8 @@ class Clause extends Propagator {
 
   private falsifyAll(): boolean {
     const { engine, literals } = this;
-    engine.tracer?.because(this.becauseOf([]));
     for (let i = 0; i < literals.length; i++) {
-      if (!engine.fix(variableOf(literals[i]), (literals[i] & 1) ^ 1)) return false;
+      if (!engine.fix(variableOf(literals[i]), (literals[i] & 1) ^ 1, this.control)) return false;
     }
     return this.retire();
   }
@@ -92,16 +89,14 @@ class Clause extends Propagator {
       if (!engine.isFixed(variableOf(literals[i]))) {
         anyOpen = true;
       } else if (!this.isFalse(literals[i])) {
-        engine.tracer?.because(this.becauseOf([literals[i]]));
-        return this.control.conclude(true) && this.retire();
+        return this.control.conclude(true, this, i) && this.retire();
       }
     }
     return anyOpen || this.concludeFalse();
   }
 
   private concludeFalse(): boolean {
-    this.engine.tracer?.because(this.becauseOf(this.literals));
-    return this.control.conclude(false) && this.retire();
+    return this.control.conclude(false, this, 0) && this.retire();
   }
 
   private isFalse(literal: number): boolean {
@@ -109,9 +104,14 @@ class Clause extends Propagator {
     return literal & 1 ? this.engine.max(x) === 0 : this.engine.min(x) === 1;
   }
 
-  private becauseOf(literals: readonly number[]): Evidence {
-    const variables = literals.map(variableOf).sort((x, y) => x - y);
-    return this.control.given(variables.map(boundsOf));
+  /** B, and the literals from `first` on, which are false unless the first is true. */
+  explain(why: Premises, first: number): Explanation {
+    const { literals } = this;
+    const isTrue = first < literals.length && !this.isFalse(literals[first]);
+    const read = literals.slice(first, isTrue ? first + 1 : literals.length);
+    this.control.explain(why);
+    for (const literal of read.sort((a, b) => a - b)) why.bounds(variableOf(literal));
+    return why.given();
   }
 }
 

@@ -1,7 +1,7 @@
 import type { Var } from '../../../engine/domains.ts';
 import type { Engine } from '../../../engine/engine.ts';
-import { boundsOf } from '../../../engine/legacy.ts';
 import { LINEAR_TIME, ON_FIX, Propagator } from '../../../engine/propagator.ts';
+import type { Explanation, Premises } from '../../../engine/reason.ts';
 import { type Control, HOLD, NOTHING, OPEN } from '../control.ts';
 
 /** An odd number of the variables are true. Domain consistent. */
@@ -29,8 +29,13 @@ export class Parity extends Propagator {
       else if (open >= 0 || demand === OPEN) return true;
       else open = variables[i];
     }
-    engine.tracer?.because(control.given(variables.filter((x) => x !== open).map(boundsOf)));
-    if (open < 0) return control.conclude(parity === 1) && this.retire();
-    return engine.fix(open, demand === HOLD ? parity ^ 1 : parity) && this.retire();
+    if (open < 0) return control.conclude(parity === 1, this) && this.retire();
+    return engine.fix(open, demand === HOLD ? parity ^ 1 : parity, this) && this.retire();
+  }
+
+  explain(why: Premises): Explanation {
+    this.control.explain(why);
+    for (const x of this.variables) if (this.engine.isFixed(x)) why.bounds(x);
+    return why.given();
   }
 }

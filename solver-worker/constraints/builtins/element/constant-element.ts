@@ -1,10 +1,11 @@
 import type { Var } from '../../../engine/domains.ts';
 import type { Engine } from '../../../engine/engine.ts';
 import { MAX_INT } from '../../../engine/limits.ts';
-import { domainOf } from '../../../engine/legacy.ts';
 import { LINEAR_TIME, ON_CHANGE, Propagator } from '../../../engine/propagator.ts';
-import { given, lacks } from '../reasons.ts';
-import { keepInArray } from './keep-in-array.ts';
+import { rangesContain } from '../../../engine/ranges.ts';
+import type { Explanation, Premises } from '../../../engine/reason.ts';
+import { lacksAll } from '../premises.ts';
+import { declaredIndices, keepInArray } from './indices.ts';
 
 /** result = entries[index], counting from 1, over constants. Domain consistent. */
 export class ConstantElement extends Propagator {
@@ -47,8 +48,7 @@ export class ConstantElement extends Propagator {
         if (rank < first) first = rank;
         if (rank > last) last = rank;
       } else {
-        engine.tracer?.because(lacks(result, entries[i - 1]));
-        if (!engine.remove(index, i)) return false;
+        if (!engine.remove(index, i, this, i)) return false;
       }
     }
     return supported === engine.size(result) || this.keepSupported(first, last);
@@ -63,18 +63,35 @@ export class ConstantElement extends Propagator {
 
   private keepSupported(first: number, last: number): boolean {
     const { engine, result, values, supportedAt, run } = this;
-    // A value of the result is unsupported only if no index has it.
-    engine.tracer?.because(given(engine, [domainOf(this.index)]));
-    if (!engine.setMin(result, values[first]) || !engine.setMax(result, values[last])) return false;
+    // As ranges, since a bound would have to answer for the values that went before, too.
+    const min = engine.min(result);
+    const max = engine.max(result);
+    if (min < values[first] && !engine.removeRange(result, min, values[first] - 1, this))
+      return false;
+    if (max > values[last] && !engine.removeRange(result, values[last] + 1, max, this))
+      return false;
     let previous = values[first];
     for (let rank = first + 1; rank <= last; rank++) {
       if (supportedAt[rank] !== run) continue;
       // The limit stands for the entries beyond it.
       const from = Math.max(previous + 1, 1 - MAX_INT);
       const to = Math.min(values[rank] - 1, MAX_INT - 1);
-      if (from <= to && !engine.removeRange(result, from, to)) return false;
+      if (from <= to && !engine.removeRange(result, from, to, this)) return false;
       previous = values[rank];
     }
     return true;
+  }
+
+  /** @param position The value that the index loses, or 0 if the result loses some. */
+  explain(why: Premises, position: number): Explanation {
+    const { index, entries, result } = this;
+    if (position > 0) {
+      const value = entries[position - 1];
+      why.lacks(result, value);
+      return { kind: 'lacks', variable: result, value };
+    }
+    const isRemoved = (i: number): boolean => rangesContain(why.removed, entries[i - 1]);
+    lacksAll(why, index, declaredIndices(why, index, entries.length, isRemoved));
+    return why.given();
   }
 }

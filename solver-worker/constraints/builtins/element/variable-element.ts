@@ -2,15 +2,19 @@ import { canMeet, keepShifted } from '../../../algorithms/shifted-domains.ts';
 import { ValueMarks } from '../../../algorithms/value-marks.ts';
 import type { Var } from '../../../engine/domains.ts';
 import type { Engine } from '../../../engine/engine.ts';
-import { boundsOf, domainOf } from '../../../engine/legacy.ts';
 import { LINEAR_TIME, ON_CHANGE, Propagator } from '../../../engine/propagator.ts';
-import { valuesOf } from '../../../engine/ranges.ts';
-import type { Evidence } from '../../../engine/legacy.ts';
-import { given } from '../reasons.ts';
-import { keepInArray } from './keep-in-array.ts';
+import { intersectRanges, type Range, valuesOf } from '../../../engine/ranges.ts';
+import type { Explanation, Premises } from '../../../engine/reason.ts';
+import { areApart, lacksAll, lacksCounterparts, valuesToRefute } from '../premises.ts';
+import { declaredIndices, keepInArray } from './indices.ts';
 
 /** A wider result keeps its holes to itself until the index is fixed. */
 const WIDEST_BY_VALUES = 1024;
+
+/** The steps that narrow the result by all its candidates, or it and the one picked by each other. */
+const NO_ENTRY = 0;
+const TO_RESULT = -1;
+const TO_ENTRY = -2;
 
 /** result = entries[index], counting from 1. Domain consistent when the result is narrow. */
 export class VariableElement extends Propagator {
@@ -38,7 +42,8 @@ export class VariableElement extends Propagator {
       if (!engine.isFixed(index)) return true;
     }
     const entry = entries[engine.min(index) - 1];
-    if (!this.copy(entry, result) || !this.copy(result, entry)) return false;
+    if (!keepShifted(engine, entry, 0, result, this, TO_RESULT)) return false;
+    if (!keepShifted(engine, result, 0, entry, this, TO_ENTRY)) return false;
     return !engine.isFixed(result) || this.retire();
   }
 
@@ -51,11 +56,10 @@ export class VariableElement extends Propagator {
     for (let i = engine.min(index); i <= engine.max(index); i = engine.next(index, i)) {
       const common = engine.word(entries[i - 1], base) & wanted;
       supported |= common;
-      if (common === 0 && !this.ruleOut(i)) return false;
+      if (common === 0 && !engine.remove(index, i, this, i)) return false;
     }
     if (engine.isFixed(index)) return true;
-    engine.tracer?.because(this.becauseOfEntries());
-    return engine.removeWord(result, base, ~supported);
+    return engine.removeWord(result, base, ~supported, this, NO_ENTRY);
   }
 
   /** Narrows the index, and then the result unless that fixed the index. */
@@ -64,19 +68,12 @@ export class VariableElement extends Propagator {
     if (byValues) supported.reset(engine, result);
     for (let i = engine.min(index); i <= engine.max(index); i = engine.next(index, i)) {
       if (!canMeet(engine, entries[i - 1], 0, result)) {
-        if (!this.ruleOut(i)) return false;
+        if (!engine.remove(index, i, this, i)) return false;
       } else if (byValues) supported.markDomain(engine, entries[i - 1]);
     }
     if (engine.isFixed(index)) return true;
     if (!byValues) return this.keepInBounds();
-    engine.tracer?.because(this.becauseOfEntries());
-    return supported.removeUnmarked(engine, result);
-  }
-
-  private ruleOut(i: number): boolean {
-    const { engine, result, entries } = this;
-    engine.tracer?.because({ kind: 'apart', variables: [result, entries[i - 1]], values: [] });
-    return engine.remove(this.index, i);
+    return supported.removeUnmarked(engine, result, this, NO_ENTRY);
   }
 
   private keepInBounds(): boolean {
@@ -87,20 +84,38 @@ export class VariableElement extends Propagator {
       min = Math.min(min, engine.min(entries[i - 1]));
       max = Math.max(max, engine.max(entries[i - 1]));
     }
-    engine.tracer?.because(this.becauseOfEntries());
-    if (!engine.setMin(result, min) || !engine.setMax(result, max)) return false;
+    if (!engine.setMin(result, min, this, NO_ENTRY)) return false;
+    if (!engine.setMax(result, max, this, NO_ENTRY)) return false;
     return engine.max(result) - engine.min(result) >= WIDEST_BY_VALUES || this.runAgain();
   }
 
-  private copy(source: Var, target: Var): boolean {
-    const { engine } = this;
-    engine.tracer?.because(given(engine, [boundsOf(this.index), domainOf(source)]));
-    return keepShifted(engine, source, 0, target);
+  /** @param detail One of the named steps, or the value that the index loses. */
+  explain(why: Premises, detail: number): Explanation {
+    const { engine, index, entries, result } = this;
+    if (detail > 0) {
+      const entry = entries[detail - 1];
+      areApart(why, result, 0, entry);
+      return { kind: 'apart', result, entry };
+    }
+    if (detail === NO_ENTRY) {
+      const values = valuesToRefute(why);
+      this.explainUnpicked(why, values);
+      const candidates = valuesOf(engine.ranges(index)).map((i) => entries[i - 1]);
+      for (const entry of candidates) lacksAll(why, entry, values);
+      return { kind: 'no-entry', index, candidates };
+    }
+    const isToResult = detail === TO_RESULT;
+    this.explainUnpicked(why, isToResult ? valuesToRefute(why) : engine.declared(result));
+    lacksCounterparts(why, isToResult ? entries[engine.min(index) - 1] : result, 0);
+    return why.given();
   }
 
-  private becauseOfEntries(): Evidence {
+  /** Of the positions that the index has lost, only those matter that could give one of `values`. */
+  private explainUnpicked(why: Premises, values: readonly Range[]): void {
     const { engine, index, entries } = this;
-    const candidates = valuesOf(engine.ranges(index)).map((i) => entries[i - 1]);
-    return { kind: 'no-entry', variables: [index, ...candidates], values: [] };
+    const matters = (i: number): boolean =>
+      !engine.contains(index, i) &&
+      intersectRanges(engine.declared(entries[i - 1]), values).length > 0;
+    lacksAll(why, index, declaredIndices(why, index, entries.length, matters));
   }
 }

@@ -2,10 +2,16 @@ import { canMeet, keepShifted } from '../../../algorithms/shifted-domains.ts';
 import type { Differences } from '../../../engine/differences.ts';
 import type { Var } from '../../../engine/domains.ts';
 import type { Engine } from '../../../engine/engine.ts';
-import { boundsOf, domainOf, maxOf, minOf } from '../../../engine/legacy.ts';
 import { CONSTANT_TIME, ON_CHANGE, ON_FIX, Propagator } from '../../../engine/propagator.ts';
-import type { Premise } from '../../../engine/legacy.ts';
+import type { Explanation, Premises } from '../../../engine/reason.ts';
 import { type Control, HOLD, NOT_HOLD, OPEN } from '../control.ts';
+import { areApart, lacksCounterparts, reciteAgainst, shifted } from '../premises.ts';
+
+/** Why x or y is narrowed, and why B is decided. */
+const COPIED = 0;
+const OTHER_FIXED = 1;
+const BOTH_FIXED = 2;
+const APART = 3;
 
 /** x + offset = y. Domain consistent, and so is its negation. */
 export class Equal extends Propagator {
@@ -39,25 +45,23 @@ export class Equal extends Propagator {
     }
     if (demand !== OPEN) return this.retire();
     if (!canMeet(engine, x, offset, y)) {
-      engine.tracer?.because(control.given(this.whyApart()));
-      return control.conclude(false) && this.retire();
+      return control.conclude(false, this, APART) && this.retire();
     }
     if (!engine.isFixed(x) || !engine.isFixed(y)) return true;
-    engine.tracer?.because(control.given([boundsOf(x), boundsOf(y)]));
-    return control.conclude(true) && this.retire();
+    return control.conclude(true, this, BOTH_FIXED) && this.retire();
   }
 
   override reportDifferences(differences: Differences): void {
     if (this.control.demand() !== HOLD) return;
-    differences.add(this.x, this.offset, this.y);
-    differences.add(this.y, -this.offset, this.x);
+    differences.add(this.x, this.offset, this.y, this.control);
+    differences.add(this.y, -this.offset, this.x, this.control);
   }
 
   private copy(source: Var, offset: number, target: Var): boolean {
     const { engine } = this;
-    engine.tracer?.because(this.control.given([this.facetOf(source)]));
-    if (engine.isFixed(source)) return engine.fix(target, engine.min(source) + offset);
-    return keepShifted(engine, source, offset, target);
+    if (engine.isFixed(source))
+      return engine.fix(target, engine.min(source) + offset, this, OTHER_FIXED);
+    return keepShifted(engine, source, offset, target, this, COPIED);
   }
 
   private copyBack(source: Var, offset: number, target: Var): boolean {
@@ -68,18 +72,25 @@ export class Equal extends Propagator {
 
   private exclude(fixed: Var, offset: number, other: Var): boolean {
     const { engine } = this;
-    engine.tracer?.because(this.control.given([boundsOf(fixed)]));
-    return engine.remove(other, engine.min(fixed) + offset) && this.retire();
+    return engine.remove(other, engine.min(fixed) + offset, this, OTHER_FIXED) && this.retire();
   }
 
-  private whyApart(): Premise[] {
+  explain(why: Premises, step: number): Explanation {
     const { engine, x, offset, y } = this;
-    if (engine.max(x) + offset < engine.min(y)) return [maxOf(x), minOf(y)];
-    if (engine.min(x) + offset > engine.max(y)) return [minOf(x), maxOf(y)];
-    return [this.facetOf(x), this.facetOf(y)];
-  }
-
-  private facetOf(x: Var): Premise {
-    return this.engine.hasHoles(x) ? domainOf(x) : boundsOf(x);
+    const other = why.pruned === x ? y : x;
+    this.control.explain(why);
+    if (step === COPIED) {
+      lacksCounterparts(why, other, other === x ? offset : -offset);
+    } else if (step === OTHER_FIXED) {
+      why.bounds(other);
+    } else if (step === BOTH_FIXED) {
+      why.bounds(x);
+      why.bounds(y);
+    } else {
+      areApart(why, x, offset, y);
+      reciteAgainst(why, x, shifted(engine.ranges(y), -offset));
+      reciteAgainst(why, y, shifted(engine.ranges(x), offset));
+    }
+    return why.given();
   }
 }

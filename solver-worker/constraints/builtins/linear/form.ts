@@ -2,9 +2,8 @@ import type { Differences } from '../../../engine/differences.ts';
 import type { Domains, Var } from '../../../engine/domains.ts';
 import type { Engine } from '../../../engine/engine.ts';
 import { IntegerOverflow } from '../../../engine/limits.ts';
-import { maxOf, minOf } from '../../../engine/legacy.ts';
 import { ON_MAX, ON_MIN } from '../../../engine/propagator.ts';
-import type { Premise } from '../../../engine/legacy.ts';
+import type { Reason } from '../../../engine/reason.ts';
 
 export type Comparison = '<=' | '=';
 
@@ -78,30 +77,35 @@ export function tighteningEvent(coefficient: number, direction: number): number 
   return coefficient * direction > 0 ? ON_MIN : ON_MAX;
 }
 
-/** What makes the sum at least (`direction` 1) or at most (-1) what it is, without `skipped`. */
-export function premisesOf(form: LinearForm, direction: number, skipped: Var = -1): Premise[] {
-  return form.variables.flatMap((x, i) => {
-    if (x === skipped) return [];
-    return form.coefficients[i] * direction > 0 ? minOf(x) : maxOf(x);
-  });
-}
-
 /**
  * Reports what `direction * sum <= limit` says of each pair of its widest terms whose coefficients
  * are opposite, when the other terms are at their least.
+ * @param condition Why the inequality holds.
  */
 export function reportLinear(
   domains: Domains,
   { coefficients, variables }: LinearForm,
   direction: number,
   limit: number,
+  condition: Reason,
   differences: Differences,
 ): void {
-  const terms = variables.map((x, i) => {
-    const coefficient = coefficients[i] * direction;
+  const terms = variables.map((x, position) => {
+    const coefficient = coefficients[position] * direction;
     const least = coefficient * (coefficient > 0 ? domains.lower(x) : domains.upper(x));
-    return { x, coefficient, least };
+    return { x, position, coefficient, least };
   });
+  const { length } = variables;
+  const otherTerms: Reason = {
+    explain(why, pair) {
+      variables.forEach((x, i) => {
+        if (i === pair % length || i === Math.floor(pair / length)) return;
+        if (coefficients[i] * direction > 0) why.min(x);
+        else why.max(x);
+      });
+      return condition.explain(why, 0);
+    },
+  };
   const widest = terms.sort((a, b) => domains.size(b.x) - domains.size(a.x)).slice(0, 4);
   for (const early of widest) {
     for (const late of widest) {
@@ -110,7 +114,8 @@ export function reportLinear(
       if (rest.reduce((sum, { least }) => sum + Math.abs(least), Math.abs(limit)) >= EXACT)
         continue;
       const excess = rest.reduce((sum, { least }) => sum + least, -limit);
-      differences.add(early.x, Math.ceil(excess / early.coefficient), late.x);
+      const pair = early.position * length + late.position;
+      differences.add(early.x, Math.ceil(excess / early.coefficient), late.x, otherTerms, pair);
     }
   }
 }

@@ -1,7 +1,6 @@
 import type { Differences } from '../../../engine/differences.ts';
 import type { Var } from '../../../engine/domains.ts';
 import type { Engine } from '../../../engine/engine.ts';
-import { boundsOf } from '../../../engine/legacy.ts';
 import {
   CONSTANT_TIME,
   LINEAR_TIME,
@@ -9,9 +8,14 @@ import {
   ON_FIX,
   Propagator,
 } from '../../../engine/propagator.ts';
-import type { Evidence } from '../../../engine/legacy.ts';
+import { type Explanation, NO_VARIABLE, type Premises } from '../../../engine/reason.ts';
 import { type Control, HOLD, NOT_HOLD } from '../control.ts';
-import { type LinearForm, premisesOf, reportLinear, tighteningEvent } from './form.ts';
+import { type LinearForm, reportLinear, tighteningEvent } from './form.ts';
+import { explainExcess, explainFixed } from './reasons.ts';
+
+/** Why a term loses values: the sum would be too great (negated: too small), or equal its bound. */
+export const WOULD_EXCEED = 2;
+export const WOULD_EQUAL = 3;
 
 /** What the propagators of a linear form share, whatever arithmetic they use. */
 export abstract class LinearPropagator extends Propagator {
@@ -39,29 +43,32 @@ export abstract class LinearPropagator extends Propagator {
   }
 
   override reportDifferences(differences: Differences): void {
-    const { engine, form } = this;
-    const demand = this.control.demand();
+    const { engine, form, control } = this;
+    const demand = control.demand();
     const isEquation = form.comparison === '=';
-    if (demand === HOLD) reportLinear(engine, form, 1, form.bound, differences);
+    if (demand === HOLD) reportLinear(engine, form, 1, form.bound, control, differences);
     if (demand === (isEquation ? HOLD : NOT_HOLD)) {
-      reportLinear(engine, form, -1, -form.bound - (isEquation ? 0 : 1), differences);
+      reportLinear(engine, form, -1, -form.bound - (isEquation ? 0 : 1), control, differences);
     }
   }
 
-  /** The sum without `skipped` is at least (`direction` 1) or at most (-1) what it now is. */
-  protected becauseOfSum(direction: number, skipped?: Var): Evidence {
-    return this.control.given(premisesOf(this.form, direction, skipped));
-  }
-
-  protected becauseFixed(skipped?: Var): Evidence {
-    return this.control.given(this.form.variables.filter((x) => x !== skipped).map(boundsOf));
-  }
-
-  /** @param direction The side of the sum that decides, or 0 for both. */
+  /** @param direction Whether the sum is too great (1) or too small (-1), or 0 if it is fixed. */
   protected conclude(holds: boolean, direction: number): boolean {
-    this.engine.tracer?.because(
-      direction === 0 ? this.becauseFixed() : this.becauseOfSum(direction),
-    );
-    return this.control.conclude(holds) && this.retire();
+    return this.control.conclude(holds, this, direction) && this.retire();
+  }
+
+  /** @param detail The direction of a conclusion, or one of the named prunings. */
+  explain(why: Premises, detail: number): Explanation {
+    const { form } = this;
+    const pruned = Math.abs(detail) > 1 ? why.pruned : NO_VARIABLE;
+    this.control.explain(why);
+    if (detail === 0 || detail === WOULD_EQUAL) {
+      explainFixed(why, form, pruned);
+    } else {
+      // A sum that only reaches the bound of an inequality already breaks its negation.
+      const margin = detail < 0 && form.comparison === '<=' ? 0 : 1;
+      explainExcess(why, form, Math.sign(detail), margin, pruned);
+    }
+    return why.given();
   }
 }

@@ -2,7 +2,7 @@ import type { Engine } from '../../../engine/engine.ts';
 import type { Cell } from '../../../engine/trail.ts';
 import { type Control, HOLD, NOTHING, OPEN } from '../control.ts';
 import type { LinearForm } from './form.ts';
-import { LinearPropagator } from './linear-propagator.ts';
+import { LinearPropagator, WOULD_EQUAL, WOULD_EXCEED } from './linear-propagator.ts';
 
 /** A narrow linear form, by bounds. Its subclasses differ in how they add the terms up. */
 export abstract class Linear extends LinearPropagator {
@@ -65,13 +65,13 @@ export abstract class Linear extends LinearPropagator {
       const rise = sign > 0 ? up : down;
       const fall = sign > 0 ? down : up;
       if (width > rise) {
-        engine.tracer?.because(this.becauseOfSum(sign, x));
-        if (!engine.setMax(x, (min + Math.floor(rise / size)) | 0)) return false;
+        if (!engine.setMax(x, (min + Math.floor(rise / size)) | 0, this, sign * WOULD_EXCEED))
+          return false;
         if (size * (engine.max(x) - min) !== rise) exact = false;
       }
       if (width > fall) {
-        engine.tracer?.because(this.becauseOfSum(-sign, x));
-        if (!engine.setMin(x, (max - Math.floor(fall / size)) | 0)) return false;
+        if (!engine.setMin(x, (max - Math.floor(fall / size)) | 0, this, -sign * WOULD_EXCEED))
+          return false;
         if (size * (max - engine.min(x)) !== fall) exact = false;
       }
     }
@@ -88,7 +88,6 @@ export abstract class Linear extends LinearPropagator {
       return true;
     const value = (coefficient > 0 ? engine.min(x) : engine.max(x)) + roomAbove / coefficient;
     if (roomAbove % coefficient !== 0) return this.retire();
-    engine.tracer?.because(this.becauseFixed(x));
-    return engine.remove(x, value | 0) && this.retire();
+    return engine.remove(x, value | 0, this, WOULD_EQUAL) && this.retire();
   }
 }

@@ -2,7 +2,7 @@ import type { Var } from '../../../engine/domains.ts';
 import type { Engine } from '../../../engine/engine.ts';
 import type { Control } from '../control.ts';
 import type { LinearForm } from './form.ts';
-import { LinearPropagator } from './linear-propagator.ts';
+import { LinearPropagator, WOULD_EXCEED } from './linear-propagator.ts';
 
 /** Another pass is far cheaper than another turn in the queue, but a run must stay short. */
 const PASSES = 8;
@@ -55,16 +55,14 @@ export class Plus extends LinearPropagator {
 
   private lower(x: Var, bound: number, direction: number): boolean {
     const { engine } = this;
-    engine.tracer?.because(this.becauseOfSum(direction, x));
-    if (!engine.setMax(x, bound)) return false;
+    if (!engine.setMax(x, bound, this, direction * WOULD_EXCEED)) return false;
     if (engine.max(x) !== bound) this.overshot = true;
     return true;
   }
 
   private raise(x: Var, bound: number, direction: number): boolean {
     const { engine } = this;
-    engine.tracer?.because(this.becauseOfSum(direction, x));
-    if (!engine.setMin(x, bound)) return false;
+    if (!engine.setMin(x, bound, this, direction * WOULD_EXCEED)) return false;
     if (engine.min(x) !== bound) this.overshot = true;
     return true;
   }

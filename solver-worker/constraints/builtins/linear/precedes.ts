@@ -1,9 +1,15 @@
 import type { Differences } from '../../../engine/differences.ts';
 import type { Var } from '../../../engine/domains.ts';
 import type { Engine } from '../../../engine/engine.ts';
-import { maxOf, minOf } from '../../../engine/legacy.ts';
 import { CONSTANT_TIME, ON_FIX, ON_MAX, ON_MIN, Propagator } from '../../../engine/propagator.ts';
+import { type Explanation, NO_VARIABLE, type Premises } from '../../../engine/reason.ts';
 import { type Control, HOLD, NOT_HOLD, OPEN } from '../control.ts';
+import { explainExcess } from './reasons.ts';
+
+/** What is to be explained: a new bound, or what B is told. */
+const PUSHED = 0;
+const HOLDS = 1;
+const FAILS = 2;
 
 /** x + gap <= y. Domain consistent. */
 export class Precedes extends Propagator {
@@ -31,26 +37,38 @@ export class Precedes extends Propagator {
     if (demand === NOT_HOLD) return this.enforce(y, 1 - gap, x);
     if (demand !== OPEN) return this.retire();
     if (engine.max(x) + gap <= engine.min(y)) {
-      engine.tracer?.because(control.given([maxOf(x), minOf(y)]));
-      return control.conclude(true) && this.retire();
+      return control.conclude(true, this, HOLDS) && this.retire();
     }
     if (engine.min(x) + gap <= engine.max(y)) return true;
-    engine.tracer?.because(control.given([minOf(x), maxOf(y)]));
-    return control.conclude(false) && this.retire();
+    return control.conclude(false, this, FAILS) && this.retire();
   }
 
   override reportDifferences(differences: Differences): void {
     const demand = this.control.demand();
-    if (demand === HOLD) differences.add(this.x, this.gap, this.y);
-    if (demand === NOT_HOLD) differences.add(this.y, 1 - this.gap, this.x);
+    if (demand === HOLD) differences.add(this.x, this.gap, this.y, this.control);
+    if (demand === NOT_HOLD) differences.add(this.y, 1 - this.gap, this.x, this.control);
   }
 
   private enforce(early: Var, gap: number, late: Var): boolean {
-    const { engine, control } = this;
-    engine.tracer?.because(control.given([maxOf(late)]));
-    if (!engine.setMax(early, engine.max(late) - gap)) return false;
-    engine.tracer?.because(control.given([minOf(early)]));
-    if (!engine.setMin(late, engine.min(early) + gap)) return false;
+    const { engine } = this;
+    if (!engine.setMax(early, engine.max(late) - gap, this, PUSHED)) return false;
+    if (!engine.setMin(late, engine.min(early) + gap, this, PUSHED)) return false;
     return engine.max(early) + gap > engine.min(late) || this.retire();
+  }
+
+  explain(why: Premises, step: number): Explanation {
+    const { x, gap, y, control } = this;
+    const form = {
+      coefficients: [1, -1],
+      variables: [x, y],
+      comparison: '<=',
+      bound: -gap,
+    } as const;
+    const pruned = step === PUSHED ? why.pruned : NO_VARIABLE;
+    control.explain(why);
+    if (step === PUSHED ? control.demand() === HOLD : step === FAILS)
+      explainExcess(why, form, 1, 1, pruned);
+    else explainExcess(why, form, -1, 0, pruned);
+    return why.given();
   }
 }

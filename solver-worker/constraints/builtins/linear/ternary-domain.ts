@@ -1,12 +1,15 @@
 import { ValueMarks } from '../../../algorithms/value-marks.ts';
 import type { Engine } from '../../../engine/engine.ts';
-import { domainOf } from '../../../engine/legacy.ts';
 import { ON_CHANGE, Propagator, SUPERLINEAR_TIME } from '../../../engine/propagator.ts';
-import { given } from '../reasons.ts';
+import { rangesContain, rangesOf, rangesSize, valuesOf } from '../../../engine/ranges.ts';
+import type { Explanation, Premises } from '../../../engine/reason.ts';
+import { lacksAll } from '../premises.ts';
 import type { LinearForm } from './form.ts';
 
 /** Beyond so many pairs of values a run is left to the bounds. */
 const MOST_PAIRS = 65_536;
+/** Beyond so many, a reason names two whole domains. */
+const MOST_PAIRS_EXPLAINED = 4096;
 
 /**
  * Domain consistency for a narrow equation of three terms, by trying every pair of values of its
@@ -39,8 +42,7 @@ export class TernaryDomain extends Propagator {
     if (engine.size(scope[first]) * engine.size(scope[second]) > MOST_PAIRS) return true;
     this.markSupports(first, second, largest);
     for (let i = 0; i < 3; i++) {
-      engine.tracer?.because(given(engine, scope.filter((_, j) => j !== i).map(domainOf)));
-      if (!supported[i].removeUnmarked(engine, scope[i])) return false;
+      if (!supported[i].removeUnmarked(engine, scope[i], this, i)) return false;
     }
     return true;
   }
@@ -59,5 +61,30 @@ export class TernaryDomain extends Propagator {
         supported[k].mark(w | 0);
       }
     }
+  }
+
+  /** Each declared pair that would support a removed value of term `k` has lost one of its two. */
+  explain(why: Premises, k: number): Explanation {
+    const { engine, scope } = this;
+    const { coefficients, bound } = this.form;
+    const sizeOf = (term: number): number => rangesSize(engine.declared(scope[term]));
+    const [i, j] = [0, 1, 2].filter((term) => term !== k).sort((a, b) => sizeOf(a) - sizeOf(b));
+    const [x, y] = [scope[i], scope[j]];
+    if (sizeOf(i) * rangesSize(why.removed) > MOST_PAIRS_EXPLAINED) {
+      why.domain(x);
+      why.domain(y);
+      return why.given();
+    }
+    const pairs: [u: number, v: number][] = [];
+    for (const u of valuesOf(engine.declared(x))) {
+      for (const w of valuesOf(why.removed)) {
+        const v = (bound - coefficients[i] * u - coefficients[k] * w) / coefficients[j];
+        if (Number.isInteger(v) && rangesContain(engine.declared(y), v)) pairs.push([u, v + 0]);
+      }
+    }
+    const lostByY = new Set(pairs.filter(([u]) => engine.contains(x, u)).map(([, v]) => v));
+    lacksAll(why, x, rangesOf(pairs.filter(([, v]) => !lostByY.has(v)).map(([u]) => u)));
+    lacksAll(why, y, rangesOf(lostByY));
+    return why.given();
   }
 }

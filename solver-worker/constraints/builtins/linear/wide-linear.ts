@@ -2,7 +2,7 @@ import type { Engine } from '../../../engine/engine.ts';
 import { ON_BOUNDS, ON_FIX, type Propagator } from '../../../engine/propagator.ts';
 import { type Control, HOLD, NOT_HOLD, OPEN } from '../control.ts';
 import { isNarrow, type LinearForm } from './form.ts';
-import { LinearPropagator } from './linear-propagator.ts';
+import { LinearPropagator, WOULD_EQUAL, WOULD_EXCEED } from './linear-propagator.ts';
 
 /** The least value of a signed sum: the total of its bounded terms, and which are unbounded. */
 interface Least {
@@ -80,8 +80,10 @@ export class WideLinear extends LinearPropagator {
       const coefficient = form.coefficients[i] * direction;
       const room = limit - total + (this.leastOfTerm(i, direction) ?? 0n);
       const steps = Number(floorDivide(room, BigInt(Math.abs(coefficient))));
-      engine.tracer?.because(this.becauseOfSum(direction, x));
-      return coefficient > 0 ? engine.setMax(x, steps) : engine.setMin(x, 0 - steps);
+      const detail = direction * WOULD_EXCEED;
+      return coefficient > 0
+        ? engine.setMax(x, steps, this, detail)
+        : engine.setMin(x, 0 - steps, this, detail);
     });
   }
 
@@ -98,8 +100,10 @@ export class WideLinear extends LinearPropagator {
       bound,
     );
     const coefficient = BigInt(form.coefficients[form.variables.indexOf(last)]);
-    engine.tracer?.because(this.becauseFixed(last));
-    return remainder % coefficient !== 0n || engine.remove(last, Number(remainder / coefficient));
+    return (
+      remainder % coefficient !== 0n ||
+      engine.remove(last, Number(remainder / coefficient), this, WOULD_EQUAL)
+    );
   }
 }
 
