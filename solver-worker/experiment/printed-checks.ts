@@ -1,8 +1,10 @@
+import { explainDisjoint } from '../algorithms/disjoint-domains.ts';
+import { explainHallSet, matchingRefuter } from '../constraints/all-different/reasons.ts';
 import { highestBit } from '../engine/bits.ts';
 import type { Domains, Var } from '../engine/domains.ts';
 import type { Literals } from '../engine/literals.ts';
+import type { Explanation, Premises } from '../engine/reason.ts';
 import type { Check } from '../reification/reifiable.ts';
-import type { Evidence } from '../engine/legacy.ts';
 
 /**
  * Disentailment of all_different as measured in section 4: for some k, the first k variables have
@@ -40,13 +42,13 @@ export class SmallPrefix implements Check {
     return false;
   }
 
-  explain(): Evidence {
-    const { variables, covered } = this;
-    return {
-      kind: covered < variables.length ? 'too-few-values' : 'enough-values',
-      variables: variables.slice(0, covered + 1),
-      values: Array.from(this.values.slice(0, covered).sort()),
-    };
+  explain(why: Premises): Explanation {
+    const { domains, variables, covered } = this;
+    const values = Array.from(this.values.slice(0, covered).sort());
+    if (covered === variables.length)
+      return { kind: 'enough-values', scope: variables, found: values };
+    const prefix = { variables: variables.slice(0, covered + 1), values };
+    return explainHallSet(why, matchingRefuter(domains, variables), 'too-few-values', prefix);
   }
 
   /** Takes the greatest unused value, since search tends to spend the least ones first. */
@@ -99,8 +101,9 @@ export class DisjointBounds implements Check {
     return true;
   }
 
-  explain(): Evidence {
-    if (this.first < 0) return { kind: 'disjoint-domains', variables: this.variables, values: [] };
-    return { kind: 'overlapping-bounds', variables: [this.first, this.second], values: [] };
+  explain(why: Premises): Explanation {
+    if (this.first >= 0) return { kind: 'overlapping-bounds', pair: [this.first, this.second] };
+    explainDisjoint(why, this.variables);
+    return { kind: 'disjoint-domains', scope: this.variables };
   }
 }

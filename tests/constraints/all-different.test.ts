@@ -14,6 +14,7 @@ const spec = {
   definition: allDifferentDefinitions[0],
   instances: fc.tuple(terms({ min: -1, max: 4, maxLength: 5 })),
   holds: ([x]) => x.every((value, i) => x.indexOf(value) === i),
+  droppable: 0.05,
 };
 
 testGlobal({
@@ -41,6 +42,12 @@ it.each([
     );
   expect(claiming(reached)?.text).toBeUndefined();
   expect(claiming(beyond)?.finding.fault.kind).toBe('missed-pruning');
+});
+
+it('::bounds gives tight reasons', () => {
+  expect(
+    auditGlobal({ ...spec, runs: 400, annotations: ['bounds'] }, 'strong')?.text,
+  ).toBeUndefined();
 });
 
 it('the printed disentailment condition misses a Hall set that is not the whole list', () => {

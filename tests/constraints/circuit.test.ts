@@ -32,6 +32,7 @@ testGlobal({
   definition: circuitDefinitions[0],
   instances: graphs,
   holds: isTour,
+  droppable: 0.05,
   claims: {
     paper: { entailment: 'complete' },
     strong: { negation: 'domain', entailment: 'complete' },

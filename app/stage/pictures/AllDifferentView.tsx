@@ -1,4 +1,3 @@
-import type { ExplanationKind } from '../../../solver-worker/api.ts';
 import type { ReactNode } from 'react';
 import { type AllDifferentPicture, type Var } from '../../../solver-worker/api.ts';
 import { Drawing } from './Drawing.tsx';
@@ -7,7 +6,7 @@ import type { PictureProps } from './picture-props.ts';
 import { citedValues, type Member, type Pick } from './members.ts';
 import { valueGraph } from './value-graph.ts';
 
-const PROOFS: Readonly<Record<string, string>> = {
+const PROOFS = {
   'hall-set': 'Hall set: these values are used up',
   'hall-interval': 'Hall interval: these values are used up',
   'value-taken': 'this value is taken',
@@ -20,7 +19,7 @@ const PROOFS: Readonly<Record<string, string>> = {
 /** The variable-value graph with its matching, its shared value, or its Hall set. */
 export default function AllDifferentView(props: PictureProps<AllDifferentPicture>): ReactNode {
   const { picture, state, domains, marks, duration } = props;
-  const proof = marks.find(...(Object.keys(PROOFS) as ExplanationKind[]));
+  const proof = marks.findIn(PROOFS);
   const witness = marks.find('matching');
   const shared = marks.find('shared-value');
   // Before the first check, or once B is false, the engine holds no matching to show.
@@ -28,10 +27,10 @@ export default function AllDifferentView(props: PictureProps<AllDifferentPicture
 
   function picksOf(x: Var, position: number): Pick[] {
     const picks: Pick[] = [];
-    const value = witness?.values[position] ?? (posted ? picture.matched[position] : null);
+    const value = witness?.matched[position] ?? (posted ? picture.matched[position] : null);
     if (value !== null) picks.push({ role: 'solid', value, tone: witness?.tone ?? 'accent' });
-    if (shared?.variables.includes(x)) {
-      picks.push({ role: 'dashed', value: shared.values[0], tone: shared.tone });
+    if (shared?.pair.includes(x)) {
+      picks.push({ role: 'dashed', value: shared.value, tone: shared.tone });
     }
     return picks;
   }

@@ -1,4 +1,3 @@
-import type { ExplanationKind } from '../../../solver-worker/api.ts';
 import {
   type CircuitPicture,
   intersectRanges,
@@ -26,7 +25,7 @@ export interface Highlight {
 /** Beyond this many arcs, only the fixed and the watched ones are drawn. */
 const MAX_ARCS = 300;
 
-const CAPTIONS: Readonly<Record<string, string>> = {
+const CAPTIONS = {
   'ground-true': 'one circuit through every node',
   'ground-false': 'not one circuit',
   'closes-circuit': 'these arcs must not close the circuit',
@@ -75,12 +74,13 @@ export function circuitGraph(
     });
   });
 
-  const evidence = marks.find(...(Object.keys(CAPTIONS) as ExplanationKind[]));
+  const evidence = marks.findIn(CAPTIONS);
   if (evidence === undefined) return { arcs, highlight: null };
-  const { kind, tone, variables, values } = evidence;
+  const { kind, tone, variables } = evidence;
+  const listed =
+    kind === 'short-cycle' ? evidence.path : kind === 'no-way-out' ? evidence.nodes : null;
   const named =
-    kind === 'short-cycle' || kind === 'no-way-out'
-      ? values.map((value) => value - first)
-      : [...successors.keys()].filter((node) => variables.includes(successors[node]));
+    listed?.map((value) => value - first) ??
+    [...successors.keys()].filter((node) => variables.includes(successors[node]));
   return { arcs, highlight: { caption: CAPTIONS[kind], tone, nodes: new Set(named) } };
 }

@@ -1,9 +1,11 @@
+import type { Refuter } from '../../algorithms/deletion-filter.ts';
 import { Matching } from '../../algorithms/matching.ts';
 import { ABSENT, ValueMap } from '../../algorithms/value-map.ts';
 import type { Domains, Var } from '../../engine/domains.ts';
 import type { Literals } from '../../engine/literals.ts';
+import type { Explanation, Premises } from '../../engine/reason.ts';
 import type { Check } from '../../reification/reifiable.ts';
-import type { Evidence } from '../../engine/legacy.ts';
+import { explainHallSet, matchingRefuter } from './reasons.ts';
 
 /** Complete: a matching of every variable is the witness, and a Hall set short of a value the proof. */
 export class NoMatching implements Check {
@@ -13,6 +15,7 @@ export class NoMatching implements Check {
   constructor(
     domains: Domains,
     private readonly variables: readonly Var[],
+    private readonly refuter: Refuter = matchingRefuter(domains, variables),
   ) {
     this.matching = new Matching(domains, variables);
   }
@@ -25,10 +28,16 @@ export class NoMatching implements Check {
     return false;
   }
 
-  explain(): Evidence {
+  explain(why: Premises): Explanation {
     const { matching, variables, unmatched } = this;
-    if (unmatched !== ABSENT) return { kind: 'too-few-values', ...matching.hallSet(unmatched) };
-    return { kind: 'matching', variables, values: variables.map((_, i) => matching.valueAt(i)) };
+    if (unmatched !== ABSENT)
+      return explainHallSet(why, this.refuter, 'too-few-values', matching.hallSet(unmatched));
+    return { kind: 'matching', scope: variables, matched: this.matchedValues() };
+  }
+
+  /** After a "not yet". */
+  matchedValues(): number[] {
+    return this.variables.map((_, i) => this.matching.valueAt(i));
   }
 }
 
@@ -52,15 +61,18 @@ export class EqualPairOrSmallUnion implements Check {
     return this.findEqualPair(watches) || !this.findEnoughValues(watches);
   }
 
-  explain(): Evidence {
-    const { domains, variables, firstEqual, secondEqual } = this;
+  explain(why: Premises): Explanation {
+    const { domains, firstEqual, secondEqual } = this;
+    let { variables } = this;
+    let values = Array.from(this.union.slice(0, this.unionSize).sort());
     if (firstEqual !== ABSENT) {
-      const pair = [variables[firstEqual], variables[secondEqual]];
-      return { kind: 'too-few-values', variables: pair, values: [domains.min(pair[0])] };
+      variables = [variables[firstEqual], variables[secondEqual]];
+      values = [domains.min(variables[0])];
     }
-    const values = Array.from(this.union.slice(0, this.unionSize).sort());
-    const kind = values.length < variables.length ? 'too-few-values' : 'enough-values';
-    return { kind, variables, values };
+    if (values.length === variables.length)
+      return { kind: 'enough-values', scope: variables, found: values };
+    const refuter = matchingRefuter(domains, this.variables);
+    return explainHallSet(why, refuter, 'too-few-values', { variables, values });
   }
 
   /** Leaves the fixed values in `union`, and watches them and the unfixed variables. */

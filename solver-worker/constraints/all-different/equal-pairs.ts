@@ -1,9 +1,10 @@
 import { commonValue, NO_VALUE } from '../../algorithms/common-value.ts';
+import { explainDisjoint } from '../../algorithms/disjoint-domains.ts';
 import type { RangeUnion } from '../../algorithms/range-union.ts';
 import type { Domains, Var } from '../../engine/domains.ts';
 import type { Literals } from '../../engine/literals.ts';
+import type { Explanation, Premises } from '../../engine/reason.ts';
 import type { Clashes } from '../../reification/clashes.ts';
-import type { Evidence } from '../../engine/legacy.ts';
 
 /** Two variables clash when they take the same value. */
 export class EqualPairs implements Clashes {
@@ -31,9 +32,13 @@ export class EqualPairs implements Clashes {
     supports.addDomain(this.domains, this.variables[item === i ? j : i]);
   }
 
-  explainClash(i: number, j: number): Evidence {
-    const variables = [this.variables[i], this.variables[j]];
-    return { kind: 'shared-value', variables, values: [this.leastCommonValue(i, j)] };
+  explainClash(i: number, j: number): Explanation {
+    const pair = [this.variables[i], this.variables[j]];
+    return { kind: 'shared-value', pair, value: this.leastCommonValue(i, j) };
+  }
+
+  explainApart(why: Premises): void {
+    explainDisjoint(why, this.variables);
   }
 
   private leastCommonValue(i: number, j: number): number {

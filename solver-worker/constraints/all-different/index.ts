@@ -1,3 +1,4 @@
+import type { Refuter } from '../../algorithms/deletion-filter.ts';
 import type { Var } from '../../engine/domains.ts';
 import type { Engine } from '../../engine/engine.ts';
 import type { Propagator } from '../../engine/propagator.ts';
@@ -12,6 +13,7 @@ import { FixedValues } from './fixed-values.ts';
 import { HallIntervals } from './hall-intervals.ts';
 import { allDifferentPicture } from './picture.ts';
 import { AllDifferent } from './propagator.ts';
+import { matchingRefuter } from './reasons.ts';
 import { findRepeated, RepeatedVariable } from './repeated-variable.ts';
 
 export type Consistency = 'value' | 'bounds' | 'domain';
@@ -22,11 +24,19 @@ function consistencyOf(call: Call): Consistency {
   return bounds ? 'bounds' : 'domain';
 }
 
-function propagators(engine: Engine, x: readonly Var[], consistency: Consistency): Propagator[] {
-  const fixedValues = new FixedValues(engine, x);
+/** @param refuter That of the whole constraint, if this is only a part of it. */
+export function allDifferentPropagators(
+  engine: Engine,
+  x: readonly Var[],
+  consistency: Consistency,
+  refuter: Refuter = matchingRefuter(engine, x),
+): Propagator[] {
+  const repeated = findRepeated(x);
+  if (repeated !== undefined) return [new RepeatedVariable(engine, repeated)];
+  const fixedValues = new FixedValues(engine, x, refuter);
   if (consistency === 'value') return [fixedValues];
-  if (consistency === 'bounds') return [fixedValues, new HallIntervals(engine, x)];
-  return [fixedValues, new AllDifferent(engine, x, fixedValues)];
+  if (consistency === 'bounds') return [fixedValues, new HallIntervals(engine, x, refuter)];
+  return [fixedValues, new AllDifferent(engine, x, refuter, fixedValues)];
 }
 
 /** No two of `x` are equal. */
@@ -36,15 +46,11 @@ export function allDifferent(
   strength: Strength,
   consistency: Consistency = 'domain',
 ): Global {
-  const repeated = findRepeated(x);
   const pairs = new EqualPairs(engine, x);
   return {
     scope: x,
     holds: (valueOf) => new Set(x.map(valueOf)).size === x.length,
-    post: () =>
-      repeated === undefined
-        ? propagators(engine, x, consistency)
-        : [new RepeatedVariable(engine, repeated)],
+    post: () => allDifferentPropagators(engine, x, consistency),
     negate: () => ({
       formula: `atmost_nvalue(${x.length - 1}, $0)`,
       propagators: [
@@ -53,10 +59,10 @@ export function allDifferent(
           : new SomeClash(engine, pairs),
       ],
     }),
-    entailment: () =>
-      new NoClashCheck(pairs, { kind: 'disjoint-domains', variables: x, values: [] }),
+    entailment: () => new NoClashCheck(pairs, { kind: 'disjoint-domains', scope: x }),
     disentailment: () => {
       if (strength === 'paper') return new EqualPairOrSmallUnion(engine, x);
+      const repeated = findRepeated(x);
       return repeated === undefined
         ? new NoMatching(engine, x)
         : new RepeatedVariable(engine, repeated);

@@ -1,10 +1,13 @@
+import type { Refuter } from '../../algorithms/deletion-filter.ts';
 import { HallComponents } from '../../algorithms/hall-components.ts';
 import { Matching } from '../../algorithms/matching.ts';
 import { ABSENT } from '../../algorithms/value-map.ts';
 import type { Var } from '../../engine/domains.ts';
 import type { Engine } from '../../engine/engine.ts';
 import { ON_CHANGE, Propagator, SUPERLINEAR_TIME } from '../../engine/propagator.ts';
+import type { Explanation, Premises, Reason } from '../../engine/reason.ts';
 import { FixedValues } from './fixed-values.ts';
+import { explainHallSet, matchingRefuter } from './reasons.ts';
 
 /**
  * All the values differ: domain consistent, by matching and components (Régin, 1994).
@@ -12,7 +15,7 @@ import { FixedValues } from './fixed-values.ts';
  * A Hall set is k variables with k values between them, which no other variable may then take.
  * Only domains of at most k values can be in one, so counting sizes usually settles the matter.
  */
-export class AllDifferent extends Propagator {
+export class AllDifferent extends Propagator implements Reason {
   private readonly matching: Matching;
   private readonly components: HallComponents;
   /** How many open variables have each domain size. */
@@ -20,11 +23,15 @@ export class AllDifferent extends Propagator {
   /** The open positions, those that could be in a Hall set first. */
   private readonly members: Int32Array;
 
-  /** @param fixedValues Post it too, and the cheap prunings come before the costly ones. */
+  /**
+   * @param refuter That of the whole constraint, if this is only a part of it.
+   * @param fixedValues Post it too, and the cheap prunings come before the costly ones.
+   */
   constructor(
     engine: Engine,
     variables: readonly Var[],
-    private readonly fixedValues: FixedValues = new FixedValues(engine, variables),
+    private readonly refuter: Refuter = matchingRefuter(engine, variables),
+    private readonly fixedValues: FixedValues = new FixedValues(engine, variables, refuter),
   ) {
     super(engine, variables, SUPERLINEAR_TIME, true);
     this.matching = new Matching(engine, variables);
@@ -49,11 +56,15 @@ export class AllDifferent extends Propagator {
 
     const small = this.gatherSmallFirst(open, largest);
     const unmatched = matching.cover(members, small);
-    if (unmatched !== ABSENT) {
-      engine.tracer?.because({ kind: 'too-few-values', ...matching.hallSet(unmatched) });
-      return false;
-    }
+    if (unmatched !== ABSENT) return engine.fail(this, unmatched);
     return this.components.pruneAcross(members, small, open);
+  }
+
+  /** What alternating paths reach from a position is the least Hall set that holds it. */
+  explain(why: Premises, position: number): Explanation {
+    const { matching } = this;
+    const kind = matching.isMatched(position) ? 'hall-set' : 'too-few-values';
+    return explainHallSet(why, this.refuter, kind, matching.hallSet(position));
   }
 
   /** The greatest k below `open` for which k domains have at most k values; else 0. */
@@ -85,8 +96,6 @@ export class AllDifferent extends Propagator {
   }
 
   private prune(position: number, owner: number): boolean {
-    const { engine, matching } = this;
-    engine.tracer?.because({ kind: 'hall-set', ...matching.hallSet(owner) });
-    return engine.remove(this.scope[position], matching.valueAt(owner));
+    return this.engine.remove(this.scope[position], this.matching.valueAt(owner), this, owner);
   }
 }

@@ -1,8 +1,8 @@
 import type { Var } from '../../engine/domains.ts';
 import type { Engine } from '../../engine/engine.ts';
 import { CONSTANT_TIME, Propagator } from '../../engine/propagator.ts';
+import type { Explanation } from '../../engine/reason.ts';
 import type { Check } from '../../reification/reifiable.ts';
-import type { Evidence } from '../../engine/legacy.ts';
 
 export function findRepeated(variables: readonly Var[]): Var | undefined {
   const seen = new Set<Var>();
@@ -20,15 +20,14 @@ export class RepeatedVariable extends Propagator implements Check {
   }
 
   propagate(): boolean {
-    this.engine.tracer?.because(this.explain());
-    return false;
+    return this.engine.fail(this);
   }
 
   run(): boolean {
     return true;
   }
 
-  explain(): Evidence {
-    return { kind: 'repeated-variable', variables: this.scope, values: [], premises: [] };
+  explain(): Explanation {
+    return { kind: 'repeated-variable', repeated: this.scope[0] };
   }
 }

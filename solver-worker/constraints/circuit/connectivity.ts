@@ -1,7 +1,9 @@
+import { explainMinimally } from '../../algorithms/deletion-filter.ts';
 import type { Domains } from '../../engine/domains.ts';
 import type { Literals } from '../../engine/literals.ts';
-import type { Evidence } from '../../engine/legacy.ts';
-import type { Graph } from './graph.ts';
+import { rangesOf, subtractRanges } from '../../engine/ranges.ts';
+import type { Explanation, Premises, Reason } from '../../engine/reason.ts';
+import { type Graph, tourRefuter } from './graph.ts';
 
 /** The nodes that the first node can reach, or that can reach it. O(n²) time at worst. */
 class Reach {
@@ -54,7 +56,7 @@ class Reach {
 }
 
 /** Whether every node can reach every other, as in a circuit. */
-export class Connectivity {
+export class Connectivity implements Reason {
   private readonly outwards: Reach;
   private readonly homewards: Reach;
 
@@ -84,15 +86,19 @@ export class Connectivity {
   }
 
   /** Some nodes, not all, that no arc leaves. */
-  explainTrap(): Evidence {
+  explain(why: Premises): Explanation {
     const { outwards, homewards } = this;
     const { successors, first } = this.graph;
     const trapped =
       outwards.count < successors.length
         ? outwards.nodes.slice(0, outwards.count)
         : homewards.nodes.slice(homewards.count);
-    const nodes = Array.from(trapped.sort());
-    const variables = nodes.map((node) => successors[node]);
-    return { kind: 'no-way-out', variables, values: nodes.map((node) => first + node) };
+    const nodes = Array.from(trapped.sort(), (node) => first + node);
+    const inside = nodes.map((node) => successors[node - first]);
+    const outside = subtractRanges([[first, first + successors.length - 1]], rangesOf(nodes));
+    explainMinimally(why, tourRefuter(this.graph, false), (draft) => {
+      for (const x of inside) for (const [from, to] of outside) draft.lacks(x, from, to);
+    });
+    return { kind: 'no-way-out', successors: inside, nodes };
   }
 }

@@ -1,10 +1,10 @@
 import type { Domains } from '../../engine/domains.ts';
 import type { Literals } from '../../engine/literals.ts';
+import type { Explanation, Premises } from '../../engine/reason.ts';
 import type { Check } from '../../reification/reifiable.ts';
-import type { Evidence } from '../../engine/legacy.ts';
 import { NoMatching } from '../all-different/disentailment.ts';
 import { Connectivity } from './connectivity.ts';
-import type { Graph } from './graph.ts';
+import { type Graph, tourRefuter } from './graph.ts';
 import { GreedyTour } from './greedy-tour.ts';
 
 /**
@@ -24,7 +24,7 @@ export class NoCircuit implements Check {
   ) {
     this.connectivity = new Connectivity(domains, graph);
     this.tour = new GreedyTour(domains, graph);
-    this.noMatching = new NoMatching(domains, graph.successors);
+    this.noMatching = new NoMatching(domains, graph.successors, tourRefuter(graph, false));
   }
 
   run(watches: Literals): boolean {
@@ -37,14 +37,13 @@ export class NoCircuit implements Check {
     return this.finding !== 'none';
   }
 
-  explain(): Evidence {
+  explain(why: Premises): Explanation {
     const { successors, first } = this.graph;
-    if (successors.length === 1) {
-      return { kind: 'own-successor', variables: successors, values: [first], premises: [] };
-    }
+    if (successors.length === 1)
+      return { kind: 'own-successor', successor: successors[0], node: first };
     if (this.finding === 'tour') return this.tour.explain();
-    if (this.finding === 'trap') return this.connectivity.explainTrap();
-    const evidence = this.noMatching.explain();
-    return this.finding === 'none' ? { ...evidence, kind: 'still-connected' } : evidence;
+    if (this.finding === 'trap') return this.connectivity.explain(why);
+    if (this.finding === 'no-matching') return this.noMatching.explain(why);
+    return { kind: 'still-connected', successors, matched: this.noMatching.matchedValues() };
   }
 }

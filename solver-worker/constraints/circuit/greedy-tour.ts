@@ -1,7 +1,7 @@
 import type { Domains } from '../../engine/domains.ts';
 import type { Literals } from '../../engine/literals.ts';
+import type { Explanation } from '../../engine/reason.ts';
 import type { Attempt } from '../../reification/refutation-check.ts';
-import type { Evidence } from '../../engine/legacy.ts';
 import type { Graph } from './graph.ts';
 
 /** How often the walk may step back before it gives up. */
@@ -33,13 +33,9 @@ export class GreedyTour implements Attempt {
     return true;
   }
 
-  explain(): Evidence {
+  explain(): Explanation {
     const { successors, first } = this.graph;
-    return {
-      kind: 'tour',
-      variables: successors,
-      values: Array.from(this.next, (to) => first + to),
-    };
+    return { kind: 'tour', successors, next: Array.from(this.next, (to) => first + to) };
   }
 
   private walk(): boolean {

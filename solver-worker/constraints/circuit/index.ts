@@ -2,10 +2,10 @@ import type { Var } from '../../engine/domains.ts';
 import type { Engine } from '../../engine/engine.ts';
 import { FailWhenEntailed } from '../../reification/fail-when-entailed.ts';
 import { GroundCheck } from '../../reification/ground-check.ts';
-import { allDifferent } from '../all-different/index.ts';
+import { allDifferentPropagators } from '../all-different/index.ts';
 import type { Global, GlobalDefinition, Strength } from '../definition.ts';
 import { NoCircuit } from './disentailment.ts';
-import { type Graph, isCircuit } from './graph.ts';
+import { type Graph, isCircuit, tourRefuter } from './graph.ts';
 import { NotACircuit } from './negation.ts';
 import { Connected, NoShortCycle, OtherNodes } from './propagators.ts';
 
@@ -22,7 +22,7 @@ function circuit(engine: Engine, graph: Graph, strength: Strength): Global {
     ...definition,
     post: () => [
       new OtherNodes(engine, graph),
-      ...allDifferent(engine, scope, strength).post(),
+      ...allDifferentPropagators(engine, scope, 'domain', tourRefuter(graph, false)),
       new NoShortCycle(engine, graph),
       new Connected(engine, graph),
     ],

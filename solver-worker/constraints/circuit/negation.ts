@@ -1,6 +1,7 @@
 import type { Var } from '../../engine/domains.ts';
 import type { Engine } from '../../engine/engine.ts';
 import { LINEAR_TIME, ON_FIX, Propagator } from '../../engine/propagator.ts';
+import type { Explanation, Premises, Reason } from '../../engine/reason.ts';
 import { type Graph, isCircuit } from './graph.ts';
 
 const NONE = -1;
@@ -9,7 +10,7 @@ const NONE = -1;
  * The successors do not form one circuit: domain consistent over distinct variables. Two circuits
  * never differ in one arc alone, so only the last unfixed successor can lose a value.
  */
-export class NotACircuit extends Propagator {
+export class NotACircuit extends Propagator implements Reason {
   private open: Var = NONE;
   private closing = 0;
   private readonly valueOfVariable = (x: Var): number =>
@@ -40,11 +41,13 @@ export class NotACircuit extends Propagator {
       else return true;
     }
     if (!isCircuit(graph, this.valueOfVariable)) return this.retire();
-    engine.tracer?.because({
-      kind: 'closes-circuit',
-      variables: successors.filter((x) => x !== this.open),
-      values: [],
-    });
-    return this.open !== NONE && engine.remove(this.open, this.closing) && this.retire();
+    if (this.open === NONE) return engine.fail(this);
+    return engine.remove(this.open, this.closing, this) && this.retire();
+  }
+
+  explain(why: Premises): Explanation {
+    const arcs = this.scope.filter((x) => x !== this.open);
+    for (const x of arcs) why.bounds(x);
+    return { kind: 'closes-circuit', arcs };
   }
 }

@@ -1,3 +1,4 @@
+import { explainMinimally } from '../../algorithms/deletion-filter.ts';
 import type { Engine } from '../../engine/engine.ts';
 import {
   LINEAR_TIME,
@@ -6,14 +7,33 @@ import {
   Propagator,
   SUPERLINEAR_TIME,
 } from '../../engine/propagator.ts';
-import type { Evidence } from '../../engine/legacy.ts';
+import type { Explanation, Premises, Reason } from '../../engine/reason.ts';
 import { Connectivity } from './connectivity.ts';
-import type { Graph } from './graph.ts';
+import { type Graph, tourRefuter } from './graph.ts';
 
 const NO_NODE = -1;
 
 /** Each successor is another node of the graph. */
 export class OtherNodes extends Propagator {
+  private readonly notANode: Reason = {
+    explain: (_, node) => {
+      const { successors, first } = this.graph;
+      return {
+        kind: 'not-a-node',
+        successor: successors[node],
+        first,
+        last: first + successors.length - 1,
+      };
+    },
+  };
+  private readonly ownSuccessor: Reason = {
+    explain: (_, node) => ({
+      kind: 'own-successor',
+      successor: this.scope[node],
+      node: this.graph.first + node,
+    }),
+  };
+
   constructor(
     engine: Engine,
     private readonly graph: Graph,
@@ -31,27 +51,16 @@ export class OtherNodes extends Propagator {
     const last = first + successors.length - 1;
     for (let node = 0; node < successors.length; node++) {
       const x = successors[node];
-      engine.tracer?.because({
-        kind: 'not-a-node',
-        variables: [x],
-        values: [first, last],
-        premises: [],
-      });
-      if (!engine.setMin(x, first) || !engine.setMax(x, last)) return false;
-      engine.tracer?.because({
-        kind: 'own-successor',
-        variables: [x],
-        values: [first + node],
-        premises: [],
-      });
-      if (!engine.remove(x, first + node)) return false;
+      if (!engine.setMin(x, first, this.notANode, node)) return false;
+      if (!engine.setMax(x, last, this.notANode, node)) return false;
+      if (!engine.remove(x, first + node, this.ownSuccessor, node)) return false;
     }
     return this.retire();
   }
 }
 
 /** A path of fixed arcs may not be closed until it has visited every node. */
-export class NoShortCycle extends Propagator {
+export class NoShortCycle extends Propagator implements Reason {
   /** Per node, how many fixed arcs enter it. */
   private readonly entries: Uint8Array;
 
@@ -85,10 +94,20 @@ export class NoShortCycle extends Propagator {
         tail = this.fixedSuccessor(tail);
       }
       if (length === 1 || length === count) continue;
-      engine.tracer?.because(this.explainPath(head, length));
-      if (!engine.remove(successors[tail], first + head)) return false;
+      if (!engine.remove(successors[tail], first + head, this, head)) return false;
     }
     return true;
+  }
+
+  explain(why: Premises, head: number): Explanation {
+    const { successors, first } = this.graph;
+    const path: number[] = [];
+    for (let node = head; node !== NO_NODE; node = this.fixedSuccessor(node)) path.push(node);
+    const arcs = path.slice(0, -1).map((node) => successors[node]);
+    explainMinimally(why, tourRefuter(this.graph, false), (draft) => {
+      for (const x of arcs) draft.bounds(x);
+    });
+    return { kind: 'short-cycle', arcs, path: path.map((node) => first + node) };
   }
 
   private fixedSuccessor(node: number): number {
@@ -96,14 +115,6 @@ export class NoShortCycle extends Propagator {
     const next = this.engine.min(successors[node]) - first;
     const isArc = this.engine.isFixed(successors[node]) && next >= 0 && next < successors.length;
     return isArc ? next : NO_NODE;
-  }
-
-  private explainPath(head: number, length: number): Evidence {
-    const { successors, first } = this.graph;
-    const path = [head];
-    while (path.length < length) path.push(this.fixedSuccessor(path[path.length - 1]));
-    const variables = path.slice(0, -1).map((node) => successors[node]);
-    return { kind: 'short-cycle', variables, values: path.map((node) => first + node) };
   }
 }
 
@@ -121,8 +132,6 @@ export class Connected extends Propagator {
   }
 
   propagate(): boolean {
-    if (this.connectivity.holds()) return true;
-    this.engine.tracer?.because(this.connectivity.explainTrap());
-    return false;
+    return this.connectivity.holds() || this.engine.fail(this.connectivity);
   }
 }

@@ -45,7 +45,7 @@ export abstract class ListsDiffer extends Propagator implements Reason {
   }
 
   propagate(): boolean {
-    const { engine, scope } = this;
+    const { engine } = this;
     const last = (this.last = this.findUnfixed(NONE));
     const another = last === NONE ? NONE : this.findUnfixed(last);
     if (another !== NONE) return this.watchUnfixed(last, another);
