@@ -46,6 +46,7 @@ export const change = spec('change', {
   ),
   holds: ([c, x, code]) =>
     neighbours(x).filter(([a, b]) => Object.values(COMPARE)[code - 1](a, b)).length === c,
+  droppable: 0.05,
   claims: { paper: EXACT, strong: EXACT },
 });
 
@@ -83,6 +84,17 @@ export const sparsePermutation: GlobalSpec = {
 const coverValue = fc.integer({ min: -1, max: 2 });
 const counted = terms({ min: -1, max: 2, size: 3 });
 
+/** Arbitrary quotas seldom have a solution, so half the calls cover most values, with room to spare. */
+function cardinalityCalls(anyQuota, roomyQuota) {
+  const arbitrary = fc
+    .tuple(counted, columns([coverValue, ...anyQuota], { maxLength: 3 }))
+    .map(([x, entries]) => [x, ...entries]);
+  const list = terms({ min: -1, max: 2, size: 3, minLength: 3 });
+  const quotas = roomyQuota.map((quota) => fc.array(quota, { minLength: 3, maxLength: 3 }));
+  const cover = fc.shuffledSubarray([-1, 0, 1, 2], { minLength: 3, maxLength: 3 });
+  return fc.oneof(arbitrary, fc.tuple(list, cover, ...quotas));
+}
+
 export function cardinality(closed: boolean) {
   const claims =
     (strong) =>
@@ -102,12 +114,11 @@ export function cardinality(closed: boolean) {
     term({ min: -1, max: 2 }),
   );
   return spec(`global_cardinality${closed ? '_closed' : ''}`, {
-    instances: fc
-      .tuple(counted, columns([coverValue, count], { maxLength: 3 }))
-      .map(([x, entries]) => [x, ...entries]),
+    instances: cardinalityCalls([count], [term({ min: 0, max: 2, size: 3 })]),
     holds: ([x, cover, counts]) =>
       cover.every((value, i) => occurrences(x, value) === counts[i]) &&
       (!closed || x.every((value) => cover.includes(value))),
+    droppable: 0.05,
     claims: { paper: claims(false), strong: claims(true) },
   });
 }
@@ -118,14 +129,13 @@ export function cardinalityLowUp(closed: boolean) {
     fc.constantFrom(1, 1, 2, 2, 2, 3, 9, 0, -1),
   ];
   return spec(`global_cardinality_low_up${closed ? '_closed' : ''}`, {
-    instances: fc
-      .tuple(counted, columns([coverValue, ...bounds], { maxLength: 3 }))
-      .map(([x, entries]) => [x, ...entries]),
+    instances: cardinalityCalls(bounds, [fc.constantFrom(0, 1), fc.constantFrom(1, 2, 3)]),
     holds: ([x, cover, low, up]) =>
       cover.every(
         (value, i) => low[i] <= occurrences(x, value) && occurrences(x, value) <= up[i],
       ) &&
       (!closed || x.every((value) => cover.includes(value))),
+    droppable: 0.05,
     claims: { paper: { ...EXACT, entailment: 'sound' }, strong: EXACT },
   });
 }
@@ -139,6 +149,7 @@ const completeOnIntervals = (x) => (x.every(isInterval) ? 'complete' : 'sound');
 export const atleastNvalue = spec('atleast_nvalue', {
   instances: limited,
   holds: ([m, x]) => distinct(x) >= m,
+  droppable: 0.05,
   claims: {
     paper: { ...EXACT, negation: 'bounds', entailment: 'sound' },
     strong: ([, x]) => ({ ...EXACT, negation: 'bounds', entailment: completeOnIntervals(x) }),
@@ -154,12 +165,14 @@ const atmostClaims = ([, x]) => ({
 export const atmostNvalue = spec('atmost_nvalue', {
   instances: limited,
   holds: ([m, x]) => distinct(x) <= m,
+  droppable: 0.05,
   claims: { paper: atmostClaims, strong: atmostClaims },
 });
 
 export const nvalue = spec('nvalue', {
   instances: limited,
   holds: ([m, x]) => distinct(x) === m,
+  droppable: 0.05,
   claims: {
     strong: ([m, x]) => ({
       entailment: completeOnIntervals(x),

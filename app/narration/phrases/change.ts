@@ -1,19 +1,19 @@
 import type { ChangeKinds } from '../../../solver-worker/api.ts';
 import { count, type Phrases } from '../wording.ts';
 
-function changes([least, most]: readonly number[]): string {
-  return least === most ? count(least, 'change') : `${count(least)} to ${count(most, 'change')}`;
+function span(fewest: number, most: number): string {
+  return fewest === most ? count(fewest, 'change') : `${count(fewest)} to ${count(most, 'change')}`;
 }
 
 export const changePhrases: Phrases<keyof ChangeKinds> = {
-  'changes-possible': ({ values }) =>
-    `the list ${values[0] === values[1] ? 'must' : 'can only'} have ${changes(values)}`,
-  'changes-missed': ({ variables: [counter], values }, say) =>
-    `the list has ${changes(values)}, and never ${say.name(counter)}`,
-  'changes-with-value': ({ variables: [, counter], values }, say) =>
-    `the list would have ${changes(values)}, and never ${say.name(counter)}`,
-  'changes-example': ({ variables, values: [total, ...values] }, say) =>
-    variables.length > 0
-      ? `${say.values(variables[0], values)} would make ${count(total, 'change')}`
+  'changes-possible': ({ fewest, most }) =>
+    `the list ${fewest === most ? 'must' : 'can only'} have ${span(fewest, most)}`,
+  'changes-missed': ({ count: counter, fewest, most }, say) =>
+    `the list has ${span(fewest, most)}, and never ${say.name(counter)}`,
+  'changes-with-value': ({ count: counter, fewest, most }, say) =>
+    `the list would have ${span(fewest, most)}, and never ${say.name(counter)}`,
+  'changes-example': ({ list, taken, changes }, say) =>
+    list.length > 0
+      ? `${say.values(list[0], taken)} would make ${count(changes, 'change')}`
       : 'an empty list has no changes',
 };

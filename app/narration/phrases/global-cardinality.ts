@@ -1,82 +1,87 @@
-import type { GlobalCardinalityKinds, Evidence } from '../../../solver-worker/api.ts';
-import { count, listOf, type Wording, type Phrases } from '../wording.ts';
+import type { Evidence, GlobalCardinalityKinds, Var } from '../../../solver-worker/api.ts';
+import { count, listOf, type Phrases, type Wording } from '../wording.ts';
 
 function times(amount: number): string {
   return ['never', 'once', 'twice'][amount] ?? count(amount, 'time');
 }
 
 /** The values of a cut, named by the type of a variable that could take them. */
-function covered(evidence: Evidence, say: Wording, last: 'and' | 'or', from = 1): string {
-  const read = evidence.premises?.find(({ facet }) => facet === 'domain');
-  const typical = evidence.variables.at(0) ?? read?.variable;
-  const values = evidence.values.slice(from);
-  return typical === undefined
-    ? listOf(values.map(String), last)
-    : say.values(typical, values, last);
+function covered(
+  typical: Var | null | undefined,
+  values: readonly number[],
+  say: Wording,
+  last: 'and' | 'or' = 'or',
+): string {
+  return typeof typical === 'number'
+    ? say.values(typical, values, last)
+    : listOf(values.map(String), last);
 }
 
-function confined(evidence: Evidence, say: Wording): string {
-  const { variables } = evidence;
-  if (variables.length > 0 && variables.every((x) => say.model.variables[x].origin === 'constant'))
-    return `the list already holds ${say.names(variables)}`;
-  return `${say.names(evidence.variables)} must be ${covered(evidence, say, 'or')}`;
+function mustBe(confined: readonly Var[], values: readonly number[], say: Wording): string {
+  if (confined.length > 0 && confined.every((x) => say.model.variables[x].origin === 'constant'))
+    return `the list already holds ${say.names(confined)}`;
+  return `${say.names(confined)} must be ${covered(confined.at(0), values, say)}`;
 }
 
-function candidates(evidence: Evidence, say: Wording): string {
-  const { variables } = evidence;
-  const who = variables.length > 0 ? `only ${say.names(variables)}` : 'nothing';
-  return `${who} can be ${covered(evidence, say, 'or')}`;
+function canBe(
+  { candidates, typical }: Evidence<'gcc-too-few' | 'gcc-needed' | 'gcc-at-most'>,
+  values: readonly number[],
+  say: Wording,
+): string {
+  const who = candidates.length > 0 ? `only ${say.names(candidates)}` : 'nothing';
+  return `${who} can be ${covered(typical, values, say)}`;
 }
 
-function demand(evidence: Evidence, say: Wording): string {
-  const [total, ...values] = evidence.values;
-  return `${candidates(evidence, say)}, needed ${times(total)}${values.length > 1 ? ' in all' : ''}`;
+function shortage(evidence: Evidence<'gcc-too-few' | 'gcc-needed'>, say: Wording): string {
+  const { among, demand } = evidence;
+  return `${canBe(evidence, among, say)}, needed ${times(demand)}${among.length > 1 ? ' in all' : ''}`;
 }
 
 export const globalCardinalityPhrases: Phrases<keyof GlobalCardinalityKinds> = {
-  'gcc-flow': ({ variables, values }, say) =>
-    variables.length > 0
-      ? `the values ${say.values(variables[0], values)} would fit the counts`
+  'gcc-flow': ({ list, placed }, say) =>
+    list.length > 0
+      ? `the values ${say.values(list[0], placed)} would fit the counts`
       : 'every count can be 0',
-  'gcc-too-many': (evidence, say) =>
-    evidence.values.length > 1
-      ? `${confined(evidence, say)}, with room for ${evidence.values[0] || 'none'}`
-      : `${say.names(evidence.variables)} can take no value of the cover`,
-  'gcc-full': (evidence, say) => `${confined(evidence, say)}, which leaves no room`,
-  'gcc-too-few': demand,
-  'gcc-needed': demand,
-  'gcc-banned': ({ variables: [x], values }, say) =>
-    values.length > 0
-      ? `${say.value(x, values[0])} must not occur`
-      : 'only the values of the cover are allowed',
-  'gcc-at-least': (evidence, say) =>
-    evidence.values.length > 2
-      ? `${confined(evidence, say)}, with room for ${evidence.values[0] || 'none'} in ${covered(evidence, say, 'and', 2)}`
-      : confined(evidence, say),
-  'gcc-at-most': (evidence, say) =>
-    evidence.values.length > 2
-      ? `${candidates(evidence, say)}, and ${evidence.values[0]} must be ${covered(evidence, say, 'or', 2)}`
-      : candidates(evidence, say),
-  'gcc-quota': ({ variables }, say) =>
-    variables.length > 1 ? `${say.names(variables)} count the same value` : 'no count is negative',
-  'gcc-no-count': ({ variables }, say) =>
-    variables.length > 0
-      ? `no number of occurrences fits ${say.names(variables)}`
-      : 'no number of occurrences fits the bounds given',
+  'gcc-too-many': ({ confined, among, room }, say) =>
+    among.length > 0
+      ? `${mustBe(confined, among, say)}, with room for ${room || 'none'}`
+      : `${say.names(confined)} can take no value of the cover`,
+  'gcc-full': ({ confined, among }, say) => `${mustBe(confined, among, say)}, which leaves no room`,
+  'gcc-too-few': shortage,
+  'gcc-needed': shortage,
+  'gcc-banned': ({ pruned, value }, say) =>
+    value === null
+      ? 'only the values of the cover are allowed'
+      : `${say.value(pruned, value)} must not occur`,
+  'gcc-at-least': ({ confined, counted, among, room }, say) => {
+    const crowding = mustBe(confined, [counted, ...among], say);
+    if (among.length === 0) return crowding;
+    return `${crowding}, with room for ${room || 'none'} in ${covered(confined.at(0), among, say, 'and')}`;
+  },
+  'gcc-at-most': (evidence, say) => {
+    const { counted, among, demand, typical } = evidence;
+    const supply = canBe(evidence, [counted, ...among], say);
+    if (among.length === 0) return supply;
+    return `${supply}, and ${demand} must be ${covered(typical, among, say)}`;
+  },
+  'gcc-quota': ({ counts }, say) =>
+    counts.length > 1 ? `${say.names(counts)} count the same value` : 'no count is negative',
+  'gcc-no-count': ({ counts }, say) =>
+    `no number of occurrences fits ${counts.length > 0 ? say.names(counts) : 'the bounds given'}`,
 
   'gcc-met': () => 'every count is right, whatever values are taken',
-  'gcc-last-chance': ({ variables: [x] }, say) =>
-    `${say.name(x)} is the last chance to make a count wrong`,
-  'gcc-undecided': ({ variables: [x], values: [, value] }, say) =>
-    `${say.name(x)} may or may not be ${say.value(x, value)}`,
-  'gcc-can-exceed': ({ variables, values }, say) => {
-    if (variables.length === 0) return 'a count is negative';
-    return values.length > 1
-      ? `${say.names(variables)} can be ${say.value(variables[0], values[1])}, one too many`
-      : `${say.names(variables)} can lie outside the cover`;
+  'gcc-last-chance': ({ pruned }, say) =>
+    `${say.name(pruned)} is the last chance to make a count wrong`,
+  'gcc-undecided': ({ open, value }, say) =>
+    `${say.name(open)} may or may not be ${say.value(open, value)}`,
+  'gcc-can-exceed': ({ takers, value }, say) => {
+    if (takers.length === 0) return 'a count is negative';
+    return value === null
+      ? `${say.names(takers)} can lie outside the cover`
+      : `${say.names(takers)} can be ${say.value(takers[0], value)}, one too many`;
   },
-  'gcc-can-miss': ({ variables, values: [low, value] }, say) =>
-    variables.length > 0
-      ? `${say.names(variables)} can avoid ${say.value(variables[0], value)}, needed ${times(low)}`
+  'gcc-can-miss': ({ avoiders, value, demand }, say) =>
+    avoiders.length > 0
+      ? `${say.names(avoiders)} can avoid ${say.value(avoiders[0], value)}, needed ${times(demand)}`
       : 'a count exceeds the number of variables',
 };

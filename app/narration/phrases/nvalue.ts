@@ -1,40 +1,39 @@
-import type { NvalueKinds, Evidence } from '../../../solver-worker/api.ts';
-import { count, type Wording, type Phrases } from '../wording.ts';
+import type { NvalueKinds, Var } from '../../../solver-worker/api.ts';
+import { count, type Phrases, type Wording } from '../wording.ts';
 
-function apart({ variables }: Evidence, say: Wording): string {
-  if (variables.length === 0) return 'no list has fewer than 0 values';
-  if (variables.length === 1) return `${say.name(variables[0])} makes one value`;
-  return `${say.names(variables)} cannot share a value`;
+function differ(apart: readonly Var[], say: Wording): string {
+  if (apart.length === 0) return 'no list has fewer than 0 values';
+  if (apart.length === 1) return `${say.name(apart[0])} makes one value`;
+  return `${say.names(apart)} cannot share a value`;
 }
 
 export const nvaluePhrases: Phrases<keyof NvalueKinds> = {
-  'values-apart': (evidence, say) =>
-    apart(evidence, say) +
-    (evidence.variables.length > 1 ? `, so there are at least ${evidence.values[0]}` : ''),
-  'too-many-values': (evidence, say) =>
-    `${apart(evidence, say)}, and the limit is ${evidence.values[1]}`,
-  'no-value-to-spare': ({ variables, values: [allowed] }, say) =>
+  'values-apart': ({ apart }, say) =>
+    differ(apart, say) + (apart.length > 1 ? `, so there are at least ${apart.length}` : ''),
+  'too-many-values': ({ apart, allowed }, say) =>
+    `${differ(apart, say)}, and the limit is ${allowed}`,
+  'no-value-to-spare': ({ apart, allowed }, say) =>
     allowed === 1
-      ? `${say.names(variables)} already needs the one value allowed`
-      : `${say.names(variables)} already need all ${count(allowed)} values allowed`,
-  'values-pierced': ({ variables, values: [fewest, ...points] }, say) => {
+      ? `${say.names(apart)} already needs the one value allowed`
+      : `${say.names(apart)} already need all ${count(allowed)} values allowed`,
+  'values-pierced': ({ list, points, fewest }, say) => {
     if (fewest === 0) return 'the list has no values';
     const distinct = [...new Set(points)].sort((a, b) => a - b);
-    return `${count(fewest, 'value')} could do, as every range holds ${say.values(variables[0], distinct, 'or')}`;
+    return `${count(fewest, 'value')} could do, as every range holds ${say.values(list[0], distinct, 'or')}`;
   },
-  'few-loners': ({ variables }, say) =>
-    variables.length > 0
-      ? `only ${say.names(variables)} ${variables.length === 1 ? 'shares' : 'share'} no value with another`
+  'few-loners': ({ isolated }, say) =>
+    isolated.length > 0
+      ? `only ${say.names(isolated)} ${isolated.length === 1 ? 'shares' : 'share'} no value with another`
       : 'every domain overlaps another',
-  'values-example': ({ variables, values }, say) =>
-    variables.length > 0
-      ? `${say.names(variables)} can ${values.length > 1 ? 'differ, as' : 'be'} ${say.values(variables[0], values)}`
+  'values-example': ({ matched, taken }, say) =>
+    matched.length > 0
+      ? `${say.names(matched)} can ${taken.length > 1 ? 'differ, as' : 'be'} ${say.values(matched[0], taken)}`
       : 'any number of values is enough',
-  'values-short': ({ variables, values: [most, ...values] }, say) =>
-    variables.length > 0
-      ? `${say.names(variables)} have only ${say.values(variables[0], values)}, so there ${most === 1 ? 'is' : 'are'} at most ${count(most, 'value')}`
+  'values-short': ({ crowd, among, most }, say) =>
+    crowd.length > 0
+      ? `${say.names(crowd)} have only ${say.values(crowd[0], among)}, so there ${most === 1 ? 'is' : 'are'} at most ${count(most, 'value')}`
       : `there ${most === 1 ? 'is' : 'are'} only ${count(most, 'variable')}`,
-  'values-spoken-for': ({ variables, values: [most, ...values] }, say) =>
-    `${say.names(variables)} already ${variables.length === 1 ? 'gives' : 'give'} ${say.values(variables[0], values)}, and the list needs ${count(most, 'distinct value')}`,
+  'values-spoken-for': ({ crowd, among, most }, say) =>
+    `${say.names(crowd)} already ${crowd.length === 1 ? 'gives' : 'give'} ${say.values(crowd[0], among)}, and the list needs ${count(most, 'distinct value')}`,
   'values-exact': () => 'the fewest and the most values possible both equal the number asked for',
 };

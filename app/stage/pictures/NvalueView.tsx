@@ -1,15 +1,13 @@
-import type { ExplanationKind } from '../../../solver-worker/api.ts';
 import type { ReactNode } from 'react';
 import { type NvaluePicture, type Var } from '../../../solver-worker/api.ts';
 import { Drawing } from './Drawing.tsx';
 import { type Caption, drawCaption } from './labels.ts';
-import type { MarkedEvidence } from './marks.ts';
 import { drawGauge, GAUGE_HEIGHT } from './nvalue-gauge.ts';
 import type { PictureProps } from './picture-props.ts';
 import { citedValues, type Member, type Pick } from './members.ts';
 import { valueGraph } from './value-graph.ts';
 
-const PROOFS: Readonly<Record<string, string>> = {
+const PROOFS = {
   'values-apart': 'no two of these share a value',
   'values-exact': 'the number of values is settled',
   'too-many-values': 'no two of these share a value: too many',
@@ -21,23 +19,25 @@ const PROOFS: Readonly<Record<string, string>> = {
 /** The variable-value graph with its matching, above the number of values against its limit. */
 export default function NvalueView(props: PictureProps<NvaluePicture>): ReactNode {
   const { picture, domains, marks, duration } = props;
-  const found = marks.find(...(Object.keys(PROOFS) as ExplanationKind[]));
+  const found = marks.findIn(PROOFS);
   const proof = found?.variables.length === 0 ? undefined : found;
   const many = proof ? undefined : marks.find('values-example');
   const few = proof ? undefined : marks.find('values-pierced');
   const cited = proof ?? marks.find('few-loners');
 
-  const pickFrom = (role: Pick['role'], witness: MarkedEvidence | undefined, x: Var): Pick[] => {
-    const at = witness?.variables.indexOf(x) ?? -1;
-    if (witness === undefined || at < 0) return [];
-    // The piercing's values open with their number.
-    return [{ role, value: witness.values[role === 'dashed' ? at + 1 : at], tone: witness.tone }];
+  const picksOf = (x: Var): Pick[] => {
+    const picks: Pick[] = [];
+    if (many?.matched.includes(x))
+      picks.push({ role: 'solid', value: many.taken[many.matched.indexOf(x)], tone: many.tone });
+    if (few?.list.includes(x))
+      picks.push({ role: 'dashed', value: few.points[few.list.indexOf(x)], tone: few.tone });
+    return picks;
   };
   const showsMatching = (many ?? few) === undefined;
   const members = picture.variables.map((variable, i): Member => {
     const value = picture.matched[i];
     const tone = cited?.variables.includes(variable) ? cited.tone : null;
-    const picks = [...pickFrom('solid', many, variable), ...pickFrom('dashed', few, variable)];
+    const picks = picksOf(variable);
     if (showsMatching && value !== null && (proof === undefined || tone !== null)) {
       picks.push({ role: 'solid', value, tone: proof?.tone ?? 'accent' });
     }

@@ -1,7 +1,5 @@
-import type { ExplanationKind } from '../../../solver-worker/api.ts';
 import type { GlobalCardinalityPicture, ValueTally } from '../../../solver-worker/api.ts';
 import type { Caption } from './labels.ts';
-import type { MarkedEvidence } from './marks.ts';
 import type { PictureProps } from './picture-props.ts';
 
 /** A stretch of one value's stack: one variable, or all those of one look when there are many. */
@@ -23,37 +21,40 @@ export interface Columns {
   readonly caption: Caption;
 }
 
-/** These name their values after a total. */
-const CUTS: Readonly<Record<string, string>> = {
+const MET = 'every stack ends within its bounds';
+const PROOFS = {
   'gcc-too-many': 'more variables than room',
   'gcc-too-few': 'too few variables for the demand',
   'gcc-full': 'these values are full',
   'gcc-needed': 'these values need every candidate',
   'gcc-at-least': 'these variables have nowhere else to go',
   'gcc-at-most': 'no other variable can take these values',
+  'gcc-met': MET,
+  'ground-true': MET,
 };
-const MET = 'every stack ends within its bounds';
 
 /** Stacks each value's variables: the certain ones, then those of the witness, then the rest. */
 export function cardinalityColumns(
   { picture: { variables, tallies }, marks }: PictureProps<GlobalCardinalityPicture>,
   oneBlockEach: boolean,
 ): Columns {
-  const found = marks.find(...(Object.keys(CUTS) as ExplanationKind[]), 'gcc-met', 'ground-true');
+  const found = marks.findIn(PROOFS);
   const proof = found?.use === 'witness' ? undefined : found;
   const flow = proof ? undefined : marks.find('gcc-flow');
-  const isCut = proof !== undefined && proof.kind in CUTS;
   const cited = new Set(proof?.variables);
   const covered = new Set(tallies.map(({ value }) => value));
 
-  const isAbout = ({ value }: ValueTally, { values }: MarkedEvidence): boolean =>
-    !isCut || (value === null ? values.length === 1 : values.includes(value, 1));
-  const tones = tallies.map((tally) => (proof && isAbout(tally, proof) ? proof.tone : null));
+  const isAbout = ({ value }: ValueTally): boolean => {
+    if (proof === undefined || !('among' in proof)) return true;
+    const values = 'counted' in proof ? [proof.counted, ...proof.among] : proof.among;
+    return value === null ? values.length === 0 : values.includes(value);
+  };
+  const tones = tallies.map((tally) => (proof && isAbout(tally) ? proof.tone : null));
 
   const blocks = tallies.flatMap(({ value, certain, possible }, column) => {
     const toneOf = (position: number): string | null => {
       if (flow === undefined) return cited.has(variables[position]) ? tones[column] : null;
-      const placed = flow.values[position];
+      const placed = flow.placed[position];
       return placed === value || (value === null && !covered.has(placed)) ? flow.tone : null;
     };
     const stack: { -readonly [Field in keyof Block]: Block[Field] }[] = [];
@@ -80,6 +81,6 @@ export function cardinalityColumns(
   });
 
   const key = `solid: certain · pale: possible${flow ? ' · tinted: a flow' : ''}`;
-  const text = proof ? (CUTS[proof.kind] ?? MET) : key;
+  const text = proof ? PROOFS[proof.kind] : key;
   return { blocks, tones, caption: { text, tone: proof?.tone ?? null } };
 }

@@ -1,25 +1,15 @@
 import type { Domains, Var } from '../../engine/domains.ts';
 import type { Literals } from '../../engine/literals.ts';
+import type { Explanation, Premises } from '../../engine/reason.ts';
 import type { Check } from '../../reification/reifiable.ts';
-import type { Evidence } from '../../engine/legacy.ts';
-import type { Comparison } from './comparison.ts';
 import { firstShared } from './count-sets.ts';
-import { Layers } from './layers.ts';
-
-/** The least and the most changes that the variables can have, set against `count` if given. */
-export function explainTotal(
-  kind: string,
-  { counts, total }: Layers,
-  variables: readonly Var[],
-  count?: Var,
-): Evidence {
-  const read = count === undefined ? variables : [count, ...variables];
-  return { kind, variables: read, values: [counts.min(total), counts.max(total)] };
-}
+import { type Comparison, Layers } from './layers.ts';
+import { ChangeReasons } from './reasons.ts';
 
 /** Either check, complete: no assignment is of the other kind. One that is, is the witness. */
 export class ChangeCheck implements Check {
   private readonly layers: Layers;
+  private readonly reasons: ChangeReasons;
   private readonly values: Int32Array;
   /** The number of changes in the witness; -1 if there is none. */
   private changes = -1;
@@ -33,6 +23,7 @@ export class ChangeCheck implements Check {
     private readonly sought: boolean,
   ) {
     this.layers = new Layers(domains, variables, comparison);
+    this.reasons = new ChangeReasons(count, variables, comparison, sought);
     this.values = new Int32Array(variables.length);
   }
 
@@ -53,12 +44,11 @@ export class ChangeCheck implements Check {
     return false;
   }
 
-  explain(): Evidence {
-    const { layers, count, variables, changes, sought } = this;
-    if (this.waitsForCount()) return { kind: 'unfixed', variables: [count], values: [] };
-    if (changes >= 0)
-      return { kind: 'changes-example', variables, values: [changes, ...this.values] };
-    return explainTotal(sought ? 'changes-possible' : 'changes-missed', layers, variables, count);
+  explain(why: Premises): Explanation {
+    const { layers, reasons, variables: list, changes } = this;
+    if (this.waitsForCount()) return { kind: 'unfixed', open: this.count };
+    if (changes >= 0) return { kind: 'changes-example', list, taken: [...this.values], changes };
+    return this.sought ? reasons.met(why, layers) : reasons.missed(why, layers);
   }
 
   private waitsForCount(): boolean {

@@ -3,7 +3,7 @@ import type { Engine } from '../../engine/engine.ts';
 import type { Global, GlobalDefinition } from '../definition.ts';
 import { LexDifferent } from '../lex-different/propagator.ts';
 import { ChangeCheck } from './checks.ts';
-import { changesBetween, type Comparison, COMPARISONS } from './comparison.ts';
+import { changesBetween, type Comparison, COMPARISONS } from './layers.ts';
 import { Change } from './propagator.ts';
 
 /**

@@ -1,12 +1,10 @@
 import type { Var } from '../../engine/domains.ts';
 import type { Engine } from '../../engine/engine.ts';
-import { domainOf } from '../../engine/legacy.ts';
 import { ON_CHANGE, Propagator, SUPERLINEAR_TIME } from '../../engine/propagator.ts';
-import type { Evidence } from '../../engine/legacy.ts';
-import { explainTotal } from './checks.ts';
-import type { Comparison } from './comparison.ts';
+import type { Reason } from '../../engine/reason.ts';
 import { CountSets, firstShared } from './count-sets.ts';
-import { Layers } from './layers.ts';
+import { type Comparison, Layers } from './layers.ts';
+import { ChangeReasons } from './reasons.ts';
 
 /**
  * `count` pairs of neighbours satisfy the comparison, domain consistent. A value is supported when
@@ -17,6 +15,13 @@ export class Change extends Propagator {
   private readonly after: Layers;
   private readonly sums = new CountSets();
 
+  private readonly reasons: ChangeReasons;
+  private readonly missed: Reason = { explain: (why) => this.reasons.missed(why, this.before) };
+  private readonly possible: Reason = { explain: (why) => this.reasons.possible(why, this.before) };
+  private readonly unsupported: Reason = {
+    explain: (why) => this.reasons.missedWithValue(why, this.sums, 0),
+  };
+
   constructor(
     engine: Engine,
     private readonly count: Var,
@@ -26,6 +31,7 @@ export class Change extends Propagator {
     super(engine, [count, ...variables], SUPERLINEAR_TIME, true);
     this.before = new Layers(engine, variables, comparison);
     this.after = new Layers(engine, variables.toReversed(), comparison, true);
+    this.reasons = new ChangeReasons(count, variables, comparison, false);
   }
 
   attach(): void {
@@ -35,19 +41,14 @@ export class Change extends Propagator {
   propagate(): boolean {
     const { engine, before, count, variables } = this;
     before.compute();
-    if (firstShared(before.counts, before.total, engine, count) < 0) {
-      engine.tracer?.because(explainTotal('changes-missed', before, variables, count));
-      return false;
-    }
-    engine.tracer?.because(explainTotal('changes-possible', before, variables));
     const { counts, total } = before;
-    if (!engine.setMin(count, counts.min(total)) || !engine.setMax(count, counts.max(total))) {
-      return false;
-    }
+    if (firstShared(counts, total, engine, count) < 0) return engine.fail(this.missed);
+    if (!engine.setMin(count, counts.min(total), this.possible)) return false;
+    if (!engine.setMax(count, counts.max(total), this.possible)) return false;
     let allowsAll = true;
     for (let changes = counts.min(total); changes <= counts.max(total); changes++) {
       if (counts.has(total, changes)) allowsAll &&= engine.contains(count, changes);
-      else if (!engine.remove(count, changes)) return false;
+      else if (!engine.remove(count, changes, this.possible)) return false;
     }
     if (allowsAll) return true;
 
@@ -68,8 +69,7 @@ export class Change extends Propagator {
       const from = Math.max(before.starts[left], after.starts[right]);
       const to = Math.min(before.ends[left], after.ends[right]);
       if (from <= to && !this.isSupported(left, right)) {
-        engine.tracer?.because(this.explainRemoval(x));
-        if (!engine.removeRange(x, from, to)) return false;
+        if (!engine.removeRange(x, from, to, this.unsupported)) return false;
       }
       if (before.ends[left] === to) left++;
       if (after.ends[right] === to) right++;
@@ -89,14 +89,5 @@ export class Change extends Propagator {
       }
     }
     return firstShared(sums, 0, this.engine, this.count) >= 0;
-  }
-
-  private explainRemoval(x: Var): Evidence {
-    return {
-      kind: 'changes-with-value',
-      variables: [x, this.count],
-      values: [this.sums.min(0), this.sums.max(0)],
-      premises: this.scope.map(domainOf),
-    };
   }
 }

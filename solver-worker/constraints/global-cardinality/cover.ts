@@ -1,8 +1,10 @@
 import type { BitMatrix } from '../../algorithms/bit-matrix.ts';
+import { NO_VALUE } from '../../algorithms/common-value.ts';
 import { bitCount, bitSpan } from '../../engine/bits.ts';
 import type { Domains, Var } from '../../engine/domains.ts';
+import { type Range, rangesOf, subtractRanges } from '../../engine/ranges.ts';
+import type { Reason } from '../../engine/reason.ts';
 import type { Store } from '../../engine/store.ts';
-import { NO_VALUE } from '../../algorithms/common-value.ts';
 
 /**
  * The counted values as nodes: one for each distinct value, in rising order, and a last one that
@@ -33,6 +35,19 @@ export class Cover {
     return this.nodes.get(value) ?? this.outside;
   }
 
+  /** Null for the last node, which has no one value. */
+  coveredValue(node: number): number | null {
+    return node === this.outside ? null : this.values[node];
+  }
+
+  /** Every value but those that the nodes stand for. It allocates: it is for reasons. */
+  valuesBeyond(nodes: readonly number[]): Range[] {
+    const { values, outside } = this;
+    const covered = rangesOf(nodes.filter((node) => node !== outside).map((node) => values[node]));
+    const all: Range[] = nodes.includes(outside) ? rangesOf(values) : [[-Infinity, Infinity]];
+    return subtractRanges(all, covered);
+  }
+
   /** A value of `x` that the node stands for, or `NO_VALUE`. */
   valueAt(domains: Domains, x: Var, node: number): number {
     if (node !== this.outside) {
@@ -59,14 +74,14 @@ export class Cover {
     if (covered < domains.size(x)) options.set(row, this.outside);
   }
 
-  /** Removes from `x` the values that the node stands for. */
-  remove(store: Store, x: Var, node: number): boolean {
+  /** Removes from `x` the values that the node stands for. The node is the reason's detail. */
+  remove(store: Store, x: Var, node: number, reason: Reason): boolean {
     const { values } = this;
-    if (node !== this.outside) return store.remove(x, values[node]);
+    if (node !== this.outside) return store.remove(x, values[node], reason, node);
     for (let gap = 0; gap <= values.length; gap++) {
       const from = gap === 0 ? store.min(x) : values[gap - 1] + 1;
       const to = gap === values.length ? store.max(x) : values[gap] - 1;
-      if (!store.removeRange(x, from, to)) return false;
+      if (!store.removeRange(x, from, to, reason, node)) return false;
     }
     return true;
   }

@@ -1,14 +1,15 @@
 import type { Domains, Var } from '../../engine/domains.ts';
 import type { Literals } from '../../engine/literals.ts';
+import type { Explanation, Premises } from '../../engine/reason.ts';
 import type { Check } from '../../reification/reifiable.ts';
-import type { Evidence } from '../../engine/legacy.ts';
 import { CardinalityFlow } from './flow.ts';
 import type { Cardinality } from './quotas.ts';
-import { explainObstacle } from './reasons.ts';
+import { FlowReasons } from './reasons.ts';
 
 /** No flow meets the quotas. Complete when the counts are intervals; a flow is the witness. */
 export class NoFlow implements Check {
   private readonly flow: CardinalityFlow;
+  private readonly reasons: FlowReasons;
   /** The entries whose count is not a constant. */
   private readonly openEntries: readonly number[];
 
@@ -17,6 +18,7 @@ export class NoFlow implements Check {
     form: Cardinality,
   ) {
     this.flow = new CardinalityFlow(domains, form);
+    this.reasons = new FlowReasons(this.flow, form);
     const { counts } = this.flow.quotas;
     this.openEntries = [...counts.keys()].filter((entry) => !domains.isFixed(counts[entry]));
   }
@@ -35,11 +37,11 @@ export class NoFlow implements Check {
     return false;
   }
 
-  explain(): Evidence {
+  explain(why: Premises): Explanation {
     const { flow } = this;
-    if (flow.obstacle !== 'none') return explainObstacle(flow);
-    const values = flow.variables.map((x, item) => this.placedValue(x, item));
-    return { kind: 'gcc-flow', variables: flow.variables, values };
+    if (flow.obstacle !== 'none') return this.reasons.obstacle(why);
+    const placed = flow.variables.map((x, item) => this.placedValue(x, item));
+    return { kind: 'gcc-flow', list: flow.variables, placed };
   }
 
   private placedValue(x: Var, item: number): number {

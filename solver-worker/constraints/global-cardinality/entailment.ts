@@ -1,10 +1,10 @@
 import { NO_VALUE } from '../../algorithms/common-value.ts';
 import type { Domains, Var } from '../../engine/domains.ts';
 import type { Literals } from '../../engine/literals.ts';
+import type { Explanation, Premises } from '../../engine/reason.ts';
 import type { Check } from '../../reification/reifiable.ts';
-import type { Evidence } from '../../engine/legacy.ts';
-import { type Cardinality, NO_ENTRY, Quotas } from './quotas.ts';
-import { Tally } from './tally.ts';
+import { type Cardinality, NO_ENTRY, Quotas, Tally } from './quotas.ts';
+import { explainQuotasMet } from './reasons.ts';
 
 type Finding = 'gcc-met' | 'unfixed' | 'gcc-undecided' | 'gcc-can-exceed' | 'gcc-can-miss';
 
@@ -35,15 +35,23 @@ export class QuotasMet implements Check {
     return this.finding === 'gcc-met';
   }
 
-  explain(): Evidence {
-    const { finding: kind, quotas, node } = this;
-    if (kind === 'gcc-met') {
-      return { kind, variables: [...this.variables, ...quotas.counts], values: [] };
+  explain(why: Premises): Explanation {
+    const { finding: kind, quotas, node, variables } = this;
+    const { cover, counts, lows, ups } = quotas;
+    const cited = [...this.witnesses.subarray(0, this.witnessCount)].reverse();
+    switch (kind) {
+      case 'gcc-met':
+        explainQuotasMet(why, variables, quotas);
+        return { kind, scope: [...variables, ...counts] };
+      case 'unfixed':
+        return { kind, open: cited[0] };
+      case 'gcc-undecided':
+        return { kind, open: cited[0], value: cover.values[node], quota: ups[node] };
+      case 'gcc-can-exceed':
+        return { kind, takers: cited, value: cover.coveredValue(node), room: ups[node] };
+      case 'gcc-can-miss':
+        return { kind, avoiders: cited, value: cover.values[node], demand: lows[node] };
     }
-    const variables = [...this.witnesses.subarray(0, this.witnessCount)].reverse();
-    if (kind === 'unfixed') return { kind, variables, values: [] };
-    const quota = kind === 'gcc-can-miss' ? quotas.lows[node] : quotas.ups[node];
-    return { kind, variables, values: [quota, ...quotas.cover.values.slice(node, node + 1)] };
   }
 
   private findWitness(watches: Literals): Finding {

@@ -1,42 +1,74 @@
-import { type Positional, positional } from '../../engine/legacy.ts';
+import type { Var } from '../../engine/domains.ts';
 import type { Listings } from '../../engine/reason.ts';
 
+/** The variables `confined` must take values `among` these, which together have `room` for so many. */
+interface Crowding {
+  confined: readonly Var[];
+  among: readonly number[];
+  room: number;
+}
+
+/** Only `candidates` can take values `among` these, which together are in `demand` so many times. */
+interface Shortage {
+  candidates: readonly Var[];
+  among: readonly number[];
+  demand: number;
+  /** A variable whose type names the values. */
+  typical: Var | null;
+}
+
+/** The value whose count is bounded. The variables may take it too, but it adds nothing to the total. */
+interface Counted {
+  counted: number;
+}
+
+interface Quota {
+  counts: readonly Var[];
+  value: number;
+}
+
+/** A `value` of null stands for all those outside the cover. */
 export interface GlobalCardinalityKinds {
-  'gcc-flow': Positional;
-  'gcc-too-many': Positional;
-  'gcc-full': Positional;
-  'gcc-too-few': Positional;
-  'gcc-needed': Positional;
-  'gcc-banned': Positional;
-  'gcc-at-least': Positional;
-  'gcc-at-most': Positional;
-  'gcc-quota': Positional;
-  'gcc-no-count': Positional;
-  'gcc-met': Positional;
-  'gcc-last-chance': Positional;
-  'gcc-undecided': Positional;
-  'gcc-can-exceed': Positional;
-  'gcc-can-miss': Positional;
+  'gcc-flow': { list: readonly Var[]; placed: readonly number[] };
+  'gcc-too-many': Crowding;
+  'gcc-full': Crowding;
+  'gcc-too-few': Shortage;
+  'gcc-needed': Shortage;
+  'gcc-banned': { pruned: Var; value: number | null };
+  'gcc-at-least': Crowding & Counted;
+  'gcc-at-most': Shortage & Counted;
+  'gcc-quota': Quota;
+  'gcc-no-count': Quota;
+  'gcc-met': { scope: readonly Var[] };
+  'gcc-last-chance': { pruned: Var };
+  'gcc-undecided': { open: Var; value: number; quota: number };
+  'gcc-can-exceed': { takers: readonly Var[]; value: number | null; room: number };
+  'gcc-can-miss': { avoiders: readonly Var[]; value: number; demand: number };
 }
 
 declare module '../../engine/reason.ts' {
   interface ExplanationKinds extends GlobalCardinalityKinds {}
 }
 
+const ifCovered = (value: number | null): number[] => (value === null ? [] : [value]);
+
 export const globalCardinalityListings: Listings<keyof GlobalCardinalityKinds> = {
-  'gcc-flow': positional,
-  'gcc-too-many': positional,
-  'gcc-full': positional,
-  'gcc-too-few': positional,
-  'gcc-needed': positional,
-  'gcc-banned': positional,
-  'gcc-at-least': positional,
-  'gcc-at-most': positional,
-  'gcc-quota': positional,
-  'gcc-no-count': positional,
-  'gcc-met': positional,
-  'gcc-last-chance': positional,
-  'gcc-undecided': positional,
-  'gcc-can-exceed': positional,
-  'gcc-can-miss': positional,
+  'gcc-flow': ({ list, placed }) => [list, placed],
+  'gcc-too-many': ({ confined, room, among }) => [confined, [room, ...among]],
+  'gcc-full': ({ confined, room, among }) => [confined, [room, ...among]],
+  'gcc-too-few': ({ candidates, demand, among }) => [candidates, [demand, ...among]],
+  'gcc-needed': ({ candidates, demand, among }) => [candidates, [demand, ...among]],
+  'gcc-banned': ({ pruned, value }) => [[pruned], ifCovered(value)],
+  'gcc-at-least': ({ confined, room, counted, among }) => [confined, [room, counted, ...among]],
+  'gcc-at-most': ({ candidates, demand, counted, among }) => [
+    candidates,
+    [demand, counted, ...among],
+  ],
+  'gcc-quota': ({ counts, value }) => [counts, [value]],
+  'gcc-no-count': ({ counts, value }) => [counts, [value]],
+  'gcc-met': ({ scope }) => [scope, []],
+  'gcc-last-chance': ({ pruned }) => [[pruned], []],
+  'gcc-undecided': ({ open, quota, value }) => [[open], [quota, value]],
+  'gcc-can-exceed': ({ takers, room, value }) => [takers, [room, ...ifCovered(value)]],
+  'gcc-can-miss': ({ avoiders, demand, value }) => [avoiders, [demand, value]],
 };

@@ -2,17 +2,16 @@ import { NO_VALUE } from '../../algorithms/common-value.ts';
 import { NO_NODE } from '../../algorithms/path-search.ts';
 import type { Var } from '../../engine/domains.ts';
 import type { Engine } from '../../engine/engine.ts';
-import { domainOf } from '../../engine/legacy.ts';
 import { LINEAR_TIME, ON_CHANGE, ON_FIX, Propagator } from '../../engine/propagator.ts';
-import type { Evidence } from '../../engine/legacy.ts';
-import { type Cardinality, NO_ENTRY, Quotas, scopeOf } from './quotas.ts';
-import { Tally } from './tally.ts';
+import { type Explanation, NO_VARIABLE, type Premises, type Reason } from '../../engine/reason.ts';
+import { type Cardinality, NO_ENTRY, Quotas, scopeOf, Tally } from './quotas.ts';
+import { explainQuotasMet } from './reasons.ts';
 
 /**
  * Some quota is broken, domain consistent: a value goes exactly when taking it would entail every
  * quota. One assignment moves each tally by at most 1, so only near misses can cause a pruning.
  */
-export class BrokenQuota extends Propagator {
+export class BrokenQuota extends Propagator implements Reason {
   private readonly variables: readonly Var[];
   private readonly quotas: Quotas;
   private readonly tally: Tally;
@@ -47,14 +46,18 @@ export class BrokenQuota extends Propagator {
 
     const othersHold = this.exceedableCount === 0 && this.missable === NO_NODE;
     if (unfixed !== NO_ENTRY) return !othersHold || this.pruneCount(unfixed);
-    if (othersHold) {
-      engine.tracer?.because({ kind: 'gcc-met', variables: this.scope, values: [] });
-      return false;
-    }
+    if (othersHold) return engine.fail(this);
     for (let i = 0; i < variables.length; i++) {
       if (!engine.isFixed(variables[i]) && !this.pruneVariable(variables[i])) return false;
     }
     return true;
+  }
+
+  /** With the values that go, every quota would be met. */
+  explain(why: Premises): Explanation {
+    explainQuotasMet(why, this.variables, this.quotas);
+    if (why.pruned === NO_VARIABLE) return { kind: 'gcc-met', scope: this.scope };
+    return { kind: 'gcc-last-chance', pruned: why.pruned };
   }
 
   /** False as soon as it is plain that no single assignment can secure every quota. */
@@ -86,8 +89,7 @@ export class BrokenQuota extends Propagator {
     const { engine, quotas, tally } = this;
     tally.take(quotas.countedNodes[entry]);
     if (tally.certain < tally.possible) return true;
-    engine.tracer?.because(this.lastChance(quotas.counts[entry]));
-    return engine.remove(quotas.counts[entry], tally.certain);
+    return engine.remove(quotas.counts[entry], tally.certain, this);
   }
 
   /** `x` secures every quota by leaving all the exceedable nodes for the missable one, if any. */
@@ -97,16 +99,10 @@ export class BrokenQuota extends Propagator {
     for (let i = 0; i < this.exceedableCount; i++) {
       if (cover.valueAt(engine, x, this.exceedable[i]) === NO_VALUE) return true;
     }
-    engine.tracer?.because(this.lastChance(x));
-    if (missable !== NO_NODE) return cover.remove(engine, x, missable);
+    if (missable !== NO_NODE) return cover.remove(engine, x, missable, this);
     for (let node = 0; node <= cover.outside; node++) {
-      if (this.isExceedable[node] === 0 && !cover.remove(engine, x, node)) return false;
+      if (this.isExceedable[node] === 0 && !cover.remove(engine, x, node, this)) return false;
     }
     return true;
-  }
-
-  private lastChance(x: Var): Evidence {
-    const premises = this.scope.map(domainOf);
-    return { kind: 'gcc-last-chance', variables: [x], values: [], premises };
   }
 }

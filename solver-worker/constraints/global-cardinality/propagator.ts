@@ -3,9 +3,10 @@ import { Components } from '../../algorithms/components.ts';
 import type { Var } from '../../engine/domains.ts';
 import type { Engine } from '../../engine/engine.ts';
 import { ON_BOUNDS, ON_CHANGE, Propagator, SUPERLINEAR_TIME } from '../../engine/propagator.ts';
+import type { Reason } from '../../engine/reason.ts';
 import { CardinalityFlow } from './flow.ts';
 import { type Cardinality, scopeOf } from './quotas.ts';
-import { explainCut, explainObstacle, explainRemoval, explainQuota } from './reasons.ts';
+import { FlowReasons } from './reasons.ts';
 
 /**
  * Each value is taken as often as its quota says. With the counts read as intervals it is domain
@@ -17,9 +18,23 @@ export class GlobalCardinality extends Propagator {
   /** Whether a count's bound fell on a hole, and so moved further than the flow asked. */
   private overshot = false;
 
+  private readonly reasons: FlowReasons;
+  private prunedItem = 0;
+  private readonly noFlow: Reason = { explain: (why) => this.reasons.obstacle(why) };
+  private readonly noCycle: Reason = {
+    explain: (why, node) => this.reasons.removal(why, this.prunedItem, node),
+  };
+  private readonly leastLoad: Reason = {
+    explain: (why, node) => this.reasons.leastLoad(why, node),
+  };
+  private readonly greatestLoad: Reason = {
+    explain: (why, node) => this.reasons.greatestLoad(why, node),
+  };
+
   constructor(engine: Engine, form: Cardinality) {
     super(engine, scopeOf(form), SUPERLINEAR_TIME, true);
     this.flow = new CardinalityFlow(engine, form);
+    this.reasons = new FlowReasons(this.flow, form);
   }
 
   attach(): void {
@@ -31,10 +46,7 @@ export class GlobalCardinality extends Propagator {
     const { engine, flow } = this;
     do {
       this.overshot = false;
-      if (!flow.repair()) {
-        engine.tracer?.because(explainObstacle(flow));
-        return false;
-      }
+      if (!flow.repair()) return engine.fail(this.noFlow);
       if (!this.pruneVariables() || !this.boundCounts()) return false;
     } while (this.overshot);
     return true;
@@ -53,8 +65,9 @@ export class GlobalCardinality extends Propagator {
         node !== NO_COLUMN;
         node = options.nextOutside(item, node + 1, components.members, home)
       ) {
-        engine.tracer?.because(explainRemoval(flow, item, node));
-        if (!flow.quotas.cover.remove(engine, flow.variables[item], node)) return false;
+        this.prunedItem = item;
+        if (!flow.quotas.cover.remove(engine, flow.variables[item], node, this.noCycle))
+          return false;
       }
     }
     return true;
@@ -89,13 +102,10 @@ export class GlobalCardinality extends Propagator {
   private raiseCount(entry: number, node: number): boolean {
     const { engine, flow } = this;
     const count = flow.quotas.counts[entry];
-    const reached = flow.drain(node, flow.quotas.lows[node]);
+    flow.drain(node, flow.quotas.lows[node]);
     const least = flow.placement.loads[node];
     if (least <= engine.min(count)) return true;
-    engine.tracer?.because(
-      reached ? explainQuota(flow, node) : explainCut(flow, 'outward', 'gcc-at-least', node),
-    );
-    if (!engine.setMin(count, least)) return false;
+    if (!engine.setMin(count, least, this.leastLoad, node)) return false;
     this.overshot ||= engine.min(count) > least;
     return true;
   }
@@ -103,13 +113,10 @@ export class GlobalCardinality extends Propagator {
   private lowerCount(entry: number, node: number): boolean {
     const { engine, flow } = this;
     const count = flow.quotas.counts[entry];
-    const reached = flow.fill(node, flow.quotas.ups[node]);
+    flow.fill(node, flow.quotas.ups[node]);
     const most = flow.placement.loads[node];
     if (most >= engine.max(count)) return true;
-    engine.tracer?.because(
-      reached ? explainQuota(flow, node) : explainCut(flow, 'inward', 'gcc-at-most', node),
-    );
-    if (!engine.setMax(count, most)) return false;
+    if (!engine.setMax(count, most, this.greatestLoad, node)) return false;
     this.overshot ||= engine.max(count) < most;
     return true;
   }

@@ -1,4 +1,6 @@
+import { NO_VALUE } from '../../algorithms/common-value.ts';
 import type { Domains, Var } from '../../engine/domains.ts';
+import type { Premises } from '../../engine/reason.ts';
 import { Cover } from './cover.ts';
 
 /** Any form of global_cardinality. It has either `counts`, or `lows` and `ups`. */
@@ -78,5 +80,50 @@ export class Quotas {
     let entry = end - 1;
     while (entry >= 0 && this.domains.isFixed(this.counts[entry])) entry--;
     return entry;
+  }
+
+  /** The least that a node may be taken, by the declared domains alone. */
+  declaredLow(node: number): number {
+    const lows = this.countsAt[node].map((count) => this.domains.declaredMin(count));
+    return Math.max(this.givenLows[node], ...lows);
+  }
+
+  declaredUp(node: number): number {
+    const ups = this.countsAt[node].map((count) => this.domains.declaredMax(count));
+    return Math.min(this.givenUps[node], ...ups);
+  }
+
+  /** Cites one count, if it takes any, by which the node must be taken `low` times or more. */
+  citeLow(why: Premises, node: number, low: number): void {
+    if (this.declaredLow(node) >= low) return;
+    why.atLeast(this.countsAt[node].find((count) => this.domains.min(count) >= low) as Var, low);
+  }
+
+  citeUp(why: Premises, node: number, up: number): void {
+    if (this.declaredUp(node) <= up) return;
+    why.atMost(this.countsAt[node].find((count) => this.domains.max(count) <= up) as Var, up);
+  }
+}
+
+/** The least and the most that one node can be taken. Its load can be anything in between. */
+export class Tally {
+  /** Stays 0 for the values outside the cover, which are never in demand. */
+  certain = 0;
+  possible = 0;
+
+  constructor(
+    private readonly domains: Domains,
+    private readonly variables: readonly Var[],
+    private readonly cover: Cover,
+  ) {}
+
+  take(node: number): void {
+    const { domains, variables, cover } = this;
+    this.certain = this.possible = 0;
+    for (let i = 0; i < variables.length; i++) {
+      if (cover.valueAt(domains, variables[i], node) === NO_VALUE) continue;
+      this.possible++;
+      if (node !== cover.outside && domains.isFixed(variables[i])) this.certain++;
+    }
   }
 }

@@ -1,73 +1,193 @@
-import { NO_NODE } from '../../algorithms/path-search.ts';
-import { boundsOf, domainOf, maxOf, minOf } from '../../engine/legacy.ts';
-import type { Evidence } from '../../engine/legacy.ts';
-import type { CardinalityFlow } from './flow.ts';
+import { NO_NODE, type PathSearch } from '../../algorithms/path-search.ts';
+import type { Var } from '../../engine/domains.ts';
+import type { Engine } from '../../engine/engine.ts';
+import { type Range, rangesContain } from '../../engine/ranges.ts';
+import type { Explanation, ExplanationKinds, Premises } from '../../engine/reason.ts';
+import { confine, Minimizer } from '../minimizer.ts';
+import { CardinalityFlow } from './flow.ts';
+import { type Cardinality, type Quotas, scopeOf } from './quotas.ts';
 
-/** Why the last `repair` found no flow. */
-export function explainObstacle(flow: CardinalityFlow): Evidence {
-  if (flow.obstacle === 'too-many') return explainCut(flow, 'outward', 'gcc-too-many');
-  if (flow.obstacle === 'too-few') return explainCut(flow, 'inward', 'gcc-too-few');
-  return { ...explainQuota(flow, flow.obstacleNode), kind: 'gcc-no-count' };
+const MOST_SPLITS = 2;
+
+/** Whether no flow exists. A flow takes the counts as intervals, so one is split if its load hits a hole. */
+function isRefuted(scratch: Engine, flow: CardinalityFlow, splits: number): boolean {
+  if (!flow.repair()) return true;
+  const { counts, countedNodes } = flow.quotas;
+  const { loads } = flow.placement;
+  const entry = counts.findIndex((count, i) => !scratch.contains(count, loads[countedNodes[i]]));
+  if (entry < 0 || splits === 0) return false;
+  const hole = loads[countedNodes[entry]];
+  return (['<=', '>='] as const).every((side) => {
+    scratch.pushLevel();
+    scratch.impose(counts[entry], side, hole);
+    const isSideRefuted = isRefuted(scratch, flow, splits - 1);
+    scratch.popLevel();
+    return isSideRefuted;
+  });
 }
 
-/** What a quota says by itself: no count is negative, and the counts of one value are equal. */
-export function explainQuota(flow: CardinalityFlow, node: number): Evidence {
-  const { cover, countsAt } = flow.quotas;
-  return {
-    kind: 'gcc-quota',
-    variables: countsAt[node],
-    values: [cover.values[node]],
-    premises: countsAt[node].map(boundsOf),
-  };
-}
+/** The reasons that a flow gives. Most are the cut that a failed search for a path leaves. */
+export class FlowReasons {
+  private readonly minimizer: Minimizer;
 
-/** Why no flow moves an item from where it sits to `node`. */
-export function explainRemoval(flow: CardinalityFlow, item: number, node: number): Evidence {
-  const { cover, countsAt, ups } = flow.quotas;
-  if (ups[node] === 0) {
-    return {
-      kind: 'gcc-banned',
-      variables: [flow.variables[item]],
-      values: cover.values.slice(node, node + 1),
-      premises: countsAt[node].map(maxOf),
-    };
+  constructor(
+    private readonly flow: CardinalityFlow,
+    form: Cardinality,
+  ) {
+    this.minimizer = new Minimizer(scopeOf(form), (scratch, copyOf) => {
+      const copies = { variables: form.variables.map(copyOf), counts: form.counts?.map(copyOf) };
+      const trial = new CardinalityFlow(scratch, { ...form, ...copies });
+      return () => isRefuted(scratch, trial, MOST_SPLITS);
+    });
   }
-  if (!flow.hasRoom(node) && flow.outward.find(node) === NO_NODE) {
-    return explainCut(flow, 'outward', 'gcc-full');
+
+  /** Why the last `repair` found no flow. */
+  obstacle(why: Premises): Explanation {
+    const { obstacle, obstacleNode: node, quotas, variables } = this.flow;
+    return this.minimizer.explain(why, (draft) => {
+      if (obstacle === 'too-many') return { kind: 'gcc-too-many', ...this.crowding(draft) };
+      if (obstacle === 'too-few') return { kind: 'gcc-too-few', ...this.shortage(draft) };
+      const up = Math.max(-1, Math.min(quotas.ups[node], variables.length));
+      quotas.citeLow(draft, node, up + 1);
+      if (up < variables.length) quotas.citeUp(draft, node, up);
+      return { kind: 'gcc-no-count', ...this.quota(node) };
+    });
   }
-  // There is room for it over there, so the trouble is that nothing can take its place here.
-  flow.inward.find(flow.placement.nodeOf[item]);
-  return explainCut(flow, 'inward', 'gcc-needed');
+
+  /** Why no flow moves an item from where it sits to `node`. */
+  removal(why: Premises, item: number, node: number): Explanation {
+    const { flow } = this;
+    const { quotas } = flow;
+    return this.minimizer.explain(why, (draft) => {
+      if (quotas.ups[node] === 0) {
+        quotas.citeUp(draft, node, 0);
+        return { kind: 'gcc-banned', pruned: why.pruned, value: quotas.cover.coveredValue(node) };
+      }
+      if (!flow.hasRoom(node) && flow.outward.find(node) === NO_NODE)
+        return { kind: 'gcc-full', ...this.crowding(draft) };
+      // There is room for it over there, so the trouble is that nothing can take its place here.
+      flow.inward.find(flow.placement.nodeOf[item]);
+      return { kind: 'gcc-needed', ...this.shortage(draft) };
+    });
+  }
+
+  /** Why `drain` left a node's load no lower. */
+  leastLoad(why: Premises, node: number): Explanation {
+    const { quotas, placement } = this.flow;
+    const counted = quotas.cover.values[node];
+    return this.minimizer.explain(why, (draft) => {
+      if (placement.loads[node] > quotas.lows[node])
+        return { kind: 'gcc-at-least', counted, ...this.crowding(draft, node) };
+      quotas.citeLow(draft, node, placement.loads[node]);
+      return { kind: 'gcc-quota', ...this.quota(node) };
+    });
+  }
+
+  /** Why `fill` left a node's load no higher. */
+  greatestLoad(why: Premises, node: number): Explanation {
+    const { quotas, placement } = this.flow;
+    const counted = quotas.cover.values[node];
+    return this.minimizer.explain(why, (draft) => {
+      if (placement.loads[node] < quotas.ups[node])
+        return { kind: 'gcc-at-most', counted, ...this.shortage(draft, node) };
+      quotas.citeUp(draft, node, placement.loads[node]);
+      return { kind: 'gcc-quota', ...this.quota(node) };
+    });
+  }
+
+  private quota(node: number): ExplanationKinds['gcc-quota'] {
+    const { countsAt, cover } = this.flow.quotas;
+    return { counts: countsAt[node], value: cover.values[node] };
+  }
+
+  /** The outward cut: the variables inside it cannot leave, and its values have only so much room. */
+  private crowding(why: Premises, counted: number = NO_NODE): ExplanationKinds['gcc-full'] {
+    const { quotas, outward } = this.flow;
+    const { cover, ups } = quotas;
+    const confined = this.variablesOf(outward, true);
+    const nodes = this.coveredNodesOf(outward, counted);
+    const room = nodes.reduce((sum, node) => sum + ups[node], 0);
+    // A value that was never allowed is no way out.
+    const exits = [...ups.keys()].filter(
+      (node) => !outward.hasReached(node) && quotas.declaredUp(node) > 0,
+    );
+    const excess = counted === NO_NODE ? Math.max(0, confined.length - room - 1) : 0;
+    let slack = confine(why, confined, cover.valuesBeyond(exits), excess);
+    for (const node of nodes) {
+      const spent = Math.min(slack, quotas.declaredUp(node) - ups[node]);
+      quotas.citeUp(why, node, ups[node] + spent);
+      slack -= spent;
+    }
+    return { confined, among: nodes.map((node) => cover.values[node]), room };
+  }
+
+  /** The inward cut: the variables outside it cannot enter, and its values are in demand. */
+  private shortage(why: Premises, counted: number = NO_NODE): ExplanationKinds['gcc-needed'] {
+    const { quotas, inward } = this.flow;
+    const { cover, lows } = quotas;
+    const candidates = this.variablesOf(inward, true);
+    const others = this.variablesOf(inward, false);
+    const nodes = this.coveredNodesOf(inward, counted);
+    const demand = nodes.reduce((sum, node) => sum + lows[node], 0);
+    const lack = counted === NO_NODE ? Math.max(0, demand - candidates.length - 1) : 0;
+    let slack = confine(why, others, cover.valuesBeyond(this.coveredNodesOf(inward)), lack);
+    for (const node of nodes) {
+      const spent = Math.min(slack, lows[node] - quotas.declaredLow(node));
+      quotas.citeLow(why, node, lows[node] - spent);
+      slack -= spent;
+    }
+    const typical = candidates.at(0) ?? others.find((x) => !why.domains.isConstant(x)) ?? null;
+    return { candidates, among: nodes.map((node) => cover.values[node]), demand, typical };
+  }
+
+  private variablesOf(cut: PathSearch, inside: boolean): Var[] {
+    const { variables, placement } = this.flow;
+    return variables.filter((_, item) => cut.hasReached(placement.nodeOf[item]) === inside);
+  }
+
+  private coveredNodesOf(cut: PathSearch, except: number = NO_NODE): number[] {
+    const nodes = [...this.flow.quotas.cover.values.keys()];
+    return nodes.filter((node) => node !== except && cut.hasReached(node));
+  }
 }
 
 /**
- * The cut that a failed search left. Outward: `variables` are confined to some values, which have
- * room for `values[0]`. Inward: only `variables` can take some values, which need `values[0]`. The
- * rest of `values` are those values. The node `counted`, whose count is being bounded, comes first
- * among them and is left out of the total.
+ * Why every quota is met, with the pruned variable among the values that go: the counts are fixed,
+ * just enough variables take each value, and just enough cannot.
  */
-export function explainCut(
-  flow: CardinalityFlow,
-  direction: 'outward' | 'inward',
-  kind: string,
-  counted: number = NO_NODE,
-): Evidence {
-  const { cover, countsAt, lows, ups } = flow.quotas;
-  const outward = direction === 'outward';
-  const isInside = (item: number): boolean =>
-    flow[direction].hasReached(flow.placement.nodeOf[item]);
-  const inside = flow.variables.filter((_, item) => isInside(item));
-  const read = outward ? inside : flow.variables.filter((_, item) => !isInside(item));
-  const others = [...cover.values.keys()].filter(
-    (node) => node !== counted && flow[direction].hasReached(node),
-  );
-  const total = others.reduce((sum, node) => sum + (outward ? ups : lows)[node], 0);
-  const nodes = counted === NO_NODE ? others : [counted, ...others];
-  const bounds = others.flatMap((node) => countsAt[node]);
-  return {
-    kind,
-    variables: inside,
-    values: [total, ...nodes.map((node) => cover.values[node])],
-    premises: [...read.map(domainOf), ...bounds.map(outward ? maxOf : minOf)],
+export function explainQuotasMet(why: Premises, variables: readonly Var[], quotas: Quotas): void {
+  const { cover, counts, countsAt } = quotas;
+  const { domains, pruned } = why;
+  for (const count of counts) if (count !== pruned) why.bounds(count);
+  const present = variables.map((x) => why.supposed(x));
+  const known = variables.map((x) => (x === pruned ? why.removed : domains.declared(x)));
+  const countAt = (node: number): number | undefined =>
+    countsAt[node].length > 0 ? why.supposed(countsAt[node][0])[0][0] : undefined;
+
+  /** Makes the test hold of what is known of `wanted` variables. Those that need no atom come first. */
+  const secure = (wanted: number, test: DomainTest, cite: (item: number) => void): void => {
+    for (const domain of known) if (test(domain)) wanted--;
+    for (let item = 0; item < variables.length && wanted > 0; item++) {
+      if (test(known[item]) || !test(present[item])) continue;
+      cite(item);
+      wanted--;
+    }
   };
+  cover.values.forEach((value, node) => {
+    const takes: DomainTest = (domain) => domain[0][0] === value && domain.at(-1)?.[1] === value;
+    secure(countAt(node) ?? quotas.declaredLow(node), takes, (item) => {
+      why.bounds(variables[item]);
+      known[item] = present[item];
+    });
+  });
+  cover.values.forEach((value, node) => {
+    const avoids: DomainTest = (domain) => !rangesContain(domain, value);
+    const room = countAt(node) ?? quotas.declaredUp(node);
+    secure(variables.length - room, avoids, (item) => why.lacks(variables[item], value));
+  });
+  if (quotas.declaredUp(cover.outside) > 0) return;
+  const others = variables.filter((x) => x !== pruned);
+  confine(why, others, cover.valuesBeyond([cover.outside]));
 }
+
+type DomainTest = (domain: readonly Range[]) => boolean;

@@ -2,7 +2,9 @@ import { HallComponents } from '../../algorithms/hall-components.ts';
 import type { Var } from '../../engine/domains.ts';
 import type { Engine } from '../../engine/engine.ts';
 import { ON_CHANGE, ON_MIN, Propagator, SUPERLINEAR_TIME } from '../../engine/propagator.ts';
+import type { Reason } from '../../engine/reason.ts';
 import { MostValues } from './most-values.ts';
+import { CrowdReasons } from './reasons.ts';
 
 /**
  * nvalue(variables) >= limit + offset, domain consistent. Taking any one value costs a matching at
@@ -14,11 +16,19 @@ export class AtLeastNValue extends Propagator {
   private readonly components: HallComponents;
   private readonly outsiders: Int32Array;
 
+  private readonly reasons: CrowdReasons;
+  private readonly outOfReach: Reason = { explain: (why) => this.reasons.outOfReach(why) };
+  private readonly greatest: Reason = { explain: (why) => this.reasons.greatest(why) };
+  private readonly spokenFor: Reason = {
+    explain: (why, owner) => this.reasons.spokenFor(why, owner),
+  };
+
   constructor(
     engine: Engine,
     private readonly limit: Var,
     variables: readonly Var[],
     private readonly offset: number = 0,
+    isExact: boolean = false,
   ) {
     super(engine, [limit, ...variables], SUPERLINEAR_TIME, true);
     const most = (this.most = new MostValues(engine, variables));
@@ -26,6 +36,7 @@ export class AtLeastNValue extends Propagator {
       this.prune(position, owner),
     );
     this.outsiders = new Int32Array(most.variables.length);
+    this.reasons = new CrowdReasons(most, limit, offset, isExact);
   }
 
   attach(): void {
@@ -38,12 +49,8 @@ export class AtLeastNValue extends Propagator {
     const reachable = most.compute() - offset;
     if (reachable > engine.min(limit) && reachable >= engine.max(limit)) return true;
     most.findCrowd();
-    if (reachable < engine.min(limit)) {
-      engine.tracer?.because(most.explain('values-short', limit));
-      return false;
-    }
-    engine.tracer?.because(most.explain('values-short'));
-    if (!engine.setMax(limit, reachable)) return false;
+    if (reachable < engine.min(limit)) return engine.fail(this.outOfReach);
+    if (!engine.setMax(limit, reachable, this.greatest)) return false;
     return reachable > engine.min(limit) || this.pruneOutsiders();
   }
 
@@ -64,10 +71,11 @@ export class AtLeastNValue extends Propagator {
 
   private prune(position: number, owner: number): boolean {
     const { engine, most } = this;
-    const x = most.variables[position];
-    const value = most.matching.valueAt(owner);
-    if (!engine.contains(x, value)) return true;
-    engine.tracer?.because(most.explain('values-spoken-for', this.limit, owner));
-    return engine.remove(x, value);
+    return engine.remove(
+      most.variables[position],
+      most.matching.valueAt(owner),
+      this.spokenFor,
+      owner,
+    );
   }
 }

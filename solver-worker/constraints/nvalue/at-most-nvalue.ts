@@ -1,9 +1,9 @@
 import type { Var } from '../../engine/domains.ts';
 import type { Engine } from '../../engine/engine.ts';
-import { maxOf } from '../../engine/legacy.ts';
 import { LINEAR_TIME, ON_BOUNDS, ON_CHANGE, ON_MAX, Propagator } from '../../engine/propagator.ts';
-import type { Evidence } from '../../engine/legacy.ts';
+import type { Reason } from '../../engine/reason.ts';
 import { FewestValues } from './fewest-values.ts';
+import { ApartReasons } from './reasons.ts';
 
 /**
  * nvalue(variables) <= limit + offset, bounds consistent. When the fewest values possible are also
@@ -12,6 +12,18 @@ import { FewestValues } from './fewest-values.ts';
 export class AtMostNValue extends Propagator {
   private readonly fewest: FewestValues;
 
+  private readonly reasons: ApartReasons;
+  private readonly overLimit: Reason = {
+    explain: (why, allowed) =>
+      this.reasons.overLimit(why, { kind: 'too-many-values', apart: this.fewest.apart(), allowed }),
+  };
+  private readonly least: Reason = {
+    explain: (why) => this.reasons.least(why, this.fewest.apart()),
+  };
+  private readonly noneToSpare: Reason = {
+    explain: (why, kernel) => this.reasons.noneToSpare(why, this.fewest.apart(kernel)),
+  };
+
   /** @param heedsHoles Whether to go beyond bounds: see `FewestValues`. */
   constructor(
     engine: Engine,
@@ -19,9 +31,11 @@ export class AtMostNValue extends Propagator {
     variables: readonly Var[],
     private readonly offset: number = 0,
     private readonly heedsHoles: boolean = false,
+    isExact: boolean = false,
   ) {
     super(engine, [limit, ...variables], LINEAR_TIME);
     this.fewest = new FewestValues(engine, variables, heedsHoles);
+    this.reasons = new ApartReasons(this.fewest.variables, limit, offset, isExact);
   }
 
   attach(): void {
@@ -34,48 +48,26 @@ export class AtMostNValue extends Propagator {
     if (fewest.variables.length <= engine.min(limit) + offset) return this.retire();
     const needed = fewest.compute();
     const allowed = engine.max(limit) + offset;
-    if (needed > allowed) {
-      engine.tracer?.because(this.atLimit('too-many-values', fewest.apart(), [needed, allowed]));
-      return false;
-    }
-    if (needed === allowed && !this.keepKernels(allowed)) return false;
-    if (needed - offset <= engine.min(limit)) return true;
-    engine.tracer?.because({
-      kind: 'values-apart',
-      variables: fewest.apart(),
-      values: [needed],
-      premises: fewest.premises(fewest.apart()),
-    });
-    return engine.setMin(limit, needed - offset);
+    if (needed > allowed) return engine.fail(this.overLimit, allowed);
+    if (needed === allowed && !this.keepKernels()) return false;
+    return engine.setMin(limit, needed - offset, this.least);
   }
 
-  private keepKernels(allowed: number): boolean {
+  private keepKernels(): boolean {
     const { engine, fewest } = this;
-    const { variables, loners, piercing } = fewest;
+    const { variables, isolated, piercing } = fewest;
     const { kernelStarts, kernelEnds, count } = piercing;
     piercing.sweepDown();
     for (let i = 0; i < variables.length; i++) {
       const x = variables[i];
-      if (loners.isLoner[i] !== 0 || engine.isFixed(x)) continue;
+      if (isolated.isIsolated[i] !== 0 || engine.isFixed(x)) continue;
       for (let kernel = piercing.kernelOf[i]; kernel <= count; kernel++) {
         const from = kernel === 0 ? engine.min(x) : kernelEnds[kernel - 1] + 1;
         if (from > engine.max(x)) break;
         const to = kernel === count ? engine.max(x) : kernelStarts[kernel] - 1;
-        if (!engine.intersects(x, from, to)) continue;
-        engine.tracer?.because(
-          this.atLimit('no-value-to-spare', fewest.apart(kernel), [allowed], x),
-        );
-        if (!engine.removeRange(x, from, to)) return false;
+        if (!engine.removeRange(x, from, to, this.noneToSpare, kernel)) return false;
       }
     }
     return true;
-  }
-
-  private atLimit(kind: string, apart: Var[], values: number[], pruned?: Var): Evidence {
-    const { fewest, limit } = this;
-    // Only its own domain shows that the pruned variable shares nothing with a loner.
-    const read = pruned !== undefined && fewest.loners.count > 0 ? [...apart, pruned] : apart;
-    const premises = [...fewest.premises(read), maxOf(limit)];
-    return { kind, variables: apart, values, premises };
   }
 }

@@ -1,8 +1,6 @@
-import { legacyOf } from '../../engine/legacy.ts';
 import type { Literals } from '../../engine/literals.ts';
-import { premisesBehind } from '../../engine/legacy.ts';
+import type { Explanation, Premises } from '../../engine/reason.ts';
 import type { Check } from '../../reification/reifiable.ts';
-import type { Evidence } from '../../engine/legacy.ts';
 
 /** Yes when either says yes. Both witnesses are watched, and the first is shown. */
 export class EitherCheck implements Check {
@@ -18,19 +16,18 @@ export class EitherCheck implements Check {
     return this.first.run(watches) || (this.secondProves = this.second.run(watches));
   }
 
-  explain(why: object): Evidence {
-    return legacyOf(this.secondProves ? this.second : this.first, why);
+  explain(why: Premises): Explanation {
+    return (this.secondProves ? this.second : this.first).explain(why, 0) as Explanation;
   }
 }
 
-/** Yes when both say yes, with the first one's proof under the name `proofKind`. */
-export class BothChecks implements Check {
+/** The number of values is exact when the first check finds enough, and the second no more. */
+export class ExactCheck implements Check {
   private objector: Check | null = null;
 
   constructor(
     private readonly first: Check,
     private readonly second: Check,
-    private readonly proofKind: string,
   ) {}
 
   run(watches: Literals): boolean {
@@ -40,14 +37,12 @@ export class BothChecks implements Check {
     return this.objector === null;
   }
 
-  explain(why: object): Evidence {
-    if (this.objector !== null) return legacyOf(this.objector, why);
-    const proofs = [legacyOf(this.first, why), legacyOf(this.second, why)];
-    return {
-      ...{ variables: [], values: [] },
-      ...(proofs[0] as object),
-      kind: this.proofKind,
-      premises: proofs.flatMap(premisesBehind),
-    };
+  explain(why: Premises): Explanation {
+    if (this.objector !== null) return this.objector.explain(why, 0) as Explanation;
+    const proof = this.first.explain(why, 0) as Explanation<'values-apart' | 'ground-true'>;
+    this.second.explain(why, 0);
+    if (proof.kind === 'ground-true')
+      return { kind: 'values-exact', cited: proof.scope, enough: proof.taken };
+    return { kind: 'values-exact', cited: proof.apart, enough: [proof.apart.length] };
   }
 }

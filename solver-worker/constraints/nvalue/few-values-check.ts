@@ -1,12 +1,14 @@
 import type { Domains, Var } from '../../engine/domains.ts';
 import type { Literals } from '../../engine/literals.ts';
+import type { Explanation, Premises } from '../../engine/reason.ts';
 import type { Check } from '../../reification/reifiable.ts';
-import type { Evidence } from '../../engine/legacy.ts';
 import { MostValues } from './most-values.ts';
+import { CrowdReasons } from './reasons.ts';
 
 /** Whether nvalue < limit + offset for sure. Complete: a large enough matching is the witness. */
 export class FewValuesCheck implements Check {
   private readonly most: MostValues;
+  private readonly reasons: CrowdReasons;
   /** The positions of just as many matched variables as the witness needs. */
   private readonly witness: Int32Array;
   private needed = 0;
@@ -16,8 +18,10 @@ export class FewValuesCheck implements Check {
     private readonly limit: Var,
     variables: readonly Var[],
     private readonly offset: number,
+    isExact: boolean = false,
   ) {
     this.most = new MostValues(domains, variables);
+    this.reasons = new CrowdReasons(this.most, limit, offset, isExact);
     this.witness = new Int32Array(variables.length);
   }
 
@@ -35,17 +39,17 @@ export class FewValuesCheck implements Check {
     return false;
   }
 
-  explain(): Evidence {
+  explain(why: Premises): Explanation {
     const { most, needed } = this;
     if (most.matching.size < needed) {
       most.findCrowd();
-      return most.explain('values-short', this.limit);
+      return this.reasons.outOfReach(why);
     }
     const positions = [...this.witness.subarray(0, needed)].reverse();
     return {
       kind: 'values-example',
-      variables: positions.map((i) => most.variables[i]),
-      values: positions.map((i) => most.matching.valueAt(i)),
+      matched: positions.map((i) => most.variables[i]),
+      taken: positions.map((i) => most.matching.valueAt(i)),
     };
   }
 }

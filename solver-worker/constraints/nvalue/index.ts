@@ -5,9 +5,9 @@ import type { Global, GlobalDefinition, Strength } from '../definition.ts';
 import { LexDifferent } from '../lex-different/propagator.ts';
 import { AtLeastNValue } from './at-least-nvalue.ts';
 import { AtMostNValue } from './at-most-nvalue.ts';
-import { BothChecks, EitherCheck } from './combined-checks.ts';
+import { EitherCheck, ExactCheck } from './combined-checks.ts';
 import { FewValuesCheck } from './few-values-check.ts';
-import { LonersCheck } from './loners-check.ts';
+import { IsolatedCheck } from './isolated-check.ts';
 import { ManyValuesCheck } from './many-values-check.ts';
 import { nvaluePicture } from './picture.ts';
 
@@ -32,7 +32,7 @@ const atleastNvalue: Builder = (engine, m, x, strength) => {
     entailment: () =>
       isStrong
         ? new ManyValuesCheck(engine, m, x, 0, true)
-        : new EitherCheck(new LonersCheck(engine, m, x), new GroundCheck(engine, global, true)),
+        : new EitherCheck(new IsolatedCheck(engine, m, x), new GroundCheck(engine, global, true)),
     disentailment: () => new FewValuesCheck(engine, m, x, 0),
     picture: (domainOf) => nvaluePicture('>=', m, x, domainOf),
   };
@@ -55,12 +55,16 @@ const atmostNvalue: Builder = (engine, m, x, strength) => ({
 
 /** `x` takes exactly `m` distinct values: both of the above. */
 const nvalue: Builder = (engine, m, x, strength) => {
+  const isStrong = strength === 'strong';
   const atLeast = atleastNvalue(engine, m, x, strength);
   const atMost = atmostNvalue(engine, m, x, strength);
   return {
     scope: [m, ...x],
     holds: (valueOf) => distinctValues(x, valueOf) === valueOf(m),
-    post: () => [...atLeast.post(), ...atMost.post()],
+    post: () => [
+      new AtLeastNValue(engine, m, x, 0, true),
+      new AtMostNValue(engine, m, x, 0, isStrong, true),
+    ],
     negate() {
       const found = engine.addAuxiliary(0, x.length, 'found');
       const counting = nvalue(engine, found, x, strength).post();
@@ -69,8 +73,12 @@ const nvalue: Builder = (engine, m, x, strength) => {
         propagators: [...counting, new LexDifferent(engine, [found], [m])],
       };
     },
-    entailment: () => new BothChecks(atLeast.entailment(), atMost.entailment(), 'values-exact'),
-    disentailment: () => new EitherCheck(atLeast.disentailment(), atMost.disentailment()),
+    entailment: () => new ExactCheck(atLeast.entailment(), atMost.entailment()),
+    disentailment: () =>
+      new EitherCheck(
+        new FewValuesCheck(engine, m, x, 0, true),
+        new ManyValuesCheck(engine, m, x, 1, isStrong, true),
+      ),
     picture: (domainOf) => nvaluePicture('=', m, x, domainOf),
   };
 };

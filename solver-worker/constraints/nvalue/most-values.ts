@@ -1,7 +1,5 @@
 import { Matching } from '../../algorithms/matching.ts';
 import type { Domains, Var } from '../../engine/domains.ts';
-import { domainOf, minOf } from '../../engine/legacy.ts';
-import type { Evidence } from '../../engine/legacy.ts';
 
 /**
  * The greatest number of distinct values: the size of a maximum matching. What keeps it below the
@@ -48,25 +46,15 @@ export class MostValues {
     this.crowdSize = size;
   }
 
-  /**
-   * The crowd, with the Hall set around the position `joined` if one is given. `values[0]` is the
-   * greatest number of distinct values in the whole list, and the rest are the crowd's values.
-   *
-   * @param limit Given when the least value of the limit is part of the argument.
-   */
-  explain(kind: string, limit?: Var, joined?: number): Evidence {
-    const { variables, matching } = this;
-    const hallSet = new Set(joined === undefined ? [] : matching.hallSet(joined).variables);
-    const positions = [...variables.keys()].filter(
-      (i) => this.isInCrowd[i] === 1 || hallSet.has(variables[i]),
-    );
-    const members = positions.map((i) => variables[i]);
-    const values = positions.filter((i) => matching.isMatched(i)).map((i) => matching.valueAt(i));
-    return {
-      kind,
-      variables: members,
-      values: [matching.size, ...values.sort((a, b) => a - b)],
-      premises: [...members.map(domainOf), ...(limit === undefined ? [] : [minOf(limit)])],
-    };
+  /** The positions of the crowd, and of the Hall set around `joined` if it is given. For reasons. */
+  crowdWith(joined?: number): number[] {
+    const { domains, variables, matching, isInCrowd } = this;
+    const hallSet = new Set(joined === undefined ? [] : [joined]);
+    for (const position of hallSet) {
+      const x = variables[position];
+      for (let value = domains.min(x); value <= domains.max(x); value = domains.next(x, value))
+        hallSet.add(matching.ownerOf(value));
+    }
+    return [...variables.keys()].filter((i) => isInCrowd[i] === 1 || hallSet.has(i));
   }
 }

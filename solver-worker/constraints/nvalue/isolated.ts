@@ -3,9 +3,9 @@ import type { Domains, Var } from '../../engine/domains.ts';
 import type { Literals } from '../../engine/literals.ts';
 
 /** The variables whose domain meets no other. Each is sure to take a value of its own. */
-export class Loners {
+export class Isolated {
   count = 0;
-  readonly isLoner: Uint8Array;
+  readonly isIsolated: Uint8Array;
   /** For any other position: one that it shares a value with, and that value. */
   readonly partners: Int32Array;
   readonly sharedValues: Int32Array;
@@ -14,36 +14,36 @@ export class Loners {
     private readonly domains: Domains,
     private readonly variables: readonly Var[],
   ) {
-    this.isLoner = new Uint8Array(variables.length);
+    this.isIsolated = new Uint8Array(variables.length);
     this.partners = new Int32Array(variables.length);
     this.sharedValues = new Int32Array(variables.length).fill(NO_VALUE);
   }
 
   /** Returns their number. */
   find(): number {
-    const { isLoner } = this;
+    const { isIsolated } = this;
     this.count = 0;
-    for (let i = 0; i < isLoner.length; i++) {
-      isLoner[i] = this.stillShares(i) || this.findPartner(i) ? 0 : 1;
-      this.count += isLoner[i];
+    for (let i = 0; i < isIsolated.length; i++) {
+      isIsolated[i] = this.stillShares(i) || this.findPartner(i) ? 0 : 1;
+      this.count += isIsolated[i];
     }
     return this.count;
   }
 
   /** Reports none, for a caller that has no use for them this time. */
   clear(): void {
-    if (this.count > 0) this.isLoner.fill(0);
+    if (this.count > 0) this.isIsolated.fill(0);
     this.count = 0;
   }
 
-  /** Keeps a position that is not a loner from becoming one unnoticed. */
+  /** Keeps a position that is not isolated from becoming so unnoticed. */
   watchSharing(i: number, watches: Literals): void {
     watches.canEqual(this.variables[i], this.sharedValues[i]);
     watches.canEqual(this.variables[this.partners[i]], this.sharedValues[i]);
   }
 
   list(): Var[] {
-    return this.variables.filter((_, i) => this.isLoner[i] !== 0);
+    return this.variables.filter((_, i) => this.isIsolated[i] !== 0);
   }
 
   private stillShares(i: number): boolean {
