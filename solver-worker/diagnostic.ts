@@ -23,3 +23,13 @@ export class ModelError extends Error {
     this.name = 'ModelError';
   }
 }
+
+export function diagnosticOf(error: unknown): Diagnostic {
+  if (error instanceof ModelError) {
+    return { severity: 'error', message: error.message, span: error.span };
+  }
+  const detail = error instanceof Error ? error.message : String(error);
+  const isMemory = error instanceof RangeError && /alloc|length|memory/i.test(detail);
+  const message = isMemory ? 'The solver ran out of memory.' : `The solver failed: ${detail}`;
+  return { severity: 'error', message };
+}

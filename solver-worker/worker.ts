@@ -1,5 +1,5 @@
 import { expose } from 'comlink';
-import { SolverService } from './session/service.ts';
+import { SolverService } from './service.ts';
 
 expose(new SolverService());
 

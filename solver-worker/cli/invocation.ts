@@ -4,7 +4,7 @@ import { COMMAND_COMPILE_TIME } from '../compiler/limits.ts';
 import { createNodeCompiler } from '../compiler/node-compiler.ts';
 import { sourceOfLine } from '../compiler/read-program.ts';
 import { ModelError, type Diagnostic } from '../diagnostic.ts';
-import type { Settings, Strategy } from '../run.ts';
+import type { EngineName, Settings, Strategy } from '../run.ts';
 import { readFiles, type Input } from './read-files.ts';
 import { report } from './terminal.ts';
 import { onInterrupt } from './thread.ts';
@@ -22,6 +22,7 @@ export interface Flags {
   readonly strategy: Strategy;
   readonly watches: boolean;
   readonly halfReify?: boolean;
+  readonly engine: EngineName;
 }
 
 /** How long work may keep signals and the compiler's answers waiting, in milliseconds. */
@@ -39,8 +40,8 @@ export class Invocation {
     paths: readonly string[],
     readonly flags: Flags,
   ) {
-    const { strategy, watches, halfReify = false, timeLimit } = flags;
-    this.settings = { strategy, watches, halfReify };
+    const { strategy, watches, halfReify = false, engine, timeLimit } = flags;
+    this.settings = { strategy, watches, halfReify, engine };
     this.input = readFiles(paths, flags.cmdlineData);
     const stop = (): void => this.stopper.abort();
     onInterrupt(stop);

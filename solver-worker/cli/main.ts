@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { version } from '../../package.json';
-import { DEFAULT_SETTINGS, STRATEGIES } from '../run.ts';
+import { DEFAULT_SETTINGS, ENGINES, STRATEGIES } from '../run.ts';
 import { register } from './register.ts';
 import { serve } from './serve.ts';
 import { endQuietlyOnClosedPipe, reportFailure } from './terminal.ts';
@@ -24,6 +24,7 @@ function wholeNumber(max: number): (text: string) => number {
 function addSolvingCommand(name: Task['command'], description: string): void {
   const count = wholeNumber(Number.MAX_SAFE_INTEGER);
   const strategy = new Option('--strategy <name>', 'how global constraints are reified');
+  const engine = new Option('--engine <name>', "the model's own constraints, or every shortcut");
   const outputMode = new Option('--output-mode <mode>', 'how solutions are printed');
   reify
     .command(name)
@@ -41,6 +42,7 @@ function addSolvingCommand(name: Task['command'], description: string): void {
     .addOption(outputMode.choices(['item', 'dzn', 'json']).default('item'))
     .option('--output-objective', 'add _objective to dzn and json solutions')
     .addOption(strategy.choices(STRATEGIES).default(DEFAULT_SETTINGS.strategy))
+    .addOption(engine.choices(ENGINES).default(name === 'solve' ? 'fast' : 'faithful'))
     .option('--no-watches', 'run the checks on every change, not only when a watch fires')
     .option('--half-reify', 'use B -> c where only that direction matters')
     .action((paths, flags) => runInThread({ command: name, paths, flags }));

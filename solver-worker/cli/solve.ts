@@ -6,6 +6,7 @@ import { Search } from '../engine/search/search.ts';
 import { limitWarning } from '../flatzinc/limit-warning.ts';
 import { locateError, postModel } from '../flatzinc/post.ts';
 import { writeSolution } from '../flatzinc/solution.ts';
+import { ENGINE_OPTIONS } from '../run.ts';
 import { Invocation, type Flags } from './invocation.ts';
 import { SolutionPrinter } from './solution-printer.ts';
 import { print } from './terminal.ts';
@@ -34,7 +35,7 @@ async function solveProgram(
   const { compiler, flags, settings } = invocation;
   const start = performance.now();
   const model = readProgram(program);
-  const engine = new Engine();
+  const engine = new Engine(ENGINE_OPTIONS[flags.engine]);
   const posted = postModel(model, engine, settings);
   const search = new Search(engine, posted);
   const initialised = performance.now();

@@ -1,7 +1,7 @@
 import type { Diagnostic } from '../diagnostic.ts';
 import type { Settings, SourceFile } from '../run.ts';
 
-/** `step` keeps source places and every constraint as written; `solve` compiles faster. */
+/** `step` adds the user's names and source places; `solve` compiles faster. */
 export type Purpose = 'step' | 'solve';
 
 /** A compiled model. It is plain data, so it can be stored or sent to a worker. */

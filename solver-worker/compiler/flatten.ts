@@ -1,6 +1,6 @@
 import { FLOAT_REFUSAL, parseFlatZinc } from '../flatzinc/parse.ts';
-import type { SourceFile } from '../run.ts';
-import type { Compilation, CompileDiagnostic, CompileOptions, Purpose } from './compiler.ts';
+import { ENGINE_OPTIONS, engineOf, type SourceFile } from '../run.ts';
+import type { Compilation, CompileDiagnostic, Purpose } from './compiler.ts';
 import { explain } from './diagnostics/causes.ts';
 import { describeCrash, readMessages, readPrinted } from './diagnostics/messages.ts';
 import { locateMistyped } from './diagnostics/mistyped.ts';
@@ -68,10 +68,10 @@ const FULLY_REIFIED: CompileDiagnostic = {
 export async function flatten(project: Project, purpose: Purpose, run: RunJob): Promise<Outcome> {
   const sources = new SourceMap(project.files);
   const models = withIncluded(project.models, project.files);
-  const first = await firstAttempt(project, fidelityFor(purpose, models, project.options), run);
+  const first = await firstAttempt(project, fidelityFor(purpose, models, project), run);
   const settled = await settle(project, first, run);
-  const unmerged =
-    purpose === 'step' && mayMergeVariables(models) ? await unmerge(project, settled, run) : null;
+  const mayMerge = project.options.keepPaths !== true && mayMergeVariables(models);
+  const unmerged = mayMerge ? await unmerge(project, settled, run) : null;
   const { fidelity, result } = unmerged ?? settled;
 
   const messages = readMessages(result, sources).map((m) => locateMistyped(m, project.files));
@@ -144,15 +144,15 @@ async function unmerge(project: Project, kept: Attempt, run: RunJob): Promise<At
 function fidelityFor(
   purpose: Purpose,
   models: readonly SourceFile[],
-  { keepPaths = false }: CompileOptions,
+  { settings, options }: Project,
 ): Fidelity {
-  if (purpose === 'solve') return { paths: keepPaths, domainChanges: false, probes: null };
-  return {
-    paths: true,
-    // Keeping domain changes invents solutions when there are set or optional variables.
-    domainChanges: !models.some(({ text }) => DECLARES_SETS_OR_OPTIONS.test(maskText(text))),
-    probes: probeModel(models),
-  };
+  const { foldDomains } = ENGINE_OPTIONS[engineOf(settings, purpose)];
+  // Keeping domain changes invents solutions when there are set or optional variables.
+  const domainChanges =
+    !foldDomains && !models.some(({ text }) => DECLARES_SETS_OR_OPTIONS.test(maskText(text)));
+  if (purpose === 'step') return { paths: true, domainChanges, probes: probeModel(models) };
+  // Only its paths tell whether the library made such variables.
+  return { paths: options.keepPaths === true || domainChanges, domainChanges, probes: null };
 }
 
 function retryWith({ fidelity, result }: Attempt): Fidelity | null {

@@ -6,6 +6,7 @@ const MAX_QUEUE_SHOWN = 30;
 const MAX_COUNTS_SHOWN = 100;
 
 export function activityAt(session: Session, step: number): Activity {
+  if (!session.trace.isInWindow(step)) return { queue: [], queueLength: 0, counts: [] };
   const state = session.stateAt(step);
   const { engine } = session.execution;
 

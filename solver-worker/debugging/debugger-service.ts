@@ -1,9 +1,8 @@
 import type { Atom } from '../engine/atoms.ts';
 import type { Range } from '../engine/ranges.ts';
 import type { RunSpec } from '../session/execution.ts';
-import { SLICE_TIME } from '../session/limits.ts';
-import type { OpenRun } from '../session/open-run.ts';
-import { TraceEncoder } from '../session/json-lines.ts';
+import { MAX_TRACE_STEPS, SLICE_TIME } from '../session/limits.ts';
+import { TraceExport } from '../session/trace-lines.ts';
 import { activityAt } from './activity.ts';
 import { Comparison } from './compare/comparison.ts';
 import type { ComparisonReport, Pair } from './compare/report.ts';
@@ -18,31 +17,46 @@ import type {
 } from './findings.ts';
 import { finderFor, groundTruth, unsupportedValues } from './ground-truth.ts';
 import { lateStretches, type StretchScan } from './late-stretches.ts';
+import type { OpenRun } from './open-run.ts';
 import { answer, grounds, origins } from './why.ts';
 
 /** In milliseconds, for a question that takes a search to answer. */
 const BUDGET = 80;
 
+/** A question can arrive after a long run has slid the window past its step. */
+const OUT_OF_SIGHT: GroundTruth & { unsupported: Unsupported } = {
+  truth: 'unknown',
+  satisfying: null,
+  violating: null,
+  unsupported: { values: new Map(), complete: false },
+};
+
 /** The debugger's questions about the run that is open. */
 export abstract class DebuggerService {
   private comparison: Comparison | null = null;
+  private exported: TraceExport | null = null;
 
   protected abstract get run(): OpenRun;
 
   answer(question: Question, at: number): StepSample {
-    return answer(this.run.session, question, at);
+    return answer(
+      question.about === 'step' ? this.run.recordOf(question.step) : this.run.recordOf(at, true),
+      question,
+      at,
+    );
   }
 
   grounds(step: number, citedFor?: readonly Atom[]): Grounds {
-    return grounds(this.run.session, step, citedFor);
+    return grounds(this.run.recordOf(step), step, citedFor);
   }
 
   origins(step: number): Origins {
-    return origins(this.run.session, step, performance.now() + BUDGET);
+    return origins(this.run.recordOf(step), step, performance.now() + BUDGET);
   }
 
   groundTruth(constraint: number, step: number): GroundTruth & { unsupported: Unsupported } {
     const { session } = this.run;
+    if (!session.trace.isInWindow(step)) return OUT_OF_SIGHT;
     const finder = finderFor(session, constraint);
     const domainOf = session.domainsAt(step);
     const truth = groundTruth(finder, domainOf, BUDGET);
@@ -59,7 +73,7 @@ export abstract class DebuggerService {
   }
 
   treeNodes(first: number, horizon: number): Int32Array {
-    return this.run.tree.nodesFrom(first, horizon);
+    return this.run.indices.tree.nodesFrom(first, horizon);
   }
 
   /** Compares under the moves of the open run. */
@@ -80,15 +94,10 @@ export abstract class DebuggerService {
   /** A slice of the trace as JSON Lines, whose header is line 0. `next` is null after the last. */
   traceLines(first: number): { text: string; next: number | null } {
     const { session } = this.run;
-    const encoder = new TraceEncoder(session.model);
-    const deadline = performance.now() + SLICE_TIME;
-    let text = first === 0 ? encoder.header(session.execution.spec) : '';
-    let step = Math.max(first, 1);
-    while (performance.now() < deadline) {
-      session.produce(step, deadline);
-      if (step <= session.trace.length) text += encoder.step(step, session.trace.event(step++));
-      else if (session.hasEnded) return { text, next: null };
+    const { spec } = session.execution;
+    if (this.exported?.spec !== spec || this.exported.next > first) {
+      this.exported = new TraceExport(spec, Math.min(session.stepLimit, MAX_TRACE_STEPS));
     }
-    return { text, next: step };
+    return this.exported.read(first, performance.now() + SLICE_TIME);
   }
 }

@@ -36,13 +36,13 @@ export function lateStretches(
     (steps.constraint(step) === constraint && ['verdict', 'post'].includes(steps.type(step)));
 
   const stretches: LateStretch[] = [];
-  for (let step = Math.max(first, 1); step <= last; step++) {
+  for (let step = Math.max(first, steps.first + 1); step <= Math.min(last, steps.length); step++) {
     if (!isAtRest(step)) continue;
     const [[minB, maxB]] = session.domainsAt(step)(finder.posted.b);
     const truth = minB === maxB ? null : truthAt(step);
     if (truth !== null) {
       let lastRest = steps.type(step) === 'backtrack' ? step : step - 1;
-      while (!isAtRest(lastRest)) lastRest--;
+      while (lastRest > steps.first && !isAtRest(lastRest)) lastRest--;
       const from = firstWhere(lastRest, step, (at) => truthAt(at) !== null);
       while (step < steps.length && !endsStretch(step + 1)) step++;
       stretches.push({ constraint, from, to: Math.min(step + 1, steps.length), truth });

@@ -1,4 +1,5 @@
 import type { Session } from '../session/session.ts';
+import type { Milestone } from '../session/survey.ts';
 import type { Granularity, StepFilter } from '../trace/frame.ts';
 import type { Breakpoint } from './breakpoint.ts';
 import { breakpointStop, filterStop, granularityStop, type Stop } from './stops.ts';
@@ -21,9 +22,12 @@ export interface Scan {
   readonly fallback: number | null;
 }
 
+/** A request to move in the trace. */
 export type Seek =
   | Scan
   | { readonly kind: 'jump'; readonly step: number }
+  /** To the decision that opens a search node, or to a solution. */
+  | (Milestone & { readonly kind: 'node' | 'solution' })
   /** To the last move, or to the fixpoint or failure that follows it. */
   | { readonly kind: 'last-move' | 'settle' }
   /** As `settle`, unless the moves do not fit: the model is then another, and starts at step 0. */
@@ -38,41 +42,74 @@ export type SeekResult =
 
 const STEPS_PER_CLOCK_LOOK = 256;
 
-/** Goes as far as it can before the deadline, producing the trace on the way. */
-export function seek(session: Session, request: Seek, deadline: number): SeekResult {
-  const { trace } = session;
+/** A scan backwards moves the window by so many steps at a time. */
+const REWIND = 250_000;
+
+/**
+ * Goes as far as it can before the deadline, producing the trace on the way.
+ * @param cursor Where to stay if a replay is given up.
+ */
+export function seek(
+  session: Session,
+  request: Seek,
+  deadline: number,
+  cursor: number = 0,
+): SeekResult {
   if (request.kind === 'scan') return scan(session, request, deadline);
-  if (request.kind === 'jump') {
-    session.produce(request.step, deadline);
-    if (request.step <= trace.length) return { outcome: 'arrived', step: request.step };
-    if (session.hasEnded) return { outcome: 'edge', step: trace.length };
-  } else if (request.kind === 'resume' && session.execution.unfitMoves.length > 0) {
-    return { outcome: 'arrived', step: 0 };
-  } else {
-    const settled = session.settle(deadline);
-    if (settled !== null) {
-      return { outcome: 'arrived', step: request.kind === 'last-move' ? trace.lastMove : settled };
-    }
+  const goal = milestoneOf(session, request, deadline);
+  const step = goal && session.reach(goal, deadline);
+  if (step !== null) {
+    const isShort = request.kind === 'jump' && step < request.step;
+    return { outcome: isShort ? 'edge' : 'arrived', step };
   }
-  return { outcome: 'under-way', step: trace.length, rest: request };
+  const stays = session.replayed !== null && session.trace.isInWindow(cursor);
+  return { outcome: 'under-way', step: stays ? cursor : session.trace.length, rest: request };
+}
+
+/** Null if the deadline passes before it is known. */
+function milestoneOf(
+  session: Session,
+  request: Exclude<Seek, Scan>,
+  deadline: number,
+): Milestone | null {
+  if ('number' in request) return request;
+  if (request.kind === 'jump') return { kind: 'step', number: request.step };
+  const isUnfit = request.kind === 'resume' && session.execution.unfitMoves.length > 0;
+  const settled = isUnfit ? 0 : session.settle(deadline);
+  if (settled === null) return null;
+  return { kind: 'step', number: request.kind === 'last-move' ? session.trace.lastMove : settled };
 }
 
 function scan(session: Session, request: Scan, deadline: number): SeekResult {
-  const { trace, model } = session;
   const { direction, breakpoints, fallback } = request;
-  const meetsGoal = goalStop(session, request.goal);
-  const breakpointStops = breakpoints.map((breakpoint) => breakpointStop(trace, model, breakpoint));
   let { times } = request;
   const pause = (from: number): SeekResult => ({
     outcome: 'under-way',
-    step: from,
+    step: Math.min(Math.max(from, session.trace.first), session.trace.length),
     rest: { ...request, from, times },
   });
+  const stopAtEdge = (step: number): SeekResult => {
+    const end = fallback ?? step;
+    if (session.reach({ kind: 'step', number: end }, deadline) !== null)
+      return { outcome: 'edge', step: end };
+    // What is left is a scan that meets the edge at once.
+    const rest: Scan = { ...request, from: 1, direction: -1, fallback: end };
+    return { outcome: 'under-way', step: session.trace.length, rest };
+  };
 
-  for (let step = request.from + direction; step > 0; step += direction) {
+  const next = request.from + direction;
+  if (next > 0 && next < session.trace.first) {
+    const number = direction > 0 ? next : Math.max(next - REWIND, 0);
+    if (session.reach({ kind: 'step', number }, deadline) === null) return pause(request.from);
+  }
+  const { trace, model } = session;
+  const meetsGoal = goalStop(session, request.goal);
+  const breakpointStops = breakpoints.map((breakpoint) => breakpointStop(trace, model, breakpoint));
+  for (let step = next; step > 0; step += direction) {
     if (step >= trace.length) session.produce(step + 1, deadline);
-    if (step >= trace.length && !session.hasEnded) return pause(step - direction);
-    if (step > trace.length) return { outcome: 'edge', step: fallback ?? trace.length };
+    const isOutside = session.trace !== trace || step < trace.first;
+    if (isOutside || (step >= trace.length && !session.hasEnded)) return pause(step - direction);
+    if (step > trace.length) return stopAtEdge(trace.length);
     for (let i = 0; i < breakpoints.length; i++) {
       if (breakpointStops[i](step))
         return { outcome: 'breakpoint', step, breakpoint: breakpoints[i] };
@@ -80,7 +117,7 @@ function scan(session: Session, request: Scan, deadline: number): SeekResult {
     if (meetsGoal(step) && --times === 0) return { outcome: 'arrived', step };
     if (step % STEPS_PER_CLOCK_LOOK === 0 && performance.now() > deadline) return pause(step);
   }
-  return { outcome: 'edge', step: fallback ?? 0 };
+  return stopAtEdge(0);
 }
 
 function goalStop({ trace }: Session, goal: Goal): Stop {

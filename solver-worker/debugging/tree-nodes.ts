@@ -8,13 +8,17 @@ export const NODE = {
   variable: 3,
   relation: 4,
   value: 5,
-  size: 6,
+  epoch: 6,
+  size: 7,
 } as const;
+
+/** A node's step is `step + epoch * STEPS_PER_EPOCH`, since a long search outgrows 32 bits. */
+export const STEPS_PER_EPOCH = 2 ** 31;
 
 /** What a node's `relation` is an index into. */
 export const NODE_RELATIONS: readonly Relation[] = ['=', '!=', '<=', '>='];
 
-/** What happened at a node, as bits. The last four tell how a B was decided there. */
+/** What happened at a node, as bits. From `entailed` to `chosen`, how a B was decided there. */
 export const NODE_FLAGS = {
   failed: 1,
   solution: 2,
@@ -22,4 +26,6 @@ export const NODE_FLAGS = {
   disentailed: 8,
   propagated: 16,
   chosen: 32,
+  /** Search restarted, and this is the first node after that. */
+  restarted: 64,
 } as const;

@@ -1,7 +1,7 @@
 import { type Atom, excludedBy, negate } from '../engine/atoms.ts';
 import type { Var } from '../engine/domains.ts';
 import { intersectRanges, type Range, rangesContain, subtractRanges } from '../engine/ranges.ts';
-import type { Session } from '../session/session.ts';
+import type { ModelView } from '../session/model-view.ts';
 import type { Cause, PruneEvent } from '../trace/events.ts';
 import type { Replay } from '../trace/replay.ts';
 import type { Trace } from '../trace/trace.ts';
@@ -9,11 +9,17 @@ import type { Grounds, Origins, Question, StepSample } from './findings.ts';
 
 const MAX_LISTED = 40;
 
+/** A trace that has the step in question. It then has every step that this rests on. */
+export interface TracedRun {
+  readonly trace: Trace;
+  readonly model: ModelView;
+}
+
 /** The steps that answer a question asked at step `at`. None: it was so from the start. */
-export function answer(session: Session, question: Question, at: number): StepSample {
-  const { trace } = session;
+export function answer(run: TracedRun, question: Question, at: number): StepSample {
+  const { trace } = run;
   if (question.about === 'step') return sample(trace, [question.step]);
-  const prunings = pruningsOf(trace, session.stateAt(at).lastPruning(question.variable));
+  const prunings = pruningsOf(trace, run.trace.stateAt(at).lastPruning(question.variable));
   if (question.about === 'variable') return sample(trace, prunings);
   const remover = prunings.find((step) => rangesContain(trace.removedBy(step), question.value));
   return sample(trace, remover === undefined ? [] : [remover]);
@@ -26,8 +32,8 @@ export function answer(session: Session, question: Question, at: number): StepSa
  * @param citedFor Atoms that this step made true. It may have been only the last of several losses
  *   to do so, and then the others are listed too.
  */
-export function grounds(session: Session, step: number, citedFor: readonly Atom[] = []): Grounds {
-  const causes = new Causes(session, step);
+export function grounds(run: TracedRun, step: number, citedFor: readonly Atom[] = []): Grounds {
+  const causes = new Causes(run, step);
   const atoms = new Map<number, Atom[]>();
   for (const atom of causes.atomsOf(step)) {
     const [first] = causes.lossesBehind(atom, step);
@@ -35,13 +41,13 @@ export function grounds(session: Session, step: number, citedFor: readonly Atom[
   }
   const earlier = citedFor.flatMap((atom) => causes.lossesBehind(atom, step + 1).slice(1));
   const steps = [...atoms.keys(), ...causes.triggersOf(step), ...earlier];
-  return { ...sample(session.trace, steps), atoms };
+  return { ...sample(run.trace, steps), atoms };
 }
 
 /** The moves, decisions and earlier solutions from which propagation alone leads to a step. */
-export function origins(session: Session, from: number, deadline: number): Origins {
-  const { trace } = session;
-  const causes = new Causes(session, from);
+export function origins(run: TracedRun, from: number, deadline: number): Origins {
+  const { trace } = run;
+  const causes = new Causes(run, from);
   const met = new Set(causes.of(from));
   const found: number[] = [];
   for (const step of met) {
@@ -58,11 +64,11 @@ class Causes {
   private readonly state: Replay;
 
   constructor(
-    private readonly session: Session,
+    private readonly run: TracedRun,
     latest: number,
   ) {
-    this.trace = session.trace;
-    this.state = session.stateAt(latest);
+    this.trace = run.trace;
+    this.state = run.trace.stateAt(latest);
   }
 
   of(step: number): number[] {
@@ -94,15 +100,19 @@ class Causes {
         const emptied = event.type === 'fail' ? event.emptied : null;
         return [source, ...(emptied === null ? [] : this.contradicting(source, emptied, step))];
       }
-      case 'post':
-        return [this.pruningBefore(this.session.globalAt(event.constraint).b, step)].filter(
-          Boolean,
+      case 'post': {
+        const { globals, constraints } = this.run.model;
+        const { b } = globals[constraints[event.constraint].global as number];
+        return this.lossesBehind(
+          { variable: b, relation: '=', value: Number(event.posted === 'constraint') },
+          step,
         );
+      }
       case 'fire':
         return [this.pruningBefore(event.literal.variable, step)];
       case 'check': {
         const fired = state.latest('fire', event.check, event.constraint);
-        return fired > trace.steps.previous(step) ? [fired] : [];
+        return fired > trace.steps.previous(step) && fired < step ? [fired] : [];
       }
       case 'backtrack':
         return [step - 1];
@@ -135,7 +145,7 @@ class Causes {
     if (event.type === 'move' || event.type === 'decision')
       return this.lossesBehind(negate(event), step);
     if (event.type !== 'solution' || event.objective === null) return [];
-    const relation = this.session.model.goal === 'minimize' ? '>=' : '<=';
+    const relation = this.run.model.goal === 'minimize' ? '>=' : '<=';
     return this.lossesBehind({ variable: x, relation, value: event.objective }, step);
   }
 

@@ -1,14 +1,35 @@
+import type { Program } from '../compiler/compiler.ts';
+import type { ModelNames } from '../compiler/names/model-names.ts';
+import { nameModel } from '../compiler/names/name-model.ts';
+import { readProgram } from '../compiler/read-program.ts';
 import type { Var } from '../engine/domains.ts';
 import type { Engine } from '../engine/engine.ts';
 import { isList, isReference } from '../flatzinc/expressions.ts';
-import type { Expression, Scalar } from '../flatzinc/model.ts';
+import type { Expression, FlatModel, Scalar } from '../flatzinc/model.ts';
 import type { PostedGlobal } from '../flatzinc/post-constraint.ts';
 import type { PostedModel } from '../flatzinc/post.ts';
-import type { LoadedProgram } from './load-program.ts';
 import type { ArrayView, GlobalView, ModelView, VariableView } from './model-view.ts';
 
 const ORIGINS = { declared: 'declared', expression: 'introduced', auxiliary: 'auxiliary' } as const;
 const ORIGIN_RANKS = { declared: 0, expression: 2, auxiliary: 4 } as const;
+
+export interface LoadedProgram {
+  readonly flat: FlatModel;
+  readonly names: ModelNames;
+}
+
+const loaded = new WeakMap<Program, LoadedProgram>();
+
+/** Reads and names a program once, however many sessions run it. */
+export function loadProgram(program: Program): LoadedProgram {
+  let found = loaded.get(program);
+  if (found === undefined) {
+    const flat = readProgram(program);
+    found = { flat, names: nameModel(program, flat) };
+    loaded.set(program, found);
+  }
+  return found;
+}
 
 /** The user's arrays. Call it right after posting: it gives their constant elements a variable. */
 export function declareArrays(

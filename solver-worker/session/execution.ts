@@ -1,15 +1,17 @@
 import type { Program } from '../compiler/compiler.ts';
 import type { GlobalDefinition } from '../constraints/definition.ts';
+import type { Diagnostic } from '../diagnostic.ts';
 import type { Var } from '../engine/domains.ts';
 import { Engine } from '../engine/engine.ts';
 import { rangesContain } from '../engine/ranges.ts';
 import { type Progress, Search } from '../engine/search/search.ts';
+import { limitWarning } from '../flatzinc/limit-warning.ts';
 import { locateError, type PostedModel, postModel } from '../flatzinc/post.ts';
-import { ENGINE_OPTIONS, engineOf, type Move, type Settings } from '../run.ts';
+import { writeSolution } from '../flatzinc/solution.ts';
+import { ENGINE_OPTIONS, engineOf, type EngineOptions, type Move, type Settings } from '../run.ts';
 import type { MoveEvent, TraceSink } from '../trace/events.ts';
 import { Tracer } from '../trace/tracer.ts';
-import { declareArrays, describeModel } from './describe-model.ts';
-import { type LoadedProgram, loadProgram } from './load-program.ts';
+import { declareArrays, describeModel, type LoadedProgram, loadProgram } from './describe-model.ts';
 import type { ModelView } from './model-view.ts';
 
 /** A compiled run. */
@@ -18,6 +20,8 @@ export interface RunSpec {
   readonly settings: Settings;
   readonly moves: readonly Move[];
   readonly extraGlobals?: readonly GlobalDefinition[];
+  /** In place of the named set that the settings choose. */
+  readonly options?: EngineOptions;
 }
 
 /** A move that was passed over, by its index. */
@@ -26,7 +30,10 @@ export interface UnfitMove {
   readonly problem: 'unknown-variable' | 'outside-domain' | 'after-failure';
 }
 
-/** A traced engine at work on a run: propagation, then each move, then search. */
+/** A budget that is short enough to look at the clock after. */
+export const SLICE_BUDGET = 200;
+
+/** An engine at work on a run: propagation, then each move, then search. Nobody need listen. */
 export class Execution {
   readonly engine: Engine;
   readonly loaded: LoadedProgram;
@@ -35,8 +42,9 @@ export class Execution {
   readonly unfitMoves: UnfitMove[] = [];
   /** Null until the search's first piece of work, or until propagation fails before it. */
   search: Search | null = null;
+  /** Told of each move, just before it is made. */
+  onMove: ((move: MoveEvent) => void) | null = null;
 
-  private sink: TraceSink | null = null;
   private readonly pendingMoves: MoveEvent[] = [];
   private isAtFixpoint = false;
 
@@ -46,7 +54,7 @@ export class Execution {
     model?: ModelView,
   ) {
     this.loaded = loadProgram(spec.program);
-    this.engine = new Engine(ENGINE_OPTIONS[engineOf(spec.settings)]);
+    this.engine = new Engine(spec.options ?? ENGINE_OPTIONS[engineOf(spec.settings)]);
     this.posted = postModel(this.loaded.flat, this.engine, spec.settings, spec.extraGlobals);
     const arrays = declareArrays(this.loaded, this.posted, this.engine);
     this.model = model ?? describeModel(this.loaded, this.posted, this.engine, arrays);
@@ -75,15 +83,15 @@ export class Execution {
 
   /** Sends every event to `sink`, beginning with the queue that posting left. */
   listen(sink: TraceSink): void {
-    this.sink = sink;
-    new Tracer(this.engine, sink);
+    const tracer = new Tracer(this.engine, sink);
+    this.onMove = (move) => tracer.moved(move);
   }
 
-  /** Does the least work possible: one propagator run, move or decision. */
-  advance(): Progress {
+  /** Works for at most `budget` propagator runs, moves and decisions. */
+  advance(budget: number = 1): Progress {
     try {
-      if (this.search !== null) return this.search.advance(1);
-      if (!this.isAtFixpoint) this.propagateRoot();
+      if (this.search !== null) return this.search.advance(budget);
+      if (!this.isAtFixpoint) this.propagateRoot(budget);
       else if (this.isSettled) this.startSearch(false);
       else this.makeMove(this.pendingMoves.shift() as MoveEvent);
       return 'paused';
@@ -92,8 +100,23 @@ export class Execution {
     }
   }
 
-  private propagateRoot(): void {
-    const result = this.engine.propagate(1);
+  /** The same run from its beginning. */
+  again(): Execution {
+    return new Execution(this.spec, this.model);
+  }
+
+  /** As the compiler's `format` takes it. By default, the solution that the engine holds. */
+  writeSolution(valueOf: (x: Var) => number = (x) => this.engine.min(x)): string {
+    return writeSolution(this.loaded.flat, (variable) => valueOf(this.posted.variables[variable]));
+  }
+
+  /** What qualifies the result of a finished search. */
+  limitWarning(): Diagnostic | null {
+    return this.search && limitWarning(this.loaded.flat, this.posted, this.engine, this.search);
+  }
+
+  private propagateRoot(budget: number): void {
+    const result = this.engine.propagate(budget);
     if (result === 'failed') this.startSearch(true);
     else this.isAtFixpoint = result === 'fixpoint';
   }
@@ -116,7 +139,7 @@ export class Execution {
   private makeMove(move: MoveEvent): void {
     const { engine } = this;
     this.isAtFixpoint = false;
-    this.sink?.(move);
+    this.onMove?.(move);
     if (!engine.impose(move.variable, move.relation, move.value, 'move')) this.startSearch(true);
   }
 

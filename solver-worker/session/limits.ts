@@ -1,6 +1,19 @@
-/** A trace ends at whichever of these it reaches first. */
+/** The window of a trace slides at whichever of these it reaches first. */
 export const MAX_TRACE_STEPS = 2_000_000;
 export const MAX_TRACE_MEGABYTES = 160;
+
+export interface Window {
+  readonly steps: number;
+  readonly bytes: number;
+  /** When it moves, about so many steps stay behind the newest. */
+  readonly overlap: number;
+}
+
+export const WINDOW: Window = {
+  steps: MAX_TRACE_STEPS,
+  bytes: MAX_TRACE_MEGABYTES * 1e6,
+  overlap: 20_000,
+};
 
 /** The worker answers at least this often, in milliseconds, which is what lets a run be stopped. */
 export const SLICE_TIME = 20;

@@ -1,34 +1,44 @@
-import type { DomainOf } from '../engine/domains.ts';
 import type { Program } from '../compiler/compiler.ts';
 import type { GlobalDefinition } from '../constraints/definition.ts';
-import { type Diagnostic, ModelError } from '../diagnostic.ts';
-import { limitWarning } from '../flatzinc/limit-warning.ts';
+import type { Diagnostic } from '../diagnostic.ts';
+import type { DomainOf } from '../engine/domains.ts';
 import type { PostedGlobal } from '../flatzinc/post-constraint.ts';
-import { writeSolution } from '../flatzinc/solution.ts';
 import type { Move, Settings } from '../run.ts';
 import type { Role } from '../trace/events.ts';
 import { FrameReader } from '../trace/frame-reader.ts';
 import type { Frame, Step, TraceSummary } from '../trace/frame.ts';
+import type { TracedGlobal } from '../trace/global-state.ts';
 import type { Replay } from '../trace/replay.ts';
-import { Trace } from '../trace/trace.ts';
+import type { Trace } from '../trace/trace.ts';
 import { Execution } from './execution.ts';
-import { MAX_TRACE_MEGABYTES, MAX_TRACE_STEPS } from './limits.ts';
+import { WINDOW, type Window } from './limits.ts';
 import type { ModelView } from './model-view.ts';
+import { Recording } from './recording.ts';
+import { type Milestone, Survey } from './survey.ts';
 
-/** A run that can be stepped both ways. Its trace is produced on demand. */
+/** A replay on its way to a milestone: first to find a waypoint, then to trace from there. */
+interface Relocation {
+  readonly goal: Milestone;
+  pass: Survey | Recording;
+  /** The waypoint's node, once it is known. */
+  node: number;
+}
+
+/**
+ * A run that can be stepped both ways. Its trace is produced on demand, and is a window that slides
+ * forwards as it fills. To go back before it, or far ahead, the run is replayed without a trace.
+ */
 export class Session {
-  readonly execution: Execution;
   readonly model: ModelView;
-  readonly trace: Trace;
-  /** What went wrong, or what qualifies the result, once the trace has ended. */
-  diagnostic: Diagnostic | null = null;
-  stepLimit = MAX_TRACE_STEPS;
-  /** The last step before the search, once it has been produced. */
-  searchStart: number | null = null;
+  /** The trace ends there, if not before. */
+  stepLimit = Infinity;
 
-  private end: TraceSummary['end'] = null;
-  private readonly frames: FrameReader;
-  private readonly scratch: Replay;
+  private recording: Recording;
+  private relocation: Relocation | null = null;
+  /** The milestone of the latest replay, to which the trace may still have a little way to go. */
+  private arrivedAt: Milestone | null = null;
+  private readonly globals: readonly TracedGlobal[];
+  private frames: FrameReader | null = null;
 
   /** Throws a `ModelError` if the program cannot be posted. */
   constructor(
@@ -37,43 +47,68 @@ export class Session {
     moves: readonly Move[] = [],
     extraGlobals: readonly GlobalDefinition[] = [],
     knownModel?: ModelView,
+    private readonly window: Window = WINDOW,
   ) {
-    this.execution = new Execution({ program, settings, moves, extraGlobals }, knownModel);
-    const { engine, posted, model } = this.execution;
-    const { variableCount, propagators } = engine;
-    const globalOf = model.constraints.map(({ global }) => global);
+    const execution = new Execution({ program, settings, moves, extraGlobals }, knownModel);
+    const { engine, posted, model } = execution;
     this.model = model;
-    this.trace = new Trace({ variableCount, globalOf, propagators }, (x) => engine.ranges(x));
-    this.execution.listen((event) => this.trace.record(event));
-    this.scratch = this.trace.createReplay();
+    this.recording = new Recording(execution, window);
 
     const globals = posted.globals.map((global) => ({ ...global, roles: new Set<Role>() }));
-    for (const { constraint, role } of propagators) {
-      const global = globalOf[constraint] ?? null;
+    for (const { constraint, role } of engine.propagators) {
+      const global = model.constraints[constraint]?.global ?? null;
       if (global !== null) globals[global].roles.add(role);
     }
-    this.frames = new FrameReader(this.trace, globals, variableCount);
+    this.globals = globals;
+  }
+
+  /** Another one, whenever the window has moved. */
+  get trace(): Trace {
+    return this.recording.trace;
+  }
+
+  get execution(): Execution {
+    return this.recording.execution;
+  }
+
+  /** What went wrong, or what qualifies the result, once the trace has ended. */
+  get diagnostic(): Diagnostic | null {
+    return this.recording.diagnostic;
+  }
+
+  /** The last step before the search, once it has been produced. */
+  get searchStart(): number | null {
+    return this.recording.searchStart;
+  }
+
+  get summary(): TraceSummary {
+    const { first, length, solutions, earlierSolutions, nodes, failures } = this.trace;
+    return { first, length, end: this.recording.end, solutions, earlierSolutions, nodes, failures };
+  }
+
+  get hasEnded(): boolean {
+    return this.recording.end !== null;
+  }
+
+  /** How far the latest unfinished replay has got, from 0 to 1. */
+  get replayed(): number | null {
+    if (this.relocation === null) return null;
+    const { goal, pass, node } = this.relocation;
+    if (pass instanceof Survey) return pass.progress / 2;
+    const share = Math.min(1, (pass.execution.search?.nodes ?? 0) / node);
+    return goal.waypoint === undefined ? (1 + share) / 2 : share;
   }
 
   withMoves(moves: readonly Move[]): Session {
     const { program, settings, extraGlobals } = this.execution.spec;
-    return new Session(program, settings, moves, extraGlobals, this.model);
+    return new Session(program, settings, moves, extraGlobals, this.model, this.window);
   }
 
   /** Goes on with further moves instead of searching, if it still can. */
   extend(moves: readonly Move[]): boolean {
     if (this.hasEnded || !this.execution.extend(moves)) return false;
-    if (!this.execution.isSettled) this.searchStart = null;
+    if (!this.execution.isSettled) this.recording.searchStart = null;
     return true;
-  }
-
-  get summary(): TraceSummary {
-    const { length, solutionSteps, nodes, failures } = this.trace;
-    return { length, end: this.end, solutions: solutionSteps.length, nodes, failures };
-  }
-
-  get hasEnded(): boolean {
-    return this.end !== null;
   }
 
   globalAt(constraint: number): PostedGlobal {
@@ -89,32 +124,48 @@ export class Session {
 
   /** As `settledStep`, but null if the time on the clock of `performance` runs out first. */
   settle(deadline: number): number | null {
-    this.work(() => this.searchStart !== null, deadline);
+    this.recording.work(() => this.searchStart !== null, deadline, this.stepLimit);
     return this.searchStart ?? (this.hasEnded ? this.trace.length : null);
   }
 
   /** Extends the trace to that step, unless it ends or the deadline passes first. */
   produce(step: number, deadline: number = Infinity): void {
-    this.work(() => this.trace.length >= step, deadline);
+    this.recording.work(() => this.trace.length >= step, deadline, this.stepLimit);
   }
 
-  /** The frame at that step, or at the last one if the trace is shorter. */
+  /**
+   * Moves the window to a milestone, and gives its step: the last one, if the run ends first. Null
+   * if the deadline passes first; the next call for the same milestone goes on from there.
+   */
+  reach(goal: Milestone, deadline: number = Infinity): number | null {
+    if (!this.isNear(goal) && !this.relocate(goal, deadline)) return null;
+    this.relocation = null;
+    const { recording } = this;
+    recording.work(() => hasReached(recording.trace, goal), deadline, this.stepLimit);
+    if (hasReached(this.trace, goal)) return stepOf(this.trace, goal);
+    return this.hasEnded ? this.trace.length : null;
+  }
+
+  /** The frame at that step, or at the last one if the run is shorter. */
   frameAt(step: number, focus: number | null = null): Frame {
-    this.produce(step);
-    return this.frames.frameAt(Math.min(step, this.trace.length), focus);
+    const reached = this.reach({ kind: 'step', number: step }) as number;
+    if (this.frames?.trace !== this.trace) this.frames = new FrameReader(this.trace, this.globals);
+    return this.frames.frameAt(reached, focus);
   }
 
   /** Both ends included, as far as they exist. */
   steps(from: number, to: number): Step[] {
-    this.produce(to);
-    const first = Math.max(from, 1);
-    const length = Math.min(to, this.trace.length) - first + 1;
-    return Array.from({ length }, (_, i) => this.trace.step(first + i));
+    const steps: Step[] = [];
+    for (let step = Math.max(from, 1); step <= to; step++) {
+      if (this.reach({ kind: 'step', number: step }) !== step) break;
+      steps.push(this.trace.step(step));
+    }
+    return steps;
   }
 
-  /** Valid until the next call of this or of `domainsAt`. */
+  /** Of a step in the window. Valid until the next call of this or of `domainsAt`. */
   stateAt(step: number): Replay {
-    return this.trace.seek(this.scratch, step);
+    return this.trace.stateAt(step);
   }
 
   domainsAt(step: number): DomainOf {
@@ -123,44 +174,64 @@ export class Session {
 
   /** The solution at that step, as the compiler's `format` takes it. */
   solutionAt(step: number): string {
-    const { loaded, posted } = this.execution;
     const domainOf = this.domainsAt(step);
-    return writeSolution(loaded.flat, (variable) => domainOf(posted.variables[variable])[0][0]);
+    return this.execution.writeSolution((x) => domainOf(x)[0][0]);
   }
 
-  private work(isEnough: () => boolean, deadline: number): void {
-    try {
-      while (this.end === null && !isEnough()) {
-        this.advance();
-        if (performance.now() > deadline) return;
-      }
-    } catch (error) {
-      this.end = 'error';
-      this.diagnostic = diagnosticOf(error);
-    }
+  /** Whether tracing on from the window is the quickest way there. */
+  private isNear(goal: Milestone): boolean {
+    const { trace } = this;
+    const { kind, number, waypoint } = goal;
+    if (hasReached(trace, goal)) return stepOf(trace, goal) >= trace.first;
+    // A replay could not be stopped halfway to an end that may never come.
+    if (this.hasEnded || number === Infinity || this.stepLimit < Infinity) return true;
+    if (this.arrivedAt !== null && isSame(goal, this.arrivedAt)) return true;
+    if (waypoint !== undefined) return (waypoint.at(-1) as number) <= trace.nodes + 1;
+    return kind === 'step' && number - trace.length <= this.window.steps / 4;
   }
 
-  private advance(): void {
-    const { execution, trace } = this;
-    if (trace.length >= this.stepLimit || trace.size >= MAX_TRACE_MEGABYTES * 1e6) {
-      this.end = 'limit';
-      return;
+  private relocate(goal: Milestone, deadline: number): boolean {
+    if (this.relocation === null || !isSame(goal, this.relocation.goal)) {
+      const pass = goal.waypoint
+        ? new Recording(this.execution.again(), this.window, goal.waypoint)
+        : new Survey(this.execution.again(), goal, this.window.overlap);
+      this.relocation = { goal, pass, node: goal.waypoint?.at(-1) ?? Infinity };
     }
-    const progress = execution.advance();
-    const { loaded, posted, engine, search } = execution;
-    if (execution.isSettled) this.searchStart ??= trace.length;
-    if (progress !== 'done' || search === null) return;
-    this.end = 'done';
-    this.diagnostic = limitWarning(loaded.flat, posted, engine, search);
+    const { relocation } = this;
+    if (relocation.pass instanceof Survey) {
+      const waypoint = relocation.pass.advance(deadline);
+      if (waypoint === null) return false;
+      relocation.node = waypoint.at(-1) as number;
+      relocation.pass = this.isNear({ ...goal, waypoint })
+        ? this.recording
+        : new Recording(this.execution.again(), this.window, waypoint);
+    }
+    const { pass } = relocation;
+    pass.work(() => true, deadline, this.stepLimit);
+    if (pass.isSkimming) return false;
+    this.recording = pass;
+    this.arrivedAt = goal;
+    return true;
   }
 }
 
-export function diagnosticOf(error: unknown): Diagnostic {
-  if (error instanceof ModelError) {
-    return { severity: 'error', message: error.message, span: error.span };
+function isSame(a: Milestone, b: Milestone): boolean {
+  return a.kind === b.kind && a.number === b.number;
+}
+
+function hasReached(trace: Trace, { kind, number }: Milestone): boolean {
+  if (kind === 'step') return trace.length >= number;
+  return kind === 'node' ? trace.nodes + 1 >= number : trace.solutions >= number;
+}
+
+/** Of a milestone that has been reached. It is -1 if that lies before the window. */
+function stepOf(trace: Trace, { kind, number }: Milestone): number {
+  if (kind === 'step') return number;
+  if (kind === 'solution') return trace.solutionSteps[number - trace.earlierSolutions - 1] ?? -1;
+  let later = trace.nodes + 1 - number;
+  for (let step = trace.length; step >= trace.first; step--) {
+    const type = trace.steps.type(step);
+    if ((type === 'decision' || type === 'start') && later-- === 0) return step;
   }
-  const detail = error instanceof Error ? error.message : String(error);
-  const isMemory = error instanceof RangeError && /alloc|length|memory/i.test(detail);
-  const message = isMemory ? 'The solver ran out of memory.' : `The solver failed: ${detail}`;
-  return { severity: 'error', message };
+  return -1;
 }

@@ -1,20 +1,10 @@
-import type { Global } from '../constraints/definition.ts';
 import type { Var } from '../engine/domains.ts';
 import type { Range } from '../engine/ranges.ts';
-import type { DecisionEvent, MoveEvent, Role } from './events.ts';
+import type { DecisionEvent, MoveEvent } from './events.ts';
 import type { Frame, GlobalState, PathDecision } from './frame.ts';
-import { globalState, stateKey } from './global-state.ts';
+import { globalState, stateKey, type TracedGlobal } from './global-state.ts';
 import type { Replay } from './replay.ts';
 import type { Trace } from './trace.ts';
-
-/** A posted global, as far as its frames need it. */
-export interface TracedGlobal {
-  readonly constraint: number;
-  readonly b: Var;
-  readonly global: Global;
-  /** The roles of the propagators that were built for it. */
-  readonly roles: ReadonlySet<Role>;
-}
 
 /** So many globals always get their picture. */
 const ALWAYS_PICTURED = 12;
@@ -31,10 +21,10 @@ export class FrameReader {
   private readonly stateKeys: string[] = [];
 
   constructor(
-    private readonly trace: Trace,
+    readonly trace: Trace,
     private readonly globals: readonly TracedGlobal[],
-    variableCount: number,
   ) {
+    const { variableCount } = trace.shape;
     this.replay = trace.createReplay();
     this.domains = Array.from({ length: variableCount }, (_, x) => trace.domainAfter(x, 0));
     this.prunings = new Int32Array(variableCount);

@@ -75,11 +75,15 @@ export interface CheckState {
 
 /** How much of the trace exists so far. It grows on demand. */
 export interface TraceSummary {
+  /** The window's first step. To go before it, the run is replayed. */
+  readonly first: number;
   /** The last step produced. */
   readonly length: number;
-  /** Why no more will come: the search is `done`, the trace is at its `limit`, or an `error`. */
+  /** Why no more will come: the search is `done`, one branch is over the `limit` of a window, or an `error`. */
   readonly end: 'done' | 'limit' | 'error' | null;
   readonly solutions: number;
+  /** How many of them lie before the window. */
+  readonly earlierSolutions: number;
   readonly nodes: number;
   readonly failures: number;
 }

@@ -1,8 +1,18 @@
-import type { CheckEvent, CheckName, FireEvent, PostEvent, VerdictEvent } from './events.ts';
-import type { TracedGlobal } from './frame-reader.ts';
+import type { Global } from '../constraints/definition.ts';
+import type { Var } from '../engine/domains.ts';
+import type { CheckEvent, CheckName, FireEvent, PostEvent, Role, VerdictEvent } from './events.ts';
 import type { CheckState, GlobalState } from './frame.ts';
 import type { Replay } from './replay.ts';
 import type { Trace } from './trace.ts';
+
+/** A posted global, as far as its frames need it. */
+export interface TracedGlobal {
+  readonly constraint: number;
+  readonly b: Var;
+  readonly global: Global;
+  /** The roles of the propagators that were built for it. */
+  readonly roles: ReadonlySet<Role>;
+}
 
 const IDLE = { evidence: null, step: null, watches: [], fired: null } as const;
 

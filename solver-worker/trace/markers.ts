@@ -4,16 +4,19 @@ import type { StepTable } from './step-table.ts';
 /** Marks of one kind that are closer than this share of the trace would only hide each other. */
 const RESOLUTION = 1 / 150;
 
-/** The timeline's marks, thinned as the trace grows. */
+/** The timeline's marks within a window, thinned as the trace grows. */
 export class Markers {
   private markers: Marker[] = [];
-  private scanned = 0;
-  private hasSearched = false;
+  private scanned: number;
+  private hasSearched: boolean;
 
-  constructor(private readonly steps: StepTable) {}
+  constructor(private readonly steps: StepTable) {
+    this.scanned = steps.first;
+    this.hasSearched = steps.first > 0;
+  }
 
   list(): readonly Marker[] {
-    const gap = RESOLUTION * this.steps.length;
+    const gap = RESOLUTION * (this.steps.length - this.steps.first);
     const latest = new Map<Marker['kind'], number>();
     const isApart = (step: number, kind: Marker['kind']): boolean => {
       if (step - (latest.get(kind) ?? -Infinity) < gap) return false;

@@ -13,9 +13,19 @@ export interface TraceShape {
 
 export const QUEUE_EVENTS: readonly QueueEvent['type'][] = ['enqueue', 'run', 'drop', 'spare'];
 
-const COUNTERS = ['wakeUps', 'checks', 'checksSaved', 'prunings'] as const;
+export const COUNTERS = ['wakeUps', 'checks', 'checksSaved', 'prunings'] as const;
 export type Counter = (typeof COUNTERS)[number];
-const [WAKE_UPS, CHECKS, CHECKS_SAVED, PRUNINGS] = [0, 1, 2, 3];
+export const [WAKE_UPS, CHECKS, CHECKS_SAVED, PRUNINGS] = [0, 1, 2, 3];
+
+/** What a run has done in all, up to some step. */
+export interface Totals {
+  /** The `COUNTERS` of each constraint. */
+  readonly counts: Float64Array;
+  /** Decisions, so without the root. */
+  nodes: number;
+  failures: number;
+  solutions: number;
+}
 
 /** The cells that every model has. The first three hold a step, the rest a count. */
 const [DECISION, FAILURE, MOVE, SOLUTIONS, ENQUEUED, QUEUE_EMPTIED] = [0, 1, 2, 3, 4, 5];
@@ -32,12 +42,12 @@ const GLOBAL_CELLS: Partial<Record<StepType, Partial<Record<Role, number>>>> = {
 const CELLS_PER_GLOBAL = 8;
 
 /**
- * The state after some step, as one array of integers, so that a checkpoint is a copy of it. It
+ * The state after some step, as one array of numbers, so that a checkpoint is a copy of it. It
  * holds no domains or witnesses, only the number of the step that last wrote each.
  */
 export class Replay {
   step = 0;
-  readonly cells: Int32Array;
+  readonly cells: Float64Array;
   private queueAt = 0;
   private readonly firstGlobal: number;
   private readonly firstCounter: number;
@@ -52,7 +62,7 @@ export class Replay {
     this.firstGlobal = FIRST_VARIABLE + shape.variableCount;
     this.firstCounter = this.firstGlobal + CELLS_PER_GLOBAL * globalCount;
     this.firstPropagator = this.firstCounter + COUNTERS.length * shape.globalOf.length;
-    this.cells = new Int32Array(this.firstPropagator + shape.propagators.length);
+    this.cells = new Float64Array(this.firstPropagator + shape.propagators.length);
   }
 
   get lastDecision(): number {
@@ -107,11 +117,30 @@ export class Replay {
 
   advanceTo(step: number): void {
     this.replayQueue();
-    while (this.step < step) {
-      this.step++;
-      this.replayQueue();
-      this.apply(this.step);
-    }
+    while (this.step < step) this.take(this.step + 1);
+  }
+
+  /** Goes on to the step in the next row. */
+  take(step: number): void {
+    this.step = step;
+    this.replayQueue();
+    this.apply(step);
+  }
+
+  get counts(): Float64Array {
+    return this.cells.subarray(this.firstCounter, this.firstPropagator);
+  }
+
+  /** Accounts for the steps that the trace does not have. */
+  adopt({ counts, solutions }: Totals): void {
+    this.counts.set(counts);
+    this.cells[SOLUTIONS] = solutions;
+  }
+
+  /** The steps that last moved each global's watches, on whatever branch. */
+  watchSteps(): number[] {
+    const cells = this.cells.subarray(this.firstGlobal, this.firstCounter);
+    return [...cells].filter((step) => step !== 0 && movesWatches(this.steps.type(step)));
   }
 
   private apply(step: number): void {
@@ -131,9 +160,9 @@ export class Replay {
   /** Watches are left where they are, as in the engine. */
   private undo(from: number, kept: number): void {
     const { steps, cells } = this;
-    for (let step = from; step > kept; step = steps.before(step)) {
+    for (let step = from; step !== kept; step = steps.before(step)) {
       const type = steps.type(step);
-      if (type === 'check' || type === 'watch') continue;
+      if (movesWatches(type)) continue;
       const cell = this.cellOf(
         type,
         steps.role(step),
@@ -178,8 +207,12 @@ export class Replay {
   }
 }
 
+export function movesWatches(type: StepType): boolean {
+  return type === 'check' || type === 'watch';
+}
+
 export interface Checkpoint {
   readonly step: number;
   readonly queueAt: number;
-  readonly cells: Int32Array;
+  readonly cells: Float64Array;
 }

@@ -62,26 +62,58 @@ const FIELDS = 6;
 const PAGE_BITS = 12;
 const PAGE_ROWS = 1 << PAGE_BITS;
 
-/** One row of 24 bytes a step. Scanning a million for a breakpoint takes milliseconds. */
+/**
+ * One row of 24 bytes a step, so that scanning a million for a breakpoint takes milliseconds. It has
+ * every step from `first` to `length`, after those few before `first` that were kept.
+ */
 export class StepTable {
+  first = 0;
   /** The last step. */
   length = -1;
+  rows = 0;
   private readonly pages: Int32Array[] = [];
+  /** The steps before `first`, by row, and their rows. */
+  private readonly kept: number[] = [];
+  private readonly keptRows = new Map<number, number>();
 
   get size(): number {
-    return 4 * FIELDS * PAGE_ROWS * this.pages.length;
+    return 4 * FIELDS * PAGE_ROWS * this.pages.length + 64 * this.kept.length;
+  }
+
+  /** Makes the next row that step's. Until the last such call, there must be one before each row. */
+  skipTo(step: number): void {
+    if (this.first <= this.length) {
+      this.keptRows.set(this.length, this.kept.length);
+      this.kept.push(this.length);
+    }
+    this.first = step;
+    this.length = step - 1;
   }
 
   add(row: StepRow): void {
+    if (this.rows++ % PAGE_ROWS === 0) this.pages.push(new Int32Array(FIELDS * PAGE_ROWS));
+    const previous = this.rows === 1 ? 0 : this.rowOf(row.previous);
     const step = ++this.length;
-    if (step % PAGE_ROWS === 0) this.pages.push(new Int32Array(FIELDS * PAGE_ROWS));
     const kind = TYPES.indexOf(row.type) | (ROLES.indexOf(row.role) << 4);
     this.set(step, HEAD, kind | (row.opensRun ? 128 : 0) | (row.depth << 8));
     this.set(step, CONSTRAINT, row.constraint);
     this.set(step, VARIABLE, row.variable);
-    this.set(step, PREVIOUS, row.previous);
+    this.set(step, PREVIOUS, previous);
     this.set(step, EVENT_AT, row.eventAt);
     this.set(step, QUEUE_AT, row.queueAt);
+  }
+
+  has(step: number): boolean {
+    return (step >= this.first && step <= this.length) || this.keptRows.has(step);
+  }
+
+  stepAt(row: number): number {
+    return row < this.kept.length ? this.kept[row] : this.first + row - this.kept.length;
+  }
+
+  /** The step in the row before its own. */
+  above(step: number): number {
+    return this.stepAt(this.rowOf(step) - 1);
   }
 
   extendQueue(queueAt: number): void {
@@ -113,7 +145,7 @@ export class StepTable {
   }
 
   previous(step: number): number {
-    return this.get(step, PREVIOUS);
+    return this.stepAt(this.get(step, PREVIOUS));
   }
 
   eventAt(step: number): number {
@@ -126,14 +158,23 @@ export class StepTable {
 
   /** The step before it on its own branch of the search: one that no backtrack has undone. */
   before(step: number): number {
-    return this.type(step) === 'backtrack' ? this.previous(step) : step - 1;
+    return this.type(step) === 'backtrack' ? this.previous(step) : this.above(step);
+  }
+
+  private rowOf(step: number): number {
+    if (step >= this.first && step <= this.length) return this.kept.length + step - this.first;
+    const row = this.keptRows.get(step);
+    if (row === undefined) throw new RangeError(`Step ${step} is outside the trace's window.`);
+    return row;
   }
 
   private get(step: number, field: number): number {
-    return this.pages[step >> PAGE_BITS][FIELDS * (step & (PAGE_ROWS - 1)) + field];
+    const row = this.rowOf(step);
+    return this.pages[row >> PAGE_BITS][FIELDS * (row & (PAGE_ROWS - 1)) + field];
   }
 
   private set(step: number, field: number, value: number): void {
-    this.pages[step >> PAGE_BITS][FIELDS * (step & (PAGE_ROWS - 1)) + field] = value;
+    const row = this.rowOf(step);
+    this.pages[row >> PAGE_BITS][FIELDS * (row & (PAGE_ROWS - 1)) + field] = value;
   }
 }

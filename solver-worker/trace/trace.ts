@@ -1,10 +1,10 @@
-import type { DomainOf, Var } from '../engine/domains.ts';
+import type { DomainOf, Domains, Var } from '../engine/domains.ts';
 import { normalizeRanges, type Range, subtractRanges } from '../engine/ranges.ts';
 import { EventLog } from './event-log.ts';
 import type { Literal, QueueEvent, StepEvent, TraceEvent } from './events.ts';
 import type { Step } from './frame.ts';
 import { NumberLog } from './number-log.ts';
-import { type Checkpoint, QUEUE_EVENTS, Replay, type TraceShape } from './replay.ts';
+import { type Checkpoint, QUEUE_EVENTS, Replay, type Totals, type TraceShape } from './replay.ts';
 import { NONE, StepTable } from './step-table.ts';
 import { type Subject, subjectOf } from './subject.ts';
 
@@ -14,41 +14,57 @@ const CHECKPOINT_INTERVAL = 8192;
 const SHORT_DOMAIN = 8;
 const PRUNINGS_PER_COPY = 16;
 
-/** The record of a run: any step can be read back, and the state after it rebuilt. */
+/**
+ * The record of a run, or of a window on it: any step in that can be read back, and the state after
+ * it rebuilt. Of the steps before the window it keeps those still in force at its first, which are
+ * all that its frames and its reasons can rest on.
+ */
 export class Trace {
   readonly steps = new StepTable();
-  /** The steps that are solutions. */
+  /** The steps in the window that are solutions. */
   readonly solutionSteps: number[] = [];
+  earlierSolutions = 0;
+  /** These count the whole run's. */
   nodes = 0;
   failures = 0;
 
   private readonly events = new EventLog(this.steps);
   private readonly queueLog = new NumberLog();
-  private readonly initialDomains: readonly (readonly Range[])[];
+  private readonly keptSolutions: number[] = [];
   /** The state after the last step. */
   private readonly head: Replay;
-  private readonly checkpoints: Checkpoint[];
+  private readonly scratch: Replay;
+  private checkpoints: Checkpoint[];
   private sinceCheckpoint = 0;
   private readonly pruningCounts: Uint8Array;
   private opensRun = true;
   private followsStep = true;
 
-  /** @param domainOf The engine's domains as they are now. */
+  /** @param domains The engine's. */
   constructor(
-    private readonly shape: TraceShape,
-    private readonly domainOf: DomainOf,
+    readonly shape: TraceShape,
+    private readonly domains: Pick<Domains, 'ranges' | 'declared'>,
   ) {
-    this.initialDomains = Array.from({ length: shape.variableCount }, (_, x) => domainOf(x));
     this.pruningCounts = new Uint8Array(shape.variableCount);
     this.head = this.createReplay();
+    this.scratch = this.createReplay();
     this.checkpoints = [this.head.save()];
     const subject = { role: 'plain', constraint: NONE, variable: NONE } as const;
     const places = { previous: 0, eventAt: 0, queueAt: 0 };
     this.steps.add({ type: 'start', depth: 0, opensRun: true, ...subject, ...places });
   }
 
+  /** The window's first step. */
+  get first(): number {
+    return this.steps.first;
+  }
+
   get length(): number {
     return this.steps.length;
+  }
+
+  get solutions(): number {
+    return this.earlierSolutions + this.solutionSteps.length;
   }
 
   /** The step of the latest move, or 0. */
@@ -62,10 +78,56 @@ export class Trace {
     return this.steps.size + this.events.size + this.queueLog.size + checkpoints;
   }
 
+  isInWindow(step: number): boolean {
+    return step >= this.first && step <= this.length;
+  }
+
   record(event: TraceEvent): void {
     this.sinceCheckpoint++;
     if ('propagator' in event) this.recordQueueEvent(event);
     else this.recordStep(event);
+  }
+
+  /** Adds a step from before the window. Those of the branch must come in their order. */
+  keep(step: number, event: StepEvent, remaining: readonly Range[] = []): void {
+    this.steps.skipTo(step);
+    this.addRow(event, remaining);
+    if (event.type === 'solution') this.keptSolutions.push(step);
+  }
+
+  /** Opens the window. The next event is a decision, and has that number. */
+  beginAt(step: number, totals: Totals): void {
+    this.steps.skipTo(step);
+    this.head.adopt(totals);
+    this.checkpoints = [];
+    this.earlierSolutions = totals.solutions;
+    this.nodes = totals.nodes;
+    this.failures = totals.failures;
+  }
+
+  /** A trace whose window begins at the last step, a decision. Null if it must keep over `most`. */
+  continuation(most: number): Trace | null {
+    const { steps, head, length } = this;
+    const kept = new Set<number>();
+    const solutions = new Set([this.solutionBefore(length)]);
+    for (let step = steps.before(length); step !== 0; step = steps.before(step)) {
+      const type = steps.type(step);
+      if (type !== 'backtrack' && type !== 'solution') kept.add(step);
+      if (type === 'prune' && steps.constraint(step) === NONE)
+        solutions.add(this.solutionBefore(step));
+      if (kept.size > most) return null;
+    }
+    const next = new Trace(this.shape, this.domains);
+    const watches = head.watchSteps().filter((step) => !kept.has(step));
+    solutions.delete(0);
+    for (const step of [...[...kept].reverse(), ...watches, ...[...solutions].reverse()]) {
+      const { event, remaining } = this.step(step);
+      next.keep(step, event, remaining ?? []);
+    }
+    const { nodes, failures, solutions: found } = this;
+    next.beginAt(length, { counts: head.counts, nodes: nodes - 1, failures, solutions: found });
+    next.record(this.event(length));
+    return next;
   }
 
   event(step: number): StepEvent {
@@ -87,7 +149,8 @@ export class Trace {
 
   /** The step of the latest solution before that step, or 0. */
   solutionBefore(step: number): number {
-    return this.solutionSteps.findLast((at) => at < step) ?? 0;
+    const isBefore = (at: number): boolean => at < step;
+    return this.solutionSteps.findLast(isBefore) ?? this.keptSolutions.findLast(isBefore) ?? 0;
   }
 
   removedBy(pruning: number): Range[] {
@@ -101,7 +164,7 @@ export class Trace {
 
   /** The domain that a pruning of `x` left, or at 0 its initial one. */
   domainAfter(x: Var, pruning: number): readonly Range[] {
-    let domain = this.initialDomains[x];
+    let domain = this.domains.declared(x);
     const removed: Range[][] = [];
     for (let step = pruning; step !== 0; step = this.steps.previous(step)) {
       const change = this.events.readChange(step);
@@ -123,7 +186,12 @@ export class Trace {
     return new Replay(this.shape, this.steps, this.queueLog);
   }
 
-  /** Brings a replay to any step: from where it is if that is on the way, else from a checkpoint. */
+  /** Valid until the next call. A step that was kept gives the state at the window's first. */
+  stateAt(step: number): Replay {
+    return this.seek(this.scratch, Math.max(step, this.first));
+  }
+
+  /** Brings a replay to a step in the window: from where it is if that is on the way, else from a checkpoint. */
   seek(replay: Replay, step: number): Replay {
     const nearest = this.checkpoints.findLast((checkpoint) => checkpoint.step <= step);
     if (nearest && (replay.step > step || replay.step < nearest.step)) replay.restore(nearest);
@@ -140,10 +208,21 @@ export class Trace {
 
   private recordStep(event: StepEvent): void {
     const { steps, head } = this;
-    if (this.sinceCheckpoint > Math.max(CHECKPOINT_INTERVAL, head.cells.length)) {
+    this.addRow(event, event.type === 'prune' ? this.copyOf(event.variable) : []);
+    const isDue = this.sinceCheckpoint > Math.max(CHECKPOINT_INTERVAL, 2 * head.cells.length);
+    if (isDue || this.checkpoints.length === 0) {
       this.checkpoints.push(head.save());
       this.sinceCheckpoint = 0;
     }
+    this.opensRun = false;
+    this.followsStep = event.type !== 'fail';
+    if (event.type === 'solution') this.solutionSteps.push(steps.length);
+    else if (event.type === 'decision') this.nodes++;
+    else if (event.type === 'fail') this.failures++;
+  }
+
+  private addRow(event: StepEvent, remaining: readonly Range[]): void {
+    const { steps } = this;
     const subject = subjectOf(event);
     const followsFromOutside = 'cause' in event && event.cause.by !== 'cycle';
     steps.add({
@@ -151,18 +230,13 @@ export class Trace {
       role: subject.role,
       constraint: subject.constraint ?? NONE,
       variable: subject.variable ?? NONE,
-      depth: 'depth' in event ? event.depth : steps.depth(steps.length),
+      depth: 'depth' in event ? event.depth : steps.depth(steps.stepAt(steps.rows - 1)),
       opensRun: this.opensRun || (subject.constraint === null && !followsFromOutside),
       previous: this.superseded(event, subject),
-      eventAt: this.events.write(event, event.type === 'prune' ? this.copyOf(event.variable) : []),
+      eventAt: this.events.write(event, remaining),
       queueAt: this.queueLog.size,
     });
-    head.advanceTo(steps.length);
-    this.opensRun = false;
-    this.followsStep = event.type !== 'fail';
-    if (event.type === 'solution') this.solutionSteps.push(steps.length);
-    else if (event.type === 'decision') this.nodes++;
-    else if (event.type === 'fail') this.failures++;
+    this.head.take(steps.length);
   }
 
   private superseded(event: StepEvent, { role, constraint, variable }: Subject): number {
@@ -172,14 +246,14 @@ export class Trace {
     }
     let kept = steps.length;
     for (let at = head.lastDecision; steps.depth(at) > event.depth; at = steps.previous(at)) {
-      kept = at - 1;
+      kept = steps.above(at);
     }
     return kept;
   }
 
   /** The domain of `x` if it is worth writing out, or else nothing. */
   private copyOf(x: Var): readonly Range[] {
-    const domain = this.domainOf(x);
+    const domain = this.domains.ranges(x);
     const isDue = ++this.pruningCounts[x] % PRUNINGS_PER_COPY === 0;
     return isDue || domain.length <= SHORT_DOMAIN ? domain : [];
   }

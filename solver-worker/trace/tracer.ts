@@ -15,7 +15,7 @@ import type {
 import type { Propagator } from '../engine/propagator.ts';
 import { intersectRanges, type Range, rangesSize } from '../engine/ranges.ts';
 import { type Explanation, Premises, type Reason } from '../engine/reason.ts';
-import type { Cause, FailEvent, PruneEvent, TraceSink } from './events.ts';
+import type { Cause, FailEvent, MoveEvent, PruneEvent, TraceSink } from './events.ts';
 import { type Evidence, evidenceOf, premisesOf } from './evidence.ts';
 import { SparedChecks } from './spared-checks.ts';
 
@@ -38,6 +38,11 @@ export class Tracer implements Observer {
     this.spared = new SparedChecks(engine, (id) => this.tellQueue('spare', id));
     engine.observe(this);
     for (const id of engine.scheduler.queued()) this.enqueued(id);
+  }
+
+  /** The engine knows nothing of moves, so whoever makes one says so. */
+  moved(move: MoveEvent): void {
+    this.emit(move);
   }
 
   enqueued(propagator: number): void {

@@ -5,7 +5,7 @@ import { SavedModels } from '../../app/workspace/saving/saved-models.ts';
 import { Shelf } from '../../app/workspace/saving/shelf.ts';
 import { readVisit } from '../../app/workspace/saving/visits.ts';
 import { patchFrame } from '../../solver-worker/api.ts';
-import { SolverService } from '../../solver-worker/session/service.ts';
+import { SolverService } from '../../solver-worker/service.ts';
 import { compileModel } from '../support/models.ts';
 import { load } from '../workbench/support.ts';
 import { shownAt } from './shown.ts';

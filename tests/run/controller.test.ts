@@ -4,7 +4,7 @@ import { GRACE } from '../../app/run/controller.ts';
 import { DEBOUNCE } from '../../app/run/machine.ts';
 import { jump, play, runTo, step, sweep } from '../../app/run/navigation.ts';
 import { patchFrame } from '../../solver-worker/api.ts';
-import { SolverService } from '../../solver-worker/session/service.ts';
+import { SolverService } from '../../solver-worker/service.ts';
 import { compiler } from '../support/models.ts';
 import { BROKEN, chain, openPage, PATIENCE, readyPage } from './page.ts';
 

@@ -4,7 +4,7 @@ import { Connection } from '../../app/run/connection.ts';
 import { RunController } from '../../app/run/controller.ts';
 import { useRun } from '../../app/run/store.ts';
 import { completeDocument } from '../../app/workspace/document.ts';
-import { SolverService } from '../../solver-worker/session/service.ts';
+import { SolverService } from '../../solver-worker/service.ts';
 import { compiler } from '../support/models.ts';
 
 export const PATIENCE = 60_000;

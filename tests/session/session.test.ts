@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { Propagator } from '../../solver-worker/engine/propagator.ts';
 import { DEFAULT_SETTINGS } from '../../solver-worker/run.ts';
 import { adoptDecisions } from '../../solver-worker/session/adopt.ts';
-import { SolverService } from '../../solver-worker/session/service.ts';
+import { SolverService } from '../../solver-worker/service.ts';
 import { Session } from '../../solver-worker/session/session.ts';
 import { allSteps, flatProgram, MIXED, move, named, sessionOf, specOf } from './runs.ts';
 

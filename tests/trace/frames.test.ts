@@ -125,7 +125,7 @@ test('a domain of many holes is rebuilt at any step, across checkpoints', () => 
   const engine = new Engine();
   const x = engine.addVariable([[0, 400]]);
   const shape = { variableCount: 1, globalOf: [], propagators: [] };
-  const trace = new Trace(shape, (y) => engine.ranges(y));
+  const trace = new Trace(shape, engine);
   new Tracer(engine, (event) => trace.record(event));
   const expected = [engine.ranges(x)];
   const random = fc.sample(fc.integer({ min: 1, max: 399 }), { numRuns: 26_000, seed: 4 });

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { DEFAULT_SETTINGS } from '../../solver-worker/run.ts';
-import { SolverService } from '../../solver-worker/session/service.ts';
+import { SolverService } from '../../solver-worker/service.ts';
 import { traceLines } from '../../solver-worker/session/trace-lines.ts';
 import { TraceEncoder } from '../../solver-worker/session/json-lines.ts';
 import { MIXED, move, specOf } from '../session/runs.ts';

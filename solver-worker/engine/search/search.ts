@@ -51,6 +51,10 @@ export class Search {
   restarts = 0;
   depth = 0;
   peakDepth = 0;
+  /** Up to `depth`, the numbers of the nodes on the way from the root. */
+  readonly path = [1];
+  /** The decision that opened the newest node. */
+  readonly decision = { variable: NO_VARIABLE, relation: '=' as Relation, value: 0 };
   /** The objective's value in the latest solution. */
   best: number | null = null;
   outcome: Outcome | null = null;
@@ -61,7 +65,6 @@ export class Search {
   private readonly choices: Choice[] = [];
   private openChoices = 0;
   private restartAt = FIRST_RESTART;
-  private latest = NO_VARIABLE;
   private readonly isOutput: Uint8Array;
   private hiddenOnPath = false;
   /** The solutions that another branch on a hidden variable could reach again. */
@@ -115,7 +118,7 @@ export class Search {
     const before = engine.propagations + engine.checks;
     const result = engine.propagate(budget);
     if (result === 'paused') return budget;
-    if (result === 'failed') this.brancher.noteFailure(this.latest);
+    if (result === 'failed') this.brancher.noteFailure(this.decision.variable);
     this.state = result === 'failed' ? 'failed' : 'stable';
     return engine.propagations + engine.checks - before;
   }
@@ -123,7 +126,7 @@ export class Search {
   /** Takes a first branch, or returns false if every variable is fixed. */
   private descend(): boolean {
     const { engine, brancher } = this;
-    const x = brancher.choose(this.latest);
+    const x = brancher.choose(this.decision.variable);
     if (x === NO_VARIABLE) return false;
     if (engine.level === this.baseLevel) engine.pushLevel();
     if (this.openChoices === this.choices.length) this.choices.push(new Choice());
@@ -142,13 +145,15 @@ export class Search {
   private decide(choice: Choice, relation: Relation, value: number, branch: Branch): void {
     const { engine } = this;
     const { variable, depth } = choice;
-    this.nodes++;
+    this.path[depth] = ++this.nodes;
+    this.decision.variable = variable;
+    this.decision.relation = relation;
+    this.decision.value = value;
     this.depth = depth;
     if (depth > this.peakDepth) this.peakDepth = depth;
-    this.latest = variable;
     this.hiddenOnPath = choice.hiddenAbove || this.isOutput[variable] === 0;
     this.state = 'propagating';
-    engine.observer?.decided({ variable, relation, value }, depth, branch);
+    engine.observer?.decided(this.decision, depth, branch);
     engine.impose(variable, relation, value);
   }
 

@@ -1,22 +1,22 @@
-import type { Program } from '../compiler/compiler.ts';
-import type { GlobalDefinition } from '../constraints/definition.ts';
-import { DebuggerService } from '../debugging/debugger-service.ts';
-import type { StepRows } from '../debugging/step-list.ts';
-import { type Seek, type SeekResult, seek } from '../debugging/seek.ts';
-import type { Diagnostic } from '../diagnostic.ts';
-import type { Move, Settings } from '../run.ts';
-import type { SolutionEvent } from '../trace/events.ts';
-import { diffFrames, type FramePatch } from '../trace/frame-patch.ts';
-import type { Frame, Marker, Step, StepFilter, TraceSummary } from '../trace/frame.ts';
-import { adoptDecisions } from './adopt.ts';
-import type { UnfitMove } from './execution.ts';
-import { SLICE_TIME } from './limits.ts';
-import type { ModelView } from './model-view.ts';
-import { OpenRun } from './open-run.ts';
-import { diagnosticOf, Session } from './session.ts';
+import type { Program } from './compiler/compiler.ts';
+import type { GlobalDefinition } from './constraints/definition.ts';
+import { DebuggerService } from './debugging/debugger-service.ts';
+import type { StepRows } from './debugging/step-list.ts';
+import { type Seek, type SeekResult, seek } from './debugging/seek.ts';
+import { type Diagnostic, diagnosticOf } from './diagnostic.ts';
+import type { Move, Settings } from './run.ts';
+import type { SolutionEvent } from './trace/events.ts';
+import { diffFrames, type FramePatch } from './trace/frame-patch.ts';
+import type { Frame, Marker, Step, StepFilter, TraceSummary } from './trace/frame.ts';
+import { adoptDecisions } from './session/adopt.ts';
+import type { UnfitMove } from './session/execution.ts';
+import { MAX_TRACE_STEPS, SLICE_TIME } from './session/limits.ts';
+import type { ModelView } from './session/model-view.ts';
+import { OpenRun } from './debugging/open-run.ts';
+import { Session } from './session/session.ts';
 
 /** Posting cannot be cut into slices, so a larger model is not posted again on the off chance. */
-const MAX_UNDERSTUDIED_CONSTRAINTS = 2000;
+const MAX_REPOSTED_CONSTRAINTS = 2000;
 
 export interface OpenRequest {
   readonly program: Program;
@@ -41,6 +41,8 @@ export interface TravelReport extends Status {
   readonly leg: SeekResult;
   /** Null while under way. */
   readonly frame: FramePatch | null;
+  /** While the run is replayed to move the window: how far that has got, from 0 to 1. */
+  readonly replayed: number | null;
 }
 
 export interface SolutionRecord {
@@ -75,8 +77,8 @@ export class SolverService extends DebuggerService {
   }
 
   setMoves(moves: readonly Move[]): void {
-    const { session, understudy, lastSent } = this.run;
-    this.opened = new OpenRun(understudy?.extend(moves) ? understudy : session.withMoves(moves));
+    const { session, atLastMove, lastSent } = this.run;
+    this.opened = new OpenRun(atLastMove?.extend(moves) ? atLastMove : session.withMoves(moves));
     this.opened.lastSent = lastSent;
   }
 
@@ -84,16 +86,16 @@ export class SolverService extends DebuggerService {
     return adoptDecisions(this.run.session, step);
   }
 
-  /** Works for some milliseconds on the understudy, and returns whether that is all it needs. */
+  /** Works for some milliseconds towards the next move, and returns whether that is all it needs. */
   prepareNextMove(time: number): boolean {
     const { run } = this;
     const { moves } = run.session.execution.spec;
-    const isCheapToPost = run.session.model.constraints.length <= MAX_UNDERSTUDIED_CONSTRAINTS;
+    const isCheapToPost = run.session.model.constraints.length <= MAX_REPOSTED_CONSTRAINTS;
     if (!isCheapToPost) return true;
-    run.understudy ??= run.session.withMoves(moves);
-    const settled = run.understudy.settle(performance.now() + time);
+    run.atLastMove ??= run.session.withMoves(moves);
+    const settled = run.atLastMove.settle(performance.now() + time);
     // The move's frame then has only the difference to work out.
-    if (settled !== null) run.understudy.frameAt(settled);
+    if (settled !== null) run.atLastMove.frameAt(settled);
     return settled !== null;
   }
 
@@ -101,12 +103,13 @@ export class SolverService extends DebuggerService {
   travel(request: Seek, focus: number | null, moves?: readonly Move[]): TravelReport {
     if (moves !== undefined) this.setMoves(moves);
     const { run } = this;
-    const leg = seek(run.session, request, performance.now() + SLICE_TIME);
-    if (leg.outcome === 'under-way') return { ...this.status(), leg, frame: null };
+    const leg = seek(run.session, request, performance.now() + SLICE_TIME, run.lastSent?.step);
+    if (leg.outcome === 'under-way')
+      return { ...this.status(), leg, frame: null, replayed: run.session.replayed };
     const frame = run.session.frameAt(leg.step, focus);
     const patch = diffFrames(run.lastSent, frame);
     run.lastSent = frame;
-    return { ...this.status(), leg, frame: patch };
+    return { ...this.status(), leg, frame: patch, replayed: null };
   }
 
   /** Works towards that step for some milliseconds. */
@@ -122,24 +125,28 @@ export class SolverService extends DebuggerService {
   }
 
   stepRows(filter: StepFilter, firstRow: number, count: number, cursor: number): StepRows {
-    return this.run.stepList.window(filter, firstRow, count, cursor);
+    return this.run.indices.stepList.window(filter, firstRow, count, cursor);
   }
 
   /** Both ends included, as far as a second of work gets. */
   steps(from: number, to: number): Step[] {
     const { session } = this.run;
-    session.produce(to, performance.now() + 1000);
-    return session.steps(from, Math.min(to, session.trace.length));
+    const deadline = performance.now() + 1000;
+    if (session.reach({ kind: 'step', number: from }, deadline) === null) return [];
+    session.produce(Math.min(to, from + MAX_TRACE_STEPS / 2), deadline);
+    return session.steps(Math.max(from, session.trace.first), Math.min(to, session.trace.length));
   }
 
   markers(): readonly Marker[] {
-    return this.run.markers.list();
+    return this.run.indices.markers.list();
   }
 
-  /** `first` counts from 0. */
+  /** `first` counts from 0. Those before the window are left out. */
   solutions(first: number, count: number): SolutionRecord[] {
     const { session } = this.run;
-    return session.trace.solutionSteps.slice(first, first + count).map((step) => {
+    const { solutionSteps, earlierSolutions } = session.trace;
+    const [from, to] = [first, first + count].map((i) => Math.max(i - earlierSolutions, 0));
+    return solutionSteps.slice(from, to).map((step) => {
       const { number, objective } = session.trace.event(step) as SolutionEvent;
       return { number, step, objective, text: session.solutionAt(step) };
     });

@@ -1,9 +1,9 @@
 import { expose } from 'comlink';
-import { SolverService } from '../session/service.ts';
-import type { SandboxService } from './protocol.ts';
-import { createTools } from './tools.ts';
-import { UserCode, type UserScript } from './user-code.ts';
-import { definitionsOf } from './user-definition.ts';
+import { SolverService } from './service.ts';
+import type { SandboxService } from './workbench/protocol.ts';
+import { createTools } from './workbench/tools.ts';
+import { UserCode, type UserScript } from './workbench/user-code.ts';
+import { definitionsOf } from './workbench/user-definition.ts';
 
 /** The page puts this above the bundle, so that the script's lines are the user's. */
 declare const userScript: Omit<UserScript, 'url'>;

@@ -1,0 +1,99 @@
+import { type Diagnostic, diagnosticOf } from '../diagnostic.ts';
+import { ROOT, type Waypoint } from '../engine/search/waypoints.ts';
+import type { TraceEvent } from '../trace/events.ts';
+import type { TraceSummary } from '../trace/frame.ts';
+import { Skimmer } from '../trace/skimmer.ts';
+import { Trace } from '../trace/trace.ts';
+import { type Execution, SLICE_BUDGET } from './execution.ts';
+import type { Window } from './limits.ts';
+
+/** An execution and the trace that it writes: a window on its steps, which slides as it fills. */
+export class Recording {
+  trace: Trace;
+  end: TraceSummary['end'] = null;
+  /** What went wrong, or what qualifies the result, once it has ended. */
+  diagnostic: Diagnostic | null = null;
+  /** The last step before the search, once it has been produced. */
+  searchStart: number | null = null;
+
+  /** Takes over when `trace` is full. Until then both are written, so that they overlap. */
+  private successor: Trace | 'impossible' | null = null;
+  private readonly skimmer: Skimmer | null = null;
+
+  /** @param from Where the trace begins. The steps before are skimmed. */
+  constructor(
+    readonly execution: Execution,
+    private readonly window: Window,
+    from: Waypoint = ROOT,
+  ) {
+    const { engine, model } = execution;
+    const { variableCount, propagators } = engine;
+    const globalOf = model.constraints.map(({ global }) => global);
+    this.trace = new Trace({ variableCount, globalOf, propagators }, engine);
+    const sink = (event: TraceEvent): void => this.record(event);
+    if (from.length === 1) {
+      execution.listen(sink);
+    } else {
+      this.skimmer = new Skimmer(engine, globalOf.length, {
+        waypoint: from,
+        trace: this.trace,
+        sink,
+      });
+      execution.onMove = (move) => this.skimmer?.moved(move);
+    }
+  }
+
+  get isSkimming(): boolean {
+    return this.skimmer?.hasLanded === false && this.end === null;
+  }
+
+  /** Goes on until that is enough, the run ends or the deadline on `performance` passes. */
+  work(isEnough: () => boolean, deadline: number, stepLimit: number): void {
+    try {
+      while (this.end === null && (this.isSkimming || !isEnough())) {
+        if (this.trace.length >= stepLimit || !this.makeRoom()) this.end = 'limit';
+        else this.advance();
+        if (performance.now() > deadline) return;
+      }
+    } catch (error) {
+      this.end = 'error';
+      this.diagnostic = diagnosticOf(error);
+    }
+  }
+
+  private advance(): void {
+    const { execution, skimmer } = this;
+    const progress = execution.advance(this.isSkimming ? SLICE_BUDGET : 1);
+    if (execution.isSettled) this.searchStart ??= skimmer?.step ?? this.trace.length;
+    if (progress !== 'done') return;
+    this.end = 'done';
+    this.diagnostic = execution.limitWarning();
+  }
+
+  /** In shares of the window. */
+  private get fill(): number {
+    const { trace, window } = this;
+    return Math.max(trace.steps.rows / window.steps, trace.size / window.bytes);
+  }
+
+  /** False if the window is full of one branch, none of whose steps can be let go. */
+  private makeRoom(): boolean {
+    const { successor } = this;
+    if (this.fill < 1) return true;
+    if (!(successor instanceof Trace)) return false;
+    // Steps that are very large must not slide the window from under the cursor.
+    if (successor.length - successor.first < this.window.overlap && this.fill < 1.25) return true;
+    this.trace = successor;
+    this.successor = null;
+    return true;
+  }
+
+  private record(event: TraceEvent): void {
+    const { trace } = this;
+    trace.record(event);
+    if (this.successor instanceof Trace) this.successor.record(event);
+    else if (event.type === 'decision' && this.successor === null && this.fill > 0.9) {
+      this.successor = trace.continuation(this.window.steps / 2) ?? 'impossible';
+    }
+  }
+}
