@@ -19,7 +19,21 @@ const FLOORS = {
     ['shell/'],
     ['main.tsx'],
   ],
-  'solver-worker': [],
+  'solver-worker': [
+    ['diagnostic.ts', 'run.ts'],
+    ['engine/'],
+    ['algorithms/'],
+    ['reification/'],
+    ['constraints/'],
+    ['flatzinc/'],
+    ['compiler/'],
+    ['trace/'],
+    ['session/', 'audit/'],
+    [OTHERS],
+    ['service.ts'],
+    ['start-worker.ts', 'worker.ts', 'sandbox-worker.ts', 'cli/'],
+    ['api.ts'],
+  ],
 };
 
 /** A rule for each member: within its root, it reaches only itself and the floors below. */
@@ -47,7 +61,7 @@ function floorRules(root, floors) {
     to: {},
   };
   const cycles = { name: 'no-cycles', from: { path: `^${root}/` }, to: { circular: true } };
-  return floors.length === 0 ? [] : [...rules, homeless, cycles];
+  return [...rules, homeless, cycles];
 }
 
 export default {

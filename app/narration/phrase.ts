@@ -16,8 +16,8 @@ import { listOf, type Phrases, type Wording } from './wording.ts';
 
 /** The type checker finds a kind without a phrase. */
 const PHRASES: Phrases<ExplanationKind> = {
-  given: ({ read, atoms }, say) => {
-    const facts = read.flatMap((x) => factOf(x, atoms, say) ?? []);
+  given: ({ variables, atoms }, say) => {
+    const facts = variables.flatMap((x) => factOf(x, atoms, say) ?? []);
     return facts.length === 0 ? 'the constraint alone requires it' : listOf(facts);
   },
   cycle: ({ members }, say) => `${say.names(members)} cannot each lie beyond the one before`,

@@ -57,7 +57,15 @@ export function isAtEnd({ frame, trace }: RunState): boolean {
 export const useRun = create<RunState>(() => ({
   model: null,
   frame: null,
-  trace: { length: 0, end: null, solutions: 0, nodes: 0, failures: 0 },
+  trace: {
+    first: 0,
+    length: 0,
+    end: null,
+    solutions: 0,
+    earlierSolutions: 0,
+    nodes: 0,
+    failures: 0,
+  },
   furthest: 0,
   moves: [],
   unfitMoves: [],

@@ -1,4 +1,4 @@
-import type { Seek, Settings } from '../../solver-worker/api.ts';
+import { engineOf, type Seek, type Settings } from '../../solver-worker/api.ts';
 import type { ReifyDocument } from '../workspace/document.ts';
 import type { Workspace } from '../workspace/store.ts';
 import type { Event } from './machine.ts';
@@ -23,5 +23,9 @@ export function startOf({ step }: ReifyDocument): Seek {
 /** Whether both give the same FlatZinc. The other settings are the engine's alone. */
 export function compileAlike(a: Settings, b: Settings): boolean {
   const isDecomposed = ({ strategy }: Settings): boolean => strategy === 'decomposition';
-  return a.halfReify === b.halfReify && isDecomposed(a) === isDecomposed(b);
+  return (
+    a.halfReify === b.halfReify &&
+    isDecomposed(a) === isDecomposed(b) &&
+    engineOf(a) === engineOf(b)
+  );
 }

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { STRATEGIES } from '../../solver-worker/api.ts';
+import { engineOf, ENGINES, STRATEGIES } from '../../solver-worker/api.ts';
 import { Checkbox } from '../ui/Checkbox.tsx';
 import { GLOSSARY } from '../ui/glossary.ts';
 import { Select } from '../ui/Select.tsx';
@@ -7,9 +7,11 @@ import { Term } from '../ui/Term.tsx';
 import { setSettings, useWorkspace } from '../workspace/store.ts';
 
 const STRATEGY_OPTIONS = STRATEGIES.map((value) => ({ value, label: value }));
+const ENGINE_CHOICES = ENGINES.map((value) => ({ value, label: value }));
 
 export function SettingsControls(): ReactNode {
-  const { strategy, watches, halfReify } = useWorkspace((workspace) => workspace.settings);
+  const settings = useWorkspace((workspace) => workspace.settings);
+  const { strategy, watches, halfReify } = settings;
   return (
     <div className="settings">
       <span className="labelled">
@@ -20,6 +22,16 @@ export function SettingsControls(): ReactNode {
           options={STRATEGY_OPTIONS}
           value={strategy}
           onChange={(chosen) => setSettings({ strategy: chosen })}
+        />
+      </span>
+      <span className="labelled">
+        <Term id="engine">Engine</Term>
+        <Select
+          label="Engine"
+          hideLabel
+          options={ENGINE_CHOICES}
+          value={engineOf(settings)}
+          onChange={(engine) => setSettings({ engine })}
         />
       </span>
       <Checkbox

@@ -44,6 +44,10 @@ export const GLOSSARY = {
     'Half reification',
     'B → c: a true B posts c, and a false B says nothing. It needs no negation, and is enough wherever the model gains nothing from c being false.',
   ],
+  engine: [
+    'Engine',
+    'Faithful shows the model’s own constraints at work. Fast takes every shortcut, as Solve does: the same solutions, by other steps.',
+  ],
   strategy: [
     'Strategy',
     'How hard the checks try. Minimal waits until every variable is fixed; paper uses the conditions of Fages and Soliman; strong improves on them; decomposition breaks the constraint into small ones, as other solvers do.',

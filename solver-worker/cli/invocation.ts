@@ -1,29 +1,13 @@
 import { setImmediate } from 'node:timers/promises';
-import type { Compilation, OutputMode, Program, Purpose } from '../compiler/compiler.ts';
+import type { Compilation, Program, Purpose } from '../compiler/compiler.ts';
 import { COMMAND_COMPILE_TIME } from '../compiler/limits.ts';
 import { createNodeCompiler } from '../compiler/node-compiler.ts';
 import { sourceOfLine } from '../compiler/read-program.ts';
 import { ModelError, type Diagnostic } from '../diagnostic.ts';
-import type { EngineName, Settings, Strategy } from '../run.ts';
+import type { Settings } from '../run.ts';
 import { readFiles, type Input } from './read-files.ts';
 import { report } from './terminal.ts';
-import { onInterrupt } from './thread.ts';
-
-/** The flags of `solve` and `trace`. */
-export interface Flags {
-  readonly allSolutions?: boolean;
-  readonly numSolutions?: number;
-  readonly intermediate?: boolean;
-  readonly statistics?: boolean;
-  readonly timeLimit?: number;
-  readonly cmdlineData?: readonly string[];
-  readonly outputMode: OutputMode;
-  readonly outputObjective?: boolean;
-  readonly strategy: Strategy;
-  readonly watches: boolean;
-  readonly halfReify?: boolean;
-  readonly engine: EngineName;
-}
+import { type Flags, onInterrupt } from './thread.ts';
 
 /** How long work may keep signals and the compiler's answers waiting, in milliseconds. */
 const SLICE = 20;

@@ -7,9 +7,10 @@ import { limitWarning } from '../flatzinc/limit-warning.ts';
 import { locateError, postModel } from '../flatzinc/post.ts';
 import { writeSolution } from '../flatzinc/solution.ts';
 import { ENGINE_OPTIONS } from '../run.ts';
-import { Invocation, type Flags } from './invocation.ts';
+import { Invocation } from './invocation.ts';
 import { SolutionPrinter } from './solution-printer.ts';
 import { print } from './terminal.ts';
+import type { Flags } from './thread.ts';
 
 /** Propagator runs and decisions between two looks at the clock. */
 const BUDGET = 200;

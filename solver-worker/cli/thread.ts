@@ -1,8 +1,25 @@
 import { once } from 'node:events';
 import { getHeapStatistics } from 'node:v8';
 import { parentPort, Worker } from 'node:worker_threads';
+import type { OutputMode } from '../compiler/compiler.ts';
 import { ModelError } from '../diagnostic.ts';
-import type { Flags } from './invocation.ts';
+import type { EngineName, Strategy } from '../run.ts';
+
+/** The flags of `solve` and `trace`. */
+export interface Flags {
+  readonly allSolutions?: boolean;
+  readonly numSolutions?: number;
+  readonly intermediate?: boolean;
+  readonly statistics?: boolean;
+  readonly timeLimit?: number;
+  readonly cmdlineData?: readonly string[];
+  readonly outputMode: OutputMode;
+  readonly outputObjective?: boolean;
+  readonly strategy: Strategy;
+  readonly watches: boolean;
+  readonly halfReify?: boolean;
+  readonly engine: EngineName;
+}
 
 export interface Task {
   readonly command: 'solve' | 'trace';

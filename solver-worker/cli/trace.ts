@@ -1,6 +1,7 @@
 import { traceLines } from '../session/trace-lines.ts';
-import { Invocation, type Flags } from './invocation.ts';
+import { Invocation } from './invocation.ts';
 import { print } from './terminal.ts';
+import type { Flags } from './thread.ts';
 
 const OPTIMISES = /^solve\b.*\b(minimize|maximize)\b/m;
 

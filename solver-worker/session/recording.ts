@@ -7,6 +7,10 @@ import { Trace } from '../trace/trace.ts';
 import { type Execution, SLICE_BUDGET } from './execution.ts';
 import type { Window } from './limits.ts';
 
+/** In shares of the window. A successor begins at a decision, which may be slow to come. */
+const NEARLY_FULL = 0.9;
+const OVERFULL = 1.25;
+
 /** An execution and the trace that it writes: a window on its steps, which slides as it fills. */
 export class Recording {
   trace: Trace;
@@ -70,7 +74,6 @@ export class Recording {
     this.diagnostic = execution.limitWarning();
   }
 
-  /** In shares of the window. */
   private get fill(): number {
     const { trace, window } = this;
     return Math.max(trace.steps.rows / window.steps, trace.size / window.bytes);
@@ -78,11 +81,10 @@ export class Recording {
 
   /** False if the window is full of one branch, none of whose steps can be let go. */
   private makeRoom(): boolean {
-    const { successor } = this;
-    if (this.fill < 1) return true;
-    if (!(successor instanceof Trace)) return false;
-    // Steps that are very large must not slide the window from under the cursor.
-    if (successor.length - successor.first < this.window.overlap && this.fill < 1.25) return true;
+    const { successor, fill } = this;
+    if (fill < 1) return true;
+    if (!(successor instanceof Trace)) return successor === null && fill < OVERFULL;
+    if (successor.length - successor.first < this.window.overlap && fill < OVERFULL) return true;
     this.trace = successor;
     this.successor = null;
     return true;
@@ -92,7 +94,7 @@ export class Recording {
     const { trace } = this;
     trace.record(event);
     if (this.successor instanceof Trace) this.successor.record(event);
-    else if (event.type === 'decision' && this.successor === null && this.fill > 0.9) {
+    else if (event.type === 'decision' && this.successor === null && this.fill > NEARLY_FULL) {
       this.successor = trace.continuation(this.window.steps / 2) ?? 'impossible';
     }
   }

@@ -37,6 +37,7 @@ export class Skimmer implements Observer {
   /** The same, while the search is on the branch to the waypoint. */
   private tracer: Tracer | null;
   private running = -1;
+  private legacyFailures = 0;
   private changing: Var = -1;
   /** Per propagator, the failure count as of which a watch of its has fired; else -1. */
   private readonly firedAt: Float64Array;
@@ -73,12 +74,14 @@ export class Skimmer implements Observer {
 
   started(propagator: number): void {
     this.running = propagator;
+    this.legacyFailures = this.totals.failures;
     this.count(propagator, WAKE_UPS);
     this.spared.reach(propagator);
     this.tracer?.started(propagator);
   }
 
   ended(succeeded: boolean): void {
+    if (!succeeded && this.legacyFailures === this.totals.failures) this.failed();
     this.tracer?.ended(succeeded);
     this.firedAt[this.running] = -1;
     this.running = -1;

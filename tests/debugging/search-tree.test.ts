@@ -7,7 +7,7 @@ import { allSteps, MIXED, sessionOf } from '../session/runs.ts';
 test('each node has the path and the outcome of its decision', async () => {
   const session = await sessionOf(MIXED);
   const steps = allSteps(session);
-  const tree = new Tree(new SearchTree(session).nodesFrom(0, Infinity));
+  const tree = new Tree(new SearchTree(session.trace, session.model).nodesFrom(0, Infinity));
   expect(tree.count).toBe(session.summary.nodes + 1);
   const flagged = { fail: NODE_FLAGS.failed, solution: NODE_FLAGS.solution };
   for (const { step, event } of steps.filter(({ event }) =>

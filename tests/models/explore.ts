@@ -1,21 +1,39 @@
+import { expect } from 'vitest';
 import { Engine } from '../../solver-worker/engine/engine.ts';
 import { Search } from '../../solver-worker/engine/search/search.ts';
 import { isReference } from '../../solver-worker/flatzinc/expressions.ts';
 import { postModel } from '../../solver-worker/flatzinc/post.ts';
-import type { Settings } from '../../solver-worker/run.ts';
+import { writeSolution } from '../../solver-worker/flatzinc/solution.ts';
+import { ENGINE_OPTIONS, type Settings } from '../../solver-worker/run.ts';
+import { Session } from '../../solver-worker/session/session.ts';
 import type { compileModel } from '../support/models.ts';
 
 type Compiled = Awaited<ReturnType<typeof compileModel>>;
 
 export const NATIVE_STRATEGIES = ['minimal', 'paper', 'strong'] as const;
 
-/** Every solution of a compiled model, as the JSON of the named values, in the order found. */
-export function explore(
-  { program, model }: Compiled,
-  settings: Settings,
-  names: readonly string[],
-) {
-  const engine = new Engine();
+/** The solutions as the page has them: read back from the trace, as the compiler would print them. */
+export function stepThrough({ program, engine }: Compiled, settings: Settings) {
+  const session = new Session(program, { ...settings, engine });
+  const found: string[] = [];
+  for (;;) {
+    const step = session.reach({ kind: 'step', number: session.trace.length + 5000 });
+    const { solutionSteps, earlierSolutions } = session.trace;
+    const news = solutionSteps.slice(found.length - earlierSolutions);
+    found.push(...news.map((at) => session.solutionAt(at)));
+    if (session.hasEnded && step === session.trace.length) break;
+  }
+  expect(session.summary.end, session.diagnostic?.message).toBe('done');
+  return { found, nodes: session.summary.nodes + 1, failures: session.summary.failures };
+}
+
+/**
+ * Every solution of a compiled model, as the JSON of the named values, in the order found. With
+ * watches it is also stepped through, which must give the same.
+ */
+export function explore(compiled: Compiled, settings: Settings, names: readonly string[]) {
+  const { program, model } = compiled;
+  const engine = new Engine(ENGINE_OPTIONS[compiled.engine]);
   const posted = postModel(model, engine, settings);
   const search = new Search(engine, posted);
 
@@ -31,8 +49,14 @@ export function explore(
     return model.variables[scalar.variable].type === 'bool' ? value === 1 : value;
   };
   const solutions: string[] = [];
-  while (search.advance() === 'solution') solutions.push(JSON.stringify(names.map(valueOf)));
-  const tree = { nodes: search.nodes, failures: search.failures, solutions };
+  const found: string[] = [];
+  while (search.advance() === 'solution') {
+    solutions.push(JSON.stringify(names.map(valueOf)));
+    found.push(writeSolution(model, (x) => engine.min(posted.variables[x])));
+  }
+  const { nodes, failures } = search;
+  if (settings.watches) expect(stepThrough(compiled, settings)).toEqual({ found, nodes, failures });
+  const tree = { nodes, failures, solutions };
   return { tree, solutions, checks: engine.checks, globals: posted.globals };
 }
 

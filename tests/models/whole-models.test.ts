@@ -1,5 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
+import { DEFAULT_SETTINGS } from '../../solver-worker/run.ts';
+import { stepThrough } from './explore.ts';
 import { solutionSet, solveWithJudge, solveWithReify } from '../support/models.ts';
 
 const FOLDER = new URL('./whole/', import.meta.url);
@@ -19,5 +21,8 @@ it.each(readdirSync(FOLDER))('%s has the answers that Gecode finds', async (file
     const ours = await solveWithReify(text, { ...run, all });
     expect(ours.status).toBe('complete');
     expect(essence(ours), JSON.stringify(run)).toEqual(essence(gecode));
+    const { found, nodes, failures } = ours;
+    const stepped = stepThrough(ours.compiled, { ...DEFAULT_SETTINGS, ...run.settings });
+    expect(stepped).toEqual({ found, nodes, failures });
   }
 });

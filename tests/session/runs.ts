@@ -24,7 +24,7 @@ solve :: int_search([a, c, b], input_order, indomain_min) satisfy;`;
 const programs = new Map();
 
 async function programOf(source, settings = {}) {
-  const key = `${settings.strategy === 'decomposition'} ${settings.halfReify ?? false} ${source}`;
+  const key = `${settings.strategy === 'decomposition'} ${settings.halfReify ?? false} ${settings.engine} ${source}`;
   if (!programs.has(key)) programs.set(key, (await compileModel(source, settings)).program);
   return programs.get(key);
 }

@@ -9,7 +9,13 @@ import { Engine } from '../../solver-worker/engine/engine.ts';
 import { Search } from '../../solver-worker/engine/search/search.ts';
 import { locateError, postModel } from '../../solver-worker/flatzinc/post.ts';
 import { writeSolution } from '../../solver-worker/flatzinc/solution.ts';
-import { DEFAULT_SETTINGS, type Settings, type SourceFile } from '../../solver-worker/run.ts';
+import {
+  DEFAULT_SETTINGS,
+  ENGINE_OPTIONS,
+  engineOf,
+  type Settings,
+  type SourceFile,
+} from '../../solver-worker/run.ts';
 import type { CompileOptions, OutputMode, Purpose } from '../../solver-worker/compiler/compiler.ts';
 
 /** A model's text, or its files. */
@@ -52,7 +58,7 @@ export async function compileModel(
   const all = { ...DEFAULT_SETTINGS, ...settings };
   const { program, diagnostics } = await compiler.compile(filesOf(source), all, purpose, options);
   if (!program) throw new Error(diagnostics.map((d) => `${d.span?.line}: ${d.message}`).join('\n'));
-  return { program, model: readProgram(program), diagnostics };
+  return { program, model: readProgram(program), diagnostics, engine: engineOf(all, purpose) };
 }
 
 export async function solveWithReify(
@@ -62,8 +68,9 @@ export async function solveWithReify(
   const { all = true, outputMode = 'json', purpose = 'solve' } = options;
   const settings = { ...DEFAULT_SETTINGS, ...options.settings };
   const output = { outputMode, outputObjective: outputMode === 'json' };
-  const { program, model } = await compileModel(source, settings, purpose, output);
-  const engine = new Engine();
+  const compiled = await compileModel(source, settings, purpose, output);
+  const { program, model } = compiled;
+  const engine = new Engine(ENGINE_OPTIONS[compiled.engine]);
   const posted = postModel(model, engine, settings);
   const search = new Search(engine, posted);
   const found: string[] = [];
@@ -77,7 +84,7 @@ export async function solveWithReify(
   }
   const texts = await compiler.format(program, all ? found : found.slice(-1));
   const answer = answerOf(texts, search.outcome !== null, outputMode, search);
-  return { ...answer, checks: engine.checks, model };
+  return { ...answer, checks: engine.checks, model, compiled, found };
 }
 
 /** Solves with a solver of the `minizinc` package, which sees nothing of our library. */

@@ -49,4 +49,9 @@ export const PAIRINGS: readonly Pairing[] = [
       { ...native(present), watches: false },
     ],
   },
+  {
+    label: 'faithful against fast',
+    names: ['faithful', 'fast'],
+    changes: () => [{ engine: 'faithful' }, { engine: 'fast' }],
+  },
 ];

@@ -1,6 +1,6 @@
 import scriptUrl from 'minizinc/minizinc-worker.js?url';
-import { hostMiniZinc, type Binaries, type Job } from './host.ts';
-import { linkMiniZinc } from './link.ts';
+import { hostMiniZinc, type Job } from './host.ts';
+import { type Binaries, linkMiniZinc } from './link.ts';
 
 // The entry of the compiler's Web Worker. The first message holds the binaries, each later one a job.
 

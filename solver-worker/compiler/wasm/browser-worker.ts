@@ -1,7 +1,7 @@
 import dataUrl from 'minizinc/minizinc.data?url';
 import wasmUrl from 'minizinc/minizinc.wasm?url';
 import { PAGE_COMPILER_MEMORY } from '../limits.ts';
-import type { Binaries } from './host.ts';
+import type { Binaries } from './link.ts';
 import type { HostWorker } from './runner.ts';
 import { assembleTrampolines } from './trampolines.ts';
 

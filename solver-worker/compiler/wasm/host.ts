@@ -3,7 +3,7 @@
  * package, which is not public: that is why its version is pinned.
  */
 
-import type { Linked, linkMiniZinc } from './link.ts';
+import type { Binaries, Linked, linkMiniZinc } from './link.ts';
 
 /** One run of the command. `files` have absolute paths under /minizinc, its working folder. */
 export interface Job {
@@ -23,16 +23,6 @@ export interface JobResult {
   readonly crash: string | null;
   /** In bytes. WebAssembly memory never shrinks. */
   readonly memory: number;
-}
-
-export interface Binaries {
-  readonly wasm: WebAssembly.Module;
-  /** The standard library, packed. */
-  readonly data: ArrayBuffer;
-  /** From `assembleTrampolines`. Without them the package runs as it was published. */
-  readonly trampolines: WebAssembly.Module | null;
-  /** In bytes. An allocation beyond it fails. */
-  readonly memoryLimit?: number;
 }
 
 export interface Host {

@@ -1,4 +1,12 @@
-import type { Binaries } from './host.ts';
+export interface Binaries {
+  readonly wasm: WebAssembly.Module;
+  /** The standard library, packed. */
+  readonly data: ArrayBuffer;
+  /** From `assembleTrampolines`. Without them the package runs as it was published. */
+  readonly trampolines: WebAssembly.Module | null;
+  /** In bytes. An allocation beyond it fails. */
+  readonly memoryLimit?: number;
+}
 
 type Import = (...values: number[]) => unknown;
 

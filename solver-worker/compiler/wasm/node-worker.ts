@@ -3,8 +3,8 @@ import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { setFlagsFromString } from 'node:v8';
 import { Worker } from 'node:worker_threads';
-import { hostMiniZinc, type Binaries, type Job } from './host.ts';
-import { linkMiniZinc } from './link.ts';
+import { hostMiniZinc, type Job } from './host.ts';
+import { type Binaries, linkMiniZinc } from './link.ts';
 import type { HostWorker } from './runner.ts';
 import { assembleTrampolines } from './trampolines.ts';
 
