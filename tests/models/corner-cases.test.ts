@@ -7,20 +7,6 @@ import { departures, explore, NATIVE_STRATEGIES, NONE } from './explore.ts';
 const FOLDER = new URL('./corner-cases/', import.meta.url);
 const FILES = readdirSync(FOLDER).filter((file) => file.endsWith('.mzn'));
 
-/** The solutions that the standard library's decompositions get wrong, whatever the solver. */
-const LIBRARY_FAULTS = {
-  // On a wide horizon it counts the height of a task that lasts no time.
-  'cumulative-zero-duration-wide.mzn': wronglyFalse([0, 1, 0, 2], [0, 2, 0, 2]),
-  // It wants the counts to add up to no more than the variables, though a value is counted twice.
-  'gcc-duplicate-cover.mzn': wronglyFalse([4, 5, 1, 1, 1], [5, 4, 1, 1, 1], [5, 5, 2, 0, 2]),
-};
-
-/** Assignments for which b, the last variable, comes out false and should be true. */
-function wronglyFalse(...assignments: number[][]) {
-  const withB = (b: boolean) => assignments.map((values) => JSON.stringify([...values, b]));
-  return { lost: withB(true), invented: withB(false) };
-}
-
 describe.each(FILES)('%s', (file) => {
   const text = readFileSync(new URL(file, FOLDER), 'utf8');
   const { variables } = expected[file];
@@ -42,11 +28,11 @@ describe.each(FILES)('%s', (file) => {
   it.each([
     { halfReify: false, purpose: 'step' },
     { halfReify: true, purpose: 'solve' },
-  ] as const)('is as the library has it when decomposed: %o', async ({ halfReify, purpose }) => {
+  ] as const)('is exact when decomposed: %o', async ({ halfReify, purpose }) => {
     const settings = { strategy: 'decomposition', halfReify, watches: true } as const;
     const compiled = await compileModel(text, settings, purpose);
     const found = explore(compiled, settings, variables);
     expect(found.globals).toEqual([]);
-    expect(departures(found.solutions, solutions)).toEqual(LIBRARY_FAULTS[file] ?? NONE);
+    expect(departures(found.solutions, solutions)).toEqual(NONE);
   });
 });

@@ -1,5 +1,6 @@
 % The engine has no set variables: each becomes one Boolean for every element that it may hold.
 include "nosets.mzn";
+include "fzn_set_order.mzn";
 
 % Half-reified builtins: b implies the constraint.
 predicate int_eq_imp(var int: x, var int: y, var bool: b);

@@ -4,8 +4,9 @@ include "fzn_decreasing_int.mzn";
 include "fzn_decreasing_int_reif.mzn";
 include "fzn_decreasing_bool.mzn";
 include "fzn_decreasing_bool_reif.mzn";
+include "fzn_fully_reified.mzn";
 
-predicate decreasing(array[$X] of var bool: x) = fzn_decreasing_bool(array1d(x));
+predicate decreasing(array[$X] of var bool: x) = fzn_decreasing_bool(fzn_fully_reified(x));
 predicate decreasing(array[$X] of var int: x) = fzn_decreasing_int(array1d(x));
 
 % Spelt out, because older standard libraries have no such forms to call.

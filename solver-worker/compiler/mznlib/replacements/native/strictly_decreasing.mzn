@@ -4,8 +4,9 @@ include "fzn_strictly_decreasing_int.mzn";
 include "fzn_strictly_decreasing_int_reif.mzn";
 include "fzn_strictly_decreasing_bool.mzn";
 include "fzn_strictly_decreasing_bool_reif.mzn";
+include "fzn_fully_reified.mzn";
 
-predicate strictly_decreasing(array[$X] of var bool: x) = fzn_strictly_decreasing_bool(array1d(x));
+predicate strictly_decreasing(array[$X] of var bool: x) = fzn_strictly_decreasing_bool(fzn_fully_reified(x));
 predicate strictly_decreasing(array[$X] of var int: x) = fzn_strictly_decreasing_int(array1d(x));
 
 % Spelt out, because older standard libraries have no such forms to call.

@@ -3,8 +3,9 @@ include "fzn_strictly_increasing_int.mzn";
 include "fzn_strictly_increasing_int_reif.mzn";
 include "fzn_strictly_increasing_bool.mzn";
 include "fzn_strictly_increasing_bool_reif.mzn";
+include "fzn_fully_reified.mzn";
 
-predicate strictly_increasing(array[$X] of var bool: x) = fzn_strictly_increasing_bool(array1d(x));
+predicate strictly_increasing(array[$X] of var bool: x) = fzn_strictly_increasing_bool(fzn_fully_reified(x));
 predicate strictly_increasing(array[$X] of var int: x) = fzn_strictly_increasing_int(array1d(x));
 
 % Spelt out, because older standard libraries have no such forms to call.

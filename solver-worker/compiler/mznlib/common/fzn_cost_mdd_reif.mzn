@@ -1,0 +1,9 @@
+include "fzn_mdd_taken.mzn";
+
+predicate fzn_cost_mdd_reif(
+  array[int] of var int: x, int: N, array[int] of int: level,
+  int: E, array[int] of int: from, array[int] of set of int: label, array[int] of int: cost,
+  array[int] of int: to, var int: total, var bool: b
+) =
+  let { array[int] of var bool: taken = fzn_mdd_taken(x, level, from, label, to); } in
+  b <-> exists(e in 1..E where to[e] = 0)(taken[e]) /\ total = sum(e in 1..E)(cost[e] * taken[e]);

@@ -1,0 +1,1 @@
+% Nothing to declare: the standard one aborts without a line, before the floats can be refused.

@@ -1,0 +1,6 @@
+include "sort_fn.mzn";
+
+% The standard one refuses arrays whose index sets differ.
+predicate fzn_sort_reif(array[int] of var int: x, array[int] of var int: y, var bool: b) =
+  let { array[int] of var int: sorted = sort(x); } in
+  b <-> sorted = arrayXd(x, y);
