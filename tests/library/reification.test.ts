@@ -1,0 +1,81 @@
+import { describe, expect, it } from 'vitest';
+import { NATIVE_STRATEGIES } from '../models/explore.ts';
+import { int, ints, of, variablesOf } from './arguments.ts';
+import { FAMILIES } from './calls/index.ts';
+import { CONTEXTS, faultsOf, flattenWith, trialsOf, type Call, type Context } from './sweep.ts';
+
+const IS_FULL = Boolean(process.env.LIBRARY_FULL);
+/** Few enough for the compiler to keep its paths. */
+const BATCH = { solve: 150, step: 20 };
+
+const EVERY_SETUP = [NATIVE_STRATEGIES, ['decomposition']].flatMap((strategies) =>
+  [false, true].flatMap((halfReify) =>
+    ['solve', 'step'].map((purpose) => {
+      return { strategies, halfReify, purpose, contexts: Object.keys(CONTEXTS) };
+    }),
+  ),
+);
+const QUICK_SETUPS = [
+  { strategies: ['strong'], halfReify: false, purpose: 'solve', contexts: ['$c', '$b <-> $c'] },
+  { strategies: ['paper'], halfReify: true, purpose: 'step', contexts: ['$b -> $c'] },
+  { strategies: ['decomposition'], halfReify: false, purpose: 'solve', contexts: ['$c', 'not $c'] },
+];
+
+async function sweep(calls: Call[], { strategies, halfReify, purpose, contexts }) {
+  const settings = strategies.map((strategy) => ({ strategy, halfReify }));
+  const trials = calls.flatMap((call) => trialsOf(call, contexts as Context[]));
+  // The compiler may refute a whole model for one trial without solutions, so those go alone.
+  const batches = IS_FULL ? trials.filter((t) => t.expected.length === 0).map((t) => [t]) : [];
+  // One set or optional variable changes how a whole model is compiled for stepping.
+  const isPlain = ({ call }) => !variablesOf(call.args).some(({ type }) => /set|opt/.test(type));
+  for (const plain of [true, false]) {
+    const alike = trials.filter((trial) => trial.expected.length > 0 && isPlain(trial) === plain);
+    while (alike.length > 0) batches.push(alike.splice(0, BATCH[purpose]));
+  }
+  const faults: string[] = [];
+  for (const batch of batches) {
+    faults.push(...(await faultsOf(batch, flattenWith(settings[0], purpose), settings)));
+  }
+  return faults;
+}
+
+describe.each(IS_FULL ? EVERY_SETUP : QUICK_SETUPS)(
+  '$strategies, half reification $halfReify, to $purpose',
+  (setup) => {
+    it.each(Object.keys(FAMILIES))(
+      '%s has exactly the solutions of its meaning',
+      async (family) => expect(await sweep(FAMILIES[family], setup)).toEqual([]),
+      IS_FULL ? 1_800_000 : undefined,
+    );
+  },
+);
+
+describe('the faults of the standard library that docs/library.md owns up to', () => {
+  const like = (name: string, args: unknown[]): Call[] => [
+    {
+      ...Object.values(FAMILIES)
+        .flat()
+        .find((call) => call.name === name),
+      args,
+    },
+  ];
+  const under = (strategy, context) => {
+    return { strategies: [strategy], halfReify: false, purpose: 'solve', contexts: [context] };
+  };
+
+  it('cost_mdd loses solutions when its costs are negative, but only when posted', async () => {
+    const labels = [of(1), of(2), of(1, 2)];
+    const diagram = [2, [1, 2], 3, [1, 1, 2], labels, [-1, -2, -1], [2, 2, 0]];
+    const calls = like('cost_mdd', [ints(2, 0, 2), ...diagram, int(-3, 0)]);
+    expect(await sweep(calls, under('strong', '$b <-> $c'))).toEqual([]);
+    expect(await sweep(calls, under('strong', '$c'))).toHaveLength(1);
+  });
+
+  it('a cumulative that is rewritten accepts a negative limit when no task lasts', async () => {
+    const calls = like('cumulative', [ints(1, 0, 1), ints(1, 0, 1), [2], int(-1, 2)]);
+    expect(await sweep(calls, under('strong', '$c'))).toEqual([]);
+    expect(await sweep(calls, under('decomposition', '$c'))).toEqual([
+      expect.stringContaining('lost 0; invented 2 [0, 0, -1], [1, 0, -1]'),
+    ]);
+  });
+});
