@@ -13,7 +13,7 @@ const FLOORS = {
     ['ui/'],
     ['workspace/'],
     ['run/'],
-    ['narration/', 'stage/subject.ts'],
+    ['narration/'],
     ['common/'],
     [OTHERS],
     ['shell/'],

@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import type { GlobalState, GlobalView, ModelView } from '../../solver-worker/api.ts';
 import { setFocus } from '../run/actions.ts';
 import { useFrame, useRun } from '../run/store.ts';
-import { constraintOf } from '../stage/subject.ts';
+import { constraintOf } from '../narration/subject.ts';
 
 interface Choice {
   /** The global whose card is on stage: an index into the model's globals. */

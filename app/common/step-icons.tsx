@@ -11,6 +11,7 @@ import {
   Minus,
   Plus,
   Pointer,
+  RotateCcw,
   X,
   Zap,
 } from 'lucide-react';
@@ -58,6 +59,7 @@ function lookOf(event: StepEvent): Look {
     return event.check === 'entailment' ? MARKER_LOOKS.entailed : MARKER_LOOKS.disentailed;
   if (event.type === 'post')
     return { icon: Plus, tone: event.posted === 'constraint' ? 'true' : 'false' };
+  if (event.type === 'backtrack' && event.restart) return { icon: RotateCcw, tone: 'warning' };
   return LOOKS[event.type];
 }
 

@@ -93,7 +93,9 @@ export class Wording {
   }
 
   /** `x ≠ 3`; a Boolean is always given by the value that it takes. */
-  restriction({ variable, relation, value }: Restriction): string {
+  restriction({ variable, relation, value, through }: Restriction): string {
+    if (through !== undefined)
+      return `${this.operand(variable)} ∉ ${this.ranges(variable, [[value, through]])}`;
     if (this.model.variables[variable].kind === 'bool') {
       const taken = relation === '!=' ? 1 - value : value;
       return `${this.operand(variable)} = ${this.value(variable, taken)}`;

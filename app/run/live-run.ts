@@ -162,7 +162,7 @@ export class LiveRun {
     return report;
   }
 
-  private show(status: Status, isSeeking: boolean): void {
+  private show(status: Status & Partial<TravelReport>, isSeeking: boolean): void {
     const { host, model, frame, step, isNewTrace } = this;
     const { request, warnings, attempt, isUnseen } = this.source;
     const { trace, diagnostic, unfitMoves } = status;
@@ -193,7 +193,8 @@ export class LiveRun {
         unfitMoves,
         failure: diagnostic,
         stepLimit: request.stepLimit ?? null,
-        furthest: Math.max(isNewTrace ? 0 : before.furthest, step),
+        furthest: Math.min(Math.max(isNewTrace ? 0 : before.furthest, step), trace.length),
+        replayed: isSeeking ? (status.replayed ?? null) : null,
         span: Math.max(trace.length, expected),
         runId: isNewTrace ? before.runId + 1 : before.runId,
         ...(isUnseen && { filter: NO_FILTER, focus: null }),

@@ -3,29 +3,37 @@ import type { Marker, SolutionRecord, StepRows } from '../../solver-worker/api.t
 import { liveRun } from './actions.ts';
 import { compiler } from './compiler.ts';
 import type { Solver } from './connection.ts';
-import { isFiltering, usePaintedRun, useRun } from './store.ts';
+import { isFiltering, type RunState, usePaintedRun, useRun } from './store.ts';
 import { useQuery } from './use-query.ts';
 
 const NO_ROWS: StepRows = { total: 0, cursorRow: -1, rows: new Map() };
+const INTRODUCED = /^X_INTRODUCED_.*\n/gm;
 const NONE: readonly never[] = [];
 
-/** A window on the steps that pass the filter. */
+/** The steps before the first row of the list, which begins with the trace's window. */
+export function stepsBefore({ trace }: RunState): number {
+  return Math.max(trace.first - 1, 0);
+}
+
+/** Some rows of the list of the steps that pass the filter. */
 export function useStepRows(firstRow: number, count: number): StepRows {
   const filter = useRun((state) => state.filter);
   const step = usePaintedRun((state) => state.frame?.step ?? 0);
-  const length = usePaintedRun((state) => state.trace.length);
+  const before = usePaintedRun(stepsBefore);
+  const length = usePaintedRun((state) => state.trace.length) - before;
   const isFiltered = isFiltering(filter);
   // Without a filter the rows do not depend on the cursor, so stepping asks nothing.
   const cursor = isFiltered ? step : 0;
   const known = isFiltered ? length : Math.min(length, firstRow + count);
   const ask = useCallback(
-    (solver: Solver) => solver.stepRows(filter, firstRow, count, Math.min(cursor, known)),
-    [filter, firstRow, count, cursor, known],
+    (solver: Solver) => solver.stepRows(filter, firstRow, count, Math.min(cursor, before + known)),
+    [filter, firstRow, count, cursor, before, known],
   );
   const answer = useQuery(ask) ?? NO_ROWS;
   return useMemo(
-    () => (isFiltered ? answer : { total: length, cursorRow: step - 1, rows: answer.rows }),
-    [answer, isFiltered, length, step],
+    () =>
+      isFiltered ? answer : { total: length, cursorRow: step - before - 1, rows: answer.rows },
+    [answer, isFiltered, length, step, before],
   );
 }
 
@@ -35,8 +43,13 @@ export function useMarkers(): readonly Marker[] {
   return useQuery(ask) ?? NONE;
 }
 
-/** `first` counts from 0. Each text is the plain assignment until the `output` item has run. */
-export function useSolutions(first: number, count: number): readonly SolutionRecord[] {
+export interface PrintedSolution extends Omit<SolutionRecord, 'text'> {
+  /** Null until the `output` item has run. */
+  readonly text: string | null;
+}
+
+/** `first` counts from 0. */
+export function useSolutions(first: number, count: number): readonly PrintedSolution[] {
   const available = useRun((state) => Math.min(count, state.trace.solutions - first));
   const ask = useMemo(
     () => (available > 0 ? (solver: Solver) => solver.solutions(first, available) : null),
@@ -53,7 +66,9 @@ export function useSolutions(first: number, count: number): readonly SolutionRec
     const sources = plain.map(({ text }) => text);
     compiler
       .format(program, sources, cancel.signal)
-      .catch((error: Error) => sources.map((text) => `${text}% ${error.message}`))
+      .catch((error: Error) =>
+        sources.map((text) => `${text.replace(INTRODUCED, '')}% ${error.message}`),
+      )
       .then((texts) => {
         if (cancel.signal.aborted) return;
         setPrinted({ model, texts: new Map(sources.map((source, i) => [source, texts[i]])) });
@@ -62,10 +77,7 @@ export function useSolutions(first: number, count: number): readonly SolutionRec
   }, [plain, model]);
 
   return useMemo(() => {
-    if (printed.model !== model) return plain;
-    return plain.map((record) => ({
-      ...record,
-      text: printed.texts.get(record.text) ?? record.text,
-    }));
+    const texts = printed.model === model ? printed.texts : null;
+    return plain.map((record) => ({ ...record, text: texts?.get(record.text) ?? null }));
   }, [plain, printed, model]);
 }

@@ -27,7 +27,9 @@ export interface RunState extends Flags {
   readonly failure: Diagnostic | null;
   /** Where the trace was cut short, because a worker was lost beyond it. */
   readonly stepLimit: number | null;
-  /** The steps that the timeline spans: those of the trace, or those that it is about to have. */
+  /** While the run is replayed to move the trace's window: how far that has got, from 0 to 1. */
+  readonly replayed: number | null;
+  /** Where the timeline ends: at the trace's last step, or at the one that it is about to have. */
   readonly span: number;
   /** Changes whenever steps may mean something else: a new model, setting or move. */
   readonly runId: number;
@@ -71,6 +73,7 @@ export const useRun = create<RunState>(() => ({
   unfitMoves: [],
   failure: null,
   stepLimit: null,
+  replayed: null,
   span: 0,
   runId: 0,
   flatZinc: '',

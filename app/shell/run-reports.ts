@@ -52,6 +52,6 @@ function endNotice({ frame, trace, failure, stepLimit }: RunState): Report {
   const limits = `${count(MAX_TRACE_STEPS, 'step')} or ${MAX_TRACE_MEGABYTES} MB`;
   return {
     tone: 'warning',
-    text: `The run is not over, but its trace has reached the limit of ${limits}. "reify solve" on the command line has no such limit.`,
+    text: `The run is not over, but this one branch of it has filled the trace's window of ${limits}. Solve has no such limit.`,
   };
 }

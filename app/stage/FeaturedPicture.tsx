@@ -7,7 +7,7 @@ import { useFrame, useRun } from '../run/store.ts';
 import type { Size } from '../ui/measure.ts';
 import { Marks } from './pictures/marks.ts';
 import type { PictureProps } from './pictures/picture-props.ts';
-import { constraintOf } from './subject.ts';
+import { constraintOf } from '../narration/subject.ts';
 import { useDuration } from './use-duration.ts';
 
 /** By picture kind: `GlobalCardinalityView.tsx` draws `global-cardinality`. */

@@ -41,8 +41,18 @@ export default function SolutionsPanel(): ReactNode {
           </Button>
         )}
       </div>
+      {trace.earlierSolutions > 0 && (
+        <p className="solutions-earlier muted">
+          {count(trace.earlierSolutions, 'solution')} before step {count(trace.first)}, where the
+          trace’s window begins.
+        </p>
+      )}
       {trace.solutions > 0 ? (
-        <SolutionList key={runId} length={trace.solutions} />
+        <SolutionList
+          key={`${runId} ${trace.first}`}
+          earlier={trace.earlierSolutions}
+          length={trace.solutions - trace.earlierSolutions}
+        />
       ) : trace.end === 'done' ? (
         <EmptyState icon={Flag} title="Unsatisfiable">
           Every branch of the search fails.
@@ -56,16 +66,22 @@ export default function SolutionsPanel(): ReactNode {
   );
 }
 
-function SolutionList({ length }: { readonly length: number }): ReactNode {
-  const reached = useRun((run) => run.frame?.solutions ?? 0);
+function SolutionList({
+  earlier,
+  length,
+}: {
+  readonly earlier: number;
+  readonly length: number;
+}): ReactNode {
+  const reached = useRun((run) => run.frame?.solutions ?? 0) - earlier;
   // Solutions of one model print alike, so the first sets the height of them all.
-  const sample = useSolutions(0, 1).at(0)?.text ?? '';
+  const sample = useSolutions(earlier, 1).at(0)?.text ?? '';
   const height =
     HEAD_HEIGHT + LINE_HEIGHT * Math.min(MAX_LINES, sample.trimEnd().split('\n').length);
   const list = useLongList(length, height, reached - 1);
   const first = Math.floor((list.items[0]?.row ?? 0) / BLOCK) * BLOCK;
   const solutions = useSolutions(
-    first,
+    earlier + first,
     Math.ceil(((list.items.at(-1)?.row ?? 0) + 1) / BLOCK) * BLOCK - first,
   );
   return (
@@ -73,7 +89,7 @@ function SolutionList({ length }: { readonly length: number }): ReactNode {
       <div {...list.scroller} className="sealed" tabIndex={0} role="group" aria-label="Solutions">
         <ol style={{ height: rem(list.height) }}>
           {list.items.map(({ row, top }) => {
-            const solution = solutions.find(({ number }) => number === row + 1);
+            const solution = solutions.find(({ number }) => number === earlier + row + 1);
             return (
               <li
                 key={row}
@@ -82,7 +98,7 @@ function SolutionList({ length }: { readonly length: number }): ReactNode {
                 style={{ top: rem(top), height: rem(height) }}
               >
                 <div>
-                  <strong>Solution {count(row + 1)}</strong>
+                  <strong>Solution {count(earlier + row + 1)}</strong>
                   {solution && solution.objective !== null && (
                     <Badge tone="accent">objective {solution.objective}</Badge>
                   )}

@@ -6,7 +6,7 @@ import { StepIcon } from '../common/step-icons.tsx';
 import { accountOf, asSentence } from '../narration/sentence.ts';
 import { count, type Wording } from '../narration/wording.ts';
 import { goTo } from '../run/actions.ts';
-import { useStepRows } from '../run/queries.ts';
+import { stepsBefore, useStepRows } from '../run/queries.ts';
 import { usePaintedRun } from '../run/store.ts';
 import { Button } from '../ui/Button.tsx';
 import { EmptyState } from '../ui/EmptyState.tsx';
@@ -32,8 +32,9 @@ export default function StepList({
   const furthest = usePaintedRun((run) => run.furthest);
   const [[from, to], setRange] = useState([0, BLOCK]);
   const { total, cursorRow, rows } = useStepRows(from, to - from);
-  const length = filtered ? total : furthest;
-  const followed = filtered ? cursorRow : step - 1;
+  const before = usePaintedRun(stepsBefore);
+  const length = filtered ? total : Math.max(furthest - before, 0);
+  const followed = filtered ? cursorRow : step - before - 1;
   const { scroller, height, items } = useLongList(length, ROW_HEIGHT, followed);
 
   const firstWanted = Math.max(0, Math.floor((items[0]?.row ?? 0) / BLOCK - 0.5)) * BLOCK;

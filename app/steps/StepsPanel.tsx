@@ -10,13 +10,18 @@ const StepFilterBar = lazy(() => import('./StepFilterBar.tsx'));
 export function StepsPanel({ welcome }: { readonly welcome: ReactNode }): ReactNode {
   const say = useWording();
   const started = usePaintedRun((run) => run.furthest > 0);
+  const first = usePaintedRun((run) => run.trace.first);
   const filter = useRun((run) => run.filter);
   const filtered = isFiltering(filter);
   if (say === null || (!started && !filtered)) return welcome;
   return (
     <>
       <StepFilterBar />
-      <StepList key={`${filter.constraint} ${filter.variable}`} say={say} filtered={filtered} />
+      <StepList
+        key={`${filter.constraint} ${filter.variable} ${first}`}
+        say={say}
+        filtered={filtered}
+      />
     </>
   );
 }

@@ -53,6 +53,7 @@ export function CurrentStep(): ReactNode {
 export function Progress(): ReactNode {
   const compiling = useRun((run) => run.compiling);
   const trace = useRun((run) => (run.running ? run.trace : null));
+  const replayed = useRun((run) => run.replayed);
   if (!compiling && trace === null) return null;
   return (
     <div className="progress">
@@ -60,7 +61,9 @@ export function Progress(): ReactNode {
       <span role="progressbar" aria-label={trace === null ? 'Compiling' : 'Running'}>
         {trace === null
           ? 'Compiling…'
-          : `${count(trace.length, 'step')}, ${count(trace.nodes, 'node')}, ${count(trace.solutions, 'solution')}`}
+          : replayed !== null
+            ? `Replaying the search to there: ${Math.floor(100 * replayed)}%`
+            : `${count(trace.length, 'step')}, ${count(trace.nodes, 'node')}, ${count(trace.solutions, 'solution')}`}
       </span>
       <Button icon={Square} onClick={() => stop()}>
         Stop

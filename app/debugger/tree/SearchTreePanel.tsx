@@ -19,7 +19,8 @@ export default function SearchTreePanel(): ReactNode {
   const tree = useTree();
   const say = useWording();
   const runId = useRun((run) => run.runId);
-  return tree && say && <SearchTree key={runId} tree={tree} say={say} />;
+  const first = useRun((run) => run.trace.first);
+  return tree && say && <SearchTree key={`${runId} ${first}`} tree={tree} say={say} />;
 }
 
 function SearchTree({ tree, say }: { readonly tree: Tree; readonly say: Wording }): ReactNode {
@@ -34,11 +35,15 @@ function SearchTree({ tree, say }: { readonly tree: Tree; readonly say: Wording 
     [tree, foldsFailures, current, end],
   );
   const totals = useMemo(() => totalsOf(tree), [tree]);
+  const first = useRun((run) => run.trace.first);
 
   return (
     <div className="debug-panel tree-panel">
       <div className="debug-row">
-        <strong className="tree-totals">{totals}</strong>
+        <strong className="tree-totals">
+          {totals}
+          {first > 0 && ` from step ${count(first)}`}
+        </strong>
         <Checkbox checked={foldsFailures} onChange={setFoldsFailures}>
           Fold failures
         </Checkbox>
@@ -50,12 +55,21 @@ function SearchTree({ tree, say }: { readonly tree: Tree; readonly say: Wording 
       <p className="tree-caption" aria-live={hovered === null ? 'polite' : 'off'}>
         {describe(layout, hovered !== null && hovered < tree.count ? hovered : current, say)}
       </p>
-      <Legend hasB={say.model.globals.some(isReified)} />
+      <Legend
+        hasB={say.model.globals.some(isReified)}
+        hasRestarts={(tree.flagsBelow[0] & NODE_FLAGS.restarted) !== 0}
+      />
     </div>
   );
 }
 
-function Legend({ hasB }: { readonly hasB: boolean }): ReactNode {
+function Legend({
+  hasB,
+  hasRestarts,
+}: {
+  readonly hasB: boolean;
+  readonly hasRestarts: boolean;
+}): ReactNode {
   return (
     <div className="tree-legend">
       <p>
@@ -67,6 +81,14 @@ function Legend({ hasB }: { readonly hasB: boolean }): ReactNode {
             {label}
           </span>
         ))}
+        {hasRestarts && (
+          <span>
+            <svg viewBox="-11 -11 22 22" className="tree-edges" aria-hidden>
+              <path className="tree-restart" data-tone="warning" d="M-11,0H11" />
+            </svg>
+            restart
+          </span>
+        )}
       </p>
       {hasB && (
         <p>
@@ -84,12 +106,13 @@ function Legend({ hasB }: { readonly hasB: boolean }): ReactNode {
 }
 
 function totalsOf(tree: Tree): string {
-  let [failures, solutions] = [0, 0];
+  let [failures, solutions, restarts] = [0, 0, 0];
   for (let node = 0; node < tree.count; node++) {
     if (tree.flags(node) & NODE_FLAGS.failed) failures++;
     if (tree.flags(node) & NODE_FLAGS.solution) solutions++;
+    if (tree.flags(node) & NODE_FLAGS.restarted) restarts++;
   }
-  return `${count(tree.count, 'node')}, ${count(failures, 'failure')}, ${count(solutions, 'solution')}`;
+  return `${count(tree.count, 'node')}, ${count(failures, 'failure')}, ${count(solutions, 'solution')}${restarts > 0 ? `, ${count(restarts, 'restart')}` : ''}`;
 }
 
 function describe({ tree, folded }: TreeLayout, node: number, say: Wording): string {
@@ -99,6 +122,7 @@ function describe({ tree, folded }: TreeLayout, node: number, say: Wording): str
     node === 0
       ? 'The root'
       : `${say.restriction(tree.decision(node))}, at step ${count(tree.step(node))}`,
+    tree.flags(node) & NODE_FLAGS.restarted && 'the first choice after a restart',
     folded[node] && `${count(tree.ends[node] - node, 'node')} without a solution`,
     deciders.length > 0 && `B decided by ${listOf(deciders)}`,
     tree.flags(node) & NODE_FLAGS.failed && 'fails',

@@ -31,10 +31,19 @@ export function drawTree(
 
   layer('edges')
     .selectAll('path')
-    .data([scene.edges, scene.strokes.other, scene.strokes.solution, scene.currentPath])
+    .data([
+      scene.edges,
+      scene.strokes.other,
+      scene.strokes.solution,
+      scene.currentPath,
+      scene.restarts,
+    ])
     .join('path')
-    .attr('class', (_, i) => ['tree-edge', 'tree-stroke', 'tree-stroke', 'tree-path'][i])
-    .attr('data-tone', (_, i) => ['open', 'open', 'accent', 'open'][i])
+    .attr(
+      'class',
+      (_, i) => ['tree-edge', 'tree-stroke', 'tree-stroke', 'tree-path', 'tree-restart'][i],
+    )
+    .attr('data-tone', (_, i) => ['open', 'open', 'accent', 'open', 'warning'][i])
     .attr('d', (path) => path);
 
   const outlines = new Map(

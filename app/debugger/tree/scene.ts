@@ -23,6 +23,8 @@ export interface Scene {
   /** Path data. */
   readonly edges: string;
   readonly currentPath: string;
+  /** The edges to the nodes that follow a restart. */
+  readonly restarts: string;
   /** The subtrees too narrow to draw, by whether they hold a solution. */
   readonly strokes: { readonly solution: string; readonly other: string };
 }
@@ -37,17 +39,23 @@ export function sceneOf(layout: TreeLayout, view: Projection, current: number): 
   const strokes = { solution: '', other: '' };
   let edges = '';
   let currentPath = '';
+  let restarts = '';
 
   for (let node = 0; node < tree.count;) {
     const [x, y] = [view.x(centres[node]), view.y(tree.depths[node])];
     const cell = cellOf(x, y);
     const isInSight = x > -CELL && x < width + CELL && y > -CELL && y < height + CELL;
     const isFree = !taken.has(cell);
-    if (node > 0 && y > 0 && (isFree || view.row > CELL)) {
+    if (
+      node > 0 &&
+      y > 0 &&
+      (isFree || view.row > CELL || tree.flags(node) & NODE_FLAGS.restarted)
+    ) {
       const fromX = view.x(centres[tree.parent(node)]);
       const crossesView = Math.max(x, fromX) > 0 && Math.min(x, fromX) < width;
       const edge = `M${fromX.toFixed(1)},${(y - view.row).toFixed(1)}L${x.toFixed(1)},${y.toFixed(1)}`;
-      if (crossesView && tree.contains(node, current)) currentPath += edge;
+      if (crossesView && tree.flags(node) & NODE_FLAGS.restarted) restarts += edge;
+      else if (crossesView && tree.contains(node, current)) currentPath += edge;
       else if (crossesView) edges += edge;
     }
 
@@ -68,7 +76,7 @@ export function sceneOf(layout: TreeLayout, view: Projection, current: number): 
     const isAboveOrBelow = y > height || view.y(bottoms[node]) < 0;
     node = isNarrow || folded[node] || isBeside || isAboveOrBelow ? tree.ends[node] : node + 1;
   }
-  return { spots, edges, currentPath, strokes };
+  return { spots, edges, currentPath, restarts, strokes };
 }
 
 function shapeOf(flags: number, isFolded: boolean): Shape {

@@ -1,4 +1,10 @@
-import { NODE, NODE_FLAGS, NODE_RELATIONS, type Restriction } from '../../../solver-worker/api.ts';
+import {
+  NODE,
+  NODE_FLAGS,
+  NODE_RELATIONS,
+  type Restriction,
+  STEPS_PER_EPOCH,
+} from '../../../solver-worker/api.ts';
 import { bisect } from '../../ui/bisect.ts';
 
 /** The nodes that the worker sent. They come parents first, so each subtree is a run of numbers. */
@@ -27,7 +33,8 @@ export class Tree {
   }
 
   step(node: number): number {
-    return this.nodes[node * NODE.size + NODE.step];
+    const at = node * NODE.size;
+    return this.nodes[at + NODE.step] + STEPS_PER_EPOCH * this.nodes[at + NODE.epoch];
   }
 
   /** -1 for the root. */
@@ -109,7 +116,8 @@ export class TreeLayout {
         continue;
       }
       const first = node + 1;
-      const last = ends[first] < ends[node] ? ends[first] : first;
+      let last = first;
+      while (ends[last] < ends[node]) last = ends[last];
       widths[node] = lefts[last] + widths[last] - lefts[node];
       centres[node] = (centres[first] + centres[last]) / 2;
       bottoms[node] = Math.max(bottoms[first], bottoms[last]);

@@ -1,16 +1,24 @@
 import { ChevronDown, ChevronRight } from 'lucide-react';
 import { type ReactNode, useCallback, useState } from 'react';
-import { type Step, type StepSample, subjectOf } from '../../../solver-worker/api.ts';
+import {
+  type Atom,
+  type Grounds,
+  type Step,
+  type StepSample,
+  subjectOf,
+} from '../../../solver-worker/api.ts';
 import { accountOf } from '../../narration/sentence.ts';
-import { count, type Wording } from '../../narration/wording.ts';
+import { count, listOf, type Wording } from '../../narration/wording.ts';
 import type { Solver } from '../../run/connection.ts';
 import { useQuery } from '../../run/use-query.ts';
 import { IconButton } from '../../ui/Button.tsx';
 import { StepLink } from '../StepLink.tsx';
 import { SourceLink } from './SourceLink.tsx';
 
-export function useGrounds(step: number): StepSample | null {
-  return useQuery(useCallback((solver: Solver) => solver.grounds(step), [step]));
+export function useGrounds(step: number, citedFor?: readonly Atom[]): Grounds | null {
+  return useQuery(
+    useCallback((solver: Solver) => solver.grounds(step, citedFor), [step, citedFor]),
+  );
 }
 
 /** Steps, latest first, each of which opens onto the steps that it rests on. */
@@ -18,21 +26,28 @@ export function CauseList({
   sample,
   say,
 }: {
-  readonly sample: StepSample;
+  readonly sample: StepSample & Partial<Grounds>;
   readonly say: Wording;
 }): ReactNode {
   if (sample.steps.length === 0) return null;
   return (
     <ul className="debug-list why-causes">
       {sample.steps.toReversed().map((step) => (
-        <Cause key={step.step} step={step} say={say} />
+        <Cause key={step.step} step={step} atoms={sample.atoms?.get(step.step)} say={say} />
       ))}
       {sample.omitted > 0 && <li className="muted">and {count(sample.omitted, 'earlier step')}</li>}
     </ul>
   );
 }
 
-function Cause({ step, say }: { readonly step: Step; readonly say: Wording }): ReactNode {
+interface CauseProps {
+  readonly step: Step;
+  /** Those that it made true, of the reason that cites it. */
+  readonly atoms?: readonly Atom[];
+  readonly say: Wording;
+}
+
+function Cause({ step, atoms, say }: CauseProps): ReactNode {
   const [isOpen, setOpen] = useState(false);
   const { headline, detail } = accountOf(step, say);
   const { constraint } = subjectOf(step.event);
@@ -42,6 +57,9 @@ function Cause({ step, say }: { readonly step: Step; readonly say: Wording }): R
       <div className="why-line">
         <StepLink step={step.step} />
         <p>
+          {atoms && (
+            <code className="why-atoms">{listOf(atoms.map((atom) => say.restriction(atom)))}</code>
+          )}
           {headline}
           {detail !== null && (
             <small>
@@ -62,13 +80,13 @@ function Cause({ step, say }: { readonly step: Step; readonly say: Wording }): R
           />
         )}
       </div>
-      {isOpen && <Grounds step={step.step} say={say} />}
+      {isOpen && <NestedCauses step={step} atoms={atoms} say={say} />}
     </li>
   );
 }
 
-function Grounds({ step, say }: { readonly step: number; readonly say: Wording }): ReactNode {
-  const grounds = useGrounds(step);
+function NestedCauses({ step, atoms, say }: CauseProps): ReactNode {
+  const grounds = useGrounds(step.step, atoms);
   return (
     <div className="why-nested">
       {grounds?.steps.length === 0 && <p className="muted">It needs only the declared domains.</p>}

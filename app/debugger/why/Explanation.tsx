@@ -5,7 +5,7 @@ import { accountOf } from '../../narration/sentence.ts';
 import type { Wording } from '../../narration/wording.ts';
 import type { Solver } from '../../run/connection.ts';
 import { useQuery } from '../../run/use-query.ts';
-import { reasonOf } from '../../stage/subject.ts';
+import { reasonOf } from '../../narration/subject.ts';
 import { StepLink } from '../StepLink.tsx';
 import { CauseList, useGrounds } from './CauseList.tsx';
 import { SourceLink } from './SourceLink.tsx';
@@ -51,7 +51,7 @@ export function Explanation({
         </dl>
       </div>
 
-      {origins !== null && (isInferred || origins.steps.length > 0) && (
+      {origins !== null && (isInferred || evidence !== null || origins.steps.length > 0) && (
         <section className="debug-section" aria-label="Moves and decisions behind it">
           <h3>Moves and decisions behind it</h3>
           <CauseList sample={origins} say={say} />

@@ -7,7 +7,7 @@ import { Select } from '../../ui/Select.tsx';
 import { pickValue } from '../moves/pick.ts';
 import { Drawing } from '../pictures/Drawing.tsx';
 import type { Pen } from '../pictures/pen.ts';
-import { variableOf } from '../subject.ts';
+import { variableOf } from '../../narration/subject.ts';
 import { CHARACTER, shapeOf, squareSize } from './board-layout.ts';
 import './board.css';
 

@@ -3,7 +3,7 @@ import { count, type Wording } from '../../narration/wording.ts';
 import { useFrame } from '../../run/store.ts';
 import { Term } from '../../ui/Term.tsx';
 import { useWorkspace } from '../../workspace/store.ts';
-import { constraintOf } from '../subject.ts';
+import { constraintOf } from '../../narration/subject.ts';
 import { Formula } from './Formula.tsx';
 import './card.css';
 

@@ -20,7 +20,7 @@ import { rem, useRoom, useScale } from '../../ui/scale.ts';
 import { revealing, useRowsInSight } from '../../ui/use-rows-in-sight.ts';
 import { useWorkspace } from '../../workspace/store.ts';
 import { type Intent, pickValue } from '../moves/pick.ts';
-import { reasonOf, variableOf } from '../subject.ts';
+import { reasonOf, variableOf } from '../../narration/subject.ts';
 import { type Cursor, CURSOR_ID, moveCursor, NAME_COLUMN } from './cursor.ts';
 import { DomainRow } from './DomainRow.tsx';
 import { barScale } from './geometry.ts';

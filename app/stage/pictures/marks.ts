@@ -6,7 +6,7 @@ import type {
   StepEvent,
   Var,
 } from '../../../solver-worker/api.ts';
-import { reasonOf } from '../subject.ts';
+import { reasonOf } from '../../narration/subject.ts';
 
 export type MarkedEvidence<Kind extends ExplanationKind = ExplanationKind> = Evidence<Kind> & {
   /** A `reason` is that of the pruning or failure at this very step. */

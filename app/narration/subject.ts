@@ -18,5 +18,5 @@ export function variableOf({ current }: Frame): Var | null {
 
 /** The reason that a constraint gave for a pruning or a failure. */
 export function reasonOf(event: StepEvent | undefined): Evidence | null {
-  return event && 'cause' in event && event.cause.by === 'constraint' ? event.cause.reason : null;
+  return event && 'cause' in event && 'reason' in event.cause ? event.cause.reason : null;
 }
