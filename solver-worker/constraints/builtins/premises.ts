@@ -56,15 +56,6 @@ export function reciteAgainst(why: Premises, x: Var, values: readonly Range[]): 
   if (lastOf(values) > max && max < MAX_INT) why.atMost(x, max);
 }
 
-/** The pruned variable is `source + offset`, and `source` lacks what would match. */
-export function lacksCounterparts(why: Premises, source: Var, offset: number): void {
-  const counterparts = shifted(valuesToRefute(why), -offset);
-  if (why.claim?.relation === '>=') why.atLeast(source, lastOf(counterparts) + 1);
-  else if (why.claim?.relation === '<=') why.atMost(source, counterparts[0][0] - 1);
-  else lacksAll(why, source, counterparts);
-  reciteAgainst(why, source, counterparts);
-}
-
 /** `x + offset` cannot equal `y`: each value that both were declared with is gone from one. */
 export function areApart(why: Premises, x: Var, offset: number, y: Var): void {
   const { domains } = why;

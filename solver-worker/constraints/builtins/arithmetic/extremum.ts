@@ -2,8 +2,10 @@ import type { Differences } from '../../../engine/differences.ts';
 import type { Var } from '../../../engine/domains.ts';
 import type { Engine } from '../../../engine/engine.ts';
 import { CONSTANT_TIME, LINEAR_TIME, ON_BOUNDS, Propagator } from '../../../engine/propagator.ts';
+import { intersectRanges, type Range } from '../../../engine/ranges.ts';
 import type { Explanation, Premises } from '../../../engine/reason.ts';
 import { MOST_RECITED, nearestToRefute } from '../premises.ts';
+import { type Box, explainTrimmed } from '../trimming.ts';
 
 /** The steps that lower a variable, lower the result, and raise the one that can reach it. */
 const BELOW_RESULT = -1;
@@ -87,6 +89,31 @@ export class Extremum extends Propagator {
 
   /** @param detail One of the named steps, or the variable that raises the result. */
   explain(why: Premises, detail: number): Explanation {
+    return explainTrimmed(
+      why,
+      (draft) => this.argue(draft, detail),
+      (box) => this.isRefuted(box),
+    );
+  }
+
+  /** Whether the result shares no value with any variable, among those that none must exceed. */
+  private isRefuted(box: Box): boolean {
+    const domains = this.variables.map(box);
+    const beyondAll: Range =
+      this.sign > 0
+        ? [domains.reduce((most, values) => Math.max(most, values[0][0]), -Infinity), Infinity]
+        : [
+            -Infinity,
+            domains.reduce(
+              (least, values) => Math.min(least, values[values.length - 1][1]),
+              Infinity,
+            ),
+          ];
+    const results = intersectRanges(box(this.result), [beyondAll]);
+    return domains.every((values) => intersectRanges(values, results).length === 0);
+  }
+
+  private argue(why: Premises, detail: number): void {
     const { variables, result } = this;
     const refuted = this.sign * nearestToRefute(why);
     if (detail === BELOW_RESULT) {
@@ -102,7 +129,6 @@ export class Extremum extends Propagator {
     } else {
       this.explainReaches(why, detail, refuted + 1);
     }
-    return why.given();
   }
 
   private explainReaches(why: Premises, x: Var, level: number): void {

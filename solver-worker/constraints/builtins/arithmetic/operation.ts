@@ -3,7 +3,7 @@ import type { Engine } from '../../../engine/engine.ts';
 import { CONSTANT_TIME, ON_BOUNDS, Propagator } from '../../../engine/propagator.ts';
 import type { Range } from '../../../engine/ranges.ts';
 import type { Explanation, Premises, Reason } from '../../../engine/reason.ts';
-import { explainByBounds } from './reasons.ts';
+import { explainOperation } from './reasons.ts';
 
 export const FROM_OWN_BOUND = 1;
 
@@ -39,8 +39,8 @@ export abstract class Operation extends Propagator {
     const { scope } = this;
     const position = scope.indexOf(why.pruned);
     const others = scope.filter((_, i) => i !== position);
-    explainByBounds(why, this, scope, detail === FROM_OWN_BOUND ? [why.pruned, ...others] : others);
-    return why.given();
+    const read = detail === FROM_OWN_BOUND ? [why.pruned, ...others] : others;
+    return explainOperation(why, this, scope, read);
   }
 
   protected narrow(target: Var, min: number, max: number): boolean {

@@ -1,8 +1,9 @@
 import type { Var } from '../../../engine/domains.ts';
 import { MAX_INT, MIN_INT } from '../../../engine/limits.ts';
 import { intersectRanges, normalizeRanges, type Range } from '../../../engine/ranges.ts';
-import type { Premises } from '../../../engine/reason.ts';
+import type { Explanation, Premises } from '../../../engine/reason.ts';
 import { valuesToRefute } from '../premises.ts';
+import { explainTrimmed } from '../trimming.ts';
 
 /** The boxes that one test may look at. A bound whose test runs out is kept. */
 const EFFORT = 150;
@@ -17,11 +18,23 @@ export interface Image {
   image(x: Range, y: Range): Range | null;
 }
 
-/**
- * Adds those bounds of `read` that a pruning by `z = x op y` needs, given that all of them together
- * imply it. Each is dropped in turn if a search by bisection still finds no counterexample.
- */
-export function explainByBounds(
+/** Why `z = x op y` prunes, given that the bounds of `read` together imply it. */
+export function explainOperation(
+  why: Premises,
+  operation: Image,
+  scope: readonly Var[],
+  read: readonly Var[],
+): Explanation {
+  const [x, y, z] = scope;
+  return explainTrimmed(
+    why,
+    (draft) => addNeededBounds(draft, operation, scope, read),
+    (box) => isRefuted(operation, box(x), box(y), box(z), EFFORT),
+  );
+}
+
+/** Drops each bound in turn, if a search by bisection still finds nothing against the claim. */
+function addNeededBounds(
   why: Premises,
   operation: Image,
   [x, y, z]: readonly Var[],

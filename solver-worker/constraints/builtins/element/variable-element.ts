@@ -3,9 +3,10 @@ import { ValueMarks } from '../../../algorithms/value-marks.ts';
 import type { Var } from '../../../engine/domains.ts';
 import type { Engine } from '../../../engine/engine.ts';
 import { LINEAR_TIME, ON_CHANGE, Propagator } from '../../../engine/propagator.ts';
-import { intersectRanges, type Range, valuesOf } from '../../../engine/ranges.ts';
+import { intersectRanges, type Range, subtractRanges, valuesOf } from '../../../engine/ranges.ts';
 import type { Explanation, Premises } from '../../../engine/reason.ts';
-import { areApart, lacksAll, lacksCounterparts, valuesToRefute } from '../premises.ts';
+import { areApart, lacksAll, valuesToRefute } from '../premises.ts';
+import { explainCopy } from '../trimming.ts';
 import { declaredIndices, keepInArray } from './indices.ts';
 
 /** A wider result keeps its holes to itself until the index is fixed. */
@@ -104,10 +105,12 @@ export class VariableElement extends Propagator {
       for (const entry of candidates) lacksAll(why, entry, values);
       return { kind: 'no-entry', index, candidates };
     }
-    const isToResult = detail === TO_RESULT;
-    this.explainUnpicked(why, isToResult ? valuesToRefute(why) : engine.declared(result));
-    lacksCounterparts(why, isToResult ? entries[engine.min(index) - 1] : result, 0);
-    return why.given();
+    if (detail === TO_RESULT) {
+      this.explainUnpicked(why, valuesToRefute(why));
+      return explainCopy(why, entries[engine.min(index) - 1], 0);
+    }
+    this.explainUnpicked(why, subtractRanges(engine.declared(result), why.removed));
+    return explainCopy(why, result, 0);
   }
 
   /** Of the positions that the index has lost, only those matter that could give one of `values`. */

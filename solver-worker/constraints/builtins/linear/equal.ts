@@ -5,11 +5,12 @@ import type { Engine } from '../../../engine/engine.ts';
 import { CONSTANT_TIME, ON_CHANGE, ON_FIX, Propagator } from '../../../engine/propagator.ts';
 import type { Explanation, Premises } from '../../../engine/reason.ts';
 import { type Control, HOLD, NOT_HOLD, OPEN } from '../control.ts';
-import { areApart, lacksCounterparts, reciteAgainst, shifted } from '../premises.ts';
+import { areApart, reciteAgainst, shifted } from '../premises.ts';
+import { explainCopy } from '../trimming.ts';
 
 /** Why x or y is narrowed, and why B is decided. */
 const COPIED = 0;
-const OTHER_FIXED = 1;
+const EXCLUDED = 1;
 const BOTH_FIXED = 2;
 const APART = 3;
 
@@ -60,7 +61,7 @@ export class Equal extends Propagator {
   private copy(source: Var, offset: number, target: Var): boolean {
     const { engine } = this;
     if (engine.isFixed(source))
-      return engine.fix(target, engine.min(source) + offset, this, OTHER_FIXED);
+      return engine.fix(target, engine.min(source) + offset, this, COPIED);
     return keepShifted(engine, source, offset, target, this, COPIED);
   }
 
@@ -72,16 +73,15 @@ export class Equal extends Propagator {
 
   private exclude(fixed: Var, offset: number, other: Var): boolean {
     const { engine } = this;
-    return engine.remove(other, engine.min(fixed) + offset, this, OTHER_FIXED) && this.retire();
+    return engine.remove(other, engine.min(fixed) + offset, this, EXCLUDED) && this.retire();
   }
 
   explain(why: Premises, step: number): Explanation {
     const { engine, x, offset, y } = this;
     const other = why.pruned === x ? y : x;
     this.control.explain(why);
-    if (step === COPIED) {
-      lacksCounterparts(why, other, other === x ? offset : -offset);
-    } else if (step === OTHER_FIXED) {
+    if (step === COPIED) return explainCopy(why, other, other === x ? offset : -offset);
+    if (step === EXCLUDED) {
       why.bounds(other);
     } else if (step === BOTH_FIXED) {
       why.bounds(x);

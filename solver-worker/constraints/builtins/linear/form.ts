@@ -16,7 +16,7 @@ export interface LinearForm {
 }
 
 /** Doubles add and divide integers of up to this size exactly, with room to spare. */
-const EXACT = 2 ** 51;
+export const EXACT = 2 ** 51;
 
 /** Merges repeated variables, moves constants into the bound, and divides by the common factor. */
 export function normalize(engine: Engine, form: LinearForm): LinearForm {

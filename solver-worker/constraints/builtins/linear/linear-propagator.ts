@@ -11,7 +11,7 @@ import {
 import { type Explanation, NO_VARIABLE, type Premises } from '../../../engine/reason.ts';
 import { type Control, HOLD, NOT_HOLD } from '../control.ts';
 import { type LinearForm, reportLinear, tighteningEvent } from './form.ts';
-import { explainExcess, explainFixed } from './reasons.ts';
+import { explainFixed, explainSum } from './reasons.ts';
 
 /** Why a term loses values: the sum would be too great (negated: too small), or equal its bound. */
 export const WOULD_EXCEED = 2;
@@ -62,13 +62,7 @@ export abstract class LinearPropagator extends Propagator {
     const { form } = this;
     const pruned = Math.abs(detail) > 1 ? why.pruned : NO_VARIABLE;
     this.control.explain(why);
-    if (detail === 0 || detail === WOULD_EQUAL) {
-      explainFixed(why, form, pruned);
-    } else {
-      // A sum that only reaches the bound of an inequality already breaks its negation.
-      const margin = detail < 0 && form.comparison === '<=' ? 0 : 1;
-      explainExcess(why, form, Math.sign(detail), margin, pruned);
-    }
-    return why.given();
+    if (detail === 0 || detail === WOULD_EQUAL) return explainFixed(why, form, pruned);
+    return explainSum(why, form, Math.sign(detail), pruned);
   }
 }

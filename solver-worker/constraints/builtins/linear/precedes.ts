@@ -4,7 +4,7 @@ import type { Engine } from '../../../engine/engine.ts';
 import { CONSTANT_TIME, ON_FIX, ON_MAX, ON_MIN, Propagator } from '../../../engine/propagator.ts';
 import { type Explanation, NO_VARIABLE, type Premises } from '../../../engine/reason.ts';
 import { type Control, HOLD, NOT_HOLD, OPEN } from '../control.ts';
-import { explainExcess } from './reasons.ts';
+import { explainSum } from './reasons.ts';
 
 /** What is to be explained: a new bound, or what B is told. */
 const PUSHED = 0;
@@ -66,9 +66,7 @@ export class Precedes extends Propagator {
     } as const;
     const pruned = step === PUSHED ? why.pruned : NO_VARIABLE;
     control.explain(why);
-    if (step === PUSHED ? control.demand() === HOLD : step === FAILS)
-      explainExcess(why, form, 1, 1, pruned);
-    else explainExcess(why, form, -1, 0, pruned);
-    return why.given();
+    const isTooGreat = step === PUSHED ? control.demand() === HOLD : step === FAILS;
+    return explainSum(why, form, isTooGreat ? 1 : -1, pruned);
   }
 }

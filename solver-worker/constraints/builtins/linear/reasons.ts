@@ -1,11 +1,17 @@
 import type { Var } from '../../../engine/domains.ts';
 import { MAX_INT } from '../../../engine/limits.ts';
-import { NO_VARIABLE, type Premises } from '../../../engine/reason.ts';
+import { intersectRanges, type Range } from '../../../engine/ranges.ts';
+import type { Explanation, Premises } from '../../../engine/reason.ts';
 import { MOST_RECITED, nearestToRefute } from '../premises.ts';
-import type { LinearForm } from './form.ts';
+import { type Box, explainTrimmed } from '../trimming.ts';
+import { EXACT, type LinearForm } from './form.ts';
 
 /** Less slack than there is does no harm, and this much is exact. */
 const MOST_SLACK = 2n ** 52n;
+
+/** The longest equation whose reasons are trimmed by search, and the values that one search tries. */
+const MOST_TERMS_SEARCHED = 32;
+const EFFORT = 200;
 
 /** `size * sign * x`, with the bounds read as lower bounds of `sign * x`. */
 interface Term {
@@ -18,19 +24,28 @@ interface Term {
 }
 
 /**
- * Why the sum is above its bound (`direction` 1) or below it (-1), by at least `margin`. What it
- * has to spare goes into dropping bounds, the cheapest first, and then into weakening the rest.
- * @param pruned A variable that is supposed to break the bound that is claimed for it.
+ * Why the sum would be too great (`direction` 1) or too small (-1).
+ * @param pruned The term, if any, that is supposed to break the bound that is claimed for it.
  */
-export function explainExcess(
+export function explainSum(
   why: Premises,
   form: LinearForm,
   direction: number,
-  margin: number,
-  pruned: Var = NO_VARIABLE,
-): void {
+  pruned: Var,
+): Explanation {
+  const argue = (premises: Premises): void => addBounds(premises, form, direction, pruned);
+  if (maySkipValues(why, form))
+    return explainTrimmed(why, argue, (box) => isUnreachable(form, box));
+  argue(why);
+  return why.given();
+}
+
+/** The slack goes into dropping bounds, the cheapest first, and then into weakening the rest. */
+function addBounds(why: Premises, form: LinearForm, direction: number, pruned: Var): void {
   const { domains } = why;
-  let excess = BigInt(-direction * form.bound) - BigInt(margin);
+  // A sum that only falls to the bound of an inequality already breaks its negation.
+  const margin = direction < 0 && form.comparison === '<=' ? 0n : 1n;
+  let excess = BigInt(-direction * form.bound) - margin;
   const terms = form.variables.map((x, i): Term => {
     const sign = Math.sign(form.coefficients[i] * direction);
     const size = Math.abs(form.coefficients[i]);
@@ -61,12 +76,51 @@ export function explainExcess(
 }
 
 /** The value of every term but `skipped`. */
-export function explainFixed(why: Premises, { variables }: LinearForm, skipped: Var): void {
+export function explainFixed(why: Premises, { variables }: LinearForm, skipped: Var): Explanation {
   const { domains } = why;
   for (const x of variables) {
     const isDeclared = domains.declaredMin(x) === domains.declaredMax(x);
     if (x !== skipped && !(isDeclared && variables.length > MOST_RECITED)) why.bounds(x);
   }
+  return why.given();
+}
+
+/** Whether it is a short equation whose sum may miss values between its least and its greatest. */
+function maySkipValues(
+  { domains }: Premises,
+  { coefficients, variables, comparison }: LinearForm,
+): boolean {
+  if (comparison !== '=' || variables.length > MOST_TERMS_SEARCHED) return false;
+  return variables.some((x, i) => Math.abs(coefficients[i]) > 1 || domains.declared(x).length > 1);
+}
+
+/** Whether a short search shows that the sum cannot equal its bound. */
+function isUnreachable({ coefficients, variables, bound }: LinearForm, box: Box): boolean {
+  const terms = variables.map((x, i) => ({ coefficient: coefficients[i], values: box(x) }));
+  terms.sort((a, b) => Math.abs(a.coefficient) - Math.abs(b.coefficient));
+  // Entry k is for the sum of the first k terms.
+  const [least, greatest] = [[0], [0]];
+  let magnitude = Math.abs(bound);
+  terms.forEach(({ coefficient, values }, k) => {
+    const ends = [coefficient * values[0][0], coefficient * values[values.length - 1][1]];
+    least.push(least[k] + Math.min(...ends));
+    greatest.push(greatest[k] + Math.max(...ends));
+    magnitude += Math.max(...ends.map(Math.abs));
+  });
+  let effort = EFFORT;
+  const mayReach = (k: number, target: number): boolean => {
+    if (k < 0) return target === 0;
+    const { coefficient, values } = terms[k];
+    const ends = [(target - least[k]) / coefficient, (target - greatest[k]) / coefficient];
+    const fitting: Range = [Math.ceil(Math.min(...ends)), Math.floor(Math.max(...ends))];
+    for (const [from, to] of fitting[0] > fitting[1] ? [] : intersectRanges(values, [fitting])) {
+      for (let value = from; value <= to; value++) {
+        if (--effort < 0 || mayReach(k - 1, target - coefficient * value)) return true;
+      }
+    }
+    return false;
+  };
+  return magnitude < EXACT && !mayReach(terms.length - 1, bound);
 }
 
 /** The slack that it takes to do without a term's bound. Nothing may rest on the engine's limit. */
