@@ -219,7 +219,7 @@ describe('element', () => {
 });
 
 describe('globals that are only posted', () => {
-  const more = { runs: 100 };
+  const more = { runs: 100, droppable: 1 };
   const digit = fc.noBias(fc.integer({ min: -1, max: 3 }));
   const tables = fc
     .tuple(terms({ minLength: 1 }), fc.array(digit, { maxLength: 280, size: 'max' }), fc.nat(70))
@@ -262,6 +262,7 @@ describe('globals that are only posted', () => {
   test('reify_inverse', inverses, invert, 'sound', more);
   test('reify_inverse :: domain', inverses, invert, 'domain', {
     predicate: 'reify_inverse',
+    droppable: 1,
     annotations: ['domain'],
   });
 
@@ -283,6 +284,7 @@ describe('globals that are only posted', () => {
   test('reify_count', counts, counted, 'domain', more);
   test('reify_count with holes', fc.tuple(bools(), fc.nat(1), term()), counted, 'sound', {
     predicate: 'reify_count',
+    droppable: 1,
   });
 });
 

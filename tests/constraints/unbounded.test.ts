@@ -1,10 +1,12 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { allows } from '../../solver-worker/engine/atoms.ts';
 import { Engine } from '../../solver-worker/engine/engine.ts';
 import { MAX_INT } from '../../solver-worker/engine/limits.ts';
 import { Search } from '../../solver-worker/engine/search/search.ts';
 import { postConstraint } from '../../solver-worker/flatzinc/post-constraint.ts';
 import { DEFAULT_SETTINGS } from '../../solver-worker/run.ts';
+import { Tracer } from '../../solver-worker/trace/tracer.ts';
 
 const HUGE = 2 ** 40;
 const abs = (x) => (x < 0n ? -x : x);
@@ -45,10 +47,14 @@ it.each(Object.keys(OPERATIONS))('%s is exact on huge and unbounded domains', (n
       return { variable: engine.addVariable([[min, Math.min(v + margins[2 * i + 1], MAX_INT)]]) };
     });
     postConstraint(engine, { name, args: arrange(...variables) }, DEFAULT_SETTINGS);
+    const holds = (atom) => allows(atom, solution[atom.variable]);
+    new Tracer(engine, ({ type, cause }) => {
+      if (type === 'prune' && cause.reason) expect(cause.reason.atoms.every(holds)).toBe(true);
+    });
     expect(engine.propagate(200)).not.toBe('failed');
     expect(solution.map((v, i) => engine.contains(i, v))).toEqual([true, true, true]);
-    engine.fix(0, x);
-    engine.fix(1, y);
+    engine.impose(0, '=', x);
+    engine.impose(1, '=', y);
     expect(engine.propagate(200)).toBe('fixpoint');
     expect(engine.ranges(2)).toEqual([[solution[2], solution[2]]]);
   };

@@ -1,5 +1,4 @@
 import type { Differences } from '../../../engine/differences.ts';
-import type { Var } from '../../../engine/domains.ts';
 import type { Engine } from '../../../engine/engine.ts';
 import {
   CONSTANT_TIME,
