@@ -22,6 +22,7 @@ testGlobal({
   ),
   holds: fits,
   claims: { strong },
+  droppable: 0.05,
 });
 
 testGlobal({
@@ -41,6 +42,7 @@ testGlobal({
   holds: fits,
   claims: { strong },
   runs: 100,
+  droppable: 0.05,
 });
 
 testGlobal({
@@ -62,6 +64,7 @@ testGlobal({
     ends.every((end, i) => end === starts[i] + durations[i]) &&
     fits([starts, durations, heights, limit]),
   claims: { strong },
+  droppable: 0.05,
 });
 
 testGlobal({
@@ -92,6 +95,7 @@ testGlobal({
         return running.length === 0 || (isUpper ? load <= bound : load >= bound);
       }),
     ),
+  droppable: 0.05,
 });
 
 describe.each([

@@ -54,6 +54,7 @@ for (const strict of [true, false]) {
     holds: rectangles(strict),
     claims,
     runs: 80,
+    droppable: 0.05,
   });
   testGlobal({
     ...named(strict ? 'diffn_k' : 'diffn_nonstrict_k'),
@@ -61,6 +62,7 @@ for (const strict of [true, false]) {
     holds: rows(strict),
     claims,
     runs: 50,
+    droppable: 0.05,
   });
   testGlobal({
     ...named(strict ? 'disjunctive_strict' : 'disjunctive'),
@@ -68,6 +70,7 @@ for (const strict of [true, false]) {
     holds: tasks(strict),
     claims,
     runs: 80,
+    droppable: 0.05,
   });
 }
 
@@ -79,6 +82,7 @@ testGlobal({
   holds: rectangles(true),
   claims,
   runs: 60,
+  droppable: 0.05,
 });
 
 testGlobal({
@@ -90,6 +94,7 @@ testGlobal({
   holds: tasks(false),
   claims,
   runs: 60,
+  droppable: 0.05,
 });
 
 describe.each([

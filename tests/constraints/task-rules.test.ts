@@ -6,14 +6,14 @@ import { Engine } from '../../solver-worker/engine/engine.ts';
 import { valuesOf } from '../../solver-worker/engine/ranges.ts';
 import { Search } from '../../solver-worker/engine/search/search.ts';
 import { parseFlatZinc } from '../../solver-worker/flatzinc/parse.ts';
-import { postModel, postModel } from '../../solver-worker/flatzinc/post.ts';
-import { DEFAULT_SETTINGS } from '../../solver-worker/run.ts';
+import { postModel } from '../../solver-worker/flatzinc/post.ts';
+import { DEFAULT_SETTINGS, ENGINE_OPTIONS } from '../../solver-worker/run.ts';
 import { columns, term, testGlobal } from '../harness/index.ts';
 import { tuplesOf } from '../support/tuples.ts';
 import { fits } from './resource-load.ts';
 
 /** The harness knows nothing of task rules, so here they are posted with the rest. */
-const withShortcuts = (definition) => ({
+const withTaskRules = (definition) => ({
   ...definition,
   create(...args) {
     const global = definition.create(...args);
@@ -28,29 +28,31 @@ const crowd = { minLength: 3, maxLength: 4 };
 
 testGlobal({
   name: 'disjunctive with its task rules',
-  definition: withShortcuts(disjunctiveDefinitions[0]),
+  definition: withTaskRules(disjunctiveDefinitions[0]),
   instances: columns([start, duration], crowd),
   holds: ([starts, durations]) => fits([starts, durations, starts.map(() => 1), 1]),
   runs: 60,
+  droppable: 0.05,
 });
 
 testGlobal({
   name: 'cumulative with its task rules',
-  definition: withShortcuts(cumulativeDefinitions[0]),
+  definition: withTaskRules(cumulativeDefinitions[0]),
   instances: columns([start, duration, height], crowd).map((tasks) => [...tasks, 3]),
   holds: fits,
   runs: 60,
+  droppable: 0.05,
 });
 
-function posted(post, domains, constraint) {
+function posted(name, domains, constraint) {
   const declarations = domains.map(([min, max], i) => `var ${min}..${max}: x${i} :: output_var;`);
   const flat = parseFlatZinc(`${declarations.join('\n')} constraint ${constraint}; solve satisfy;`);
-  const engine = new Engine();
-  return { engine, model: post(flat, engine, DEFAULT_SETTINGS) };
+  const engine = new Engine(ENGINE_OPTIONS[name]);
+  return { engine, model: postModel(flat, engine, DEFAULT_SETTINGS) };
 }
 
-function boundsOfFirst(post, domains, constraint) {
-  const { engine, model } = posted(post, domains, constraint);
+function boundsOfFirst(name, domains, constraint) {
+  const { engine, model } = posted(name, domains, constraint);
   expect(engine.propagate()).toBe('fixpoint');
   return engine.ranges(model.variables[0]).flat();
 }
@@ -70,10 +72,10 @@ const NOT_FIRST = [
 it.each([
   'fzn_disjunctive([x0, x1, x2], [2, 11, 10])',
   'fzn_cumulative([x0, x1, x2], [2, 11, 10], [2, 4, 4], 5)',
-])('keeps a task from being last or first when solving, and not when stepping: %s', (call) => {
-  expect(boundsOfFirst(postModel, NOT_LAST, call)).toEqual([0, 15]);
-  expect(boundsOfFirst(postModel, NOT_FIRST, call)).toEqual([10, 25]);
-  expect(boundsOfFirst(postModel, NOT_LAST, call)).toEqual([0, 20]);
+])('keeps a task from being last or first on the fast engine alone: %s', (call) => {
+  expect(boundsOfFirst('fast', NOT_LAST, call)).toEqual([0, 15]);
+  expect(boundsOfFirst('fast', NOT_FIRST, call)).toEqual([10, 25]);
+  expect(boundsOfFirst('faithful', NOT_LAST, call)).toEqual([0, 20]);
 });
 
 it('loses no solution when heights, the limit or B are variables', () => {
@@ -90,7 +92,7 @@ it('loses no solution when heights, the limit or B are variables', () => {
   fc.assert(
     fc.property(domains, fc.boolean(), (box, truth) => {
       const call = truth ? `fzn_cumulative(${args})` : `fzn_cumulative_reif(${args}, false)`;
-      const { engine, model } = posted(postModel, box, call);
+      const { engine, model } = posted('fast', box, call);
       const search = new Search(engine, model);
       while (search.advance() === 'solution');
       const tuples = tuplesOf(box.map((bounds) => valuesOf([bounds])));

@@ -7,27 +7,26 @@ function boxes(positions: readonly number[], last: 'and' | 'or' = 'and'): string
   return `${numbers.length > 1 && last === 'and' ? 'boxes' : 'box'} ${listOf(numbers, last)}`;
 }
 
-/** Takes the three leading values: an axis, and the two ends of a stretch on it. */
-function slab([axis, from, to]: readonly number[]): string {
+function slab({ axis, from, to }: DiffnKinds['slab-overload']): string {
   return `from ${from} to ${to} on axis ${axis + 1}`;
 }
 
 export const diffnPhrases: Phrases<keyof DiffnKinds> = {
-  'box-blocked': ({ values: [box, ...others] }) =>
+  'box-blocked': ({ boxes: [box, ...others] }) =>
     `${boxes([box])} would overlap ${boxes(others, 'or')}`,
-  'box-no-place': ({ values: [box, ...others] }) =>
+  'box-no-place': ({ boxes: [box, ...others] }) =>
     `${boxes([box])} has no place left beside ${boxes(others)}`,
-  'box-must-overlap': ({ values }) => `${boxes(values)} overlap wherever they lie`,
-  'box-may-overlap': ({ values }) => `${boxes(values.slice(0, 2))} can overlap`,
+  'box-must-overlap': (e) => `${boxes(e.boxes)} overlap wherever they lie`,
+  'box-may-overlap': (e) => `${boxes(e.boxes)} can overlap`,
   'box-all-apart': () => 'no two boxes can overlap',
   packing: () => 'the boxes can still be packed',
   'no-packing-found': () => 'no overlap is proved, though no packing was found',
-  'slab-overload': ({ values }) =>
-    `${boxes(values.slice(5))} need ${values[3]} across ${slab(values)}, where ${values[4]} fit`,
-  'slab-no-room': ({ values }) =>
-    `${boxes([values[5]])} does not fit beside ${boxes(values.slice(6))} ${slab(values)}`,
-  'slab-no-place': ({ values }) =>
-    `${boxes([values[5]])} cannot get past ${boxes(values.slice(6))} on axis ${values[0] + 1}`,
-  'slab-energy': ({ values }) =>
-    `${boxes(values.slice(5))} need ${count(values[3], 'cell')} ${slab(values)}, where there are ${count(values[4])}`,
+  'slab-overload': (e) =>
+    `${boxes(e.boxes)} need ${e.amount} across ${slab(e)}, where ${e.limit} fit`,
+  'slab-no-room': (e) =>
+    `${boxes([e.boxes[0]])} does not fit beside ${boxes(e.boxes.slice(1))} ${slab(e)}`,
+  'slab-no-place': ({ boxes: [box, ...others], axis }) =>
+    `${boxes([box])} cannot get past ${boxes(others)} on axis ${axis + 1}`,
+  'slab-energy': (e) =>
+    `${boxes(e.boxes)} need ${count(e.amount, 'cell')} ${slab(e)}, where there are ${count(e.limit)}`,
 };

@@ -9,37 +9,31 @@ export interface Highlight {
   readonly during: Stretch | null;
 }
 
-/** Per kind: its caption, and whether its values begin with two times. They end with the tasks. */
-const KINDS: Readonly<Record<string, readonly [caption: string, isTimed: boolean]>> = {
-  overload: ['even the least load is over the limit', true],
-  'least-load': ['the limit must cover the least load', true],
-  'no-room': ['no room at this time', true],
-  'no-place': ['a task has no place left', true],
-  energy: ['more work than fits in this stretch', true],
-  'may-overload': ['witness: this time can be overloaded', true],
-  'must-overload': ['every overload needs this task', true],
-  'probe-needs': ['the overload needs this task', true],
-  'probe-excluded': ['no overload at this time', true],
-  'probe-here': ['the overload is here', true],
-  'too-tall': ['a task cannot be taller than the limit', false],
-  'task-blocked': ['these would overlap', false],
-  'task-no-place': ['a task has no place left', false],
-  'task-must-overlap': ['these overlap wherever they start', false],
-  'task-follows': ['a task must follow the others', false],
-  'task-precedes': ['a task must precede the others', false],
-};
-
-/** Evidence about all the tasks. */
-const OVERALL: Readonly<Record<string, string>> = {
+const CAPTIONS = {
+  overload: 'even the least load is over the limit',
+  'least-load': 'the limit must cover the least load',
+  'no-room': 'no room at this time',
+  'no-place': 'a task has no place left',
+  energy: 'more work than fits in this stretch',
+  'may-overload': 'witness: this time can be overloaded',
+  'must-overload': 'every overload needs this task',
+  'probe-needs': 'the overload needs this task',
+  'probe-excluded': 'no overload at this time',
+  'probe-here': 'the overload is here',
+  'too-tall': 'a task cannot be taller than the limit',
+  'task-blocked': 'these would overlap',
+  'task-no-place': 'a task has no place left',
+  'task-must-overlap': 'these overlap wherever they start',
+  'task-may-overlap': 'witness: these can overlap',
+  'task-follows': 'a task must follow the others',
+  'task-precedes': 'a task must precede the others',
+  'task-not-last': 'a task cannot be the last of these',
+  'task-not-first': 'a task cannot be the first of these',
   'within-limit': 'even the greatest load is within the limit',
   'task-all-apart': 'no two tasks can overlap',
   'load-at-most': 'the greatest load must pass the limit',
   'no-clash-left': 'no two tasks can overlap',
   'negative-limit': 'the limit is negative',
-};
-
-/** Evidence that names its tasks by their start variables alone. */
-const BY_START: Readonly<Record<string, string>> = {
   'must-clash': 'the only overlaps left',
   'end-time': 'start + duration = end',
   'end-may-differ': 'this end time can be wrong',
@@ -47,31 +41,32 @@ const BY_START: Readonly<Record<string, string>> = {
   'end-must-differ': 'this end time must be wrong',
 };
 
-function highlightOf(evidence: MarkedEvidence, tasks: readonly TaskPicture[]): Highlight | null {
-  const { kind, tone, variables, values } = evidence;
-  const owning = (): number[] =>
-    [...tasks.keys()].filter((task) => variables.includes(tasks[task].originVariable));
-  if (kind in KINDS) {
-    const [caption, isTimed] = KINDS[kind];
-    const during: Stretch | null = isTimed ? [values[0], values[1]] : null;
-    return { caption, tone, during, tasks: values.slice(values.length - variables.length) };
-  }
-  if (kind in OVERALL)
-    return { caption: OVERALL[kind], tone, tasks: [...tasks.keys()], during: null };
-  if (kind === 'task-may-overlap') {
-    const time = Math.max(values[2], values[3]);
-    return {
-      caption: 'witness: these can overlap',
-      tone,
-      tasks: values.slice(0, 2),
-      during: [time, time + 1],
-    };
-  }
-  if (kind in BY_START) return { caption: BY_START[kind], tone, tasks: owning(), during: null };
-  return null;
+type Drawable = MarkedEvidence<keyof typeof CAPTIONS>;
+
+function tasksOf(evidence: Drawable, tasks: readonly TaskPicture[]): readonly number[] {
+  if ('tasks' in evidence) return evidence.tasks;
+  if ('from' in evidence) return [];
+  const all = [...tasks.keys()];
+  if (evidence.kind !== 'must-clash' && !('start' in evidence)) return all;
+  return all.filter((task) => evidence.variables.includes(tasks[task].originVariable));
+}
+
+function stretchOf(evidence: Drawable): Stretch | null {
+  if ('from' in evidence) return [evidence.from, evidence.to];
+  if (evidence.kind !== 'task-may-overlap') return null;
+  const time = Math.max(...evidence.times);
+  return [time, time + 1];
 }
 
 /** The most telling evidence that can be drawn. */
 export function currentHighlight(marks: Marks, tasks: readonly TaskPicture[]): Highlight | null {
-  return marks.evidence.map((evidence) => highlightOf(evidence, tasks)).find(Boolean) ?? null;
+  const evidence = marks.findIn(CAPTIONS);
+  if (evidence === undefined) return null;
+  const { kind, tone } = evidence;
+  return {
+    caption: CAPTIONS[kind],
+    tone,
+    tasks: tasksOf(evidence, tasks),
+    during: stretchOf(evidence),
+  };
 }

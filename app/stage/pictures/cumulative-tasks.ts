@@ -84,7 +84,7 @@ export function drawTasks(pen: Pen, chart: TaskChart): void {
     tasks.flatMap((task, index) =>
       stretches(task, index).map((during, i) => ({ key: `${index} ${i}`, task: index, during })),
     );
-  const schedule = marks.find('schedule')?.values;
+  const schedule = marks.find('schedule')?.times;
   drawBars(
     'possible',
     barsOf(({ may }) => may),

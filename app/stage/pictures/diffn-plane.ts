@@ -1,4 +1,3 @@
-import type { ExplanationKind } from '../../../solver-worker/api.ts';
 import type {
   BoxPicture,
   CheckState,
@@ -37,7 +36,7 @@ export interface Plane {
 /** Beyond this many pieces, a box's region is drawn as one. */
 const MAX_PIECES = 36;
 
-const CAPTIONS: Readonly<Record<string, string>> = {
+const CAPTIONS = {
   'box-all-apart': 'no two regions meet',
   'no-clash-left': 'no two regions meet',
   'box-must-overlap': 'these overlap wherever they lie',
@@ -50,32 +49,40 @@ const CAPTIONS: Readonly<Record<string, string>> = {
   'slab-energy': 'more area than fits in this strip',
 };
 
-const WITNESS_CAPTIONS: Readonly<Record<string, string>> = {
+const WITNESS_CAPTIONS = {
   'box-may-overlap': 'witness: these two can overlap',
   packing: 'witness: a packing',
 };
 
+type Witness = Evidence<keyof typeof WITNESS_CAPTIONS>;
+
+const isWitness = (evidence: Evidence | null): evidence is Witness =>
+  evidence !== null && evidence.kind in WITNESS_CAPTIONS;
+
 /** Two witnesses at once could not be told apart, so it is the one that last woke or moved. */
-function latestWitness({ entailment, disentailment }: GlobalState): Evidence | null {
+function latestWitness({ entailment, disentailment }: GlobalState): Witness | null {
   const recency = ({ status, step }: CheckState): number =>
     status === 'woken' ? Infinity : (step ?? 0);
-  const [latest] = [entailment, disentailment]
+  const latest = [entailment, disentailment]
     .filter(({ status }) => status === 'not-yet' || status === 'woken')
-    .filter(({ evidence }) => evidence !== null && evidence.kind in WITNESS_CAPTIONS)
-    .sort((a, b) => recency(b) - recency(a) || 0);
-  return latest?.evidence ?? null;
+    .sort((a, b) => recency(b) - recency(a) || 0)
+    .map(({ evidence }) => evidence)
+    .find(isWitness);
+  return latest ?? null;
 }
 
-function highlightOf(boxes: readonly BoxPicture[], evidence: MarkedEvidence): Highlight {
-  const { kind, tone, variables, values } = evidence;
-  const shown = { caption: CAPTIONS[kind], tone, slab: null };
-  if (kind.startsWith('slab-')) {
-    const [axis, from, to] = values;
-    return { ...shown, boxes: values.slice(5), slab: { axis, stretch: [from, to] } };
+function highlightOf(
+  boxes: readonly BoxPicture[],
+  evidence: MarkedEvidence<keyof typeof CAPTIONS>,
+): Highlight {
+  const shown = { caption: CAPTIONS[evidence.kind], tone: evidence.tone, slab: null };
+  if ('axis' in evidence) {
+    const { axis, from, to } = evidence;
+    return { ...shown, boxes: evidence.boxes, slab: { axis, stretch: [from, to] } };
   }
-  if (values.length > 0) return { ...shown, boxes: values };
+  if ('boxes' in evidence) return { ...shown, boxes: evidence.boxes };
   const isNamed = (box: number): boolean =>
-    variables.includes(boxes[box].extents[0].originVariable);
+    evidence.variables.includes(boxes[box].extents[0].originVariable);
   return { ...shown, boxes: [...boxes.keys()].filter(isNamed) };
 }
 
@@ -105,16 +112,17 @@ export function planeOf(
   const from = (origin: number, size: number): Stretch[] => [[origin, origin + Math.max(size, 0)]];
 
   const all = [...boxes.keys()];
-  const telling = marks.find(...(Object.keys(CAPTIONS) as ExplanationKind[]));
+  const telling = marks.findIn(CAPTIONS);
   const witness = telling ? null : latestWitness(state);
-  function placed({ kind, values }: Evidence): Patch[] {
-    if (kind === 'packing') {
+  function placed(evidence: Witness): Patch[] {
+    const { places } = evidence;
+    if (evidence.kind === 'packing') {
       return all.flatMap((box) =>
-        patches(box, ({ size }, axis) => from(values[box * axes + axis], size[0])),
+        patches(box, ({ size }, axis) => from(places[box * axes + axis], size[0])),
       );
     }
-    return [0, 1].flatMap((i) =>
-      patches(values[i], ({ size }, axis) => from(values[2 + 2 * axis + i], size[1])),
+    return evidence.boxes.flatMap((box, i) =>
+      patches(box, ({ size }, axis) => from(places[2 * axis + i], size[1])),
     );
   }
   return {

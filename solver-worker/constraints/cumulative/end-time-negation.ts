@@ -1,9 +1,10 @@
 import { Profile } from '../../algorithms/profile.ts';
 import type { Var } from '../../engine/domains.ts';
 import type { Engine } from '../../engine/engine.ts';
-import { domainOf } from '../../engine/legacy.ts';
 import { LINEAR_TIME, ON_CHANGE, Propagator } from '../../engine/propagator.ts';
+import type { Explanation, Premises, Reason } from '../../engine/reason.ts';
 import { isBroken, type Link } from './end-times.ts';
+import { GreatestLoad } from './greatest-load.ts';
 import { scopeOf, type Tasks } from './tasks.ts';
 
 const NONE = -1;
@@ -13,7 +14,7 @@ const NONE = -1;
  * in the links support everything. A last one loses the value that mends its link, unless the tasks
  * can overload with it. Once all the links are right, the negation of the core is posted.
  */
-export class WrongEndOrOverload extends Propagator {
+export class WrongEndOrOverload extends Propagator implements Reason {
   private readonly greatest: Profile;
 
   constructor(
@@ -45,27 +46,28 @@ export class WrongEndOrOverload extends Propagator {
       }
       if (openTask !== task && isBroken(engine, links[task])) return this.retire();
     }
-    if (openTask !== NONE) return this.pruneLast(links[openTask], openPosition);
+    if (openTask !== NONE) return this.pruneLast(openTask, openPosition);
     engine.scheduler.activate(this.overload.id);
     return this.retire();
   }
 
-  private pruneLast(link: Link, position: number): boolean {
+  /** With the value that goes, every link is right and nothing can overload. */
+  explain(why: Premises, task: number): Explanation {
+    new GreatestLoad(this.engine, this.tasks, false).explainWithinLimit(why, this.links.flat());
+    const [start, duration, end] = this.links[task];
+    return { kind: 'end-must-differ', start, duration, end };
+  }
+
+  private pruneLast(task: number, position: number): boolean {
     const { engine } = this;
+    const link = this.links[task];
     const x = link[position];
     const mending =
       position === 2
         ? engine.min(link[0]) + engine.min(link[1])
         : engine.min(link[2]) - engine.min(link[1 - position]);
     if (!engine.contains(x, mending)) return this.retire();
-    if (this.canOverloadWith(x, mending)) return true;
-    engine.tracer?.because({
-      kind: 'end-must-differ',
-      variables: link,
-      values: [],
-      premises: this.scope.map(domainOf),
-    });
-    return engine.remove(x, mending);
+    return this.canOverloadWith(x, mending) || engine.remove(x, mending, this, task);
   }
 
   private canOverloadWith(x: Var, value: number): boolean {

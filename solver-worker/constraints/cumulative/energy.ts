@@ -1,5 +1,5 @@
 import { KeyOrder } from '../../algorithms/key-order.ts';
-import type { Evidence } from '../../engine/legacy.ts';
+import type { Explanation, Premises, Reason } from '../../engine/reason.ts';
 import type { Resource } from './resource.ts';
 
 /** Up to here, sums of energies are exact. */
@@ -13,7 +13,7 @@ const MAX_ENERGY = 2 ** 51;
  * single machine: add the tasks by deadline, and keep their earliest completion in a tree whose
  * leaves are ordered by earliest start (Vilím's Θ-tree).
  */
-export class EnergyCheck {
+export class EnergyCheck implements Reason {
   private readonly byEarliest: KeyOrder;
   private readonly byDeadline: KeyOrder;
   /** Per task: the energy outside its compulsory part, its leaf, and its start in free energy. */
@@ -71,7 +71,7 @@ export class EnergyCheck {
   }
 
   /** The shortest overloaded stretch that ends at the deadline just found. */
-  explain(): Evidence {
+  explain(why: Premises): Explanation {
     const { resource, loose, overloadedBy: to } = this;
     const { earliest, latest, duration, height, deadline, capacity } = resource;
     let from = to;
@@ -89,7 +89,7 @@ export class EnergyCheck {
     const tasks = [...loose.keys()].filter((task) => lengthWithin(task) > 0);
     const amount = tasks.reduce((sum, task) => sum + lengthWithin(task) * height[task], 0);
     const limit = capacity * (to - from);
-    return resource.explain({ kind: 'energy', from, to, amount, limit, tasks });
+    return resource.explain(why, { kind: 'energy', from, to, amount, limit, tasks });
   }
 
   /** Returns how many tasks have loose energy; 0 if the sums could be inexact. */

@@ -1,9 +1,8 @@
 import type { Domains } from '../../engine/domains.ts';
 import { MAX_INT } from '../../engine/limits.ts';
 import type { Literals } from '../../engine/literals.ts';
-import { minOf } from '../../engine/legacy.ts';
+import type { Explanation, Premises } from '../../engine/reason.ts';
 import type { Check } from '../../reification/reifiable.ts';
-import type { Evidence } from '../../engine/legacy.ts';
 import { GreatestLoad } from './greatest-load.ts';
 import type { Tasks } from './tasks.ts';
 
@@ -51,22 +50,30 @@ export class NeverOverloaded implements Check {
     return false;
   }
 
-  explain(): Evidence {
+  explain(why: Premises): Explanation {
     const { greatest, time, load } = this;
     const { starts, limit } = this.tasks;
     const least = this.domains.min(limit);
     if (this.entailed) {
+      greatest.explainWithinLimit(why);
       return {
         kind: 'within-limit',
-        variables: [limit],
-        values: [greatest.profile.peak, least],
-        premises: [...greatest.premises(), minOf(limit)],
+        limitVariable: limit,
+        peak: greatest.profile.peak,
+        limit: least,
       };
     }
-    if (least < 0) return { kind: 'limit-may-be-negative', variables: [limit], values: [] };
+    if (least < 0) return { kind: 'limit-may-be-negative', limitVariable: limit };
     const tasks = Array.from(this.witnesses.slice(0, this.witnessCount).sort());
-    const variables = tasks.map((task) => starts[task]);
-    return { kind: 'may-overload', variables, values: [time, time + 1, load, least, ...tasks] };
+    return {
+      kind: 'may-overload',
+      tasks,
+      starts: tasks.map((task) => starts[task]),
+      from: time,
+      to: time + 1,
+      amount: load,
+      limit: least,
+    };
   }
 
   /** Collects tasks that can run at `time` until they exceed the limit; false if they never do. */

@@ -9,14 +9,18 @@ const FEWEST_TASKS = 3;
 /** The rules take quadratic time at every node, so a crowd is cut down to its longest tasks. */
 const MOST_TASKS = 24;
 
-/** The most tasks of which no two fit under the limit together: the tallest ones. */
+/**
+ * The most tasks of which no two fit under the limit together: the tallest ones. As it goes
+ * by the declared domains, no reason need mention it.
+ */
 function exclusiveTasks(engine: Engine, { heights, limit }: Tasks): number[] {
-  const heightOf = (task: number): number => engine.min(heights[task]);
+  const heightOf = (task: number): number => engine.declaredMin(heights[task]);
   const tallestFirst = [...heights.keys()]
     .filter((task) => heightOf(task) > 0)
     .sort((a, b) => heightOf(b) - heightOf(a));
   return tallestFirst.filter(
-    (task, at) => at === 0 || heightOf(tallestFirst[at - 1]) + heightOf(task) > engine.max(limit),
+    (task, at) =>
+      at === 0 || heightOf(tallestFirst[at - 1]) + heightOf(task) > engine.declaredMax(limit),
   );
 }
 
@@ -27,9 +31,7 @@ export function sequenceExclusiveTasks(engine: Engine, tasks: Tasks): Propagator
     .sort((a, b) => lengthOf(b) - lengthOf(a))
     .slice(0, MOST_TASKS);
   if (exclusive.length < FEWEST_TASKS) return [];
-  const starts = exclusive.map((task) => tasks.starts[task]);
-  const durations = exclusive.map((task) => tasks.durations[task]);
   return [Sequencing, NotLast].flatMap((Rule) =>
-    [false, true].map((reversed) => new Rule(engine, starts, durations, reversed)),
+    [false, true].map((reversed) => new Rule(engine, tasks, exclusive, reversed)),
   );
 }

@@ -1,7 +1,7 @@
 import { Profile } from '../../algorithms/profile.ts';
-import type { Domains } from '../../engine/domains.ts';
-import { boundsOf, domainOf, maxOf } from '../../engine/legacy.ts';
-import type { Premise } from '../../engine/legacy.ts';
+import { type DomainReader, Widening } from '../../algorithms/widening.ts';
+import type { Var } from '../../engine/domains.ts';
+import type { Premises } from '../../engine/reason.ts';
 import type { Tasks } from './tasks.ts';
 
 /** The most that the tasks can use at each time. Over distinct variables it can really be reached. */
@@ -10,7 +10,7 @@ export class GreatestLoad {
 
   /** @param seesHoles If not, a task counts from its earliest start to its latest end. */
   constructor(
-    private readonly domains: Domains,
+    private readonly domains: DomainReader,
     private readonly tasks: Tasks,
     readonly seesHoles: boolean,
   ) {
@@ -48,13 +48,26 @@ export class GreatestLoad {
     return time < start + domains.max(this.tasks.durations[task]);
   }
 
-  /** What the profile is read from. */
-  premises(): Premise[] {
-    const { starts, durations, heights } = this.tasks;
-    return [
-      ...starts.map(this.seesHoles ? domainOf : boundsOf),
-      ...[...durations, ...heights].map(maxOf),
-    ];
+  /**
+   * Adds atoms under which the load stays within the limit.
+   * @param fixed Variables that the argument needs at their one value besides.
+   */
+  explainWithinLimit(why: Premises, fixed: readonly Var[] = []): void {
+    const { starts, durations, heights, limit } = this.tasks;
+    const widening = new Widening(why);
+    // These go first, while the times are at their narrowest, since end times may fix the times.
+    widening.keepMin(limit);
+    for (const x of [...heights, ...durations]) widening.keepMax(x);
+    for (const x of starts) {
+      if (this.seesHoles) widening.keepDomain(x);
+      else widening.keepBounds(x);
+    }
+    for (const x of fixed) widening.pin(x);
+    const widened = new GreatestLoad(widening, this.tasks, true);
+    widening.conclude(() => {
+      widened.build();
+      return widened.profile.peak <= widening.min(limit);
+    }, starts.length);
   }
 
   /** Adds the times that some start covers, merging those that the duration joins up. */

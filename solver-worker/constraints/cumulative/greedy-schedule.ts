@@ -2,8 +2,8 @@ import { KeyOrder } from '../../algorithms/key-order.ts';
 import { NO_SEGMENT } from '../../algorithms/profile.ts';
 import type { Domains } from '../../engine/domains.ts';
 import type { Literals } from '../../engine/literals.ts';
+import type { Explanation } from '../../engine/reason.ts';
 import type { Attempt } from '../../reification/refutation-check.ts';
-import type { Evidence } from '../../engine/legacy.ts';
 import { TaskResource } from './task-resource.ts';
 import type { Tasks } from './tasks.ts';
 
@@ -40,8 +40,8 @@ export class GreedySchedule implements Attempt {
     return true;
   }
 
-  explain(): Evidence {
-    return { kind: 'schedule', variables: this.tasks.starts, values: Array.from(this.chosen) };
+  explain(): Explanation {
+    return { kind: 'schedule', starts: this.tasks.starts, times: Array.from(this.chosen) };
   }
 
   /** Keeps the chosen starts that still fit, then places the other tasks. */

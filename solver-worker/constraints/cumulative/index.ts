@@ -1,11 +1,12 @@
+import type { WholeCall } from '../../algorithms/widening.ts';
 import type { Var } from '../../engine/domains.ts';
 import type { Engine } from '../../engine/engine.ts';
 import type { Propagator } from '../../engine/propagator.ts';
 import { RefutationCheck } from '../../reification/refutation-check.ts';
-import type { Global, GlobalDefinition, Strength } from '../definition.ts';
 import { parallelArrays } from '../call.ts';
+import type { Global, GlobalDefinition, Strength } from '../definition.ts';
 import { WrongEndOrOverload } from './end-time-negation.ts';
-import { EndTime, type Link, LinkOrCoreFails, LinksHold } from './end-times.ts';
+import { cannotHold, EndTime, type Link, LinkOrCoreFails, LinksHold } from './end-times.ts';
 import { NeverOverloaded } from './entailment.ts';
 import { sequenceExclusiveTasks } from './exclusive-tasks.ts';
 import { GreedySchedule } from './greedy-schedule.ts';
@@ -17,9 +18,27 @@ import { EveryStartOverloaded, ResourceRefutation } from './refutations.ts';
 import { TaskResource } from './task-resource.ts';
 import { scopeOf, staysWithinLimit, type Tasks } from './tasks.ts';
 
-/** Without a task even a negative limit is met. */
-function tasksOf(engine: Engine, [starts, durations, heights]: Var[][], limit: Var): Tasks {
-  return { starts, durations, heights, limit: starts.length > 0 ? limit : engine.constant(0) };
+function tasksOf(
+  engine: Engine,
+  [starts, durations, heights]: Var[][],
+  limit: Var,
+  links: readonly Link[] = [],
+): Tasks {
+  // Without a task even a negative limit is met.
+  const tasks = {
+    starts,
+    durations,
+    heights,
+    limit: starts.length > 0 ? limit : engine.constant(0),
+  };
+  const whole: WholeCall = {
+    cases: links.length > 0 ? [...starts, ...durations] : starts,
+    testOn(domains) {
+      const refutation = new ResourceRefutation(new TaskResource(domains, tasks));
+      return () => links.some((link) => cannotHold(domains, link)) || refutation.succeeds();
+    },
+  };
+  return { ...tasks, whole };
 }
 
 function overload(engine: Engine, tasks: Tasks, strength: Strength, assumed: Var[]): Propagator {
@@ -52,7 +71,7 @@ function cumulative(engine: Engine, tasks: Tasks, strength: Strength): Global {
         scope,
         [new Refutation(new TaskResource(engine, tasks))],
         new GreedySchedule(engine, tasks),
-        { kind: 'no-schedule-found', variables: [], values: [] },
+        { kind: 'no-schedule-found' },
       ),
     picture: (domainOf) => cumulativePicture(tasks, [], domainOf),
     taskRules: () => sequenceExclusiveTasks(engine, tasks),
@@ -60,16 +79,21 @@ function cumulative(engine: Engine, tasks: Tasks, strength: Strength): Global {
 }
 
 /** Cumulative, and each task ends at its start plus its duration. */
-function withEnds(engine: Engine, tasks: Tasks, ends: readonly Var[], strength: Strength): Global {
+function withEnds(
+  engine: Engine,
+  tasks: Tasks,
+  links: readonly Link[],
+  strength: Strength,
+): Global {
   const core = cumulative(engine, tasks, strength);
-  const links = ends.map((end, i): Link => [tasks.starts[i], tasks.durations[i], end]);
+  const ends = links.map(([, , end]) => end);
   return {
     scope: [...core.scope, ...ends],
     holds: (valueOf) =>
       links.every(
         ([start, duration, end]) => valueOf(start) + valueOf(duration) === valueOf(end),
       ) && core.holds(valueOf),
-    post: () => [...links.map((link) => new EndTime(engine, link)), ...core.post()],
+    post: () => [...links.map((link) => new EndTime(engine, link, tasks.whole)), ...core.post()],
     negate: () => ({
       formula: `exists(i)($0[i] + $1[i] != $2[i]) \\/ ${overloadFormula(strength, '$3', '$4')}`,
       propagators: [
@@ -82,7 +106,7 @@ function withEnds(engine: Engine, tasks: Tasks, ends: readonly Var[], strength: 
       ],
     }),
     entailment: () => new LinksHold(engine, links, core.entailment()),
-    disentailment: () => new LinkOrCoreFails(engine, links, core.disentailment()),
+    disentailment: () => new LinkOrCoreFails(engine, links, core.disentailment(), tasks.whole),
     picture: (domainOf) => cumulativePicture(tasks, ends, domainOf),
     taskRules: core.taskRules,
   };
@@ -102,8 +126,9 @@ export const cumulativeDefinitions: readonly GlobalDefinition[] = [
     name: 'cumulative_ends',
     create(engine, call, strength) {
       const [starts, durations, ends, heights] = parallelArrays(call, 'cumulative_ends', 4);
-      const tasks = tasksOf(engine, [starts, durations, heights], call.variable(4));
-      return withEnds(engine, tasks, ends, strength);
+      const links = ends.map((end, i): Link => [starts[i], durations[i], end]);
+      const tasks = tasksOf(engine, [starts, durations, heights], call.variable(4), links);
+      return withEnds(engine, tasks, links, strength);
     },
   },
 ];

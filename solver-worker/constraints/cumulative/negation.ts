@@ -1,9 +1,8 @@
 import { RangeUnion } from '../../algorithms/range-union.ts';
 import type { Var } from '../../engine/domains.ts';
 import type { Engine } from '../../engine/engine.ts';
-import { domainOf, minOf } from '../../engine/legacy.ts';
 import { ON_CHANGE, Propagator, SUPERLINEAR_TIME } from '../../engine/propagator.ts';
-import type { Evidence, Premise } from '../../engine/legacy.ts';
+import type { Reason } from '../../engine/reason.ts';
 import { GreatestLoad } from './greatest-load.ts';
 import { scopeOf, type Tasks } from './tasks.ts';
 
@@ -18,8 +17,30 @@ export class SomeOverload extends Propagator {
   private readonly supports = new RangeUnion();
   /** Where the greatest load was when last worked out. */
   private fullestTime = -Infinity;
+  /** The least limit that the tasks are being enlisted against. */
+  private leastLimit = 0;
 
-  /** @param assumed Variables whose domains are the reason why this negation applies. */
+  private readonly loadAtMost: Reason = {
+    explain: (why) => {
+      const { greatest, tasks } = this;
+      greatest.explainWithinLimit(why, this.assumed);
+      return { kind: 'load-at-most', limitVariable: tasks.limit, peak: greatest.profile.peak };
+    },
+  };
+  private readonly needed: Reason = {
+    explain: (why, task) => {
+      const { greatest, leastLimit: limit } = this;
+      const { times, loads, segments, peak } = greatest.profile;
+      const built = loads.subarray(0, segments);
+      const from = times[built.findIndex((load) => load > limit)];
+      const to = times[built.findLastIndex((load) => load > limit) + 1];
+      greatest.explainWithinLimit(why, this.assumed);
+      const starts = [this.tasks.starts[task]];
+      return { kind: 'must-overload', tasks: [task], starts, from, to, amount: peak, limit };
+    },
+  };
+
+  /** @param assumed Fixed variables that are the reason why this negation applies. */
   constructor(
     engine: Engine,
     private readonly tasks: Tasks,
@@ -41,10 +62,9 @@ export class SomeOverload extends Propagator {
 
     greatest.build();
     const { peak, peakSegment, times } = greatest.profile;
-    const least = engine.min(limit);
+    const least = (this.leastLimit = engine.min(limit));
     this.fullestTime = times[peakSegment];
-    engine.tracer?.because(this.explain('load-at-most', limit, [peak]));
-    if (!engine.setMax(limit, peak - 1)) return false;
+    if (!engine.setMax(limit, peak - 1, this.loadAtMost)) return false;
     if (least < 0) return true;
     for (let task = 0; task < starts.length; task++) {
       if (this.isNeeded(task, least) && !this.enlist(task, least)) return false;
@@ -96,31 +116,18 @@ export class SomeOverload extends Propagator {
     const duration = this.tasks.durations[task];
     const leastHeight = limit - (peak - greatest.heightOf(task)) + 1;
     let leastDuration = Infinity;
-    let first = Infinity;
-    let end = -Infinity;
     supports.clear();
     for (let s = 0; s < segments; s++) {
       if (loads[s] <= limit) continue;
-      first = Math.min(first, times[s]);
-      end = times[s + 1];
+      const end = times[s + 1];
       supports.add(times[s] - engine.max(duration) + 1, end - 1);
       const wait = Math.max(times[s] - greatest.startBy(task, end - 1), 0);
       leastDuration = Math.min(leastDuration, wait + 1);
     }
-    engine.tracer?.because(this.explain('must-overload', start, [first, end, peak, limit, task]));
     return (
-      supports.restrict(engine, start) &&
-      engine.setMin(duration, leastDuration) &&
-      engine.setMin(this.tasks.heights[task], leastHeight)
+      supports.restrict(engine, start, this.needed, task) &&
+      engine.setMin(duration, leastDuration, this.needed, task) &&
+      engine.setMin(this.tasks.heights[task], leastHeight, this.needed, task)
     );
-  }
-
-  private explain(kind: 'load-at-most' | 'must-overload', x: Var, values: number[]): Evidence {
-    const premises: Premise[] = [
-      ...this.greatest.premises(),
-      minOf(this.tasks.limit),
-      ...this.assumed.map(domainOf),
-    ];
-    return { kind, variables: [x], values, premises };
   }
 }

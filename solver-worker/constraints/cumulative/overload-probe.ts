@@ -1,11 +1,10 @@
 import type { Var } from '../../engine/domains.ts';
 import type { Engine } from '../../engine/engine.ts';
-import { domainOf } from '../../engine/legacy.ts';
-import type { Evidence } from '../../engine/legacy.ts';
+import type { Explanation, Premises } from '../../engine/reason.ts';
 import { Amount } from '../cumulatives/amount.ts';
-import { type MachineFinding, NO_TASK } from '../cumulatives/machine-load.ts';
 import type { Machines } from '../cumulatives/machines.ts';
 import { Cumulatives } from '../cumulatives/propagator.ts';
+import { explainOverload, type MachineFinding, NO_TASK } from '../cumulatives/reasons.ts';
 import type { Tasks } from './tasks.ts';
 
 const PROBE = 0;
@@ -31,7 +30,7 @@ function withProbe(engine: Engine, { starts, durations, heights, limit }: Tasks)
  * The load must never be negative, so the probe has a place exactly where the tasks exceed L.
  */
 export class OverloadProbe extends Cumulatives {
-  /** @param assumed Variables whose domains are the reason why this negation applies. */
+  /** @param assumed Fixed variables that are the reason why this negation applies. */
   constructor(
     engine: Engine,
     tasks: Tasks,
@@ -41,15 +40,15 @@ export class OverloadProbe extends Cumulatives {
   }
 
   /** The same findings in the terms of cumulative. */
-  protected override explain(kind: MachineFinding, segment: number, task: number): Evidence {
-    const { variables, values, premises = [] } = super.explain(kind, segment, task);
-    const span = values.slice(0, 2);
-    const assumed = this.assumed.map(domainOf);
-    const grounds = { premises: [...premises, ...assumed] };
-    if (task !== PROBE && task !== NO_TASK) {
-      return { kind: 'probe-needs', variables, values: [...span, task - 1], ...grounds };
-    }
-    const renamed = kind === 'machine-load' ? 'probe-here' : 'probe-excluded';
-    return { kind: renamed, variables: [], values: span, ...grounds };
+  protected override explainFinding(
+    why: Premises,
+    kind: MachineFinding,
+    task: number,
+  ): Explanation {
+    const { least, segment, assumed } = this;
+    const { from, to, starts } = explainOverload(why, least, segment, task, assumed);
+    if (task !== PROBE && task !== NO_TASK)
+      return { kind: 'probe-needs', tasks: [task - 1], starts, from, to };
+    return { kind: kind === 'machine-load' ? 'probe-here' : 'probe-excluded', from, to };
   }
 }

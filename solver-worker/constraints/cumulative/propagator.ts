@@ -1,7 +1,6 @@
 import { NO_SEGMENT } from '../../algorithms/profile.ts';
 import type { Engine } from '../../engine/engine.ts';
-import { boundsOf } from '../../engine/legacy.ts';
-import type { Evidence } from '../../engine/legacy.ts';
+import type { Reason } from '../../engine/reason.ts';
 import { TaskResource } from './task-resource.ts';
 import { scopeOf, type Tasks } from './tasks.ts';
 import { TimeTable } from './time-table.ts';
@@ -10,6 +9,27 @@ import { TimeTable } from './time-table.ts';
 export class Cumulative extends TimeTable {
   /** The tasks whose duration or height is a variable. */
   private readonly resizable: readonly number[];
+
+  private readonly leastLoad: Reason = {
+    explain: (why) => {
+      const { peak, peakSegment } = this.resource.profile;
+      if (peak === 0) return { kind: 'idle-load', limitVariable: this.tasks.limit };
+      return this.resource.explainLoad(why, 'least-load', peakSegment, peak - 1);
+    },
+  };
+  private readonly tooLong: Reason = {
+    explain: (why, task) => {
+      const height = this.engine.min(this.tasks.heights[task]);
+      return this.resource.explainObstacle(why, task, this.obstacle, height);
+    },
+  };
+  private readonly tooTall: Reason = {
+    explain: (why, task) => {
+      const { resource, obstacle } = this;
+      const room = resource.capacity - resource.loadBeside(task, obstacle);
+      return resource.explainObstacle(why, task, obstacle, room + 1);
+    },
+  };
 
   constructor(
     engine: Engine,
@@ -22,24 +42,13 @@ export class Cumulative extends TimeTable {
   }
 
   override propagate(): boolean {
-    if (!super.propagate() || !this.raiseLimit()) return false;
+    if (!super.propagate()) return false;
+    if (!this.engine.setMin(this.tasks.limit, this.resource.profile.peak, this.leastLoad))
+      return false;
     for (let i = 0; i < this.resizable.length; i++) {
       if (!this.shorten(this.resizable[i]) || !this.flatten(this.resizable[i])) return false;
     }
     return true;
-  }
-
-  private raiseLimit(): boolean {
-    const { engine, resource } = this;
-    const { limit } = this.tasks;
-    const { peak, peakSegment } = resource.profile;
-    if (peak <= engine.min(limit)) return true;
-    engine.tracer?.because(
-      peak === 0
-        ? { kind: 'idle-load', variables: [limit], values: [], premises: [] }
-        : resource.explainLoad('least-load', peakSegment, peak - 1),
-    );
-    return engine.setMin(limit, peak);
   }
 
   /** A task must end before the first obstacle that follows its latest start. */
@@ -53,10 +62,9 @@ export class Cumulative extends TimeTable {
     const obstacle = resource.firstObstacle(task, latest, earliest + engine.max(duration), height);
     const isTooTall = height > resource.capacity;
     if (obstacle === NO_SEGMENT && !isTooTall) return true;
-    const segment = isTooTall ? 0 : obstacle;
-    engine.tracer?.because(this.explainResizing(task, segment, height));
-    const end = Math.max(resource.profile.times[segment], latest);
-    return engine.setMax(duration, isTooTall ? 0 : end - earliest);
+    this.obstacle = isTooTall ? 0 : obstacle;
+    const end = Math.max(resource.profile.times[this.obstacle], latest);
+    return engine.setMax(duration, isTooTall ? 0 : end - earliest, this.tooLong, task);
   }
 
   /** A task must fit on top of the others wherever it certainly runs. */
@@ -73,14 +81,7 @@ export class Cumulative extends TimeTable {
       if (resource.loadBeside(task, s) > resource.loadBeside(task, fullest)) fullest = s;
     }
     const room = resource.capacity - resource.loadBeside(task, fullest);
-    if (engine.max(height) <= room) return true;
-    engine.tracer?.because(this.explainResizing(task, fullest, room + 1));
-    return engine.setMax(height, room);
-  }
-
-  private explainResizing(task: number, segment: number, height: number): Evidence {
-    const obstacle = this.resource.explainObstacle(task, segment, height);
-    const start = boundsOf(this.tasks.starts[task]);
-    return { ...obstacle, premises: [start, ...(obstacle.premises ?? [])] };
+    this.obstacle = fullest;
+    return engine.setMax(height, room, this.tooTall, task);
   }
 }

@@ -1,6 +1,6 @@
 import { NO_SEGMENT } from '../../algorithms/profile.ts';
+import type { Explanation, Premises } from '../../engine/reason.ts';
 import type { Refutation } from '../../reification/refutation-check.ts';
-import type { Evidence } from '../../engine/legacy.ts';
 import { EnergyCheck } from './energy.ts';
 import type { Resource } from './resource.ts';
 
@@ -9,7 +9,7 @@ const NO_TASK = -1;
 /** The profile is too high, a task has no place left, or some stretch holds too much energy. */
 export class ResourceRefutation implements Refutation {
   private readonly energy: EnergyCheck;
-  private homeless = NO_TASK;
+  private unplaced = NO_TASK;
 
   constructor(private readonly resource: Resource) {
     this.energy = new EnergyCheck(resource);
@@ -20,22 +20,24 @@ export class ResourceRefutation implements Refutation {
     resource.read();
     if (resource.isOverloaded()) return true;
     for (let task = 0; task < resource.starts.length; task++) {
-      this.homeless = task;
+      this.unplaced = task;
       if (resource.height[task] > 0 && resource.firstFit(task) > resource.latest[task]) return true;
     }
-    this.homeless = NO_TASK;
+    this.unplaced = NO_TASK;
     return this.energy.findOverload();
   }
 
-  explain(): Evidence {
+  explain(why: Premises): Explanation {
     const { resource } = this;
     if (resource.isOverloaded()) {
-      return resource.explainLoad('overload', resource.profile.peakSegment, resource.capacity);
+      return resource.explainLoad(why, 'overload', resource.profile.peakSegment, resource.capacity);
     }
-    return this.homeless === NO_TASK ? this.energy.explain() : this.explainHomeless(this.homeless);
+    return this.unplaced === NO_TASK
+      ? this.energy.explain(why)
+      : this.explainNoPlace(why, this.unplaced);
   }
 
-  private explainHomeless(task: number): Evidence {
+  private explainNoPlace(why: Premises, task: number): Explanation {
     const { resource } = this;
     const { domains, earliest, latest, duration, height, capacity } = resource;
     const { times } = resource.profile;
@@ -47,7 +49,7 @@ export class ResourceRefutation implements Refutation {
       for (const other of present) others.add(other);
       start = domains.next(resource.starts[task], times[obstacle + 1] - 1);
     }
-    return resource.explain({
+    return resource.explain(why, {
       kind: 'no-place',
       from: earliest[task],
       to: latest[task] + duration[task],
@@ -75,10 +77,10 @@ export class EveryStartOverloaded implements Refutation {
   }
 
   /** One overloaded time is proof enough. */
-  explain(): Evidence {
+  explain(why: Premises): Explanation {
     const { resource } = this;
     const segment = resource.profile.segmentAt(resource.earliest[this.task]);
-    return resource.explainLoad('overload', segment, resource.capacity);
+    return resource.explainLoad(why, 'overload', segment, resource.capacity);
   }
 
   private hasQuietStart(task: number): boolean {

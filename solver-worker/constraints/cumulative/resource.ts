@@ -1,6 +1,7 @@
 import { NO_SEGMENT, Profile } from '../../algorithms/profile.ts';
-import type { Domains, Var } from '../../engine/domains.ts';
-import type { Evidence } from '../../engine/legacy.ts';
+import { type DomainReader, Widening } from '../../algorithms/widening.ts';
+import type { Var } from '../../engine/domains.ts';
+import type { Explanation, Premises } from '../../engine/reason.ts';
 
 /** Something that holds of `tasks` from time `from` up to `to`: an amount against its limit. */
 export interface Finding {
@@ -30,7 +31,7 @@ export abstract class Resource {
   readonly profile: Profile;
 
   constructor(
-    readonly domains: Domains,
+    readonly domains: DomainReader,
     readonly starts: readonly Var[],
     readonly durations: readonly Var[],
   ) {
@@ -43,8 +44,8 @@ export abstract class Resource {
     this.profile = new Profile(count);
   }
 
-  /** The finding as evidence, with the premises that the snapshot of its tasks was read from. */
-  abstract explain(finding: Finding): Evidence;
+  /** Explains a finding about the last reading, starting from what `keepTimes` keeps. */
+  abstract explain(why: Premises, finding: Finding): Explanation;
 
   /** Sets `capacity` and each task's least `height`. */
   protected abstract readHeights(): void;
@@ -119,30 +120,51 @@ export abstract class Resource {
   }
 
   /** Why the load on a segment exceeds `room`. */
-  explainLoad(kind: 'overload' | 'least-load', segment: number, room: number): Evidence {
-    return this.explainSegment(kind, segment, this.tasksExceeding(room, this.timeOf(segment)));
+  explainLoad(
+    why: Premises,
+    kind: 'overload' | 'least-load',
+    segment: number,
+    room: number,
+  ): Explanation {
+    const present = this.tasksExceeding(room, this.timeOf(segment));
+    return this.explain(why, this.findingAt(kind, segment, present));
   }
 
   /** Why the task cannot run during a segment, at that height. */
-  explainObstacle(task: number, segment: number, height: number): Evidence {
+  explainObstacle(why: Premises, task: number, segment: number, height: number): Explanation {
     const others = this.tasksExceeding(this.capacity - height, this.timeOf(segment), task);
-    return this.explainSegment('no-room', segment, others, [task]);
+    return this.explain(why, this.findingAt('no-room', segment, others, [task]));
   }
 
-  private explainSegment(
+  /** What a finding needs of its tasks' starts and durations. An overload needs only one time. */
+  protected keepTimes(why: Premises, { kind, from, to, tasks }: Finding): Widening {
+    const widening = new Widening(why);
+    const end = kind === 'no-room' ? to : from + 1;
+    tasks.forEach((task, at) => {
+      const start = this.starts[task];
+      widening.keepMin(this.durations[task]);
+      if (at === 0 && kind === 'no-place') widening.keepDomain(start);
+      else if (kind === 'no-place' || kind === 'energy' || (at === 0 && kind === 'no-room'))
+        widening.keepBounds(start);
+      else widening.keepWithin(start, end - this.duration[task], from);
+    });
+    return widening;
+  }
+
+  private findingAt(
     kind: Finding['kind'],
     segment: number,
     present: readonly number[],
     excluded: readonly number[] = [],
-  ): Evidence {
-    return this.explain({
+  ): Finding {
+    return {
       kind,
       from: this.timeOf(segment),
       to: this.timeOf(segment + 1),
       amount: present.reduce((load, task) => load + this.height[task], 0),
       limit: this.capacity,
       tasks: [...excluded, ...present],
-    });
+    };
   }
 
   private timeOf(segment: number): number {

@@ -1,39 +1,33 @@
-import type { Domains } from '../../engine/domains.ts';
-import { maxOf, minOf } from '../../engine/legacy.ts';
-import type { Evidence, Premise } from '../../engine/legacy.ts';
+import { type DomainReader, leastOf, type Widening } from '../../algorithms/widening.ts';
+import type { Explanation, Premises } from '../../engine/reason.ts';
+import { ResourceRefutation } from './refutations.ts';
 import { type Finding, Resource } from './resource.ts';
 import type { Tasks } from './tasks.ts';
 
 /** The resource of a cumulative constraint. */
 export class TaskResource extends Resource {
   constructor(
-    domains: Domains,
+    domains: DomainReader,
     readonly tasks: Tasks,
   ) {
     super(domains, tasks.starts, tasks.durations);
   }
 
-  explain({ kind, from, to, amount, limit, tasks }: Finding): Evidence {
-    const { starts, durations, heights } = this.tasks;
-    const premises: Premise[] = tasks.flatMap((task, at): Premise[] => {
-      const sizes: Premise[] = [
-        { variable: durations[task], facet: kind === 'energy' ? 'bounds' : 'min' },
-        minOf(heights[task]),
-      ];
-      if (at === 0 && kind === 'no-room') return sizes;
-      const facet = at === 0 && kind === 'no-place' ? 'domain' : 'bounds';
-      return [{ variable: starts[task], facet }, ...sizes];
-    });
-    if (kind !== 'least-load') premises.push(maxOf(this.tasks.limit));
-    const variables = tasks.map((task) => starts[task]);
+  explain(why: Premises, finding: Finding): Explanation {
+    const { kind, tasks, limit } = finding;
+    const widening = this.keepTimes(why, finding);
+    for (const task of tasks) widening.keepMin(this.tasks.heights[task]);
+    widening.keepMax(this.tasks.limit);
+    const refutation = refutationAmong(widening, this.tasks, tasks);
+    widening.conclude(() => refutation.succeeds(), tasks.length, this.tasks.whole);
+
+    const starts = tasks.map((task) => this.starts[task]);
     // Without other tasks the finding holds at all times, and the segment may be endless.
-    if (kind === 'overload' && tasks.length === 0) {
-      return { kind: 'negative-limit', variables: [this.tasks.limit], values: [], premises };
-    }
-    if ((kind === 'no-room' || kind === 'no-place') && tasks.length === 1) {
-      return { kind: 'too-tall', variables, values: [limit, ...tasks], premises };
-    }
-    return { kind, variables, values: [from, to, amount, limit, ...tasks], premises };
+    if (kind === 'overload' && tasks.length === 0)
+      return { kind: 'negative-limit', limitVariable: this.tasks.limit };
+    if ((kind === 'no-room' || kind === 'no-place') && tasks.length === 1)
+      return { kind: 'too-tall', tasks, starts, limit };
+    return { ...finding, starts };
   }
 
   protected readHeights(): void {
@@ -42,4 +36,20 @@ export class TaskResource extends Resource {
     this.capacity = domains.max(limit);
     for (let i = 0; i < heights.length; i++) height[i] = domains.min(heights[i]);
   }
+}
+
+/** Tests some of the tasks, each cut to its least duration, so that no greatest one matters. */
+export function refutationAmong(
+  widening: Widening,
+  tasks: Tasks,
+  chosen: readonly number[],
+): ResourceRefutation {
+  return new ResourceRefutation(
+    new TaskResource(widening, {
+      starts: chosen.map((task) => tasks.starts[task]),
+      durations: chosen.map((task) => leastOf(tasks.durations[task])),
+      heights: chosen.map((task) => tasks.heights[task]),
+      limit: tasks.limit,
+    }),
+  );
 }

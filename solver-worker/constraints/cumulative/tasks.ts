@@ -1,3 +1,4 @@
+import type { WholeCall } from '../../algorithms/widening.ts';
 import type { Var } from '../../engine/domains.ts';
 
 /** The arguments of cumulative. A task whose duration or height is not positive uses nothing. */
@@ -6,6 +7,8 @@ export interface Tasks {
   readonly durations: readonly Var[];
   readonly heights: readonly Var[];
   readonly limit: Var;
+  /** For reasons: the constraint that the tasks belong to, which may ask more of them. */
+  readonly whole?: WholeCall;
 }
 
 export function scopeOf({ starts, durations, heights, limit }: Tasks): Var[] {

@@ -2,6 +2,7 @@ import { NO_SEGMENT } from '../../algorithms/profile.ts';
 import type { Var } from '../../engine/domains.ts';
 import type { Engine } from '../../engine/engine.ts';
 import { ON_BOUNDS, Propagator, SUPERLINEAR_TIME } from '../../engine/propagator.ts';
+import type { Reason } from '../../engine/reason.ts';
 import { EnergyCheck } from './energy.ts';
 import type { Resource } from './resource.ts';
 
@@ -12,6 +13,17 @@ import type { Resource } from './resource.ts';
 export class TimeTable extends Propagator {
   private readonly energy: EnergyCheck;
   private moved = false;
+  /** The segment that a task is being kept out of. */
+  protected obstacle = NO_SEGMENT;
+
+  private readonly overload: Reason = {
+    explain: (why, segment) =>
+      this.resource.explainLoad(why, 'overload', segment, this.resource.capacity),
+  };
+  private readonly noRoom: Reason = {
+    explain: (why, task) =>
+      this.resource.explainObstacle(why, task, this.obstacle, this.resource.height[task]),
+  };
 
   constructor(
     engine: Engine,
@@ -30,12 +42,7 @@ export class TimeTable extends Propagator {
     const { engine, resource } = this;
     const { earliest, latest, height, profile } = resource;
     resource.read();
-    if (resource.isOverloaded()) {
-      engine.tracer?.because(
-        resource.explainLoad('overload', profile.peakSegment, resource.capacity),
-      );
-      return false;
-    }
+    if (resource.isOverloaded()) return engine.fail(this.overload, profile.peakSegment);
 
     const roomAtPeak = resource.capacity - profile.peak;
     this.moved = false;
@@ -44,9 +51,7 @@ export class TimeTable extends Propagator {
       if (!this.clearBound(task, 'min') || !this.clearBound(task, 'max')) return false;
     }
     // A move wakes this propagator again, so the costlier check can wait.
-    if (this.moved || !this.energy.findOverload()) return true;
-    engine.tracer?.because(this.energy.explain());
-    return false;
+    return this.moved || !this.energy.findOverload() || engine.fail(this.energy);
   }
 
   private clearBound(task: number, bound: 'min' | 'max'): boolean {
@@ -59,15 +64,18 @@ export class TimeTable extends Propagator {
     }
   }
 
-  /** Removes the starts at which the task would run during that segment. */
+  /** Removes the starts at which the task would run during that segment. They include a bound. */
   private avoid(task: number, obstacle: number): boolean {
-    const { engine, resource } = this;
+    const { engine, resource, noRoom } = this;
     const { times } = resource.profile;
+    const x = resource.starts[task];
     const from = times[obstacle] - resource.duration[task] + 1;
     this.moved = true;
-    engine.tracer?.because(resource.explainObstacle(task, obstacle, resource.height[task]));
+    this.obstacle = obstacle;
     // Removing every start instead would read as an overflow if the start is unbounded.
-    if (resource.height[task] > resource.capacity) return false;
-    return engine.removeRange(resource.starts[task], from, times[obstacle + 1] - 1);
+    if (resource.height[task] > resource.capacity) return engine.fail(noRoom, task);
+    return from <= engine.min(x)
+      ? engine.setMin(x, times[obstacle + 1], noRoom, task)
+      : engine.setMax(x, from - 1, noRoom, task);
   }
 }

@@ -1,11 +1,12 @@
 import { NO_SEGMENT } from '../../algorithms/profile.ts';
 import type { Domains } from '../../engine/domains.ts';
 import type { Literals } from '../../engine/literals.ts';
+import type { Explanation, Premises } from '../../engine/reason.ts';
 import type { Refutation } from '../../reification/refutation-check.ts';
 import type { Check } from '../../reification/reifiable.ts';
-import type { Evidence } from '../../engine/legacy.ts';
-import { MachineLoad, NO_TASK } from './machine-load.ts';
+import { MachineLoad } from './machine-load.ts';
 import { type Machines, scopeOf } from './machines.ts';
+import { explainOverload, explainWithinCapacities, NO_TASK } from './reasons.ts';
 
 /** Even the least load of some busy machine is over its capacity. */
 export class MachineOverloaded implements Refutation {
@@ -21,8 +22,8 @@ export class MachineOverloaded implements Refutation {
     return this.segment !== NO_SEGMENT;
   }
 
-  explain(): Evidence {
-    return this.least.explain('machine-overload', this.segment, NO_TASK);
+  explain(why: Premises): Explanation {
+    return { kind: 'machine-overload', ...explainOverload(why, this.least, this.segment, NO_TASK) };
   }
 }
 
@@ -54,17 +55,14 @@ export class NoMachineOverloads implements Check {
     return false;
   }
 
-  explain(): Evidence {
+  explain(why: Premises): Explanation {
     const { machines, greatest, segment } = this;
     if (segment === NO_SEGMENT) {
-      return { kind: 'machines-within-bounds', variables: scopeOf(machines), values: [] };
+      explainWithinCapacities(why, machines);
+      return { kind: 'machines-within-bounds', scope: scopeOf(machines) };
     }
-    const time = greatest.profile.times[segment];
-    return {
-      kind: 'machine-may-overload',
-      variables: [],
-      values: [time, time + 1, greatest.machine],
-    };
+    const from = greatest.profile.times[segment];
+    return { kind: 'machine-may-overload', from, to: from + 1, machine: greatest.machine };
   }
 
   private watchPresence(task: number, time: number, watches: Literals): void {

@@ -22,8 +22,6 @@ function cumulatives(engine: Engine, machines: Machines): Global {
     disentailment: () =>
       new RefutationCheck(scope, [new MachineOverloaded(engine, machines)], null, {
         kind: 'machines-open',
-        variables: [],
-        values: [],
       }),
   };
 }

@@ -1,14 +1,7 @@
 import { NO_SEGMENT, Profile } from '../../algorithms/profile.ts';
-import type { Domains } from '../../engine/domains.ts';
+import type { DomainReader } from '../../algorithms/widening.ts';
 import { MAX_INT } from '../../engine/limits.ts';
-import { boundsOf, domainOf } from '../../engine/legacy.ts';
-import type { Evidence } from '../../engine/legacy.ts';
 import type { Machines } from './machines.ts';
-
-export const NO_TASK = -1;
-
-export type MachineFinding =
-  'machine-overload' | 'machine-load' | 'machine-excludes' | 'machine-needs';
 
 /**
  * The least or the greatest load that one machine can have at each time. A task counts wherever it
@@ -31,8 +24,8 @@ export class MachineLoad {
   readonly mayProduce: readonly boolean[];
 
   constructor(
-    private readonly domains: Domains,
-    private readonly machines: Machines,
+    private readonly domains: DomainReader,
+    readonly machines: Machines,
     private readonly extreme: 'least' | 'greatest',
   ) {
     const count = machines.starts.length;
@@ -115,18 +108,11 @@ export class MachineLoad {
     return NO_SEGMENT;
   }
 
-  /** A finding about the least load. It rests on who is there, and who could have made room. */
-  explain(kind: MachineFinding, segment: number, subject: number): Evidence {
-    const { starts, durations, heights, assignments, capacities, firstMachine } = this.machines;
-    const time = this.profile.times[segment];
-    const tasks = [...starts.keys()].filter(
-      (i) => i === subject || this.mayProduce[i] || this.mustCover(i, time),
-    );
-    const bounded = tasks.flatMap((i) => [starts[i], durations[i], heights[i].variable]);
-    bounded.push(capacities[this.machine - firstMachine].variable);
-    const premises = [...bounded.map(boundsOf), ...tasks.map((i) => domainOf(assignments[i]))];
-    const named = subject === NO_TASK ? tasks.filter((i) => this.mustCover(i, time)) : [subject];
-    const values = [time, this.profile.times[segment + 1], this.machine, ...named];
-    return { kind, variables: named.map((i) => starts[i]), values, premises };
+  /** What the least load of the others leaves for a task, on a segment where it may run. */
+  roomFor(task: number, segment: number): number {
+    const { times, loads } = this.profile;
+    const height = this.height[task];
+    const isCounted = height < 0 || this.mustCover(task, times[segment]);
+    return this.capacity - loads[segment] + (isCounted ? height : 0);
   }
 }

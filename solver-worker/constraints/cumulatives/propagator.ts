@@ -1,9 +1,10 @@
 import { NO_SEGMENT } from '../../algorithms/profile.ts';
 import type { Engine } from '../../engine/engine.ts';
 import { ON_BOUNDS, ON_HOLE, Propagator, SUPERLINEAR_TIME } from '../../engine/propagator.ts';
-import type { Evidence } from '../../engine/legacy.ts';
-import { type MachineFinding, MachineLoad, NO_TASK } from './machine-load.ts';
+import type { Explanation, Premises, Reason } from '../../engine/reason.ts';
+import { MachineLoad } from './machine-load.ts';
 import { type Machines, scopeOf } from './machines.ts';
+import { explainOverload, type MachineFinding, NO_TASK } from './reasons.ts';
 
 /**
  * Cumulatives with heights of either sign, after Beldiceanu and Carlsson (2002). Against each
@@ -12,6 +13,13 @@ import { type Machines, scopeOf } from './machines.ts';
  */
 export class Cumulatives extends Propagator {
   protected readonly least: MachineLoad;
+  /** The segment that the pruning at hand is about. */
+  protected segment = NO_SEGMENT;
+
+  private readonly overloaded = this.reasonOf('machine-overload');
+  private readonly loaded = this.reasonOf('machine-load');
+  private readonly excluded = this.reasonOf('machine-excludes');
+  private readonly needed = this.reasonOf('machine-needs');
 
   constructor(
     engine: Engine,
@@ -37,8 +45,12 @@ export class Cumulatives extends Propagator {
     return true;
   }
 
-  protected explain(kind: MachineFinding, segment: number, task: number): Evidence {
-    return this.least.explain(kind, segment, task);
+  protected explainFinding(why: Premises, kind: MachineFinding, task: number): Explanation {
+    return { kind, ...explainOverload(why, this.least, this.segment, task) };
+  }
+
+  private reasonOf(kind: MachineFinding): Reason {
+    return { explain: (why, task) => this.explainFinding(why, kind, task) };
   }
 
   private raiseCapacity(index: number): boolean {
@@ -48,11 +60,9 @@ export class Cumulatives extends Propagator {
     if (fullest === NO_SEGMENT) return true;
     const load = least.profile.loads[fullest];
     if (load <= capacity.min(engine)) return true;
-    const fits = load <= least.capacity;
-    engine.tracer?.because(
-      this.explain(fits ? 'machine-load' : 'machine-overload', fullest, NO_TASK),
-    );
-    return fits && capacity.setMin(engine, load);
+    this.segment = fullest;
+    if (load > least.capacity) return engine.fail(this.overloaded, NO_TASK);
+    return capacity.setMin(engine, load, this.loaded, NO_TASK);
   }
 
   private pruneTask(task: number): boolean {
@@ -77,11 +87,8 @@ export class Cumulatives extends Propagator {
   }
 
   private flatten(task: number, segment: number, room: number): boolean {
-    const { engine } = this;
-    const height = this.machines.heights[task];
-    if (height.max(engine) <= room) return true;
-    engine.tracer?.because(this.explain('machine-load', segment, task));
-    return height.setMax(engine, room);
+    this.segment = segment;
+    return this.machines.heights[task].setMax(this.engine, room, this.loaded, task);
   }
 
   private exclude(task: number, segment: number): boolean {
@@ -95,14 +102,16 @@ export class Cumulatives extends Propagator {
     const latest = engine.max(start);
     const shortest = engine.min(duration);
     if (!engine.contains(assignment, least.machine)) return true;
-    engine.tracer?.because(this.explain('machine-excludes', segment, task));
+    this.segment = segment;
     if (!engine.isFixed(assignment)) {
       const isUnavoidable = shortest > 0 && latest < to && from < earliest + shortest;
-      return !isUnavoidable || engine.remove(assignment, least.machine);
+      return !isUnavoidable || engine.remove(assignment, least.machine, this.excluded, task);
     }
     return (
-      (shortest <= 0 || engine.removeRange(start, from - shortest + 1, to - 1)) &&
-      (latest >= to || engine.setMax(duration, Math.max(from, latest) - earliest))
+      (shortest <= 0 ||
+        engine.removeRange(start, from - shortest + 1, to - 1, this.excluded, task)) &&
+      (latest >= to ||
+        engine.setMax(duration, Math.max(from, latest) - earliest, this.excluded, task))
     );
   }
 
@@ -112,12 +121,12 @@ export class Cumulatives extends Propagator {
     const duration = this.machines.durations[task];
     const from = least.profile.times[segment];
     const to = least.profile.times[segment + 1];
-    engine.tracer?.because(this.explain('machine-needs', segment, task));
+    this.segment = segment;
     return (
-      engine.fix(this.machines.assignments[task], least.machine) &&
-      engine.setMax(start, from) &&
-      engine.setMin(start, to - engine.max(duration)) &&
-      engine.setMin(duration, to - engine.max(start))
+      engine.fix(this.machines.assignments[task], least.machine, this.needed, task) &&
+      engine.setMax(start, from, this.needed, task) &&
+      engine.setMin(start, to - engine.max(duration), this.needed, task) &&
+      engine.setMin(duration, to - engine.max(start), this.needed, task)
     );
   }
 }

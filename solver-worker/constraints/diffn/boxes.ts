@@ -1,6 +1,5 @@
-import type { Domains, Var } from '../../engine/domains.ts';
-import { boundsOf, domainOf, minOf } from '../../engine/legacy.ts';
-import type { Evidence } from '../../engine/legacy.ts';
+import type { DomainReader } from '../../algorithms/widening.ts';
+import type { Var } from '../../engine/domains.ts';
 
 /** The arguments of diffn: for each box, its origin and its size on each axis. */
 export interface Boxes {
@@ -28,7 +27,7 @@ export function areApart(boxes: Boxes, valueOf: (x: Var) => number): boolean {
 }
 
 /** Whether the box can still excuse itself by being flat. */
-export function mayEscape(domains: Domains, { strict, sizes }: Boxes, box: number): boolean {
+export function mayEscape(domains: DomainReader, { strict, sizes }: Boxes, box: number): boolean {
   if (strict) return false;
   for (let axis = 0; axis < sizes[box].length; axis++) {
     if (domains.contains(sizes[box][axis], 0)) return true;
@@ -36,12 +35,8 @@ export function mayEscape(domains: Domains, { strict, sizes }: Boxes, box: numbe
   return false;
 }
 
-/** Evidence that rests on the least that `involved` cover. The first may have used its holes. */
-export function explainBoxes(boxes: Boxes, finding: string, involved: readonly number[]): Evidence {
-  const premises = involved.flatMap((box, at) => [
-    ...boxes.origins[box].map(at === 0 ? domainOf : boundsOf),
-    ...boxes.sizes[box].map(boxes.strict ? minOf : domainOf),
-  ]);
-  const variables = involved.map((box) => boxes.origins[box][0]);
-  return { kind: `${boxes.noun}-${finding}`, variables, values: involved, premises };
+/** The call on some of its boxes. */
+export function among(boxes: Boxes, chosen: readonly number[]): Boxes {
+  const origins = chosen.map((box) => boxes.origins[box]);
+  return { ...boxes, origins, sizes: chosen.map((box) => boxes.sizes[box]) };
 }

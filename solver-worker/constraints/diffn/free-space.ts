@@ -1,4 +1,4 @@
-import type { Domains } from '../../engine/domains.ts';
+import type { DomainReader } from '../../algorithms/widening.ts';
 import { type Boxes, mayEscape } from './boxes.ts';
 
 const NO_REGION = -1;
@@ -30,7 +30,7 @@ export class FreeSpace {
   private readonly lasts: Float64Array;
 
   constructor(
-    private readonly domains: Domains,
+    private readonly domains: DomainReader,
     private readonly boxes: Boxes,
   ) {
     const { axes } = boxes;

@@ -1,8 +1,8 @@
 import { KeyOrder } from '../../algorithms/key-order.ts';
 import type { Domains } from '../../engine/domains.ts';
 import type { Literals } from '../../engine/literals.ts';
+import type { Explanation } from '../../engine/reason.ts';
 import type { Attempt } from '../../reification/refutation-check.ts';
-import type { Evidence } from '../../engine/legacy.ts';
 import type { Boxes } from './boxes.ts';
 import { FreeSpace } from './free-space.ts';
 
@@ -50,10 +50,11 @@ export class GreedyPacking implements Attempt {
     return true;
   }
 
-  explain(): Evidence {
+  explain(): Explanation {
     const { origins, noun } = this.boxes;
-    const kind = noun === 'task' ? 'schedule' : 'packing';
-    return { kind, variables: origins.flat(), values: Array.from(this.chosen) };
+    const places = Array.from(this.chosen);
+    if (noun === 'task') return { kind: 'schedule', starts: origins.flat(), times: places };
+    return { kind: 'packing', origins: origins.flat(), places };
   }
 
   /** Keeps the chosen origins that are still free, then places the other boxes. */

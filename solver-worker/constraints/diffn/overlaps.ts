@@ -1,8 +1,9 @@
 import type { RangeUnion } from '../../algorithms/range-union.ts';
-import type { Domains, Var } from '../../engine/domains.ts';
+import { type DomainReader, Widening } from '../../algorithms/widening.ts';
+import type { Var } from '../../engine/domains.ts';
 import type { Literals } from '../../engine/literals.ts';
+import type { Explanation, Premises } from '../../engine/reason.ts';
 import type { Clashes } from '../../reification/clashes.ts';
-import type { Evidence } from '../../engine/legacy.ts';
 import type { Boxes } from './boxes.ts';
 
 /**
@@ -18,7 +19,7 @@ export class Overlaps implements Clashes {
 
   /** @param seesHoles If not, it is the printed condition on bounds. */
   constructor(
-    private readonly domains: Domains,
+    private readonly domains: DomainReader,
     private readonly boxes: Boxes,
     private readonly seesHoles: boolean,
   ) {
@@ -48,15 +49,35 @@ export class Overlaps implements Clashes {
     supports.add(Math.max(least, 1), Infinity);
   }
 
-  /** The values are the two boxes, then on each axis an origin for each. */
-  explainClash(i: number, j: number): Evidence {
-    const { origins, noun } = this.boxes;
-    const meetings = origins[i].flatMap((_, axis) => {
+  explainClash(i: number, j: number): Explanation {
+    const places = this.boxes.origins[i].flatMap((_, axis) => {
       this.canMeet(i, j, axis);
       return [this.first, this.second];
     });
-    const variables = [origins[i][0], origins[j][0]];
-    return { kind: `${noun}-may-overlap`, variables, values: [i, j, ...meetings] };
+    const origins = [this.items[i][0], this.items[j][0]];
+    return this.boxes.noun === 'task'
+      ? { kind: 'task-may-overlap', tasks: [i, j], starts: origins, times: places }
+      : { kind: 'box-may-overlap', boxes: [i, j], origins, places };
+  }
+
+  explainApart(why: Premises): void {
+    const { boxes, items } = this;
+    const widening = new Widening(why);
+    for (const size of boxes.sizes.flat()) {
+      if (boxes.strict || why.domains.max(size) !== 0) widening.keepMax(size);
+      else widening.keepDomain(size);
+    }
+    for (const x of boxes.origins.flat()) {
+      if (this.seesHoles) widening.keepDomain(x);
+      else widening.keepBounds(x);
+    }
+    const widened = new Overlaps(widening, boxes, true);
+    const isApart = (box: number): boolean =>
+      items.every((_, other) => other === box || !widened.canClash(box, other));
+    widening.conclude(
+      (x) => items.every((item, box) => !item.includes(x) || isApart(box)),
+      items.length / 2,
+    );
   }
 
   /** The greatest size with which the box can overlap; -Infinity if there is none. */

@@ -27,6 +27,7 @@ export function pairwiseApart(
 ): Omit<Reifiable, 'post'> {
   const scope = scopeOf(boxes);
   const isStrong = strength === 'strong';
+  const isTask = boxes.noun === 'task';
   const overlaps = new Overlaps(engine, boxes, isStrong);
   const strongRefutations = (): Refutation[] => [
     new NoPlaceLeft(engine, boxes),
@@ -40,21 +41,16 @@ export function pairwiseApart(
       propagators: [isStrong ? new SomeClash(engine, overlaps) : new LastPair(engine, overlaps)],
     }),
     entailment: () =>
-      new NoClashCheck(overlaps, {
-        kind: `${boxes.noun}-all-apart`,
-        variables: overlaps.items.flat(),
-        values: [],
-      }),
+      new NoClashCheck(
+        overlaps,
+        isTask ? { kind: 'task-all-apart', scope } : { kind: 'box-all-apart', scope },
+      ),
     disentailment: () =>
       new RefutationCheck(
         scope,
         [new PairMustOverlap(engine, boxes), ...(isStrong ? strongRefutations() : [])],
         new GreedyPacking(engine, boxes),
-        {
-          kind: boxes.noun === 'task' ? 'no-schedule-found' : 'no-packing-found',
-          variables: [],
-          values: [],
-        },
+        isTask ? { kind: 'no-schedule-found' } : { kind: 'no-packing-found' },
       ),
   };
 }

@@ -1,7 +1,9 @@
-import type { Domains } from '../../engine/domains.ts';
-import type { Evidence, Premise } from '../../engine/legacy.ts';
+import { type DomainReader, leastOf } from '../../algorithms/widening.ts';
+import type { Explanation, Premises } from '../../engine/reason.ts';
+import { ResourceRefutation } from '../cumulative/refutations.ts';
 import { type Finding, Resource } from '../cumulative/resource.ts';
-import type { Boxes } from './boxes.ts';
+import { among, type Boxes } from './boxes.ts';
+import { NoPlaceLeft, wholeCallOf } from './refutations.ts';
 
 /**
  * The boxes seen along one axis, as tasks: each is as tall as its cross-section, and the capacity is
@@ -9,7 +11,7 @@ import type { Boxes } from './boxes.ts';
  */
 export class Projection extends Resource {
   constructor(
-    domains: Domains,
+    domains: DomainReader,
     private readonly boxes: Boxes,
     private readonly axis: number,
   ) {
@@ -20,20 +22,30 @@ export class Projection extends Resource {
     );
   }
 
-  explain({ kind, from, to, amount, limit, tasks }: Finding): Evidence {
-    const { origins, sizes } = this.boxes;
-    const across = [...origins, ...sizes].flatMap((row) => row.toSpliced(this.axis, 1));
-    const along = tasks.flatMap((box) => [this.starts[box], this.durations[box]]);
-    const premises = [...along, ...across].map((variable, at): Premise => ({
-      variable,
-      facet: at === 0 && kind === 'no-place' ? 'domain' : 'bounds',
-    }));
-    return {
-      kind: `slab-${kind}`,
-      variables: tasks.map((box) => this.starts[box]),
-      values: [this.axis, from, to, amount, limit, ...tasks],
-      premises,
-    };
+  /** Only the boxes of the finding matter, each cut to its least size: they lie in no more space. */
+  explain(why: Premises, finding: Finding): Explanation {
+    const { kind, from, to, amount, limit, tasks: boxes } = finding;
+    const { axis } = this;
+    const involved = among(this.boxes, boxes);
+    const widening = this.keepTimes(why, finding);
+    for (const size of involved.sizes.flat()) widening.keepMin(size);
+    for (const x of involved.origins.flatMap((origin) => origin.toSpliced(axis, 1)))
+      widening.keepBounds(x);
+    const least = { ...involved, sizes: involved.sizes.map((size) => size.map(leastOf)) };
+    const refutations = [
+      new ResourceRefutation(new Projection(widening, least, axis)),
+      new NoPlaceLeft(widening, involved),
+    ];
+    const cost = boxes.length * (2 + boxes.length / 16);
+    widening.conclude(
+      () => refutations.some((refutation) => refutation.succeeds()),
+      cost,
+      wholeCallOf(this.boxes),
+    );
+
+    const origins = boxes.map((box) => this.starts[box]);
+    const slab = kind === 'least-load' ? 'overload' : kind;
+    return { kind: `slab-${slab}`, boxes, origins, axis, from, to, amount, limit };
   }
 
   protected readHeights(): void {

@@ -1,11 +1,25 @@
 import type { Engine } from '../../engine/engine.ts';
 import { ON_CHANGE, Propagator, SUPERLINEAR_TIME } from '../../engine/propagator.ts';
-import { type Boxes, explainBoxes, scopeOf } from './boxes.ts';
+import type { Reason } from '../../engine/reason.ts';
+import { type Boxes, scopeOf } from './boxes.ts';
 import { FreeSpace } from './free-space.ts';
+import { explainBoxes } from './refutations.ts';
 
 /** No two boxes overlap: each bound of an origin must have a place clear of the compulsory parts. */
 export class NoOverlap extends Propagator {
   private readonly space: FreeSpace;
+  /** The box whose size is being cut. */
+  private resized = 0;
+
+  private readonly blocked: Reason = {
+    explain: (why) => explainBoxes(why, this.boxes, 'blocked', this.space.involved()),
+  };
+  private readonly noPlace: Reason = {
+    explain: (why) => explainBoxes(why, this.boxes, 'no-place', this.space.involved()),
+  };
+  private readonly tooLarge: Reason = {
+    explain: (why, other) => explainBoxes(why, this.boxes, 'blocked', [this.resized, other]),
+  };
 
   constructor(
     engine: Engine,
@@ -37,21 +51,18 @@ export class NoOverlap extends Propagator {
     for (let axis = 0; axis < boxes.axes; axis++) {
       const x = boxes.origins[box][axis];
       if (axis > 0 && engine.isFixed(x)) continue;
-      if (!this.sweep(axis, false) || !engine.setMin(x, space.point[axis])) return false;
+      if (!this.sweep(axis, false) || !engine.setMin(x, space.point[axis], this.blocked))
+        return false;
       if (engine.isFixed(x)) continue;
-      if (!this.sweep(axis, true) || !engine.setMax(x, space.point[axis])) return false;
+      if (!this.sweep(axis, true) || !engine.setMax(x, space.point[axis], this.blocked))
+        return false;
     }
     space.readBox(box);
     return true;
   }
 
   private sweep(axis: number, descending: boolean): boolean {
-    const { space } = this;
-    const found = space.sweep(axis, descending);
-    this.engine.tracer?.because(
-      explainBoxes(this.boxes, found ? 'blocked' : 'no-place', space.involved()),
-    );
-    return found;
+    return this.space.sweep(axis, descending) || this.engine.fail(this.noPlace);
   }
 
   /** A box must end before any other that it can pass in no other way. */
@@ -62,9 +73,8 @@ export class NoOverlap extends Propagator {
       if (other === box || space.isSolid[other] === 0 || !this.isAhead(box, other, axis)) continue;
       const gap = space.latest[other * boxes.axes + axis] - engine.min(boxes.origins[box][axis]);
       const greatest = boxes.strict ? gap : Math.max(gap, 0);
-      if (engine.max(size) <= greatest) continue;
-      engine.tracer?.because(explainBoxes(boxes, 'blocked', [box, other]));
-      if (!engine.setMax(size, greatest)) return false;
+      this.resized = box;
+      if (!engine.setMax(size, greatest, this.tooLarge, other)) return false;
     }
     return true;
   }

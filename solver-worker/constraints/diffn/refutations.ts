@@ -1,7 +1,7 @@
-import type { Domains } from '../../engine/domains.ts';
+import { type DomainReader, type WholeCall, Widening } from '../../algorithms/widening.ts';
+import type { Explanation, Premises } from '../../engine/reason.ts';
 import type { Refutation } from '../../reification/refutation-check.ts';
-import type { Evidence } from '../../engine/legacy.ts';
-import { type Boxes, explainBoxes } from './boxes.ts';
+import { among, type Boxes } from './boxes.ts';
 import { FreeSpace } from './free-space.ts';
 
 /** As printed: two boxes overlap wherever they go. */
@@ -11,7 +11,7 @@ export class PairMustOverlap implements Refutation {
   private j = 0;
 
   constructor(
-    domains: Domains,
+    domains: DomainReader,
     private readonly boxes: Boxes,
   ) {
     this.space = new FreeSpace(domains, boxes);
@@ -29,8 +29,8 @@ export class PairMustOverlap implements Refutation {
     return false;
   }
 
-  explain(): Evidence {
-    return explainBoxes(this.boxes, 'must-overlap', [this.i, this.j]);
+  explain(why: Premises): Explanation {
+    return explainBoxes(why, this.boxes, 'must-overlap', [this.i, this.j]);
   }
 
   private mustOverlap(i: number, j: number): boolean {
@@ -49,7 +49,7 @@ export class NoPlaceLeft implements Refutation {
   private readonly space: FreeSpace;
 
   constructor(
-    domains: Domains,
+    domains: DomainReader,
     private readonly boxes: Boxes,
   ) {
     this.space = new FreeSpace(domains, boxes);
@@ -64,7 +64,47 @@ export class NoPlaceLeft implements Refutation {
     return false;
   }
 
-  explain(): Evidence {
-    return explainBoxes(this.boxes, 'no-place', this.space.involved());
+  explain(why: Premises): Explanation {
+    return explainBoxes(why, this.boxes, 'no-place', this.space.involved());
   }
+}
+
+export function wholeCallOf(boxes: Boxes): WholeCall {
+  return {
+    cases: boxes.origins.flat(),
+    testOn(domains) {
+      const refutation = new NoPlaceLeft(domains, boxes);
+      return () => refutation.succeeds();
+    },
+  };
+}
+
+/** With the values that go, the first of `involved` has no place beside the least of the others. */
+export function explainBoxes(
+  why: Premises,
+  boxes: Boxes,
+  finding: 'blocked' | 'no-place' | 'must-overlap',
+  involved: readonly number[],
+): Explanation {
+  const widening = new Widening(why);
+  for (const box of involved) {
+    for (const size of boxes.sizes[box]) {
+      if (boxes.strict || why.domains.min(size) > 0) widening.keepMin(size);
+      else widening.keepDomain(size);
+    }
+    for (const x of boxes.origins[box]) {
+      if (box === involved[0]) widening.keepDomain(x);
+      else widening.keepBounds(x);
+    }
+  }
+  const refutation = new NoPlaceLeft(widening, among(boxes, involved));
+  widening.conclude(
+    () => refutation.succeeds(),
+    involved.length * (1 + involved.length / 16),
+    wholeCallOf(boxes),
+  );
+
+  const origins = involved.map((box) => boxes.origins[box][0]);
+  if (boxes.noun === 'task') return { kind: `task-${finding}`, tasks: involved, starts: origins };
+  return { kind: `box-${finding}`, boxes: involved, origins };
 }

@@ -1,5 +1,6 @@
 import type { Var } from '../../engine/domains.ts';
 import type { Engine } from '../../engine/engine.ts';
+import { parallelArrays } from '../call.ts';
 import { disjunctivePicture } from '../cumulative/picture.ts';
 import { Cumulative } from '../cumulative/propagator.ts';
 import { TaskResource } from '../cumulative/task-resource.ts';
@@ -8,7 +9,7 @@ import type { Global, GlobalDefinition, Strength } from '../definition.ts';
 import type { Boxes } from '../diffn/boxes.ts';
 import { pairwiseApart } from '../diffn/pairwise.ts';
 import { NoOverlap } from '../diffn/propagator.ts';
-import { parallelArrays } from '../call.ts';
+import { wholeCallOf } from '../diffn/refutations.ts';
 import { NotLast } from './not-last.ts';
 import { Sequencing } from './sequencing.ts';
 
@@ -23,7 +24,14 @@ function disjunctive(
   const sizes = durations.map((duration) => [duration]);
   const boxes: Boxes = { origins, sizes, axes: 1, strict, noun: 'task' };
   const one = engine.constant(1);
-  const tasks: Tasks = { starts, durations, heights: starts.map(() => one), limit: one };
+  const tasks: Tasks = {
+    starts,
+    durations,
+    heights: starts.map(() => one),
+    limit: one,
+    whole: wholeCallOf(boxes),
+  };
+  const all = [...starts.keys()];
   // Cumulative does not see a task that takes no time.
   const mayBeInstant = durations.some((duration) => engine.min(duration) < (strict ? 1 : 0));
   return {
@@ -33,12 +41,11 @@ function disjunctive(
     post: () => [
       new Cumulative(engine, tasks),
       ...(mayBeInstant ? [new NoOverlap(engine, boxes)] : []),
-      new Sequencing(engine, starts, durations, false),
-      new Sequencing(engine, starts, durations, true),
+      new Sequencing(engine, tasks, all, false),
+      new Sequencing(engine, tasks, all, true),
     ],
     picture: (domainOf) => disjunctivePicture(starts, durations, domainOf),
-    taskRules: () =>
-      [false, true].map((reversed) => new NotLast(engine, starts, durations, reversed)),
+    taskRules: () => [false, true].map((reversed) => new NotLast(engine, tasks, all, reversed)),
   };
 }
 

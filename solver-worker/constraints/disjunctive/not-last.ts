@@ -1,12 +1,14 @@
-import { boundsOf } from '../../engine/legacy.ts';
-import { given } from '../builtins/reasons.ts';
+import type { Explanation, Premises, Reason } from '../../engine/reason.ts';
 import { MachineRule } from './machine-rule.ts';
 
 /**
  * If some tasks cannot all end before another starts, that one is not the last of them: it ends by
  * the latest of their starts. With time reversed, this is the not-first rule. O(n²).
  */
-export class NotLast extends MachineRule {
+export class NotLast extends MachineRule implements Reason {
+  /** By when the task being pruned must end. */
+  private lastStart = 0;
+
   protected applyTo(task: number): boolean {
     const { engine, releases, lengths, latestStarts } = this;
     const { items } = this.byRelease;
@@ -20,9 +22,23 @@ export class NotLast extends MachineRule {
       lastStart = Math.max(lastStart, latestStarts[other]);
     }
     if (completion <= latestStarts[task]) return true;
-    engine.tracer?.because(given(engine, this.scope.map(boundsOf)));
+    this.lastStart = lastStart;
     return this.reversed
-      ? engine.setMin(this.starts[task], 0 - lastStart)
-      : engine.setMax(this.starts[task], lastStart - lengths[task]);
+      ? engine.setMin(this.starts[task], 0 - lastStart, this, task)
+      : engine.setMax(this.starts[task], lastStart - lengths[task], this, task);
+  }
+
+  explain(why: Premises, task: number): Explanation {
+    const { lengths, latestStarts, lastStart, reversed } = this;
+    const end = latestStarts[task] + lengths[task];
+    const others = this.lastReleased(
+      (other) => other !== task && lengths[other] > 0 && latestStarts[other] < end,
+      latestStarts[task] + 1,
+    );
+    return {
+      kind: reversed ? 'task-not-first' : 'task-not-last',
+      ...this.explainAmong(why, task, others),
+      time: reversed ? 0 - lastStart : lastStart,
+    };
   }
 }

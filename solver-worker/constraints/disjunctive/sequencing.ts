@@ -1,6 +1,8 @@
-import { boundsOf } from '../../engine/legacy.ts';
-import type { Evidence } from '../../engine/legacy.ts';
+import type { Explanation, Premises, Reason } from '../../engine/reason.ts';
 import { MachineRule } from './machine-rule.ts';
+
+/** In place of a deadline, for detectable precedences. */
+const DETECTED = -Infinity;
 
 /**
  * A task starts after all those that must precede it. Two rules find them, in O(n²) time: it cannot
@@ -9,7 +11,12 @@ import { MachineRule } from './machine-rule.ts';
  *
  * With time reversed, the same rules make a task end before those that must follow it.
  */
-export class Sequencing extends MachineRule {
+export class Sequencing extends MachineRule implements Reason {
+  /** When the predecessors of the task being delayed can end. */
+  private completion = 0;
+  /** When they are due, if edge finding found them. */
+  private deadline = DETECTED;
+
   protected applyTo(task: number): boolean {
     return this.followPredecessors(task) && this.findEdges(this.deadlines[task]);
   }
@@ -34,11 +41,7 @@ export class Sequencing extends MachineRule {
       if (!this.mustPrecede(other, task)) continue;
       completion = Math.max(completion, releases[other]) + lengths[other];
     }
-    if (completion <= releases[task]) return true;
-    this.engine.tracer?.because(
-      this.explain(task, (other) => this.mustPrecede(other, task), completion, -Infinity),
-    );
-    return this.delay(task, completion);
+    return completion <= releases[task] || this.delay(task, completion, DETECTED);
   }
 
   /** Delays each later task that cannot be added to those that are due by `deadline`. */
@@ -60,55 +63,35 @@ export class Sequencing extends MachineRule {
       if (this.isDueBy(task, deadline)) {
         freeAt = end;
         workLeft -= lengths[task];
-      } else if (end + workLeft > deadline) {
-        this.engine.tracer?.because(
-          this.explain(task, (other) => this.isDueBy(other, deadline), completion, deadline),
-        );
-        if (!this.delay(task, completion)) return false;
-      }
+      } else if (end + workLeft > deadline && !this.delay(task, completion, deadline)) return false;
     }
     return true;
   }
 
-  private delay(task: number, release: number): boolean {
+  private delay(task: number, completion: number, deadline: number): boolean {
     const { engine } = this;
     const start = this.starts[task];
-    if (!this.reversed) return engine.setMin(start, release);
+    this.completion = completion;
+    this.deadline = deadline;
+    if (!this.reversed) return engine.setMin(start, completion, this, task);
     return (
-      engine.setMax(start, -release - this.lengths[task]) &&
-      engine.setMax(this.durations[task], -release - engine.min(start))
+      engine.setMax(start, -completion - this.lengths[task], this, task) &&
+      engine.setMax(this.durations[task], -completion - engine.min(start), this, task)
     );
   }
 
-  /** Leaves out the early candidates that neither delay `completion` nor help to pass `deadline`. */
-  private explain(
-    task: number,
-    isCandidate: (other: number) => boolean,
-    completion: number,
-    deadline: number,
-  ): Evidence {
-    const { releases, lengths, starts, durations, reversed } = this;
-    const others: number[] = [];
-    let work = 0;
-    let alone = -Infinity;
-    let withTask = -Infinity;
-    for (const other of this.byRelease.items.filter(isCandidate).reverse()) {
-      if (alone >= completion && withTask > deadline) break;
-      others.push(other);
-      work += lengths[other];
-      alone = Math.max(alone, releases[other] + work);
-      withTask = Math.max(
-        withTask,
-        Math.min(releases[other], releases[task]) + work + lengths[task],
-      );
-    }
-    const tasks = [task, ...others.sort((a, b) => a - b)];
-    const time = reversed ? 0 - completion : completion;
+  explain(why: Premises, task: number): Explanation {
+    const { releases, lengths, completion, deadline, reversed } = this;
+    const others = this.lastReleased(
+      (other) =>
+        deadline === DETECTED ? this.mustPrecede(other, task) : this.isDueBy(other, deadline),
+      completion,
+      (release, work) => Math.min(release, releases[task]) + work + lengths[task] > deadline,
+    );
     return {
       kind: reversed ? 'task-precedes' : 'task-follows',
-      variables: tasks.map((i) => starts[i]),
-      values: [time, ...tasks],
-      premises: tasks.flatMap((i) => [starts[i], durations[i]]).map(boundsOf),
+      ...this.explainAmong(why, task, others),
+      time: reversed ? 0 - completion : completion,
     };
   }
 }
