@@ -38,11 +38,16 @@ export function explainMinimally(
   for (const atom of atoms) {
     kept.delete(atom);
     narrow(atom.variable);
-    if (refuter.refutes(domainOf)) continue;
+    if (!isDeclared(why, atom) && refuter.refutes(domainOf)) continue;
     kept.add(atom);
     narrow(atom.variable);
     why.add(atom);
   }
+}
+
+/** Such an atom blames no step, and lets a sentence name its variable. */
+function isDeclared({ domains }: Premises, atom: Atom): boolean {
+  return intersectRanges(domains.declared(atom.variable), excludedBy(atom)).length === 0;
 }
 
 /** The values that a counterexample could give `x`. */

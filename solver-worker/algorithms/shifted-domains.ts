@@ -27,7 +27,7 @@ export function keepShifted(
   source: Var,
   offset: number,
   target: Var,
-  reason?: Reason,
+  reason: Reason,
   detail: number = 0,
 ): boolean {
   const first = store.min(target);

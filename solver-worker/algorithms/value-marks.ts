@@ -40,7 +40,7 @@ export class ValueMarks {
     for (let i = from; i <= to; i++) words[i] |= domains.word(y, origin + 32 * i);
   }
 
-  removeUnmarked(store: Store, x: Var, reason?: Reason, detail: number = 0): boolean {
+  removeUnmarked(store: Store, x: Var, reason: Reason, detail: number = 0): boolean {
     for (let i = 0; i < this.wordCount; i++) {
       if (!store.removeWord(x, this.origin + 32 * i, ~this.words[i], reason, detail)) return false;
     }

@@ -1,4 +1,4 @@
-import { explainDisjoint } from '../algorithms/disjoint-domains.ts';
+import { explainDisjoint } from '../algorithms/common-value.ts';
 import { explainHallSet, matchingRefuter } from '../constraints/all-different/reasons.ts';
 import { highestBit } from '../engine/bits.ts';
 import type { Domains, Var } from '../engine/domains.ts';

@@ -1,4 +1,3 @@
-import type { ExplanationKind } from '../../../solver-worker/api.ts';
 import type { IncreasingPicture, Var } from '../../../solver-worker/api.ts';
 import type { Caption } from './labels.ts';
 import type { PictureProps } from './picture-props.ts';
@@ -19,7 +18,7 @@ export interface OrderLinks {
   toneAt(position: number): string | null;
 }
 
-const CAPTIONS: Readonly<Record<string, string>> = {
+const CAPTIONS = {
   'all-in-order': 'even the worst case is in order',
   'no-clash-left': 'even the worst case is in order',
   'order-stuck': 'even the best case is out of order',
@@ -58,16 +57,16 @@ export function orderLinks({
     link(at, max(chain[at]), min(chain[at + 1]), tone, isBreach);
   const pairs = [...picture.pairs.keys()];
 
-  const proof = marks.find(...(Object.keys(CAPTIONS) as ExplanationKind[]));
+  const proof = marks.findIn(CAPTIONS);
   if (proof === undefined) {
-    const example = marks.find('order-example');
+    const example = marks.find('order-example')?.example;
     const descent = marks.find('can-descend');
     const steps = example
-      ? pairs.map((at) => link(at, example.values[at], example.values[at + 1], 'watched'))
+      ? pairs.map((at) => link(at, example[at], example[at + 1], 'watched'))
       : [];
     const breach =
       descent &&
-      link(startOf(descent.variables), descent.values[0], descent.values[1], 'watched', true);
+      link(startOf([descent.lower, descent.upper]), descent.high, descent.low, 'watched', true);
     const keys = [example && 'solid: in order', descent && 'dashed: out of order'].filter(Boolean);
     return {
       // Keyed apart from its pair, so that it travels when another pair takes over.
@@ -80,17 +79,25 @@ export function orderLinks({
     };
   }
 
-  const { kind, variables, values, tone } = proof;
-  const start = startOf(variables);
+  const { kind, tone } = proof;
   const linksByKind = (): Link[] => {
     if (kind === 'order-stuck') {
-      const last = variables.length - 2;
-      return values.slice(1).map((upper, i) => link(start + i, values[i], upper, tone, i === last));
+      const { stretch, floors, ceiling } = proof;
+      const start = startOf(stretch);
+      return floors.map((floor, i) =>
+        link(start + i, floor, floors[i + 1] ?? ceiling, tone, i === floors.length - 1),
+      );
     }
-    if (kind === 'order-floor') return [link(start, values[1], min(variables[1]), tone)];
-    if (kind === 'order-ceiling') return [link(start, max(variables[0]), values[1], tone)];
+    if (kind === 'order-floor') {
+      const { lower, upper, least } = proof;
+      return [link(startOf([lower, upper]), least, min(upper), tone)];
+    }
+    if (kind === 'order-ceiling') {
+      const { lower, upper, greatest } = proof;
+      return [link(startOf([lower, upper]), max(lower), greatest, tone)];
+    }
     if (kind !== 'must-clash') return pairs.map((at) => worstCase(at, tone));
-    const isCited = (at: number): boolean => variables.includes(chain[at]);
+    const isCited = (at: number): boolean => [proof.item, ...proof.partners].includes(chain[at]);
     return pairs
       .filter((at) => isCited(at) && isCited(at + 1))
       .map((at) => worstCase(at, tone, true));

@@ -1,5 +1,4 @@
-import { commonValue, NO_VALUE } from '../../algorithms/common-value.ts';
-import { explainDisjoint } from '../../algorithms/disjoint-domains.ts';
+import { commonValue, explainDisjoint, NO_VALUE } from '../../algorithms/common-value.ts';
 import type { RangeUnion } from '../../algorithms/range-union.ts';
 import type { Domains, Var } from '../../engine/domains.ts';
 import type { Literals } from '../../engine/literals.ts';

@@ -1,9 +1,9 @@
 import type { RangeUnion } from '../../algorithms/range-union.ts';
 import type { Domains, Var } from '../../engine/domains.ts';
 import type { Literals } from '../../engine/literals.ts';
+import type { Explanation, Premises } from '../../engine/reason.ts';
 import type { Clashes } from '../../reification/clashes.ts';
-import type { Evidence } from '../../engine/legacy.ts';
-import type { Chain } from './chain.ts';
+import { type Chain, explainOrdered } from './chain.ts';
 
 /** The clashes of a chain: two neighbours out of order. */
 export class Descents implements Clashes {
@@ -45,12 +45,15 @@ export class Descents implements Clashes {
     else supports.add(-Infinity, domains.max(variables[i]) + gap - 1);
   }
 
-  explainClash(i: number, j: number): Evidence {
-    const { domains, variables } = this;
-    return {
-      kind: 'can-descend',
-      variables: [variables[i], variables[j]],
-      values: [domains.max(variables[i]), domains.min(variables[j])],
-    };
+  explainClash(i: number, j: number): Explanation {
+    const { domains } = this;
+    const [lower, upper] = [this.variables[i], this.variables[j]];
+    return { kind: 'can-descend', lower, upper, high: domains.max(lower), low: domains.min(upper) };
+  }
+
+  explainApart(why: Premises): void {
+    const { variables, gap } = this;
+    for (let i = 1; i < variables.length; i++)
+      explainOrdered(why, variables[i - 1], gap, variables[i]);
   }
 }

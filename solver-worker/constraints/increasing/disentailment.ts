@@ -1,21 +1,32 @@
-import type { Domains, Var } from '../../engine/domains.ts';
+import { explainMinimally } from '../../algorithms/deletion-filter.ts';
+import type { Domains } from '../../engine/domains.ts';
 import type { Literals } from '../../engine/literals.ts';
-import { domainOf, maxOf, minOf } from '../../engine/legacy.ts';
+import type { Explanation, Premises } from '../../engine/reason.ts';
 import type { Check } from '../../reification/reifiable.ts';
-import type { Evidence, Premise } from '../../engine/legacy.ts';
-import type { Chain } from './chain.ts';
+import { type Chain, orderRefuter } from './chain.ts';
 
 const NOWHERE = -1;
 
-/** A stretch that cannot be in order. `values` are its least values, then the last one's maximum. */
-function stuckStretch(variables: readonly Var[], values: readonly number[], gap: number): Evidence {
-  const premises = variables.flatMap((variable, i): Premise[] => {
-    if (i === 0) return [minOf(variable)];
-    if (i === variables.length - 1) return [maxOf(variable)];
-    // A domain in between matters only where one of its holes was skipped.
-    return values[i] > values[i - 1] + gap ? [domainOf(variable)] : [];
+/** The variables from `start` on are pushed up to their `floors`, which leaves the next no value. */
+function explainStuck(
+  why: Premises,
+  chain: Chain,
+  start: number,
+  floors: readonly number[],
+): Explanation {
+  const { gap } = chain;
+  const last = floors.length;
+  const stretch = chain.variables.slice(start, start + last + 1);
+  explainMinimally(why, orderRefuter(chain), (draft) => {
+    draft.min(stretch[0]);
+    // A domain in between matters only for the holes that were skipped.
+    for (let i = 1; i < last; i++) {
+      if (floors[i] > floors[i - 1] + gap)
+        draft.lacks(stretch[i], floors[i - 1] + gap, floors[i] - 1);
+    }
+    draft.atMost(stretch[last], floors[last - 1] + gap - 1);
   });
-  return { kind: 'order-stuck', variables, values, premises };
+  return { kind: 'order-stuck', stretch, floors, ceiling: why.domains.max(stretch[last]) };
 }
 
 /** Complete: give each variable in turn its least value in order. If all get one, that is the witness. */
@@ -44,14 +55,13 @@ export class GreedySweep implements Check {
     return false;
   }
 
-  explain(): Evidence {
+  explain(why: Premises): Explanation {
     const { domains, values, stuck } = this;
-    const { variables, gap } = this.chain;
-    if (stuck === NOWHERE) return { kind: 'order-example', variables, values: [...values] };
+    const { variables } = this.chain;
+    if (stuck === NOWHERE) return { kind: 'order-example', chain: variables, example: [...values] };
     let start = stuck - 1;
     while (values[start] !== domains.min(variables[start])) start--;
-    const reached = [...values.subarray(start, stuck), domains.max(variables[stuck])];
-    return stuckStretch(variables.slice(start, stuck + 1), reached, gap);
+    return explainStuck(why, this.chain, start, [...values.subarray(start, stuck)]);
   }
 }
 
@@ -80,11 +90,10 @@ export class NeighboursOutOfOrder implements Check {
     return false;
   }
 
-  explain(): Evidence {
+  explain(why: Premises): Explanation {
     const { domains, stuck } = this;
-    const { variables, gap } = this.chain;
-    if (stuck === NOWHERE) return { kind: 'neighbours-can-rise', variables, values: [] };
-    const pair = variables.slice(stuck - 1, stuck + 1);
-    return stuckStretch(pair, [domains.min(pair[0]), domains.max(pair[1])], gap);
+    const { variables } = this.chain;
+    if (stuck === NOWHERE) return { kind: 'neighbours-can-rise', chain: variables };
+    return explainStuck(why, this.chain, stuck - 1, [domains.min(variables[stuck - 1])]);
   }
 }

@@ -1,14 +1,17 @@
-import { type Positional, positional } from '../../engine/legacy.ts';
+import type { Var } from '../../engine/domains.ts';
 import type { Listings } from '../../engine/reason.ts';
 
+/** Variables come lower first, in the decreasing forms too. */
 export interface IncreasingKinds {
-  'order-floor': Positional;
-  'order-ceiling': Positional;
-  'can-descend': Positional;
-  'all-in-order': Positional;
-  'order-example': Positional;
-  'neighbours-can-rise': Positional;
-  'order-stuck': Positional;
+  'order-floor': { lower: Var; upper: Var; gap: number; least: number };
+  'order-ceiling': { lower: Var; upper: Var; gap: number; greatest: number };
+  /** `lower` can be as `high`, and `upper` as `low`, as this. */
+  'can-descend': { lower: Var; upper: Var; high: number; low: number };
+  'all-in-order': { chain: readonly Var[] };
+  'order-example': { chain: readonly Var[]; example: readonly number[] };
+  'neighbours-can-rise': { chain: readonly Var[] };
+  /** All of `stretch` but the last are pushed up to their `floors`, and the last has a `ceiling`. */
+  'order-stuck': { stretch: readonly Var[]; floors: readonly number[]; ceiling: number };
 }
 
 declare module '../../engine/reason.ts' {
@@ -16,11 +19,20 @@ declare module '../../engine/reason.ts' {
 }
 
 export const increasingListings: Listings<keyof IncreasingKinds> = {
-  'order-floor': positional,
-  'order-ceiling': positional,
-  'can-descend': positional,
-  'all-in-order': positional,
-  'order-example': positional,
-  'neighbours-can-rise': positional,
-  'order-stuck': positional,
+  'order-floor': ({ lower, upper, gap, least }) => [
+    [lower, upper],
+    [gap, least],
+  ],
+  'order-ceiling': ({ lower, upper, gap, greatest }) => [
+    [lower, upper],
+    [gap, greatest],
+  ],
+  'can-descend': ({ lower, upper, high, low }) => [
+    [lower, upper],
+    [high, low],
+  ],
+  'all-in-order': ({ chain }) => [chain, []],
+  'order-example': ({ chain, example }) => [chain, example],
+  'neighbours-can-rise': ({ chain }) => [chain, []],
+  'order-stuck': ({ stretch, floors, ceiling }) => [stretch, [...floors, ceiling]],
 };

@@ -5,7 +5,7 @@ import { SomeClash } from '../../reification/some-clash.ts';
 import { findRepeated, RepeatedVariable } from '../all-different/repeated-variable.ts';
 import { Change } from '../change/propagator.ts';
 import type { Global, GlobalDefinition, Strength } from '../definition.ts';
-import type { Chain } from './chain.ts';
+import { type Chain, isInOrder } from './chain.ts';
 import { Descents } from './descents.ts';
 import { GreedySweep, NeighboursOutOfOrder } from './disentailment.ts';
 import { increasingPicture } from './picture.ts';
@@ -24,15 +24,13 @@ function increasing(
   strength: Strength,
 ): Global {
   const chain: Chain = { variables: decreasing ? x.toReversed() : x, gap: strict ? 1 : 0 };
-  const { variables, gap } = chain;
   const descents = new Descents(engine, chain, strength === 'strong');
   // Sweeps would find that x < x is false only after a turn for each of its values.
   const repeated = strict ? findRepeated(x) : undefined;
   const breach = `${decreasing ? '<' : '>'}${strict ? '=' : ''}` as const;
   return {
     scope: x,
-    holds: (valueOf) =>
-      variables.every((y, i) => i === 0 || valueOf(variables[i - 1]) + gap <= valueOf(y)),
+    holds: (valueOf) => isInOrder(chain, valueOf),
     post: () => [
       repeated === undefined
         ? new Increasing(engine, chain)
@@ -50,12 +48,7 @@ function increasing(
       const count = engine.addAuxiliary(1, Math.max(1, x.length - 1), 'c');
       return { formula, propagators: [new Change(engine, count, x, breach)] };
     },
-    entailment: () =>
-      new NoClashCheck(descents, {
-        kind: 'all-in-order',
-        variables: descents.items.flat(),
-        values: [],
-      }),
+    entailment: () => new NoClashCheck(descents, { kind: 'all-in-order', chain: chain.variables }),
     disentailment() {
       if (strength === 'paper') return new NeighboursOutOfOrder(engine, chain);
       return repeated === undefined

@@ -1,11 +1,12 @@
+import { explainMinimally } from '../../algorithms/deletion-filter.ts';
 import type { Differences } from '../../engine/differences.ts';
-import type { Var } from '../../engine/domains.ts';
 import type { Engine } from '../../engine/engine.ts';
 import { LINEAR_TIME, ON_MAX, ON_MIN, Propagator } from '../../engine/propagator.ts';
-import type { Chain } from './chain.ts';
+import type { Explanation, Premises, Reason } from '../../engine/reason.ts';
+import { type Chain, orderRefuter } from './chain.ts';
 
 /** The chain is in order. One sweep raises the minima, one lowers the maxima: domain consistent. */
-export class Increasing extends Propagator {
+export class Increasing extends Propagator implements Reason {
   private readonly gap: number;
 
   constructor(engine: Engine, { variables, gap }: Chain) {
@@ -23,14 +24,12 @@ export class Increasing extends Propagator {
     for (let i = 1; i < scope.length; i++) {
       const least = engine.min(scope[i - 1]) + gap;
       if (least <= engine.min(scope[i])) continue;
-      this.explain('order-floor', scope[i - 1], scope[i], 'min');
-      if (!engine.setMin(scope[i], least)) return false;
+      if (!engine.setMin(scope[i], least, this, i - 1)) return false;
     }
     for (let i = scope.length - 2; i >= 0; i--) {
       const greatest = engine.max(scope[i + 1]) - gap;
       if (greatest >= engine.max(scope[i])) continue;
-      this.explain('order-ceiling', scope[i], scope[i + 1], 'max');
-      if (!engine.setMax(scope[i], greatest)) return false;
+      if (!engine.setMax(scope[i], greatest, this, i)) return false;
     }
     return true;
   }
@@ -40,13 +39,16 @@ export class Increasing extends Propagator {
     for (let i = 1; i < scope.length; i++) differences.add(scope[i - 1], gap, scope[i]);
   }
 
-  private explain(kind: string, lower: Var, upper: Var, facet: 'min' | 'max'): void {
-    const variable = facet === 'min' ? lower : upper;
-    this.engine.tracer?.because({
-      kind,
-      variables: [lower, upper],
-      values: [this.gap, this.engine[facet](variable)],
-      premises: [{ variable, facet }],
-    });
+  /** @param pair The position of the lower of the two neighbours. */
+  explain(why: Premises, pair: number): Explanation {
+    const { engine, scope, gap } = this;
+    const [lower, upper] = [scope[pair], scope[pair + 1]];
+    const refuter = orderRefuter({ variables: scope, gap });
+    if (why.pruned === upper) {
+      explainMinimally(why, refuter, (draft) => draft.min(lower));
+      return { kind: 'order-floor', lower, upper, gap, least: engine.min(lower) };
+    }
+    explainMinimally(why, refuter, (draft) => draft.max(upper));
+    return { kind: 'order-ceiling', lower, upper, gap, greatest: engine.max(upper) };
   }
 }

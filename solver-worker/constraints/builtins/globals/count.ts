@@ -1,12 +1,13 @@
+import { explainMinimally, type Refuter } from '../../../algorithms/deletion-filter.ts';
 import type { Var } from '../../../engine/domains.ts';
 import type { Engine } from '../../../engine/engine.ts';
-import { boundsOf, domainOf } from '../../../engine/legacy.ts';
 import { LINEAR_TIME, ON_BOUNDS, ON_CHANGE, Propagator } from '../../../engine/propagator.ts';
+import { intersectRanges, rangesContain, rangesSize } from '../../../engine/ranges.ts';
+import type { Explanation, Premises, Reason } from '../../../engine/reason.ts';
 import type { Cell } from '../../../engine/trail.ts';
-import type { Evidence } from '../../../engine/legacy.ts';
 
 /** `total` of the variables equal a constant. Domain consistent when `total` has no holes. */
-export class Count extends Propagator {
+export class Count extends Propagator implements Reason {
   /** Those known to be or not to be the value are swapped past the first cell's count. */
   private readonly variables: Int32Array;
   private readonly undecided: Cell;
@@ -46,26 +47,50 @@ export class Count extends Propagator {
     engine.trail.set(this.certain, certain);
 
     const possible = certain + undecided;
-    engine.tracer?.because(this.becauseOfTally('count-certain', certain));
-    if (!engine.setMin(total, certain)) return false;
+    if (!engine.setMin(total, certain, this)) return false;
     if (engine.max(total) === certain) {
-      for (let i = 0; i < undecided; i++) if (!engine.remove(variables[i], value)) return false;
+      for (let i = 0; i < undecided; i++)
+        if (!engine.remove(variables[i], value, this)) return false;
       return this.retire();
     }
-    engine.tracer?.because(this.becauseOfTally('count-possible', possible));
-    if (!engine.setMax(total, possible)) return false;
+    if (!engine.setMax(total, possible, this)) return false;
     // A hole in the total can bring its maximum down to what is certain.
     if (engine.max(total) === certain && undecided > 0) return this.runAgain();
     if (engine.min(total) < possible) return true;
-    for (let i = 0; i < undecided; i++) if (!engine.fix(variables[i], value)) return false;
+    for (let i = 0; i < undecided; i++) if (!engine.fix(variables[i], value, this)) return false;
     return this.retire();
   }
 
-  private becauseOfTally(kind: 'count-certain' | 'count-possible', tally: number): Evidence {
-    const { engine, value, total } = this;
-    const decided = Array.from(this.variables.subarray(engine.trail.get(this.undecided)));
-    const read = decided.filter((x) => engine.contains(x, value) === (kind === 'count-certain'));
-    const premises = [boundsOf(total), ...read.map(domainOf)];
-    return { kind, variables: this.counted, values: [value, tally], premises };
+  /** Each of the four prunings asks for another relation. */
+  explain(why: Premises): Explanation {
+    const { engine, counted, value, total } = this;
+    const relation = why.claim?.relation;
+    const undecided = engine.trail.get(this.undecided);
+    const certain = engine.trail.get(this.certain);
+    const decided = this.variables.subarray(undecided);
+    if (relation === '>=' || relation === '!=') {
+      explainMinimally(why, this.refuter(), (draft) => {
+        for (const x of decided) if (engine.contains(x, value)) draft.bounds(x);
+        if (relation === '!=') draft.atMost(total, certain);
+      });
+      return { kind: 'count-certain', counted, value, tally: certain };
+    }
+    explainMinimally(why, this.refuter(), (draft) => {
+      for (const x of decided) if (!engine.contains(x, value)) draft.lacks(x, value);
+      if (relation === '=') draft.atLeast(total, certain + undecided);
+    });
+    return { kind: 'count-possible', counted, value, tally: certain + undecided };
+  }
+
+  private refuter(): Refuter {
+    const { counted, value, total } = this;
+    return {
+      cost: 16 * counted.length,
+      refutes(domainOf) {
+        const possible = counted.map(domainOf).filter((domain) => rangesContain(domain, value));
+        const certain = possible.filter((domain) => rangesSize(domain) === 1);
+        return intersectRanges(domainOf(total), [[certain.length, possible.length]]).length === 0;
+      },
+    };
   }
 }

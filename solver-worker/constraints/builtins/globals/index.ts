@@ -1,8 +1,9 @@
 import { rangesContain } from '../../../engine/ranges.ts';
 import { AllDifferent } from '../../all-different/propagator.ts';
+import { tourRefuter } from '../../circuit/graph.ts';
 import type { Builtin, Builtins } from '../builtin.ts';
 import { Count } from './count.ts';
-import { InverseChannel } from './inverse.ts';
+import { InverseChannel, inverseRefuter } from './inverse.ts';
 import { LexLess } from './lex-less.ts';
 import { Regular } from './regular.ts';
 import { Subcircuit } from './subcircuit.ts';
@@ -50,13 +51,14 @@ export const globalBuiltins: Builtins = {
     const g = { variables: call.variables(2), first: call.int(3) };
     engine.post(new InverseChannel(engine, f, g));
     engine.post(new InverseChannel(engine, g, f));
-    if (call.hasAnnotation('domain')) engine.post(new AllDifferent(engine, f.variables));
+    if (call.hasAnnotation('domain'))
+      engine.post(new AllDifferent(engine, f.variables, inverseRefuter(f, g)));
   },
 
   reify_subcircuit(engine, call) {
-    const successors = call.variables(0);
-    engine.post(new Subcircuit(engine, successors, call.int(1)));
-    engine.post(new AllDifferent(engine, successors));
+    const [successors, first] = [call.variables(0), call.int(1)];
+    engine.post(new Subcircuit(engine, successors, first));
+    engine.post(new AllDifferent(engine, successors, tourRefuter({ successors, first }, true)));
   },
 
   reify_count(engine, call) {

@@ -1,10 +1,13 @@
+import { explainMinimally, type Refuter } from '../../../algorithms/deletion-filter.ts';
 import type { Var } from '../../../engine/domains.ts';
 import type { Engine } from '../../../engine/engine.ts';
 import { lowestBit } from '../../../engine/bits.ts';
-import { boundsOf } from '../../../engine/legacy.ts';
 import { LINEAR_TIME, ON_CHANGE, Propagator } from '../../../engine/propagator.ts';
+import { rangesContain, rangesOf } from '../../../engine/ranges.ts';
+import type { Explanation, Premises, Reason } from '../../../engine/reason.ts';
 import type { Cell } from '../../../engine/trail.ts';
-import { given, lacks } from '../reasons.ts';
+import { hasMatching } from '../../all-different/reasons.ts';
+import type { FirstIndex } from './explanations.ts';
 
 /** An array of variables, and the index of its first. */
 export interface Indexed {
@@ -12,11 +15,28 @@ export interface Indexed {
   readonly first: number;
 }
 
+/** Looks for a matching among the pairs that both arrays allow. */
+export function inverseRefuter(f: Indexed, g: Indexed): Refuter {
+  return {
+    cost: 64 * f.variables.length * g.variables.length,
+    refutes(domainOf) {
+      const partners = f.variables.map((x, i) =>
+        [...g.variables.keys()].filter(
+          (j) =>
+            rangesContain(domainOf(x), g.first + j) &&
+            rangesContain(domainOf(g.variables[j]), f.first + i),
+        ),
+      );
+      return !hasMatching(partners.map(rangesOf));
+    },
+  };
+}
+
 /**
  * One direction of `inverse`: once f[i] has lost j, g[j] loses i, and once f[i] is j, g[j] is i.
  * It remembers each domain, so a run costs only the values lost since the last.
  */
-export class InverseChannel extends Propagator {
+export class InverseChannel extends Propagator implements Reason {
   private readonly words: number;
   /** Per variable of f: its size when last seen, then its values as bits. */
   private readonly seen: Cell;
@@ -45,18 +65,35 @@ export class InverseChannel extends Propagator {
     return true;
   }
 
+  /** @param position That in g of a variable that loses a value, and otherwise that in f. */
+  explain(why: Premises, position: number): Explanation {
+    const { f, g } = this;
+    const { claim } = why;
+    if (claim?.relation === '!=') {
+      const [variable, value] = [f.variables[claim.value - f.first], g.first + position];
+      explainMinimally(why, inverseRefuter(f, g), (draft) => draft.lacks(variable, value));
+      return { kind: 'lacks', variable, value };
+    }
+    const x = f.variables[position];
+    if (claim?.relation === '=') {
+      explainMinimally(why, inverseRefuter(f, g), (draft) => draft.bounds(x));
+      return why.given();
+    }
+    const indices: Explanation<'index'> & FirstIndex = {
+      kind: 'index',
+      index: x,
+      first: g.first,
+      length: g.variables.length,
+    };
+    return indices;
+  }
+
   private pass(i: number, cell: Cell): boolean {
     const { engine, f, g } = this;
     const { trail } = engine;
     const x = f.variables[i];
     const last = g.first + g.variables.length - 1;
-    engine.tracer?.because({
-      kind: 'index',
-      variables: [x],
-      values: [g.first, last],
-      premises: [],
-    });
-    if (!engine.setMin(x, g.first) || !engine.setMax(x, last)) return false;
+    if (!engine.setMin(x, g.first, this, i) || !engine.setMax(x, last, this, i)) return false;
     trail.set(cell, engine.size(x));
     for (let w = 0; w < this.words; w++) {
       const present = engine.word(x, g.first + 32 * w);
@@ -65,12 +102,10 @@ export class InverseChannel extends Propagator {
       for (; lost !== 0; lost &= lost - 1) {
         const j = 32 * w + lowestBit(lost);
         if (j >= g.variables.length) break;
-        engine.tracer?.because(lacks(x, g.first + j));
-        if (!engine.remove(g.variables[j], f.first + i)) return false;
+        if (!engine.remove(g.variables[j], f.first + i, this, j)) return false;
       }
     }
     if (!engine.isFixed(x)) return true;
-    engine.tracer?.because(given(engine, [boundsOf(x)]));
-    return engine.fix(g.variables[engine.min(x) - g.first], f.first + i);
+    return engine.fix(g.variables[engine.min(x) - g.first], f.first + i, this, i);
   }
 }

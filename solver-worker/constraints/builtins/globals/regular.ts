@@ -3,8 +3,12 @@ import { lowestBit } from '../../../engine/bits.ts';
 import type { Var } from '../../../engine/domains.ts';
 import type { Engine } from '../../../engine/engine.ts';
 import { ON_CHANGE, Propagator, SUPERLINEAR_TIME } from '../../../engine/propagator.ts';
-import { type Range, rangesContain } from '../../../engine/ranges.ts';
+import { type Range, rangesContain, rangesOf } from '../../../engine/ranges.ts';
+import type { Explanation, Premises, Reason } from '../../../engine/reason.ts';
 import type { Cell } from '../../../engine/trail.ts';
+
+/** A reason that would read more transitions than this names whole domains instead. */
+const MOST_TRANSITIONS_READ = 100_000;
 
 /** States and symbols count from 1, and state 0 is failure. */
 export interface Automaton {
@@ -21,7 +25,7 @@ export interface Automaton {
  * that can be reached before variable i and still lead to acceptance. A run sweeps forwards and
  * backwards, but only over the steps whose variable or layers have changed.
  */
-export class Regular extends Propagator {
+export class Regular extends Propagator implements Reason {
   private readonly transitions: Int32Array;
   private readonly words: number;
   private readonly layers: Cell;
@@ -69,6 +73,17 @@ export class Regular extends Propagator {
     return true;
   }
 
+  explain(why: Premises, position: number): Explanation {
+    const { scope, automaton } = this;
+    // A bound only keeps a variable among the symbols.
+    if (why.claim === null) {
+      if (scope.length * automaton.transitions.length <= MOST_TRANSITIONS_READ)
+        explainRejection(why, automaton, scope, position);
+      else for (const x of scope.toSpliced(position, 1)) why.domain(x);
+    }
+    return { kind: 'no-word', word: scope };
+  }
+
   /** Keeps the states of layers i and i + 1, and the values of variable i, that a transition joins. */
   private revise(i: number): boolean {
     const { engine, words, reached, supported, stale, transitions } = this;
@@ -77,8 +92,7 @@ export class Regular extends Propagator {
     const x = this.scope[i];
     const here = this.layers + i * words;
     const next = here + words;
-    engine.tracer?.because({ kind: 'no-word', variables: this.scope, values: [] });
-    if (!engine.setMin(x, 1) || !engine.setMax(x, symbolCount)) return false;
+    if (!engine.setMin(x, 1, this, i) || !engine.setMax(x, symbolCount, this, i)) return false;
     const min = engine.min(x);
     const max = engine.max(x);
     supported.cover(min, max);
@@ -105,8 +119,56 @@ export class Regular extends Propagator {
       trail.set(next + w, reached[w]);
     }
     stale[i] = 0;
-    if (!supported.removeUnmarked(engine, x)) return false;
+    if (!supported.removeUnmarked(engine, x, this, i)) return false;
     trail.set(this.sizes + i, engine.size(x));
     return true;
   }
+}
+
+/**
+ * No word is accepted with a removed symbol at `position`. Going forwards, it names a lost symbol
+ * only if that leads to a state from which the domains reach acceptance (Gange and others, 2011).
+ */
+function explainRejection(
+  why: Premises,
+  automaton: Automaton,
+  word: readonly Var[],
+  position: number,
+): void {
+  const { domains } = why;
+  const { stateCount, symbolCount, transitions, start, accepting } = automaton;
+  const states = Array.from({ length: stateCount }, (_, i) => i + 1);
+  const symbols = Array.from({ length: symbolCount }, (_, i) => i + 1);
+  const target = (state: number, symbol: number): number =>
+    transitions[(state - 1) * symbolCount + symbol - 1];
+  const has = (i: number, symbol: number): boolean =>
+    i === position ? rangesContain(why.removed, symbol) : domains.contains(word[i], symbol);
+
+  const width = stateCount + 1;
+  const accepts = new Uint8Array((word.length + 1) * width);
+  for (const state of states)
+    if (rangesContain(accepting, state)) accepts[word.length * width + state] = 1;
+  for (let i = word.length - 1; i > 0; i--) {
+    for (const symbol of symbols) {
+      if (!has(i, symbol)) continue;
+      for (const state of states)
+        accepts[i * width + state] |= accepts[(i + 1) * width + target(state, symbol)];
+    }
+  }
+
+  let reached = states.filter((state) => state === start);
+  const isReached = new Uint8Array(width);
+  word.forEach((x, i) => {
+    const possible = i === position ? why.removed : domains.declared(x);
+    const barred = [];
+    isReached.fill(0);
+    for (const symbol of symbols) {
+      if (!rangesContain(possible, symbol)) continue;
+      if (reached.some((state) => accepts[(i + 1) * width + target(state, symbol)] === 1))
+        barred.push(symbol);
+      else for (const state of reached) isReached[target(state, symbol)] = 1;
+    }
+    for (const [from, to] of rangesOf(barred)) why.lacks(x, from, to);
+    reached = states.filter((state) => isReached[state] === 1);
+  });
 }

@@ -1,12 +1,16 @@
+import { explainMinimally } from '../../../algorithms/deletion-filter.ts';
 import type { Var } from '../../../engine/domains.ts';
 import type { Engine } from '../../../engine/engine.ts';
 import { LINEAR_TIME, ON_CHANGE, Propagator } from '../../../engine/propagator.ts';
+import { rangesContain } from '../../../engine/ranges.ts';
+import type { Explanation, Premises, Reason } from '../../../engine/reason.ts';
+import { tourRefuter } from '../../circuit/graph.ts';
 
 /**
  * The nodes that are not their own successors form at most one cycle. A path of fixed successors
  * may close only if it holds every node that cannot be left out. Post `all_different` with it.
  */
-export class Subcircuit extends Propagator {
+export class Subcircuit extends Propagator implements Reason {
   private readonly isEntered: Uint8Array;
   private readonly isVisited: Uint8Array;
 
@@ -27,17 +31,18 @@ export class Subcircuit extends Propagator {
 
   propagate(): boolean {
     const { engine, scope, first, isEntered, isVisited } = this;
-    engine.tracer?.because({ kind: 'one-tour', variables: scope, values: [] });
     isEntered.fill(0);
     isVisited.fill(0);
     let required = 0;
     for (let node = 0; node < scope.length; node++) {
       const x = scope[node];
-      if (!engine.setMin(x, first) || !engine.setMax(x, first + scope.length - 1)) return false;
+      if (!engine.setMin(x, first, this) || !engine.setMax(x, first + scope.length - 1, this))
+        return false;
     }
     for (let node = 0; node < scope.length; node++) {
       if (this.isRequired(node)) required++;
-      if (engine.isFixed(scope[node]) && isEntered[this.successor(node)]++ > 0) return false;
+      if (engine.isFixed(scope[node]) && isEntered[this.successor(node)]++ > 0)
+        return engine.fail(this, node);
     }
     for (let node = 0; node < scope.length; node++) {
       if (isEntered[node] === 1 || !engine.isFixed(scope[node])) continue;
@@ -50,7 +55,7 @@ export class Subcircuit extends Propagator {
       if (this.isRequired(end)) inside++;
       // The rest was worked out from the domains as they were, so a change starts it again.
       if (inside < required && engine.contains(scope[end], first + node)) {
-        return engine.remove(scope[end], first + node);
+        return engine.remove(scope[end], first + node, this, node);
       }
     }
     for (let node = 0; node < scope.length; node++) {
@@ -60,12 +65,45 @@ export class Subcircuit extends Propagator {
     return true;
   }
 
+  /** @param node The second to enter some node, the head of a path, or one on a closed cycle. */
+  explain(why: Premises, node: number): Explanation {
+    const { engine, scope, first } = this;
+    const relation = why.claim?.relation;
+    const explanation: Explanation = { kind: 'one-tour', successors: scope };
+    // A bound only keeps a successor among the nodes.
+    if (relation === '>=' || relation === '<=') return explanation;
+    explainMinimally(why, tourRefuter({ successors: scope, first }, true), (draft) => {
+      if (relation === undefined) {
+        const rival = scope.findIndex(
+          (x) => engine.isFixed(x) && engine.min(x) === engine.min(scope[node]),
+        );
+        draft.bounds(scope[rival]);
+        return draft.bounds(scope[node]);
+      }
+      const path = new Set([node]);
+      for (const step of path) {
+        if (!engine.isFixed(scope[step])) break;
+        draft.bounds(scope[step]);
+        path.add(this.successor(step));
+      }
+      if (relation === '=') return;
+      const missed = [...scope.keys()].filter(
+        (other) => !path.has(other) && this.isRequired(other),
+      );
+      const isDeclared = (other: number): boolean =>
+        !rangesContain(engine.declared(scope[other]), first + other);
+      if (!missed.some(isDeclared)) draft.lacks(scope[missed[0]], first + missed[0]);
+    });
+    return explanation;
+  }
+
   private leaveOutAllBut(start: number): boolean {
     const { engine, scope, isVisited } = this;
     isVisited.fill(0);
     for (let node = start; isVisited[node] === 0; node = this.successor(node)) isVisited[node] = 1;
     for (let node = 0; node < scope.length; node++) {
-      if (isVisited[node] === 0 && !engine.fix(scope[node], this.first + node)) return false;
+      if (isVisited[node] === 0 && !engine.fix(scope[node], this.first + node, this, start))
+        return false;
     }
     return this.retire();
   }
