@@ -67,6 +67,7 @@ export const lexDifferent = spec('lex_different', {
 export const permutation = spec('permutation', {
   instances: twoLists(term({ min: -1, max: 2, size: 3 })),
   holds: ([x, y]) => [...x, ...y].every((v) => occurrences(x, v) === occurrences(y, v)),
+  droppable: 0.05,
   claims: { paper: { ...EXACT, negation: 'sound' }, strong: EXACT },
 });
 

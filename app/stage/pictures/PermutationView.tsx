@@ -6,7 +6,7 @@ import type { PictureProps } from './picture-props.ts';
 import { citedValues, type Member } from './members.ts';
 import { valueGraph } from './value-graph.ts';
 
-const CAPTIONS: Readonly<Record<string, string>> = {
+const CAPTIONS = {
   'too-few-partners': 'more variables than partners',
   'partners-taken': 'these can only pair with each other',
   'ground-true': 'each value is taken equally often',
@@ -25,10 +25,9 @@ export default function PermutationView(props: PictureProps<PermutationPicture>)
   const alike = marks.find('ground-true', 'same-values', 'nearly-same-values');
   const proof = cut ?? (alike?.use === 'witness' ? undefined : alike);
   const witness = proof === undefined ? marks.find('pairing') : undefined;
-  const confined = cut?.variables.slice(0, cut.values[0]) ?? [];
 
   // A constant or a repeated variable has one entry for each place where it stands.
-  const entries = witness?.variables.map((x, i): [Var, number] => [x, witness.values[i]]) ?? [];
+  const entries = witness?.scope.map((x, i): [Var, number] => [x, witness.taken[i]]) ?? [];
   const witnessed = (x: Var): number | null => {
     const at = entries.findIndex(([variable]) => variable === x);
     return at < 0 ? null : entries.splice(at, 1)[0][1];
@@ -55,7 +54,7 @@ export default function PermutationView(props: PictureProps<PermutationPicture>)
       };
   const graph = valueGraph(
     members,
-    citedValues(cut && { ...cut, variables: confined }, domains),
+    citedValues(cut && { variables: cut.confined, tone: cut.tone }, domains),
     props,
   );
   return (

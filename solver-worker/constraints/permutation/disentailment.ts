@@ -1,17 +1,20 @@
 import { NO_NODE } from '../../algorithms/path-search.ts';
 import type { Domains, Var } from '../../engine/domains.ts';
 import type { Literals } from '../../engine/literals.ts';
+import type { Explanation, Premises } from '../../engine/reason.ts';
 import type { Check } from '../../reification/reifiable.ts';
-import type { Evidence } from '../../engine/legacy.ts';
 import { PermutationFlow } from './flow.ts';
+import { CutReasons } from './reasons.ts';
 
 /** Complete: the two lists have no perfect matching. One that they have is the witness. */
 export class NoPairing implements Check {
   private readonly flow: PermutationFlow;
+  private readonly reasons: CutReasons;
   private stuck = NO_NODE;
 
   constructor(domains: Domains, x: readonly Var[], y: readonly Var[]) {
     this.flow = new PermutationFlow(domains, x, y);
+    this.reasons = new CutReasons(this.flow);
   }
 
   run(watches: Literals): boolean {
@@ -25,13 +28,13 @@ export class NoPairing implements Check {
     return false;
   }
 
-  explain(): Evidence {
+  explain(why: Premises): Explanation {
     const { first, second } = this.flow;
-    if (this.stuck !== NO_NODE) return this.flow.explainCut('too-few-partners', first, this.stuck);
+    if (this.stuck !== NO_NODE) return this.reasons.tooFewPartners(why, this.stuck);
     return {
       kind: 'pairing',
-      variables: [...first.variables, ...second.variables],
-      values: [...first.values, ...second.values],
+      scope: [...first.variables, ...second.variables],
+      taken: [...first.values, ...second.values],
     };
   }
 }

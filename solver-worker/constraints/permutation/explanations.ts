@@ -1,22 +1,35 @@
-import { type Positional, positional } from '../../engine/legacy.ts';
+import type { Var } from '../../engine/domains.ts';
 import type { Listings } from '../../engine/reason.ts';
 
+/** The variables `confined`, all of one list, can be paired only with these `partners` in the other. */
+interface Cut {
+  confined: readonly Var[];
+  partners: readonly Var[];
+}
+
 export interface PermutationKinds {
-  pairing: Positional;
-  'too-few-partners': Positional;
-  'partners-taken': Positional;
-  'same-values': Positional;
-  'nearly-same-values': Positional;
+  /** Both lists, one after the other, and a value for each place. */
+  pairing: { scope: readonly Var[]; taken: readonly number[] };
+  'too-few-partners': Cut;
+  'partners-taken': Cut;
+  'same-values': { scope: readonly Var[] };
+  /** The lists would hold the same values if `last` took `value`. */
+  'nearly-same-values': { last: Var; value: number };
 }
 
 declare module '../../engine/reason.ts' {
   interface ExplanationKinds extends PermutationKinds {}
 }
 
+const listCut = ({ confined, partners }: Cut): [Var[], number[]] => [
+  [...confined, ...partners],
+  [confined.length],
+];
+
 export const permutationListings: Listings<keyof PermutationKinds> = {
-  pairing: positional,
-  'too-few-partners': positional,
-  'partners-taken': positional,
-  'same-values': positional,
-  'nearly-same-values': positional,
+  pairing: ({ scope, taken }) => [scope, taken],
+  'too-few-partners': listCut,
+  'partners-taken': listCut,
+  'same-values': ({ scope }) => [scope, []],
+  'nearly-same-values': ({ last, value }) => [[last], [value]],
 };

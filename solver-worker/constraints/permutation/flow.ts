@@ -1,8 +1,6 @@
 import { NO_NODE, PathSearch } from '../../algorithms/path-search.ts';
 import { Placement } from '../../algorithms/placement.ts';
 import type { Domains, Var } from '../../engine/domains.ts';
-import { domainOf } from '../../engine/legacy.ts';
-import type { Evidence } from '../../engine/legacy.ts';
 import { Segments } from './segments.ts';
 
 /** One of the two lists. */
@@ -59,25 +57,6 @@ export class PermutationFlow {
     this.recordValues(first);
     this.recordValues(second);
     return stuck;
-  }
-
-  /**
-   * The cut around the nodes `from..to`, from which no path may lead. The first `values[0]` of
-   * `variables`, all from `side`, can be paired only with the rest, all from the other list.
-   */
-  explainCut(kind: string, side: Side, from: number, to: number = from): Evidence {
-    const other = side === this.first ? this.second : this.first;
-    side.search.find(from, to);
-    const those = ({ variables, placement }: Side, inside: boolean): Var[] =>
-      variables.filter((_, item) => side.search.hasReached(placement.nodeOf[item]) === inside);
-    const confined = those(side, true);
-    const read = [...confined, ...those(other, false)];
-    return {
-      kind,
-      variables: [...confined, ...those(other, true)],
-      values: [confined.length],
-      premises: read.map(domainOf),
-    };
   }
 
   private placeAll({ variables, placement, values }: Side): void {

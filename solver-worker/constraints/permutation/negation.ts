@@ -4,12 +4,8 @@ import { type Likeness, ListsDiffer } from '../lex-different/lists-differ.ts';
 import type { Multisets } from './multisets.ts';
 
 const SAME_VALUES: Likeness = {
-  alike: (scope) => ({ kind: 'same-values', variables: scope, values: [] }),
-  nearlyAlike: (last, value) => ({
-    kind: 'nearly-same-values',
-    variables: [last],
-    values: [value],
-  }),
+  alike: (scope) => ({ kind: 'same-values', scope }),
+  nearlyAlike: (last, value) => ({ kind: 'nearly-same-values', last, value }),
 };
 
 /** Two lists with no variable in common differ as multisets. */

@@ -4,7 +4,9 @@ import { NO_NODE } from '../../algorithms/path-search.ts';
 import type { Var } from '../../engine/domains.ts';
 import type { Engine } from '../../engine/engine.ts';
 import { ON_CHANGE, Propagator, SUPERLINEAR_TIME } from '../../engine/propagator.ts';
+import type { Reason } from '../../engine/reason.ts';
 import { PermutationFlow, type Side } from './flow.ts';
+import { CutReasons } from './reasons.ts';
 
 /**
  * Two lists are equal as multisets, domain consistent. A variable can move to another value exactly
@@ -14,9 +16,23 @@ export class Permutation extends Propagator {
   private readonly flow: PermutationFlow;
   private readonly components = new Components();
 
+  private readonly reasons: CutReasons;
+  /** The list being pruned, and the last segment of those that go. */
+  private prunedSide: Side;
+  private lastSegment = 0;
+  private readonly tooFewPartners: Reason = {
+    explain: (why, stuck) => this.reasons.tooFewPartners(why, stuck),
+  };
+  private readonly partnersTaken: Reason = {
+    explain: (why, from) =>
+      this.reasons.partnersTaken(why, this.prunedSide, from, this.lastSegment),
+  };
+
   constructor(engine: Engine, x: readonly Var[], y: readonly Var[]) {
     super(engine, [...x, ...y], SUPERLINEAR_TIME, true);
     this.flow = new PermutationFlow(engine, x, y);
+    this.reasons = new CutReasons(this.flow);
+    this.prunedSide = this.flow.first;
   }
 
   attach(): void {
@@ -26,10 +42,7 @@ export class Permutation extends Propagator {
   propagate(): boolean {
     const { engine, flow } = this;
     const stuck = flow.repair();
-    if (stuck !== NO_NODE) {
-      engine.tracer?.because(flow.explainCut('too-few-partners', flow.first, stuck));
-      return false;
-    }
+    if (stuck !== NO_NODE) return engine.fail(this.tooFewPartners, stuck);
     this.findCycles();
     return this.prune(flow.first) && this.prune(flow.second);
   }
@@ -58,9 +71,11 @@ export class Permutation extends Propagator {
         let end = from + 1;
         let next = options.nextOutside(item, end, members, home);
         while (next === end) next = options.nextOutside(item, ++end, members, home);
-        engine.tracer?.because(flow.explainCut('partners-taken', side, from, end - 1));
+        this.prunedSide = side;
+        this.lastSegment = end - 1;
+        const first = flow.segments.start(from);
         const last = flow.segments.start(end) - 1;
-        if (!engine.removeRange(side.variables[item], flow.segments.start(from), last))
+        if (!engine.removeRange(side.variables[item], first, last, this.partnersTaken, from))
           return false;
         from = next;
       }
