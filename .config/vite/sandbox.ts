@@ -27,7 +27,7 @@ export function sandbox(): PluginOption {
         publicDir: false,
         build: {
           write: false,
-          lib: { entry: inWorkbench('sandbox-worker.ts'), formats: ['iife'], name: 'sandbox' },
+          lib: { entry: inWorkbench('../sandbox-worker.ts'), formats: ['iife'], name: 'sandbox' },
         },
       })) as Rolldown.RolldownOutput[];
       const [{ code, moduleIds }] = output;
