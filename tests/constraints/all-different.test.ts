@@ -6,7 +6,7 @@ import {
 } from '../../solver-worker/constraints/all-different/index.ts';
 import { Engine } from '../../solver-worker/engine/engine.ts';
 import { rangesOf, valuesOf } from '../../solver-worker/engine/ranges.ts';
-import { auditGlobal, DEPTH, SEED, terms, testGlobal } from '../harness/index.ts';
+import { auditGlobal, DEPTH, SEED, terms, testBuiltin, testGlobal } from '../harness/index.ts';
 import { matchingSize } from './matching-size.ts';
 
 const spec = {
@@ -44,10 +44,12 @@ it.each([
   expect(claiming(beyond)?.finding.fault.kind).toBe('missed-pruning');
 });
 
-it('::bounds gives tight reasons', () => {
-  expect(
-    auditGlobal({ ...spec, runs: 400, annotations: ['bounds'] }, 'strong')?.text,
-  ).toBeUndefined();
+testBuiltin({
+  ...spec,
+  name: 'all_different :: bounds',
+  predicate: 'fzn_all_different_int',
+  annotations: ['bounds'],
+  runs: 400,
 });
 
 it('the printed disentailment condition misses a Hall set that is not the whole list', () => {
