@@ -108,11 +108,19 @@ export class Cumulatives extends Propagator {
       return !isUnavoidable || engine.remove(assignment, least.machine, this.excluded, task);
     }
     return (
-      (shortest <= 0 ||
-        engine.removeRange(start, from - shortest + 1, to - 1, this.excluded, task)) &&
+      (shortest <= 0 || this.removeStarts(task, from - shortest + 1, to - 1)) &&
       (latest >= to ||
         engine.setMax(duration, Math.max(from, latest) - earliest, this.excluded, task))
     );
+  }
+
+  /** At either end it asks for a bound, which needs fewer atoms than a set of values does. */
+  private removeStarts(task: number, first: number, last: number): boolean {
+    const { engine, excluded } = this;
+    const start = this.machines.starts[task];
+    if (first <= engine.min(start)) return engine.setMin(start, last + 1, excluded, task);
+    if (last >= engine.max(start)) return engine.setMax(start, first - 1, excluded, task);
+    return engine.removeRange(start, first, last, excluded, task);
   }
 
   private enlist(task: number, segment: number): boolean {
