@@ -71,6 +71,8 @@ export const permutation = spec('permutation', {
   claims: { paper: { ...EXACT, negation: 'sound' }, strong: EXACT },
 });
 
+export const same: GlobalSpec = { ...permutation, ...spec('same', {}) };
+
 /** Values far apart, so that the flow runs over segments and not over single values. */
 export const sparsePermutation: GlobalSpec = {
   ...permutation,

@@ -10,6 +10,7 @@ testGlobal(variant(specs.sorted('strictly_decreasing_int', '>')));
 testGlobal(specs.change);
 testGlobal(variant(specs.lexDifferent));
 testGlobal(specs.permutation);
+testGlobal(variant(specs.same));
 testGlobal(variant(specs.sparsePermutation));
 testGlobal({ ...specs.cardinality(false), runs: 300 });
 testGlobal(specs.cardinality(true));
