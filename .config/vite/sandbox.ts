@@ -5,8 +5,8 @@ import { build, type PluginOption, type Rolldown } from 'vite';
 import { FRAME_SCRIPT } from '../../app/workbench/sandbox/frame.ts';
 
 const ID = 'virtual:sandbox';
-const inWorkbench = (file: string): string =>
-  fileURLToPath(new URL(`../../solver-worker/workbench/${file}`, import.meta.url));
+const inSolver = (file: string): string =>
+  fileURLToPath(new URL(`../../solver-worker/${file}`, import.meta.url));
 
 /** The sandbox's frame inherits the page's policy, whose `script-src` must therefore list this. */
 export const SANDBOX_SCRIPT_HASH = `'sha256-${createHash('sha256').update(FRAME_SCRIPT).digest('base64')}'`;
@@ -27,12 +27,12 @@ export function sandbox(): PluginOption {
         publicDir: false,
         build: {
           write: false,
-          lib: { entry: inWorkbench('../sandbox-worker.ts'), formats: ['iife'], name: 'sandbox' },
+          lib: { entry: inSolver('sandbox-worker.ts'), formats: ['iife'], name: 'sandbox' },
         },
       })) as Rolldown.RolldownOutput[];
       const [{ code, moduleIds }] = output;
       for (const file of moduleIds) if (!file.startsWith('\0')) this.addWatchFile(file);
-      const declarations = readFileSync(inWorkbench('user-api.d.ts'), 'utf8');
+      const declarations = readFileSync(inSolver('workbench/user-api.d.ts'), 'utf8');
       return `export const runtime = ${JSON.stringify(code)};
         export const declarations = ${JSON.stringify(declarations)};`;
     },
