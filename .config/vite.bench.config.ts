@@ -14,7 +14,7 @@ function untraced(): Plugin {
     },
     transform(code, id) {
       if (!id.endsWith(UNTRACED)) return null;
-      return code.replace(/[\w.]*\b(tracer|onEnqueue|onFire)(?=\?\.| [!=]== null)/g, 'null');
+      return code.replace(/[\w.]*\bobserver(?=\?\.| [!=]== null)/g, 'null');
     },
   };
 }
