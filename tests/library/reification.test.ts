@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { NATIVE_STRATEGIES } from '../models/explore.ts';
-import { int, ints, of, variablesOf } from './arguments.ts';
+import { int, ints, variablesOf } from './arguments.ts';
 import { FAMILIES } from './calls/index.ts';
 import { CONTEXTS, faultsOf, flattenWith, trialsOf, type Call, type Context } from './sweep.ts';
 
@@ -8,9 +8,9 @@ const IS_FULL = Boolean(process.env.LIBRARY_FULL);
 /** Few enough for the compiler to keep its paths. */
 const BATCH = { solve: 150, step: 20 };
 
-const EVERY_SETUP = [NATIVE_STRATEGIES, ['decomposition']].flatMap((strategies) =>
+const EVERY_SETUP = ['solve', 'step'].flatMap((purpose) =>
   [false, true].flatMap((halfReify) =>
-    ['solve', 'step'].map((purpose) => {
+    [NATIVE_STRATEGIES, ['decomposition']].map((strategies) => {
       return { strategies, halfReify, purpose, contexts: Object.keys(CONTEXTS) };
     }),
   ),
@@ -44,38 +44,18 @@ describe.each(IS_FULL ? EVERY_SETUP : QUICK_SETUPS)(
   (setup) => {
     it.each(Object.keys(FAMILIES))(
       '%s has exactly the solutions of its meaning',
-      async (family) => expect(await sweep(FAMILIES[family], setup)).toEqual([]),
+      async (family) => expect((await sweep(FAMILIES[family], setup)).join('\n')).toBe(''),
       IS_FULL ? 1_800_000 : undefined,
     );
   },
 );
 
-describe('the faults of the standard library that docs/library.md owns up to', () => {
-  const like = (name: string, args: unknown[]): Call[] => [
-    {
-      ...Object.values(FAMILIES)
-        .flat()
-        .find((call) => call.name === name),
-      args,
-    },
-  ];
-  const under = (strategy, context) => {
-    return { strategies: [strategy], halfReify: false, purpose: 'solve', contexts: [context] };
-  };
-
-  it('cost_mdd loses solutions when its costs are negative, but only when posted', async () => {
-    const labels = [of(1), of(2), of(1, 2)];
-    const diagram = [2, [1, 2], 3, [1, 1, 2], labels, [-1, -2, -1], [2, 2, 0]];
-    const calls = like('cost_mdd', [ints(2, 0, 2), ...diagram, int(-3, 0)]);
-    expect(await sweep(calls, under('strong', '$b <-> $c'))).toEqual([]);
-    expect(await sweep(calls, under('strong', '$c'))).toHaveLength(1);
-  });
-
-  it('a cumulative that is rewritten accepts a negative limit when no task lasts', async () => {
-    const calls = like('cumulative', [ints(1, 0, 1), ints(1, 0, 1), [2], int(-1, 2)]);
-    expect(await sweep(calls, under('strong', '$c'))).toEqual([]);
-    expect(await sweep(calls, under('decomposition', '$c'))).toEqual([
-      expect.stringContaining('lost 0; invented 2 [0, 0, -1], [1, 0, -1]'),
-    ]);
-  });
+it('the standard cumulative, once rewritten, accepts a negative limit when no task lasts', async () => {
+  const { name, holds } = FAMILIES.PACKING.find((call) => call.name === 'cumulative');
+  const calls = [{ name, holds, args: [ints(1, 0, 1), ints(1, 0, 1), [2], int(-1, 2)] }];
+  const setup = { halfReify: false, purpose: 'solve', contexts: ['$c'] };
+  expect(await sweep(calls, { ...setup, strategies: ['strong'] })).toEqual([]);
+  expect(await sweep(calls, { ...setup, strategies: ['decomposition'] })).toEqual([
+    expect.stringContaining('lost 0; invented 2 [0, 0, -1], [1, 0, -1]'),
+  ]);
 });

@@ -87,6 +87,9 @@ export function modelOf(trials: readonly Trial[], halfReify = false): string {
   ].join('\n');
 }
 
+const OBSERVE = /^constraint observe\((\d+),(\w+|\[.*?\])\)/;
+const isConstraint = (item: string) => item.startsWith('constraint');
+
 /** The FlatZinc of each trial: the items that variables connect with it. It prints its codes. */
 function split(flatZinc: string): string[] {
   const items = flatZinc
@@ -99,27 +102,36 @@ function split(flatZinc: string): string[] {
   const neededBy = items.map((): number[] => []);
   needs.forEach((needed, i) => needed.forEach((j) => neededBy[j].push(i)));
 
-  const parts: string[] = [];
-  items.forEach((item, start) => {
-    const [, k, codes] = /^constraint observe\((\d+),(\w+|\[.*?\])\)/.exec(item) ?? [];
-    if (!k) return;
-    const reached = new Set([start]);
+  const connect = (starts: number[]) => {
+    const reached = new Set(starts);
     for (const i of reached) {
       // Trials share arrays of constants.
       const isShared = items[i].startsWith('array') && needs[i].length === 1;
       for (const j of [...needs[i], ...(isShared ? [] : neededBy[i])]) reached.add(j);
     }
-    reached.delete(start);
-    const own = [...reached].sort((i, j) => i - j).map((i) => items[i]);
+    return [...reached];
+  };
+  const observations = [...items.keys()].filter((i) => OBSERVE.test(items[i]));
+  // A constraint on constants belongs to no trial, and must hold too: the first takes those.
+  const claimed = new Set(connect(observations));
+  const unclaimed = [...items.keys()].filter((i) => !claimed.has(i) && isConstraint(items[i]));
+
+  const parts: string[] = [];
+  for (const start of observations) {
+    const [, k, codes] = OBSERVE.exec(items[start]);
+    const own = connect(k === '0' ? [start, ...unclaimed] : [start])
+      .filter((i) => i !== start)
+      .sort((i, j) => i - j)
+      .map((i) => items[i]);
     const list = /\[[^[]*$/.exec(items[declarationOf.get(codes)] ?? codes)[0].replace(';', '');
     const indices = `[1..${list === '[]' ? 0 : list.split(',').length}]`;
     parts[k] = [
-      ...own.filter((line) => !line.startsWith('constraint')),
+      ...own.filter((item) => !isConstraint(item)),
       `array ${indices} of var int: codes :: output_array(${indices}) = ${list};`,
-      ...own.filter((line) => line.startsWith('constraint')),
+      ...own.filter(isConstraint),
       'solve satisfy;',
     ].join('\n');
-  });
+  }
   return parts;
 }
 

@@ -55,6 +55,7 @@ function bothForms(middle: (first: number) => unknown[], last: unknown[] = [], e
 const [, UNSIZED] = bothForms(() => []);
 const UNROOTED = [
   UNSIZED,
+  [[1, 2, 3, 3, 4, 4, 2], [3, 1, 2, 4, 1, 2, 4], [true, true, true, true], bools(7)],
   [FAR_TAILS, FAR_HEADS, bools(4), bools(5)],
   [
     ...[

@@ -191,6 +191,7 @@ export const LANGUAGES = [
     ...[
       [1, 2, 0, 0, 1],
       [-2, 2, 0, 1, -1],
+      [-1, -2, -1, -1, -1],
     ].map((costs) => [
       ints(2, 0, 4),
       4,
@@ -198,7 +199,7 @@ export const LANGUAGES = [
       6,
       [1, 1, 1, 2, 3, 4],
       [...MDD[4], of(0)],
-      [...costs, -1],
+      [...costs, costs[0]],
       [...HEADS, 0],
       int(-3, 3),
     ]),
