@@ -11,13 +11,20 @@ import { lexDifferentPhrases } from './phrases/lex-different.ts';
 import { nvaluePhrases } from './phrases/nvalue.ts';
 import { permutationPhrases } from './phrases/permutation.ts';
 import { schedulingPhrases } from './phrases/scheduling.ts';
-import { builtinGlobalsPhrases } from './phrases/builtin-globals.ts';
+import { tablePhrases } from './phrases/table.ts';
+import { lexPhrases } from './phrases/lex.ts';
+import { regularPhrases } from './phrases/regular.ts';
+import { countPhrases } from './phrases/count.ts';
+import { inversePhrases } from './phrases/inverse.ts';
+import { subcircuitPhrases } from './phrases/subcircuit.ts';
+import { equalitiesPhrases } from './phrases/equalities.ts';
+import { binPackingPhrases } from './phrases/bin-packing.ts';
 import { listOf, type Phrases, type Wording } from './wording.ts';
 
 /** The type checker finds a kind without a phrase. */
 const PHRASES: Phrases<ExplanationKind> = {
-  given: ({ variables, atoms }, say) => {
-    const facts = variables.flatMap((x) => factOf(x, atoms, say) ?? []);
+  given: ({ read, atoms }, say) => {
+    const facts = read.flatMap((x) => factOf(x, atoms, say) ?? []);
     return facts.length === 0 ? 'the constraint alone requires it' : listOf(facts);
   },
   cycle: ({ members }, say) => `${say.names(members)} cannot each lie beyond the one before`,
@@ -33,7 +40,14 @@ const PHRASES: Phrases<ExplanationKind> = {
   ...nvaluePhrases,
   ...permutationPhrases,
   ...schedulingPhrases,
-  ...builtinGlobalsPhrases,
+  ...tablePhrases,
+  ...lexPhrases,
+  ...regularPhrases,
+  ...countPhrases,
+  ...inversePhrases,
+  ...subcircuitPhrases,
+  ...equalitiesPhrases,
+  ...binPackingPhrases,
 };
 
 export function phraseOf<Kind extends ExplanationKind>(

@@ -136,8 +136,7 @@ function change(
 
 /** Nothing, if the reason would only repeat the constraint. */
 function since(reason: Evidence, say: Wording): string {
-  const isBare =
-    reason.kind === 'scope' || (reason.variables.length === 0 && reason.values.length === 0);
+  const isBare = reason.variables.length === 0 && reason.values.length === 0;
   return isBare ? '' : `, since ${phraseOf(reason, say)}`;
 }
 

@@ -73,7 +73,7 @@ export class RangeUnion {
   }
 
   /** Removes from `x` every value outside the union; false if none would be left. */
-  restrict(store: Store, x: Var, reason: Reason = store.legacy, detail: number = 0): boolean {
+  restrict(store: Store, x: Var, reason: Reason, detail: number = 0): boolean {
     let gapStart = -Infinity;
     for (let i = 0; i < this.count; i++) {
       if (!store.removeRange(x, gapStart, this.starts[i] - 1, reason, detail)) return false;

@@ -11,7 +11,14 @@ import { lexDifferentListings } from './lex-different/explanations.ts';
 import { nvalueListings } from './nvalue/explanations.ts';
 import { permutationListings } from './permutation/explanations.ts';
 import { schedulingListings } from './cumulative/explanations.ts';
-import { builtinGlobalsListings } from './builtins/globals/explanations.ts';
+import { tableListings } from './table/explanations.ts';
+import { lexListings } from './lex/explanations.ts';
+import { regularListings } from './regular/explanations.ts';
+import { countListings } from './count/explanations.ts';
+import { inverseListings } from './inverse/explanations.ts';
+import { subcircuitListings } from './subcircuit/explanations.ts';
+import { equalitiesListings } from './equalities/explanations.ts';
+import { binPackingListings } from './bin-packing/explanations.ts';
 
 export type { AllDifferentKinds } from './all-different/explanations.ts';
 export type { BuiltinsKinds } from './builtins/explanations.ts';
@@ -25,7 +32,14 @@ export type { LexDifferentKinds } from './lex-different/explanations.ts';
 export type { NvalueKinds } from './nvalue/explanations.ts';
 export type { PermutationKinds } from './permutation/explanations.ts';
 export type { SchedulingKinds } from './cumulative/explanations.ts';
-export type { BuiltinGlobalsKinds } from './builtins/globals/explanations.ts';
+export type { TableKinds } from './table/explanations.ts';
+export type { LexKinds } from './lex/explanations.ts';
+export type { RegularKinds } from './regular/explanations.ts';
+export type { CountKinds } from './count/explanations.ts';
+export type { InverseKinds } from './inverse/explanations.ts';
+export type { SubcircuitKinds } from './subcircuit/explanations.ts';
+export type { EqualitiesKinds } from './equalities/explanations.ts';
+export type { BinPackingKinds } from './bin-packing/explanations.ts';
 
 /** Every kind of explanation. The type checker finds one that is missing. */
 export const LISTINGS: Listings<ExplanationKind> = {
@@ -43,5 +57,12 @@ export const LISTINGS: Listings<ExplanationKind> = {
   ...nvalueListings,
   ...permutationListings,
   ...schedulingListings,
-  ...builtinGlobalsListings,
+  ...tableListings,
+  ...lexListings,
+  ...regularListings,
+  ...countListings,
+  ...inverseListings,
+  ...subcircuitListings,
+  ...equalitiesListings,
+  ...binPackingListings,
 };

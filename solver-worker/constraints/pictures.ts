@@ -5,6 +5,14 @@ import type { DiffnPicture } from './diffn/picture.ts';
 import type { GlobalCardinalityPicture } from './global-cardinality/picture.ts';
 import type { IncreasingPicture } from './increasing/picture.ts';
 import type { NvaluePicture } from './nvalue/picture.ts';
+import type { TablePicture } from './table/picture.ts';
+import type { LexPicture } from './lex/picture.ts';
+import type { RegularPicture } from './regular/picture.ts';
+import type { CountPicture } from './count/picture.ts';
+import type { InversePicture } from './inverse/picture.ts';
+import type { SubcircuitPicture } from './subcircuit/picture.ts';
+import type { EqualitiesPicture } from './equalities/picture.ts';
+import type { BinPackingPicture } from './bin-packing/picture.ts';
 import type { PermutationPicture } from './permutation/picture.ts';
 
 export type * from './all-different/picture.ts';
@@ -15,6 +23,14 @@ export type { Extent, Stretch } from './extent.ts';
 export type * from './global-cardinality/picture.ts';
 export type * from './increasing/picture.ts';
 export type * from './nvalue/picture.ts';
+export type * from './table/picture.ts';
+export type * from './lex/picture.ts';
+export type * from './regular/picture.ts';
+export type * from './count/picture.ts';
+export type * from './inverse/picture.ts';
+export type * from './subcircuit/picture.ts';
+export type * from './equalities/picture.ts';
+export type * from './bin-packing/picture.ts';
 export type * from './permutation/picture.ts';
 
 /** What a constraint hands to its view: plain data, worked out from the domains of one step. */
@@ -26,4 +42,12 @@ export type Picture =
   | GlobalCardinalityPicture
   | IncreasingPicture
   | NvaluePicture
+  | TablePicture
+  | LexPicture
+  | RegularPicture
+  | CountPicture
+  | InversePicture
+  | SubcircuitPicture
+  | EqualitiesPicture
+  | BinPackingPicture
   | PermutationPicture;

@@ -46,7 +46,6 @@ export class Engine extends Store {
   /** From now on the observer hears of everything. */
   observe(observer: Observer): void {
     this.observer = this.scheduler.observer = this.watches.observer = observer;
-    this.tracer = this.legacy;
   }
 
   /** A variable with a non-empty domain. An infinite end stands for the engine's limit. */

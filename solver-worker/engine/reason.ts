@@ -1,6 +1,5 @@
 import type { Atom } from './atoms.ts';
 import type { Domains, Var } from './domains.ts';
-import type { LegacyEvidence } from './legacy.ts';
 import {
   intersectRanges,
   normalizeRanges,
@@ -45,7 +44,7 @@ export interface Reason {
    * bound or value asked for, the loss of `why.removed` if a set was asked for, or the failure.
    * @param detail What the call passed along, such as the index of a task.
    */
-  explain(why: Premises, detail: number): Explanation | LegacyEvidence;
+  explain(why: Premises, detail: number): Explanation;
 }
 
 export const NO_VARIABLE = -1;

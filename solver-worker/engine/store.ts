@@ -1,7 +1,6 @@
 import type { EngineOptions, Relation } from '../run.ts';
 import { bitCount, highestBit, lowestBit } from './bits.ts';
 import { Domains, type Var } from './domains.ts';
-import { LegacyReason } from './legacy.ts';
 import { IntegerOverflow, MAX_INT, MIN_INT } from './limits.ts';
 import type { Observer, OutsideCause } from './observer.ts';
 import { type Range, rangesOfWord } from './ranges.ts';
@@ -26,27 +25,24 @@ export class Store extends Domains {
   /** The constraint being posted or run, or -1. */
   currentConstraint = -1;
 
-  readonly legacy = new LegacyReason();
-  tracer: LegacyReason | null = null;
-
   constructor(readonly options: EngineOptions) {
     super();
   }
 
   /** The reason must imply `x >= bound`. */
-  setMin(x: Var, bound: number, reason: Reason = this.legacy, detail: number = 0): boolean {
+  setMin(x: Var, bound: number, reason: Reason, detail: number = 0): boolean {
     if (bound <= this.min(x)) return true;
     this.observer?.pruning(x, { variable: x, relation: '>=', value: bound }, reason, detail);
     return this.cutBelow(x, bound);
   }
 
-  setMax(x: Var, bound: number, reason: Reason = this.legacy, detail: number = 0): boolean {
+  setMax(x: Var, bound: number, reason: Reason, detail: number = 0): boolean {
     if (bound >= this.max(x)) return true;
     this.observer?.pruning(x, { variable: x, relation: '<=', value: bound }, reason, detail);
     return this.cutAbove(x, bound);
   }
 
-  fix(x: Var, value: number, reason: Reason = this.legacy, detail: number = 0): boolean {
+  fix(x: Var, value: number, reason: Reason, detail: number = 0): boolean {
     const min = this.min(x);
     const max = this.max(x);
     if (min === value && max === value) return true;
@@ -61,7 +57,7 @@ export class Store extends Domains {
     );
   }
 
-  remove(x: Var, value: number, reason: Reason = this.legacy, detail: number = 0): boolean {
+  remove(x: Var, value: number, reason: Reason, detail: number = 0): boolean {
     if (!this.contains(x, value)) return true;
     this.observer?.pruning(x, { variable: x, relation: '!=', value }, reason, detail);
     if (value === this.min(x)) return this.cutBelow(x, value + 1);
@@ -71,13 +67,7 @@ export class Store extends Domains {
   }
 
   /** Here and below, the reason need only rule out the values that really go. */
-  removeRange(
-    x: Var,
-    from: number,
-    to: number,
-    reason: Reason = this.legacy,
-    detail: number = 0,
-  ): boolean {
+  removeRange(x: Var, from: number, to: number, reason: Reason, detail: number = 0): boolean {
     if (!this.intersects(x, from, to)) return true;
     this.observer?.pruning(x, [[from, to]], reason, detail);
     if (from <= this.min(x)) return this.cutBelow(x, to + 1);
@@ -87,13 +77,7 @@ export class Store extends Domains {
   }
 
   /** Removes `base + i` for each set bit i of `mask`, as one change. */
-  removeWord(
-    x: Var,
-    base: number,
-    mask: number,
-    reason: Reason = this.legacy,
-    detail: number = 0,
-  ): boolean {
+  removeWord(x: Var, base: number, mask: number, reason: Reason, detail: number = 0): boolean {
     const removed = this.word(x, base) & mask;
     if (removed === 0) return true;
     this.observer?.pruning(x, rangesOfWord(base, removed), reason, detail);
@@ -110,12 +94,7 @@ export class Store extends Domains {
   }
 
   /** Keeps only the values in `kept`: one change for each end, then one for each gap. */
-  restrict(
-    x: Var,
-    kept: readonly Range[],
-    reason: Reason = this.legacy,
-    detail: number = 0,
-  ): boolean {
+  restrict(x: Var, kept: readonly Range[], reason: Reason, detail: number = 0): boolean {
     if (kept.length === 0) return this.removeRange(x, -Infinity, Infinity, reason, detail);
     if (!this.removeRange(x, -Infinity, kept[0][0] - 1, reason, detail)) return false;
     if (!this.removeRange(x, kept[kept.length - 1][1] + 1, Infinity, reason, detail)) return false;

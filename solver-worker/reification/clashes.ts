@@ -1,7 +1,6 @@
 import type { RangeUnion } from '../algorithms/range-union.ts';
 import type { Var } from '../engine/domains.ts';
 import type { Literals } from '../engine/literals.ts';
-import type { LegacyEvidence } from '../engine/legacy.ts';
 import type { Explanation, Premises } from '../engine/reason.ts';
 import type { Check } from './reifiable.ts';
 
@@ -21,14 +20,9 @@ export interface Clashes {
   /** Adds each value of `items[item][position]` with which the pair can clash; `item` is i or j. */
   addSupports(i: number, j: number, item: number, position: number, supports: RangeUnion): void;
   /** How the pair can clash. */
-  explainClash(i: number, j: number): Explanation | LegacyEvidence;
+  explainClash(i: number, j: number): Explanation;
   /** Adds atoms under which no pair can clash, with each variable among its `why.supposed` values. */
-  explainApart?(why: Premises): void;
-}
-
-export function explainApart(clashes: Clashes, why: Premises): void {
-  if (clashes.explainApart) return clashes.explainApart(why);
-  for (const x of clashes.items.flat()) why.domain(x);
+  explainApart(why: Premises): void;
 }
 
 export const NO_ITEM = -1;
@@ -68,7 +62,7 @@ export class NoClashCheck implements Check {
 
   constructor(
     private readonly clashes: Clashes,
-    private readonly proof: Explanation | LegacyEvidence,
+    private readonly proof: Explanation,
   ) {
     this.finder = new ClashFinder(clashes);
   }
@@ -79,9 +73,9 @@ export class NoClashCheck implements Check {
     return this.entailed;
   }
 
-  explain(why: Premises): Explanation | LegacyEvidence {
+  explain(why: Premises): Explanation {
     if (!this.entailed) return this.clashes.explainClash(this.finder.i, this.finder.j);
-    explainApart(this.clashes, why);
+    this.clashes.explainApart(why);
     return this.proof;
   }
 }

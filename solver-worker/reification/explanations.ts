@@ -8,7 +8,6 @@ interface Assignment {
 
 /** What the scheme's generic parts say, whatever the constraint. */
 export interface ReificationKinds {
-  scope: { variables: readonly Var[] };
   unfixed: { open: Var };
   'ground-true': Assignment;
   'ground-false': Assignment;
@@ -25,7 +24,6 @@ declare module '../engine/reason.ts' {
 }
 
 export const reificationListings: Listings<keyof ReificationKinds> = {
-  scope: ({ variables }) => [variables, []],
   unfixed: ({ open }) => [[open], []],
   'ground-true': ({ scope, taken }) => [scope, taken],
   'ground-false': ({ scope, taken }) => [scope, taken],

@@ -1,6 +1,5 @@
 import type { Var } from '../engine/domains.ts';
 import type { Literals } from '../engine/literals.ts';
-import type { LegacyEvidence } from '../engine/legacy.ts';
 import type { Explanation, Premises, Reason } from '../engine/reason.ts';
 import type { Check } from './reifiable.ts';
 
@@ -27,7 +26,7 @@ export class RefutationCheck implements Check {
     private readonly scope: readonly Var[],
     private readonly refutations: readonly Refutation[],
     private readonly attempt: Attempt | null,
-    private readonly stuck: Explanation | LegacyEvidence,
+    private readonly stuck: Explanation,
   ) {}
 
   run(watches: Literals): boolean {
@@ -41,7 +40,7 @@ export class RefutationCheck implements Check {
     return false;
   }
 
-  explain(why: Premises): Explanation | LegacyEvidence {
+  explain(why: Premises): Explanation {
     return this.decisive?.explain(why, 0) ?? this.stuck;
   }
 }

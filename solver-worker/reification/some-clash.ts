@@ -3,7 +3,7 @@ import type { Engine } from '../engine/engine.ts';
 import { Literals } from '../engine/literals.ts';
 import { Propagator, SUPERLINEAR_TIME } from '../engine/propagator.ts';
 import type { Explanation, Premises, Reason } from '../engine/reason.ts';
-import { type Clashes, ClashFinder, explainApart, NO_ITEM } from './clashes.ts';
+import { type Clashes, ClashFinder, NO_ITEM } from './clashes.ts';
 
 /**
  * Some pair clashes: a watched constructive disjunction, domain consistent over distinct variables.
@@ -52,7 +52,7 @@ export class SomeClash extends Propagator implements Reason {
   /** No pair could clash with the values that go. */
   explain(why: Premises, item: number): Explanation {
     const { items } = this.clashes;
-    explainApart(this.clashes, why);
+    this.clashes.explainApart(why);
     if (item === NO_ITEM) return { kind: 'no-clash-left', scope: this.scope };
     const partners = [];
     for (

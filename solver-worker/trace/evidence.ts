@@ -38,11 +38,6 @@ export function evidenceOf(
 
 /** The fields of its own kind. */
 export function namedFields(evidence: Evidence): [name: string, value: unknown][] {
-  if (Object.keys(evidence).every((name) => SHARED_FIELDS.has(name)))
-    return [
-      ['variables', evidence.variables],
-      ['values', evidence.values],
-    ];
   return Object.entries(evidence).filter(([name]) => !SHARED_FIELDS.has(name));
 }
 
@@ -51,8 +46,6 @@ const SHARED_FIELDS = new Set(['kind', 'atoms', 'variables', 'values', 'premises
 function listingOf<Kind extends ExplanationKind>(
   explanation: Explanation<Kind>,
 ): readonly [readonly Var[], readonly number[]] {
-  if ('variables' in explanation && 'values' in explanation)
-    return [explanation.variables as Var[], explanation.values as number[]];
   return LISTINGS[explanation.kind](explanation);
 }
 

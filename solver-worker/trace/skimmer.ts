@@ -4,7 +4,7 @@ import type { Engine } from '../engine/engine.ts';
 import type { Literal, Literals } from '../engine/literals.ts';
 import type { Branch, CheckName, Observer, OutsideCause, PostedSide } from '../engine/observer.ts';
 import type { Range } from '../engine/ranges.ts';
-import { type Explanation, Premises, type Reason } from '../engine/reason.ts';
+import { Premises, type Reason } from '../engine/reason.ts';
 import type { Waypoint } from '../engine/search/waypoints.ts';
 import type { MoveEvent, StepEvent, TraceEvent, TraceSink } from './events.ts';
 import { evidenceOf } from './evidence.ts';
@@ -37,7 +37,6 @@ export class Skimmer implements Observer {
   /** The same, while the search is on the branch to the waypoint. */
   private tracer: Tracer | null;
   private running = -1;
-  private legacyFailures = 0;
   private changing: Var = -1;
   /** Per propagator, the failure count as of which a watch of its has fired; else -1. */
   private readonly firedAt: Float64Array;
@@ -74,14 +73,12 @@ export class Skimmer implements Observer {
 
   started(propagator: number): void {
     this.running = propagator;
-    this.legacyFailures = this.totals.failures;
     this.count(propagator, WAKE_UPS);
     this.spared.reach(propagator);
     this.tracer?.started(propagator);
   }
 
   ended(succeeded: boolean): void {
-    if (!succeeded && this.legacyFailures === this.totals.failures) this.failed();
     this.tracer?.ended(succeeded);
     this.firedAt[this.running] = -1;
     this.running = -1;
@@ -146,7 +143,7 @@ export class Skimmer implements Observer {
     if (this.tracer !== null) return this.tracer.checked(reason, isVerdict, literals);
     if (this.landing === null || isVerdict) return;
     const { constraint, role } = this.engine.propagators[this.running];
-    const witness = evidenceOf(reason.explain(new Premises(this.engine), 0) as Explanation, []);
+    const witness = evidenceOf(reason.explain(new Premises(this.engine), 0), []);
     const watches = literals?.describe() ?? [];
     this.noteWatches({ type: 'check', constraint, check: role as CheckName, witness, watches });
   }

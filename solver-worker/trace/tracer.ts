@@ -2,7 +2,6 @@ import { type Atom, excludedBy, negate } from '../engine/atoms.ts';
 import type { Difference } from '../engine/differences.ts';
 import type { Var } from '../engine/domains.ts';
 import type { Engine } from '../engine/engine.ts';
-import type { LegacyEvidence } from '../engine/legacy.ts';
 import type { Literal, Literals } from '../engine/literals.ts';
 import type {
   Branch,
@@ -14,7 +13,7 @@ import type {
 } from '../engine/observer.ts';
 import type { Propagator } from '../engine/propagator.ts';
 import { intersectRanges, type Range, rangesSize } from '../engine/ranges.ts';
-import { type Explanation, Premises, type Reason } from '../engine/reason.ts';
+import { Premises, type Reason } from '../engine/reason.ts';
 import type { Cause, FailEvent, MoveEvent, PruneEvent, TraceSink } from './events.ts';
 import { type Evidence, evidenceOf, premisesOf } from './evidence.ts';
 import { SparedChecks } from './spared-checks.ts';
@@ -57,14 +56,13 @@ export class Tracer implements Observer {
   started(propagator: number): void {
     this.running = this.engine.propagators[propagator];
     this.hasFailed = false;
-    this.engine.legacy.evidence = null;
-    this.engine.legacy.scope = this.running.scope;
     this.spared.reach(propagator);
     this.tellQueue('run', propagator);
   }
 
   ended(succeeded: boolean): void {
-    if (!succeeded && !this.hasFailed) this.failed(this.engine.legacy, 0);
+    if (!succeeded && !this.hasFailed)
+      throw new Error('A propagator failed without giving a reason.');
     this.fired.delete(this.actor.id);
     this.running = null;
   }
@@ -160,9 +158,7 @@ export class Tracer implements Observer {
     const { constraint } = this.actor;
     const check = this.actor.role as CheckName;
     const why = new Premises(this.engine);
-    const witness = isVerdict
-      ? this.ask(reason, why, 0)
-      : evidenceOf(reason.explain(why, 0) as Explanation, []);
+    const witness = isVerdict ? this.ask(reason, why, 0) : evidenceOf(reason.explain(why, 0), []);
     if (isVerdict) return this.emit({ type: 'verdict', constraint, check, witness });
     this.emit({ type: 'check', constraint, check, witness, watches: literals?.describe() ?? [] });
   }
@@ -199,18 +195,11 @@ export class Tracer implements Observer {
 
   private ask(reason: Reason, why: Premises, detail: number): Evidence {
     const explanation = reason.explain(why, detail);
-    if ('variables' in explanation) this.readFacets(explanation as LegacyEvidence, why);
     const { guard } = this.actor;
     const read = why.atoms();
     if (guard !== null) why.add(guard);
     const atoms = guard === null || this.engine.isConstant(guard.variable) ? read : why.atoms();
-    return evidenceOf(explanation as Explanation, atoms, premisesOf(read));
-  }
-
-  private readFacets({ premises, variables }: LegacyEvidence, why: Premises): void {
-    for (const { variable, facet } of premises ??
-      variables.map((variable) => ({ variable, facet: 'domain' as const })))
-      why[facet](variable);
+    return evidenceOf(explanation, atoms, premisesOf(read));
   }
 
   private isDeclared(atom: Atom): boolean {

@@ -14,7 +14,6 @@ const spec = {
   definition: allDifferentDefinitions[0],
   instances: fc.tuple(terms({ min: -1, max: 4, maxLength: 5 })),
   holds: ([x]) => x.every((value, i) => x.indexOf(value) === i),
-  droppable: 0.05,
 };
 
 testGlobal({

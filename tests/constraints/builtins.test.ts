@@ -23,7 +23,7 @@ const small = fc.integer({ min: -4, max: 4 });
 
 function test(name, instances, holds, posting, more = {}) {
   tested.add(name);
-  testBuiltin({ name, instances, holds, claims: { posting }, runs: 50, droppable: 0.05, ...more });
+  testBuiltin({ name, instances, holds, claims: { posting }, runs: 50, ...more });
 }
 
 /**

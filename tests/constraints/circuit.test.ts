@@ -32,7 +32,6 @@ testGlobal({
   definition: circuitDefinitions[0],
   instances: graphs,
   holds: isTour,
-  droppable: 0.05,
   claims: {
     paper: { entailment: 'complete' },
     strong: { negation: 'domain', entailment: 'complete' },

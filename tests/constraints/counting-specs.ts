@@ -46,7 +46,6 @@ export const change = spec('change', {
   ),
   holds: ([c, x, code]) =>
     neighbours(x).filter(([a, b]) => Object.values(COMPARE)[code - 1](a, b)).length === c,
-  droppable: 0.05,
   claims: { paper: EXACT, strong: EXACT },
 });
 
@@ -67,7 +66,6 @@ export const lexDifferent = spec('lex_different', {
 export const permutation = spec('permutation', {
   instances: twoLists(term({ min: -1, max: 2, size: 3 })),
   holds: ([x, y]) => [...x, ...y].every((v) => occurrences(x, v) === occurrences(y, v)),
-  droppable: 0.05,
   claims: { paper: { ...EXACT, negation: 'sound' }, strong: EXACT },
 });
 
@@ -121,7 +119,6 @@ export function cardinality(closed: boolean) {
     holds: ([x, cover, counts]) =>
       cover.every((value, i) => occurrences(x, value) === counts[i]) &&
       (!closed || x.every((value) => cover.includes(value))),
-    droppable: 0.05,
     claims: { paper: claims(false), strong: claims(true) },
   });
 }
@@ -138,7 +135,6 @@ export function cardinalityLowUp(closed: boolean) {
         (value, i) => low[i] <= occurrences(x, value) && occurrences(x, value) <= up[i],
       ) &&
       (!closed || x.every((value) => cover.includes(value))),
-    droppable: 0.05,
     claims: { paper: { ...EXACT, entailment: 'sound' }, strong: EXACT },
   });
 }
@@ -152,7 +148,6 @@ const completeOnIntervals = (x) => (x.every(isInterval) ? 'complete' : 'sound');
 export const atleastNvalue = spec('atleast_nvalue', {
   instances: limited,
   holds: ([m, x]) => distinct(x) >= m,
-  droppable: 0.05,
   claims: {
     paper: { ...EXACT, negation: 'bounds', entailment: 'sound' },
     strong: ([, x]) => ({ ...EXACT, negation: 'bounds', entailment: completeOnIntervals(x) }),
@@ -168,14 +163,12 @@ const atmostClaims = ([, x]) => ({
 export const atmostNvalue = spec('atmost_nvalue', {
   instances: limited,
   holds: ([m, x]) => distinct(x) <= m,
-  droppable: 0.05,
   claims: { paper: atmostClaims, strong: atmostClaims },
 });
 
 export const nvalue = spec('nvalue', {
   instances: limited,
   holds: ([m, x]) => distinct(x) === m,
-  droppable: 0.05,
   claims: {
     strong: ([m, x]) => ({
       entailment: completeOnIntervals(x),

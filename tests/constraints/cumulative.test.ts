@@ -22,7 +22,6 @@ testGlobal({
   ),
   holds: fits,
   claims: { strong },
-  droppable: 0.05,
 });
 
 testGlobal({
@@ -42,7 +41,6 @@ testGlobal({
   holds: fits,
   claims: { strong },
   runs: 100,
-  droppable: 0.05,
 });
 
 testGlobal({
@@ -64,7 +62,6 @@ testGlobal({
     ends.every((end, i) => end === starts[i] + durations[i]) &&
     fits([starts, durations, heights, limit]),
   claims: { strong },
-  droppable: 0.05,
 });
 
 testGlobal({
@@ -95,7 +92,6 @@ testGlobal({
         return running.length === 0 || (isUpper ? load <= bound : load >= bound);
       }),
     ),
-  droppable: 0.05,
 });
 
 describe.each([

@@ -54,7 +54,6 @@ for (const strict of [true, false]) {
     holds: rectangles(strict),
     claims,
     runs: 80,
-    droppable: 0.05,
   });
   testGlobal({
     ...named(strict ? 'diffn_k' : 'diffn_nonstrict_k'),
@@ -62,7 +61,6 @@ for (const strict of [true, false]) {
     holds: rows(strict),
     claims,
     runs: 50,
-    droppable: 0.05,
   });
   testGlobal({
     ...named(strict ? 'disjunctive_strict' : 'disjunctive'),
@@ -70,7 +68,6 @@ for (const strict of [true, false]) {
     holds: tasks(strict),
     claims,
     runs: 80,
-    droppable: 0.05,
   });
 }
 
@@ -82,7 +79,6 @@ testGlobal({
   holds: rectangles(true),
   claims,
   runs: 60,
-  droppable: 0.05,
 });
 
 testGlobal({
@@ -94,7 +90,6 @@ testGlobal({
   holds: tasks(false),
   claims,
   runs: 60,
-  droppable: 0.05,
 });
 
 describe.each([

@@ -65,7 +65,7 @@ it('explains an index of inverse by the indices that the other array has', async
 /** Each call has a solution planted: without one, any atom at all is needless. */
 describe('reasons are tight', () => {
   const test = (name, instances, holds, more = {}) =>
-    testBuiltin({ name, instances, holds, droppable: 0.05, runs: 100, ...more });
+    testBuiltin({ name, instances, holds, runs: 100, ...more });
   const list = (item, length) => fc.array(item, { minLength: length, maxLength: length });
   const pick = (min, max) => fc.noBias(fc.integer({ min, max }));
   /** Variables within `min..max` that can take these values. */

@@ -32,7 +32,6 @@ testGlobal({
   instances: columns([start, duration], crowd),
   holds: ([starts, durations]) => fits([starts, durations, starts.map(() => 1), 1]),
   runs: 60,
-  droppable: 0.05,
 });
 
 testGlobal({
@@ -41,7 +40,6 @@ testGlobal({
   instances: columns([start, duration, height], crowd).map((tasks) => [...tasks, 3]),
   holds: fits,
   runs: 60,
-  droppable: 0.05,
 });
 
 function posted(name, domains, constraint) {

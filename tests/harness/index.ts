@@ -26,7 +26,7 @@ interface Spec {
   /** The ground definition, over the same arguments as numbers. Write it independently. */
   holds(args: never): boolean;
   annotations?: string[];
-  /** The greatest share of atoms that its reasons could do without, under `strong`. */
+  /** The greatest share of atoms that its reasons could do without under `strong`: 5% by default. */
   droppable?: number;
   /** Cases for each strategy. */
   runs?: number;
@@ -93,7 +93,7 @@ function audit(spec: Spec, subject: Subject, strategy: NativeStrategy, modes: Mo
   const found = findFault(subject, cases, { seed: SEED, runs }, listener);
   if (found === null) {
     if (process.env.HARNESS_REASONS) console.log(tightness.describe());
-    const isLoose = strategy === 'strong' && tightness.share > (spec.droppable ?? 1);
+    const isLoose = strategy === 'strong' && tightness.share > (spec.droppable ?? 0.05);
     return isLoose ? { text: tightness.describe() } : null;
   }
   const replay = `  replay    HARNESS_SEED=${SEED} HARNESS_DEPTH=${DEPTH}`;

@@ -6,7 +6,7 @@ export const builtinsPhrases: Phrases<keyof BuiltinsKinds> = {
   apart: ({ result, entry }, say) => `${say.names([result, entry])} have no value in common`,
   'no-entry': ({ index }, say) =>
     `no entry that ${say.name(index)} can still pick allows otherwise`,
-  index: ({ length }) => `an index must lie in 1..${length}`,
+  index: ({ length, first = 1 }) => `an index must lie in ${first}..${first + length - 1}`,
   divisor: () => 'a divisor cannot be 0',
   contradiction: () => 'the declared domains leave a variable no value',
 };

@@ -18,12 +18,6 @@ function assignment(
 }
 
 export const reificationPhrases: Phrases<keyof ReificationKinds> = {
-  scope: ({ variables }, say) => {
-    const named = withoutConstants([...new Set(variables)], say);
-    return named.length > 0
-      ? `the values left to ${say.names(named)} require it`
-      : 'its constants require it';
-  },
   unfixed: ({ open }, say) => `${say.name(open)} is not fixed`,
   'ground-true': (evidence, say) => `it holds for ${assignment(evidence, say)}`,
   'ground-false': (evidence, say) => `it is false for ${assignment(evidence, say)}`,

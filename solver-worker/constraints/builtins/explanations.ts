@@ -8,7 +8,8 @@ export interface BuiltinsKinds {
   apart: { result: Var; entry: Var };
   /** `candidates` are the entries that the index can still pick. */
   'no-entry': { index: Var; candidates: readonly Var[] };
-  index: { index: Var; length: number };
+  /** The indices start at `first`, by default 1. */
+  index: { index: Var; length: number; first?: number };
   divisor: { divisor: Var };
   contradiction: object;
 }
@@ -21,7 +22,7 @@ export const builtinsListings: Listings<keyof BuiltinsKinds> = {
   lacks: ({ variable, value }) => [[variable], [value]],
   apart: ({ result, entry }) => [[result, entry], []],
   'no-entry': ({ index, candidates }) => [[index, ...candidates], []],
-  index: ({ index, length }) => [[index], [1, length]],
+  index: ({ index, length, first = 1 }) => [[index], [first, first + length - 1]],
   divisor: ({ divisor }) => [[divisor], []],
   contradiction: () => [[], []],
 };

@@ -4,7 +4,6 @@ import { Parity } from './boolean/parity.ts';
 import { type Builtin, type Builtins, connective, reifiable } from './builtin.ts';
 import { ConstantElement } from './element/constant-element.ts';
 import { VariableElement } from './element/variable-element.ts';
-import { globalBuiltins } from './globals/index.ts';
 import { linearBuiltins } from './linear/index.ts';
 
 /** A conjunction is the negation of a clause of negated literals. */
@@ -52,7 +51,6 @@ export const BUILTINS: ReadonlyMap<string, Builtin> = new Map(
     ...arithmeticBuiltins,
     ...booleanBuiltins,
     ...elementBuiltins,
-    ...globalBuiltins,
     ...linearBuiltins,
   }),
 );

@@ -17,7 +17,7 @@ export class EitherCheck implements Check {
   }
 
   explain(why: Premises): Explanation {
-    return (this.secondProves ? this.second : this.first).explain(why, 0) as Explanation;
+    return (this.secondProves ? this.second : this.first).explain(why, 0);
   }
 }
 
@@ -38,7 +38,7 @@ export class ExactCheck implements Check {
   }
 
   explain(why: Premises): Explanation {
-    if (this.objector !== null) return this.objector.explain(why, 0) as Explanation;
+    if (this.objector !== null) return this.objector.explain(why, 0);
     const proof = this.first.explain(why, 0) as Explanation<'values-apart' | 'ground-true'>;
     this.second.explain(why, 0);
     if (proof.kind === 'ground-true')

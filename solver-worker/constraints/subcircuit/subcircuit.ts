@@ -1,10 +1,10 @@
-import { explainMinimally } from '../../../algorithms/deletion-filter.ts';
-import type { Var } from '../../../engine/domains.ts';
-import type { Engine } from '../../../engine/engine.ts';
-import { LINEAR_TIME, ON_CHANGE, Propagator } from '../../../engine/propagator.ts';
-import { rangesContain } from '../../../engine/ranges.ts';
-import type { Explanation, Premises, Reason } from '../../../engine/reason.ts';
-import { tourRefuter } from '../../circuit/graph.ts';
+import { explainMinimally } from '../../algorithms/deletion-filter.ts';
+import type { Var } from '../../engine/domains.ts';
+import type { Engine } from '../../engine/engine.ts';
+import { LINEAR_TIME, ON_CHANGE, Propagator } from '../../engine/propagator.ts';
+import { rangesContain } from '../../engine/ranges.ts';
+import type { Explanation, Premises, Reason } from '../../engine/reason.ts';
+import { tourRefuter } from '../circuit/graph.ts';
 
 /**
  * The nodes that are not their own successors form at most one cycle. A path of fixed successors

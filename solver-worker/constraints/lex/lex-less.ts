@@ -1,10 +1,10 @@
-import { explainMinimally, type Refuter } from '../../../algorithms/deletion-filter.ts';
-import type { Var } from '../../../engine/domains.ts';
-import type { Engine } from '../../../engine/engine.ts';
-import { LINEAR_TIME, ON_MAX, ON_MIN, Propagator } from '../../../engine/propagator.ts';
-import type { Explanation, Premises, Reason } from '../../../engine/reason.ts';
-import type { Cell } from '../../../engine/trail.ts';
-import { explainOrdered } from '../../increasing/chain.ts';
+import { explainMinimally, type Refuter } from '../../algorithms/deletion-filter.ts';
+import type { Var } from '../../engine/domains.ts';
+import type { Engine } from '../../engine/engine.ts';
+import { LINEAR_TIME, ON_MAX, ON_MIN, Propagator } from '../../engine/propagator.ts';
+import type { Explanation, Premises, Reason } from '../../engine/reason.ts';
+import type { Cell } from '../../engine/trail.ts';
+import { explainOrdered } from '../increasing/chain.ts';
 
 /** x comes before y in dictionary order. Domain consistent (Frisch and others, 2002). */
 export class LexLess extends Propagator implements Reason {

@@ -1,10 +1,10 @@
-import { explainMinimally, type Refuter } from '../../../algorithms/deletion-filter.ts';
-import type { Var } from '../../../engine/domains.ts';
-import type { Engine } from '../../../engine/engine.ts';
-import { LINEAR_TIME, ON_BOUNDS, ON_CHANGE, Propagator } from '../../../engine/propagator.ts';
-import { intersectRanges, rangesContain, rangesSize } from '../../../engine/ranges.ts';
-import type { Explanation, Premises, Reason } from '../../../engine/reason.ts';
-import type { Cell } from '../../../engine/trail.ts';
+import { explainMinimally, type Refuter } from '../../algorithms/deletion-filter.ts';
+import type { Var } from '../../engine/domains.ts';
+import type { Engine } from '../../engine/engine.ts';
+import { LINEAR_TIME, ON_BOUNDS, ON_CHANGE, Propagator } from '../../engine/propagator.ts';
+import { intersectRanges, rangesContain, rangesSize } from '../../engine/ranges.ts';
+import type { Explanation, Premises, Reason } from '../../engine/reason.ts';
+import type { Cell } from '../../engine/trail.ts';
 
 /** `total` of the variables equal a constant. Domain consistent when `total` has no holes. */
 export class Count extends Propagator implements Reason {

@@ -1,11 +1,11 @@
-import { ValueMarks } from '../../../algorithms/value-marks.ts';
-import { lowestBit } from '../../../engine/bits.ts';
-import type { Var } from '../../../engine/domains.ts';
-import type { Engine } from '../../../engine/engine.ts';
-import { ON_CHANGE, Propagator, SUPERLINEAR_TIME } from '../../../engine/propagator.ts';
-import { type Range, rangesContain, rangesOf } from '../../../engine/ranges.ts';
-import type { Explanation, Premises, Reason } from '../../../engine/reason.ts';
-import type { Cell } from '../../../engine/trail.ts';
+import { ValueMarks } from '../../algorithms/value-marks.ts';
+import { lowestBit } from '../../engine/bits.ts';
+import type { Var } from '../../engine/domains.ts';
+import type { Engine } from '../../engine/engine.ts';
+import { ON_CHANGE, Propagator, SUPERLINEAR_TIME } from '../../engine/propagator.ts';
+import { type Range, rangesContain, rangesOf } from '../../engine/ranges.ts';
+import type { Explanation, Premises, Reason } from '../../engine/reason.ts';
+import type { Cell } from '../../engine/trail.ts';
 
 /** A reason that would read more transitions than this names whole domains instead. */
 const MOST_TRANSITIONS_READ = 100_000;

@@ -1,9 +1,9 @@
-import type { Var } from '../../../engine/domains.ts';
-import type { Engine } from '../../../engine/engine.ts';
-import { LINEAR_TIME, ON_CHANGE, Propagator } from '../../../engine/propagator.ts';
-import { rangesContain, rangesOf } from '../../../engine/ranges.ts';
-import type { Explanation, Premises, Reason } from '../../../engine/reason.ts';
-import type { Cell } from '../../../engine/trail.ts';
+import type { Var } from '../../engine/domains.ts';
+import type { Engine } from '../../engine/engine.ts';
+import { LINEAR_TIME, ON_CHANGE, Propagator } from '../../engine/propagator.ts';
+import { rangesContain, rangesOf } from '../../engine/ranges.ts';
+import type { Explanation, Premises, Reason } from '../../engine/reason.ts';
+import type { Cell } from '../../engine/trail.ts';
 import { LiveRows, RowSet } from './live-rows.ts';
 
 const NO_COLUMN = -1;

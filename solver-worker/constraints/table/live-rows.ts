@@ -1,5 +1,5 @@
-import { lowestBit } from '../../../engine/bits.ts';
-import type { Cell, Trail } from '../../../engine/trail.ts';
+import { lowestBit } from '../../engine/bits.ts';
+import type { Cell, Trail } from '../../engine/trail.ts';
 
 /** A constant set of rows, as its non-zero words: all the sets of a column take linear space. */
 export class RowSet {

@@ -1,13 +1,12 @@
-import { explainMinimally, type Refuter } from '../../../algorithms/deletion-filter.ts';
-import type { Var } from '../../../engine/domains.ts';
-import type { Engine } from '../../../engine/engine.ts';
-import { lowestBit } from '../../../engine/bits.ts';
-import { LINEAR_TIME, ON_CHANGE, Propagator } from '../../../engine/propagator.ts';
-import { rangesContain, rangesOf } from '../../../engine/ranges.ts';
-import type { Explanation, Premises, Reason } from '../../../engine/reason.ts';
-import type { Cell } from '../../../engine/trail.ts';
-import { hasMatching } from '../../all-different/reasons.ts';
-import type { FirstIndex } from './explanations.ts';
+import { explainMinimally, type Refuter } from '../../algorithms/deletion-filter.ts';
+import type { Var } from '../../engine/domains.ts';
+import type { Engine } from '../../engine/engine.ts';
+import { lowestBit } from '../../engine/bits.ts';
+import { LINEAR_TIME, ON_CHANGE, Propagator } from '../../engine/propagator.ts';
+import { rangesContain, rangesOf } from '../../engine/ranges.ts';
+import type { Explanation, Premises, Reason } from '../../engine/reason.ts';
+import type { Cell } from '../../engine/trail.ts';
+import { hasMatching } from '../all-different/reasons.ts';
 
 /** An array of variables, and the index of its first. */
 export interface Indexed {
@@ -79,7 +78,7 @@ export class InverseChannel extends Propagator implements Reason {
       explainMinimally(why, inverseRefuter(f, g), (draft) => draft.bounds(x));
       return why.given();
     }
-    const indices: Explanation<'index'> & FirstIndex = {
+    const indices: Explanation<'index'> = {
       kind: 'index',
       index: x,
       first: g.first,

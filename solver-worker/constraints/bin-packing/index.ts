@@ -1,0 +1,3 @@
+import type { GlobalDefinition } from '../definition.ts';
+
+export const binPackingDefinitions: readonly GlobalDefinition[] = [];

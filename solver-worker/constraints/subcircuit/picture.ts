@@ -1,0 +1,1 @@
+export type SubcircuitPicture = never;
