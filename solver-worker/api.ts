@@ -25,6 +25,7 @@ export type * from './debugging/step-list.ts';
 export type * from './debugging/seek.ts';
 export type { Seek as Journey, SeekResult as Leg } from './debugging/seek.ts';
 export type * from './service.ts';
+export type * from './solving/report.ts';
 export type { UnfitMove } from './session/execution.ts';
 export type * from './debugging/findings.ts';
 export * from './debugging/tree-nodes.ts';

@@ -1,19 +1,22 @@
 import type { Program } from './compiler/compiler.ts';
+import { sourceOfLine } from './compiler/read-program.ts';
 import type { GlobalDefinition } from './constraints/definition.ts';
 import { DebuggerService } from './debugging/debugger-service.ts';
 import type { StepRows } from './debugging/step-list.ts';
 import { type Seek, type SeekResult, seek } from './debugging/seek.ts';
-import { type Diagnostic, diagnosticOf } from './diagnostic.ts';
+import { type Diagnostic, diagnosticOf, type Span } from './diagnostic.ts';
 import type { Move, Settings } from './run.ts';
 import type { SolutionEvent } from './trace/events.ts';
 import { diffFrames, type FramePatch } from './trace/frame-patch.ts';
 import type { Frame, Marker, Step, StepFilter, TraceSummary } from './trace/frame.ts';
 import { adoptDecisions } from './session/adopt.ts';
-import type { UnfitMove } from './session/execution.ts';
+import { Execution, type UnfitMove } from './session/execution.ts';
 import { MAX_TRACE_STEPS, SLICE_TIME } from './session/limits.ts';
 import type { ModelView } from './session/model-view.ts';
 import { OpenRun } from './debugging/open-run.ts';
 import { Session } from './session/session.ts';
+import type { SolveReport } from './solving/report.ts';
+import { Solving } from './solving/solving.ts';
 
 /** Posting cannot be cut into slices, so a larger model is not posted again on the off chance. */
 const MAX_REPOSTED_CONSTRAINTS = 2000;
@@ -27,6 +30,8 @@ export interface OpenRequest {
 }
 
 export type Opening = { readonly model: ModelView } | { readonly refusal: Diagnostic };
+
+export type SolveOpening = Pick<ModelView, 'goal'> | { readonly refusal: Diagnostic };
 
 /** What the page needs to know after any work on the trace. */
 export interface Status {
@@ -58,6 +63,7 @@ export interface SolutionRecord {
  */
 export class SolverService extends DebuggerService {
   private opened: OpenRun | null = null;
+  private solving: Solving | null = null;
 
   constructor(private readonly extraGlobals: readonly GlobalDefinition[] = []) {
     super();
@@ -150,6 +156,33 @@ export class SolverService extends DebuggerService {
       const { number, objective } = session.trace.event(step) as SolutionEvent;
       return { number, step, objective, text: session.solutionAt(step) };
     });
+  }
+
+  /** Posts a run for `solve`, apart from the one that is stepped. */
+  openSolve({ program, settings, moves }: OpenRequest): SolveOpening {
+    try {
+      const execution = new Execution({
+        program,
+        settings,
+        moves,
+        extraGlobals: this.extraGlobals,
+      });
+      this.solving = new Solving(execution);
+      return { goal: execution.model.goal };
+    } catch (error) {
+      return { refusal: diagnosticOf(error) };
+    }
+  }
+
+  /** Searches untraced for some milliseconds, or until there are so many solutions in all. */
+  solve(wanted: number, time: number): SolveReport {
+    if (this.solving === null) throw new Error('No run is open for solving.');
+    return this.solving.advance(wanted, time);
+  }
+
+  /** Where a line of the FlatZinc came from, if the program has source paths. */
+  sourceOfLine(program: Program, line: number): Span | undefined {
+    return sourceOfLine(program, line);
   }
 
   private status(): Status {

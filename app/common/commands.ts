@@ -24,10 +24,11 @@ import {
 import { useRun } from '../run/store.ts';
 import { setHelpOpen, setPresenting, useLayout } from '../ui/layout.ts';
 import { useChoice } from './chosen-global.ts';
+import { startSolve, stopSolve, useSolving } from './solving.ts';
 
 export interface Command {
   readonly label: string;
-  /** Values of `KeyboardEvent.key`, with a letter in upper case for Shift. */
+  /** Values of `KeyboardEvent.key`, with a letter in upper case for Shift, or `Ctrl+Enter`. */
   readonly keys: readonly string[];
   readonly icon?: LucideIcon;
   readonly run: () => unknown;
@@ -54,6 +55,7 @@ function setB(value: 0 | 1): void {
 function escape(): void {
   const { playing, running } = useRun.getState();
   if (playing || running) stop();
+  else if (useSolving.getState().isRunning) stopSolve();
   else if (useLayout.getState().presenting) setPresenting(false);
 }
 
@@ -78,6 +80,7 @@ export const COMMANDS = {
   verdict: { label: 'Next verdict', keys: ['v'], icon: Gavel, run: nextVerdict },
   previousVerdict: { label: 'Previous verdict', keys: ['V'], run: previousVerdict },
   solution: { label: 'Run to a solution', keys: ['s'], icon: Flag, run: runToSolution },
+  solve: { label: 'Solve at full speed', keys: ['Ctrl+Enter', 'S'], run: startSolve },
   faster: { label: 'Faster', keys: ['+'], run: () => changeSpeed(true) },
   slower: { label: 'Slower', keys: ['-'], run: () => changeSpeed(false) },
   stop: { label: 'Stop a run, or leave the presentation', keys: ['Escape'], run: escape },

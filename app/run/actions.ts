@@ -1,12 +1,20 @@
 /** The page's one run, and all that the views may do to it. */
-import type { Granularity, Relation, Seek, StepFilter, Var } from '../../solver-worker/api.ts';
+import {
+  type EngineName,
+  engineOf,
+  type Granularity,
+  type Relation,
+  type Seek,
+  type StepFilter,
+  type Var,
+} from '../../solver-worker/api.ts';
 import { dismissNotice, showNotice } from '../ui/notices.tsx';
-import { followShownStep, setMoves, useWorkspace } from '../workspace/store.ts';
+import { followShownStep, setMoves, setSettings, useWorkspace } from '../workspace/store.ts';
 import { compileForStepping } from './compiler.ts';
 import { type Ask, RunController } from './controller.ts';
 import { connect, useRunExtension } from './extension.ts';
 import type { LiveRun } from './live-run.ts';
-import { jump, play, refresh, runTo, step, sweep } from './navigation.ts';
+import { jump, play, refresh, runTo, seekTo, step, sweep } from './navigation.ts';
 import { useRun } from './store.ts';
 import { SYSTEM_CLOCK } from './tasks.ts';
 
@@ -49,6 +57,15 @@ export function recompile(): void {
 /** Makes the next run open there, as a link does. Follow it with the change that opens a run. */
 export function requestStart(start: Seek): void {
   controller.send({ type: 'start-requested', start });
+}
+
+/** Goes to a place in the workspace's run on that engine, which becomes the setting. */
+export function openOnEngine(engine: EngineName, place: Seek): void {
+  const isChosen = engineOf(useWorkspace.getState().settings) === engine;
+  if (isChosen && useRun.getState().current) return controller.navigate(seekTo(place));
+  requestStart(place);
+  if (isChosen) recompile();
+  else setSettings({ engine });
 }
 
 export function stepForward(): void {

@@ -1,5 +1,5 @@
 /** The ways to move the cursor, each a command for `RunController.navigate`. */
-import type { Goal, Move, Scan } from '../../solver-worker/api.ts';
+import type { Goal, Move, Scan, Seek } from '../../solver-worker/api.ts';
 import type { PageNotice } from '../ui/notices.tsx';
 import type { Host, LiveRun } from './live-run.ts';
 import { isAtEnd, isFiltering } from './store.ts';
@@ -43,6 +43,10 @@ export function jump(to: number): Navigation {
     kind: 'jump',
     go: (run, _host, interrupted) => run.jump(Math.max(0, Math.round(to)), interrupted),
   };
+}
+
+export function seekTo(place: Seek): Navigation {
+  return { kind: 'jump', go: (run, _host, interrupted) => run.seek(place, interrupted) };
 }
 
 /** Fetches the same step again, with the picture of the constraint in focus. */

@@ -1,4 +1,5 @@
 import { type ComponentType, lazy, type ReactNode } from 'react';
+import { useSolving } from '../common/solving.ts';
 import { Welcome } from '../stage/Legend.tsx';
 import { StepsPanel } from '../steps/StepsPanel.tsx';
 import { Boundary } from '../ui/Boundary.tsx';
@@ -14,9 +15,17 @@ const TABS: readonly Tab<SideTab>[] = [
   { id: 'workbench', label: 'Workbench' },
 ];
 
+const SteppedSolutions = lazy(() => import('../steps/SolutionsPanel.tsx'));
+const SolvePanel = lazy(() => import('../solve/SolvePanel.tsx'));
+
+function Solutions(): ReactNode {
+  const hasResults = useSolving((solving) => solving.hasResults);
+  return hasResults ? <SolvePanel stepped={<SteppedSolutions />} /> : <SteppedSolutions />;
+}
+
 const PANELS: Record<SideTab, ComponentType> = {
   steps: () => <StepsPanel welcome={<Welcome />} />,
-  solutions: lazy(() => import('../steps/SolutionsPanel.tsx')),
+  solutions: Solutions,
   why: lazy(() => import('../debugger/why/WhyPanel.tsx')),
   tree: lazy(() => import('../debugger/tree/SearchTreePanel.tsx')),
   compare: lazy(() => import('../debugger/compare/ComparePanel.tsx')),

@@ -3,6 +3,7 @@ import { lazy, type ReactNode } from 'react';
 import { FileMenu } from '../files/FileMenu.tsx';
 import { LessonsMenu } from '../lessons/LessonsMenu.tsx';
 import { OpenInReify, ShareButton, ShareMenuItems } from '../share/ShareButton.tsx';
+import { SolveButton } from '../solve/SolveButton.tsx';
 import { Button, IconButton } from '../ui/Button.tsx';
 import { isEmbedded, type Pane, setPresenting, showPane, useLayout } from '../ui/layout.ts';
 import { Popover } from '../ui/Popover.tsx';
@@ -51,6 +52,7 @@ export function Toolbar({ compact }: { readonly compact: boolean }): ReactNode {
         </FileMenu>
       )}
       {compact ? <PaneSwitch /> : <SettingsControls />}
+      <SolveButton />
       <div className="toolbar-end">
         {compact && (
           <Popover

@@ -1,3 +1,4 @@
+import { provideSolve } from '../common/solving.ts';
 import { acceptDroppedFiles } from '../files/drop.tsx';
 import { startOffline } from '../offline/register.ts';
 import { startRun } from '../run/actions.ts';
@@ -15,6 +16,7 @@ export function startPage(): void {
   startWorkbench();
   startRunReports();
   startRun();
+  provideSolve(() => import('../solve/actions.ts'));
   loadFontsLater();
 }
 

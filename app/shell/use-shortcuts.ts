@@ -25,9 +25,23 @@ function onKeyDown(press: KeyboardEvent): void {
   command.run();
 }
 
+/** The one key that works in the editors too. It is caught on its way down, before they see it. */
+function solveOnControlEnter(press: KeyboardEvent): void {
+  if (press.key !== 'Enter' || !(press.ctrlKey || press.metaKey)) return;
+  if (press.shiftKey || press.altKey) return;
+  if (press.target instanceof Element && press.target.closest('[role="dialog"]')) return;
+  press.preventDefault();
+  press.stopPropagation();
+  if (!press.repeat) COMMANDS.solve.run();
+}
+
 export function useShortcuts(): void {
   useEffect(() => {
     addEventListener('keydown', onKeyDown);
-    return () => removeEventListener('keydown', onKeyDown);
+    addEventListener('keydown', solveOnControlEnter, true);
+    return () => {
+      removeEventListener('keydown', onKeyDown);
+      removeEventListener('keydown', solveOnControlEnter, true);
+    };
   }, []);
 }
