@@ -6,11 +6,15 @@ import { OpenInReify, ShareButton, ShareMenuItems } from '../share/ShareButton.t
 import { SolveButton } from '../solve/SolveButton.tsx';
 import { Button, IconButton } from '../ui/Button.tsx';
 import { isEmbedded, type Pane, setPresenting, showPane, useLayout } from '../ui/layout.ts';
+import { useMedia } from '../ui/measure.ts';
 import { Popover } from '../ui/Popover.tsx';
 import { SettingsControls } from './SettingsControls.tsx';
 import { ViewMenu } from './ViewMenu.tsx';
 
 const Experiment = lazy(() => import('../experiment/Experiment.tsx'));
+
+/** From this width on, the view's buttons fit beside the settings. */
+const ROOMY = '(min-width: 1280px)';
 
 const PANES: readonly { readonly pane: Pane; readonly label: string }[] = [
   { pane: 'model', label: 'Model' },
@@ -39,6 +43,7 @@ function PaneSwitch(): ReactNode {
 
 export function Toolbar({ compact }: { readonly compact: boolean }): ReactNode {
   const presenting = useLayout((layout) => layout.presenting);
+  const isRoomy = useMedia(ROOMY);
   return (
     <header className="toolbar">
       <h1 className="brand">
@@ -63,7 +68,7 @@ export function Toolbar({ compact }: { readonly compact: boolean }): ReactNode {
             <SettingsControls />
           </Popover>
         )}
-        <ViewMenu withButtons={!compact} />
+        <ViewMenu withButtons={!compact && isRoomy} />
         {presenting && (
           <Button icon={X} onClick={() => setPresenting(false)}>
             End presentation

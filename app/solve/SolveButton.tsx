@@ -1,4 +1,4 @@
-import { Square, Zap } from 'lucide-react';
+import { FastForward, Square } from 'lucide-react';
 import type { MouseEvent, ReactNode } from 'react';
 import { COMMANDS, keyName } from '../common/commands.ts';
 import { startSolve, stopSolve, useSolving } from '../common/solving.ts';
@@ -19,7 +19,7 @@ export function SolveButton(): ReactNode {
       content={isRunning ? 'Stop, and keep what was found' : COMMANDS.solve.label}
       shortcut={keyName((isRunning ? COMMANDS.stop : COMMANDS.solve).keys[0])}
     >
-      <Button className="solve-button" icon={isRunning ? Square : Zap} onClick={press}>
+      <Button className="solve-button" icon={isRunning ? Square : FastForward} onClick={press}>
         {isRunning ? 'Stop' : 'Solve'}
       </Button>
     </Tooltip>

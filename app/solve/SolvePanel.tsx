@@ -1,10 +1,10 @@
 import {
   CircleAlert,
   CircleCheck,
+  CircleStop,
   CircleX,
   Hourglass,
   type LucideIcon,
-  Square,
   X,
 } from 'lucide-react';
 import type { ReactNode } from 'react';
@@ -31,7 +31,7 @@ const LOOKS: Record<Results['state'], readonly [Tone, LucideIcon]> = {
   optimal: ['true', CircleCheck],
   'all-solutions': ['true', CircleCheck],
   unsatisfiable: ['false', CircleX],
-  stopped: ['open', Square],
+  stopped: ['open', CircleStop],
   error: ['false', CircleAlert],
 };
 

@@ -12,7 +12,8 @@ export interface SearchPoint {
   readonly solutions: number;
   /** That of the latest solution. */
   readonly objective: number | null;
-  readonly waypoint: Waypoint;
+  /** Absent once the search has been too deep to keep one with every point. */
+  readonly waypoint?: Waypoint;
 }
 
 /** The moment of a solution, whose number is `solutions`. */

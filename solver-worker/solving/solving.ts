@@ -3,9 +3,12 @@ import { Waypoints } from '../engine/search/waypoints.ts';
 import { type Execution, SLICE_BUDGET } from '../session/execution.ts';
 import type { FoundSolution, SearchPoint, SolveReport } from './report.ts';
 
-/** Solutions are listed up to so many, or so many characters and waypoint nodes in all. */
+/** Solutions are listed up to so many, or so many characters in all. */
 export const MAX_LISTED = 1000;
 const MAX_LISTED_SIZE = 10_000_000;
+
+/** Each `x != v` is a level, so a search through a wide domain gets millions of levels deep. */
+const MAX_WAYPOINT_DEPTH = 1000;
 
 /** A sample is taken whenever the time has grown by this factor, and by so many milliseconds. */
 const SAMPLE_GROWTH = 1.005;
@@ -13,7 +16,7 @@ const SAMPLE_INTERVAL = 1;
 
 /** A search that nobody listens to, in slices. It keeps nothing that it has reported. */
 export class Solving {
-  private readonly waypoints = new Waypoints();
+  private waypoints: Waypoints | null = new Waypoints();
   private state: SolveReport['state'] = 'enough';
   private diagnostic: Diagnostic | null = null;
   private time = 0;
@@ -49,7 +52,7 @@ export class Solving {
   }
 
   private search(wanted: number, deadline: number): void {
-    const { execution, waypoints } = this;
+    const { execution } = this;
     while (this.state === 'searching') {
       const progress = execution.advance(SLICE_BUDGET);
       const now = performance.now();
@@ -58,7 +61,8 @@ export class Solving {
       if (search !== null) {
         if (progress === 'solution') this.keepSolution(search.solutions);
         else if (this.time >= this.nextSample) this.takeSample();
-        waypoints.note(engine, search);
+        if (search.depth > MAX_WAYPOINT_DEPTH) this.waypoints = null;
+        this.waypoints?.note(engine, search);
         if (search.outcome !== null) {
           this.state = search.outcome;
           this.diagnostic = execution.limitWarning();
@@ -74,7 +78,7 @@ export class Solving {
     if (number <= MAX_LISTED && this.listedSize < MAX_LISTED_SIZE) {
       const assignment = execution.writeSolution();
       this.listed.push({ ...point, assignment });
-      this.listedSize += assignment.length + point.waypoint.length;
+      this.listedSize += assignment.length;
       return;
     }
     this.latest = point;
@@ -94,7 +98,7 @@ export class Solving {
       node: search?.nodes ?? 1,
       solutions: search?.solutions ?? 0,
       objective: search?.best ?? null,
-      waypoint: this.waypoints.behind,
+      waypoint: this.waypoints?.behind,
     };
   }
 
