@@ -10,7 +10,7 @@ import {
   type UnfitMove,
 } from '../../solver-worker/api.ts';
 
-/** The samples are thinned out to half of this whenever they reach it. */
+/** The samples are thinned out to at most half of this whenever they reach it. */
 export const MAX_SAMPLES = 600;
 
 export interface Results {
@@ -77,10 +77,10 @@ export function withReport(before: Results, report: SolveReport): Results {
   };
 }
 
-/** The first sample of each equal share of the time. */
+/** The first sample of each equal share of the time. A later share is made of whole earlier ones. */
 function thinned(samples: readonly SearchPoint[], duration: number): SearchPoint[] {
-  const shareOf = ({ time }: SearchPoint): number =>
-    Math.floor((time / duration) * (MAX_SAMPLES / 2));
+  const share = 2 ** Math.ceil(Math.log2(duration / (MAX_SAMPLES / 2)));
+  const shareOf = ({ time }: SearchPoint): number => Math.floor(time / share);
   return samples.filter((sample, i) => i === 0 || shareOf(sample) !== shareOf(samples[i - 1]));
 }
 
