@@ -109,6 +109,15 @@ describe('reify solve', () => {
   });
 });
 
+it.each([
+  ['solve :: int_search([x], input_order, indomain_min, complete)\n  maximize x;', [1, 2, 3]],
+  ['solve satisfy; % and not maximize x', [1]],
+])('reify trace goes on to the optimum only if there is one: %j', async (item, found) => {
+  const { stdout } = await reify('trace m.fzn', flat(`var 1..3: x :: output_var;\n${item}\n`));
+  const solutions = stdout.split('\n').filter((line) => line.startsWith('{"type":"solution"'));
+  expect(solutions.map((line) => JSON.parse(line).values.x)).toEqual(found);
+});
+
 it('reify trace prints JSON Lines up to the last solution asked for', async () => {
   const { stdout } = await reify('trace m.fzn -n 2', THREE);
   const types = stdout
