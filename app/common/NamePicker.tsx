@@ -18,7 +18,16 @@ export function NamePicker<Value>(props: NamePickerProps<Value>): ReactNode {
   const listId = useId();
   const [typed, setTyped] = useState('');
   const names = useMemo(() => [...options.keys()], [options]);
-  const chosen = value === null ? undefined : names.find((name) => options.get(name) === value);
+  const firstNames = useMemo(
+    () => new Map([...options].reverse().map(([name, option]) => [option, name])),
+    [options],
+  );
+  const chosen =
+    value === null ? undefined : options.get(typed) === value ? typed : firstNames.get(value);
+  const hintOf = (name: string): string | undefined => {
+    const first = firstNames.get(options.get(name) as Value);
+    return first === name ? undefined : `${name}, the same as ${first}`;
+  };
   const text = chosen ?? (options.has(typed) ? '' : typed);
   const suggestions = useMemo(() => {
     const wanted = chosen === undefined ? text.toLowerCase() : '';
@@ -42,18 +51,25 @@ export function NamePicker<Value>(props: NamePickerProps<Value>): ReactNode {
       />
       <datalist id={listId}>
         {suggestions.map((name) => (
-          <option key={name} value={name} />
+          <option key={name} value={name} label={hintOf(name)} />
         ))}
       </datalist>
     </>
   );
 }
 
-/** By label, the user's own first. */
-export function variableOptions({ variables }: ModelView): Map<string, Var> {
+/** By label, the user's own first. A merged variable is there under each of its names. */
+export function variableOptions({ variables, aliases }: ModelView): Map<string, Var> {
   const withOrigin = (wanted: string): [string, Var][] =>
     variables.flatMap(({ label, origin }, x) => (origin === wanted ? [[label, x]] : []));
-  return numbered(['declared', 'introduced', 'auxiliary'].flatMap(withOrigin));
+  const merged = aliases.flatMap(({ label, sameAs }): [string, Var][] =>
+    sameAs === null ? [] : [[label, sameAs]],
+  );
+  return numbered([
+    ...withOrigin('declared'),
+    ...merged,
+    ...['introduced', 'auxiliary'].flatMap(withOrigin),
+  ]);
 }
 
 export function constraintOptions({ constraints }: ModelView): Map<string, number> {

@@ -16,7 +16,7 @@ import {
   type Var,
 } from '../../solver-worker/api.ts';
 import { phraseOf } from './phrase.ts';
-import { listOf, type Wording } from './wording.ts';
+import { count, listOf, type Wording } from './wording.ts';
 
 /** A step in words: what happened, and what there is to add. Neither ends in a full stop. */
 export interface Account {
@@ -43,7 +43,7 @@ export function asSentence({ headline, detail }: Account): string {
 }
 
 export function accountOf(
-  { event, remaining, previousWatches, depth }: Step,
+  { event, remaining, previousWatches, depth, lastSolution }: Step,
   say: Wording,
 ): Account {
   switch (event.type) {
@@ -95,8 +95,18 @@ export function accountOf(
         detail: event.objective === null ? null : `its objective is ${event.objective}`,
       };
     case 'done':
-      return { headline: 'The search is over', detail: OUTCOMES[event.outcome] };
+      return {
+        headline: 'The search is over',
+        detail: OUTCOMES[event.outcome] + tally(lastSolution),
+      };
   }
+}
+
+function tally(last: Step['lastSolution']): string {
+  if (last === undefined) return '';
+  return last.objective === null
+    ? `, ${count(last.number)} in all`
+    : `, and its objective is ${last.objective}`;
 }
 
 /** The global, with a long label cut down: the card spells it out. */
@@ -114,9 +124,13 @@ function globalOf(constraint: number, { model }: Wording): GlobalView {
 
 /** Who acted: the constraint, or the part of its reification that was running. */
 function actor({ constraint, role }: Actor, say: Wording): string {
-  if (role === 'plain' || role === 'switch') return say.constraint(constraint);
+  // The further rules of a posted global are plain propagators, and go by its name.
+  const isOwnRule =
+    role === 'plain' &&
+    say.model.globals[say.model.constraints[constraint]?.global ?? -1]?.mode === 'posted';
+  if (!isOwnRule && (role === 'plain' || role === 'switch')) return say.constraint(constraint);
   const { label } = globalOf(constraint, say);
-  if (role === 'posting') return label;
+  if (role === 'posting' || isOwnRule) return label;
   return role === 'negation' ? `not ${label}` : `the ${role} check of ${label}`;
 }
 

@@ -1,7 +1,7 @@
 import { type ComponentType, lazy, type ReactNode, useMemo } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import type { GlobalView } from '../../solver-worker/api.ts';
-import { useFeaturedState } from '../common/chosen-global.ts';
+import { useChoice } from '../common/chosen-global.ts';
 import type { Wording } from '../narration/wording.ts';
 import { useFrame, useRun } from '../run/store.ts';
 import type { Size } from '../ui/measure.ts';
@@ -31,7 +31,8 @@ interface FeaturedPictureProps {
 
 /** The picture of the global on stage. A step that leaves that global alone does not redraw it. */
 export function FeaturedPicture({ global, say, room }: FeaturedPictureProps): ReactNode {
-  const state = useFeaturedState((whole) => whole);
+  const index = useChoice((choice) => choice.index);
+  const state = useFrame((frame) => (frame.answer ?? frame).globals[index]);
   const ownEvent = useFrame((frame) =>
     constraintOf(frame) === global.constraint ? frame.current?.event : undefined,
   );
@@ -41,7 +42,8 @@ export function FeaturedPicture({ global, say, room }: FeaturedPictureProps): Re
   const marks = useMemo(() => new Marks(state, ownEvent), [state, ownEvent]);
   const Picture = state.picture && PICTURES.get(state.picture.kind);
   if (!Picture) return null;
-  const domains = useRun.getState().frame?.domains ?? [];
+  const { frame } = useRun.getState();
+  const domains = (frame?.answer ?? frame)?.domains ?? [];
   const shown = { state, marks, domains, say, duration };
   return <Picture {...shown} {...room} picture={state.picture} />;
 }

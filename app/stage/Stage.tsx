@@ -1,9 +1,9 @@
 import { FileWarning, LoaderCircle } from 'lucide-react';
-import { type CSSProperties, memo, type ReactNode } from 'react';
+import { type CSSProperties, lazy, memo, type ReactNode } from 'react';
 import { isReified, useFeatured } from '../common/chosen-global.ts';
 import { useWording } from '../common/use-wording.ts';
 import type { Wording } from '../narration/wording.ts';
-import { useRun } from '../run/store.ts';
+import { useFrame, useRun } from '../run/store.ts';
 import { Boundary } from '../ui/Boundary.tsx';
 import { EmptyState } from '../ui/EmptyState.tsx';
 import { type CardSlots, GlobalCard } from './card/GlobalCard.tsx';
@@ -13,6 +13,8 @@ import { RunNotices } from './RunNotices.tsx';
 import { useDuration } from './use-duration.ts';
 import { Views } from './Views.tsx';
 import './stage.css';
+
+const OutcomeCard = lazy(() => import('./card/OutcomeCard.tsx'));
 
 export const STAGE_ID = 'stage';
 
@@ -58,11 +60,22 @@ const Scene = memo(function Scene({
   CardFoot,
 }: CardSlots & { readonly say: Wording }): ReactNode {
   const global = useFeatured();
+  const isOver = useFrame(({ current }) => current?.event.type === 'done');
+  const answer = useFrame((frame) => frame.answer);
+  const chooser = say.model.globals.length > 1 && <GlobalChooser say={say} />;
   return (
     <div className="scene" data-reified={say.model.globals.some(isReified)}>
       <div className="scene-card">
-        {say.model.globals.length > 1 && <GlobalChooser say={say} />}
-        {global === null ? (
+        {isOver ? (
+          <Boundary name="The outcome">
+            <OutcomeCard say={say} answer={answer} featured={global}>
+              {chooser}
+            </OutcomeCard>
+          </Boundary>
+        ) : (
+          chooser
+        )}
+        {answer ? null : global === null ? (
           <PlainCard say={say} />
         ) : (
           <GlobalCard say={say} global={global} CardFoot={CardFoot} />

@@ -1,5 +1,6 @@
 import { type ReactNode, useMemo, useRef } from 'react';
 import type { GlobalView } from '../../solver-worker/api.ts';
+import { Listing } from '../common/aliases.ts';
 import type { Wording } from '../narration/wording.ts';
 import { rem, useRoom } from '../ui/scale.ts';
 import { DomainsView } from './domains/DomainsView.tsx';
@@ -18,7 +19,7 @@ interface ViewsProps {
 export function Views({ say, featured }: ViewsProps): ReactNode {
   const ref = useRef<HTMLDivElement>(null);
   const { width, height } = useRoom(ref);
-  const needed = useMemo(() => gridNeeds(say), [say]);
+  const needed = useMemo(() => gridNeeds(new Listing(say.model)), [say]);
   const pictured = featured?.pictured ? featured : null;
   const figures = useMemo(() => figuresOf(say.model, pictured), [say, pictured]);
 

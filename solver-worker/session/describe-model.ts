@@ -1,6 +1,7 @@
 import type { Program } from '../compiler/compiler.ts';
-import type { ModelNames } from '../compiler/names/model-names.ts';
+import type { Declaration, ModelNames } from '../compiler/names/model-names.ts';
 import { nameModel } from '../compiler/names/name-model.ts';
+import { isIntroduced } from '../compiler/names/reports.ts';
 import { readProgram } from '../compiler/read-program.ts';
 import type { Var } from '../engine/domains.ts';
 import type { Engine } from '../engine/engine.ts';
@@ -8,7 +9,7 @@ import { isList, isReference } from '../flatzinc/expressions.ts';
 import type { Expression, FlatModel, Scalar } from '../flatzinc/model.ts';
 import type { PostedGlobal } from '../flatzinc/post-constraint.ts';
 import type { PostedModel } from '../flatzinc/post.ts';
-import type { ArrayView, GlobalView, ModelView, VariableView } from './model-view.ts';
+import type { AliasView, ArrayView, GlobalView, ModelView, VariableView } from './model-view.ts';
 
 const ORIGINS = { declared: 'declared', expression: 'introduced', auxiliary: 'auxiliary' } as const;
 const ORIGIN_RANKS = { declared: 0, expression: 2, auxiliary: 4 } as const;
@@ -61,8 +62,10 @@ export function describeModel(
     if (isList(argument)) return argument.flatMap(scopeOf);
     return isReference(argument) ? [posted.variables[argument.variable]] : [];
   };
+  const variables = describeVariables(program, posted, engine, arrays);
   return {
-    variables: describeVariables(program, posted, engine, arrays),
+    variables,
+    aliases: describeAliases(program, posted, variables, arrays),
     arrays,
     constraints: flat.constraints.map(({ name, args }, constraint) => ({
       label: names.constraints[constraint].label,
@@ -109,6 +112,52 @@ function describeVariables(
     const span = names.constraints[constraint].span;
     return { ...unnamed, label, name: `${label} #${x}`, origin: 'auxiliary', span };
   });
+}
+
+function describeAliases(
+  { flat, names }: LoadedProgram,
+  posted: PostedModel,
+  variables: readonly VariableView[],
+  arrays: readonly ArrayView[],
+): AliasView[] {
+  // FlatZinc's own variables, and those of type `any`, are known by their identifiers alone.
+  const unreported = flat.variables.flatMap(({ id, introduced }, variable): Declaration[] => {
+    const { origin, key } = names.variables[variable];
+    if (origin !== 'declared') return [];
+    const labels = [flat.declarations?.length || introduced || isIntroduced(id) ? key : id];
+    return [{ name: id, dimensions: [], elements: [{ variable }], labels }];
+  });
+  const taken = new Set(variables.map(({ name }) => name));
+  const aliases = new Map<string, AliasView>();
+  let after: Var | null = null;
+  for (const declaration of [...names.declarations, ...unreported]) {
+    const { labels, dimensions, valueNames = null } = declaration;
+    const array =
+      dimensions.length > 0 ? arrays.findIndex(({ name }) => name === declaration.name) : null;
+    declaration.elements.forEach((element, position) => {
+      const label = labels[position];
+      const isVariable = isReference(element);
+      const sameAs = isVariable ? posted.variables[element.variable] : null;
+      const shared = sameAs === null ? null : variables[sameAs];
+      if (shared?.name === label) after = sameAs;
+      if (shared?.name === label || aliases.has(label)) return;
+      const type = isVariable ? flat.variables[element.variable].type : typeof element;
+      aliases.set(label, {
+        label,
+        // A local variable may have the name already, and names never change.
+        name: taken.has(label) ? `${label} #0` : label,
+        kind: type.startsWith('bool') ? 'bool' : 'int',
+        origin: 'declared',
+        domain: shared?.domain ?? [[Number(element), Number(element)]],
+        array,
+        valueNames,
+        span: declaration.span ?? null,
+        sameAs,
+        after,
+      });
+    });
+  }
+  return [...aliases.values()];
 }
 
 /** Of the flat variables that share an engine variable, the one that the user knows best. */

@@ -150,12 +150,14 @@ export class Execution {
   }
 }
 
-const variablesByName = new WeakMap<ModelView, Map<string, Var>>();
+const variablesByName = new WeakMap<ModelView, Map<string, Var | null>>();
 
+/** By any of its names. Null too for one that the compiler fixed, which has no `Var`. */
 export function variableNamed(model: ModelView, name: string): Var | null {
   let byName = variablesByName.get(model);
   if (byName === undefined) {
     byName = new Map(model.variables.map((variable, x) => [variable.name, x]));
+    for (const { name, sameAs } of model.aliases) byName.set(name, sameAs);
     variablesByName.set(model, byName);
   }
   return byName.get(name) ?? null;

@@ -1,6 +1,6 @@
 import type { Var } from '../engine/domains.ts';
-import type { Run } from '../run.ts';
-import type { ModelView } from './model-view.ts';
+import { engineOf, type Run } from '../run.ts';
+import type { ModelView, VariableView } from './model-view.ts';
 import type { Cause, Evidence, Literal, StepEvent } from '../trace/events.ts';
 
 /** See docs/trace-format.md. Fields may be added within a version, but none changes its meaning. */
@@ -8,25 +8,26 @@ export const TRACE_FORMAT_VERSION = 1;
 
 /** Writes a trace as JSON Lines, with variables by name. Each line ends in its line break. */
 export class TraceEncoder {
-  constructor(private readonly model: ModelView) {}
+  /** @param solvedValue A variable's value, asked while a solution's line is written. */
+  constructor(
+    private readonly model: ModelView,
+    private readonly solvedValue: (x: Var) => number,
+  ) {}
 
   header({ settings, moves }: Omit<Run, 'files'>): string {
-    const { variables, constraints, globals, goal, objective } = this.model;
+    const { variables, aliases, constraints, globals, goal, objective } = this.model;
     return line({
       type: 'header',
       format: 'reify-trace',
       version: TRACE_FORMAT_VERSION,
-      settings,
+      settings: { ...settings, engine: engineOf(settings) },
       moves,
       goal,
       objective: objective === null ? null : this.name(objective),
-      variables: variables.map(({ name, kind, origin, domain, valueNames }) => ({
-        name,
-        kind,
-        origin,
-        domain,
-        valueNames: valueNames ?? undefined,
-      })),
+      variables: [
+        ...variables.map((variable) => this.entry(variable, null)),
+        ...aliases.map((alias) => this.entry(alias, alias.sameAs)),
+      ],
       constraints: constraints.map(({ label, predicate, span, global }) => ({
         label,
         predicate,
@@ -55,8 +56,10 @@ export class TraceEncoder {
       }
       case 'fire':
         return { literal: this.literal(event.literal) };
-      case 'check':
-        return { witness: this.evidence(event.witness), watches: this.literals(event.watches) };
+      case 'check': {
+        const witness = { ...this.evidence(event.witness), atoms: undefined };
+        return { witness, watches: this.literals(event.watches) };
+      }
       case 'verdict': {
         const verdict = event.check === 'entailment' ? 'entailed' : 'disentailed';
         return { verdict, witness: this.evidence(event.witness) };
@@ -66,9 +69,38 @@ export class TraceEncoder {
       case 'move':
       case 'decision':
         return { variable: this.name(event.variable) };
+      case 'solution':
+        return { values: this.values() };
       default:
         return {};
     }
+  }
+
+  private entry(
+    { name, kind, origin, domain, valueNames }: VariableView,
+    sameAs: Var | null,
+  ): object {
+    return {
+      name,
+      kind,
+      origin,
+      domain,
+      valueNames: valueNames ?? undefined,
+      sameAs: sameAs === null ? undefined : this.name(sameAs),
+    };
+  }
+
+  private values(): Record<string, number> {
+    const { model, solvedValue } = this;
+    return Object.fromEntries([
+      ...model.variables.flatMap(({ name, origin }, x) =>
+        origin === 'declared' ? [[name, solvedValue(x)] as const] : [],
+      ),
+      ...model.aliases.map(
+        ({ name, sameAs, domain }) =>
+          [name, sameAs === null ? domain[0][0] : solvedValue(sameAs)] as const,
+      ),
+    ]);
   }
 
   private name(x: Var): string {

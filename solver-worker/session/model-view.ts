@@ -7,6 +7,8 @@ import type { Mode } from '../reification/reification.ts';
 export interface ModelView {
   /** Indexed by `Var`. */
   readonly variables: readonly VariableView[];
+  /** The declared variables that `variables` lacks, in the order of their declarations. */
+  readonly aliases: readonly AliasView[];
   readonly arrays: readonly ArrayView[];
   /** Indexed by the `constraint` of an event. */
   readonly constraints: readonly ConstraintView[];
@@ -30,6 +32,14 @@ export interface VariableView {
   /** For an enum, value v is called `valueNames[v - 1]`. */
   readonly valueNames: readonly string[] | null;
   readonly span: Span | null;
+}
+
+/** A declared variable with no `Var` of its own: it is one with another, or the compiler fixed it. */
+export interface AliasView extends VariableView {
+  /** The variable that its events are given under. Null if it is fixed, and so has none. */
+  readonly sameAs: Var | null;
+  /** Its place in a list: the last variable with a `Var` of its own that was declared before it. */
+  readonly after: Var | null;
 }
 
 /** An array that the user declared. */

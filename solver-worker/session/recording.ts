@@ -1,7 +1,8 @@
 import { type Diagnostic, diagnosticOf } from '../diagnostic.ts';
+import type { Search } from '../engine/search/search.ts';
 import { ROOT, type Waypoint } from '../engine/search/waypoints.ts';
 import type { TraceEvent } from '../trace/events.ts';
-import type { TraceSummary } from '../trace/frame.ts';
+import type { FoundSolution, TraceSummary } from '../trace/frame.ts';
 import { Skimmer } from '../trace/skimmer.ts';
 import { Trace } from '../trace/trace.ts';
 import { type Execution, SLICE_BUDGET } from './execution.ts';
@@ -19,6 +20,9 @@ export class Recording {
   diagnostic: Diagnostic | null = null;
   /** The last step before the search, once it has been produced. */
   searchStart: number | null = null;
+  /** The latest solution, skimmed or traced, and its value for each variable. */
+  lastSolution: FoundSolution | undefined;
+  readonly lastValues: number[] = [];
 
   /** Takes over when `trace` is full. Until then both are written, so that they overlap. */
   private successor: Trace | 'impossible' | null = null;
@@ -69,9 +73,19 @@ export class Recording {
     const { execution, skimmer } = this;
     const progress = execution.advance(this.isSkimming ? SLICE_BUDGET : 1);
     if (execution.isSettled) this.searchStart ??= skimmer?.step ?? this.trace.length;
+    if (progress === 'solution') this.noteSolution();
     if (progress !== 'done') return;
     this.end = 'done';
     this.diagnostic = execution.limitWarning();
+  }
+
+  private noteSolution(): void {
+    const { skimmer, lastValues } = this;
+    const { engine, search } = this.execution;
+    for (let x = 0; x < engine.variableCount; x++) lastValues[x] = engine.min(x);
+    const step = skimmer?.hasLanded === false ? skimmer.step : this.trace.length;
+    const { solutions, best } = search as Search;
+    this.lastSolution = { step, number: solutions, objective: best };
   }
 
   private get fill(): number {

@@ -150,7 +150,11 @@ export class Session {
   frameAt(step: number, focus: number | null = null): Frame {
     const reached = this.reach({ kind: 'step', number: step }) as number;
     if (this.frames?.trace !== this.trace) this.frames = new FrameReader(this.trace, this.globals);
-    return this.frames.frameAt(reached, focus);
+    const frame = this.frames.frameAt(reached, focus);
+    const { lastSolution, lastValues } = this.recording;
+    if (frame.current?.event.type !== 'done' || lastSolution === undefined) return frame;
+    const answer = this.frames.answerOf(lastSolution, lastValues);
+    return { ...frame, current: { ...frame.current, lastSolution }, answer };
   }
 
   /** Both ends included, as far as they exist. */

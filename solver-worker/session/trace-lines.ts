@@ -9,7 +9,7 @@ import { TraceEncoder } from './json-lines.ts';
  */
 export function* traceLines(spec: RunSpec, maxSolutions: number): Generator<string, void> {
   const execution = new Execution(spec);
-  const encoder = new TraceEncoder(execution.model);
+  const encoder = new TraceEncoder(execution.model, (x) => execution.engine.min(x));
   yield encoder.header(spec);
 
   let piece = '';

@@ -1,7 +1,14 @@
 import type { Var } from '../engine/domains.ts';
 import type { Range } from '../engine/ranges.ts';
 import type { DecisionEvent, MoveEvent } from './events.ts';
-import type { Frame, GlobalState, PathDecision } from './frame.ts';
+import type {
+  Answer,
+  CheckState,
+  FoundSolution,
+  Frame,
+  GlobalState,
+  PathDecision,
+} from './frame.ts';
 import { globalState, stateKey, type TracedGlobal } from './global-state.ts';
 import type { Replay } from './replay.ts';
 import type { Trace } from './trace.ts';
@@ -10,6 +17,14 @@ import type { Trace } from './trace.ts';
 const ALWAYS_PICTURED = 12;
 /** A frame must cost no more at depth 100,000 than at depth 100. */
 const MAX_PATH = 32;
+
+const STOPPED: CheckState = {
+  status: 'stopped',
+  evidence: null,
+  step: null,
+  watches: [],
+  fired: null,
+};
 
 /** Builds frames, each of which shares with the one before all that did not change. */
 export class FrameReader {
@@ -48,7 +63,28 @@ export class FrameReader {
       failed: replay.failed,
       movesMade: replay.lastMove === 0 ? 0 : (trace.event(replay.lastMove) as MoveEvent).index + 1,
       solutions: replay.solutions,
+      answer: null,
     };
+  }
+
+  /** A solution, drawn like the latest frame. */
+  answerOf(solution: FoundSolution, values: readonly number[]): Answer {
+    const domains = values.map((value): Range[] => [[value, value]]);
+    const globals = this.states.map((state, index): GlobalState => {
+      const { b, global } = this.globals[index];
+      return {
+        ...state,
+        b: values[b] === 1,
+        decidedBy: null,
+        decidedAt: null,
+        branch: 'checking',
+        entailment: STOPPED,
+        disentailment: STOPPED,
+        postedWatches: [],
+        picture: state.picture && (global.picture?.((x) => domains[x]) ?? null),
+      };
+    });
+    return { ...solution, domains, globals };
   }
 
   private updateDomains(): void {

@@ -12,6 +12,24 @@ export interface Step {
   readonly remaining: readonly Range[] | null;
   /** For a `check` or `watch`, the watches that it replaces; null the first time. */
   readonly previousWatches: readonly Literal[] | null;
+  /** In the frame of the `done` step, the last solution, if there was one. */
+  readonly lastSolution?: FoundSolution;
+}
+
+export interface FoundSolution {
+  /** The step that found it, which may lie before the window. */
+  readonly step: number;
+  /** Counts from 1. */
+  readonly number: number;
+  readonly objective: number | null;
+}
+
+/** The last solution of a finished search, which is the best if there is an objective. */
+export interface Answer extends FoundSolution {
+  /** Indexed by `Var`: each holds one value. */
+  readonly domains: Frame['domains'];
+  /** Each global's B and picture in that solution. Nothing is checking or watching. */
+  readonly globals: Frame['globals'];
 }
 
 /** Everything that is true just after a step. Step 0 is the model before any propagation. */
@@ -31,6 +49,8 @@ export interface Frame {
   readonly movesMade: number;
   /** How many solutions lie at or before this step. */
   readonly solutions: number;
+  /** Only at the `done` step, where search has undone its decisions, and only if there is one. */
+  readonly answer: Answer | null;
 }
 
 export interface PathDecision {

@@ -41,16 +41,20 @@ test('a stream ends with the last solution asked for', async () => {
 
 test('version 1 keeps every field that it was released with', () => {
   const span = { file: 'm.mzn', line: 3 };
-  const encoder = new TraceEncoder({
-    variables: [
-      { name: 'x', kind: 'int', origin: 'declared', domain: [[1, 3]], valueNames: null },
-      { name: 'B', kind: 'bool', origin: 'declared', domain: [[0, 1]], valueNames: null },
-    ],
-    constraints: [{ label: 'c(x)', predicate: 'c_reif', span, global: 0 }],
-    globals: [{ b: 1, mode: 'full' }],
-    goal: 'satisfy',
-    objective: null,
-  });
+  const encoder = new TraceEncoder(
+    {
+      variables: [
+        { name: 'x', kind: 'int', origin: 'declared', domain: [[1, 3]], valueNames: null },
+        { name: 'B', kind: 'bool', origin: 'declared', domain: [[0, 1]], valueNames: null },
+      ],
+      aliases: [],
+      constraints: [{ label: 'c(x)', predicate: 'c_reif', span, global: 0 }],
+      globals: [{ b: 1, mode: 'full' }],
+      goal: 'satisfy',
+      objective: null,
+    },
+    () => 1,
+  );
   const reason = {
     atoms: [],
     kind: 'k',

@@ -10,7 +10,7 @@ const DECIDERS: Record<Decided['by'], string> = {
 
 /** The two runs number their variables differently, so each comes with its own description. */
 function wordingOf(variable: VariableView): Wording {
-  const nothingElse = { arrays: [], constraints: [], globals: [], objective: null };
+  const nothingElse = { aliases: [], arrays: [], constraints: [], globals: [], objective: null };
   return new Wording({ ...nothingElse, variables: [variable], goal: 'satisfy' });
 }
 

@@ -37,7 +37,8 @@ function aboutDomains(
   if (mention === null && !stale && !compiling)
     lines = domainsOfPlace(model, frame, file, lineNumber, column);
   if (lines.length === 0) return [];
-  const when = frame.step === 0 ? 'Before the first step' : `At step ${count(frame.step)}`;
+  const step = frame.step === 0 ? 'Before the first step' : `At step ${count(frame.step)}`;
+  const when = frame.answer ? 'In the answer' : step;
   return [`${when}${stale ? ' of the last good run' : ''}:\n\n${asCode(lines)}`];
 }
 

@@ -39,6 +39,7 @@ function clip(text: string, characters: number): string {
 /** A whole array at a glance: the value of each fixed element, and how much is left of the others. */
 export default function ArrayBoard({ array, say, room }: ArrayBoardProps): ReactNode {
   const frame = useFrame((shown) => shown);
+  const { domains } = frame.answer ?? frame;
   const [wantedPage, setPage] = useState(0);
   const views = say.model.variables;
   const { columns, rowsPerPage, pages, columnNames, rowName } = shapeOf(array);
@@ -54,8 +55,8 @@ export default function ArrayBoard({ array, say, room }: ArrayBoardProps): React
   const squares = array.elements
     .slice(page * perPage, (page + 1) * perPage)
     .map((variable, index): Square => {
-      const [[value]] = frame.domains[variable];
-      const size = rangesSize(frame.domains[variable]);
+      const [[value]] = domains[variable];
+      const size = rangesSize(domains[variable]);
       const share = size / rangesSize(views[variable].domain);
       const fixedLook =
         kind === 'bool' ? (value === 1 ? 'true' : 'false') : share === 1 ? 'given' : 'fixed';
@@ -171,7 +172,7 @@ export default function ArrayBoard({ array, say, room }: ArrayBoardProps): React
         height={top + rowNames.length * height}
         draw={draw}
       />
-      <p>{summary}; shading is what is left</p>
+      <p>{frame.answer ? 'The answer' : `${summary}; shading is what is left`}</p>
     </div>
   );
 }

@@ -70,7 +70,7 @@ function BValue({ say, global }: CardProps): ReactNode {
   );
 }
 
-function Savings(): ReactNode {
+export function Savings(): ReactNode {
   const checksRun = useFeaturedState((state) => state.checksRun);
   const checksSaved = useFeaturedState((state) => state.checksSaved);
   const watched = useWorkspace((workspace) => workspace.settings.watches);

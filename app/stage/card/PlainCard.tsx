@@ -10,7 +10,7 @@ import './card.css';
 /** Heads the stage of a model without a global constraint: whatever is running now. */
 export function PlainCard({ say }: { readonly say: Wording }): ReactNode {
   const decomposed = useWorkspace((workspace) => workspace.settings.strategy === 'decomposition');
-  const { variables, constraints, goal, objective } = say.model;
+  const { variables, aliases, constraints, goal, objective } = say.model;
   const running = useFrame(constraintOf);
   const aim = objective === null ? 'solve satisfy' : `solve ${goal} ${say.name(objective)}`;
   const title = running === null ? aim : say.constraint(running);
@@ -21,7 +21,11 @@ export function PlainCard({ say }: { readonly say: Wording }): ReactNode {
       </div>
       <p className="card-note">
         {count(constraints.length, 'constraint')} on{' '}
-        {count(variables.filter(({ origin }) => origin !== 'constant').length, 'variable')}.{' '}
+        {count(
+          variables.filter(({ origin }) => origin !== 'constant').length + aliases.length,
+          'variable',
+        )}
+        .{' '}
         {decomposed && (
           <>
             This <Term id="strategy">strategy</Term> breaks each global into small ones.

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { intersectRanges, type Range, rangesSize, valuesOf } from '../../../solver-worker/api.ts';
-import { count, type Wording } from '../../narration/wording.ts';
+import type { Listing } from '../../common/aliases.ts';
+import { count } from '../../narration/wording.ts';
 import { rectPath } from '../pictures/shapes.ts';
 import { CURSOR_ID } from './cursor.ts';
 import { barBox, type BarScale, barScale, place } from './geometry.ts';
@@ -10,7 +11,7 @@ export interface DomainRowProps {
   readonly row: Row;
   readonly index: number;
   readonly plan: Plan;
-  readonly say: Wording;
+  readonly say: Listing;
   readonly domain: readonly Range[];
   /** What this very step removed. */
   readonly lost: readonly Range[] | undefined;

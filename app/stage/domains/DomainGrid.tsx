@@ -11,9 +11,9 @@ import {
   useState,
 } from 'react';
 import type { Var } from '../../../solver-worker/api.ts';
+import { type Listing, variableNamed } from '../../common/aliases.ts';
 import { useChoice } from '../../common/chosen-global.ts';
 import { useDebugger } from '../../common/debugger-store.ts';
-import type { Wording } from '../../narration/wording.ts';
 import { useFrame } from '../../run/store.ts';
 import { Boundary } from '../../ui/Boundary.tsx';
 import { rem, useRoom, useScale } from '../../ui/scale.ts';
@@ -38,14 +38,16 @@ const KEY_INTENTS: Readonly<Partial<Record<string, Intent>>> = {
 };
 
 interface DomainGridProps {
+  /** Entries of the listing. */
   readonly variables: readonly Var[];
-  readonly say: Wording;
+  readonly say: Listing;
 }
 
 /** A row for each variable, of which only those in sight are drawn. */
 export function DomainGrid({ variables, say }: DomainGridProps): ReactNode {
   const frame = useFrame((shown) => shown);
-  const state = frame.globals.at(useChoice((choice) => choice.index)) ?? null;
+  const { domains, globals } = frame.answer ?? frame;
+  const state = globals.at(useChoice((choice) => choice.index)) ?? null;
   const scroller = useRef<HTMLDivElement>(null);
   const { width, height } = useRoom(scroller);
   const scale = useScale();
@@ -89,11 +91,13 @@ export function DomainGrid({ variables, say }: DomainGridProps): ReactNode {
     anchor: Element,
     pointerX: number | null,
   ): void {
-    const { variable, cells } = plan.rows[row];
+    const { cells } = plan.rows[row];
+    const variable = say.source(plan.rows[row].variable);
+    if (variable === null) return;
     let value = cells?.values[column] ?? null;
     if (cells === null && column !== NAME_COLUMN && pointerX !== null) {
       const along = plan.left + (pointerX - anchor.getBoundingClientRect().left) / scale;
-      value = barScale(views[variable].domain, frame.domains[variable], plan).valueAt(along);
+      value = barScale(views[variable].domain, domains[variable], plan).valueAt(along);
     }
     pickValue(
       {
@@ -151,13 +155,14 @@ export function DomainGrid({ variables, say }: DomainGridProps): ReactNode {
       .join(' ');
   }
 
+  const broken = useMemo(
+    () =>
+      breakpoints.map((point) => 'variable' in point && variableNamed(say.model, point.variable)),
+    [breakpoints, say],
+  );
   function breaksIn(x: Var): string {
     return breakpoints
-      .flatMap((point) =>
-        'variable' in point && point.variable === views[x].name
-          ? ['value' in point ? point.value : 'any']
-          : [],
-      )
+      .flatMap((point, i) => (broken[i] === x ? ['value' in point ? point.value : 'any'] : []))
       .join(' ');
   }
 
@@ -182,18 +187,18 @@ export function DomainGrid({ variables, say }: DomainGridProps): ReactNode {
         {width > 0 &&
           plan.rows.slice(first, last + 1).map((row, i) => {
             const index = first + i;
-            const x = row.variable;
+            const x = say.source(row.variable) ?? row.variable;
             const ownEmphasis = event?.type === 'fail' ? 'emptied' : 'subject';
             return (
               <DomainRow
-                key={x}
+                key={row.variable}
                 row={row}
                 index={index}
                 plan={plan}
                 say={say}
-                domain={frame.domains[x]}
+                domain={domains[x] ?? views[x].domain}
                 lost={event?.type === 'prune' && x === subject ? event.removed : undefined}
-                unsupported={unsupported.get(x)}
+                unsupported={frame.answer ? undefined : unsupported.get(x)}
                 emphasis={
                   x === subject
                     ? ownEmphasis
@@ -215,7 +220,7 @@ export function DomainGrid({ variables, say }: DomainGridProps): ReactNode {
               first={first}
               last={last}
               say={say}
-              domains={frame.domains}
+              domains={domains}
             />
           </Boundary>
         )}

@@ -4,7 +4,7 @@ import { rem } from '../../ui/scale.ts';
 import { CURSOR_ID, NAME_COLUMN } from './cursor.ts';
 import { DomainBar, type DomainRowProps } from './DomainBar.tsx';
 import { cellBox, nameBox, place } from './geometry.ts';
-import { type Cells, NAME_CHARACTER, NAME_GAP, PADDING } from './plan.ts';
+import { type Cells, NAME_CHARACTER, NAME_GAP, nameLength, PADDING } from './plan.ts';
 
 /** Short numbers in cells of this size are set larger. */
 const ROOMY = 33;
@@ -12,6 +12,7 @@ const ROOMY = 33;
 export const DomainRow = memo(function DomainRow(props: DomainRowProps): ReactNode {
   const { row, index, plan, say, domain, emphasis, breaks, cursor } = props;
   const { variable, cells } = row;
+  const sameAs = say.sameAs(variable);
   return (
     <div
       className="domain-row"
@@ -28,13 +29,16 @@ export const DomainRow = memo(function DomainRow(props: DomainRowProps): ReactNo
         role="rowheader"
         id={cursor === NAME_COLUMN ? CURSOR_ID : undefined}
         data-column={NAME_COLUMN}
-        title={say.name(variable)}
+        title={say.name(variable) + (sameAs ? ` and ${sameAs} are one variable` : '')}
         data-long={
-          say.name(variable).length * NAME_CHARACTER > plan.left - PADDING - NAME_GAP || undefined
+          nameLength(variable, say) * NAME_CHARACTER > plan.left - PADDING - NAME_GAP || undefined
         }
         style={place(nameBox(row, plan))}
       >
-        <span>{say.name(variable)}</span>
+        <span>
+          {say.name(variable)}
+          {sameAs && <small className="muted"> = {sameAs}</small>}
+        </span>
         {breaks.split(' ').includes('any') && <span className="break-dot" />}
       </div>
       {cells === null ? <DomainBar {...props} /> : <CellRun {...props} cells={cells} />}

@@ -1,6 +1,7 @@
 import { ListFilter } from 'lucide-react';
 import { lazy, type ReactNode, useMemo, useRef, useState } from 'react';
-import type { GlobalView, ModelView, Var } from '../../../solver-worker/api.ts';
+import type { GlobalView, Var } from '../../../solver-worker/api.ts';
+import { Listing } from '../../common/aliases.ts';
 import { count, type Wording } from '../../narration/wording.ts';
 import { Boundary } from '../../ui/Boundary.tsx';
 import { IconButton } from '../../ui/Button.tsx';
@@ -25,13 +26,19 @@ interface Filter {
 }
 
 /** The user's variables first. A helper is shown unasked if a global constraint is over it. */
-function shownVariables({ variables, globals }: ModelView, { text, helpers, only }: Filter): Var[] {
+function shownVariables(listing: Listing, { text, helpers, only }: Filter): Var[] {
+  const { variables, globals } = listing.model;
+  const sourceOf = (entry: number): Var => listing.source(entry) ?? -1;
+  const placeOf = (entry: number): number => {
+    const alias = listing.alias(entry);
+    return alias ? (alias.after ?? -1) + 0.5 : entry;
+  };
   const inGlobals = new Set(globals.flatMap(({ scope }) => scope));
   const within = only && new Set([...only.scope, only.b]);
   const sought = text.replaceAll(' ', '').toLowerCase();
   const matching = variables.flatMap(({ origin, label }, x) =>
     origin !== 'constant' &&
-    (within?.has(x) ?? true) &&
+    (within?.has(sourceOf(x)) ?? true) &&
     label.replaceAll(' ', '').toLowerCase().includes(sought)
       ? [x]
       : [],
@@ -39,13 +46,14 @@ function shownVariables({ variables, globals }: ModelView, { text, helpers, only
   const isDeclared = (x: Var): boolean => variables[x].origin === 'declared';
   const isWanted = (x: Var): boolean => helpers || sought !== '' || inGlobals.has(x);
   const shown = [
-    ...matching.filter(isDeclared),
+    ...matching.filter(isDeclared).sort((a, b) => placeOf(a) - placeOf(b)),
     ...matching.filter((x) => !isDeclared(x) && isWanted(x)),
   ];
   if (shown.length <= FEW) return shown;
   // In a long list, what the watches lie on must not be scrolled out of sight.
   const reified = new Set(globals.flatMap(({ scope, mode }) => (mode === 'posted' ? [] : scope)));
-  return [...shown.filter((x) => reified.has(x)), ...shown.filter((x) => !reified.has(x))];
+  const isLater = (x: Var): number => Number(!reified.has(sourceOf(x)));
+  return shown.sort((a, b) => isLater(a) - isLater(b));
 }
 
 interface VariablesMenuProps {
@@ -96,7 +104,8 @@ interface DomainsViewProps {
 }
 
 export function DomainsView({ say, featured }: DomainsViewProps): ReactNode {
-  const { model } = say;
+  const listing = useMemo(() => new Listing(say.model), [say]);
+  const { model } = listing;
   const pick = usePick((picked) => picked.pick);
   const view = useRef<HTMLDivElement>(null);
   const [typed, setTyped] = useState('');
@@ -115,8 +124,8 @@ export function DomainsView({ say, featured }: DomainsViewProps): ReactNode {
   const helpers = !filtered || (helpersChoice ?? declared === 0);
   const only = filtered && onlyFeatured ? featured : null;
   const variables = useMemo(
-    () => shownVariables(model, { text, helpers, only }),
-    [model, text, helpers, only],
+    () => shownVariables(listing, { text, helpers, only }),
+    [listing, text, helpers, only],
   );
 
   return (
@@ -149,7 +158,7 @@ export function DomainsView({ say, featured }: DomainsViewProps): ReactNode {
       </div>
       <div ref={view} className="domain-area">
         {variables.length > 0 ? (
-          <DomainGrid variables={variables} say={say} />
+          <DomainGrid variables={variables} say={listing} />
         ) : total > 0 ? (
           <EmptyState title="No variable matches" />
         ) : (

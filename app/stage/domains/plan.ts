@@ -6,7 +6,7 @@ import {
   type Var,
   type VariableView,
 } from '../../../solver-worker/api.ts';
-import type { Wording } from '../../narration/wording.ts';
+import type { Listing } from '../../common/aliases.ts';
 
 /** All lengths are in the stage's units. */
 const CHARACTER = 8.4;
@@ -53,23 +53,28 @@ export function hull(domain: readonly Range[]): Range {
   return [domain[0][0], domain[domain.length - 1][1]];
 }
 
-function namesWidth(variables: readonly Var[], say: Wording): number {
+/** In characters, with the hint that follows a second name. */
+export function nameLength(x: Var, say: Listing): number {
+  return say.name(x).length + (say.sameAs(x)?.length ?? -2) + 2;
+}
+
+function namesWidth(variables: readonly Var[], say: Listing): number {
   // A helper's long name wraps, and does not push every row's values aside.
   const lengthOf = (x: Var): number =>
-    Math.min(say.name(x).length, say.model.variables[x].origin === 'declared' ? 24 : 12);
+    Math.min(nameLength(x, say), say.model.variables[x].origin === 'declared' ? 24 : 12);
   return (
     Math.ceil(variables.reduce((most, x) => Math.max(most, lengthOf(x)), 2) * NAME_CHARACTER) +
     NAME_GAP
   );
 }
 
-function leastCell(x: Var, values: readonly number[], say: Wording): number {
+function leastCell(x: Var, values: readonly number[], say: Listing): number {
   const longest = values.reduce((most, value) => Math.max(most, say.value(x, value).length), 1);
   return Math.max(LEAST_CELL, Math.min(longest, 16) * CHARACTER + (longest > 2 ? 14 : 8));
 }
 
 /** The widths that show the declared variables as cells, just so and with ease, and their height. */
-export function gridNeeds(say: Wording): Readonly<Record<'least' | 'ample' | 'height', number>> {
+export function gridNeeds(say: Listing): Readonly<Record<'least' | 'ample' | 'height', number>> {
   const declared = say.model.variables.flatMap(({ origin }, x) =>
     origin === 'declared' ? [x] : [],
   );
@@ -92,7 +97,7 @@ function fitCells(
   domain: readonly Range[],
   room: number,
   lines: number,
-  say: Wording,
+  say: Listing,
 ): Cells | null {
   if (rangesSize(domain) > MAX_CELLS) return null;
   const values = valuesOf(domain);
@@ -116,7 +121,7 @@ function shareColumns(
   variables: readonly Var[],
   groupOf: (x: Var) => string,
   room: number,
-  say: Wording,
+  say: Listing,
   cells: Map<Var, Cells>,
 ): void {
   const groups = new Map<string, Var[]>();
@@ -140,7 +145,7 @@ export function planRows(
   variables: readonly Var[],
   width: number,
   height: number,
-  say: Wording,
+  say: Listing,
 ): Plan {
   const views = say.model.variables;
   const left =

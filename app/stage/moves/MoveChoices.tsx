@@ -17,14 +17,13 @@ import {
   type Relation,
   valuesOf,
 } from '../../../solver-worker/api.ts';
-import { askWhy } from '../../common/debugger-store.ts';
 import type { Wording } from '../../narration/wording.ts';
-import { makeMove, setFilter } from '../../run/actions.ts';
+import { setFilter } from '../../run/actions.ts';
 import { openSideTab } from '../../ui/layout.ts';
 import { Select } from '../../ui/Select.tsx';
 import { sameBreakpoint, toggleBreakpoint, useWorkspace } from '../../workspace/store.ts';
 import { hull } from '../domains/plan.ts';
-import { closePick, type Pick } from './pick.ts';
+import { askOnStage, closePick, moveOnStage, type Pick } from './pick.ts';
 
 interface ChoiceProps {
   readonly icon: LucideIcon;
@@ -79,30 +78,35 @@ interface MoveChoicesProps {
   readonly pick: Pick;
   readonly say: Wording;
   readonly domain: readonly Range[];
+  readonly isAnswer: boolean;
 }
 
 /** All that can be done to one value and to its variable. */
-export function MoveChoices({ pick, say, domain }: MoveChoicesProps): ReactNode {
+export function MoveChoices({ pick, say, domain, isAnswer }: MoveChoicesProps): ReactNode {
   const { variable: x } = pick;
   const { name, kind, valueNames, domain: declared } = say.model.variables[x];
-  const [min, max] = hull(domain);
+  // A move from the answer starts the search over, when any declared value may be left.
+  const movable = isAnswer ? declared : domain;
+  const [min, max] = hull(movable);
   const [text, setText] = useState(
-    String(pick.value ?? (rangesSize(domain) > 1e9 && min < 0 && max > 0 ? 0 : min)),
+    String(pick.value ?? (rangesSize(domain) > 1e9 && min < 0 && max > 0 ? 0 : domain[0][0])),
   );
   const value = /^-?\d+$/.test(text) ? Number(text) : NaN;
   const shown = Number.isNaN(value) ? '…' : say.value(x, value);
-  const kept = rangesContain(domain, value);
+  const kept = rangesContain(movable, value);
   const isOpen = min < max;
-  const move = (relation: Relation) => () => makeMove(x, relation, value);
-  const wasRemoved = !kept && rangesContain(declared, value);
+  const move = (relation: Relation) => () => moveOnStage(x, relation, value);
+  const wasRemoved = !rangesContain(domain, value) && rangesContain(declared, value);
 
   return (
     <div onKeyDown={moveFocus}>
       <p className="move-title">
         <code>
-          {say.operand(x)} {isOpen ? '∈' : '='} {say.domain(x, domain)}
+          {say.operand(x)} {rangesSize(domain) > 1 ? '∈' : '='} {say.domain(x, domain)}
         </code>
+        {isAnswer && ' in the answer'}
       </p>
+      {isAnswer && isOpen && <p className="move-note">A move starts the search over.</p>}
       {isOpen && pick.typed && (
         <div className="move-value">
           {kind === 'bool' || valueNames !== null ? (
@@ -138,7 +142,7 @@ export function MoveChoices({ pick, say, domain }: MoveChoicesProps): ReactNode 
           <Choice icon={Equal} disabled={!kept} onChoose={move('=')}>
             Fix to {shown}
           </Choice>
-          {rangesSize(domain) > 3 && (
+          {rangesSize(movable) > 3 && (
             <>
               <Choice
                 icon={ArrowLeftToLine}
@@ -160,13 +164,16 @@ export function MoveChoices({ pick, say, domain }: MoveChoicesProps): ReactNode 
         </>
       )}
       {wasRemoved && (
-        <Choice icon={CircleHelp} onChoose={() => askWhy({ about: 'value', variable: x, value })}>
+        <Choice
+          icon={CircleHelp}
+          onChoose={() => askOnStage({ about: 'value', variable: x, value })}
+        >
           Why is {shown} gone?
         </Choice>
       )}
       {!wasRemoved && rangesSize(domain) < rangesSize(declared) && (
-        <Choice icon={CircleHelp} onChoose={() => askWhy({ about: 'variable', variable: x })}>
-          Why this domain?
+        <Choice icon={CircleHelp} onChoose={() => askOnStage({ about: 'variable', variable: x })}>
+          Why this {isAnswer ? 'value' : 'domain'}?
         </Choice>
       )}
       {rangesContain(declared, value) && (

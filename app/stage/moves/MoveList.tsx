@@ -1,6 +1,7 @@
 import { GitFork, MousePointerClick, Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
+import { variableNamed } from '../../common/aliases.ts';
 import type { Wording } from '../../narration/wording.ts';
 import { undoMove } from '../../run/actions.ts';
 import { useFrame, useRun } from '../../run/store.ts';
@@ -34,8 +35,8 @@ const UNDO = (
 export function MoveList({ say }: { readonly say: Wording }): ReactNode {
   const moves = useRun((run) => run.moves);
   const written = moves.flatMap((move) => {
-    const variable = say.model.variables.findIndex(({ name }) => name === move.variable);
-    return variable < 0 ? [] : [say.restriction({ ...move, variable })];
+    const variable = variableNamed(say.model, move.variable);
+    return variable === null ? [] : [say.restriction({ ...move, variable })];
   });
   const decisions = useFrame(
     useShallow(({ path }) => path.map(({ event }) => say.restriction(event))),

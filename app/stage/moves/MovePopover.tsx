@@ -12,7 +12,8 @@ interface MovePopoverProps {
 }
 
 export default function MovePopover({ say, pick }: MovePopoverProps): ReactNode {
-  const domain = useFrame(({ domains }) => domains[pick.variable]);
+  const domain = useFrame((frame) => (frame.answer ?? frame).domains[pick.variable]);
+  const isAnswer = useFrame(({ answer }) => answer !== null);
   const anchor = useMemo(() => ({ current: pick.anchor }), [pick]);
   return (
     <Radix.Root open onOpenChange={closePick}>
@@ -31,6 +32,7 @@ export default function MovePopover({ say, pick }: MovePopoverProps): ReactNode 
             pick={pick}
             say={say}
             domain={domain}
+            isAnswer={isAnswer}
           />
         </Radix.Content>
       </Radix.Portal>

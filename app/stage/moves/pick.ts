@@ -1,8 +1,14 @@
 import { create } from 'zustand';
-import { rangesContain, type Var } from '../../../solver-worker/api.ts';
-import { askWhy } from '../../common/debugger-store.ts';
+import {
+  type Question,
+  rangesContain,
+  type Relation,
+  type Var,
+} from '../../../solver-worker/api.ts';
+import { askWhy, useDebugger } from '../../common/debugger-store.ts';
 import { makeMove, pause } from '../../run/actions.ts';
 import { useRun } from '../../run/store.ts';
+import { setMoves } from '../../workspace/store.ts';
 
 /** A value or a variable that the user pointed at. */
 export interface Pick {
@@ -24,16 +30,31 @@ export function closePick(): void {
   usePick.setState({ pick: null });
 }
 
+/** From the answer, a move follows those made so far, and the search starts over. */
+export function moveOnStage(x: Var, relation: Relation, value: number): void {
+  const { model, frame, moves } = useRun.getState();
+  if (!model || !frame?.answer) return makeMove(x, relation, value);
+  setMoves([...moves, { variable: model.variables[x].name, relation, value }]);
+}
+
+/** The answer is explained as of the step that found it. */
+export function askOnStage(question: Question): void {
+  const at = useRun.getState().frame?.answer?.step;
+  askWhy(question);
+  if (at) useDebugger.setState({ question: { ...question, at } });
+}
+
 export function pickValue(pick: Pick, intent: Intent): void {
   const { model, frame } = useRun.getState();
   if (model === null || frame === null) return;
   pause();
   const { variable, value } = pick;
   if (value !== null && intent !== 'menu') {
-    const kept = rangesContain(frame.domains[variable], value);
-    if (kept && intent !== 'ask') return makeMove(variable, intent === 'fix' ? '=' : '!=', value);
+    const kept = rangesContain((frame.answer ?? frame).domains[variable], value);
+    if (kept && intent !== 'ask')
+      return moveOnStage(variable, intent === 'fix' ? '=' : '!=', value);
     if (!kept && rangesContain(model.variables[variable].domain, value))
-      return askWhy({ about: 'value', variable, value });
+      return askOnStage({ about: 'value', variable, value });
   }
   usePick.setState({ pick });
 }

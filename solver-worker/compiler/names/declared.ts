@@ -21,11 +21,7 @@ export class Declared {
     this.enums = readEnums(model);
     this.enumSets = findEnumSets(program.files);
     const reports = reportsOf(program, model);
-    this.declarations = reports.map(({ name, dimensions, elements }) => ({
-      name,
-      dimensions,
-      elements,
-    }));
+    this.declarations = reports;
     // Of several names for one variable, the declaration that created it comes first.
     for (const report of reports) this.nameElements(report, model, `|id|${report.root};`);
     for (const report of reports) {

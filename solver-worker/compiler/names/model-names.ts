@@ -38,4 +38,8 @@ export interface Declaration {
   readonly dimensions: readonly (readonly string[])[];
   /** In row-major order. The compiler may have made an element a constant, or merged two. */
   readonly elements: readonly Scalar[];
+  /** Parallel to `elements`: `q[3]`, `r.a`, `2 in s`. */
+  readonly labels: readonly string[];
+  readonly span?: Span;
+  readonly valueNames?: readonly string[];
 }

@@ -41,9 +41,11 @@ export class Origin {
 
   /** Whether the text is only a pattern: it has loop variables or a predicate's parameters. */
   get isInstance(): boolean {
-    return (
-      this.scope().length < this.written.length || this.written.some(({ kind }) => kind === '=')
-    );
+    return this.isInPredicate || this.written.some(({ kind }) => kind === '=');
+  }
+
+  get isInPredicate(): boolean {
+    return this.scope().length < this.written.length;
   }
 
   /** Whether the compiler may have pushed a negation into the expression. */

@@ -1,4 +1,3 @@
-import type { Span } from '../../diagnostic.ts';
 import { valuesOf } from '../../engine/ranges.ts';
 import type { FlatModel } from '../../flatzinc/model.ts';
 import type { Program } from '../compiler.ts';
@@ -11,12 +10,8 @@ import { readProbes, type Axis, type Probe } from './probes.ts';
 export interface Report extends Declaration {
   /** The name in the model, which for a field is that of its record. */
   readonly root: string;
-  readonly span?: Span;
-  readonly valueNames?: readonly string[];
   /** For an array that the model indexes just as it is declared. */
   readonly axes?: readonly Axis[];
-  /** Parallel to `elements`. */
-  readonly labels: readonly string[];
 }
 
 export const isIntroduced = (id: string): boolean => id.startsWith('X_INTRODUCED_');

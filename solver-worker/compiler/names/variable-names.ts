@@ -124,7 +124,7 @@ export class VariableNames implements Vocabulary {
       const isComputed =
         !origin.isFromLibrary || (type === 'int' && origin.isInstance && !this.isElement(x));
       const isPlain = isComputed && formula && formula.text.length <= MAX_FORMULA_LENGTH;
-      return { term: isPlain ? formula : quoted, origin: 'expression' };
+      return { term: isPlain && !this.hidesName(x) ? formula : quoted, origin: 'expression' };
     }
     const isWritten = quoted !== null && !origin.isFromLibrary;
     if (!formula || (!isWritten && formula.text.length > MAX_FORMULA_LENGTH)) return null;
@@ -141,6 +141,13 @@ export class VariableNames implements Vocabulary {
     // A Boolean under `q[i]` or `x div y` may only tell whether that is defined.
     const isCall = expression?.kind === 'ca' && !/^(element|div|mod)$/.test(expression.name);
     return isCall ? !this.definitionOf(x)?.name.startsWith('set_in') : this.isElement(x);
+  }
+
+  /** Whether its formula would say `m[2] - 0` for `m[2] - m[1]`, since the compiler fixed `m[1]`. */
+  private hidesName(x: number): boolean {
+    const { name, args = [] } = this.definitionOf(x) ?? {};
+    const hasConstant = name === 'int_lin_eq' && isList(args[1]) && !args[1].every(isReference);
+    return hasConstant && this.style === 'label' && !this.origins[x].isInPredicate;
   }
 
   private isElement(x: number): boolean {

@@ -1,8 +1,8 @@
-import { Wording } from '../../../app/narration/wording.ts';
+import { Listing } from '../../../app/common/aliases.ts';
 
 /** A wording over variables given as `label: domain`, or `label: {domain, ...}` for more. */
 export function wordingOf(variables, rest = {}) {
-  return new Wording({
+  return new Listing({
     variables: Object.entries(variables).map(([label, given]) => ({
       label,
       name: label,
@@ -13,6 +13,7 @@ export function wordingOf(variables, rest = {}) {
       span: null,
       ...(Array.isArray(given) ? { domain: given } : given),
     })),
+    aliases: [],
     arrays: [],
     constraints: [],
     globals: [],
