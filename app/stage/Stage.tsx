@@ -7,13 +7,14 @@ import { useFrame, useRun } from '../run/store.ts';
 import { Boundary } from '../ui/Boundary.tsx';
 import { EmptyState } from '../ui/EmptyState.tsx';
 import { type CardSlots, GlobalCard } from './card/GlobalCard.tsx';
-import { GlobalChooser } from './card/GlobalChooser.tsx';
-import { PlainCard } from './card/PlainCard.tsx';
 import { RunNotices } from './RunNotices.tsx';
 import { useDuration } from './use-duration.ts';
 import { Views } from './Views.tsx';
 import './stage.css';
 
+// The first screen's model has one global, and is not at its end.
+const GlobalChooser = lazy(() => import('./card/GlobalChooser.tsx'));
+const PlainCard = lazy(() => import('./card/PlainCard.tsx'));
 const OutcomeCard = lazy(() => import('./card/OutcomeCard.tsx'));
 
 export const STAGE_ID = 'stage';

@@ -29,7 +29,7 @@ function shortNames({ model: { globals, variables } }: Wording): string[] {
 }
 
 /** Every global constraint's B at a glance, and the choice of the one on stage. */
-export function GlobalChooser({ say }: { readonly say: Wording }): ReactNode {
+export default function GlobalChooser({ say }: { readonly say: Wording }): ReactNode {
   // A letter for each global's B: as a string it compares equal between steps.
   const truths = useFrame((frame) =>
     (frame.answer ?? frame).globals.map(({ b }) => (b === null ? '?' : b ? 't' : 'f')).join(''),

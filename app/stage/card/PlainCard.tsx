@@ -8,7 +8,7 @@ import { Formula } from './Formula.tsx';
 import './card.css';
 
 /** Heads the stage of a model without a global constraint: whatever is running now. */
-export function PlainCard({ say }: { readonly say: Wording }): ReactNode {
+export default function PlainCard({ say }: { readonly say: Wording }): ReactNode {
   const decomposed = useWorkspace((workspace) => workspace.settings.strategy === 'decomposition');
   const { variables, aliases, constraints, goal, objective } = say.model;
   const running = useFrame(constraintOf);
