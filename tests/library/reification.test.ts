@@ -50,6 +50,12 @@ describe.each(IS_FULL ? EVERY_SETUP : QUICK_SETUPS)(
   },
 );
 
+it('a posted regular_nfa steps when the domains exceed its alphabet', async () => {
+  const calls = FAMILIES.LANGUAGES.filter(({ name }) => name === 'regular_nfa');
+  const setup = { strategies: ['strong'], halfReify: false, purpose: 'step', contexts: ['$c'] };
+  expect(await sweep(calls, setup)).toEqual([]);
+});
+
 it('the standard cumulative, once rewritten, accepts a negative limit when no task lasts', async () => {
   const { name, holds } = FAMILIES.PACKING.find((call) => call.name === 'cumulative');
   const calls = [{ name, holds, args: [ints(1, 0, 1), ints(1, 0, 1), [2], int(-1, 2)] }];

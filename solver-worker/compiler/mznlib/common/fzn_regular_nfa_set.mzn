@@ -9,5 +9,9 @@ predicate fzn_regular_nfa(
     array[0..length(x)] of var 1..Q: state;
   } in
   state[0] = q0 /\
-  forall(i in index_set(word))(word[i] in S /\ state[i] in next[state[i - 1], word[i]]) /\
+  forall(i in index_set(word))(word[i] in S /\ state[i] in next[state[i - 1], fzn_within(word[i], S)]) /\
   state[length(x)] in F;
+
+% When stepping, v keeps its declared domain, and a set at an index outside the array fails the model.
+function var int: fzn_within(var int: v, set of int: S) =
+  if dom(v) subset S then v else max(min(S), min(v, max(S))) endif;
