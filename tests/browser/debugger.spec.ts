@@ -223,8 +223,8 @@ test('a lost worker, an endless fixpoint and a move that no longer fits lose not
   ).toBeVisible();
   await stageReady(page);
   await button(page, 'Run to the end').click();
-  await expect(page.getByRole('alert').filter({ hasText: 'limit of 2,000,000 steps' })).toBeVisible(
-    { timeout: 90_000 },
-  );
+  await expect(
+    page.getByRole('alert').filter({ hasText: 'window of 2,000,000 steps' }),
+  ).toBeVisible({ timeout: 90_000 });
   await step(page, 'back');
 });

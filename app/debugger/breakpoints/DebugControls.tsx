@@ -1,6 +1,7 @@
 import { ChevronsLeft, ChevronsRight, Download, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Breakpoint, Granularity } from '../../../solver-worker/api.ts';
+import { variableNamed } from '../../common/aliases.ts';
 import { useWording } from '../../common/use-wording.ts';
 import type { Wording } from '../../narration/wording.ts';
 import { continueRun, setGranularity } from '../../run/actions.ts';
@@ -101,8 +102,8 @@ function describe(breakpoint: Breakpoint, say: Wording): string | null {
   if (breakpoint.kind === 'line') return `Line ${breakpoint.line} of ${breakpoint.file}`;
   if (!('variable' in breakpoint)) return null;
   const { variable } = breakpoint;
-  const x = say.model.variables.findIndex(({ name }) => name === variable);
-  if (x < 0) return `${variable} (not in this model)`;
+  const x = variableNamed(say.model, variable);
+  if (x === null) return `${variable} (not in this model)`;
   if (breakpoint.kind === 'variable') return `${say.name(x)} changes`;
   return `${say.name(x)} loses ${say.value(x, breakpoint.value)}`;
 }
