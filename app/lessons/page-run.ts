@@ -1,5 +1,6 @@
 import {
   DEFAULT_SETTINGS,
+  engineOf,
   type ModelView,
   type Move,
   type Relation,
@@ -44,6 +45,7 @@ export function sameSetup(a: Run, b: Run): boolean {
       settings.strategy,
       settings.watches,
       settings.halfReify,
+      engineOf(settings),
     ]);
   return key(a) === key(b);
 }

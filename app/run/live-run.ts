@@ -5,12 +5,14 @@ import {
   type Move,
   type OpenRequest,
   patchFrame,
+  type PlaceMatch,
   type Seek,
   type SeekResult,
   type Status,
   type TravelReport,
 } from '../../solver-worker/api.ts';
 import type { ReifyDocument } from '../workspace/document.ts';
+import type { ShownPlace } from '../workspace/store.ts';
 import type { Connection } from './connection.ts';
 import type { Event } from './machine.ts';
 import { NO_FILTER, type RunState } from './store.ts';
@@ -49,6 +51,8 @@ export interface RunSource {
 /** The run that a worker has open. It alone writes frames to the store. */
 export class LiveRun {
   private frame: Frame | null = null;
+  private place: ShownPlace = null;
+  private placeMatch: PlaceMatch | null = null;
   /** The last frame that the worker sent, shown or not. Its next one builds on it. */
   private received: Frame | null = null;
   /** The answer to the request that is expected next. */
@@ -93,6 +97,7 @@ export class LiveRun {
     this.source = { ...this.source, request: { program, settings, moves } };
     this.isNewTrace = true;
     this.unsentMoves = moves;
+    this.placeMatch = null;
     this.anticipated = null;
   }
 
@@ -105,6 +110,8 @@ export class LiveRun {
       const result = report.leg;
       if (result.outcome !== 'under-way') {
         this.frame = this.received;
+        this.place = result.place ?? null;
+        this.placeMatch = result.match ?? this.placeMatch;
         this.show(report, false);
         return result;
       }
@@ -114,6 +121,7 @@ export class LiveRun {
       shownAt = clock.now();
       // Progress belongs to the new trace, so the frame beside it must too.
       if (this.isNewTrace) await this.jump(0, interrupted);
+      if (request.kind === 'place' || request.kind === 'version-1-step') this.place = 'sought';
       this.show(report, !interrupted.aborted);
     }
   }
@@ -156,7 +164,7 @@ export class LiveRun {
     // One propagator can outlast any slice, and Stop must be on offer then too.
     const cancel = host.clock.after(LONG_SILENCE, () => host.send({ type: 'kept-waiting' }));
     const report = await this.connection
-      .call((solver) => solver.travel(seek, focus, unsentMoves))
+      .call((solver) => solver.travel({ ...seek, describes: true }, focus, unsentMoves))
       .finally(cancel);
     if (report.frame !== null) this.received = patchFrame(this.received, report.frame);
     return report;
@@ -188,13 +196,15 @@ export class LiveRun {
       {
         model,
         frame,
+        place: this.place,
+        placeMatch: this.placeMatch,
         trace,
         moves: request.moves,
         unfitMoves,
         failure: diagnostic,
         stepLimit: request.stepLimit ?? null,
         furthest: Math.min(Math.max(isNewTrace ? 0 : before.furthest, step), trace.length),
-        replayed: isSeeking ? (status.replayed ?? null) : null,
+        replayed: isSeeking ? (status.leg?.progress ?? status.replayed ?? null) : null,
         span: Math.max(trace.length, expected),
         runId: isNewTrace ? before.runId + 1 : before.runId,
         ...(isUnseen && { filter: NO_FILTER, focus: null }),

@@ -6,16 +6,22 @@ import type {
   Granularity,
   ModelView,
   Move,
+  PlaceMatch,
   StepFilter,
   TraceSummary,
   UnfitMove,
 } from '../../solver-worker/api.ts';
+import type { ShownPlace } from '../workspace/store.ts';
 import { type Flags, flagsOf, INITIAL_STATE } from './machine.ts';
 
 export interface RunState extends Flags {
   /** The last good run: both are null until there is one, and always change together. */
   readonly model: ModelView | null;
   readonly frame: Frame | null;
+  /** The frame's, as a link would name it. */
+  readonly place: ShownPlace;
+  /** How near this run opened to the place that was asked for, if one was. */
+  readonly placeMatch: PlaceMatch | null;
   readonly trace: TraceSummary;
   /** The furthest step visited: the list of steps ends there, and the search tree is drawn as it stood. */
   readonly furthest: number;
@@ -55,10 +61,18 @@ export function isAtEnd({ frame, trace }: RunState): boolean {
   return trace.end !== null && frame?.step === trace.length;
 }
 
+/** The place to save. An outdated run's would mean nothing, so it is then where the next will open. */
+export function placeToKeep({ current, place }: RunState, moves: readonly Move[]): ShownPlace {
+  if (current) return place;
+  return moves.length > 0 ? 'after-moves' : null;
+}
+
 /** What the views draw. It follows the workspace, and changes through `actions.ts`. */
 export const useRun = create<RunState>(() => ({
   model: null,
   frame: null,
+  place: null,
+  placeMatch: null,
   trace: {
     first: 0,
     length: 0,

@@ -16,8 +16,10 @@ export function eventOfChange(now: Workspace, before: Workspace): Event | null {
 }
 
 /** Where a document asks to be opened. */
-export function startOf({ step }: ReifyDocument): Seek {
-  return { kind: 'jump', step };
+export function startOf({ step, place }: ReifyDocument): Seek {
+  if (typeof place === 'object') return { kind: 'place', place };
+  if (place === 'after-moves') return { kind: 'resume' };
+  return { kind: place === 'own-step' || step === 0 ? 'jump' : 'version-1-step', step };
 }
 
 /** Whether both give the same FlatZinc. The other settings are the engine's alone. */

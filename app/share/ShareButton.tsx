@@ -19,6 +19,7 @@ import './share.css';
 function SharedText({ shared }: { readonly shared: Shared }): ReactNode {
   const { kind, text, step, copied } = shared;
   const name = kind === 'link' ? 'Link' : 'Embed code';
+  const where = step ? `at step ${count(step)}` : 'before its first step';
   return (
     <div className="share">
       <strong className="share-heading" aria-live="polite">
@@ -26,8 +27,8 @@ function SharedText({ shared }: { readonly shared: Shared }): ReactNode {
         {copied ? `${name} copied` : `Copy this ${name.toLowerCase()}`}
       </strong>
       <p className="muted">
-        It opens this model {step === 0 ? 'before its first step' : `at step ${count(step)}`}, with
-        your settings, moves and breakpoints. Nothing is sent to a server.
+        It opens this model {step === null ? 'at the place that is being loaded' : where}, with your
+        settings, moves and breakpoints. Nothing is sent to a server.
       </p>
       <input
         className="field"

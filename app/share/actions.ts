@@ -9,7 +9,8 @@ import { currentDocument } from '../workspace/store.ts';
 export interface Shared {
   readonly kind: 'link' | 'embed';
   readonly text: string;
-  readonly step: number;
+  /** The step that it opens at; null if that is not on screen yet. */
+  readonly step: number | null;
   /** False if the browser refused, so that the user must copy it. */
   readonly copied: boolean;
 }
@@ -31,7 +32,10 @@ function currentAddress(query = ''): string | null {
 }
 
 async function copy(kind: Shared['kind'], text: string): Promise<void> {
-  const { step } = currentDocument();
+  const document = currentDocument();
+  const isKnown =
+    document.place === undefined || (document.step > 0 && document.place !== 'after-moves');
+  const step = isKnown ? document.step : null;
   let copied = true;
   try {
     await navigator.clipboard.writeText(text);

@@ -1,8 +1,13 @@
-import { MAX_TRACE_MEGABYTES, MAX_TRACE_STEPS, type UnfitMove } from '../../solver-worker/api.ts';
+import {
+  MAX_TRACE_MEGABYTES,
+  MAX_TRACE_STEPS,
+  type PlaceMatch,
+  type UnfitMove,
+} from '../../solver-worker/api.ts';
 import { count, listOf } from '../narration/wording.ts';
-import { type RunState, useRun } from '../run/store.ts';
+import { placeToKeep, type RunState, useRun } from '../run/store.ts';
 import { dismissNotice, type PageNotice, showNotice } from '../ui/notices.tsx';
-import { setMoves } from '../workspace/store.ts';
+import { followShownPlace, setMoves, useWorkspace } from '../workspace/store.ts';
 
 const PROBLEMS: Record<UnfitMove['problem'], string> = {
   'unknown-variable': 'no such variable',
@@ -10,10 +15,25 @@ const PROBLEMS: Record<UnfitMove['problem'], string> = {
   'after-failure': 'the run fails before it',
 };
 
+const MISSES: Record<Exclude<PlaceMatch, 'exact'>, string> = {
+  'other-path': 'It opened at the same event, which it reaches by other decisions.',
+  'other-cause':
+    'It opened at the nearest place: the step where the same values go in another way.',
+  'no-event': 'That event does not occur, so it opened at the nearest place before.',
+  'no-node': 'The search goes another way, so it opened at the nearest place before.',
+  renumbered:
+    'One of its constraints has become native, so it opened at the nearest place before: after the same moves, if there were any.',
+};
+
 type Report = Omit<PageNotice, 'topic'> | null;
 
-/** Tells the user of moves that were passed over, and of why the trace ends at this step. */
+/**
+ * Tells the workspace of the place on screen, and the user of a place that was not found, of moves
+ * that were passed over, and of why the trace ends at this step.
+ */
 export function startRunReports(): void {
+  followShownPlace(() => placeToKeep(useRun.getState(), useWorkspace.getState().moves));
+  report('place', placeNotice);
   report('moves', unfitMovesNotice);
   report('trace-end', endNotice);
 }
@@ -28,6 +48,12 @@ function report(topic: string, noticeOf: (run: RunState) => Report): void {
     if (notice === null) dismissNotice(topic);
     else showNotice({ ...notice, topic });
   });
+}
+
+function placeNotice({ current, placeMatch }: RunState): Report {
+  if (!current || placeMatch === null || placeMatch === 'exact') return null;
+  const text = `This run takes other steps than when this place was saved. ${MISSES[placeMatch]}`;
+  return { tone: 'info', text };
 }
 
 function unfitMovesNotice({ unfitMoves: unfit, moves }: RunState): Report {

@@ -1,6 +1,7 @@
 import {
   DEFAULT_SETTINGS,
   type Breakpoint,
+  type RunPlace,
   type Run,
   type SourceFile,
 } from '../../solver-worker/api.ts';
@@ -16,12 +17,20 @@ export type Origin =
   | { readonly kind: 'lesson'; readonly id: string; readonly page: number }
   | { readonly kind: 'example'; readonly id: string };
 
+/**
+ * Where a document opens: at a place, where its moves end, or at its `step` as this very engine
+ * counts, which is never stored.
+ */
+export type Start = RunPlace | 'after-moves' | 'own-step';
+
 /** All that a link or a saved model restores. */
 export interface ReifyDocument extends Run {
   readonly breakpoints: readonly Breakpoint[];
   readonly workbench: WorkbenchCode | null;
   /** The step to open at: how many steps have been taken, so 0 is before the first. */
   readonly step: number;
+  /** If absent, `step` counts as it did in version 1. */
+  readonly place?: Start;
   readonly origin: Origin | null;
 }
 
@@ -41,8 +50,14 @@ export function completeDocument(draft: DocumentDraft): ReifyDocument {
     breakpoints: draft.breakpoints ?? [],
     workbench: draft.workbench ?? null,
     step: draft.step ?? 0,
+    ...(draft.place !== undefined && { place: draft.place }),
     origin: draft.origin ?? null,
   };
+}
+
+/** What links and saved work hold. A step number is kept only until its place is known. */
+export function storedForm({ step, place, ...rest }: ReifyDocument): DocumentDraft {
+  return place === undefined || place === 'own-step' ? { ...rest, step } : { ...rest, place };
 }
 
 /** Whether the two hold the same text, which is the part that cannot be clicked back together. */

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { STRATEGIES } from '../../solver-worker/api.ts';
+import { ENGINES, STRATEGIES } from '../../solver-worker/api.ts';
 import { completeDocument, type ReifyDocument } from './document.ts';
 import { faultOfName } from './files/file-names.ts';
 
@@ -30,11 +30,14 @@ const settings = v.object({
   strategy: v.exactOptional(v.picklist(STRATEGIES)),
   watches: v.exactOptional(v.boolean()),
   halfReify: v.exactOptional(v.boolean()),
+  engine: v.exactOptional(v.picklist(ENGINES)),
 });
+
+const relation = v.picklist(['=', '!=', '<=', '>=']);
 
 const move = v.object({
   variable: v.string(),
-  relation: v.picklist(['=', '!=', '<=', '>=']),
+  relation,
   value: integer,
   adopted: v.optional(v.boolean()),
 });
@@ -51,6 +54,35 @@ const origin = v.union([
   v.object({ kind: v.literal('example'), id: v.string() }),
 ]);
 
+const words = v.optional(v.string());
+const ranges = v.array(v.strictTuple([integer, integer]));
+
+const place = v.union([
+  v.literal('after-moves'),
+  v.object({
+    moves: count,
+    path: v.array(
+      v.union([
+        v.strictTuple([v.string(), relation, integer]),
+        v.strictTuple([v.string(), v.literal('!='), integer, integer]),
+      ]),
+    ),
+    below: v.optional(v.object({ decisions: count, digest: count })),
+    restarts: v.optional(count),
+    node: v.pipe(integer, v.minValue(1)),
+    event: v.object({
+      type: v.string(),
+      variable: words,
+      values: v.optional(ranges),
+      by: words,
+      of: words,
+      detail: words,
+    }),
+    repeat: v.optional(count),
+    after: v.optional(v.object({ variable: v.string(), values: ranges })),
+  }),
+]);
+
 const draft = v.object({
   files,
   settings: v.optional(settings),
@@ -58,15 +90,35 @@ const draft = v.object({
   breakpoints: v.optional(v.array(breakpoint)),
   workbench: v.nullish(v.object({ code: text, needsConsent: v.optional(v.boolean(), true) })),
   step: v.optional(count),
+  place: v.optional(place),
   origin: v.nullish(origin),
 });
+
+/** A place that cannot be read must not cost the user the text beside it. */
+const savedDraft = v.object({ ...draft.entries, place: v.fallback(v.optional(place), undefined) });
+
+/** Version 1 had neither a place nor a choice of engine. */
+const draftOfVersion1 = v.object({
+  ...v.omit(draft, ['place']).entries,
+  settings: v.optional(v.omit(settings, ['engine'])),
+});
+
+/** The versions of links and of saved work that can be read. The last is the one written. */
+export const VERSIONS = [1, 2] as const;
+export type Version = (typeof VERSIONS)[number];
+export const VERSION: Version = 2;
 
 /**
  * The one gate for loaded data: links, files and storage. Null if it is not a document.
  * Only this browser's own storage is believed when it says that the user agreed to some code.
  */
-export function restoreDocument(data: unknown, from: 'storage' | 'outside'): ReifyDocument | null {
-  const parsed = v.safeParse(draft, data, { abortEarly: true });
+export function restoreDocument(
+  data: unknown,
+  from: 'storage' | 'outside',
+  version: Version = VERSION,
+): ReifyDocument | null {
+  const schema = version === 1 ? draftOfVersion1 : from === 'storage' ? savedDraft : draft;
+  const parsed = v.safeParse(schema, data, { abortEarly: true });
   if (!parsed.success) return null;
   const document = completeDocument(parsed.output);
   if (from === 'storage' || document.workbench === null) return document;

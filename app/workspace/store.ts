@@ -6,6 +6,7 @@ import {
   MODEL_FILE,
   type DocumentDraft,
   type ReifyDocument,
+  type Start,
 } from './document.ts';
 
 export interface Workspace extends ReifyDocument {
@@ -23,7 +24,7 @@ export const useWorkspace = create<Workspace>(() => ({ ...FIRST_DOCUMENT, opened
 
 /** Opens a document in place of the present one, which Back and "My models" still lead to. */
 export function openDocument(draft: DocumentDraft): void {
-  opener(completeDocument(draft));
+  opener(completeDocument(draft.step ? { place: 'own-step', ...draft } : draft));
 }
 
 let opener = showDocument;
@@ -35,7 +36,7 @@ export function routeOpenings(open: (document: ReifyDocument) => void): void {
 
 /** The last act of an opening. It saves nothing: use `openDocument`. */
 export function showDocument(document: ReifyDocument): void {
-  useWorkspace.setState(({ opened }) => ({ ...document, opened: opened + 1 }));
+  useWorkspace.setState(({ opened }) => ({ place: undefined, ...document, opened: opened + 1 }));
 }
 
 export function setFileText(name: string, text: string): void {
@@ -93,8 +94,21 @@ export function followShownStep(read: () => number | null): void {
   shownStep = read;
 }
 
-/** The open document, at the step on screen. */
+/** `sought`: the place that the document asked for has not been found yet. Null at step 0. */
+export type ShownPlace = Start | 'sought' | null;
+
+let shownPlace = (): ShownPlace => 'own-step';
+
+/** Lets the run say which place that step is. */
+export function followShownPlace(read: () => ShownPlace): void {
+  shownPlace = read;
+}
+
+/** The open document, at the place on screen. */
 export function currentDocument(): ReifyDocument {
   const workspace = useWorkspace.getState();
-  return completeDocument({ ...workspace, step: shownStep() ?? workspace.step });
+  const [step, place] = [shownStep(), shownPlace()];
+  if (step === null || place === 'sought') return completeDocument(workspace);
+  if (place === null) return completeDocument({ ...workspace, step: 0, place: undefined });
+  return completeDocument({ ...workspace, step, place });
 }

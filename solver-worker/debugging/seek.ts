@@ -2,7 +2,13 @@ import type { Session } from '../session/session.ts';
 import type { Milestone } from '../session/survey.ts';
 import type { Granularity, StepFilter } from '../trace/frame.ts';
 import type { Breakpoint } from './breakpoint.ts';
+import { PlaceFinder } from './places/place-finder.ts';
+import { readerOf } from './places/place-reader.ts';
+import type { RunPlace, PlaceMatch } from './places/place.ts';
+import { stepsAsVersion1 } from './places/version-1.ts';
 import { breakpointStop, filterStop, granularityStop, type Stop } from './stops.ts';
+
+export type { Happening, Leg as PathLeg, Loss, RunPlace, PlaceMatch } from './places/place.ts';
 
 /** Where a scan stops of its own accord. At `nothing`, only a breakpoint or the end stops it. */
 export type Goal =
@@ -22,9 +28,17 @@ export interface Scan {
   readonly fallback: number | null;
 }
 
-/** A request to move in the trace. */
-export type Seek =
+/** A request to move in the trace. With `describes`, its result tells the place where it ends. */
+export type Seek = { readonly describes?: boolean } & (
   | Scan
+  | Destination
+  /** To that place, or to the nearest before it. */
+  | { readonly kind: 'place'; readonly place: RunPlace }
+  /** To the step that had this number in version 1, or else to where the moves end. */
+  | { readonly kind: 'version-1-step'; readonly step: number }
+);
+
+type Destination =
   | { readonly kind: 'jump'; readonly step: number }
   /** To the decision that opens a search node, or to a solution. */
   | (Milestone & { readonly kind: 'node' | 'solution' })
@@ -33,12 +47,23 @@ export type Seek =
   /** As `settle`, unless the moves do not fit: the model is then another, and starts at step 0. */
   | { readonly kind: 'resume' };
 
-export type SeekResult =
+export type SeekResult = SeekNotes &
   /** Time ran out at `step`, and `rest` goes on from there. */
-  | { readonly outcome: 'under-way'; readonly step: number; readonly rest: Seek }
-  | { readonly outcome: 'breakpoint'; readonly step: number; readonly breakpoint: Breakpoint }
-  /** `edge`: the trace's first or last step came before the goal. */
-  | { readonly outcome: 'arrived' | 'edge'; readonly step: number };
+  (
+    | { readonly outcome: 'under-way'; readonly step: number; readonly rest: Seek }
+    | { readonly outcome: 'breakpoint'; readonly step: number; readonly breakpoint: Breakpoint }
+    /** `edge`: the trace's first or last step came before the goal. */
+    | { readonly outcome: 'arrived' | 'edge'; readonly step: number }
+  );
+
+interface SeekNotes {
+  /** At the end of a seek that `describes`. Null at step 0. */
+  readonly place?: RunPlace | null;
+  /** At the end of a seek for a place, or for a step of version 1. */
+  readonly match?: PlaceMatch;
+  /** From 0 to 1, while the run is replayed in search of a place. */
+  readonly progress?: number;
+}
 
 const STEPS_PER_CLOCK_LOOK = 256;
 
@@ -55,7 +80,52 @@ export function seek(
   deadline: number,
   cursor: number = 0,
 ): SeekResult {
+  const result = pursue(session, request, deadline, cursor);
+  if (!request.describes || result.outcome === 'under-way') return result;
+  return { ...result, place: readerOf(session).placeAt(result.step) };
+}
+
+function pursue(session: Session, request: Seek, deadline: number, cursor: number): SeekResult {
   if (request.kind === 'scan') return scan(session, request, deadline);
+  if (request.kind === 'place') return findPlace(session, request.place, deadline, cursor);
+  if (request.kind !== 'version-1-step') return goTo(session, request, deadline, cursor);
+
+  const isSame = stepsAsVersion1(session);
+  const hasMoves = session.execution.spec.moves.length > 0;
+  const jump: Destination = { kind: 'jump', step: isSame ? request.step : 0 };
+  const result = goTo(session, isSame || !hasMoves ? jump : { kind: 'settle' }, deadline, cursor);
+  if (result.outcome === 'under-way') return { ...result, rest: request };
+  return { ...result, match: isSame ? 'exact' : 'renumbered' };
+}
+
+/** The search for a place that each session is in the middle of. */
+const finders = new WeakMap<Session, { readonly key: string; readonly finder: PlaceFinder }>();
+
+function findPlace(
+  session: Session,
+  place: RunPlace,
+  deadline: number,
+  cursor: number,
+): SeekResult {
+  const key = JSON.stringify(place);
+  const begun = finders.get(session);
+  const finder = begun?.key === key ? begun.finder : new PlaceFinder(session, place);
+  finders.delete(session);
+  const found = finder.advance(deadline);
+  if (found !== null) return { outcome: 'arrived', ...found };
+  finders.set(session, { key, finder });
+  const { trace } = session;
+  const step = trace.isInWindow(cursor) ? cursor : trace.length;
+  const progress = finder.progress ?? undefined;
+  return { outcome: 'under-way', step, rest: { kind: 'place', place }, progress };
+}
+
+function goTo(
+  session: Session,
+  request: Destination,
+  deadline: number,
+  cursor: number,
+): SeekResult {
   const goal = milestoneOf(session, request, deadline);
   const step = goal && session.reach(goal, deadline);
   if (step !== null) {
@@ -67,11 +137,7 @@ export function seek(
 }
 
 /** Null if the deadline passes before it is known. */
-function milestoneOf(
-  session: Session,
-  request: Exclude<Seek, Scan>,
-  deadline: number,
-): Milestone | null {
+function milestoneOf(session: Session, request: Destination, deadline: number): Milestone | null {
   if ('number' in request) return request;
   if (request.kind === 'jump') return { kind: 'step', number: request.step };
   const isUnfit = request.kind === 'resume' && session.execution.unfitMoves.length > 0;

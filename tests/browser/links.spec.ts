@@ -1,4 +1,5 @@
 import { expect, test } from '@playwright/test';
+import { readLink, writeLink } from '../../app/workspace/links/link.ts';
 import { chooseFromFileMenu, codeLink, editorLines, setText } from './support/editor.ts';
 import {
   button,
@@ -11,6 +12,7 @@ import {
   stageReady,
   step,
   stepNumber,
+  stepUntil,
 } from './support/stage.ts';
 
 test.use({ permissions: ['clipboard-read', 'clipboard-write'] });
@@ -76,6 +78,44 @@ test('one click shares the very step, as a link or an embed', async ({
   await reader.evaluate(() => document.querySelector('iframe').remove());
   expect(await stored(reader)).toBe(before);
   await elsewhere.close();
+});
+
+test('a link names a place, and another engine opens the nearest and says so', async ({ page }) => {
+  await page.goto(
+    codeLink(`include "all_different.mzn";
+var 1..2: a; var 1..2: b; var 1..4: c;
+constraint all_different([a, b, c]);
+solve :: int_search([c, a, b], input_order, indomain_min) satisfy;`),
+  );
+  await stageReady(page);
+  await page.getByRole('combobox', { name: 'Engine' }).selectOption('fast');
+  await stageReady(page);
+  const sentence = (await stepUntil(page, /solution/i)).at(-1);
+  const shared = String(await stepNumber(page));
+  await button(page, 'Share').click();
+  await expect(page.getByText('Link copied')).toBeVisible();
+  const link = new URL(await clipboard(page));
+  const { document } = readLink(link.hash);
+  expect(document).toMatchObject({
+    settings: { engine: 'fast' },
+    place: { event: { type: 'solution' } },
+  });
+
+  await page.reload();
+  await expect(stage(page)).toHaveAttribute('data-step', shared);
+  await expect(page.getByRole('combobox', { name: 'Engine' })).toHaveValue('fast');
+  const notice = page.getByText('than when this place was saved');
+  await expect(notice).toHaveCount(0);
+
+  // The decomposition tries c = 1 and c = 2 first, which the global had pruned.
+  link.hash = writeLink({
+    ...document,
+    settings: { ...document.settings, strategy: 'decomposition' },
+  });
+  await page.goto(link.href);
+  await expect(notice).toContainText('same event');
+  await expect(currentStep(page)).toHaveText(sentence);
+  await expect(stage(page)).not.toHaveAttribute('data-step', shared);
 });
 
 test('a link outlasts a failed download, its text stays text, and a long one gets a warning', async ({

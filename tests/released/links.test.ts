@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { readLink } from '../../app/workspace/links/link.ts';
+import { startOf } from '../../app/run/workspace-events.ts';
+import { readLink, writeLink } from '../../app/workspace/links/link.ts';
 import { SavedModels } from '../../app/workspace/saving/saved-models.ts';
 import { Shelf } from '../../app/workspace/saving/shelf.ts';
 import { readVisit } from '../../app/workspace/saving/visits.ts';
@@ -31,7 +32,7 @@ async function programOf({ files, settings, workbench }, library) {
   return programs.get(key);
 }
 
-/** Opens a document as the page does. */
+/** Opens a document as the page does. Gives what is shown, and the document as it is saved then. */
 async function open(document) {
   const workbench = document.workbench && load(document.workbench.code);
   const program = await programOf(document, workbench?.library);
@@ -42,10 +43,15 @@ async function open(document) {
     moves: document.moves,
   });
   expect(refusal).toBeUndefined();
-  let report = service.travel({ kind: 'jump', step: document.step }, null);
-  while (report.leg.outcome === 'under-way') report = service.travel(report.leg.rest, null);
-  expect(report.leg.outcome).toBe('arrived');
-  return shownAt(patchFrame(null, report.frame), model);
+  const travel = (seek) => service.travel({ ...seek, describes: true }, null);
+  let report = travel(startOf(document));
+  while (report.leg.outcome === 'under-way') report = travel(report.leg.rest);
+  const { outcome, match = 'exact', place } = report.leg;
+  expect([outcome, match]).toEqual(['arrived', 'exact']);
+  return {
+    shown: shownAt(patchFrame(null, report.frame), model),
+    saved: { ...document, place: place ?? undefined },
+  };
 }
 
 describe.each(released)('$name', ({ link, localStorage, sessionStorage, shown }) => {
@@ -55,7 +61,7 @@ describe.each(released)('$name', ({ link, localStorage, sessionStorage, shown })
   // A later release may add fields and list further variables, but may lose or change none.
   async function expectWhole(document, written) {
     expect(document).toMatchObject(written);
-    expect(await open(document)).toMatchObject(shown);
+    expect((await open(document)).shown).toMatchObject(shown);
   }
 
   test('the link opens at the same event', async () => {
@@ -64,6 +70,13 @@ describe.each(released)('$name', ({ link, localStorage, sessionStorage, shown })
       ...saved.document,
       workbench: workbench && { code: workbench.code, needsConsent: true },
     });
+  });
+
+  test('shared again, it is a link of version 2 to the same event', async () => {
+    const again = writeLink((await open(readLink(link).document)).saved);
+    const { document } = readLink(again);
+    expect([again.slice(0, 4), document.step]).toEqual(['#v2=', 0]);
+    expect((await open(document)).shown).toMatchObject(shown);
   });
 
   test('the saved model opens at the same event', async () => {
@@ -78,4 +91,14 @@ describe.each(released)('$name', ({ link, localStorage, sessionStorage, shown })
     expect(read).toMatchObject({ modelId: visit.modelId, edited: visit.edited });
     await expectWhole(read.document, visit.document);
   });
+});
+
+/**
+ * Links as version 2 first wrote them. Never edit or regenerate them: if a better engine loses one of
+ * these events, test where that link opens instead.
+ */
+const placed = JSON.parse(readFileSync(new URL('fixtures/links-v2.json', import.meta.url), 'utf8'));
+
+test.each(placed)('version 2, $name: the link opens at the same event', async ({ link, shown }) => {
+  expect((await open(readLink(link).document)).shown).toMatchObject(shown);
 });

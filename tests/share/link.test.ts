@@ -3,15 +3,17 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { deflateSync, inflateSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { completeDocument } from '../../app/workspace/document.ts';
-import { DICTIONARY_V1 } from '../../app/workspace/links/dictionary.ts';
+import { DICTIONARIES } from '../../app/workspace/links/dictionary.ts';
 import { MAX_LINK_BYTES, readLink, writeLink } from '../../app/workspace/links/link.ts';
 import { playgroundAddress } from '../../app/workspace/links/playground.ts';
 import { restoreDocument } from '../../app/workspace/restore.ts';
 
 const read = (path) => readFileSync(new URL(path, import.meta.url), 'utf8');
 const fixture = JSON.parse(read('fixtures/v1.json'));
-const dictionary = Buffer.from(DICTIONARY_V1);
-const linkOf = (json) => `#v1=${deflateSync(json, { dictionary }).toString('base64url')}`;
+const placed = JSON.parse(read('fixtures/v2.json'));
+const dictionaryOf = (version) => ({ dictionary: Buffer.from(DICTIONARIES[version]) });
+const linkOf = (json, version = 1) =>
+  `#v${version}=${deflateSync(json, dictionaryOf(version)).toString('base64url')}`;
 const modelOf = (text) => completeDocument({ files: [{ name: 'model.mzn', text }] });
 const projectOf = (project) => `#project=${encodeURIComponent(JSON.stringify(project))}`;
 const seeded = { seed: 5, numRuns: 300 };
@@ -45,10 +47,26 @@ describe('our links', () => {
   });
 
   test('are plain zlib, in both directions', () => {
-    const packed = Buffer.from(writeLink(fixture.document).slice('#v1='.length), 'base64url');
-    const json = inflateSync(packed, { dictionary });
+    const packed = Buffer.from(writeLink(fixture.document).slice('#v2='.length), 'base64url');
+    const json = inflateSync(packed, dictionaryOf(2));
     expect(JSON.parse(json.toString()).files).toEqual(fixture.document.files);
-    expect(readLink(linkOf(json)).document).toEqual(fixture.document);
+    expect(readLink(linkOf(json, 2)).document).toEqual(fixture.document);
+  });
+
+  test('hold a place and the engine, and then no step number', () => {
+    const hash = writeLink({ ...placed.document, step: 77 });
+    expect(hash).toMatch(/^#v2=/);
+    expect(readLink(hash).document).toEqual(placed.document);
+    expect(placed.document).toMatchObject({ settings: { engine: 'fast' }, step: 0 });
+  });
+
+  test('of version 1 have no engine and no place, whatever they say', () => {
+    const { document } = readLink(linkOf(JSON.stringify({ ...placed.document, step: 3 })));
+    expect([document.settings.engine, document.place, document.step]).toEqual([
+      undefined,
+      undefined,
+      3,
+    ]);
   });
 
   test('stay under 1,000 characters for a lesson-sized run', () => {
@@ -68,13 +86,13 @@ describe('our links', () => {
 });
 
 describe('bad links', () => {
-  test('every cut is damage', () => {
-    for (let length = '#v'.length; length < fixture.hash.length; length++) {
-      expect(readLink(fixture.hash.slice(0, length))).toEqual({ fault: 'damaged' });
+  test.each([fixture, placed])('every cut is damage', ({ hash }) => {
+    for (let length = '#v'.length; length < hash.length; length++) {
+      expect(readLink(hash.slice(0, length))).toEqual({ fault: 'damaged' });
     }
   });
 
-  test('a changed character never opens another run', () => {
+  test.each([fixture, placed])('a changed character never opens another run', (fixture) => {
     for (let at = '#v1='.length; at < fixture.hash.length; at++) {
       const other = fixture.hash[at] === 'Q' ? 'b' : 'Q';
       const reading = readLink(fixture.hash.slice(0, at) + other + fixture.hash.slice(at + 1));
@@ -94,7 +112,7 @@ describe('bad links', () => {
   });
 
   test('a later version, and an anchor, are told apart from damage', () => {
-    expect(readLink('#v2=abc')).toEqual({ fault: 'newer' });
+    expect(readLink('#v3=abc')).toEqual({ fault: 'newer' });
     expect(['', '#stage', '#view'].map(readLink)).toEqual([null, null, null]);
   });
 
@@ -119,9 +137,27 @@ describe('bad links', () => {
     });
   });
 
+  test.each([
+    { path: 'x = 1' },
+    { path: [['x', '<', 1]] },
+    { path: [['x', '=', 1, 5]] },
+    { path: [['x', '=', 0.5]] },
+    { moves: -1 },
+    { node: 0 },
+    { restarts: 'two' },
+    { below: { decisions: 3 } },
+    { event: null },
+    { event: { type: 'prune', values: [1, 2] } },
+  ])('%j is no place', (change) => {
+    const place = { ...placed.document.place, ...change };
+    expect(readLink(linkOf(JSON.stringify({ ...placed.document, place }), 2))).toEqual({
+      fault: 'damaged',
+    });
+  });
+
   test('anything at all gives a fault or a valid document', () => {
     const header = Buffer.from(fixture.hash.slice(4, 12), 'base64url');
-    const field = fc.constantFrom(...Object.keys(fixture.document));
+    const field = fc.constantFrom(...Object.keys(placed.document));
     const altered = fc
       .tuple(field, fc.jsonValue())
       .map(([key, value]) => ({ ...fixture.document, [key]: value }));
@@ -132,7 +168,9 @@ describe('bad links', () => {
       fc
         .uint8Array({ size: 'large' })
         .map((bytes) => `#v1=${Buffer.concat([header, bytes]).toString('base64url')}`),
-      fc.oneof(fc.jsonValue(), altered).map((data) => linkOf(JSON.stringify(data))),
+      fc
+        .tuple(fc.oneof(fc.jsonValue(), altered), fc.constantFrom(1, 2))
+        .map(([data, version]) => linkOf(JSON.stringify(data), version)),
       fc.record({ files: fc.jsonValue(), tab: fc.jsonValue() }).map(projectOf),
     );
     const property = fc.property(hash, (link) => {

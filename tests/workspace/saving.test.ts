@@ -30,8 +30,11 @@ const modelOf = (text) => completeDocument({ files: [{ name: 'model.mzn', text }
 const textsIn = (models) => models.list().map(({ document }) => document.files[0].text);
 const example = { document: modelOf('example'), modelId: null, edited: false };
 
+const fixtureOf = (name) =>
+  JSON.parse(readFileSync(new URL(`fixtures/${name}`, import.meta.url), 'utf8'));
+
 test.each(readdirSync(new URL('fixtures', import.meta.url)))('storage %s still opens', (name) => {
-  const fixture = JSON.parse(readFileSync(new URL(`fixtures/${name}`, import.meta.url), 'utf8'));
+  const fixture = fixtureOf(name);
   const [model] = modelsIn(storageOf(fixture.localStorage)).list();
   expect(model.document).toEqual(fixture.document);
   const visits = visitsIn(storageOf(fixture.sessionStorage));
@@ -88,13 +91,41 @@ test('a tab that missed another’s write does not write over it', () => {
   expect(textsIn(models).sort()).toEqual(['first tab', 'second tab']);
 });
 
-test.each(['{"version":2}', '{"vers'])('the unreadable record %s is left as it is', (json) => {
-  const storage = storageOf({ 'reify.model.a': json });
+test('a record of version 1 is left alone until it changes, and then keeps its key and step', () => {
+  const { localStorage } = fixtureOf('v1.json');
+  const [[key, written]] = Object.entries(localStorage);
+  const storage = storageOf(localStorage);
   const models = modelsIn(storage);
-  keep(models, { ...example, modelId: 'a' }, modelOf('new'));
-  expect(textsIn(models)).toEqual(['new']);
-  expect(storage.getItem('reify.model.a')).toBe(json);
+  const [{ id, document }] = models.list();
+  const visit = { document, modelId: id, edited: false };
+  keep(models, visit, document);
+  expect(storage.getItem(key)).toBe(written);
+
+  const changed = { ...document, breakpoints: [] };
+  keep(models, visit, changed);
+  expect(JSON.parse(storage.getItem(key)).version).toBe(2);
+  expect(models.list()).toMatchObject([{ id, document: changed }]);
 });
+
+test('a damaged place does not hide the model', () => {
+  const document = { ...modelOf('mine'), place: { path: 7 } };
+  const record = JSON.stringify({ version: 2, savedAt: 1, document });
+  const [model] = modelsIn(storageOf({ 'reify.model.a': record })).list();
+  expect(model.document).toEqual(modelOf('mine'));
+});
+
+const fromTheFuture = JSON.stringify({ version: 3, savedAt: 1, document: modelOf('later') });
+
+test.each([fromTheFuture, '{"version":2}', '{"vers'])(
+  'the unreadable record %s is left as it is',
+  (json) => {
+    const storage = storageOf({ 'reify.model.a': json });
+    const models = modelsIn(storage);
+    keep(models, { ...example, modelId: 'a' }, modelOf('new'));
+    expect(textsIn(models)).toEqual(['new']);
+    expect(storage.getItem('reify.model.a')).toBe(json);
+  },
+);
 
 test('full storage keeps the last good copy, and the latest in memory', () => {
   const storage = storageOf({}, 1000);

@@ -17,3 +17,16 @@ export const DICTIONARY_V1 = [
   '"moves":[{"variable":"x[1]","relation":"!=","value":1}],',
   '"breakpoints":[],"workbench":null,"step":0,"origin":null}',
 ].join('');
+
+/** The same with the words of a place, and as much a part of version 2. */
+const DICTIONARY_V2 = [
+  '"below":{"decisions":,"digest":},"restarts":"fixpoint""solution""fail""decision""backtrack"',
+  '"fire""verdict""post""search","engine":"fast"},',
+  DICTIONARY_V1,
+  '"type":"check","by":"model.mzn:","of":"B","detail":"disentailment"},"repeat":1,',
+  '"workbench":null,"place":{"moves":0,"path":[["x[1]","!=",1],["x[2]","=",2]],"node":1,',
+  '"event":{"type":"prune","variable":"x[3]","values":[[1,1]],"by":"model.mzn:"},',
+  '"after":{"variable":"x[2]","values":[[2,2]]}},"origin":null}',
+].join('');
+
+export const DICTIONARIES = { 1: DICTIONARY_V1, 2: DICTIONARY_V2 } as const;

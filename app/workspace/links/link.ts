@@ -1,6 +1,6 @@
-import { MODEL_FILE, type ReifyDocument } from '../document.ts';
-import { parseJson, restoreDocument } from '../restore.ts';
-import { DICTIONARY_V1 } from './dictionary.ts';
+import { MODEL_FILE, type ReifyDocument, storedForm } from '../document.ts';
+import { parseJson, restoreDocument, type Version, VERSION, VERSIONS } from '../restore.ts';
+import { DICTIONARIES } from './dictionary.ts';
 import { pack, unpack } from './packing.ts';
 import { readProject } from './playground.ts';
 
@@ -18,11 +18,20 @@ export type LinkReading =
 
 /** The hash that restores the document, or null if it holds too much for a link. */
 export function writeLink(document: ReifyDocument): string | null {
-  const { files, settings, moves, breakpoints, step, origin } = document;
+  const { files, settings, moves, breakpoints, step, place, origin } = storedForm(document);
   const workbench = document.workbench && { code: document.workbench.code };
-  const json = JSON.stringify({ files, settings, moves, breakpoints, workbench, step, origin });
+  const json = JSON.stringify({
+    files,
+    settings,
+    moves,
+    breakpoints,
+    workbench,
+    step,
+    place,
+    origin,
+  });
   if (new Blob([json]).size > MAX_LINK_BYTES) return null;
-  return `#v1=${pack(json, DICTIONARY_V1)}`;
+  return `#v${VERSION}=${pack(json, DICTIONARIES[VERSION])}`;
 }
 
 /** Null if the hash is no link at all, such as an anchor in the page. It never throws. */
@@ -33,21 +42,22 @@ export function readLink(hash: string): LinkReading | null {
   const body = hash.slice(start[0].length);
   // Percent-encoding, the wordiest form, takes three characters a byte.
   if (body.length > 3 * MAX_LINK_BYTES) return { fault: 'too-large' };
-  if (kind === 'v1') return readVersion1(body);
+  const version = VERSIONS.find((known) => kind === `v${known}`);
+  if (version !== undefined) return readPacked(body, version);
   if (kind === 'code' || kind === 'project') return readPlayground(kind, body);
-  return { fault: Number(kind.slice(1)) > 1 ? 'newer' : 'damaged' };
+  return { fault: Number(kind.slice(1)) > VERSION ? 'newer' : 'damaged' };
 }
 
-function restored(data: unknown, leftOut: readonly string[] = []): LinkReading {
-  const document = restoreDocument(data, 'outside');
+function restored(data: unknown, leftOut: readonly string[] = [], version?: Version): LinkReading {
+  const document = restoreDocument(data, 'outside', version);
   return document === null ? { fault: 'damaged' } : { document, leftOut };
 }
 
-function readVersion1(body: string): LinkReading {
+function readPacked(body: string, version: Version): LinkReading {
   // A link pasted from prose often brings the sentence's punctuation with it.
   const packed = /^[\w-]*/.exec(body)?.[0] ?? '';
-  const unpacked = unpack(packed, DICTIONARY_V1, MAX_LINK_BYTES);
-  return 'fault' in unpacked ? unpacked : restored(parseJson(unpacked.text));
+  const unpacked = unpack(packed, DICTIONARIES[version], MAX_LINK_BYTES);
+  return 'fault' in unpacked ? unpacked : restored(parseJson(unpacked.text), [], version);
 }
 
 function readPlayground(kind: 'code' | 'project', body: string): LinkReading {

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
-import { sameWork, type ReifyDocument } from '../document.ts';
-import { parseJson, restoreDocument } from '../restore.ts';
+import { sameWork, type ReifyDocument, storedForm } from '../document.ts';
+import { parseJson, restoreDocument, VERSION, VERSIONS } from '../restore.ts';
 import { newKey, type Shelf, type StorageFault } from './shelf.ts';
 
 export interface SavedModel {
@@ -11,7 +11,7 @@ export interface SavedModel {
 }
 
 const record = v.object({
-  version: v.literal(1),
+  version: v.picklist(VERSIONS),
   savedAt: v.pipe(v.number(), v.minValue(0), v.maxValue(8.64e15)),
   document: v.unknown(),
 });
@@ -24,7 +24,7 @@ export class SavedModels {
   read(id: string): SavedModel | null {
     const parsed = v.safeParse(record, parseJson(this.shelf.read(id)));
     if (!parsed.success) return null;
-    const document = restoreDocument(parsed.output.document, 'storage');
+    const document = restoreDocument(parsed.output.document, 'storage', parsed.output.version);
     return document && { id, savedAt: parsed.output.savedAt, document };
   }
 
@@ -35,7 +35,8 @@ export class SavedModels {
   }
 
   write({ id, savedAt, document }: SavedModel): StorageFault | null {
-    return this.shelf.write(id, JSON.stringify({ version: 1, savedAt, document }));
+    const stored = { version: VERSION, savedAt, document: storedForm(document) };
+    return this.shelf.write(id, JSON.stringify(stored));
   }
 
   /** Whether the record holds some other text than `known`, which writing to it would destroy. */

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
-import type { ReifyDocument } from '../document.ts';
-import { parseJson, restoreDocument } from '../restore.ts';
+import { type ReifyDocument, storedForm } from '../document.ts';
+import { parseJson, restoreDocument, VERSION, VERSIONS } from '../restore.ts';
 import type { Shelf } from './shelf.ts';
 
 /** What one entry of a tab's history shows. Reload, Back and Forward all come back to it. */
@@ -16,7 +16,7 @@ export interface Visit {
 const MAX_VISITS = 60;
 
 const record = v.object({
-  version: v.literal(1),
+  version: v.picklist(VERSIONS),
   document: v.unknown(),
   modelId: v.nullable(v.string()),
   edited: v.boolean(),
@@ -25,14 +25,14 @@ const record = v.object({
 export function readVisit(shelf: Shelf, key: string): Visit | null {
   const parsed = v.safeParse(record, parseJson(shelf.read(key)));
   if (!parsed.success) return null;
-  const { modelId, edited } = parsed.output;
-  const document = restoreDocument(parsed.output.document, 'storage');
+  const { version, modelId, edited } = parsed.output;
+  const document = restoreDocument(parsed.output.document, 'storage', version);
   return document && { document, modelId, edited };
 }
 
 /** Makes room by forgetting the oldest visits, whose own text is among the saved models anyway. */
 export function writeVisit(shelf: Shelf, key: string, visit: Visit): void {
-  const json = JSON.stringify({ version: 1, ...visit });
+  const json = JSON.stringify({ version: VERSION, ...visit, document: storedForm(visit.document) });
   const others = shelf.keys().filter((other) => other !== key);
   others.sort();
   for (const old of others.splice(0, others.length - MAX_VISITS)) shelf.remove(old);

@@ -58,6 +58,10 @@ export class Search {
   /** The objective's value in the latest solution. */
   best: number | null = null;
   outcome: Outcome | null = null;
+  /** For each restart, the number of the last node before it. */
+  readonly restartedAfter: number[] = [];
+  /** Told of each new node before its decision is imposed. Unlike an observer, it slows no pruning. */
+  onDecision: ((branch: Branch) => void) | null = null;
 
   private state: 'propagating' | 'stable' | 'failed' | 'solved' | 'done';
   private brancher: Brancher;
@@ -153,6 +157,7 @@ export class Search {
     if (depth > this.peakDepth) this.peakDepth = depth;
     this.hiddenOnPath = choice.hiddenAbove || this.isOutput[variable] === 0;
     this.state = 'propagating';
+    this.onDecision?.(branch);
     engine.observer?.decided(this.decision, depth, branch);
     engine.impose(variable, relation, value);
   }
@@ -219,6 +224,7 @@ export class Search {
     this.depth = this.choices[0].depth - 1;
     this.hiddenOnPath = this.choices[0].hiddenAbove;
     this.restarts++;
+    this.restartedAfter.push(this.nodes);
     engine.observer?.restarted(this.depth);
     this.state = this.demandBetter() ? 'propagating' : 'failed';
   }
