@@ -12,6 +12,7 @@ import type { Diagnostic } from '../../solver-worker/api.ts';
 import { useSolving } from '../common/solving.ts';
 import { count } from '../narration/wording.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
+import { EmptyState } from '../ui/EmptyState.tsx';
 import { Notice } from '../ui/Notice.tsx';
 import type { Tone } from '../ui/tone.ts';
 import { revealSpan } from '../workspace/editor-view.ts';
@@ -73,6 +74,17 @@ export default function SolvePanel({ stepped }: { readonly stepped: ReactNode })
             <SearchPlot key={results.id} results={results} />
           </div>
           <FoundList key={results.id} results={results} />
+          {results.state === 'unsatisfiable' && (
+            <EmptyState title="No solution">
+              Every branch of the search fails.
+              <Button
+                disabled={results.isOutdated}
+                onClick={() => openInStepper({ kind: 'jump', step: 0 })}
+              >
+                Step through it
+              </Button>
+            </EmptyState>
+          )}
         </>
       ) : (
         stepped

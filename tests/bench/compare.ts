@@ -1,14 +1,14 @@
 import { median } from '../../solver-worker/experiment/median.ts';
-import { geometricMean, type Options, printHeader, printRow } from './measure.ts';
+import { type Options, printHeader, printRow, showBounded } from './measure.ts';
 import type { Model } from './models.ts';
 import { agree, type Result, SOLVERS } from './solvers.ts';
 
 /** The compiler's WebAssembly is optimised over its first runs. */
 const WARM_UPS = 10;
-const WARM_UP = `include "globals.mzn"; array[1..7] of var 1..7: x;
+export const WARM_UP = `include "globals.mzn"; array[1..7] of var 1..7: x;
   constraint all_different(x) xor increasing(x); solve maximize sum(i in 1..7)(i * x[i]);`;
 
-const TITLES = { reify: 'Reify', gecode: 'Gecode', chuffed: 'Chuffed' };
+export const TITLES = { reify: 'Reify', gecode: 'Gecode', chuffed: 'Chuffed' };
 
 /** Prints a table for each group of models. Returns false if two solvers disagree. */
 export async function compare(models: Model[], solvers: string[], options: Options) {
@@ -72,14 +72,15 @@ function showTime({ time, flatTime, solutions, crashed }: Result) {
     : `${time.toFixed(2)} (${flatTime.toFixed(2)})`;
 }
 
-/** A capped run makes the ratio a bound, and a crashed one is left out. */
+/** A crashed run is left out. */
 function showRatio(allRows: Record<string, Result>[], rival: string) {
   const rows = allRows.filter((row) => !row[rival].crashed);
-  if (rows.length === 0) return '';
   const [ours, theirs] = ['reify', rival].map((solver) =>
     rows.some((row) => row[solver].solutions === null),
   );
-  if (ours && theirs) return '?';
-  const ratio = geometricMean(rows.map((row) => row[rival].time / row.reify.time));
-  return `${theirs ? '> ' : ours ? '< ' : ''}${ratio.toFixed(ratio < 10 ? 2 : 1)}`;
+  return showBounded(
+    rows.map((row) => row[rival].time / row.reify.time),
+    ours,
+    theirs,
+  );
 }

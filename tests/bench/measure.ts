@@ -17,6 +17,14 @@ export function geometricMean(values: number[]) {
   return Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
 }
 
+/** The mean of a rival's times over ours. A capped run on either side makes it a bound. */
+export function showBounded(ratios: number[], areWeCapped: boolean, areTheyCapped: boolean) {
+  if (ratios.length === 0) return '';
+  if (areWeCapped && areTheyCapped) return '?';
+  const ratio = geometricMean(ratios);
+  return `${areTheyCapped ? '> ' : areWeCapped ? '< ' : ''}${ratio.toFixed(ratio < 10 ? 2 : 1)}`;
+}
+
 export function printHeader(...titles: string[]) {
   console.log();
   printRow(...titles);
