@@ -22,6 +22,7 @@ export const useSolving = create<SolvingState>(() => ({
 }));
 
 let load: (() => Promise<SolveActions>) | null = null;
+let loaded: SolveActions | null = null;
 
 export function provideSolve(loader: () => Promise<SolveActions>): void {
   load = loader;
@@ -31,6 +32,7 @@ export function startSolve(): void {
   dismissNotice('solve');
   load?.().then(
     (actions) => {
+      loaded = actions;
       actions.solve();
       useSolving.setState({ isShown: true });
       openSideTab('solutions');
@@ -43,5 +45,5 @@ export function startSolve(): void {
 }
 
 export function stopSolve(): void {
-  void load?.().then((actions) => actions.stop());
+  loaded?.stop();
 }
