@@ -1,5 +1,6 @@
 import { expect, test } from '@playwright/test';
-import { readLink, writeLink } from '../../app/workspace/links/link.ts';
+import { DICTIONARIES } from '../../app/workspace/links/dictionary.ts';
+import { pack, unpack } from '../../app/workspace/links/packing.ts';
 import { chooseFromFileMenu, codeLink, editorLines, setText } from './support/editor.ts';
 import {
   button,
@@ -95,7 +96,7 @@ solve :: int_search([c, a, b], input_order, indomain_min) satisfy;`),
   await button(page, 'Share').click();
   await expect(page.getByText('Link copied')).toBeVisible();
   const link = new URL(await clipboard(page));
-  const { document } = readLink(link.hash);
+  const document = JSON.parse(unpack(link.hash.replace('#v2=', ''), DICTIONARIES[2], 1e6).text);
   expect(document).toMatchObject({
     settings: { engine: 'fast' },
     place: { event: { type: 'solution' } },
@@ -108,10 +109,8 @@ solve :: int_search([c, a, b], input_order, indomain_min) satisfy;`),
   await expect(notice).toHaveCount(0);
 
   // The decomposition tries c = 1 and c = 2 first, which the global had pruned.
-  link.hash = writeLink({
-    ...document,
-    settings: { ...document.settings, strategy: 'decomposition' },
-  });
+  document.settings.strategy = 'decomposition';
+  link.hash = `#v2=${pack(JSON.stringify(document), DICTIONARIES[2])}`;
   await page.goto(link.href);
   await expect(notice).toContainText('same event');
   await expect(currentStep(page)).toHaveText(sentence);
