@@ -1,5 +1,6 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
+import { bake } from './.config/vite/bake.ts';
 import { onlyChosenMonacoFeatures } from './.config/vite/monaco.ts';
 import { offline } from './.config/vite/offline.ts';
 import { precompile } from './.config/vite/precompile.ts';
@@ -9,8 +10,16 @@ import { security } from './.config/vite/security.ts';
 export default defineConfig({
   // Relative addresses let the site work from any sub-path.
   base: './',
-  plugins: [react(), onlyChosenMonacoFeatures(), precompile(), sandbox(), security(), offline()],
-  worker: { format: 'es' },
+  plugins: [
+    react(),
+    onlyChosenMonacoFeatures(),
+    bake(),
+    precompile(),
+    sandbox(),
+    security(),
+    offline(),
+  ],
+  worker: { format: 'es', plugins: () => [bake()] },
   build: {
     outDir: 'dist/site',
     // Monaco is large, and loads behind the first screen.

@@ -1,21 +1,20 @@
-import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { defineConfig, type Plugin } from 'vite';
+import type { SourceFile } from '../solver-worker/run.ts';
+import { bake, evaluate } from './vite/bake.ts';
 
 const readJson = (path: string): Record<string, unknown> => JSON.parse(readFileSync(path, 'utf8'));
 
-/** These replace files of the standard library, so they suit only the compiler that we bring. */
-const REPLACEMENTS =
-  /^(all_different|cumulative|disjunctive(_strict)?|decreasing|strictly_(in|de)creasing)\.mzn$/;
 /** A native MiniZinc would use these by default, and can half-reify wrongly without our guard. */
 const HALF_REIFIED = /^(?:%.*\r?\n)*predicate \w+_imp\([^;]*;\r?\n/gm;
 
-function copyLibrary(from: string, to: string): void {
+async function writeLibrary(to: string): Promise<void> {
+  const { portableLibrary } = await evaluate<{ portableLibrary(): SourceFile[] }>(
+    'solver-worker/compiler/library.ts',
+  );
   mkdirSync(to, { recursive: true });
-  for (const name of readdirSync(from).filter((name) => !REPLACEMENTS.test(name))) {
-    writeFileSync(
-      `${to}/${name}`,
-      readFileSync(`${from}/${name}`, 'utf8').replace(HALF_REIFIED, ''),
-    );
+  for (const { name, text } of portableLibrary()) {
+    writeFileSync(`${to}/${name}`, text.replace(HALF_REIFIED, ''));
   }
 }
 
@@ -23,12 +22,10 @@ function copyLibrary(from: string, to: string): void {
 function solverConfiguration(): Plugin {
   return {
     name: 'reify:solver-configuration',
-    writeBundle() {
+    async writeBundle() {
       chmodSync('dist/cli/reify.js', 0o755);
       rmSync('dist/minizinc', { recursive: true, force: true });
-      for (const folder of ['common', 'native']) {
-        copyLibrary(`solver-worker/compiler/mznlib/${folder}`, 'dist/minizinc/mznlib');
-      }
+      await writeLibrary('dist/minizinc/mznlib');
       const { version } = readJson('package.json');
       const solver = { ...readJson('solver-worker/cli/reify.msc'), version };
       writeFileSync('dist/minizinc/reify.msc', JSON.stringify(solver, null, 2));
@@ -37,7 +34,7 @@ function solverConfiguration(): Plugin {
 }
 
 export default defineConfig({
-  plugins: [solverConfiguration()],
+  plugins: [bake(), solverConfiguration()],
   publicDir: false,
   // Everything is bundled. Only `minizinc` is a dependency, and its files are read when needed.
   ssr: { noExternal: true },

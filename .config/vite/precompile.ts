@@ -6,6 +6,7 @@ import type { Compiler } from '../../solver-worker/compiler/compiler.ts';
 import { fingerprint } from '../../solver-worker/compiler/fingerprint.ts';
 import { favourQuickStart } from '../../solver-worker/compiler/wasm/node-worker.ts';
 import { DEFAULT_SETTINGS, type SourceFile } from '../../solver-worker/run.ts';
+import { bake, evaluate } from './bake.ts';
 
 const MODULE = 'virtual:precompiled';
 const RESOLVED = `\0${MODULE}`;
@@ -31,7 +32,9 @@ export function precompile(): PluginOption {
 async function compileExamples(root: string): Promise<[key: string, path: string][]> {
   const examples = join(root, 'app/examples');
   const sources = join(root, 'solver-worker/compiler');
-  const cache = join(root, '.cache/precompiled', digestOf(sources, join(root, 'package.json')));
+  const stubs = JSON.stringify(await evaluate(join(sources, 'stubs.baked.ts')));
+  const manifest = readFileSync(join(root, 'package.json'), 'utf8');
+  const cache = join(root, '.cache/precompiled', digestOf(sources, manifest + stubs));
   mkdirSync(cache, { recursive: true });
 
   let compiler: Compiler | undefined;
@@ -58,12 +61,14 @@ async function compileExamples(root: string): Promise<[key: string, path: string
 async function loadCompiler(sources: string): Promise<Compiler> {
   favourQuickStart();
   const entry = join(sources, 'node-compiler.ts');
-  const { module } = await runnerImport<{ createNodeCompiler(): Compiler }>(entry);
+  const { module } = await runnerImport<{ createNodeCompiler(): Compiler }>(entry, {
+    plugins: [{ ...bake(), apply: 'serve' }],
+  });
   return module.createNodeCompiler();
 }
 
-function digestOf(folder: string, manifest: string): string {
-  const hash = createHash('sha256').update(readFileSync(manifest));
+function digestOf(folder: string, otherInputs: string): string {
+  const hash = createHash('sha256').update(otherInputs);
   for (const name of readdirSync(folder, { recursive: true, encoding: 'utf8' }).sort()) {
     if (/\.(ts|mzn)$/.test(name)) hash.update(name).update(readFileSync(join(folder, name)));
   }

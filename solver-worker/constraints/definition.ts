@@ -15,11 +15,17 @@ export interface Global extends Reifiable {
   taskRules?(): readonly Propagator[];
 }
 
+type Scalar = 'int' | 'bool' | 'set of int' | 'var int' | 'var bool';
+/** A FlatZinc type. `var int[]` stands for `array[int] of var int`. */
+export type ParameterType = Scalar | `${Scalar}[]`;
+
 /** One FlatZinc predicate. Its `_reif` and `_imp` forms, with B last, follow from it. */
 export interface GlobalDefinition {
   readonly predicate: string;
   /** The name that a model calls it by. */
   readonly name: string;
+  /** The predicate's, in order and without B. Our library declares all three forms from them. */
+  readonly parameters?: Readonly<Record<string, ParameterType>>;
   /** How many leading arguments the model wrote, if our library appends others. */
   readonly arity?: number;
   create(engine: Engine, call: Call, strength: Strength): Global;

@@ -75,6 +75,7 @@ export const allDifferentDefinitions: readonly GlobalDefinition[] = [
   {
     predicate: 'fzn_all_different_int',
     name: 'all_different',
+    parameters: { x: 'var int[]' },
     create: (engine, call, strength) =>
       allDifferent(engine, call.variables(0), strength, consistencyOf(call)),
   },

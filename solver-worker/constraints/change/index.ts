@@ -40,6 +40,7 @@ export const changeDefinitions: readonly GlobalDefinition[] = [
   {
     predicate: 'fzn_change',
     name: 'change',
+    parameters: { c: 'var int', x: 'var int[]', comparison: 'int' },
     create(engine, call) {
       const comparison = COMPARISONS[call.int(2) - 1] as Comparison | undefined;
       if (comparison === undefined) throw call.mismatch(2, `in 1..${COMPARISONS.length}`);

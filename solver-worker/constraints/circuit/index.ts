@@ -46,6 +46,7 @@ export const circuitDefinitions: readonly GlobalDefinition[] = [
   {
     predicate: 'fzn_circuit_from',
     name: 'circuit',
+    parameters: { xs: 'var int[]', first: 'int' },
     arity: 1,
     create: (engine, call, strength) =>
       circuit(engine, { successors: call.variables(0), first: call.int(1) }, strength),

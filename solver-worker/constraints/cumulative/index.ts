@@ -116,6 +116,12 @@ export const cumulativeDefinitions: readonly GlobalDefinition[] = [
   {
     predicate: 'fzn_cumulative',
     name: 'cumulative',
+    parameters: {
+      start: 'var int[]',
+      duration: 'var int[]',
+      resource: 'var int[]',
+      capacity: 'var int',
+    },
     create(engine, call, strength) {
       const tasks = tasksOf(engine, parallelArrays(call, 'cumulative', 3), call.variable(3));
       return cumulative(engine, tasks, strength);
@@ -124,6 +130,13 @@ export const cumulativeDefinitions: readonly GlobalDefinition[] = [
   {
     predicate: 'fzn_cumulative_ends',
     name: 'cumulative_ends',
+    parameters: {
+      start: 'var int[]',
+      duration: 'var int[]',
+      finish: 'var int[]',
+      resource: 'var int[]',
+      capacity: 'var int',
+    },
     create(engine, call, strength) {
       const [starts, durations, ends, heights] = parallelArrays(call, 'cumulative_ends', 4);
       const links = ends.map((end, i): Link => [starts[i], durations[i], end]);

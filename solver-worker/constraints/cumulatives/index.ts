@@ -30,6 +30,15 @@ export const cumulativesDefinitions: readonly GlobalDefinition[] = [
   {
     predicate: 'fzn_cumulatives',
     name: 'cumulatives',
+    parameters: {
+      start: 'var int[]',
+      duration: 'var int[]',
+      resource: 'var int[]',
+      machine: 'var int[]',
+      bound: 'var int[]',
+      is_upper_bound: 'bool',
+      min_machine: 'int',
+    },
     arity: 6,
     create(engine, call) {
       const [starts, durations, heights, assignments] = parallelArrays(call, 'cumulatives', 4);

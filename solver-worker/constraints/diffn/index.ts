@@ -31,6 +31,7 @@ function rectangles(name: string, strict: boolean): GlobalDefinition {
   return {
     predicate: `fzn_${name}`,
     name,
+    parameters: { x: 'var int[]', y: 'var int[]', dx: 'var int[]', dy: 'var int[]' },
     create(engine, call, strength) {
       const [x, y, widths, heights] = parallelArrays(call, name, 4);
       const origins = x.map((_, i) => [x[i], y[i]]);
@@ -60,6 +61,7 @@ function orthotopes(name: string, strict: boolean): GlobalDefinition {
   return {
     predicate: `fzn_${name}_rows`,
     name,
+    parameters: { origins: 'var int[]', sizes: 'var int[]', axes: 'int' },
     arity: 2,
     create: (engine, call, strength) =>
       diffn(engine, { ...readRows(call, name), strict, noun: 'box' }, strength, 'overlap($0, $1)'),

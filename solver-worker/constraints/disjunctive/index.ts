@@ -53,6 +53,7 @@ function form(name: string, strict: boolean): GlobalDefinition {
   return {
     predicate: `fzn_${name}`,
     name,
+    parameters: { start: 'var int[]', duration: 'var int[]' },
     create: (engine, call, strength) =>
       disjunctive(engine, parallelArrays(call, name, 2), strict, strength),
   };

@@ -67,6 +67,11 @@ function define(quotas: '' | '_low_up', closure: '' | '_closed'): GlobalDefiniti
   return {
     predicate: `fzn_global_cardinality${quotas}${closure}`,
     name: `global_cardinality${closure}`,
+    parameters: {
+      x: 'var int[]',
+      cover: 'int[]',
+      ...(quotas === '' ? { counts: 'var int[]' } : { low: 'int[]', up: 'int[]' }),
+    },
     create: (engine, call, strength) => globalCardinality(engine, read(call), strength),
   };
 }

@@ -60,9 +60,10 @@ function increasing(
 }
 
 function define(name: string, order: Order): GlobalDefinition[] {
-  return ['int', 'bool'].map((type) => ({
+  return (['int', 'bool'] as const).map((type) => ({
     predicate: `fzn_${name}_${type}`,
     name,
+    parameters: { x: `var ${type}[]` },
     create: (engine, call, strength) => increasing(engine, call.variables(0), order, strength),
   }));
 }

@@ -27,6 +27,7 @@ export const lexDifferentDefinitions: readonly GlobalDefinition[] = [
   {
     predicate: 'fzn_lex_different',
     name: 'lex_different',
+    parameters: { x: 'var int[]', y: 'var int[]' },
     create: (engine, call) => lexDifferent(engine, call.variables(0), call.variables(1)),
   },
 ];

@@ -87,6 +87,7 @@ function define(name: string, build: Builder): GlobalDefinition {
   return {
     predicate: `fzn_${name}`,
     name,
+    parameters: { m: 'var int', x: 'var int[]' },
     create: (engine, call, strength) =>
       build(engine, call.variable(0), call.variables(1), strength),
   };

@@ -61,6 +61,7 @@ export const permutationDefinitions: readonly GlobalDefinition[] = ['permutation
   (name) => ({
     predicate: `fzn_${name}`,
     name,
+    parameters: { x: 'var int[]', y: 'var int[]' },
     create: (engine, call, strength) =>
       permutation(engine, call.variables(0), call.variables(1), strength),
   }),

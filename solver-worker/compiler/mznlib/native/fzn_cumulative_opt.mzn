@@ -1,6 +1,3 @@
-include "fzn_cumulative.mzn";
-include "fzn_cumulative_reif.mzn";
-
 % An absent task takes no time.
 predicate fzn_cumulative_opt(
   array[int] of var opt int: start,

@@ -1,22 +1,4 @@
 % FlatZinc arrays have one dimension, so the number of axes goes with them.
-predicate fzn_diffn_k_rows(
-  array[int] of var int: origins,
-  array[int] of var int: sizes,
-  int: axes
-);
-predicate fzn_diffn_k_rows_reif(
-  array[int] of var int: origins,
-  array[int] of var int: sizes,
-  int: axes,
-  var bool: b
-);
-predicate fzn_diffn_k_rows_imp(
-  array[int] of var int: origins,
-  array[int] of var int: sizes,
-  int: axes,
-  var bool: b
-);
-
 predicate fzn_diffn_k(
   array[int, int] of var int: box_posn,
   array[int, int] of var int: box_size

@@ -1,3 +1,0 @@
-predicate fzn_atleast_nvalue(var int: m, array[int] of var int: x);
-predicate fzn_atleast_nvalue_reif(var int: m, array[int] of var int: x, var bool: b);
-predicate fzn_atleast_nvalue_imp(var int: m, array[int] of var int: x, var bool: b);

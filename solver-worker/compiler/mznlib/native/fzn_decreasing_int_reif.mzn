@@ -1,2 +1,0 @@
-predicate fzn_decreasing_int_reif(array[int] of var int: x, var bool: b);
-predicate fzn_decreasing_int_imp(array[int] of var int: x, var bool: b);

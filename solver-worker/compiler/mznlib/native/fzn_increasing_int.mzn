@@ -1,1 +1,0 @@
-predicate fzn_increasing_int(array[int] of var int: x);

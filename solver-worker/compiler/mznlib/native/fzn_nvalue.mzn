@@ -1,1 +1,0 @@
-predicate fzn_nvalue(var int: m, array[int] of var int: x);

@@ -1,1 +1,0 @@
-predicate fzn_strictly_decreasing_bool(array[int] of var bool: x);
