@@ -7,7 +7,7 @@ import {
   useLayoutEffect,
   useRef,
 } from 'react';
-import { engineOf, type FoundSolution } from '../../solver-worker/api.ts';
+import { engineOf, type SolutionPoint } from '../../solver-worker/api.ts';
 import { count } from '../narration/wording.ts';
 import { useRun } from '../run/store.ts';
 import { Badge } from '../ui/Badge.tsx';
@@ -36,8 +36,8 @@ export function FoundList({ results }: { readonly results: Results }): ReactNode
 }
 
 interface RowsProps {
-  readonly solutions: readonly FoundSolution[];
-  readonly printouts: ReadonlyMap<FoundSolution, Printout>;
+  readonly solutions: readonly SolutionPoint[];
+  readonly printouts: ReadonlyMap<SolutionPoint, Printout>;
   readonly canOpen: boolean;
 }
 
@@ -110,7 +110,7 @@ function linesOf(printout: Printout): number {
 }
 
 interface FoundProps {
-  readonly solution: FoundSolution;
+  readonly solution: SolutionPoint;
   readonly printout: Printout | undefined;
   readonly canOpen: boolean;
 }

@@ -1,6 +1,6 @@
 /** The page's one Solve, and all that its views may do to it. */
 import { create } from 'zustand';
-import type { FoundSolution, Program, Seek } from '../../solver-worker/api.ts';
+import type { SolutionPoint, Program, Seek } from '../../solver-worker/api.ts';
 import { useSolving } from '../common/solving.ts';
 import { openOnEngine } from '../run/actions.ts';
 import { compiler } from '../run/compiler.ts';
@@ -54,7 +54,7 @@ export function clearResults(): void {
   controller.clear();
 }
 
-export function printInSight(solutions: readonly FoundSolution[]): void {
+export function printInSight(solutions: readonly SolutionPoint[]): void {
   printer.show(solutions);
 }
 

@@ -1,5 +1,5 @@
 import type { StoreApi } from 'zustand';
-import { diagnosticOf, type FoundSolution } from '../../solver-worker/api.ts';
+import { diagnosticOf, type SolutionPoint } from '../../solver-worker/api.ts';
 import { type Clock, sleep } from '../run/tasks.ts';
 import { isRunning, type Results } from './results.ts';
 
@@ -12,8 +12,8 @@ export type Printout = { readonly text: string } | { readonly error: string };
 
 export interface Printed {
   /** The solutions as they stood at the last batch, so that the latest of them have their text. */
-  readonly solutions: readonly FoundSolution[];
-  readonly printouts: ReadonlyMap<FoundSolution, Printout>;
+  readonly solutions: readonly SolutionPoint[];
+  readonly printouts: ReadonlyMap<SolutionPoint, Printout>;
 }
 
 export const NOTHING_PRINTED: Printed = { solutions: [], printouts: new Map() };
@@ -22,7 +22,7 @@ export type Format = (assignments: readonly string[], signal: AbortSignal) => Pr
 
 /** Puts solutions through the `output` item, a batch at a time: the latest, and those in sight. */
 export class Printer {
-  private inSight: readonly FoundSolution[] = [];
+  private inSight: readonly SolutionPoint[] = [];
   private isBusy = false;
   /** One solution that cannot be printed spoils its batch. After that, each goes alone. */
   private batchSize = Infinity;
@@ -42,7 +42,7 @@ export class Printer {
     });
   }
 
-  show(solutions: readonly FoundSolution[]): void {
+  show(solutions: readonly SolutionPoint[]): void {
     this.inSight = solutions;
     void this.work();
   }
@@ -71,7 +71,7 @@ export class Printer {
     this.isBusy = false;
   }
 
-  private nextBatch(): FoundSolution[] {
+  private nextBatch(): SolutionPoint[] {
     const solutions = this.results.getState()?.solutions ?? [];
     const { printouts } = this.store.getState();
     const inSight = this.inSight.filter((solution) => solutions.includes(solution));
@@ -79,7 +79,7 @@ export class Printer {
     return [...wanted].filter((solution) => !printouts.has(solution)).slice(0, this.batchSize);
   }
 
-  private async print(batch: readonly FoundSolution[], signal: AbortSignal): Promise<void> {
+  private async print(batch: readonly SolutionPoint[], signal: AbortSignal): Promise<void> {
     const solutions = this.results.getState()?.solutions ?? [];
     const assignments = batch.map(({ assignment }) => assignment);
     const news: Printout[] = await this.format(assignments, signal).then(

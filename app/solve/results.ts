@@ -1,7 +1,7 @@
 /** What is known of a Solve, and how each report of the worker adds to it. */
 import {
   type Diagnostic,
-  type FoundSolution,
+  type SolutionPoint,
   type ModelView,
   type Run,
   type SearchPoint,
@@ -27,7 +27,7 @@ export interface Results {
   readonly failures: number;
   readonly restarts: number;
   /** The first ones, and the latest. */
-  readonly solutions: readonly FoundSolution[];
+  readonly solutions: readonly SolutionPoint[];
   /** How many of them are the first ones. */
   readonly listed: number;
   readonly samples: readonly SearchPoint[];
@@ -84,7 +84,7 @@ function thinned(samples: readonly SearchPoint[], duration: number): SearchPoint
   return samples.filter((sample, i) => i === 0 || shareOf(sample) !== shareOf(samples[i - 1]));
 }
 
-export function isSolution(point: SearchPoint): point is FoundSolution {
+export function isSolution(point: SearchPoint): point is SolutionPoint {
   return 'assignment' in point;
 }
 

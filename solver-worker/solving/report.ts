@@ -17,7 +17,7 @@ export interface SearchPoint {
 }
 
 /** The moment of a solution, whose number is `solutions`. */
-export interface FoundSolution extends SearchPoint {
+export interface SolutionPoint extends SearchPoint {
   /** As the compiler's `format` takes it. */
   readonly assignment: string;
 }
@@ -30,9 +30,9 @@ export interface SolveReport {
   readonly failures: number;
   readonly restarts: number;
   /** The first solutions are all listed, until there are too many. */
-  readonly listed: readonly FoundSolution[];
+  readonly listed: readonly SolutionPoint[];
   /** After that, only the latest of each slice. */
-  readonly latest: FoundSolution | null;
+  readonly latest: SolutionPoint | null;
   /** Points on the way, ever further apart. */
   readonly samples: readonly SearchPoint[];
   readonly unfitMoves: readonly UnfitMove[];

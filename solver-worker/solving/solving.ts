@@ -1,7 +1,7 @@
 import { type Diagnostic, diagnosticOf } from '../diagnostic.ts';
 import { Waypoints } from '../engine/search/waypoints.ts';
 import { type Execution, SLICE_BUDGET } from '../session/execution.ts';
-import type { FoundSolution, SearchPoint, SolveReport } from './report.ts';
+import type { SolutionPoint, SearchPoint, SolveReport } from './report.ts';
 
 /** Solutions are listed up to so many, or so many characters in all. */
 export const MAX_LISTED = 1000;
@@ -25,7 +25,7 @@ export class Solving {
   private nextSample = 0;
   private listedSize = 0;
 
-  private listed: FoundSolution[] = [];
+  private listed: SolutionPoint[] = [];
   private samples: SearchPoint[] = [];
   /** A solution beyond the list is written out only if it is still the latest when the slice ends. */
   private latest: SearchPoint | null = null;
