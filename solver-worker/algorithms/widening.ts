@@ -1,4 +1,3 @@
-import { excludedBy } from '../engine/atoms.ts';
 import type { Domains, Var } from '../engine/domains.ts';
 import {
   intersectRanges,
@@ -40,7 +39,7 @@ const highest = (ranges: readonly Range[]): number => ranges[ranges.length - 1][
 export const leastOf = (x: Var): Var => ~x;
 
 /**
- * Tightens a reason. It starts as the declared domains, with the pruned variable at the values that
+ * Lifts a reason's bounds, where the deletion filter could only drop them. It starts as the declared domains, with the pruned variable at the values that
  * go. The caller keeps as much of the present domains as its argument needs to leave no solution.
  * Those are then widened again, one variable at a time, while a test still finds none: first by
  * dropping whole atoms, then by lifting the bounds that remain.
@@ -91,7 +90,7 @@ export class Widening implements DomainReader {
    * @param cost Of one test, in about microseconds.
    */
   conclude(isRefuted: (widened: Var) => boolean, cost: number, whole?: WholeCall): void {
-    const { pruned, removed, domains } = this.why;
+    const { pruned, removed, empties } = this.why;
     const others = [...this.kept.keys()].filter((x) => x !== pruned);
     this.isRefuted = isRefuted;
     this.testsLeft = Math.floor(EFFORT / Math.max(cost, 1));
@@ -103,8 +102,7 @@ export class Widening implements DomainReader {
     }
     for (const x of others) this.lift(x);
     // Only in a failure do those atoms show.
-    const isEmptied = removed.length > 0 && rangesSize(removed) === domains.size(pruned);
-    if (isEmptied) {
+    if (empties) {
       this.drop(pruned);
       this.lift(pruned);
     }
@@ -112,7 +110,7 @@ export class Widening implements DomainReader {
       const test = whole.testOn(this);
       this.isRefuted = () => this.hasFewCases(whole) && this.refuteByCases(whole.cases, test);
       this.testsLeft = MOST_CASE_TESTS;
-      for (const x of isEmptied ? [...others, pruned] : others) this.drop(x);
+      for (const x of empties ? [...others, pruned] : others) this.drop(x);
     }
     for (const [x, ranges] of this.kept) this.state(x, ranges);
   }
@@ -165,9 +163,8 @@ export class Widening implements DomainReader {
 
   /** The values that the argument must cover if it has no atom on `x`. */
   private widest(x: Var): readonly Range[] {
-    const { domains, pruned, removed, claim } = this.why;
-    if (x !== pruned) return domains.declared(x);
-    return claim === null ? removed : intersectRanges(domains.declared(x), excludedBy(claim));
+    const { why } = this;
+    return x === why.pruned && !why.empties ? why.ruledOut : why.domains.declared(x);
   }
 
   /** Gives `x` back its values in `from..to`, unless the test then fails. */
@@ -231,6 +228,7 @@ export class Widening implements DomainReader {
   private state(x: Var, ranges: readonly Range[]): void {
     const { why } = this;
     const { domains } = why;
+    if (x === why.pruned && why.empties) return why.rulesOut(ranges);
     // With the pruned variable, an end of these ranges need not be a bound.
     const min = Math.min(lowest(ranges), domains.min(x));
     const max = Math.max(highest(ranges), domains.max(x));

@@ -1,4 +1,4 @@
-import type { Atom } from './atoms.ts';
+import { type Atom, excludedBy } from './atoms.ts';
 import type { Domains, Var } from './domains.ts';
 import {
   intersectRanges,
@@ -62,6 +62,7 @@ interface Known {
 /** Collects the atoms of one reason. It leaves out constants, repeats and what a bound subsumes. */
 export class Premises {
   private readonly known = new Map<Var, Known>();
+  private covered: readonly Range[] | null = null;
 
   /**
    * @param pruned The variable being narrowed; none for a verdict or an outright failure.
@@ -74,6 +75,47 @@ export class Premises {
     readonly removed: readonly Range[] = [],
     readonly claim: Atom | null = null,
   ) {}
+
+  /** An empty reason for the same event. */
+  draft(): Premises {
+    return new Premises(this.domains, this.pruned, this.removed, this.claim);
+  }
+
+  /** Whether the pruned variable would lose its last value, which makes the event a failure. */
+  get empties(): boolean {
+    return this.removed.length > 0 && rangesSize(this.removed) === this.domains.size(this.pruned);
+  }
+
+  /**
+   * The values of the pruned variable that the atoms rule out: all that go against the claim, or
+   * else those that go. A failure also rests on the variable having no others.
+   */
+  get ruledOut(): readonly Range[] {
+    const { domains, pruned, removed, claim, covered } = this;
+    if (covered !== null) return covered;
+    return claim === null ? removed : intersectRanges(domains.declared(pruned), excludedBy(claim));
+  }
+
+  /** Says that the atoms rule out these values instead. They include those that go. */
+  rulesOut(values: readonly Range[]): void {
+    this.covered = values;
+  }
+
+  /** Whether the atoms may fall short of the claim. */
+  get isWeakened(): boolean {
+    return this.covered !== null;
+  }
+
+  /** Whether the atom holds from the start, and so blames no step. */
+  isDeclared(atom: Atom): boolean {
+    const { domains } = this;
+    const { variable: x, relation, value } = atom;
+    if (relation === '!=') return intersectRanges(domains.declared(x), excludedBy(atom)).length === 0;
+    return (
+      (relation === '<=' || value <= domains.declaredMin(x)) &&
+      (relation === '>=' || value >= domains.declaredMax(x))
+    );
+  }
 
   /**
    * The values of `x` that the argument must rule out or allow for: those that go if it is being
@@ -131,6 +173,16 @@ export class Premises {
   within(x: Var, values: readonly Range[]): void {
     for (const [from, to] of subtractRanges([[-Infinity, Infinity]], values))
       this.lacks(x, from, to);
+  }
+
+  /** Each variable lies within `values`, but for up to `slack` of them. Returns the slack left. */
+  confine(variables: readonly Var[], values: readonly Range[], slack: number = 0): number {
+    for (const x of variables) {
+      if (subtractRanges(this.domains.declared(x), values).length === 0) continue;
+      if (slack > 0) slack--;
+      else this.within(x, values);
+    }
+    return slack;
   }
 
   /** All that `x` has lost: the last resort. */

@@ -10,7 +10,7 @@ export interface CheckPlan {
   readonly check: Check;
   readonly watched: boolean;
   /** Acts on a "yes", and returns false on failure. */
-  readonly onVerdict: (proof: Check) => boolean;
+  readonly onVerdict: () => boolean;
 }
 
 /** Runs one check: when one of its watches fires or, without watches, on every change. */
@@ -38,6 +38,6 @@ export class CheckRunner extends Propagator {
     const isVerdict = check.run(literals);
     if (watched && !isVerdict) engine.watches.move(this.id, literals);
     engine.observer?.checked(check, isVerdict, watched ? literals : null);
-    return !isVerdict || onVerdict(check);
+    return !isVerdict || onVerdict();
   }
 }

@@ -3,6 +3,7 @@ import type { Engine } from '../engine/engine.ts';
 import type { CheckName, Role } from '../engine/observer.ts';
 import { CONSTANT_TIME, ON_FIX, Propagator } from '../engine/propagator.ts';
 import type { Strategy } from '../run.ts';
+import { type Explanation, Premises } from '../engine/reason.ts';
 import { CheckRunner } from './check-runner.ts';
 import { GroundCheck } from './ground-check.ts';
 import type { Check, Reifiable } from './reifiable.ts';
@@ -82,18 +83,27 @@ export class Reification extends Propagator {
 
   /**
    * The paper goes on checking once B is known, and a check may then fail before the posted
-   * constraint does. Under `strong` the posted constraint is never the weaker, so checking stops.
+   * constraint does. Under `strong` what is posted suffices, so checking stops.
    */
   private get checksOutliveB(): boolean {
     return this.options.strategy !== 'strong' && this.options.mode !== 'posted';
   }
 
   /** Once c is known to be true or false, there is nothing left to post or check. */
-  private decide(truth: 0 | 1, proof: Check): boolean {
+  private decide(truth: 0 | 1): boolean {
     this.stop(this.entailment);
     this.stop(this.disentailment);
     this.retire();
-    return this.engine.fix(this.b, truth, proof);
+    return this.engine.fix(this.b, truth, this, truth);
+  }
+
+  /** Why B follows a verdict. The check knows nothing of B, so its proof is asked for apart. */
+  explain(why: Premises, truth: number): Explanation {
+    const { plan } = (truth === 1 ? this.entailment : this.disentailment) as CheckRunner;
+    const proof = new Premises(why.domains);
+    const explanation = plan.check.explain(proof, 0);
+    for (const atom of proof.atoms()) why.add(atom);
+    return explanation;
   }
 
   private stop(runner: CheckRunner | null): void {
@@ -115,7 +125,7 @@ export class Reification extends Propagator {
       name,
       check: this.createCheck(name),
       watched: this.options.watches,
-      onVerdict: (proof) => this.decide(truth, proof),
+      onVerdict: () => this.decide(truth),
     });
     this.engine.addDormant(runner, name);
     this.engine.scheduler.activate(runner.id);

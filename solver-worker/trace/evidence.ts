@@ -33,7 +33,8 @@ export function evidenceOf(
   premises?: readonly Premise[],
 ): Evidence {
   const [variables, values] = listingOf(explanation);
-  return { ...explanation, atoms, variables, values, premises };
+  // Spreading objects of so many shapes is several times slower.
+  return Object.assign({ atoms, variables, values, premises }, explanation);
 }
 
 /** The fields of its own kind. */

@@ -1,4 +1,4 @@
-import { type Atom, excludedBy, negate } from '../engine/atoms.ts';
+import { type Atom, excludedBy } from '../engine/atoms.ts';
 import type { Difference } from '../engine/differences.ts';
 import type { Var } from '../engine/domains.ts';
 import type { Engine } from '../engine/engine.ts';
@@ -12,7 +12,7 @@ import type {
   PostedSide,
 } from '../engine/observer.ts';
 import type { Propagator } from '../engine/propagator.ts';
-import { intersectRanges, type Range, rangesSize } from '../engine/ranges.ts';
+import { intersectRanges, type Range } from '../engine/ranges.ts';
 import { Premises, type Reason } from '../engine/reason.ts';
 import type { Cause, FailEvent, MoveEvent, PruneEvent, TraceSink } from './events.ts';
 import { type Evidence, evidenceOf, premisesOf } from './evidence.ts';
@@ -84,7 +84,7 @@ export class Tracer implements Observer {
       'relation' in claim ? excludedBy(claim) : claim,
     );
     const why = new Premises(engine, x, removed, atom);
-    const fails = rangesSize(removed) === engine.size(x);
+    const fails = why.empties;
     if (this.running === null) {
       const cause = { by: this.outsideCause };
       this.pending = fails
@@ -92,24 +92,10 @@ export class Tracer implements Observer {
         : { type: 'prune', variable: x, removed, cause, claim: atom };
       return;
     }
-    const evidence = this.ask(reason, why, detail);
-    if (fails) {
-      if (atom === null) why.domain(x);
-      else if (Number.isFinite(atom.value)) why.add(negate(atom));
-      this.pending = {
-        type: 'fail',
-        cause: this.cause({ ...evidence, atoms: why.atoms() }),
-        emptied: x,
-      };
-      return;
-    }
-    // The values that go meet every atom on x itself, so their loss does not rest on one.
-    const atoms = evidence.atoms.filter(({ variable }) => variable !== x);
-    const readsItself = evidence.atoms.some((one) => one.variable === x && !this.isDeclared(one));
-    const cause = this.cause(
-      atoms.length === evidence.atoms.length ? evidence : { ...evidence, atoms },
-    );
-    this.pending = { type: 'prune', variable: x, removed, cause, claim: readsItself ? null : atom };
+    const cause = this.cause(this.ask(reason, why, detail));
+    this.pending = fails
+      ? { type: 'fail', cause, emptied: x }
+      : { type: 'prune', variable: x, removed, cause, claim: why.isWeakened ? null : atom };
   }
 
   pruned(): void {
@@ -196,14 +182,20 @@ export class Tracer implements Observer {
   private ask(reason: Reason, why: Premises, detail: number): Evidence {
     const explanation = reason.explain(why, detail);
     const { guard } = this.actor;
-    const read = why.atoms();
-    if (guard !== null) why.add(guard);
-    const atoms = guard === null || this.engine.isConstant(guard.variable) ? read : why.atoms();
-    return evidenceOf(explanation, atoms, premisesOf(read));
-  }
-
-  private isDeclared(atom: Atom): boolean {
-    return intersectRanges(this.engine.declared(atom.variable), excludedBy(atom)).length === 0;
+    const { pruned, empties } = why;
+    let atoms = why.atoms();
+    const premises = premisesOf(atoms);
+    const isGuarded = guard !== null && !this.engine.isConstant(guard.variable);
+    if (isGuarded) why.add(guard);
+    if (empties) why.within(pruned, why.ruledOut);
+    if (isGuarded || empties) atoms = why.atoms();
+    if (!empties && atoms.some(({ variable }) => variable === pruned)) {
+      // The values that go meet every atom on their own variable, so their loss does not rest on one.
+      if (atoms.some((atom) => atom.variable === pruned && !why.isDeclared(atom)))
+        why.rulesOut(why.removed);
+      atoms = atoms.filter(({ variable }) => variable !== pruned);
+    }
+    return evidenceOf(explanation, atoms, premises);
   }
 
   private cause(reason: Evidence): Cause {

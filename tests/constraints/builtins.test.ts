@@ -1,7 +1,5 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { groundArguments } from '../../solver-worker/audit/instance.ts';
-import { Oracle } from '../../solver-worker/audit/oracle.ts';
 import { BUILTINS } from '../../solver-worker/constraints/builtins/index.ts';
 import { rangesOf } from '../../solver-worker/engine/ranges.ts';
 import {
@@ -13,7 +11,6 @@ import {
   term,
   terms,
   testBuiltin,
-  toInstance,
 } from '../harness/index.ts';
 
 const tested = new Set<string>();
@@ -26,23 +23,6 @@ function test(name, instances, holds, posting, more = {}) {
   testBuiltin({ name, instances, holds, claims: { posting }, runs: 50, ...more });
 }
 
-/**
- * For a constraint whose random calls often have no solution at all. Such a failure needs no atom,
- * yet a wipe-out always names what the emptied variable had lost, so tightness is measured apart.
- */
-function testOftenFalse(name, instances, holds, posting, more = {}) {
-  const isSolvable = (args) => {
-    const instance = toInstance(args, 1500);
-    const oracle = new Oracle(instance, (tuple) => holds(groundArguments(instance, tuple)));
-    return oracle.find(instance.domains, true) !== null;
-  };
-  test(name, instances, holds, posting, { ...more, droppable: 1 });
-  test(`solvable ${name}`, instances.filter(isSolvable), holds, posting, {
-    predicate: name,
-    ...more,
-  });
-}
-
 function testReified(name, halfName, instances, holds, posting) {
   const withB = fc.tuple(instances, bool()).map(([args, b]) => [...args, b]);
   test(name, withB, (args) => holds(args) === (args.at(-1) === 1), posting, { runs: 35 });
@@ -50,7 +30,7 @@ function testReified(name, halfName, instances, holds, posting) {
 }
 
 function testRelation(name, instances, holds, posting, reifiedPosting = posting) {
-  testOftenFalse(name, instances, holds, posting, { runs: 25 });
+  test(name, instances, holds, posting);
   testReified(`${name}_reif`, `${name}_imp`, instances, holds, reifiedPosting);
 }
 
@@ -69,7 +49,7 @@ describe('comparisons', () => {
   }
   const member = ([x, ranges]) => ranges.some(([min, max]) => min <= x && x <= max);
   testRelation('set_in', fc.tuple(int, integerSet(-2, 3)), member, 'domain');
-  testOftenFalse('bool2int', fc.tuple(bool(), int), ([b, x]) => b === x, 'domain');
+  test('bool2int', fc.tuple(bool(), int), ([b, x]) => b === x, 'domain');
 });
 
 describe('sums', () => {
@@ -81,13 +61,13 @@ describe('sums', () => {
   testRelation('int_lin_ne', linear, (args) => !equals(args), 'domain', 'sound');
   testRelation('bool_lin_le', sums(small, bool(), small), atMost, 'domain');
   testRelation('bool_lin_eq', sums(small, bool(), int), equals, 'sound');
-  testOftenFalse('int_plus', fc.tuple(int, int, int), ([x, y, z]) => x + y === z, 'bounds');
+  test('int_plus', fc.tuple(int, int, int), ([x, y, z]) => x + y === z, 'bounds');
 
   const units = fc.constantFrom(-1, 1);
-  testOftenFalse('unit int_lin_eq', sums(units, int, small), equals, 'bounds', {
+  test('unit int_lin_eq', sums(units, int, small), equals, 'bounds', {
     predicate: 'int_lin_eq',
   });
-  testOftenFalse('int_lin_eq :: domain', sums(small, int, small, 3), equals, 'domain', {
+  test('int_lin_eq :: domain', sums(small, int, small, 3), equals, 'domain', {
     predicate: 'int_lin_eq',
     annotations: ['domain'],
   });
@@ -175,46 +155,42 @@ describe('arithmetic', () => {
     ['int_pow', power, [int, int, wide], [narrow, narrow, broad]],
     ['int_pow_fixed', power, [int, small, wide], [narrow, small, broad]],
   ]) {
-    // A result that falls in a declared hole fails by itself, yet the wipe-out names a bound too.
-    testOftenFalse(name, fc.tuple(...holed), holds, 'sound', {
+    test(name, fc.tuple(...holed), holds, 'sound', {
       runs: 70,
-      droppable: name.includes('pow') ? 0.2 : 0.1,
     });
     test(`${name} without holes`, fc.tuple(...unbroken), holds, 'sound', { predicate: name });
   }
-  testOftenFalse('int_abs', fc.tuple(wide, wide), ([x, z]) => Math.abs(x) === z, 'domain');
-  testOftenFalse('int_max', fc.tuple(int, int, int), ([x, y, z]) => Math.max(x, y) === z, 'bounds');
-  testOftenFalse('int_min', fc.tuple(int, int, int), ([x, y, z]) => Math.min(x, y) === z, 'bounds');
+  test('int_abs', fc.tuple(wide, wide), ([x, z]) => Math.abs(x) === z, 'domain');
+  test('int_max', fc.tuple(int, int, int), ([x, y, z]) => Math.max(x, y) === z, 'bounds');
+  test('int_min', fc.tuple(int, int, int), ([x, y, z]) => Math.min(x, y) === z, 'bounds');
   const extremum = fc.tuple(term(), terms({ minLength: 1 }));
-  testOftenFalse('array_int_maximum', extremum, ([m, xs]) => Math.max(...xs) === m, 'bounds');
-  testOftenFalse('array_int_minimum', extremum, ([m, xs]) => Math.min(...xs) === m, 'bounds');
+  test('array_int_maximum', extremum, ([m, xs]) => Math.max(...xs) === m, 'bounds');
+  test('array_int_minimum', extremum, ([m, xs]) => Math.min(...xs) === m, 'bounds');
 });
 
 describe('element', () => {
   const index = term({ min: 0, max: 5, size: 5 });
   const picks = ([i, entries, result]) => entries[i - 1] === result;
   const bits = listOf(fc.constantFrom(0, 1));
-  testOftenFalse(
+  test(
     'array_int_element',
     fc.tuple(index, listOf(small, { maxLength: 5 }), int),
     picks,
     'domain',
   );
-  testOftenFalse('array_bool_element', fc.tuple(index, bits, bool()), picks, 'domain');
-  testOftenFalse('array_var_int_element', fc.tuple(index, terms(), term()), picks, 'domain');
-  testOftenFalse('array_var_bool_element', fc.tuple(index, bools(), bool()), picks, 'domain');
+  test('array_bool_element', fc.tuple(index, bits, bool()), picks, 'domain');
+  test('array_var_int_element', fc.tuple(index, terms(), term()), picks, 'domain');
+  test('array_var_bool_element', fc.tuple(index, bools(), bool()), picks, 'domain');
   const overWords = fc.subarray([-40, -9, 0, 23, 24, 70], { minLength: 1, maxLength: 3 });
   const wordy = overWords.map((values) => ({ values }));
   const wordyArguments = fc.tuple(index, listOf(wordy, { maxLength: 3 }), wordy);
-  testOftenFalse('element over several words', wordyArguments, picks, 'domain', {
+  test('element over several words', wordyArguments, picks, 'domain', {
     predicate: 'array_var_int_element',
   });
   const spread = fc.constantFrom({ values: [-3000, 0] }, { values: [0, 1, 5000] }, 7, 5000);
   const wideResult = fc.constant({ values: [-3000, 1, 7, 5000] });
-  testOftenFalse('wide element', fc.tuple(index, listOf(spread), wideResult), picks, 'sound', {
+  test('wide element', fc.tuple(index, listOf(spread), wideResult), picks, 'sound', {
     predicate: 'array_var_int_element',
-    // A new bound of a wide result answers for all the values beyond it, not only those that go.
-    droppable: 0.12,
   });
 });
 

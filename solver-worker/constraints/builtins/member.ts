@@ -6,6 +6,9 @@ import type { Explanation, Premises } from '../../engine/reason.ts';
 import { type Control, HOLD, NOT_HOLD, OPEN } from './control.ts';
 import { lacksAll, reciteAgainst } from './premises.ts';
 
+/** The detail of what x loses, as opposed to a conclusion about B. */
+const DEMANDED = 1;
+
 /** x is in a constant set. Domain consistent. */
 export class Member extends Propagator {
   private readonly outside: readonly Range[];
@@ -36,7 +39,7 @@ export class Member extends Propagator {
   private avoid(ranges: readonly Range[]): boolean {
     const { engine, x } = this;
     for (let i = 0; i < ranges.length; i++) {
-      if (!engine.removeRange(x, ranges[i][0], ranges[i][1], this.control)) return false;
+      if (!engine.removeRange(x, ranges[i][0], ranges[i][1], this, DEMANDED)) return false;
     }
     return this.retire();
   }
@@ -52,9 +55,12 @@ export class Member extends Propagator {
     return this.control.conclude(holds, this) && this.retire();
   }
 
-  /** Why B is decided. */
-  explain(why: Premises): Explanation {
-    const { engine, x } = this;
+  explain(why: Premises, detail: number): Explanation {
+    const { engine, x, control } = this;
+    if (detail === DEMANDED) {
+      why.rulesOut(control.demand() === HOLD ? this.outside : this.inside);
+      return control.explain(why);
+    }
     const missed = this.meets(this.inside) ? this.outside : this.inside;
     lacksAll(why, x, missed);
     reciteAgainst(why, x, missed);

@@ -1,4 +1,3 @@
-import { excludedBy } from '../../engine/atoms.ts';
 import type { Var } from '../../engine/domains.ts';
 import { MAX_INT, MIN_INT } from '../../engine/limits.ts';
 import { intersectRanges, type Range, rangesSize, subtractRanges } from '../../engine/ranges.ts';
@@ -13,14 +12,9 @@ export const MOST_RECITED = 8;
 /** More values beyond a bound are ruled out by one atom, though it may blame more steps. */
 const MOST_LISTED = 4;
 
-/** The values of the pruned variable that the reason must rule out. */
-export function valuesToRefute({ domains, pruned, claim, removed }: Premises): readonly Range[] {
-  return claim === null ? removed : intersectRanges(domains.declared(pruned), excludedBy(claim));
-}
-
 /** Of the values that a new bound rules out, the one next to it. */
 export function nearestToRefute(why: Premises): number {
-  const values = valuesToRefute(why);
+  const values = why.ruledOut;
   return why.claim?.relation === '<=' ? values[0][0] : lastOf(values);
 }
 
@@ -54,6 +48,17 @@ export function reciteAgainst(why: Premises, x: Var, values: readonly Range[]): 
   const [min, max] = [why.domains.declaredMin(x), why.domains.declaredMax(x)];
   if (values[0][0] < min && min > MIN_INT) why.atLeast(x, min);
   if (lastOf(values) > max && max < MAX_INT) why.atMost(x, max);
+}
+
+/** The pruned variable is `source + offset`, and `source` lacks what would match. */
+export function lacksCounterparts(why: Premises, source: Var, offset: number): void {
+  const counterparts = shifted(why.ruledOut, -offset);
+  const relation = why.claim?.relation;
+  if (relation === '=') why.bounds(source);
+  else if (relation === '>=') why.atLeast(source, lastOf(counterparts) + 1);
+  else if (relation === '<=') why.atMost(source, counterparts[0][0] - 1);
+  else lacksAll(why, source, counterparts);
+  reciteAgainst(why, source, counterparts);
 }
 
 /** `x + offset` cannot equal `y`: each value that both were declared with is gone from one. */

@@ -23,7 +23,7 @@ export class ChangeCheck implements Check {
     private readonly sought: boolean,
   ) {
     this.layers = new Layers(domains, variables, comparison);
-    this.reasons = new ChangeReasons(count, variables, comparison, sought);
+    this.reasons = new ChangeReasons(domains, count, variables, comparison, sought);
     this.values = new Int32Array(variables.length);
   }
 

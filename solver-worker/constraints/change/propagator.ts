@@ -31,7 +31,7 @@ export class Change extends Propagator {
     super(engine, [count, ...variables], SUPERLINEAR_TIME, true);
     this.before = new Layers(engine, variables, comparison);
     this.after = new Layers(engine, variables.toReversed(), comparison, true);
-    this.reasons = new ChangeReasons(count, variables, comparison, false);
+    this.reasons = new ChangeReasons(engine, count, variables, comparison, false);
   }
 
   attach(): void {

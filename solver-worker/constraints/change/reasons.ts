@@ -1,21 +1,23 @@
-import type { Var } from '../../engine/domains.ts';
+import { explainMinimally, type Refuter } from '../../algorithms/deletion-filter.ts';
+import type { Domains, Var } from '../../engine/domains.ts';
 import type { Explanation, Premises } from '../../engine/reason.ts';
-import { Minimizer } from '../minimizer.ts';
+import { ScratchRefuter } from '../scratch.ts';
 import { type CountSets, firstShared } from './count-sets.ts';
 import { type Comparison, Layers } from './layers.ts';
 
 /** The layers rest on every domain, and deletion finds the atoms that matter. */
 export class ChangeReasons {
-  private readonly minimizer: Minimizer;
+  private readonly refuter: Refuter;
 
   /** @param holds What the reasons prove of the constraint: that it must hold, or that it cannot. */
   constructor(
+    domains: Domains,
     private readonly count: Var,
     private readonly list: readonly Var[],
     comparison: Comparison,
     holds: boolean,
   ) {
-    this.minimizer = new Minimizer([count, ...list], (scratch, copyOf) => {
+    this.refuter = new ScratchRefuter(domains, [count, ...list], (scratch, copyOf) => {
       const layers = new Layers(scratch, list.map(copyOf), comparison);
       const wanted = copyOf(count);
       return () => {
@@ -30,7 +32,7 @@ export class ChangeReasons {
   /** The list can have no other numbers of changes than the total. */
   possible(why: Premises, { counts, total }: Layers): Explanation {
     const { list } = this;
-    return this.minimizer.explain(why, (draft) => {
+    return explainMinimally(why, this.refuter, (draft) => {
       for (const x of list) draft.domain(x);
       return { kind: 'changes-possible', list, count: null, ...spanOf(counts, total) };
     });
@@ -39,7 +41,7 @@ export class ChangeReasons {
   /** The total is one number, and the count is fixed to it. */
   met(why: Premises, { counts, total }: Layers): Explanation {
     const { list, count } = this;
-    return this.minimizer.explain(why, (draft) => {
+    return explainMinimally(why, this.refuter, (draft) => {
       draft.bounds(count);
       for (const x of list) draft.domain(x);
       return { kind: 'changes-possible', list, count, ...spanOf(counts, total) };
@@ -48,7 +50,7 @@ export class ChangeReasons {
 
   missed(why: Premises, { counts, total }: Layers): Explanation {
     const { list, count } = this;
-    return this.minimizer.explain(why, (draft) => {
+    return explainMinimally(why, this.refuter, (draft) => {
       this.citeMiss(draft, counts, total);
       for (const x of list) draft.domain(x);
       return { kind: 'changes-missed', list, count, ...spanOf(counts, total) };
@@ -59,7 +61,7 @@ export class ChangeReasons {
   missedWithValue(why: Premises, sets: CountSets, set: number): Explanation {
     const { list, count } = this;
     const { pruned } = why;
-    return this.minimizer.explain(why, (draft) => {
+    return explainMinimally(why, this.refuter, (draft) => {
       this.citeMiss(draft, sets, set);
       for (const x of list) if (x !== pruned) draft.domain(x);
       return { kind: 'changes-with-value', pruned, count, ...spanOf(sets, set) };

@@ -23,7 +23,7 @@ export class CardinalityFlow {
   obstacleNode = NO_NODE;
 
   constructor(
-    private readonly domains: Domains,
+    readonly domains: Domains,
     form: Cardinality,
   ) {
     this.variables = form.variables;

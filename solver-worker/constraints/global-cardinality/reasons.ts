@@ -1,9 +1,10 @@
+import { explainMinimally, type Refuter } from '../../algorithms/deletion-filter.ts';
 import { NO_NODE, type PathSearch } from '../../algorithms/path-search.ts';
 import type { Var } from '../../engine/domains.ts';
 import type { Engine } from '../../engine/engine.ts';
 import { type Range, rangesContain } from '../../engine/ranges.ts';
 import type { Explanation, ExplanationKinds, Premises } from '../../engine/reason.ts';
-import { confine, Minimizer } from '../minimizer.ts';
+import { ScratchRefuter } from '../scratch.ts';
 import { CardinalityFlow } from './flow.ts';
 import { type Cardinality, type Quotas, scopeOf } from './quotas.ts';
 
@@ -28,13 +29,13 @@ function isRefuted(scratch: Engine, flow: CardinalityFlow, splits: number): bool
 
 /** The reasons that a flow gives. Most are the cut that a failed search for a path leaves. */
 export class FlowReasons {
-  private readonly minimizer: Minimizer;
+  private readonly refuter: Refuter;
 
   constructor(
     private readonly flow: CardinalityFlow,
     form: Cardinality,
   ) {
-    this.minimizer = new Minimizer(scopeOf(form), (scratch, copyOf) => {
+    this.refuter = new ScratchRefuter(flow.domains, scopeOf(form), (scratch, copyOf) => {
       const copies = { variables: form.variables.map(copyOf), counts: form.counts?.map(copyOf) };
       const trial = new CardinalityFlow(scratch, { ...form, ...copies });
       return () => isRefuted(scratch, trial, MOST_SPLITS);
@@ -44,7 +45,7 @@ export class FlowReasons {
   /** Why the last `repair` found no flow. */
   obstacle(why: Premises): Explanation {
     const { obstacle, obstacleNode: node, quotas, variables } = this.flow;
-    return this.minimizer.explain(why, (draft) => {
+    return explainMinimally(why, this.refuter, (draft) => {
       if (obstacle === 'too-many') return { kind: 'gcc-too-many', ...this.crowding(draft) };
       if (obstacle === 'too-few') return { kind: 'gcc-too-few', ...this.shortage(draft) };
       const up = Math.max(-1, Math.min(quotas.ups[node], variables.length));
@@ -58,7 +59,7 @@ export class FlowReasons {
   removal(why: Premises, item: number, node: number): Explanation {
     const { flow } = this;
     const { quotas } = flow;
-    return this.minimizer.explain(why, (draft) => {
+    return explainMinimally(why, this.refuter, (draft) => {
       if (quotas.ups[node] === 0) {
         quotas.citeUp(draft, node, 0);
         return { kind: 'gcc-banned', pruned: why.pruned, value: quotas.cover.coveredValue(node) };
@@ -75,7 +76,7 @@ export class FlowReasons {
   leastLoad(why: Premises, node: number): Explanation {
     const { quotas, placement } = this.flow;
     const counted = quotas.cover.values[node];
-    return this.minimizer.explain(why, (draft) => {
+    return explainMinimally(why, this.refuter, (draft) => {
       if (placement.loads[node] > quotas.lows[node])
         return { kind: 'gcc-at-least', counted, ...this.crowding(draft, node) };
       quotas.citeLow(draft, node, placement.loads[node]);
@@ -87,7 +88,7 @@ export class FlowReasons {
   greatestLoad(why: Premises, node: number): Explanation {
     const { quotas, placement } = this.flow;
     const counted = quotas.cover.values[node];
-    return this.minimizer.explain(why, (draft) => {
+    return explainMinimally(why, this.refuter, (draft) => {
       if (placement.loads[node] < quotas.ups[node])
         return { kind: 'gcc-at-most', counted, ...this.shortage(draft, node) };
       quotas.citeUp(draft, node, placement.loads[node]);
@@ -112,7 +113,7 @@ export class FlowReasons {
       (node) => !outward.hasReached(node) && quotas.declaredUp(node) > 0,
     );
     const excess = counted === NO_NODE ? Math.max(0, confined.length - room - 1) : 0;
-    let slack = confine(why, confined, cover.valuesBeyond(exits), excess);
+    let slack = why.confine(confined, cover.valuesBeyond(exits), excess);
     for (const node of nodes) {
       const spent = Math.min(slack, quotas.declaredUp(node) - ups[node]);
       quotas.citeUp(why, node, ups[node] + spent);
@@ -130,7 +131,7 @@ export class FlowReasons {
     const nodes = this.coveredNodesOf(inward, counted);
     const demand = nodes.reduce((sum, node) => sum + lows[node], 0);
     const lack = counted === NO_NODE ? Math.max(0, demand - candidates.length - 1) : 0;
-    let slack = confine(why, others, cover.valuesBeyond(this.coveredNodesOf(inward)), lack);
+    let slack = why.confine(others, cover.valuesBeyond(this.coveredNodesOf(inward)), lack);
     for (const node of nodes) {
       const spent = Math.min(slack, lows[node] - quotas.declaredLow(node));
       quotas.citeLow(why, node, lows[node] - spent);
@@ -187,7 +188,7 @@ export function explainQuotasMet(why: Premises, variables: readonly Var[], quota
   });
   if (quotas.declaredUp(cover.outside) > 0) return;
   const others = variables.filter((x) => x !== pruned);
-  confine(why, others, cover.valuesBeyond([cover.outside]));
+  why.confine(others, cover.valuesBeyond([cover.outside]));
 }
 
 type DomainTest = (domain: readonly Range[]) => boolean;

@@ -35,7 +35,7 @@ export class AtMostNValue extends Propagator {
   ) {
     super(engine, [limit, ...variables], LINEAR_TIME);
     this.fewest = new FewestValues(engine, variables, heedsHoles);
-    this.reasons = new ApartReasons(this.fewest.variables, limit, offset, isExact);
+    this.reasons = new ApartReasons(engine, this.fewest.variables, limit, offset, isExact);
   }
 
   attach(): void {

@@ -16,7 +16,7 @@ export class IsolatedCheck implements Check {
     private readonly variables: readonly Var[],
   ) {
     this.isolated = new Isolated(domains, variables);
-    this.reasons = new ApartReasons(variables, limit, -1, false);
+    this.reasons = new ApartReasons(domains, variables, limit, -1, false);
   }
 
   run(watches: Literals): boolean {

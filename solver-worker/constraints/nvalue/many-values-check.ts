@@ -24,7 +24,7 @@ export class ManyValuesCheck implements Check {
     isExact: boolean = false,
   ) {
     this.fewest = new FewestValues(domains, variables, heedsHoles);
-    this.reasons = new ApartReasons(this.fewest.variables, limit, offset - 1, isExact);
+    this.reasons = new ApartReasons(domains, this.fewest.variables, limit, offset - 1, isExact);
   }
 
   run(watches: Literals): boolean {

@@ -14,7 +14,7 @@ export class MostValues {
   crowdSize = 0;
 
   constructor(
-    private readonly domains: Domains,
+    readonly domains: Domains,
     variables: readonly Var[],
   ) {
     this.variables = [...new Set(variables)];

@@ -1,17 +1,19 @@
+import { explainMinimally, type Refuter } from '../../algorithms/deletion-filter.ts';
 import type { Domains, Var } from '../../engine/domains.ts';
 import { normalizeRanges, type Range, rangesOf } from '../../engine/ranges.ts';
 import type { Explanation, Premises } from '../../engine/reason.ts';
-import { confine, Minimizer } from '../minimizer.ts';
+import { ScratchRefuter } from '../scratch.ts';
 import { MostValues } from './most-values.ts';
 
 /** Tests reasons against `nvalue(variables) comparison limit + offset`. */
-function minimizerFor(
+function refuterFor(
+  domains: Domains,
   variables: readonly Var[],
   comparison: '>=' | '<=' | '=',
   limit: Var,
   offset: number,
-): Minimizer {
-  return new Minimizer([limit, ...variables], (scratch, copyOf) => {
+): Refuter {
+  return new ScratchRefuter(domains, [limit, ...variables], (scratch, copyOf) => {
     const copies = variables.map(copyOf);
     const wanted = copyOf(limit);
     const most = new MostValues(scratch, copies);
@@ -26,7 +28,7 @@ function minimizerFor(
 
 /** Why the number of distinct values cannot reach `limit + offset`: a crowd has too few values. */
 export class CrowdReasons {
-  private readonly minimizer: Minimizer;
+  private readonly refuter: Refuter;
 
   /** @param isExact Whether this is one half of an equation, which its reasons may then draw on. */
   constructor(
@@ -35,14 +37,14 @@ export class CrowdReasons {
     private readonly offset: number,
     isExact: boolean,
   ) {
-    this.minimizer = minimizerFor(most.variables, isExact ? '=' : '>=', limit, offset);
+    this.refuter = refuterFor(most.domains, most.variables, isExact ? '=' : '>=', limit, offset);
   }
 
   /** The limit is above what can be reached. Call after `findCrowd`. */
   outOfReach(why: Premises): Explanation {
     const { limit } = this;
     const tooHigh = this.most.matching.size - this.offset + 1;
-    return this.minimizer.explain(why, (draft) => {
+    return explainMinimally(why, this.refuter, (draft) => {
       draft.atLeast(limit, tooHigh);
       return this.cite(
         draft,
@@ -54,12 +56,12 @@ export class CrowdReasons {
 
   /** No more can be reached, whatever the limit. */
   greatest(why: Premises): Explanation {
-    return this.minimizer.explain(why, (draft) => this.cite(draft, 'values-short', 0));
+    return explainMinimally(why, this.refuter, (draft) => this.cite(draft, 'values-short', 0));
   }
 
   /** The limit is just within reach, and the value matched to `owner` is counted already. */
   spokenFor(why: Premises, owner: number): Explanation {
-    return this.minimizer.explain(why, (draft) => {
+    return explainMinimally(why, this.refuter, (draft) => {
       draft.atLeast(this.limit, this.most.matching.size - this.offset);
       return this.cite(draft, 'values-spoken-for', 0, owner);
     });
@@ -75,23 +77,24 @@ export class CrowdReasons {
     const positions = this.most.crowdWith(joined);
     const crowd = positions.map((i) => variables[i]);
     const among = positions.filter((i) => matching.isMatched(i)).map((i) => matching.valueAt(i));
-    confine(why, crowd, rangesOf(among), slack);
+    why.confine(crowd, rangesOf(among), slack);
     return { kind, crowd, among: among.sort((a, b) => a - b), most: matching.size };
   }
 }
 
 /** Why the number of distinct values must exceed `limit + offset`: too many variables lie apart. */
 export class ApartReasons {
-  private readonly minimizer: Minimizer;
+  private readonly refuter: Refuter;
 
   /** @param isExact Whether this is one half of an equation, which its reasons may then draw on. */
   constructor(
+    domains: Domains,
     variables: readonly Var[],
     private readonly limit: Var,
     private readonly offset: number,
     isExact: boolean,
   ) {
-    this.minimizer = minimizerFor(variables, isExact ? '=' : '<=', limit, offset);
+    this.refuter = refuterFor(domains, variables, isExact ? '=' : '<=', limit, offset);
   }
 
   /** The limit is below their number. */
@@ -99,7 +102,7 @@ export class ApartReasons {
     const { limit, offset } = this;
     const { apart } = explanation;
     const enough = Math.max(0, why.domains.declaredMax(limit) + offset + 1);
-    return this.minimizer.explain(why, (draft) => {
+    return explainMinimally(why, this.refuter, (draft) => {
       separate(draft, apart.slice(0, enough));
       draft.atMost(limit, apart.length - offset - 1);
       return explanation;
@@ -108,7 +111,7 @@ export class ApartReasons {
 
   /** No fewer will do, whatever the limit. */
   least(why: Premises, apart: readonly Var[]): Explanation {
-    return this.minimizer.explain(why, (draft) => {
+    return explainMinimally(why, this.refuter, (draft) => {
       separate(draft, apart);
       return { kind: 'values-apart', apart };
     });
@@ -116,7 +119,7 @@ export class ApartReasons {
 
   /** They use up the limit, and none can take a value that goes. */
   noneToSpare(why: Premises, apart: readonly Var[]): Explanation {
-    return this.minimizer.explain(why, (draft) => {
+    return explainMinimally(why, this.refuter, (draft) => {
       separate(draft, apart, why.removed);
       draft.atMost(this.limit, apart.length - this.offset);
       return { kind: 'no-value-to-spare', apart, allowed: apart.length };

@@ -24,7 +24,7 @@ export class PermutationFlow {
   readonly second: Side;
 
   constructor(
-    private readonly domains: Domains,
+    readonly domains: Domains,
     x: readonly Var[],
     y: readonly Var[],
   ) {

@@ -1,17 +1,18 @@
+import { explainMinimally, type Refuter } from '../../algorithms/deletion-filter.ts';
 import { NO_NODE } from '../../algorithms/path-search.ts';
 import type { Var } from '../../engine/domains.ts';
 import { normalizeRanges, type Range, subtractRanges } from '../../engine/ranges.ts';
 import type { Explanation, Premises } from '../../engine/reason.ts';
-import { confine, Minimizer } from '../minimizer.ts';
+import { ScratchRefuter } from '../scratch.ts';
 import { PermutationFlow, type Side } from './flow.ts';
 
 /** Every reason is a cut: values that some variables of one list must take, and few of the other can. */
 export class CutReasons {
-  private readonly minimizer: Minimizer;
+  private readonly refuter: Refuter;
 
   constructor(private readonly flow: PermutationFlow) {
     const [x, y] = [flow.first.variables, flow.second.variables];
-    this.minimizer = new Minimizer([...x, ...y], (scratch, copyOf) => {
+    this.refuter = new ScratchRefuter(flow.domains, [...x, ...y], (scratch, copyOf) => {
       const trial = new PermutationFlow(scratch, x.map(copyOf), y.map(copyOf));
       return () => trial.repair() !== NO_NODE;
     });
@@ -21,13 +22,13 @@ export class CutReasons {
   tooFewPartners(why: Premises, stuck: number): Explanation {
     const { first } = this.flow;
     first.search.find(stuck);
-    return this.minimizer.explain(why, (draft) => this.cite(draft, 'too-few-partners', first));
+    return explainMinimally(why, this.refuter, (draft) => this.cite(draft, 'too-few-partners', first));
   }
 
   /** Why one more variable of `side` cannot take a value in the segments `from..to`. */
   partnersTaken(why: Premises, side: Side, from: number, to: number): Explanation {
     side.search.find(from, to);
-    return this.minimizer.explain(why, (draft) => this.cite(draft, 'partners-taken', side));
+    return explainMinimally(why, this.refuter, (draft) => this.cite(draft, 'partners-taken', side));
   }
 
   private cite(
@@ -47,8 +48,8 @@ export class CutReasons {
     }
     const values = normalizeRanges(reached);
     const excess = Math.max(0, confined.length - partners.length - 1);
-    const slack = confine(why, confined, values, excess);
-    confine(why, those(other, false), subtractRanges([[-Infinity, Infinity]], values), slack);
+    const slack = why.confine(confined, values, excess);
+    why.confine(those(other, false), subtractRanges([[-Infinity, Infinity]], values), slack);
     return { kind, confined, partners };
   }
 }

@@ -1,9 +1,11 @@
+import { explainFailureMinimally } from '../../../algorithms/deletion-filter.ts';
 import type { Var } from '../../../engine/domains.ts';
 import type { Engine } from '../../../engine/engine.ts';
 import { ON_CHANGE } from '../../../engine/propagator.ts';
 import type { Range } from '../../../engine/ranges.ts';
 import type { Explanation, Premises } from '../../../engine/reason.ts';
 import { Operation } from './operation.ts';
+import { operationRefuter } from './reasons.ts';
 
 /** Holes are carried over only between domains narrower than this. */
 const WIDEST_BY_VALUES = 256;
@@ -52,8 +54,10 @@ export class Absolute extends Operation {
   override explain(why: Premises, detail: number): Explanation {
     if (detail >= 0) return super.explain(why, detail);
     const magnitude = Math.abs(why.removed[0][0]);
-    why.lacks(detail === HOLE_IN_Z ? this.z : this.x, magnitude);
-    if (detail === HOLES_IN_X) why.lacks(this.x, 0 - magnitude);
+    explainFailureMinimally(why, operationRefuter(this, this.scope), (draft) => {
+      draft.lacks(detail === HOLE_IN_Z ? this.z : this.x, magnitude);
+      if (detail === HOLES_IN_X) draft.lacks(this.x, 0 - magnitude);
+    });
     return why.given();
   }
 }

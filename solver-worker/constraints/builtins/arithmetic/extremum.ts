@@ -1,11 +1,11 @@
+import { explainMinimally, type Refuter } from '../../../algorithms/deletion-filter.ts';
 import type { Differences } from '../../../engine/differences.ts';
-import type { Var } from '../../../engine/domains.ts';
+import type { DomainOf, Var } from '../../../engine/domains.ts';
 import type { Engine } from '../../../engine/engine.ts';
 import { CONSTANT_TIME, LINEAR_TIME, ON_BOUNDS, Propagator } from '../../../engine/propagator.ts';
 import { intersectRanges, type Range } from '../../../engine/ranges.ts';
 import type { Explanation, Premises } from '../../../engine/reason.ts';
 import { MOST_RECITED, nearestToRefute } from '../premises.ts';
-import { type Box, explainTrimmed } from '../trimming.ts';
 
 /** The steps that lower a variable, lower the result, and raise the one that can reach it. */
 const BELOW_RESULT = -1;
@@ -16,7 +16,7 @@ const ONLY_CONTENDER = -3;
  * `result` is the greatest of the variables; bounds consistent. With `sign` -1 it is the least,
  * and every bound is read and written upside down.
  */
-export class Extremum extends Propagator {
+export class Extremum extends Propagator implements Refuter {
   constructor(
     engine: Engine,
     private readonly variables: readonly Var[],
@@ -89,16 +89,17 @@ export class Extremum extends Propagator {
 
   /** @param detail One of the named steps, or the variable that raises the result. */
   explain(why: Premises, detail: number): Explanation {
-    return explainTrimmed(
-      why,
-      (draft) => this.argue(draft, detail),
-      (box) => this.isRefuted(box),
-    );
+    explainMinimally(why, this, (draft) => this.argue(draft, detail));
+    return why.given();
+  }
+
+  get cost(): number {
+    return 200 * this.variables.length;
   }
 
   /** Whether the result shares no value with any variable, among those that none must exceed. */
-  private isRefuted(box: Box): boolean {
-    const domains = this.variables.map(box);
+  refutes(domainOf: DomainOf): boolean {
+    const domains = this.variables.map(domainOf);
     const beyondAll: Range =
       this.sign > 0
         ? [domains.reduce((most, values) => Math.max(most, values[0][0]), -Infinity), Infinity]
@@ -109,7 +110,7 @@ export class Extremum extends Propagator {
               Infinity,
             ),
           ];
-    const results = intersectRanges(box(this.result), [beyondAll]);
+    const results = intersectRanges(domainOf(this.result), [beyondAll]);
     return domains.every((values) => intersectRanges(values, results).length === 0);
   }
 

@@ -1,9 +1,8 @@
+import { explainMinimally, type Refuter } from '../../../algorithms/deletion-filter.ts';
 import type { Var } from '../../../engine/domains.ts';
 import { MAX_INT, MIN_INT } from '../../../engine/limits.ts';
 import { intersectRanges, normalizeRanges, type Range } from '../../../engine/ranges.ts';
 import type { Explanation, Premises } from '../../../engine/reason.ts';
-import { valuesToRefute } from '../premises.ts';
-import { explainTrimmed } from '../trimming.ts';
 
 /** The boxes that one test may look at. A bound whose test runs out is kept. */
 const EFFORT = 150;
@@ -25,12 +24,17 @@ export function explainOperation(
   scope: readonly Var[],
   read: readonly Var[],
 ): Explanation {
-  const [x, y, z] = scope;
-  return explainTrimmed(
-    why,
-    (draft) => addNeededBounds(draft, operation, scope, read),
-    (box) => isRefuted(operation, box(x), box(y), box(z), EFFORT),
+  explainMinimally(why, operationRefuter(operation, scope), (draft) =>
+    addNeededBounds(draft, operation, scope, read),
   );
+  return why.given();
+}
+
+export function operationRefuter(operation: Image, [x, y, z]: readonly Var[]): Refuter {
+  return {
+    cost: 8 * EFFORT,
+    refutes: (domainOf) => isRefuted(operation, domainOf(x), domainOf(y), domainOf(z), EFFORT),
+  };
 }
 
 /** Drops each bound in turn, if a search by bisection still finds nothing against the claim. */
@@ -43,7 +47,7 @@ function addNeededBounds(
   const { domains, pruned } = why;
   const declaredOf = (v: Var): [number, number] => [domains.declaredMin(v), domains.declaredMax(v)];
   const bounds = new Map(read.map((v) => [v, [domains.min(v), domains.max(v)]]));
-  const suspects = valuesToRefute(why);
+  const suspects = why.ruledOut;
   const valuesOf = (v: Var): readonly Range[] => {
     const [min, max] = bounds.get(v) ?? declaredOf(v);
     return intersectRanges(v === pruned ? suspects : widened(domains.declared(v)), [[min, max]]);

@@ -1,11 +1,12 @@
+import { explainFailureMinimally } from '../../../algorithms/deletion-filter.ts';
 import type { Var } from '../../../engine/domains.ts';
 import type { Engine } from '../../../engine/engine.ts';
 import { MAX_INT } from '../../../engine/limits.ts';
 import { LINEAR_TIME, ON_CHANGE, Propagator } from '../../../engine/propagator.ts';
-import { rangesContain } from '../../../engine/ranges.ts';
+import { type Range, rangesContain } from '../../../engine/ranges.ts';
 import type { Explanation, Premises } from '../../../engine/reason.ts';
 import { lacksAll } from '../premises.ts';
-import { declaredIndices, keepInArray } from './indices.ts';
+import { declaredIndices, elementRefuter, keepInArray } from './indices.ts';
 
 /** result = entries[index], counting from 1, over constants. Domain consistent. */
 export class ConstantElement extends Propagator {
@@ -85,9 +86,11 @@ export class ConstantElement extends Propagator {
   /** @param position The value that the index loses, or 0 if the result loses some. */
   explain(why: Premises, position: number): Explanation {
     const { index, entries, result } = this;
+    const entryAt = (i: number): Range[] => [[entries[i - 1], entries[i - 1]]];
+    const refuter = elementRefuter(index, entries.length, entryAt, result);
     if (position > 0) {
       const value = entries[position - 1];
-      why.lacks(result, value);
+      explainFailureMinimally(why, refuter, (draft) => draft.lacks(result, value));
       return { kind: 'lacks', variable: result, value };
     }
     const isRemoved = (i: number): boolean => rangesContain(why.removed, entries[i - 1]);

@@ -1,10 +1,14 @@
-import type { Var } from '../../../engine/domains.ts';
-import { intersectRanges, type Range } from '../../../engine/ranges.ts';
+import type { Refuter } from '../../../algorithms/deletion-filter.ts';
+import type { DomainOf, Var } from '../../../engine/domains.ts';
+import { intersectRanges, type Range, subtractRanges, valuesOf } from '../../../engine/ranges.ts';
 import type { Premises, Reason } from '../../../engine/reason.ts';
 import type { Store } from '../../../engine/store.ts';
 
 const IN_ARRAY: Reason = {
-  explain: (why, length) => ({ kind: 'index', index: why.pruned, length }),
+  explain(why, length) {
+    if (why.empties) why.rulesOut(subtractRanges([[-Infinity, Infinity]], length > 0 ? [[1, length]] : []));
+    return { kind: 'index', index: why.pruned, length };
+  },
 };
 
 /** Narrows an index to `1..length`. */
@@ -12,6 +16,22 @@ export function keepInArray(engine: Store, index: Var, length: number): boolean 
   return (
     engine.setMin(index, 1, IN_ARRAY, length) && engine.setMax(index, length, IN_ARRAY, length)
   );
+}
+
+/** Succeeds if no position that the index has could give the result a value. */
+export function elementRefuter(
+  index: Var,
+  length: number,
+  entryAt: (position: number, domainOf: DomainOf) => readonly Range[],
+  result: Var,
+): Refuter {
+  return {
+    cost: 40 * (length + 1),
+    refutes: (domainOf) =>
+      valuesOf(intersectRanges(domainOf(index), [[1, length]])).every(
+        (position) => intersectRanges(entryAt(position, domainOf), domainOf(result)).length === 0,
+      ),
+  };
 }
 
 /** The positions in `1..length` that `index` was declared with, and that pass `test`. */

@@ -1,3 +1,4 @@
+import { explainFailureMinimally, explainMinimally } from '../../../algorithms/deletion-filter.ts';
 import { canMeet, keepShifted } from '../../../algorithms/shifted-domains.ts';
 import { ValueMarks } from '../../../algorithms/value-marks.ts';
 import type { Var } from '../../../engine/domains.ts';
@@ -5,9 +6,8 @@ import type { Engine } from '../../../engine/engine.ts';
 import { LINEAR_TIME, ON_CHANGE, Propagator } from '../../../engine/propagator.ts';
 import { intersectRanges, type Range, subtractRanges, valuesOf } from '../../../engine/ranges.ts';
 import type { Explanation, Premises } from '../../../engine/reason.ts';
-import { areApart, lacksAll, valuesToRefute } from '../premises.ts';
-import { explainCopy } from '../trimming.ts';
-import { declaredIndices, keepInArray } from './indices.ts';
+import { areApart, lacksAll, lacksCounterparts } from '../premises.ts';
+import { declaredIndices, elementRefuter, keepInArray } from './indices.ts';
 
 /** A wider result keeps its holes to itself until the index is fixed. */
 const WIDEST_BY_VALUES = 1024;
@@ -93,24 +93,30 @@ export class VariableElement extends Propagator {
   /** @param detail One of the named steps, or the value that the index loses. */
   explain(why: Premises, detail: number): Explanation {
     const { engine, index, entries, result } = this;
+    const refuter = elementRefuter(index, entries.length, (i, of) => of(entries[i - 1]), result);
     if (detail > 0) {
       const entry = entries[detail - 1];
-      areApart(why, result, 0, entry);
+      explainFailureMinimally(why, refuter, (draft) => areApart(draft, result, 0, entry));
       return { kind: 'apart', result, entry };
     }
     if (detail === NO_ENTRY) {
-      const values = valuesToRefute(why);
-      this.explainUnpicked(why, values);
       const candidates = valuesOf(engine.ranges(index)).map((i) => entries[i - 1]);
-      for (const entry of candidates) lacksAll(why, entry, values);
+      // A bound answers for all the values beyond it, of which only some go.
+      const explain = why.claim === null ? explainFailureMinimally : explainMinimally;
+      explain(why, refuter, (draft) => {
+        this.explainUnpicked(draft, why.ruledOut);
+        for (const entry of candidates) lacksAll(draft, entry, why.ruledOut);
+      });
       return { kind: 'no-entry', index, candidates };
     }
-    if (detail === TO_RESULT) {
-      this.explainUnpicked(why, valuesToRefute(why));
-      return explainCopy(why, entries[engine.min(index) - 1], 0);
-    }
-    this.explainUnpicked(why, subtractRanges(engine.declared(result), why.removed));
-    return explainCopy(why, result, 0);
+    const source = detail === TO_RESULT ? entries[engine.min(index) - 1] : result;
+    const values =
+      detail === TO_RESULT ? why.ruledOut : subtractRanges(engine.declared(result), why.removed);
+    explainMinimally(why, refuter, (draft) => {
+      this.explainUnpicked(draft, values);
+      lacksCounterparts(draft, source, 0);
+    });
+    return why.given();
   }
 
   /** Of the positions that the index has lost, only those matter that could give one of `values`. */

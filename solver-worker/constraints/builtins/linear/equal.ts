@@ -1,12 +1,13 @@
+import { explainMinimally, type Refuter } from '../../../algorithms/deletion-filter.ts';
 import { canMeet, keepShifted } from '../../../algorithms/shifted-domains.ts';
 import type { Differences } from '../../../engine/differences.ts';
-import type { Var } from '../../../engine/domains.ts';
+import type { DomainOf, Var } from '../../../engine/domains.ts';
 import type { Engine } from '../../../engine/engine.ts';
 import { CONSTANT_TIME, ON_CHANGE, ON_FIX, Propagator } from '../../../engine/propagator.ts';
+import { intersectRanges } from '../../../engine/ranges.ts';
 import type { Explanation, Premises } from '../../../engine/reason.ts';
 import { type Control, HOLD, NOT_HOLD, OPEN } from '../control.ts';
-import { areApart, reciteAgainst, shifted } from '../premises.ts';
-import { explainCopy } from '../trimming.ts';
+import { areApart, lacksCounterparts, reciteAgainst, shifted } from '../premises.ts';
 
 /** Why x or y is narrowed, and why B is decided. */
 const COPIED = 0;
@@ -15,7 +16,7 @@ const BOTH_FIXED = 2;
 const APART = 3;
 
 /** x + offset = y. Domain consistent, and so is its negation. */
-export class Equal extends Propagator {
+export class Equal extends Propagator implements Refuter {
   constructor(
     engine: Engine,
     private readonly x: Var,
@@ -76,12 +77,21 @@ export class Equal extends Propagator {
     return engine.remove(other, engine.min(fixed) + offset, this, EXCLUDED) && this.retire();
   }
 
+  get cost(): number {
+    return 500;
+  }
+
+  refutes(domainOf: DomainOf): boolean {
+    return intersectRanges(shifted(domainOf(this.x), this.offset), domainOf(this.y)).length === 0;
+  }
+
   explain(why: Premises, step: number): Explanation {
     const { engine, x, offset, y } = this;
     const other = why.pruned === x ? y : x;
     this.control.explain(why);
-    if (step === COPIED) return explainCopy(why, other, other === x ? offset : -offset);
-    if (step === EXCLUDED) {
+    if (step === COPIED) {
+      explainMinimally(why, this, (draft) => lacksCounterparts(draft, other, other === x ? offset : -offset));
+    } else if (step === EXCLUDED) {
       why.bounds(other);
     } else if (step === BOTH_FIXED) {
       why.bounds(x);

@@ -1,9 +1,9 @@
-import type { Var } from '../../../engine/domains.ts';
+import { explainMinimally, type Refuter } from '../../../algorithms/deletion-filter.ts';
+import type { DomainOf, Var } from '../../../engine/domains.ts';
 import { MAX_INT } from '../../../engine/limits.ts';
 import { intersectRanges, type Range } from '../../../engine/ranges.ts';
-import type { Explanation, Premises } from '../../../engine/reason.ts';
+import { type Explanation, NO_VARIABLE, type Premises } from '../../../engine/reason.ts';
 import { MOST_RECITED, nearestToRefute } from '../premises.ts';
-import { type Box, explainTrimmed } from '../trimming.ts';
 import { EXACT, type LinearForm } from './form.ts';
 
 /** Less slack than there is does no harm, and this much is exact. */
@@ -34,10 +34,16 @@ export function explainSum(
   pruned: Var,
 ): Explanation {
   const argue = (premises: Premises): void => addBounds(premises, form, direction, pruned);
-  if (maySkipValues(why, form))
-    return explainTrimmed(why, argue, (box) => isUnreachable(form, box));
-  argue(why);
+  if (maySkipValues(why, form)) explainMinimally(why, equationRefuter(form), argue);
+  else argue(why);
   return why.given();
+}
+
+export function equationRefuter(form: LinearForm): Refuter {
+  return {
+    cost: 250 * form.variables.length,
+    refutes: (domainOf) => isUnreachable(form, domainOf),
+  };
 }
 
 /** The slack goes into dropping bounds, the cheapest first, and then into weakening the rest. */
@@ -45,12 +51,14 @@ function addBounds(why: Premises, form: LinearForm, direction: number, pruned: V
   const { domains } = why;
   // A sum that only falls to the bound of an inequality already breaks its negation.
   const margin = direction < 0 && form.comparison === '<=' ? 0n : 1n;
+  // In a failure, the emptied variable's bound is one like the others.
+  const supposed = why.empties ? NO_VARIABLE : pruned;
   let excess = BigInt(-direction * form.bound) - margin;
   const terms = form.variables.map((x, i): Term => {
     const sign = Math.sign(form.coefficients[i] * direction);
     const size = Math.abs(form.coefficients[i]);
     const declared = sign > 0 ? domains.declaredMin(x) : 0 - domains.declaredMax(x);
-    const granted = x === pruned ? sign * nearestToRefute(why) : declared;
+    const granted = x === supposed ? sign * nearestToRefute(why) : declared;
     const bound = Math.max(granted, sign > 0 ? domains.min(x) : 0 - domains.max(x));
     excess += BigInt(size) * BigInt(bound);
     return { x, sign, size, granted, bound };
@@ -65,10 +73,13 @@ function addBounds(why: Premises, form: LinearForm, direction: number, pruned: V
   }
 
   for (const { x, sign, size, granted, bound } of terms) {
-    if (bound > granted) {
-      const steps = Math.min(Math.floor(slack / size), bound - granted - 1);
-      slack -= steps * size;
-      addBound(why, x, sign, bound - steps);
+    const steps = Math.max(0, Math.min(Math.floor(slack / size), bound - granted - 1));
+    const needed = bound - steps;
+    slack -= steps * size;
+    if (x === pruned && x !== supposed) {
+      why.rulesOut([sign > 0 ? [needed, Infinity] : [-Infinity, 0 - needed]]);
+    } else if (bound > granted) {
+      addBound(why, x, sign, needed);
     } else if (x !== pruned && terms.length <= MOST_RECITED && !isBoolean(why, x)) {
       addBound(why, x, sign, bound);
     }
@@ -95,8 +106,8 @@ function maySkipValues(
 }
 
 /** Whether a short search shows that the sum cannot equal its bound. */
-function isUnreachable({ coefficients, variables, bound }: LinearForm, box: Box): boolean {
-  const terms = variables.map((x, i) => ({ coefficient: coefficients[i], values: box(x) }));
+function isUnreachable({ coefficients, variables, bound }: LinearForm, domainOf: DomainOf): boolean {
+  const terms = variables.map((x, i) => ({ coefficient: coefficients[i], values: domainOf(x) }));
   terms.sort((a, b) => Math.abs(a.coefficient) - Math.abs(b.coefficient));
   // Entry k is for the sum of the first k terms.
   const [least, greatest] = [[0], [0]];

@@ -1,3 +1,4 @@
+import { explainFailureMinimally } from '../../../algorithms/deletion-filter.ts';
 import { ValueMarks } from '../../../algorithms/value-marks.ts';
 import type { Engine } from '../../../engine/engine.ts';
 import { ON_CHANGE, Propagator, SUPERLINEAR_TIME } from '../../../engine/propagator.ts';
@@ -5,6 +6,7 @@ import { rangesContain, rangesOf, rangesSize, valuesOf } from '../../../engine/r
 import type { Explanation, Premises } from '../../../engine/reason.ts';
 import { lacksAll } from '../premises.ts';
 import type { LinearForm } from './form.ts';
+import { equationRefuter } from './reasons.ts';
 
 /** Beyond so many pairs of values a run is left to the bounds. */
 const MOST_PAIRS = 65_536;
@@ -63,8 +65,13 @@ export class TernaryDomain extends Propagator {
     }
   }
 
-  /** Each declared pair that would support a removed value of term `k` has lost one of its two. */
   explain(why: Premises, k: number): Explanation {
+    explainFailureMinimally(why, equationRefuter(this.form), (draft) => this.argue(draft, k));
+    return why.given();
+  }
+
+  /** Each declared pair that would support a removed value of term `k` has lost one of its two. */
+  private argue(why: Premises, k: number): void {
     const { engine, scope } = this;
     const { coefficients, bound } = this.form;
     const sizeOf = (term: number): number => rangesSize(engine.declared(scope[term]));
@@ -72,8 +79,7 @@ export class TernaryDomain extends Propagator {
     const [x, y] = [scope[i], scope[j]];
     if (sizeOf(i) * rangesSize(why.removed) > MOST_PAIRS_EXPLAINED) {
       why.domain(x);
-      why.domain(y);
-      return why.given();
+      return why.domain(y);
     }
     const pairs: [u: number, v: number][] = [];
     for (const u of valuesOf(engine.declared(x))) {
@@ -85,6 +91,5 @@ export class TernaryDomain extends Propagator {
     const lostByY = new Set(pairs.filter(([u]) => engine.contains(x, u)).map(([, v]) => v));
     lacksAll(why, x, rangesOf(pairs.filter(([, v]) => !lostByY.has(v)).map(([u]) => u)));
     lacksAll(why, y, rangesOf(lostByY));
-    return why.given();
   }
 }
