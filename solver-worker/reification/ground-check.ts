@@ -63,7 +63,12 @@ export class GroundCheck implements Check, Refuter {
             taken.set(open[at], value);
             return agreesFrom(at + 1);
           });
-    return agreesFrom(0);
+    try {
+      return agreesFrom(0);
+    } catch {
+      // A user's definition may throw. Asking for a reason must not end a run that would go on.
+      return false;
+    }
   }
 
   /** Looks backwards from the last find, since search tends to fix the last variables last. */

@@ -4,7 +4,7 @@ import { DEPTH } from '../harness/index.ts';
 import { specOf } from '../session/runs.ts';
 
 // Reasons as a reader of the trace meets them: whole searches of MiniZinc models, judged by
-// enumeration alone. `HARNESS_DEPTH=2` tries every search and engine on every constraint.
+// enumeration alone. `HARNESS_DEPTH=2` tries both engines on every form, and more searches.
 
 const distinct = (xs) => new Set(xs).size;
 const occurrences = (xs, value) => xs.filter((x) => x === value).length;
@@ -54,12 +54,12 @@ const CONSTRAINTS = {
   nvalue: [5, 1, 4, 'nvalue(e, [a, b, c, d])', (x) => distinct(x.slice(0, 4)) === x[4]],
 };
 
-/** With B among the variables, a search meets both posted sides and both verdicts. */
+/** They replace the model's choices, so that a search meets both posted sides and both verdicts. */
 const SEARCHES = [
-  'int_search([x[1], B] ++ x, input_order, indomain_median)',
-  'int_search(reverse(x) ++ [B], anti_first_fail, indomain_split)',
-  'int_search([B] ++ reverse(x), input_order, indomain_max)',
-  'int_search(x ++ [B], anti_first_fail, outdomain_median)',
+  'input_order,indomain_median',
+  'anti_first_fail,indomain_split',
+  'first_fail,indomain_max',
+  'anti_first_fail,outdomain_median',
 ];
 /** They narrow several variables at once, so that the constraint meets holes, and fails. */
 const DISTURBANCES = [
@@ -67,14 +67,16 @@ const DISTURBANCES = [
   '(x[1] + x[n] > 2 -> x[2] = x[3]) /\\ (x[n] = 1 -> x[1] != 2 /\\ x[2] != 1)',
 ];
 
-function modelOf([count, min, max, text], isReified, search, disturbance) {
+function modelOf([count, min, max, text], isReified, disturbance) {
   const names = [...'abcdef'].slice(0, count);
+  const global = /^(?!abs|min|max)\w+(?=\()/.exec(text);
+  const library = global ? `include "${global[0]}.mzn";` : '';
   const source = `constraint ${isReified ? `B <-> (${text})` : text};
-    include "globals.mzn"; int: n = ${count}; var bool: B;
+    ${library} int: n = ${count}; var bool: B;
     ${names.map((name) => `var ${min === false ? 'bool' : `${min}..${max}`}: ${name};`).join(' ')}
     array[1..n] of var int: x = [${names}];
     constraint ${disturbance};
-    solve :: ${search} satisfy;`;
+    solve :: int_search([x[n], B] ++ x, input_order, indomain_min) satisfy;`;
   return { source, names: [...names, 'B'] };
 }
 
@@ -145,9 +147,6 @@ function judge([header, ...steps], names, holds, isReified, tally) {
   }
 }
 
-const EVERY_RUN = SEARCHES.flatMap((search, i) =>
-  ['faithful', 'fast'].map((engine, j) => ({ search, engine, disturbance: DISTURBANCES[(i + j) % 2] })),
-);
 const ONLY_POSTED = ['times', 'div', 'mod', 'abs', 'min', 'max', 'element', 'variable element'];
 
 it.each(Object.keys(CONSTRAINTS))(
@@ -157,11 +156,17 @@ it.each(Object.keys(CONSTRAINTS))(
     // A function is defined outright, and only the equation on its result would come under B.
     for (const isReified of ONLY_POSTED.includes(name) ? [false] : [false, true]) {
       const tally = { atoms: 0, droppable: 0, failures: 0, unjudged: 0, loose: {} };
-      for (const { search, engine, disturbance } of DEPTH > 1 ? EVERY_RUN : [EVERY_RUN[isReified ? 0 : 3]]) {
-        const { source, names } = modelOf(constraint, isReified, search, disturbance);
-        const text = [...traceLines(await specOf(source, { engine }), Infinity)].join('');
-        const lines = text.trimEnd().split('\n').map((line) => JSON.parse(line));
-        judge(lines, names, constraint[4], isReified, tally);
+      for (const engine of DEPTH > 1 ? ['faithful', 'fast'] : [isReified ? 'faithful' : 'fast']) {
+        const { source, names } = modelOf(constraint, isReified, DISTURBANCES[engine === 'fast' ? 1 : 0]);
+        const spec = await specOf(source, { engine });
+        expect(spec.program.flatZinc).toContain('input_order,indomain_min');
+        for (const search of SEARCHES.slice(0, 2 * DEPTH)) {
+          const flatZinc = spec.program.flatZinc.replace('input_order,indomain_min', search);
+          const text = [...traceLines({ ...spec, program: { ...spec.program, flatZinc } }, Infinity)].join('');
+          const lines = text.trimEnd().split('
+').map((line) => JSON.parse(line));
+          judge(lines, names, constraint[4], isReified, tally);
+        }
       }
       const report = `${name}${isReified ? ' under B' : ''}: ${JSON.stringify(tally)}`;
       if (process.env.HARNESS_REASONS) console.log(report);

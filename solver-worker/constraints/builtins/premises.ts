@@ -13,8 +13,7 @@ export const MOST_RECITED = 8;
 const MOST_LISTED = 4;
 
 /** Of the values that a new bound rules out, the one next to it. */
-export function nearestToRefute(why: Premises): number {
-  const values = why.ruledOut;
+export function nearestToRefute(why: Premises, values: readonly Range[] = why.ruledOut): number {
   return why.claim?.relation === '<=' ? values[0][0] : lastOf(values);
 }
 

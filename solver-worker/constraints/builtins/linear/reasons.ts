@@ -58,7 +58,7 @@ function addBounds(why: Premises, form: LinearForm, direction: number, pruned: V
     const sign = Math.sign(form.coefficients[i] * direction);
     const size = Math.abs(form.coefficients[i]);
     const declared = sign > 0 ? domains.declaredMin(x) : 0 - domains.declaredMax(x);
-    const granted = x === supposed ? sign * nearestToRefute(why) : declared;
+    const granted = x === supposed ? sign * nearestToRefute(why, why.removed) : declared;
     const bound = Math.max(granted, sign > 0 ? domains.min(x) : 0 - domains.max(x));
     excess += BigInt(size) * BigInt(bound);
     return { x, sign, size, granted, bound };
@@ -71,6 +71,12 @@ function addBounds(why: Premises, form: LinearForm, direction: number, pruned: V
     slack -= costOf(term);
     term.bound = term.granted;
   }
+
+  // The claim may reach past the values that go, into a hole. It is kept if the slack pays for that.
+  const own = terms.find(({ x }) => x === supposed);
+  const overreach = own ? own.size * (own.granted - own.sign * nearestToRefute(why)) : 0;
+  if (overreach <= slack) slack -= overreach;
+  else why.rulesOut(why.removed);
 
   for (const { x, sign, size, granted, bound } of terms) {
     const steps = Math.max(0, Math.min(Math.floor(slack / size), bound - granted - 1));
