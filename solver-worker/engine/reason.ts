@@ -1,12 +1,6 @@
-import { type Atom, excludedBy } from './atoms.ts';
+import type { Atom } from './atoms.ts';
 import type { Domains, Var } from './domains.ts';
-import {
-  intersectRanges,
-  normalizeRanges,
-  type Range,
-  rangesSize,
-  subtractRanges,
-} from './ranges.ts';
+import { normalizeRanges, type Range, rangesSize, subtractRanges } from './ranges.ts';
 
 /**
  * The named fields of each kind of explanation. A constraint adds its own kinds, by merging a
@@ -62,6 +56,8 @@ interface Known {
 /** Collects the atoms of one reason. It leaves out constants, repeats and what a bound subsumes. */
 export class Premises {
   private readonly known = new Map<Var, Known>();
+  /** Whether the pruned variable would lose its last value, which makes the event a failure. */
+  readonly empties: boolean;
   private covered: readonly Range[] | null = null;
 
   /**
@@ -74,16 +70,13 @@ export class Premises {
     readonly pruned: Var = NO_VARIABLE,
     readonly removed: readonly Range[] = [],
     readonly claim: Atom | null = null,
-  ) {}
+  ) {
+    this.empties = removed.length > 0 && rangesSize(removed) === domains.size(pruned);
+  }
 
   /** An empty reason for the same event. */
   draft(): Premises {
     return new Premises(this.domains, this.pruned, this.removed, this.claim);
-  }
-
-  /** Whether the pruned variable would lose its last value, which makes the event a failure. */
-  get empties(): boolean {
-    return this.removed.length > 0 && rangesSize(this.removed) === this.domains.size(this.pruned);
   }
 
   /**
@@ -93,7 +86,7 @@ export class Premises {
   get ruledOut(): readonly Range[] {
     const { domains, pruned, removed, claim, covered } = this;
     if (covered !== null) return covered;
-    return claim === null ? removed : intersectRanges(domains.declared(pruned), excludedBy(claim));
+    return claim === null ? removed : against(claim, domains.declared(pruned));
   }
 
   /** Says that the atoms rule out these values instead. They include those that go. */
@@ -110,7 +103,10 @@ export class Premises {
   isDeclared(atom: Atom): boolean {
     const { domains } = this;
     const { variable: x, relation, value } = atom;
-    if (relation === '!=') return intersectRanges(domains.declared(x), excludedBy(atom)).length === 0;
+    if (relation === '!=') {
+      const { through = value } = atom;
+      return domains.declared(x).every((range) => range[1] < value || range[0] > through);
+    }
     return (
       (relation === '<=' || value <= domains.declaredMin(x)) &&
       (relation === '>=' || value >= domains.declaredMax(x))
@@ -156,8 +152,9 @@ export class Premises {
   /** `x` has no value in `from..to`. The ends may be infinite. */
   lacks(x: Var, from: number, to: number = from): void {
     const { domains } = this;
+    if (to < domains.declaredMin(x) || from > domains.declaredMax(x)) return;
     const declared = domains.declared(x);
-    const lost = intersectRanges(declared, [[from, to]]);
+    const lost = clipped(declared, from, to);
     if (lost.length === 0) return;
     const [first, last] = [lost[0][0], lost[lost.length - 1][1]];
     const isWide = rangesSize(lost) > MOST_SPELT_OUT;
@@ -171,8 +168,12 @@ export class Premises {
 
   /** `x` has no value outside `values`. */
   within(x: Var, values: readonly Range[]): void {
-    for (const [from, to] of subtractRanges([[-Infinity, Infinity]], values))
-      this.lacks(x, from, to);
+    let from = -Infinity;
+    for (const [min, max] of values) {
+      this.lacks(x, from, min - 1);
+      from = max + 1;
+    }
+    this.lacks(x, from, Infinity);
   }
 
   /** Each variable lies within `values`, but for up to `slack` of them. Returns the slack left. */
@@ -199,16 +200,22 @@ export class Premises {
   /** The explanation that only recites the atoms added so far. */
   given(): Explanation<'given'> {
     const { domains } = this;
-    const read = [...this.known.keys()].filter((x) => !domains.isConstant(x));
-    return { kind: 'given', read, bounds: read.flatMap((x) => [domains.min(x), domains.max(x)]) };
+    const read: Var[] = [];
+    const bounds: number[] = [];
+    for (const x of this.known.keys()) {
+      if (domains.isConstant(x)) continue;
+      read.push(x);
+      bounds.push(domains.min(x), domains.max(x));
+    }
+    return { kind: 'given', read, bounds };
   }
 
   /** By variable, in the order of their first mention. */
   atoms(): Atom[] {
     const atoms: Atom[] = [];
-    for (const [variable, known] of this.known) {
+    this.known.forEach((known, variable) => {
       if (!this.domains.isConstant(variable)) this.spell(variable, known, atoms);
-    }
+    });
     return atoms;
   }
 
@@ -217,8 +224,7 @@ export class Premises {
     const least = Math.max(min, domains.declaredMin(variable));
     const greatest = Math.min(max, domains.declaredMax(variable));
     if (least === greatest) return void atoms.push({ variable, relation: '=', value: least });
-    const inside =
-      holes.length === 0 ? holes : intersectRanges(normalizeRanges(holes), [[min, max]]);
+    const inside = holes.length === 0 ? holes : clipped(normalizeRanges(holes), min, max);
     if (least === 0 && greatest === 1 && inside.length > 0) {
       return void atoms.push({ variable, relation: '=', value: 1 - inside[0][0] });
     }
@@ -239,4 +245,24 @@ export class Premises {
       this.known.set(x, (known = { min: -Infinity, max: Infinity, holes: [] }));
     return known;
   }
+}
+
+/** Those of `values` that go against a claim. */
+export function against({ relation, value }: Atom, values: readonly Range[]): Range[] {
+  if (relation === '=') return subtractRanges(values, [[value, value]]);
+  if (relation === '!=') return clipped(values, value, value);
+  return relation === '<='
+    ? clipped(values, value + 1, Infinity)
+    : clipped(values, -Infinity, value - 1);
+}
+
+/** Those of `values` in `from..to`. Every traced step comes here, so it spares the general intersection. */
+function clipped(values: readonly Range[], from: number, to: number): Range[] {
+  const inside: Range[] = [];
+  for (const range of values) {
+    const min = Math.max(range[0], from);
+    const max = Math.min(range[1], to);
+    if (min <= max) inside.push([min + 0, max + 0]);
+  }
+  return inside;
 }

@@ -53,7 +53,8 @@ export class GroundCheck implements Check, Refuter {
   refutes(domainOf: DomainOf): boolean {
     const { definition } = this;
     const open = [...new Set(definition.scope)].filter((x) => rangesSize(domainOf(x)) > 1);
-    if (open.reduce((count, x) => count * rangesSize(domainOf(x)), 1) > MOST_ASSIGNMENTS) return false;
+    if (open.reduce((count, x) => count * rangesSize(domainOf(x)), 1) > MOST_ASSIGNMENTS)
+      return false;
     const taken = new Map<Var, number>();
     const valueOf = (x: Var): number => taken.get(x) ?? domainOf(x)[0][0];
     const agreesFrom = (at: number): boolean =>

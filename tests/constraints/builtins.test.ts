@@ -172,12 +172,7 @@ describe('element', () => {
   const index = term({ min: 0, max: 5, size: 5 });
   const picks = ([i, entries, result]) => entries[i - 1] === result;
   const bits = listOf(fc.constantFrom(0, 1));
-  test(
-    'array_int_element',
-    fc.tuple(index, listOf(small, { maxLength: 5 }), int),
-    picks,
-    'domain',
-  );
+  test('array_int_element', fc.tuple(index, listOf(small, { maxLength: 5 }), int), picks, 'domain');
   test('array_bool_element', fc.tuple(index, bits, bool()), picks, 'domain');
   test('array_var_int_element', fc.tuple(index, terms(), term()), picks, 'domain');
   test('array_var_bool_element', fc.tuple(index, bools(), bool()), picks, 'domain');

@@ -22,7 +22,9 @@ export class CutReasons {
   tooFewPartners(why: Premises, stuck: number): Explanation {
     const { first } = this.flow;
     first.search.find(stuck);
-    return explainMinimally(why, this.refuter, (draft) => this.cite(draft, 'too-few-partners', first));
+    return explainMinimally(why, this.refuter, (draft) =>
+      this.cite(draft, 'too-few-partners', first),
+    );
   }
 
   /** Why one more variable of `side` cannot take a value in the segments `from..to`. */

@@ -6,7 +6,8 @@ import type { Store } from '../../../engine/store.ts';
 
 const IN_ARRAY: Reason = {
   explain(why, length) {
-    if (why.empties) why.rulesOut(subtractRanges([[-Infinity, Infinity]], length > 0 ? [[1, length]] : []));
+    if (why.empties)
+      why.rulesOut(subtractRanges([[-Infinity, Infinity]], length > 0 ? [[1, length]] : []));
     return { kind: 'index', index: why.pruned, length };
   },
 };

@@ -90,7 +90,9 @@ export class Equal extends Propagator implements Refuter {
     const other = why.pruned === x ? y : x;
     this.control.explain(why);
     if (step === COPIED) {
-      explainMinimally(why, this, (draft) => lacksCounterparts(draft, other, other === x ? offset : -offset));
+      explainMinimally(why, this, (draft) =>
+        lacksCounterparts(draft, other, other === x ? offset : -offset),
+      );
     } else if (step === EXCLUDED) {
       why.bounds(other);
     } else if (step === BOTH_FIXED) {

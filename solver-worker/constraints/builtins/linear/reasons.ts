@@ -7,7 +7,7 @@ import { MOST_RECITED, nearestToRefute } from '../premises.ts';
 import { EXACT, type LinearForm } from './form.ts';
 
 /** Less slack than there is does no harm, and this much is exact. */
-const MOST_SLACK = 2n ** 52n;
+const MOST_SLACK = 2 ** 52;
 
 /** The longest equation whose reasons are trimmed by search, and the values that one search tries. */
 const MOST_TERMS_SEARCHED = 32;
@@ -49,22 +49,20 @@ export function equationRefuter(form: LinearForm): Refuter {
 /** The slack goes into dropping bounds, the cheapest first, and then into weakening the rest. */
 function addBounds(why: Premises, form: LinearForm, direction: number, pruned: Var): void {
   const { domains } = why;
-  // A sum that only falls to the bound of an inequality already breaks its negation.
-  const margin = direction < 0 && form.comparison === '<=' ? 0n : 1n;
   // In a failure, the emptied variable's bound is one like the others.
   const supposed = why.empties ? NO_VARIABLE : pruned;
-  let excess = BigInt(-direction * form.bound) - margin;
   const terms = form.variables.map((x, i): Term => {
     const sign = Math.sign(form.coefficients[i] * direction);
     const size = Math.abs(form.coefficients[i]);
     const declared = sign > 0 ? domains.declaredMin(x) : 0 - domains.declaredMax(x);
     const granted = x === supposed ? sign * nearestToRefute(why, why.removed) : declared;
     const bound = Math.max(granted, sign > 0 ? domains.min(x) : 0 - domains.max(x));
-    excess += BigInt(size) * BigInt(bound);
     return { x, sign, size, granted, bound };
   });
 
-  let slack = Number(excess < MOST_SLACK ? excess : MOST_SLACK);
+  // A sum that only falls to the bound of an inequality already breaks its negation.
+  const margin = direction < 0 && form.comparison === '<=' ? 0 : 1;
+  let slack = excessOver(terms, direction * form.bound, margin);
   const affordable = terms.filter((term) => term.bound > term.granted && costOf(term) <= slack);
   for (const term of affordable.sort((a, b) => costOf(a) - costOf(b))) {
     if (costOf(term) > slack) break;
@@ -92,6 +90,22 @@ function addBounds(why: Premises, form: LinearForm, direction: number, pruned: V
   }
 }
 
+/** By how much the terms' bounds together pass `limit + margin`. */
+function excessOver(terms: readonly Term[], limit: number, margin: number): number {
+  let sum = -limit - margin;
+  let magnitude = Math.abs(sum);
+  for (const { size, bound } of terms) {
+    sum += size * bound;
+    magnitude += Math.abs(size * bound);
+  }
+  if (magnitude < MOST_SLACK) return sum;
+  const exact = terms.reduce(
+    (total, { size, bound }) => total + BigInt(size) * BigInt(bound),
+    -BigInt(limit) - BigInt(margin),
+  );
+  return Math.min(Number(exact), MOST_SLACK);
+}
+
 /** The value of every term but `skipped`. */
 export function explainFixed(why: Premises, { variables }: LinearForm, skipped: Var): Explanation {
   const { domains } = why;
@@ -112,7 +126,10 @@ function maySkipValues(
 }
 
 /** Whether a short search shows that the sum cannot equal its bound. */
-function isUnreachable({ coefficients, variables, bound }: LinearForm, domainOf: DomainOf): boolean {
+function isUnreachable(
+  { coefficients, variables, bound }: LinearForm,
+  domainOf: DomainOf,
+): boolean {
   const terms = variables.map((x, i) => ({ coefficient: coefficients[i], values: domainOf(x) }));
   terms.sort((a, b) => Math.abs(a.coefficient) - Math.abs(b.coefficient));
   // Entry k is for the sum of the first k terms.
