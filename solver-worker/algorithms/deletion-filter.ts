@@ -46,7 +46,7 @@ export function explainMinimally<Result>(
   return result;
 }
 
-/** Only for a failure, where the argument is tight as long as it leaves the variable a value. */
+/** For an argument that is tight as it is, unless it empties the domain. */
 export function explainFailureMinimally<Result>(
   why: Premises,
   refuter: Refuter,

@@ -36,6 +36,7 @@ export interface Reason {
   /**
    * Adds atoms that hold now, and that with the constraint and the declared domains imply the
    * bound or value asked for, the loss of `why.removed` if a set was asked for, or the failure.
+   * If they rule out other values than that, it says so with `why.rulesOut`.
    * @param detail What the call passed along, such as the index of a task.
    */
   explain(why: Premises, detail: number): Explanation;

@@ -190,7 +190,9 @@ describe('element', () => {
 });
 
 describe('globals that are only posted', () => {
-  const more = { runs: 100, droppable: 1 };
+  const more = { runs: 100 };
+  /** Many of these calls have no solution at all, yet a wipe-out names what its variable had lost. */
+  const oftenFalse = { ...more, droppable: 1 };
   const digit = fc.noBias(fc.integer({ min: -1, max: 3 }));
   const tables = fc
     .tuple(terms({ minLength: 1 }), fc.array(digit, { maxLength: 280, size: 'max' }), fc.nat(70))
@@ -225,12 +227,12 @@ describe('globals that are only posted', () => {
     );
     return accepting.some(([min, max]) => min <= end && end <= max);
   };
-  test('reify_regular', automata, accepts, 'domain', more);
+  test('reify_regular', automata, accepts, 'domain', oftenFalse);
 
   const pairs = columns([term({ min: 0, max: 3 }), term({ min: -1, max: 2 })], { maxLength: 3 });
   const inverses = pairs.map(([f, g]) => [f, 0, g, 1]);
   const invert = ([f, , g]) => f.every((j, i) => g[j - 1] === i);
-  test('reify_inverse', inverses, invert, 'sound', more);
+  test('reify_inverse', inverses, invert, 'sound', oftenFalse);
   test('reify_inverse :: domain', inverses, invert, 'domain', {
     predicate: 'reify_inverse',
     droppable: 1,
@@ -255,7 +257,6 @@ describe('globals that are only posted', () => {
   test('reify_count', counts, counted, 'domain', more);
   test('reify_count with holes', fc.tuple(bools(), fc.nat(1), term()), counted, 'sound', {
     predicate: 'reify_count',
-    droppable: 1,
   });
 });
 

@@ -129,8 +129,7 @@ describe('reasons are tight', () => {
     for (let node = visited[0]; tour.length < visited.length;) tour.push((node = x[node - 1]));
     return tour.at(-1) === visited[0] && visited.every((node) => tour.includes(node));
   };
-  // A closed cycle leaves a node out altogether, though less would rule out the arcs that it still had.
-  test('reify_subcircuit', tours, isSubcircuit, { space: 3200, droppable: 0.08 });
+  test('reify_subcircuit', tours, isSubcircuit, { space: 3200 });
 
   const words = list(pick(0, 2), 6)
     .filter((digits) => digits.slice(0, 3).join('') < digits.slice(3).join(''))

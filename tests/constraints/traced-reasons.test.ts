@@ -4,7 +4,7 @@ import { DEPTH } from '../harness/index.ts';
 import { specOf } from '../session/runs.ts';
 
 // Reasons as a reader of the trace meets them: whole searches of MiniZinc models, judged by
-// enumeration alone. `HARNESS_DEPTH=2` tries both engines on every form, and more searches.
+// enumeration alone. `HARNESS_DEPTH=2` tries every form on both engines, and more searches.
 
 const distinct = (xs) => new Set(xs).size;
 const occurrences = (xs, value) => xs.filter((x) => x === value).length;
@@ -258,14 +258,18 @@ function judge([header, ...steps], names, holds, isReified, tally) {
   }
 }
 
-const ONLY_POSTED = ['times', 'div', 'mod', 'abs', 'min', 'max', 'element', 'variable element'];
+/** Under B, the compiler makes these into other constraints, on variables of its own. */
+const ONLY_POSTED = [
+  ...['times', 'div', 'mod', 'abs', 'min', 'max', 'element', 'variable element'],
+  ...['table', 'regular', 'count', 'subcircuit', 'inverse', 'lex_less'],
+];
 
 it.each(Object.keys(CONSTRAINTS))(
   'the traced reasons of %s hold, imply their events, and are tight',
   async (name) => {
     const constraint = CONSTRAINTS[name];
-    // A function is defined outright, and only the equation on its result would come under B.
-    for (const isReified of ONLY_POSTED.includes(name) ? [false] : [false, true]) {
+    const forms = ONLY_POSTED.includes(name) ? [false] : [true, false];
+    for (const isReified of forms.slice(0, DEPTH)) {
       const tally = { atoms: 0, droppable: 0, failures: 0, unjudged: 0, loose: {} };
       for (const engine of DEPTH > 1 ? ['faithful', 'fast'] : [isReified ? 'faithful' : 'fast']) {
         const { source, names } = modelOf(
@@ -289,6 +293,7 @@ it.each(Object.keys(CONSTRAINTS))(
       }
       const report = `${name}${isReified ? ' under B' : ''}: ${JSON.stringify(tally)}`;
       if (process.env.HARNESS_REASONS) console.log(report);
+      expect(tally.atoms, report).toBeGreaterThan(0);
       expect.soft(tally.droppable, report).toBeLessThanOrEqual(tally.atoms / 20);
     }
   },
