@@ -17,7 +17,7 @@ it('posts table, regular, inverse, lex_less and count natively, with the solutio
   const ours = await solveWithReify(POSTED);
   expect(ours.model.constraints.map(({ name }) => name)).toEqual(
     expect.arrayContaining([
-      'reify_table',
+      'fzn_table_int_rows',
       'reify_regular',
       'reify_inverse',
       'reify_count',

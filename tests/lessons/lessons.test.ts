@@ -18,6 +18,8 @@ const PREDICTED = {
   watches: ['2', '2'],
   'all-different': ['4 5', '2 3 5', 'open'],
   increasing: ['4'],
+  table: ['1 3', '2 3 4', '3 4'],
+  lex: ['2', '1 2', '1 2'],
   cumulative: ['2 3'],
   diffn: ['1 2'],
   permutation: ['open', '1 4'],

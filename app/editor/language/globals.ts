@@ -135,6 +135,16 @@ export const GLOBALS: readonly GlobalHelp[] = [
     'Exactly `c` neighbouring pairs of `x` satisfy the comparison, such as `">"`.',
     SCHEMES.change,
   ),
+  standard('table', `${X}, array[int, int] of int: rows`, '`x` is one of `rows`.', SCHEMES.table),
+  standard('lex_less', XY, '`x` comes before `y` in dictionary order.', SCHEMES.lex),
+  standard('lex_lesseq', XY, '`x` equals `y` or comes before it in dictionary order.', SCHEMES.lex),
+  standard('lex_greater', XY, '`x` comes after `y` in dictionary order.', SCHEMES.lex),
+  standard(
+    'lex_greatereq',
+    XY,
+    '`x` equals `y` or comes after it in dictionary order.',
+    SCHEMES.lex,
+  ),
   shipped('lex_different', XY, '`x` and `y` differ at some position.', SCHEMES.lexDifferent),
 
   standard('all_different_except_0', X, 'No two of `x` take the same value, unless it is 0.'),
@@ -161,8 +171,6 @@ export const GLOBALS: readonly GlobalHelp[] = [
     `${INTS}: weight, ${INTS}: profit, ${X}, var int: W, var int: P`,
     'Taking `x[i]` of each item weighs `W` and is worth `P`.',
   ),
-  standard('lex_less', XY, '`x` comes before `y` in dictionary order.'),
-  standard('lex_lesseq', XY, '`x` equals `y` or comes before it in dictionary order.'),
   standard('member', `${X}, var int: value`, 'One of `x` equals `value`.'),
   standard(
     'regular',
@@ -177,7 +185,6 @@ export const GLOBALS: readonly GlobalHelp[] = [
   ),
   standard('sort', XY, '`y` is `x` in increasing order.'),
   standard('subcircuit', X, 'The indices with `x[i] != i` make one tour.'),
-  standard('table', `${X}, array[int, int] of int: rows`, '`x` is one of `rows`.'),
   standard('value_precede', `int: s, int: t, ${X}`, '`t` occurs in `x` only after `s` has.'),
 ];
 

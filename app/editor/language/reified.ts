@@ -30,6 +30,14 @@ export const SCHEMES = {
       'the bounds put some neighbouring pair out of order',
     ],
   },
+  table: {
+    negation: 'that the variables form none of the rows',
+    strong: ['every assignment left is a row', 'every row has lost a value'],
+  },
+  lex: {
+    negation: 'the opposite order',
+    strong: ['even the worst case is in order', 'even the best case is out of order'],
+  },
   permutation: {
     negation: 'that some value occurs more often on one side',
     strong: ['both sides are fixed and hold the same values', 'no matching pairs the two sides'],

@@ -1,19 +1,54 @@
-import type { Builtin, Builtins } from '../builtins/builtin.ts';
-import type { GlobalDefinition } from '../definition.ts';
+import type { Var } from '../../engine/domains.ts';
+import type { Engine } from '../../engine/engine.ts';
+import type { Builtins } from '../builtins/builtin.ts';
+import type { Global, GlobalDefinition } from '../definition.ts';
 import { LexLess } from './lex-less.ts';
+import { isInOrder, opposite, orderOf } from './order.ts';
+import { OutOfOrder } from './out-of-order.ts';
+import { type LexComparison, lexPicture } from './picture.ts';
 
-/** The longer array's surplus only settles a tie. */
-function lexLess(strict: boolean): Builtin {
-  return (engine, call) => {
-    const [x, y] = [call.variables(0), call.variables(1)];
-    const allowsTie = x.length === y.length ? !strict : x.length < y.length;
-    engine.post(new LexLess(engine, x.slice(0, y.length), y.slice(0, x.length), allowsTie));
+const NAMES = {
+  '<': 'lex_less',
+  '<=': 'lex_lesseq',
+  '>': 'lex_greater',
+  '>=': 'lex_greatereq',
+} as const;
+const NEGATIONS = { '<': '>=', '<=': '>', '>': '<=', '>=': '<' } as const;
+
+/** The arrays compare so in dictionary order. */
+function lex(
+  engine: Engine,
+  x: readonly Var[],
+  y: readonly Var[],
+  comparison: LexComparison,
+): Global {
+  const strict = !comparison.endsWith('=');
+  const order = comparison.startsWith('<') ? orderOf(x, y, strict) : orderOf(y, x, strict);
+  return {
+    scope: [...x, ...y],
+    holds: (valueOf) => isInOrder(order, valueOf),
+    post: () => [new LexLess(engine, order)],
+    negate: () => ({
+      formula: `${NAMES[NEGATIONS[comparison]]}($0, $1)`,
+      propagators: [new LexLess(engine, opposite(order))],
+    }),
+    entailment: () => new OutOfOrder(engine, opposite(order)),
+    disentailment: () => new OutOfOrder(engine, order),
+    picture: (domainOf) => lexPicture(x, y, comparison, domainOf),
   };
 }
 
-export const lexBuiltins: Builtins = {
-  fzn_lex_less_int: lexLess(true),
-  fzn_lex_lesseq_int: lexLess(false),
-};
+function define(comparison: LexComparison): GlobalDefinition[] {
+  return (['int', 'bool'] as const).map((type) => ({
+    predicate: `fzn_${NAMES[comparison]}_${type}`,
+    name: NAMES[comparison],
+    parameters: { x: `var ${type}[]`, y: `var ${type}[]` },
+    create: (engine, call) => lex(engine, call.variables(0), call.variables(1), comparison),
+  }));
+}
 
-export const lexDefinitions: readonly GlobalDefinition[] = [];
+export const lexBuiltins: Builtins = {};
+
+export const lexDefinitions: readonly GlobalDefinition[] = (
+  ['<', '<=', '>', '>='] as const
+).flatMap(define);

@@ -1,28 +1,18 @@
-import type { Var } from '../../engine/domains.ts';
 import type { Engine } from '../../engine/engine.ts';
 import { LINEAR_TIME, ON_CHANGE, Propagator } from '../../engine/propagator.ts';
-import { rangesContain, rangesOf } from '../../engine/ranges.ts';
 import type { Explanation, Premises, Reason } from '../../engine/reason.ts';
 import type { Cell } from '../../engine/trail.ts';
 import { LiveRows, RowSet } from './live-rows.ts';
+import { explainDead, explainNoRowLeft } from './reasons.ts';
+import { isAmong, type Rows } from './rows.ts';
+import { ValueList } from './value-list.ts';
 
 const NO_COLUMN = -1;
-/** A reason that would read more cells than this names whole domains instead. */
-const MOST_CELLS_READ = 20_000;
-
-const UNLISTED: Reason = { explain: () => ({ kind: 'no-row', others: [] }) };
 
 /** A value of a column, and the rows that have it. */
 interface Entry {
   readonly value: number;
   readonly rows: RowSet;
-}
-
-/** A value that a column has lost, and which of the rows being explained have it. */
-interface Loss {
-  readonly column: number;
-  readonly value: number;
-  readonly kills: number[];
 }
 
 /**
@@ -34,27 +24,25 @@ export class Table extends Propagator implements Reason {
   /** Per column. Those known to be lost are swapped past the count in the column's cell. */
   private readonly entries: Entry[][];
   private readonly counts: Cell;
-  private isFirstRun = true;
+  /** 1 once it has run on this branch. From then on a column's entries cover its variable's domain. */
+  private readonly hasRun: Cell;
+  private readonly supported: ValueList;
 
-  /** @param cells The table, row after row. */
   constructor(
     engine: Engine,
-    variables: readonly Var[],
-    private readonly cells: readonly number[],
+    private readonly rows: Rows,
   ) {
-    super(engine, variables, LINEAR_TIME, true);
-    const arity = variables.length;
-    this.live = new LiveRows(engine.trail, cells.length / arity);
-    this.counts = engine.trail.allocate(arity, 0);
-    this.entries = variables.map((_, column) => {
-      const rowsOf = new Map<number, number[]>();
-      for (let row = 0; row * arity < cells.length; row++) {
-        const value = cells[row * arity + column];
-        if (rowsOf.get(value)?.push(row) === undefined) rowsOf.set(value, [row]);
-      }
+    super(engine, rows.variables, LINEAR_TIME, true);
+    this.live = new LiveRows(engine.trail, rows.count);
+    this.counts = engine.trail.allocate(rows.variables.length, 0);
+    this.hasRun = engine.trail.allocate(1, 0);
+    this.entries = rows.variables.map((_, column) => {
+      const rowsOf = rows.byValue(column);
       engine.trail.set(this.counts + column, rowsOf.size);
-      return Array.from(rowsOf, ([value, rows]) => ({ value, rows: new RowSet(rows) }));
+      return Array.from(rowsOf, ([value, alike]) => ({ value, rows: new RowSet(alike) }));
     });
+    const most = this.entries.reduce((count, { length }) => Math.max(count, length), 0);
+    this.supported = new ValueList(engine, most);
   }
 
   attach(): void {
@@ -63,11 +51,10 @@ export class Table extends Propagator implements Reason {
 
   propagate(): boolean {
     const { engine, scope } = this;
-    const { isFirstRun } = this;
-    this.isFirstRun = false;
-    if (isFirstRun && !this.keepListedValues()) return false;
+    const isFirstRun = engine.trail.get(this.hasRun) === 0;
+    engine.trail.set(this.hasRun, 1);
     let changes = 0;
-    let lastChanged = -1;
+    let lastChanged = NO_COLUMN;
     for (let column = 0; column < scope.length; column++) {
       const isInStep = engine.size(scope[column]) === engine.trail.get(this.counts + column);
       if (isInStep && !isFirstRun) continue;
@@ -77,66 +64,21 @@ export class Table extends Propagator implements Reason {
     }
     if (this.live.isEmpty()) return engine.fail(this, NO_COLUMN);
     // A column's values lose no support through its own losses.
-    const spared = changes === 1 && !isFirstRun ? lastChanged : -1;
+    const spared = changes === 1 && !isFirstRun ? lastChanged : NO_COLUMN;
     for (let column = 0; changes > 0 && column < scope.length; column++) {
-      if (column !== spared && !this.dropUnsupportedValues(column)) return false;
+      if (column !== spared && !engine.isFixed(scope[column]))
+        this.dropUnsupportedValues(column, isFirstRun);
     }
     return true;
   }
 
-  /** Each row that has the value, or each row at all for a failure, has a value that is lost. */
+  /** Each row that has a removed value, or each row at all for a failure, has a value that is lost. */
   explain(why: Premises, column: number): Explanation {
-    const { scope, cells } = this;
-    const others = scope.filter((_, i) => i !== column);
-    const entry = this.entries[column]?.find(({ value }) => value === why.claim?.value);
-    const rows = entry?.rows.list();
-    const cellsRead = rows === undefined ? cells.length : rows.length * scope.length;
-    if (cellsRead > MOST_CELLS_READ) for (const x of others) why.domain(x);
-    else
-      this.explainDead(
-        why,
-        rows ?? Array.from({ length: cells.length / scope.length }, (_, row) => row),
-      );
-    return { kind: 'no-row', others };
-  }
-
-  /** Names enough lost values to kill these rows, and none whose rows the others kill too. */
-  private explainDead(why: Premises, rows: readonly number[]): void {
-    const { engine, scope, cells } = this;
-    const arity = scope.length;
-    const allowed = scope.map((x) => (x === why.pruned ? why.removed : engine.declared(x)));
-    const losses = scope.map(() => new Map<number, Loss>());
-    const killers = new Int32Array(rows.length);
-    rows.forEach((row, i) => {
-      if (!allowed.every((values, column) => rangesContain(values, cells[row * arity + column])))
-        return;
-      for (let column = 0; column < arity; column++) {
-        const value = cells[row * arity + column];
-        if (engine.contains(scope[column], value)) continue;
-        killers[i]++;
-        if (losses[column].get(value)?.kills.push(i) === undefined)
-          losses[column].set(value, { column, value, kills: [i] });
-      }
-    });
-    const needed = scope.map((): number[] => []);
-    const weakestFirst = losses
-      .flatMap((byValue) => [...byValue.values()])
-      .sort((a, b) => a.kills.length - b.kills.length);
-    for (const { column, value, kills } of weakestFirst) {
-      if (kills.some((i) => killers[i] === 1)) needed[column].push(value);
-      else for (const i of kills) killers[i]--;
-    }
-    scope.forEach((x, column) => {
-      for (const [from, to] of rangesOf(needed[column])) why.lacks(x, from, to);
-    });
-  }
-
-  /** Happens at the root. From then on a column's entries cover its variable's domain. */
-  private keepListedValues(): boolean {
-    const { engine } = this;
-    return this.scope.every((x, column) =>
-      engine.restrict(x, rangesOf(this.entries[column].map(({ value }) => value)), UNLISTED),
+    if (column === NO_COLUMN) return explainNoRowLeft(why, this.rows);
+    const dead = this.entries[column].flatMap(({ value, rows }) =>
+      isAmong(why.removed, value) ? rows.list() : [],
     );
+    return { kind: 'no-row', others: explainDead(why, this.rows, dead) };
   }
 
   private dropLostRows(column: number): void {
@@ -157,19 +99,22 @@ export class Table extends Propagator implements Reason {
     live.keepMarked();
   }
 
-  private dropUnsupportedValues(column: number): boolean {
-    const { engine, live } = this;
+  /** It cannot fail, since some row is live. */
+  private dropUnsupportedValues(column: number, isFirstRun: boolean): void {
+    const { engine, live, supported } = this;
     const x = this.scope[column];
     const entries = this.entries[column];
-    let count = engine.trail.get(this.counts + column);
-    if (count === 1) return true;
+    const before = engine.trail.get(this.counts + column);
+    let count = before;
     for (let i = count - 1; i >= 0; i--) {
-      if (live.meets(entries[i].rows)) continue;
-      if (!engine.remove(x, entries[i].value, this, column)) return false;
-      swap(entries, i, --count);
+      if (!live.meets(entries[i].rows)) swap(entries, i, --count);
     }
+    if (count === engine.size(x)) return;
     engine.trail.set(this.counts + column, count);
-    return true;
+    if (count === before - 1 && !isFirstRun)
+      return void engine.remove(x, entries[count].value, this, column);
+    for (let i = 0; i < count; i++) supported.add(entries[i].value);
+    supported.keepIn(x, this, column);
   }
 }
 

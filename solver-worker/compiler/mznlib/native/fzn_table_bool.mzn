@@ -1,4 +1,5 @@
-include "fzn_table_int.mzn";
+include "fzn_fully_reified.mzn";
 
 predicate fzn_table_bool(array[int] of var bool: x, array[int, int] of bool: t) =
-  fzn_table_int([bool2int(b) | b in x], arrayXd(t, [bool2int(b) | b in t]));
+  if length(x) = 0 then card(index_set_1of2(t)) > 0
+  else fzn_table_bool_rows(fzn_fully_reified(x), array1d(t)) endif;

@@ -1,4 +1,2 @@
-predicate reify_table(array[int] of var int: x, array[int] of int: rows);
-
 predicate fzn_table_int(array[int] of var int: x, array[int, int] of int: t) =
-  if length(x) = 0 then card(index_set_1of2(t)) > 0 else reify_table(x, array1d(t)) endif;
+  if length(x) = 0 then card(index_set_1of2(t)) > 0 else fzn_table_int_rows(x, array1d(t)) endif;
