@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { LoaderCircle, Square } from 'lucide-react';
+import { useSolving } from '../common/solving.ts';
 import { StepIcon } from '../common/step-icons.tsx';
 import { useWording } from '../common/use-wording.ts';
 import { accountOf, asSentence } from '../narration/sentence.ts';
@@ -53,6 +54,8 @@ export function CurrentStep(): ReactNode {
 export function Progress(): ReactNode {
   const compiling = useRun((run) => run.compiling);
   const trace = useRun((run) => (run.running ? run.trace : null));
+  // Solve has a Stop of its own.
+  const isSolving = useSolving((solving) => solving.isRunning);
   const replayed = useRun((run) => run.replayed);
   if (!compiling && trace === null) return null;
   return (
@@ -66,7 +69,7 @@ export function Progress(): ReactNode {
             : `${count(trace.length, 'step')}, ${count(trace.nodes, 'node')}, ${count(trace.solutions, 'solution')}`}
       </span>
       <Button icon={Square} onClick={() => stop()}>
-        Stop
+        {isSolving ? 'Halt the stepper' : 'Stop'}
       </Button>
     </div>
   );

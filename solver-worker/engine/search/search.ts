@@ -25,6 +25,9 @@ export type Progress = 'paused' | 'solution' | 'done';
 /** After so many improvements, the objective is taken to be creeping through a huge domain. */
 const CREEPING = 1000;
 
+/** Each `x != v` is a level, so a search through a wide domain can be any number deep. */
+const LONGEST_PATH = 100_000;
+
 /** In failures. Ever longer stretches between restarts keep the search complete. */
 const FIRST_RESTART = 100;
 const RESTART_GROWTH = 1.5;
@@ -51,7 +54,7 @@ export class Search {
   restarts = 0;
   depth = 0;
   peakDepth = 0;
-  /** Up to `depth`, the numbers of the nodes on the way from the root. */
+  /** Up to `depth`, the numbers of the nodes on the way from the root. A very long way is cut. */
   readonly path = [1];
   /** The decision that opened the newest node. */
   readonly decision = { variable: NO_VARIABLE, relation: '=' as Relation, value: 0 };
@@ -149,7 +152,8 @@ export class Search {
   private decide(choice: Choice, relation: Relation, value: number, branch: Branch): void {
     const { engine } = this;
     const { variable, depth } = choice;
-    this.path[depth] = ++this.nodes;
+    this.nodes++;
+    if (depth < LONGEST_PATH) this.path[depth] = this.nodes;
     this.decision.variable = variable;
     this.decision.relation = relation;
     this.decision.value = value;
