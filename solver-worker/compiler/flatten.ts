@@ -40,6 +40,7 @@ const FLOAT_VARIABLE = /^var (?:float|[-{]*\d+\.\d|-infinity\.\.-?\d+\.\d).*/m;
 const DECLARES_SETS_OR_OPTIONS = /\bvar\s+(?:set|opt)\b/;
 const MADE_SETS_OR_OPTIONS = /\/nosets\.mzn\||\|ca\|(?:occurs|deopt|opt_internal)_/;
 const FAILED_TO_FLATTEN = /"what": "(?:flattening|evaluation) error"/;
+const UNDEFINED_RESULT = /undefined result becomes false/gi;
 const NEVER_FLATTENED = /"what": "(?:syntax|type) error"/;
 /** In milliseconds. */
 const PATIENCE = 4000;
@@ -69,7 +70,7 @@ export async function flatten(project: Project, purpose: Purpose, run: RunJob): 
   const sources = new SourceMap(project.files);
   const models = withIncluded(project.models, project.files);
   const first = await firstAttempt(project, fidelityFor(purpose, models, project), run);
-  const settled = await settle(project, first, run);
+  const settled = await confirm(project, await settle(project, first, run), run);
   const mayMerge = project.options.keepPaths !== true && mayMergeVariables(models);
   const unmerged = mayMerge ? await unmerge(project, settled, run) : null;
   const { fidelity, result } = unmerged ?? settled;
@@ -130,6 +131,19 @@ async function settle(project: Project, attempt: Attempt, run: RunJob): Promise<
   const fidelity = retryWith(attempt);
   if (!fidelity) return attempt;
   return settle(project, { fidelity, result: await run(flattenJob(project, fidelity)) }, run);
+}
+
+/**
+ * The standard library can rely on a domain change that `-g` holds back, and then reads outside an
+ * array. So an undefined result stands only if a compilation without `-g` meets it too.
+ */
+async function confirm(project: Project, kept: Attempt, run: RunJob): Promise<Attempt> {
+  const undefinedIn = ({ result }: Attempt): number =>
+    result.stdout.match(UNDEFINED_RESULT)?.length ?? 0;
+  if (!kept.fidelity.domainChanges || undefinedIn(kept) === 0) return kept;
+  const fidelity = { ...kept.fidelity, domainChanges: false };
+  const folded = { fidelity, result: await run(flattenJob(project, fidelity)) };
+  return undefinedIn(folded) < undefinedIn(kept) ? settle(project, folded, run) : kept;
 }
 
 /** An attempt without paths, if it shows that they cost the model a variable. */

@@ -9,7 +9,7 @@ import type { JobResult } from './wasm/host.ts';
  * `[1, 1]`. A compilation without paths tells whether it happened.
  */
 
-const LOCAL_OR_STRUCTURED = /\b(?:tuple|record|_)\b|\blet\s*\{[^}]*\b(?:var|any)\b/;
+const LOCAL_OR_STRUCTURED = /\b(?:tuple|record|_|let)\b/;
 const BRACKET_OR_SEPARATOR = /(?:\b\w+\s*)?\(|[)[\]{},]|(?<!:):(?!:)/g;
 const KEYWORD = /^(?:constraint|if|then|else|elseif|in|not|xor|where)\b/;
 
