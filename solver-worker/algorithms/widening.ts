@@ -171,13 +171,24 @@ export class Widening implements DomainReader {
   private tryAdding(x: Var, from: number, to: number): boolean {
     if (this.testsLeft <= 0 || this.pinned.has(x)) return false;
     const before = this.ranges(x);
-    const added = subtractRanges(intersectRanges(this.widest(x), [[from, to]]), before);
-    if (added.length === 0) return true;
+    const after = this.withValues(x, from, to);
+    if (rangesSize(after) === rangesSize(before)) return true;
     this.testsLeft--;
-    this.kept.set(x, normalizeRanges([...before, ...added]));
+    this.kept.set(x, after);
     if (this.isRefuted(x)) return true;
     this.kept.set(x, before);
     return false;
+  }
+
+  private withValues(x: Var, from: number, to: number): readonly Range[] {
+    const [ranges, widest] = [this.ranges(x), this.widest(x)];
+    const [min, max] = [lowest(ranges), highest(ranges)];
+    // Most domains are intervals, and most tries move one end.
+    if (ranges.length === 1 && widest.length === 1 && from <= max && to >= min) {
+      const least = Math.max(Math.min(from, min), lowest(widest));
+      return [[least, Math.min(Math.max(to, max), highest(widest))]];
+    }
+    return normalizeRanges([...ranges, ...intersectRanges(widest, [[from, to]])]);
   }
 
   private drop(x: Var): void {

@@ -2,7 +2,14 @@ import type { Range } from '../engine/ranges.ts';
 import type { Explanation } from '../engine/reason.ts';
 import type { Relation } from '../run.ts';
 import type { Atom, Cause, CheckName, Literal, Role, StepEvent } from './events.ts';
-import { type Evidence, evidenceOf, namedFields, type Premise } from './evidence.ts';
+import {
+  type Evidence,
+  evidenceOf,
+  fieldNames,
+  isOneForEach,
+  type Premise,
+  premiseOf,
+} from './evidence.ts';
 import { ListPool, NumberLog, type NumberReader } from './number-log.ts';
 import { NONE, type StepTable } from './step-table.ts';
 
@@ -10,6 +17,9 @@ const FACETS: readonly Premise['facet'][] = ['min', 'max', 'bounds', 'domain'];
 const RELATIONS: readonly Relation[] = ['=', '!=', '<=', '>='];
 /** In place of a relation, for an atom with `through`. */
 const RUN_OF_HOLES = 4;
+
+/** In place of a list of premises: there is one for each atom. */
+const AS_ATOMS = -2;
 
 /** What a named field of some evidence can be. */
 const [NUMBER, LIST, WORD] = [0, 1, 2];
@@ -188,15 +198,13 @@ export class EventLog {
 
   private writeEvidence(evidence: Evidence): void {
     const { log, lists } = this;
-    const fields = namedFields(evidence);
+    const names = fieldNames(evidence);
     this.writeWord(evidence.kind);
     log.write(lists.add(packAtoms(evidence.atoms)));
-    const facets = evidence.premises?.map(
-      ({ variable, facet }) => 4 * variable + FACETS.indexOf(facet),
-    );
-    log.write(facets === undefined ? NONE : lists.add(facets));
-    log.write(fields.length);
-    for (const [name, value] of fields) {
+    this.writePremises(evidence);
+    log.write(names.length);
+    for (const name of names) {
+      const value: unknown = evidence[name as keyof Evidence];
       const type = typeof value === 'number' ? NUMBER : Array.isArray(value) ? LIST : WORD;
       log.write(3 * this.wordId(name) + type);
       if (type === WORD) this.writeWord(value as Word);
@@ -204,15 +212,24 @@ export class EventLog {
     }
   }
 
+  private writePremises({ atoms, premises }: Evidence): void {
+    if (premises === undefined) return this.log.write(NONE);
+    if (isOneForEach(premises, atoms)) return this.log.write(AS_ATOMS);
+    const facets = premises.map(({ variable, facet }) => 4 * variable + FACETS.indexOf(facet));
+    this.log.write(this.lists.add(facets));
+  }
+
+  private readPremises(at: number, atoms: readonly Atom[]): Premise[] | undefined {
+    if (at === NONE) return undefined;
+    if (at === AS_ATOMS) return atoms.map(premiseOf);
+    return this.lists.get(at).map((code) => ({ variable: code >> 2, facet: FACETS[code & 3] }));
+  }
+
   private readEvidence(reader: NumberReader): Evidence {
     const { words, lists } = this;
     const explanation: Record<string, unknown> = { kind: words[reader.read()] };
     const atoms = unpackAtoms(lists.get(reader.read()));
-    const facetsAt = reader.read();
-    const premises =
-      facetsAt === NONE
-        ? undefined
-        : lists.get(facetsAt).map((code) => ({ variable: code >> 2, facet: FACETS[code & 3] }));
+    const premises = this.readPremises(reader.read(), atoms);
     for (let left = reader.read(); left > 0; left--) {
       const [field, packed] = [reader.read(), reader.read()];
       const type = field % 3;

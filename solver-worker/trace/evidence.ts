@@ -37,9 +37,9 @@ export function evidenceOf(
   return Object.assign({ atoms, variables, values, premises }, explanation);
 }
 
-/** The fields of its own kind. */
-export function namedFields(evidence: Evidence): [name: string, value: unknown][] {
-  return Object.entries(evidence).filter(([name]) => !SHARED_FIELDS.has(name));
+/** The names of the fields of its own kind. */
+export function fieldNames(evidence: Evidence): string[] {
+  return Object.keys(evidence).filter((name) => !SHARED_FIELDS.has(name));
 }
 
 const SHARED_FIELDS = new Set(['kind', 'atoms', 'variables', 'values', 'premises']);
@@ -61,4 +61,19 @@ export function premisesOf(atoms: readonly Atom[]): Premise[] {
     else premises[premises.length - 1] = { variable, facet: facet === 'domain' ? facet : 'bounds' };
   }
   return premises;
+}
+
+export function premiseOf({ variable, relation }: Atom): Premise {
+  return { variable, facet: FACETS[relation] };
+}
+
+/** Whether the premises say nothing that `premiseOf` would not tell from the atoms. */
+export function isOneForEach(premises: readonly Premise[], atoms: readonly Atom[]): boolean {
+  return (
+    premises.length === atoms.length &&
+    premises.every(
+      ({ variable, facet }, i) =>
+        variable === atoms[i].variable && facet === FACETS[atoms[i].relation],
+    )
+  );
 }

@@ -1,4 +1,8 @@
-import { explainMinimally, type Refuter } from '../../../algorithms/deletion-filter.ts';
+import {
+  explainFailureMinimally,
+  explainMinimally,
+  type Refuter,
+} from '../../../algorithms/deletion-filter.ts';
 import { canMeet, keepShifted } from '../../../algorithms/shifted-domains.ts';
 import type { Differences } from '../../../engine/differences.ts';
 import type { DomainOf, Var } from '../../../engine/domains.ts';
@@ -90,7 +94,9 @@ export class Equal extends Propagator implements Refuter {
     const other = why.pruned === x ? y : x;
     this.control.explain(why);
     if (step === COPIED) {
-      explainMinimally(why, this, (draft) =>
+      // A claim answers for more values than go. A set of values is copied with no atom to spare.
+      const explain = why.claim === null ? explainFailureMinimally : explainMinimally;
+      explain(why, this, (draft) =>
         lacksCounterparts(draft, other, other === x ? offset : -offset),
       );
     } else if (step === EXCLUDED) {

@@ -63,12 +63,7 @@ function addBounds(why: Premises, form: LinearForm, direction: number, pruned: V
   // A sum that only falls to the bound of an inequality already breaks its negation.
   const margin = direction < 0 && form.comparison === '<=' ? 0 : 1;
   let slack = excessOver(terms, direction * form.bound, margin);
-  const affordable = terms.filter((term) => term.bound > term.granted && costOf(term) <= slack);
-  for (const term of affordable.sort((a, b) => costOf(a) - costOf(b))) {
-    if (costOf(term) > slack) break;
-    slack -= costOf(term);
-    term.bound = term.granted;
-  }
+  if (slack > 0) slack = dropCheapest(terms, slack);
 
   // The claim may reach past the values that go, into a hole. It is kept if the slack pays for that.
   const own = terms.find(({ x }) => x === supposed);
@@ -88,6 +83,17 @@ function addBounds(why: Premises, form: LinearForm, direction: number, pruned: V
       addBound(why, x, sign, bound);
     }
   }
+}
+
+/** Returns the slack that is left. */
+function dropCheapest(terms: readonly Term[], slack: number): number {
+  const affordable = terms.filter((term) => term.bound > term.granted && costOf(term) <= slack);
+  for (const term of affordable.sort((a, b) => costOf(a) - costOf(b))) {
+    if (costOf(term) > slack) break;
+    slack -= costOf(term);
+    term.bound = term.granted;
+  }
+  return slack;
 }
 
 /** By how much the terms' bounds together pass `limit + margin`. */
