@@ -1,6 +1,7 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
 import { bake } from './.config/vite/bake.ts';
+import { globalsOnDemand } from './.config/vite/globals-on-demand.ts';
 import { onlyChosenMonacoFeatures } from './.config/vite/monaco.ts';
 import { offline } from './.config/vite/offline.ts';
 import { precompile } from './.config/vite/precompile.ts';
@@ -19,7 +20,7 @@ export default defineConfig({
     security(),
     offline(),
   ],
-  worker: { format: 'es', plugins: () => [bake()] },
+  worker: { format: 'es', plugins: () => [bake(), globalsOnDemand()] },
   build: {
     outDir: 'dist/site',
     // Monaco is large, and loads behind the first screen.

@@ -1,6 +1,6 @@
 /* global probe */
-import { gzipSync } from 'node:zlib';
 import { setText } from '../../browser/support/editor.ts';
+import { total, watchFirstScreen } from '../../browser/support/first-screen.ts';
 
 const fifty = (global, call) => `include "${global}.mzn";
 array[1..50] of var 1..50: x; var bool: B;
@@ -99,23 +99,10 @@ const pictureFigure = (global) => async (browser) => {
 /** Each gives rows of a measure, a result and a target. */
 export const FIGURES = {
   async size(browser) {
-    const responses = [];
-    const opened = await browser.open(null, async (page) => {
-      page.context().on('response', (response) => responses.push(response));
-      // Monaco must not be needed: the first screen has to come up without it.
-      await page.route(/\/source-editor-/, (route) => route.abort());
-    });
-    await opened.locator('.drawing').waitFor();
-    await opened.waitForTimeout(2000);
-    const sizeOf = async (isWanted) => {
-      const wanted = responses.filter((response) => isWanted(response.url()));
-      const sizes = await Promise.all(
-        wanted.map(async (response) => gzipSync(await response.body()).length),
-      );
-      return (sizes.reduce((sum, size) => sum + size, 0) / 1000).toFixed(0);
-    };
-    const fonts = await sizeOf((url) => url.endsWith('.woff2'));
-    const rest = await sizeOf((url) => !/monaco|\.woff2$/.test(url));
+    let weigh;
+    await browser.open(null, async (page) => void (weigh = await watchFirstScreen(page)));
+    const weights = await weigh();
+    const [rest, fonts] = [weights.files, weights.fonts].map((files) => total(files).toFixed(0));
     const result = `${rest} kB gzipped, and ${fonts} kB of fonts that it does not wait for`;
     return [['First screen, with its worker', result, '300 kB']];
   },

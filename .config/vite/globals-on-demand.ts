@@ -1,0 +1,29 @@
+import type { Plugin } from 'vite';
+
+const SOLVER_WORKER = /solver-worker[\\/]worker\.ts$/;
+
+/** Leaves the globals out of the solver's worker, which then downloads those that a program calls. */
+export function globalsOnDemand(): Plugin {
+  let isSolver = false;
+  return {
+    name: 'reify:globals-on-demand',
+    options(options) {
+      isSolver = typeof options.input === 'string' && SOLVER_WORKER.test(options.input);
+      // No chunk may import the entry: Safari would run it a second time, with a second engine.
+      return isSolver ? { ...options, preserveEntrySignatures: 'strict' } : null;
+    },
+    // What the worker always needs is one download, however many folders share parts of it.
+    outputOptions(options) {
+      if (!isSolver) return null;
+      const test = (id: string): boolean => !SOLVER_WORKER.test(id);
+      return {
+        ...options,
+        codeSplitting: { groups: [{ name: 'solver', tags: ['$initial'], test }] },
+      };
+    },
+    load: {
+      filter: { id: /solver-worker\/constraints\/registry\.ts$/ },
+      handler: () => (isSolver ? `export * from './registry-on-demand.ts';` : null),
+    },
+  };
+}
