@@ -225,7 +225,7 @@ export class Premises {
     const least = Math.max(min, domains.declaredMin(variable));
     const greatest = Math.min(max, domains.declaredMax(variable));
     if (least === greatest) return void atoms.push({ variable, relation: '=', value: least });
-    const inside = holes.length === 0 ? holes : clipped(normalizeRanges(holes), min, max);
+    const inside = clipped(holes.length > 1 ? normalizeRanges(holes) : holes, min, max);
     if (least === 0 && greatest === 1 && inside.length > 0) {
       return void atoms.push({ variable, relation: '=', value: 1 - inside[0][0] });
     }

@@ -24,6 +24,7 @@ export function shifted(values: readonly Range[], offset: number): Range[] {
 /** `x` has none of `values`. */
 export function lacksAll(why: Premises, x: Var, values: readonly Range[]): void {
   const { domains } = why;
+  if (values.length === 1 && values[0][0] === values[0][1]) return lacksOne(why, x, values[0][0]);
   const declared = domains.declared(x);
   const lost = intersectRanges(declared, values);
   if (lost.length === 0) return;
@@ -39,6 +40,13 @@ export function lacksAll(why: Premises, x: Var, values: readonly Range[]): void 
   if (above.length > 0 && suitsBound(above, [above[0][0], Infinity]))
     why.atMost(x, (max = above[0][0] - 1));
   for (const [from, to] of intersectRanges(lost, [[min, max]])) why.lacks(x, from, to);
+}
+
+/** The commonest case by far, without the work on sets. */
+function lacksOne(why: Premises, x: Var, value: number): void {
+  if (value === why.domains.declaredMin(x)) why.atLeast(x, value + 1);
+  else if (value === why.domains.declaredMax(x)) why.atMost(x, value - 1);
+  else why.lacks(x, value);
 }
 
 /** The declared bounds of `x` that keep it from some of `values`. */

@@ -8,7 +8,7 @@ import type { Differences } from '../../../engine/differences.ts';
 import type { DomainOf, Var } from '../../../engine/domains.ts';
 import type { Engine } from '../../../engine/engine.ts';
 import { CONSTANT_TIME, ON_CHANGE, ON_FIX, Propagator } from '../../../engine/propagator.ts';
-import { intersectRanges } from '../../../engine/ranges.ts';
+import { intersectRanges, rangesContain } from '../../../engine/ranges.ts';
 import type { Explanation, Premises } from '../../../engine/reason.ts';
 import { type Control, HOLD, NOT_HOLD, OPEN } from '../control.ts';
 import { areApart, lacksCounterparts, reciteAgainst, shifted } from '../premises.ts';
@@ -94,8 +94,10 @@ export class Equal extends Propagator implements Refuter {
     const other = why.pruned === x ? y : x;
     this.control.explain(why);
     if (step === COPIED) {
-      // A claim answers for more values than go. A set of values is copied with no atom to spare.
-      const explain = why.claim === null ? explainFailureMinimally : explainMinimally;
+      // The atoms are needed if the source was declared with a counterpart of some value that goes.
+      const first = why.removed[0][0] + (other === x ? -offset : offset);
+      const isTight = why.claim === null || rangesContain(engine.declared(other), first);
+      const explain = isTight ? explainFailureMinimally : explainMinimally;
       explain(why, this, (draft) =>
         lacksCounterparts(draft, other, other === x ? offset : -offset),
       );
