@@ -43,6 +43,51 @@ const CARDINALITIES = [
 export const GLOBALS: readonly GlobalHelp[] = [
   standard('all_different', X, 'No two of `x` take the same value.', SCHEMES.allDifferent),
   standard('alldifferent', X, 'Another name for `all_different`.', SCHEMES.allDifferent),
+  standard(
+    'all_different_except',
+    `${X}, set of int: except`,
+    'No two of `x` take the same value, unless it is in `except`.',
+    SCHEMES.allDifferentExcept,
+  ),
+  standard(
+    'all_different_except_0',
+    X,
+    'No two of `x` take the same value, unless it is 0.',
+    SCHEMES.allDifferentExcept,
+  ),
+  standard('all_equal', X, 'All of `x` take one value.', SCHEMES.allEqual),
+  standard('member', `${X}, var int: value`, 'One of `x` equals `value`.', SCHEMES.member),
+  ...Object.entries({
+    count: 'Exactly',
+    count_eq: 'Exactly',
+    count_neq: 'Not exactly',
+    count_lt: 'More than',
+    count_leq: 'At least',
+    count_gt: 'Fewer than',
+    count_geq: 'At most',
+  }).map(([name, words]) =>
+    standard(
+      name,
+      `${X}, var int: value, var int: n`,
+      `${words} \`n\` of \`x\` equal \`value\`. A variable \`value\` is decomposed.`,
+      SCHEMES.count,
+    ),
+  ),
+  ...Object.entries({ at_least: 'At least', at_most: 'At most', exactly: 'Exactly' }).map(
+    ([name, words]) =>
+      standard(
+        name,
+        `int: n, ${X}, int: value`,
+        `${words} \`n\` of \`x\` equal \`value\`.`,
+        SCHEMES.count,
+      ),
+  ),
+  standard(
+    'among',
+    `var int: n, ${X}, set of int: values`,
+    'Exactly `n` of `x` take one of `values`.',
+    SCHEMES.count,
+  ),
   standard('increasing', X, 'Each of `x` is at most the next.', SCHEMES.increasing),
   standard('strictly_increasing', X, 'Each of `x` is less than the next.', SCHEMES.increasing),
   standard('decreasing', X, 'Each of `x` is at least the next.', SCHEMES.increasing),
@@ -147,13 +192,6 @@ export const GLOBALS: readonly GlobalHelp[] = [
   ),
   shipped('lex_different', XY, '`x` and `y` differ at some position.', SCHEMES.lexDifferent),
 
-  standard('all_different_except_0', X, 'No two of `x` take the same value, unless it is 0.'),
-  standard('all_equal', X, 'All of `x` take one value.'),
-  standard(
-    'among',
-    `var int: n, ${X}, set of int: values`,
-    'Exactly `n` of `x` take one of `values`.',
-  ),
   standard(
     'bin_packing',
     `int: capacity, ${VARS}: bin, ${INTS}: weight`,
@@ -164,14 +202,12 @@ export const GLOBALS: readonly GlobalHelp[] = [
     `${VARS}: load, ${VARS}: bin, ${INTS}: weight`,
     '`load[b]` is the weight of the items put in bin `b`.',
   ),
-  standard('count_eq', `${X}, var int: value, var int: n`, 'Exactly `n` of `x` equal `value`.'),
   standard('inverse', XY, '`x[i] = j` exactly when `y[j] = i`.'),
   standard(
     'knapsack',
     `${INTS}: weight, ${INTS}: profit, ${X}, var int: W, var int: P`,
     'Taking `x[i]` of each item weighs `W` and is worth `P`.',
   ),
-  standard('member', `${X}, var int: value`, 'One of `x` equals `value`.'),
   standard(
     'regular',
     `${X}, int: states, int: symbols, array[int, int] of int: next, int: first, set of int: final`,

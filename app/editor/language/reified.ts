@@ -47,6 +47,28 @@ export const SCHEMES = {
     strong: ['every count is certain and right', 'no flow meets the bounds of the counts'],
     paper: ['every variable is fixed and it holds', 'no flow meets the bounds of the counts'],
   },
+  count: {
+    negation: 'the opposite comparison',
+    strong: [
+      'every count from the sure to the possible occurrences is right',
+      'no count from the sure to the possible occurrences is right',
+    ],
+  },
+  allDifferentExcept: {
+    negation: 'that some two of the variables share a value that may not repeat',
+    strong: [
+      'no two domains share a value that may not repeat',
+      'the variables that can take no exception have no matching',
+    ],
+  },
+  allEqual: {
+    negation: 'that some two neighbours differ',
+    strong: ['all are fixed to one value', 'no value is in every domain'],
+  },
+  member: {
+    negation: 'that each of `x` differs from `value`',
+    strong: ['each choice of `value` has one of `x` fixed to it', 'none of `x` can equal `value`'],
+  },
   atLeastNvalue: {
     negation: '`atmost_nvalue(m - 1, x)`',
     strong: [

@@ -1,16 +1,41 @@
 import type { Var } from '../../engine/domains.ts';
 import type { Listings } from '../../engine/reason.ts';
 
+/** A set of values is given by the two ends of each of its ranges. */
+interface Counted {
+  counted: readonly Var[];
+  sought: readonly number[];
+  limit: Var;
+}
+
+interface Argument extends Counted {
+  /** The domain of the limit; empty if the argument does not use it. */
+  limits: readonly number[];
+}
+
 export interface CountKinds {
-  'count-certain': { counted: readonly Var[]; value: number; tally: number };
-  'count-possible': { counted: readonly Var[]; value: number; tally: number };
+  'count-certain': Argument & { tally: number };
+  'count-possible': Argument & { tally: number };
+  'count-between': Argument & { least: number; most: number };
+  /** The count can be `tally` while the limit is `against`. */
+  'count-example': Counted & { tally: number; against: number };
 }
 
 declare module '../../engine/reason.ts' {
   interface ExplanationKinds extends CountKinds {}
 }
 
+/** A single value is listed once. */
+function listed(sought: readonly number[]): readonly number[] {
+  return sought.length === 2 && sought[0] === sought[1] ? [sought[0]] : sought;
+}
+
 export const countListings: Listings<keyof CountKinds> = {
-  'count-certain': ({ counted, value, tally }) => [counted, [value, tally]],
-  'count-possible': ({ counted, value, tally }) => [counted, [value, tally]],
+  'count-certain': ({ counted, sought, tally }) => [counted, [...listed(sought), tally]],
+  'count-possible': ({ counted, sought, tally }) => [counted, [...listed(sought), tally]],
+  'count-between': ({ counted, sought, least, most }) => [
+    counted,
+    [...listed(sought), least, most],
+  ],
+  'count-example': ({ counted, sought, tally }) => [counted, [...listed(sought), tally]],
 };

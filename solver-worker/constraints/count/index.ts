@@ -1,11 +1,78 @@
+import type { Engine } from '../../engine/engine.ts';
+import type { Range } from '../../engine/ranges.ts';
 import type { Builtins } from '../builtins/builtin.ts';
-import type { GlobalDefinition } from '../definition.ts';
-import { Count } from './count.ts';
+import type { Call } from '../call.ts';
+import type { Global, GlobalDefinition } from '../definition.ts';
+import { NoCountFits } from './check.ts';
+import { canHold, type CountComparison, type Counting, opposite } from './counting.ts';
+import { countPicture } from './picture.ts';
+import { Count } from './propagator.ts';
+import { ValueSet } from './value-set.ts';
 
-export const countBuiltins: Builtins = {
-  reify_count(engine, call) {
-    engine.post(new Count(engine, call.variables(0), call.int(1), call.variable(2)));
-  },
-};
+/** @param tally The count as MiniZinc would write it, and `limit` likewise. */
+function count(engine: Engine, counting: Counting, tally: string, limit: string): Global {
+  return {
+    scope: [...counting.counted, counting.limit],
+    holds: (valueOf) => canHold(counting, (x) => single(valueOf(x))),
+    post: () => [new Count(engine, counting)],
+    negate() {
+      const negation = opposite(counting);
+      const formula = `${tally} ${negation.comparison} ${limit}`;
+      return { formula, propagators: [new Count(engine, negation)] };
+    },
+    entailment: () => new NoCountFits(engine, opposite(counting)),
+    disentailment: () => new NoCountFits(engine, counting),
+    picture: (domainOf) => countPicture(counting, domainOf),
+  };
+}
 
-export const countDefinitions: readonly GlobalDefinition[] = [];
+function single(value: number): Range[] {
+  return [[value, value]];
+}
+
+/** `name(x, value, limit)`. MiniZinc names these from the limit's side: `count_lt` is `limit < count`. */
+function limitLast(name: string, comparison: CountComparison): GlobalDefinition[] {
+  return (['int', 'bool'] as const).map((type) => ({
+    predicate: `reify_${name}${type === 'int' ? '' : '_bool'}`,
+    name,
+    parameters: { x: `var ${type}[]`, value: type, n: 'var int' },
+    create(engine, call) {
+      const [counted, sought] = [call.variables(0), new ValueSet(single(call.int(1)))];
+      const counting = { counted, sought, comparison, limit: call.variable(2) };
+      return count(engine, counting, 'count($0, $1)', '$2');
+    },
+  }));
+}
+
+/** `name(limit, x, value)`, or for `among` a set of values. */
+function limitFirst(name: string, comparison: CountComparison): GlobalDefinition {
+  const takesSet = name === 'among';
+  const soughtIn = (call: Call): readonly Range[] => (takesSet ? call.set(2) : single(call.int(2)));
+  return {
+    predicate: takesSet ? 'fzn_among' : `fzn_${name}_int`,
+    name,
+    parameters: takesSet
+      ? { n: 'var int', x: 'var int[]', values: 'set of int' }
+      : { n: 'int', x: 'var int[]', value: 'int' },
+    create(engine, call) {
+      const [limit, counted] = [call.variable(0), call.variables(1)];
+      const counting = { counted, sought: new ValueSet(soughtIn(call)), comparison, limit };
+      return count(engine, counting, `${takesSet ? 'among' : 'count'}($1, $2)`, '$0');
+    },
+  };
+}
+
+export const countBuiltins: Builtins = {};
+
+export const countDefinitions: readonly GlobalDefinition[] = [
+  ...limitLast('count', '='),
+  ...limitLast('count_neq', '!='),
+  ...limitLast('count_lt', '>'),
+  ...limitLast('count_leq', '>='),
+  ...limitLast('count_gt', '<'),
+  ...limitLast('count_geq', '<='),
+  limitFirst('among', '='),
+  limitFirst('exactly', '='),
+  limitFirst('at_least', '>='),
+  limitFirst('at_most', '<='),
+];

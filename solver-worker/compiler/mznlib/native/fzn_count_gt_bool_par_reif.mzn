@@ -1,0 +1,1 @@
+% Nothing to declare: the posted definition is unfolded in every context.

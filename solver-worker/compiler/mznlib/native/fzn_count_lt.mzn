@@ -1,0 +1,3 @@
+predicate fzn_count_lt(array[int] of var int: x, var int: value, var int: n) =
+  if is_fixed(value) then reify_count_lt(x, fix(value), n)
+  else n < sum(v in x)(bool2int(v = value)) endif;

@@ -1,0 +1,145 @@
+import type { Domains } from '../../engine/domains.ts';
+import type { Literals } from '../../engine/literals.ts';
+import { subtractRanges } from '../../engine/ranges.ts';
+import type { Explanation, Premises } from '../../engine/reason.ts';
+import type { Check } from '../../reification/reifiable.ts';
+import { type Counting, explainCount } from './counting.ts';
+import { watchAbove, watchBelow } from './value-set.ts';
+
+/**
+ * No count from the sure occurrences to the possible ones compares rightly with the limit: complete.
+ * It is the disentailment of its constraint, and the entailment of the opposite one.
+ *
+ * The witness is a count. Enough variables that can be inside the set keep it from being too high
+ * to reach, and enough that can be outside keep it from being too low.
+ */
+export class NoCountFits implements Check {
+  private sure = 0;
+  private possible = 0;
+  private fits = false;
+  /** The witness: a count, and a value of the limit. */
+  private tally = 0;
+  private against = 0;
+
+  constructor(
+    private readonly domains: Domains,
+    private readonly counting: Counting,
+  ) {}
+
+  run(watches: Literals): boolean {
+    const { domains } = this;
+    const { counted, sought } = this.counting;
+    let sure = 0;
+    let possible = 0;
+    for (let i = 0; i < counted.length; i++) {
+      if (!sought.canBeInside(domains, counted[i])) continue;
+      possible++;
+      if (!sought.canBeOutside(domains, counted[i])) sure++;
+    }
+    this.sure = sure;
+    this.possible = possible;
+    this.fits = this.findWitness(watches);
+    return !this.fits;
+  }
+
+  explain(why: Premises): Explanation {
+    const { domains, counting, tally, against, sure: least, possible: most } = this;
+    const { counted, sought, comparison, limit } = counting;
+    if (this.fits) {
+      return {
+        kind: 'count-example',
+        counted,
+        sought: sought.ranges.flat(),
+        tally,
+        limit,
+        against,
+      };
+    }
+    const sure = counted.filter((x) => !sought.canBeOutside(domains, x));
+    const excluded = counted.filter((x) => !sought.canBeInside(domains, x));
+    const gap = comparison === '<' || comparison === '>' ? 1 : 0;
+    if (comparison.startsWith('<') || (comparison === '=' && domains.max(limit) < least))
+      return explainCount(why, counting, { sure, limitWithin: [[-Infinity, least + gap - 1]] });
+    if (comparison.startsWith('>') || (comparison === '=' && domains.min(limit) > most))
+      return explainCount(why, counting, { excluded, limitWithin: [[most - gap + 1, Infinity]] });
+    const limitWithin =
+      comparison === '='
+        ? subtractRanges([[-Infinity, Infinity]], [[least, most]])
+        : domains.ranges(limit);
+    return explainCount(why, counting, { sure, excluded, limitWithin });
+  }
+
+  private findWitness(watches: Literals): boolean {
+    switch (this.counting.comparison) {
+      case '=':
+        return this.canEqual(watches);
+      case '!=':
+        return this.canBeBelow(1, watches) || this.canBeAbove(1, watches);
+      case '<':
+        return this.canBeBelow(1, watches);
+      case '<=':
+        return this.canBeBelow(0, watches);
+      case '>':
+        return this.canBeAbove(1, watches);
+      case '>=':
+        return this.canBeAbove(0, watches);
+    }
+  }
+
+  private canEqual(watches: Literals): boolean {
+    const { domains } = this;
+    const { counted, limit } = this.counting;
+    const tally = domains.next(limit, this.sure - 1);
+    if (tally > this.possible || tally > domains.max(limit)) return false;
+    this.tally = this.against = tally;
+    watches.canEqual(limit, tally);
+    this.watchInside(tally, watches);
+    this.watchOutside(counted.length - tally, watches);
+    return true;
+  }
+
+  private canBeBelow(gap: number, watches: Literals): boolean {
+    const { domains } = this;
+    const { counted, limit } = this.counting;
+    const most = Math.min(domains.max(limit) - gap, counted.length);
+    if (most < this.sure) return false;
+    this.tally = Math.min(most, this.possible);
+    this.against = domains.max(limit);
+    watchAbove(domains, limit, most + gap - 1, watches);
+    this.watchOutside(counted.length - most, watches);
+    return true;
+  }
+
+  private canBeAbove(gap: number, watches: Literals): boolean {
+    const { domains } = this;
+    const { limit } = this.counting;
+    const least = Math.max(domains.min(limit) + gap, 0);
+    if (least > this.possible) return false;
+    this.tally = Math.max(least, this.sure);
+    this.against = domains.min(limit);
+    watchBelow(domains, limit, least - gap + 1, watches);
+    this.watchInside(least, watches);
+    return true;
+  }
+
+  /** From the back, since search tends to fix the last variables last. */
+  private watchInside(needed: number, watches: Literals): void {
+    const { domains } = this;
+    const { counted, sought } = this.counting;
+    for (let i = counted.length - 1; needed > 0; i--) {
+      if (!sought.canBeInside(domains, counted[i])) continue;
+      watches.canEqual(counted[i], sought.leastInside(domains, counted[i]));
+      needed--;
+    }
+  }
+
+  private watchOutside(needed: number, watches: Literals): void {
+    const { domains } = this;
+    const { counted, sought } = this.counting;
+    for (let i = counted.length - 1; needed > 0; i--) {
+      if (!sought.canBeOutside(domains, counted[i])) continue;
+      sought.watchOutside(domains, counted[i], watches);
+      needed--;
+    }
+  }
+}

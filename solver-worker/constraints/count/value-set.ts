@@ -1,0 +1,90 @@
+import { NO_VALUE } from '../../algorithms/common-value.ts';
+import type { Domains, Var } from '../../engine/domains.ts';
+import type { Literals } from '../../engine/literals.ts';
+import type { Range } from '../../engine/ranges.ts';
+import type { Reason } from '../../engine/reason.ts';
+import type { Store } from '../../engine/store.ts';
+
+/** A constant set of values, against which domains are tested. It never counts through values. */
+export class ValueSet {
+  /** Whether it has just one value, `only`. That usual case is tested directly. */
+  readonly isSingle: boolean;
+  readonly only: number;
+
+  constructor(readonly ranges: readonly Range[]) {
+    this.isSingle = ranges.length === 1 && ranges[0][0] === ranges[0][1];
+    this.only = this.isSingle ? ranges[0][0] : 0;
+  }
+
+  canBeInside(domains: Domains, x: Var): boolean {
+    if (this.isSingle) return domains.contains(x, this.only);
+    return this.leastInside(domains, x) !== NO_VALUE;
+  }
+
+  canBeOutside(domains: Domains, x: Var): boolean {
+    if (this.isSingle) return !domains.isFixed(x) || domains.min(x) !== this.only;
+    return this.leastOutside(domains, x) !== NO_VALUE;
+  }
+
+  /** The least value of `x` in the set, or `NO_VALUE`. */
+  leastInside(domains: Domains, x: Var): number {
+    const { ranges } = this;
+    for (let i = 0; i < ranges.length && ranges[i][0] <= domains.max(x); i++) {
+      const value = domains.next(x, ranges[i][0] - 1);
+      if (value <= ranges[i][1]) return value;
+    }
+    return NO_VALUE;
+  }
+
+  /** The least value of `x`, from `least` on, that is not in the set, or `NO_VALUE`. */
+  leastOutside(domains: Domains, x: Var, least: number = domains.min(x)): number {
+    const { ranges } = this;
+    let value = domains.next(x, least - 1);
+    for (let i = 0; i < ranges.length && ranges[i][0] <= value; i++) {
+      if (value <= ranges[i][1]) value = domains.next(x, ranges[i][1]);
+    }
+    return value <= domains.max(x) ? value : NO_VALUE;
+  }
+
+  /** The start of the first range above `value`; infinite if there is none. */
+  firstAbove(value: number): number {
+    const { ranges } = this;
+    for (let i = 0; i < ranges.length; i++) if (ranges[i][0] > value) return ranges[i][0];
+    return Infinity;
+  }
+
+  /** For an `x` that can be outside. A bound beyond the whole set lasts longer than one value. */
+  watchOutside(domains: Domains, x: Var, watches: Literals): void {
+    const { ranges } = this;
+    if (ranges.length === 0) return;
+    const last = ranges[ranges.length - 1][1];
+    if (domains.max(x) > last) watchAbove(domains, x, last, watches);
+    else if (domains.min(x) < ranges[0][0]) watchBelow(domains, x, ranges[0][0], watches);
+    else watches.canEqual(x, this.leastOutside(domains, x));
+  }
+
+  keepInside(store: Store, x: Var, reason: Reason, detail: number): boolean {
+    if (this.isSingle) return store.fix(x, this.only, reason, detail);
+    return store.restrict(x, this.ranges, reason, detail);
+  }
+
+  keepOutside(store: Store, x: Var, reason: Reason, detail: number): boolean {
+    const { ranges } = this;
+    if (this.isSingle) return store.remove(x, this.only, reason, detail);
+    for (let i = 0; i < ranges.length; i++) {
+      if (!store.removeRange(x, ranges[i][0], ranges[i][1], reason, detail)) return false;
+    }
+    return true;
+  }
+}
+
+/** `x` can exceed `value`. Where one declared value does, the watch names it. */
+export function watchAbove(domains: Domains, x: Var, value: number, watches: Literals): void {
+  if (value + 1 === domains.declaredMax(x)) watches.canEqual(x, value + 1);
+  else if (value >= domains.declaredMin(x)) watches.canBeAtLeast(x, value + 1);
+}
+
+export function watchBelow(domains: Domains, x: Var, value: number, watches: Literals): void {
+  if (value - 1 === domains.declaredMin(x)) watches.canEqual(x, value - 1);
+  else if (value <= domains.declaredMax(x)) watches.canBeAtMost(x, value - 1);
+}
