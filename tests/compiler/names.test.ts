@@ -78,14 +78,17 @@ describe('names', () => {
   });
 
   it('shows loop variables and constants by their enum', async () => {
-    const { labels, said, constraints } = await name(`include "all_different_except.mzn";
+    const { labels, said, constraints } = await name(`include "globals.mzn";
       enum Man = anon_enum(2); enum Woman = {Ann, Eve}; enum None = {};
       set of Woman: Some = {Eve};  array[Woman, Man] of int: rank = [| 1, 2 | 2, 1 |];
       array[Man] of var Woman: wife;  array[Woman] of var Man: husband;
-      constraint all_different_except(wife, {Ann});
+      constraint all_different_except(wife, {Ann}) /\\ count(wife, Eve) >= 1;
+      constraint global_cardinality(wife, [woman | woman in Woman where woman != Ann], [1]);
       constraint forall(m in Man)(husband[wife[m]] = m);
       constraint forall(w in Some)(rank[w, husband[w]] * 2 != wife[husband[w]]);`);
-    expect(constraints.flatMap(({ args }) => args)).toContain('[Eve]');
+    expect(constraints.flatMap(({ args }) => args)).toEqual(
+      expect.arrayContaining(['[Eve]', '{Ann}', 'Eve']),
+    );
     expect(said).toContain('husband[wife[Man(2)]] = Man(2)');
     expect(labels('expression')).toContain('rank[Eve, husband[Eve]]');
   });

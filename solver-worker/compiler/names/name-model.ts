@@ -1,4 +1,4 @@
-import { isList, isReference } from '../../flatzinc/expressions.ts';
+import { isList, isReference, isSet } from '../../flatzinc/expressions.ts';
 import type { Expression, FlatConstraint, FlatModel } from '../../flatzinc/model.ts';
 import type { Program } from '../compiler.ts';
 import { PathReader } from '../source/paths.ts';
@@ -11,6 +11,11 @@ import { termOf, type Vocabulary } from './terms.ts';
 import { VariableNames } from './variable-names.ts';
 
 const MAX_QUOTED = 40;
+/** By position, the predicates whose argument there holds values of the variables just before it. */
+const SOUGHT_VALUES: Readonly<Partial<Record<number, RegExp>>> = {
+  1: /^(fzn_(global_cardinality|alldifferent_except|member_int)|reify_count)/,
+  2: /^fzn_(among|at_least|at_most|exactly)/,
+};
 
 /** Puts the model that `readProgram` gave back into the user's terms. */
 export function nameModel(program: Program, model: FlatModel): ModelNames {
@@ -44,15 +49,21 @@ function argumentLabels(
     const isQuoted =
       isParallel && isList(arg) && !arg.some(isReference) && written[i]?.length <= MAX_QUOTED;
     if (isQuoted) return written[i];
-    const isCover = i === 1 && name.startsWith('fzn_global_cardinality');
-    return termOf(isCover ? asValuesOf(args[0], arg, words) : arg, words).text;
+    const isSought = SOUGHT_VALUES[i]?.test(name);
+    return termOf(isSought ? asValuesOf(args[i - 1], arg, words) : arg, words).text;
   });
 }
 
 function asValuesOf(variables: Expression, values: Expression, words: Vocabulary): Expression {
   const x = isList(variables) ? variables.find(isReference) : undefined;
-  if (!x || !isList(values)) return values;
-  return values.map((value) => words.valueName(x.variable, Number(value)) ?? value);
+  if (!x) return values;
+  const named = (value: Expression): Expression =>
+    typeof value === 'number' ? (words.valueName(x.variable, value) ?? value) : value;
+  if (isList(values)) return values.map(named);
+  if (!isSet(values)) return named(values);
+  if (!values.ranges.flat().every((end) => named(end) !== end)) return values;
+  const pieces = values.ranges.map((ends) => [...new Set(ends)].map(named).join('..'));
+  return pieces.length === 1 && pieces[0].includes('..') ? pieces[0] : `{${pieces.join(', ')}}`;
 }
 
 /** The user's text where it says just what the constraint does, and otherwise its formula. */
