@@ -1,4 +1,3 @@
-import { lowestBit } from '../../engine/bits.ts';
 import type { Cell, Trail } from '../../engine/trail.ts';
 
 /** A constant set of rows, as its non-zero words: all the sets of a column take linear space. */
@@ -15,17 +14,6 @@ export class RowSet {
       if (words.at(-2) !== row >> 5) words.push(row >> 5, 0);
       words[words.length - 1] |= 1 << row;
     }
-  }
-
-  /** It allocates: it is for explanations. */
-  list(): number[] {
-    const { words } = this;
-    const rows = [];
-    for (let i = 0; i < words.length; i += 2) {
-      for (let bits = words[i + 1]; bits !== 0; bits &= bits - 1)
-        rows.push(32 * words[i] + lowestBit(bits));
-    }
-    return rows;
   }
 }
 

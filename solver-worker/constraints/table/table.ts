@@ -1,5 +1,6 @@
 import type { Engine } from '../../engine/engine.ts';
 import { LINEAR_TIME, ON_CHANGE, Propagator } from '../../engine/propagator.ts';
+import { rangesSize, valuesOf } from '../../engine/ranges.ts';
 import type { Explanation, Premises, Reason } from '../../engine/reason.ts';
 import type { Cell } from '../../engine/trail.ts';
 import { LiveRows, RowSet } from './live-rows.ts';
@@ -27,6 +28,8 @@ export class Table extends Propagator implements Reason {
   /** 1 once it has run on this branch. From then on a column's entries cover its variable's domain. */
   private readonly hasRun: Cell;
   private readonly supported: ValueList;
+  /** Per column, once a reason has needed it. */
+  private readonly rowsByValue: (Map<number, number[]> | undefined)[] = [];
 
   constructor(
     engine: Engine,
@@ -75,9 +78,12 @@ export class Table extends Propagator implements Reason {
   /** Each row that has a removed value, or each row at all for a failure, has a value that is lost. */
   explain(why: Premises, column: number): Explanation {
     if (column === NO_COLUMN) return explainNoRowLeft(why, this.rows);
-    const dead = this.entries[column].flatMap(({ value, rows }) =>
-      isAmong(why.removed, value) ? rows.list() : [],
-    );
+    const rowsOf = (this.rowsByValue[column] ??= this.rows.byValue(column));
+    const values =
+      rangesSize(why.removed) < rowsOf.size
+        ? valuesOf(why.removed)
+        : [...rowsOf.keys()].filter((value) => isAmong(why.removed, value));
+    const dead = values.flatMap((value) => rowsOf.get(value) ?? []);
     return { kind: 'no-row', others: explainDead(why, this.rows, dead) };
   }
 
