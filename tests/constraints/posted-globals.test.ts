@@ -18,7 +18,7 @@ it('posts table, regular, inverse, lex_less and count natively, with the solutio
   expect(ours.model.constraints.map(({ name }) => name)).toEqual(
     expect.arrayContaining([
       'fzn_table_int_rows',
-      'reify_regular',
+      'fzn_regular_dfa',
       'reify_inverse',
       'reify_count',
       'fzn_lex_less_int',

@@ -28,6 +28,7 @@ const PREDICTED = {
   counting: ['It fails'],
   'half-reification': ['true', 'open'],
   'late-verdicts': ['open', 'open'],
+  regular: ['0', 'day off', 'day'],
 };
 
 const programs = new Map();
