@@ -1,11 +1,14 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { sentenceOf } from '../../app/narration/sentence.ts';
+import { Wording } from '../../app/narration/wording.ts';
 import { complementOf } from '../../solver-worker/algorithms/layered-complement.ts';
 import { countingUp, unrolled } from '../../solver-worker/constraints/regular/diagrams.ts';
 import { regularDefinitions } from '../../solver-worker/constraints/regular/index.ts';
 import { regularPicture } from '../../solver-worker/constraints/regular/picture.ts';
 import { rangesContain, rangesOf } from '../../solver-worker/engine/ranges.ts';
 import { integerSet, listOf, terms, testGlobal } from '../harness/index.ts';
+import { allSteps, sessionOf } from '../session/runs.ts';
 import { solveWithReify } from '../support/models.ts';
 
 const COMPLETE = {
@@ -175,6 +178,20 @@ describe('large calls', () => {
     const model = `include "globals.mzn"; array[1..7] of var 1..7: x; constraint seq_precede_chain(x);`;
     expect((await solveWithReify(model)).solutions).toHaveLength(877);
   });
+});
+
+it('says why a shift goes in the names of the model', async () => {
+  const session = await sessionOf(`include "regular.mzn";
+    enum Shift = {day, night, off}; array[1..3] of var Shift: r; var bool: b;
+    array[1..3, 1..3] of int: next = [| 1, 2, 1 | 0, 3, 1 | 0, 0, 1 |];
+    constraint b <-> regular(enum2int(r), 3, 3, next, 1, 1..3);
+    solve :: seq_search([bool_search([b], input_order, indomain_max),
+      int_search(r, input_order, indomain_median)]) satisfy;`);
+  const say = new Wording(session.model);
+  expect(allSteps(session).map((step) => sentenceOf(step, say))).toContain(
+    'r[3] loses day and night, so it becomes off, by regular(r, 3, 3, next, 1, 1..3), ' +
+      'since every such word is rejected, given r[1] = night and r[2] ≠ off.',
+  );
 });
 
 describe('the picture', () => {

@@ -1,7 +1,7 @@
 import { type Layer, levelOffsets, widthAt } from '../../algorithms/layered-graph.ts';
 import { lowestBit } from '../../engine/bits.ts';
 import type { Engine } from '../../engine/engine.ts';
-import { ON_CHANGE, Propagator, SUPERLINEAR_TIME } from '../../engine/propagator.ts';
+import { LINEAR_TIME, ON_CHANGE, Propagator } from '../../engine/propagator.ts';
 import type { Explanation, Premises, Reason } from '../../engine/reason.ts';
 import type { Cell } from '../../engine/trail.ts';
 import { explainNoPath, type Language, NO_POSITION } from './language.ts';
@@ -30,7 +30,7 @@ export class SpellsPath extends Propagator implements Reason {
     engine: Engine,
     private readonly language: Language,
   ) {
-    super(engine, language.word, SUPERLINEAR_TIME, true);
+    super(engine, language.word, LINEAR_TIME, true);
     const { trail } = engine;
     const { graph } = language;
     const last = graph.layers.length;
