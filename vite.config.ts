@@ -1,6 +1,7 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
 import { bake } from './.config/vite/bake.ts';
+import { catalogue } from './.config/vite/catalogue.ts';
 import { globalsOnDemand } from './.config/vite/globals-on-demand.ts';
 import { onlyChosenMonacoFeatures } from './.config/vite/monaco.ts';
 import { offline } from './.config/vite/offline.ts';
@@ -15,6 +16,7 @@ export default defineConfig({
     react(),
     onlyChosenMonacoFeatures(),
     bake(),
+    catalogue(),
     precompile(),
     sandbox(),
     security(),

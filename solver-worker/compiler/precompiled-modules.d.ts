@@ -4,3 +4,8 @@ declare module 'virtual:precompiled' {
     Record<string, () => Promise<{ default: import('./compiler.ts').Compilation }>>
   >;
 }
+
+declare module 'virtual:catalogue' {
+  /** Made by .config/vite/catalogue.ts: every global that a model can include. */
+  export const CATALOGUE: readonly import('./catalogue.ts').GlobalHelp[];
+}

@@ -1,12 +1,12 @@
 import type { Fault } from '../audit/findings.ts';
-import type { Argument, Instance, Term } from '../audit/instance.ts';
+import type { Argument, Instance } from '../audit/instance.ts';
 import { type Branching, narrow } from '../audit/scenario.ts';
 import type { Replay } from '../audit/simplify.ts';
 import type { Trial } from '../audit/trial.ts';
 import type { FaultyTrial } from '../audit/trials.ts';
 import { ModelError } from '../diagnostic.ts';
-import { rangesOf } from '../engine/ranges.ts';
-import { isList } from '../flatzinc/expressions.ts';
+import { rangesOf, valuesOf } from '../engine/ranges.ts';
+import { isList, isSet } from '../flatzinc/expressions.ts';
 import type { Role } from '../trace/events.ts';
 import type { Candidate } from './candidates.ts';
 import type { AuditCase, Part } from './protocol.ts';
@@ -28,7 +28,8 @@ export function toAuditCase(
   const { fault, domains } = finding;
   const nameOf = (x: number): string => variableName(instance, x);
   const args = instance.args.map((argument) => write(instance, argument));
-  const call = `${candidate.definition.name}(${args.join(', ')})`;
+  const { name, arity, audit } = candidate.definition;
+  const call = `${name}(${(audit?.write?.(args) ?? args.slice(0, arity)).join(', ')})`;
   const moves = replay?.moves ?? finding.path.flat();
   const branching = replay?.branching ?? null;
   const b = domains[instance.domains.length];
@@ -84,11 +85,12 @@ function variableName({ domains }: Instance, x: number): string {
   return x === domains.length ? 'B' : `x${x + 1}`;
 }
 
-/** An audited constraint takes no sets. */
 function write(instance: Instance, argument: Argument): string {
   if (isList(argument)) return `[${argument.map((term) => write(instance, term)).join(', ')}]`;
-  const term = argument as Term;
-  return typeof term === 'number' ? String(term) : variableName(instance, term.variable);
+  if (isSet(argument)) return `{${valuesOf(argument.ranges).join(', ')}}`;
+  return typeof argument === 'number'
+    ? String(argument)
+    : variableName(instance, argument.variable);
 }
 
 function writeModel(

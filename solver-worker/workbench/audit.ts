@@ -8,7 +8,7 @@ import { Engine } from '../engine/engine.ts';
 import { rangesOf } from '../engine/ranges.ts';
 import { ExpressionCall } from '../flatzinc/call.ts';
 import { toAuditCase } from './audit-case.ts';
-import { candidateFor, isAllowed } from './candidates.ts';
+import { candidateFor } from './candidates.ts';
 import {
   type Aspect,
   type AuditCase,
@@ -55,7 +55,7 @@ export function auditBatch(
   const seed = batch * Object.keys(CLAIMS).length + Object.keys(CLAIMS).indexOf(aspect);
   const found = findFault(subject, arbitrary, { seed, runs: BATCH_SIZE });
   if (found === null) return null;
-  const simplest = simplify(subject, found, (instance) => isAllowed(candidate, instance));
+  const simplest = simplify(subject, found, ({ args }) => candidate.allows(args));
   return toAuditCase(candidate, simplest ?? found, simplest?.replay ?? null);
 }
 

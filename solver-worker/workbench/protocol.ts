@@ -78,7 +78,7 @@ export type Aspect = 'soundness' | Part;
 
 export const BATCH_SIZE = 100;
 
-/** The constraints of the paper, whose built-in strategies can be audited. */
+/** The constraints of the paper. They can be audited, like any definition with an `audit`. */
 export const AUDITABLE = [
   'all_different',
   'cumulative',

@@ -1,9 +1,11 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { fixFor } from '../../app/editor/language/fixes.ts';
 import { globalNamed, GLOBALS } from '../../app/editor/language/globals.ts';
-import { shortParameters } from '../../app/editor/language/scan.ts';
+import { parametersOf, shortParameters } from '../../app/editor/language/scan.ts';
 import { GLOBALS as DEFINITIONS } from '../../solver-worker/constraints/registry.ts';
 import { DEFAULT_SETTINGS } from '../../solver-worker/run.ts';
+import { pinnedPredicates } from '../library/pinned.ts';
 import { compiler } from '../support/models.ts';
 
 const modelOf = (text) => ({ name: 'model.mzn', text });
@@ -14,15 +16,54 @@ async function fixOf(files) {
   return fixFor(diagnostics[0], diagnostics, files);
 }
 
+/** The library's own are generic, and a generic predicate is checked only when it is called. */
+const isConcrete = (signature) => !/\$|\bany\b/.test(signature);
+
 test('the compiler accepts every signature and include that the editor offers', async () => {
   const lines = GLOBALS.flatMap(({ name, signatures, include }) => [
     `include "${include}";`,
-    ...signatures.map(
-      (signature) => `predicate try_${signature} = ${name}${shortParameters(signature)};`,
-    ),
+    ...signatures.filter(isConcrete).map((signature) => {
+      const call = name + shortParameters(signature.replace(/ = [^,)]*/g, ''));
+      return `predicate try_${signature} = let { any: result = ${call} } in true;`;
+    }),
   ]);
+  // Some overloads lie in another file than the usual one.
+  lines.push('include "globals.mzn";');
   const { diagnostics } = await compile([modelOf(lines.join('\n'))]);
   expect(diagnostics.filter(({ severity }) => severity === 'error')).toEqual([]);
+});
+
+test('the editor knows every predicate of the pinned library, with each number of arguments', async () => {
+  const unknown = (await pinnedPredicates()).filter(
+    ({ name, types }) =>
+      !globalNamed(name)?.signatures.some((text) => parametersOf(text).length === types.length),
+  );
+  expect(unknown).toEqual([]);
+  expect(globalNamed('dreachable')).toMatchObject({ include: 'reachable.mzn', isStandard: true });
+  expect(globalNamed('permutation')).toMatchObject({
+    include: 'permutation.mzn',
+    isStandard: false,
+  });
+  expect(globalNamed('alldifferent')).toMatchObject({
+    meaning: 'Another name for `all_different`.',
+    scheme: globalNamed('all_different').scheme,
+  });
+  expect(globalNamed('alldifferent_except_0').meaning).toContain('`all_different_except_0`');
+  expect(globalNamed('sort').meaning).toMatch(/`\w+`/);
+  expect(GLOBALS.filter(({ meaning }) => /\\[ap] |@/.test(meaning))).toEqual([]);
+});
+
+test('docs/constraints.md lists every global as native or decomposed', () => {
+  const manual = readFileSync(new URL('../../docs/constraints.md', import.meta.url), 'utf8');
+  const listed = (kind) => manual.match(`\\*\\*${kind}:\\*\\* (.*)`)[1].match(/\w+/g);
+  // The library's helpers have no description, and a synonym goes with its original.
+  const globals = GLOBALS.filter(
+    ({ meaning, isStandard }) => !isStandard || !/^$|^Another name/.test(meaning),
+  );
+  const namesOf = (isNative) =>
+    globals.flatMap(({ name, scheme }) => (Boolean(scheme) === isNative ? name : [])).sort();
+  expect(listed('Native')).toEqual(namesOf(true));
+  expect(listed('Decomposed')).toEqual(namesOf(false));
 });
 
 test('every global that the engine reifies has help that says how', () => {

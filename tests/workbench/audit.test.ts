@@ -1,8 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { explain } from '../../app/workbench/audit/wording.ts';
+import { GLOBALS } from '../../solver-worker/constraints/registry.ts';
 import { DEFAULT_SETTINGS } from '../../solver-worker/run.ts';
 import { Session } from '../../solver-worker/session/session.ts';
-import { PARTS } from '../../solver-worker/workbench/protocol.ts';
+import { AUDITABLE, PARTS } from '../../solver-worker/workbench/protocol.ts';
 import { compileModel } from '../support/models.ts';
 import { load, template } from './support.ts';
 
@@ -131,5 +132,23 @@ describe("the gaps in the paper's conditions", () => {
 
   it.each(['all_different', 'permutation', 'atleast_nvalue'])('strong %s has none', (name) => {
     expect(builtIn.audit(name, 'disentailed', 'strong', 1)).toBeNull();
+  });
+});
+
+describe('a definition with a plan for the audit', () => {
+  const builtIn = load('');
+  const names = [...new Set(GLOBALS.filter(({ audit }) => audit).map(({ name }) => name))];
+
+  it('is what each constraint of the paper has', () => {
+    expect(names).toEqual(expect.arrayContaining([...AUDITABLE]));
+  });
+
+  it.each(names)('%s is sound, and a late minimal check opens as a model', async (name) => {
+    expect(builtIn.audit(name, 'soundness', 'strong', 1)).toBeNull();
+    const found =
+      builtIn.audit(name, 'disentailed', 'minimal', 3) ??
+      builtIn.audit(name, 'entailed', 'minimal', 3);
+    expect(found).toMatchObject({ fault: 'missed-verdict' });
+    expect((await faultyEvent(builtIn, found, 'minimal')).event.type).toBe('fixpoint');
   });
 });

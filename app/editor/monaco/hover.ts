@@ -22,7 +22,9 @@ function aboutName(name: string): string[] {
   const global = globalNamed(name);
   if (global === undefined) return [];
   const { settings } = useWorkspace.getState();
-  const calls = global.signatures.map((signature) => name + shortParameters(signature));
+  const calls = [
+    ...new Set(global.signatures.map((signature) => name + shortParameters(signature))),
+  ];
   return [asCode(calls), global.meaning, describeReification(global.scheme, settings)];
 }
 

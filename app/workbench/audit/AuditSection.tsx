@@ -1,5 +1,6 @@
 import { ScanSearch, Square, X } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
+import { CATALOGUE } from 'virtual:catalogue';
 import { AUDITABLE, type AuditTarget } from '../../../solver-worker/api.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { Notice } from '../../ui/Notice.tsx';
@@ -14,6 +15,14 @@ const STRATEGY_OPTIONS = (['minimal', 'paper', 'strong'] as const).map((value) =
   value,
   label: value,
 }));
+
+/** The paper's constraints come first. */
+const BUILT_IN = [
+  ...new Set([
+    ...AUDITABLE,
+    ...CATALOGUE.flatMap(({ name, isAudited }) => (isAudited ? name : [])),
+  ]),
+];
 
 interface AuditSectionProps {
   readonly onRevealLine: (line: number) => void;
@@ -59,7 +68,7 @@ function AuditBar({ code }: { readonly code: string | null }): ReactNode {
 
   const options = [
     ...signatures.map(({ name }) => ({ value: `user:${name}`, label: `${name} (yours)`, name })),
-    ...AUDITABLE.map((name) => ({ value: name, label: name, name })),
+    ...BUILT_IN.map((name) => ({ value: name, label: name, name })),
   ];
   const chosen = options.find(({ value }) => value === choice) ?? options[0];
   const isUsers = chosen.value !== chosen.name;

@@ -5,7 +5,7 @@ import type { Propagator } from '../../engine/propagator.ts';
 import type { Call } from '../call.ts';
 import { NoClashCheck } from '../../reification/clashes.ts';
 import { SomeClash } from '../../reification/some-clash.ts';
-import type { Global, GlobalDefinition, Strength } from '../definition.ts';
+import type { Global, GlobalDefinition, Scheme, Strength } from '../definition.ts';
 import { AtMostNValue } from '../nvalue/at-most-nvalue.ts';
 import { EqualPairOrSmallUnion, NoMatching } from './disentailment.ts';
 import { EqualPairs } from './equal-pairs.ts';
@@ -15,6 +15,15 @@ import { allDifferentPicture } from './picture.ts';
 import { AllDifferent } from './propagator.ts';
 import { matchingRefuter } from './reasons.ts';
 import { findRepeated, RepeatedVariable } from './repeated-variable.ts';
+
+const SCHEME: Scheme = {
+  negation: 'that some two of the variables are equal',
+  strong: ['no two domains share a value', 'no matching gives each variable a value of its own'],
+  paper: [
+    'no two domains overlap',
+    'two variables are fixed to one value, or there are fewer values than variables',
+  ],
+};
 
 export type Consistency = 'value' | 'bounds' | 'domain';
 
@@ -76,6 +85,8 @@ export const allDifferentDefinitions: readonly GlobalDefinition[] = [
     predicate: 'fzn_all_different_int',
     name: 'all_different',
     parameters: { x: 'var int[]' },
+    help: { meaning: 'No two of `x` take the same value.', scheme: SCHEME },
+    audit: { draws: { x: [1, 4] } },
     create: (engine, call, strength) =>
       allDifferent(engine, call.variables(0), strength, consistencyOf(call)),
   },

@@ -1,10 +1,15 @@
 import type { Var } from '../../engine/domains.ts';
 import type { Engine } from '../../engine/engine.ts';
-import type { Global, GlobalDefinition } from '../definition.ts';
+import type { Global, GlobalDefinition, Scheme } from '../definition.ts';
 import { LexDifferent } from '../lex-different/propagator.ts';
 import { ChangeCheck } from './checks.ts';
 import { changesBetween, type Comparison, COMPARISONS } from './layers.ts';
 import { Change } from './propagator.ts';
+
+const SCHEME: Scheme = {
+  negation: 'that the count is not `c`',
+  strong: ['`c` is fixed and no other count is possible', 'no possible count is a value of `c`'],
+};
 
 /**
  * `count` pairs of neighbours in `x` satisfy the comparison. The paper only posts it, so every
@@ -41,6 +46,15 @@ export const changeDefinitions: readonly GlobalDefinition[] = [
     predicate: 'fzn_change',
     name: 'change',
     parameters: { c: 'var int', x: 'var int[]', comparison: 'int' },
+    help: {
+      meaning: 'Exactly `c` neighbouring pairs of `x` satisfy the comparison, such as `">"`.',
+      scheme: SCHEME,
+      written: { c: 'var int', x: 'var int[]', comparison: 'string' },
+    },
+    audit: {
+      draws: { c: [0, 3], x: [1, 3], comparison: [1, COMPARISONS.length] },
+      write: ([c, x, code]) => [c, x, `"${COMPARISONS[Number(code) - 1]}"`],
+    },
     create(engine, call) {
       const comparison = COMPARISONS[call.int(2) - 1] as Comparison | undefined;
       if (comparison === undefined) throw call.mismatch(2, `in 1..${COMPARISONS.length}`);

@@ -3,11 +3,19 @@ import type { Engine } from '../../engine/engine.ts';
 import { FailWhenEntailed } from '../../reification/fail-when-entailed.ts';
 import { GroundCheck } from '../../reification/ground-check.ts';
 import { allDifferentPropagators } from '../all-different/index.ts';
-import type { Global, GlobalDefinition, Strength } from '../definition.ts';
+import type { Global, GlobalDefinition, Scheme, Strength } from '../definition.ts';
 import { NoCircuit } from './disentailment.ts';
 import { type Graph, isCircuit, tourRefuter } from './graph.ts';
 import { NotACircuit } from './negation.ts';
 import { Connected, NoShortCycle, OtherNodes } from './propagators.ts';
+
+const SCHEME: Scheme = {
+  negation: 'that the successors make no single tour',
+  strong: [
+    'the successors are fixed and make one tour',
+    'some nodes have no way out, or the successors cannot all differ',
+  ],
+};
 
 /**
  * Following the successors visits every node once and returns. The paper gives no conditions for
@@ -48,6 +56,11 @@ export const circuitDefinitions: readonly GlobalDefinition[] = [
     name: 'circuit',
     parameters: { xs: 'var int[]', first: 'int' },
     arity: 1,
+    help: {
+      meaning: 'Going from each `i` to `xs[i]` makes one tour of all the indices.',
+      scheme: SCHEME,
+    },
+    audit: { draws: { xs: [1, 4], first: () => 1 } },
     create: (engine, call, strength) =>
       circuit(engine, { successors: call.variables(0), first: call.int(1) }, strength),
   },

@@ -2,12 +2,29 @@ import type { Engine } from '../../engine/engine.ts';
 import type { Range } from '../../engine/ranges.ts';
 import type { Builtins } from '../builtins/builtin.ts';
 import type { Call } from '../call.ts';
-import type { Global, GlobalDefinition } from '../definition.ts';
+import type { Global, GlobalDefinition, Scheme } from '../definition.ts';
 import { NoCountFits } from './check.ts';
 import { canHold, type CountComparison, type Counting, opposite } from './counting.ts';
 import { countPicture } from './picture.ts';
 import { Count } from './propagator.ts';
 import { ValueSet } from './value-set.ts';
+
+const SCHEME: Scheme = {
+  negation: 'the opposite comparison',
+  strong: [
+    'every count from the sure to the possible occurrences is right',
+    'no count from the sure to the possible occurrences is right',
+  ],
+};
+
+const HOW_MANY: Record<CountComparison, string> = {
+  '=': 'Exactly',
+  '!=': 'Not exactly',
+  '>': 'More than',
+  '>=': 'At least',
+  '<': 'Fewer than',
+  '<=': 'At most',
+};
 
 /** @param tally The count as MiniZinc would write it, and `limit` likewise. */
 function count(engine: Engine, counting: Counting, tally: string, limit: string): Global {
@@ -36,6 +53,13 @@ function limitLast(name: string, comparison: CountComparison): GlobalDefinition[
     predicate: `reify_${name}${type === 'int' ? '' : '_bool'}`,
     name,
     parameters: { x: `var ${type}[]`, value: type, n: 'var int' },
+    help: {
+      meaning: `${HOW_MANY[comparison]} \`n\` of \`x\` equal \`value\`. A variable \`value\` is decomposed.`,
+      written: { x: 'var int[]', value: 'var int', n: 'var int' },
+      scheme: SCHEME,
+      alsoServes: name === 'count' ? ['count_eq'] : [],
+    },
+    audit: type === 'int' ? { draws: { x: [1, 3], value: [1, 3], n: [0, 4] } } : undefined,
     create(engine, call) {
       const [counted, sought] = [call.variables(0), new ValueSet(single(call.int(1)))];
       const counting = { counted, sought, comparison, limit: call.variable(2) };
@@ -54,6 +78,11 @@ function limitFirst(name: string, comparison: CountComparison): GlobalDefinition
     parameters: takesSet
       ? { n: 'var int', x: 'var int[]', values: 'set of int' }
       : { n: 'int', x: 'var int[]', value: 'int' },
+    help: {
+      meaning: `${HOW_MANY[comparison]} \`n\` of \`x\` ${takesSet ? 'take one of `values`' : 'equal `value`'}.`,
+      scheme: SCHEME,
+    },
+    audit: { draws: { n: [0, 3], x: [1, 3], [takesSet ? 'values' : 'value']: [1, 3] } },
     create(engine, call) {
       const [limit, counted] = [call.variable(0), call.variables(1)];
       const counting = { counted, sought: new ValueSet(soughtIn(call)), comparison, limit };

@@ -4,7 +4,7 @@ import type { Engine } from '../../engine/engine.ts';
 import type { Propagator } from '../../engine/propagator.ts';
 import { RefutationCheck } from '../../reification/refutation-check.ts';
 import { parallelArrays } from '../call.ts';
-import type { Global, GlobalDefinition, Strength } from '../definition.ts';
+import type { Global, GlobalDefinition, Scheme, Strength } from '../definition.ts';
 import { WrongEndOrOverload } from './end-time-negation.ts';
 import { cannotHold, EndTime, type Link, LinkOrCoreFails, LinksHold } from './end-times.ts';
 import { NeverOverloaded } from './entailment.ts';
@@ -17,6 +17,18 @@ import { Cumulative } from './propagator.ts';
 import { EveryStartOverloaded, ResourceRefutation } from './refutations.ts';
 import { TaskResource } from './task-resource.ts';
 import { scopeOf, staysWithinLimit, type Tasks } from './tasks.ts';
+
+const SCHEME: Scheme = {
+  negation: 'that the load passes the limit at some time',
+  strong: [
+    'the greatest possible load never passes the limit',
+    'the compulsory load or the energy is too great, or a task has no place left',
+  ],
+  paper: [
+    'the load stays within the limit with each task filling its whole window',
+    'the compulsory parts pass the limit at every start of some task',
+  ],
+};
 
 function tasksOf(
   engine: Engine,
@@ -122,6 +134,15 @@ export const cumulativeDefinitions: readonly GlobalDefinition[] = [
       resource: 'var int[]',
       capacity: 'var int',
     },
+    help: {
+      meaning:
+        'At no time do the `resource` needs of the running tasks add up to more than `capacity`.',
+      scheme: SCHEME,
+    },
+    audit: {
+      length: [1, 3],
+      draws: { start: [0, 4], duration: [1, 2], resource: [1, 2], capacity: [1, 2] },
+    },
     create(engine, call, strength) {
       const tasks = tasksOf(engine, parallelArrays(call, 'cumulative', 3), call.variable(3));
       return cumulative(engine, tasks, strength);
@@ -136,6 +157,20 @@ export const cumulativeDefinitions: readonly GlobalDefinition[] = [
       finish: 'var int[]',
       resource: 'var int[]',
       capacity: 'var int',
+    },
+    help: {
+      meaning: 'As `cumulative`, and each task finishes at its start plus its duration.',
+      scheme: SCHEME,
+    },
+    audit: {
+      length: [1, 2],
+      draws: {
+        start: [0, 2],
+        duration: [1, 2],
+        finish: [1, 4],
+        resource: [1, 2],
+        capacity: [1, 2],
+      },
     },
     create(engine, call, strength) {
       const [starts, durations, ends, heights] = parallelArrays(call, 'cumulative_ends', 4);

@@ -1,12 +1,17 @@
 import type { Engine } from '../../engine/engine.ts';
 import { FailWhenEntailed } from '../../reification/fail-when-entailed.ts';
 import { RefutationCheck } from '../../reification/refutation-check.ts';
-import type { Global, GlobalDefinition } from '../definition.ts';
+import type { Global, GlobalDefinition, Scheme } from '../definition.ts';
 import { parallelArrays } from '../call.ts';
 import { Amount } from './amount.ts';
 import { MachineOverloaded, NoMachineOverloads } from './checks.ts';
 import { type Machines, scopeOf, staysWithinCapacities } from './machines.ts';
 import { Cumulatives } from './propagator.ts';
+
+const SCHEME: Scheme = {
+  negation: 'that some machine breaks its bound',
+  strong: ['no possible load breaks a bound', 'some machine is certain to break its bound'],
+};
 
 function cumulatives(engine: Engine, machines: Machines): Global {
   const scope = scopeOf(machines);
@@ -40,6 +45,24 @@ export const cumulativesDefinitions: readonly GlobalDefinition[] = [
       min_machine: 'int',
     },
     arity: 6,
+    help: {
+      meaning:
+        'While a machine runs a task, its load keeps to its bound. A `resource` may be negative.',
+      scheme: SCHEME,
+    },
+    audit: {
+      length: [1, 2],
+      draws: {
+        start: [0, 2],
+        duration: [1, 2],
+        resource: [-1, 2],
+        machine: [1, 2],
+        bound: { values: [0, 2], length: () => 2 },
+        is_upper_bound: [0, 1],
+        min_machine: () => 1,
+      },
+      write: (args) => [...args.slice(0, 5), String(args[5] === '1')],
+    },
     create(engine, call) {
       const [starts, durations, heights, assignments] = parallelArrays(call, 'cumulatives', 4);
       const sign = call.int(5) === 1 ? 1 : -1;

@@ -3,13 +3,22 @@ import type { Var } from '../../engine/domains.ts';
 import type { Engine } from '../../engine/engine.ts';
 import type { Call } from '../call.ts';
 import { TimeTable } from '../cumulative/time-table.ts';
-import type { Global, GlobalDefinition, Strength } from '../definition.ts';
+import type { Global, GlobalDefinition, Scheme, Strength } from '../definition.ts';
 import { parallelArrays } from '../call.ts';
 import type { Boxes } from './boxes.ts';
 import { pairwiseApart } from './pairwise.ts';
 import { diffnPicture } from './picture.ts';
 import { Projection } from './projection.ts';
 import { NoOverlap } from './propagator.ts';
+
+const SCHEME: Scheme = {
+  negation: 'that some two boxes overlap',
+  strong: [
+    'no two boxes can overlap',
+    'two boxes must overlap, a box has no place left, or the area is too small',
+  ],
+  paper: ['the bounds keep every two boxes apart', 'the bounds make two boxes overlap'],
+};
 
 /** No two boxes overlap. */
 function diffn(engine: Engine, boxes: Boxes, strength: Strength, overlap: string): Global {
@@ -32,6 +41,13 @@ function rectangles(name: string, strict: boolean): GlobalDefinition {
     predicate: `fzn_${name}`,
     name,
     parameters: { x: 'var int[]', y: 'var int[]', dx: 'var int[]', dy: 'var int[]' },
+    help: {
+      meaning: strict
+        ? 'No two rectangles overlap.'
+        : 'No two rectangles overlap. A flat one may lie anywhere.',
+      scheme: SCHEME,
+    },
+    audit: { length: [2, 3], draws: { x: [0, 4], y: [1, 2], dx: [strict ? 1 : 0, 2], dy: [1, 2] } },
     create(engine, call, strength) {
       const [x, y, widths, heights] = parallelArrays(call, name, 4);
       const origins = x.map((_, i) => [x[i], y[i]]);
@@ -63,6 +79,13 @@ function orthotopes(name: string, strict: boolean): GlobalDefinition {
     name,
     parameters: { origins: 'var int[]', sizes: 'var int[]', axes: 'int' },
     arity: 2,
+    help: {
+      meaning: strict
+        ? 'No two boxes overlap. Each row is a box, and each column a dimension.'
+        : 'As `diffn_k`, and a flat box may lie anywhere.',
+      scheme: SCHEME,
+      written: { origin: 'var int[,]', size: 'var int[,]' },
+    },
     create: (engine, call, strength) =>
       diffn(engine, { ...readRows(call, name), strict, noun: 'box' }, strength, 'overlap($0, $1)'),
   };

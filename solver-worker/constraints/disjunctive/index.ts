@@ -5,13 +5,18 @@ import { disjunctivePicture } from '../cumulative/picture.ts';
 import { Cumulative } from '../cumulative/propagator.ts';
 import { TaskResource } from '../cumulative/task-resource.ts';
 import type { Tasks } from '../cumulative/tasks.ts';
-import type { Global, GlobalDefinition, Strength } from '../definition.ts';
+import type { Global, GlobalDefinition, Scheme, Strength } from '../definition.ts';
 import type { Boxes } from '../diffn/boxes.ts';
 import { pairwiseApart } from '../diffn/pairwise.ts';
 import { NoOverlap } from '../diffn/propagator.ts';
 import { wholeCallOf } from '../diffn/refutations.ts';
 import { NotLast } from './not-last.ts';
 import { Sequencing } from './sequencing.ts';
+
+const SCHEME: Scheme = {
+  negation: 'that some two tasks overlap',
+  strong: ['no two tasks can overlap', 'the tasks can no longer all be placed apart'],
+};
 
 /** No two tasks overlap: diffn on one axis, and cumulative with heights and a limit of 1. */
 function disjunctive(
@@ -54,6 +59,13 @@ function form(name: string, strict: boolean): GlobalDefinition {
     predicate: `fzn_${name}`,
     name,
     parameters: { start: 'var int[]', duration: 'var int[]' },
+    help: {
+      meaning: strict
+        ? 'No two tasks run at once, and none of duration 0 lies inside another.'
+        : 'No two tasks run at once. A task of duration 0 may lie anywhere.',
+      scheme: SCHEME,
+    },
+    audit: { length: [2, 3], draws: { start: [0, 4], duration: [0, 2] } },
     create: (engine, call, strength) =>
       disjunctive(engine, parallelArrays(call, name, 2), strict, strength),
   };

@@ -67,6 +67,18 @@ export const equalitiesDefinitions: readonly GlobalDefinition[] = [
     predicate: 'fzn_alldifferent_except',
     name: 'all_different_except',
     parameters: { x: 'var int[]', except: 'set of int' },
+    help: {
+      meaning: 'No two of `x` take the same value, unless it is in `except`.',
+      alsoServes: ['all_different_except_0'],
+      scheme: {
+        negation: 'that some two of the variables share a value that may not repeat',
+        strong: [
+          'no two domains share a value that may not repeat',
+          'the variables that can take no exception have no matching',
+        ],
+      },
+    },
+    audit: { draws: { x: [0, 3], except: [0, 1] } },
     create: (engine, call) =>
       allDifferentExcept(engine, call.variables(0), new ValueSet(call.set(1))),
   },
@@ -74,12 +86,28 @@ export const equalitiesDefinitions: readonly GlobalDefinition[] = [
     predicate: 'fzn_all_equal_int',
     name: 'all_equal',
     parameters: { x: 'var int[]' },
+    help: {
+      meaning: 'All of `x` take one value.',
+      scheme: {
+        negation: 'that some two neighbours differ',
+        strong: ['all are fixed to one value', 'no value is in every domain'],
+      },
+    },
+    audit: { draws: { x: [1, 3] } },
     create: (engine, call) => allEqual(engine, call.variables(0)),
   },
   ...(['int', 'bool'] as const).map((type): GlobalDefinition => ({
     predicate: type === 'int' ? 'fzn_member_int' : 'reify_member_bool',
     name: 'member',
     parameters: { x: `var ${type}[]`, y: `var ${type}` },
+    help: {
+      meaning: 'One of `x` equals `y`.',
+      scheme: {
+        negation: 'that each of `x` differs from `y`',
+        strong: ['each choice of `y` has one of `x` fixed to it', 'none of `x` can equal `y`'],
+      },
+    },
+    audit: type === 'int' ? { draws: { x: [1, 4], y: [1, 4] } } : undefined,
     create: (engine, call) => member(engine, { list: call.variables(0), wanted: call.variable(1) }),
   })),
 ];

@@ -3,7 +3,7 @@ import type { Engine } from '../../engine/engine.ts';
 import type { Call } from '../call.ts';
 import { GroundCheck } from '../../reification/ground-check.ts';
 import type { Negation } from '../../reification/reifiable.ts';
-import type { Global, GlobalDefinition, Strength } from '../definition.ts';
+import type { AuditPlan, Global, GlobalDefinition, Scheme, Strength } from '../definition.ts';
 import { LexDifferent } from '../lex-different/propagator.ts';
 import { NoFlow } from './disentailment.ts';
 import { QuotasMet } from './entailment.ts';
@@ -11,6 +11,12 @@ import { BrokenQuota } from './negation.ts';
 import { cardinalityPicture } from './picture.ts';
 import { countOccurrences, GlobalCardinality } from './propagator.ts';
 import { type Cardinality, scopeOf } from './quotas.ts';
+
+const SCHEME: Scheme = {
+  negation: 'that some count is wrong',
+  strong: ['every count is certain and right', 'no flow meets the bounds of the counts'],
+  paper: ['every variable is fixed and it holds', 'no flow meets the bounds of the counts'],
+};
 
 function holds(form: Cardinality, valueOf: (x: Var) => number): boolean {
   const { variables, cover, counts, lows = [], ups = [], closed } = form;
@@ -54,6 +60,15 @@ function globalCardinality(engine: Engine, form: Cardinality, strength: Strength
   return global;
 }
 
+const AUDIT: AuditPlan = {
+  length: [1, 2],
+  draws: {
+    x: { values: [1, 3], length: [1, 3] },
+    cover: (length) => [1, 2].slice(0, length),
+    counts: [0, 3],
+  },
+};
+
 function define(quotas: '' | '_low_up', closure: '' | '_closed'): GlobalDefinition {
   const read = (call: Call): Cardinality => {
     const cover = call.ints(1);
@@ -72,6 +87,15 @@ function define(quotas: '' | '_low_up', closure: '' | '_closed'): GlobalDefiniti
       cover: 'int[]',
       ...(quotas === '' ? { counts: 'var int[]' } : { low: 'int[]', up: 'int[]' }),
     },
+    help: {
+      meaning:
+        closure === ''
+          ? 'Each value of `cover` occurs in `x` as often as its count says. Other values are free.'
+          : 'As `global_cardinality`, and `x` takes no value outside `cover`.',
+      scheme: SCHEME,
+      alsoServes: [`global_cardinality_low_up${closure}`],
+    },
+    audit: quotas === '' ? AUDIT : undefined,
     create: (engine, call, strength) => globalCardinality(engine, read(call), strength),
   };
 }

@@ -4,12 +4,24 @@ import { NoClashCheck } from '../../reification/clashes.ts';
 import { SomeClash } from '../../reification/some-clash.ts';
 import { findRepeated, RepeatedVariable } from '../all-different/repeated-variable.ts';
 import { Change } from '../change/propagator.ts';
-import type { Global, GlobalDefinition, Strength } from '../definition.ts';
+import type { Global, GlobalDefinition, Scheme, Strength } from '../definition.ts';
 import { type Chain, isInOrder } from './chain.ts';
 import { Descents } from './descents.ts';
 import { GreedySweep, NeighboursOutOfOrder } from './disentailment.ts';
 import { increasingPicture } from './picture.ts';
 import { Increasing } from './propagator.ts';
+
+const SCHEME: Scheme = {
+  negation: 'that some neighbouring pair is out of order',
+  strong: [
+    'the bounds put every neighbouring pair in order',
+    'a greedy sweep finds no ordered choice of values',
+  ],
+  paper: [
+    'the bounds put every neighbouring pair in order',
+    'the bounds put some neighbouring pair out of order',
+  ],
+};
 
 interface Order {
   readonly strict: boolean;
@@ -59,18 +71,20 @@ function increasing(
   };
 }
 
-function define(name: string, order: Order): GlobalDefinition[] {
+function define(name: string, relation: string, order: Order): GlobalDefinition[] {
   return (['int', 'bool'] as const).map((type) => ({
     predicate: `fzn_${name}_${type}`,
     name,
     parameters: { x: `var ${type}[]` },
+    help: { meaning: `Each of \`x\` is ${relation} the next.`, scheme: SCHEME },
+    audit: type === 'int' ? { draws: { x: [1, 5] } } : undefined,
     create: (engine, call, strength) => increasing(engine, call.variables(0), order, strength),
   }));
 }
 
 export const increasingDefinitions: readonly GlobalDefinition[] = [
-  ...define('increasing', { strict: false, decreasing: false }),
-  ...define('strictly_increasing', { strict: true, decreasing: false }),
-  ...define('decreasing', { strict: false, decreasing: true }),
-  ...define('strictly_decreasing', { strict: true, decreasing: true }),
+  ...define('increasing', 'at most', { strict: false, decreasing: false }),
+  ...define('strictly_increasing', 'less than', { strict: true, decreasing: false }),
+  ...define('decreasing', 'at least', { strict: false, decreasing: true }),
+  ...define('strictly_decreasing', 'greater than', { strict: true, decreasing: true }),
 ];

@@ -1,7 +1,7 @@
 import type { Var } from '../../engine/domains.ts';
 import type { Engine } from '../../engine/engine.ts';
 import type { Builtins } from '../builtins/builtin.ts';
-import type { Global, GlobalDefinition } from '../definition.ts';
+import type { Global, GlobalDefinition, Scheme } from '../definition.ts';
 import { LexLess } from './lex-less.ts';
 import { isInOrder, opposite, orderOf } from './order.ts';
 import { OutOfOrder } from './out-of-order.ts';
@@ -14,6 +14,17 @@ const NAMES = {
   '>=': 'lex_greatereq',
 } as const;
 const NEGATIONS = { '<': '>=', '<=': '>', '>': '<=', '>=': '<' } as const;
+const MEANINGS = {
+  '<': '`x` comes before `y` in dictionary order.',
+  '<=': '`x` equals `y` or comes before it in dictionary order.',
+  '>': '`x` comes after `y` in dictionary order.',
+  '>=': '`x` equals `y` or comes after it in dictionary order.',
+} as const;
+
+const SCHEME: Scheme = {
+  negation: 'the opposite order',
+  strong: ['even the worst case is in order', 'even the best case is out of order'],
+};
 
 /** The arrays compare so in dictionary order. */
 function lex(
@@ -43,6 +54,8 @@ function define(comparison: LexComparison): GlobalDefinition[] {
     predicate: `fzn_${NAMES[comparison]}_${type}`,
     name: NAMES[comparison],
     parameters: { x: `var ${type}[]`, y: `var ${type}[]` },
+    help: { meaning: MEANINGS[comparison], scheme: SCHEME },
+    audit: type === 'int' ? { length: [1, 3], draws: { x: [1, 3], y: [1, 3] } } : undefined,
     create: (engine, call) => lex(engine, call.variables(0), call.variables(1), comparison),
   }));
 }

@@ -1,7 +1,7 @@
 import type { Var } from '../../engine/domains.ts';
 import type { Engine } from '../../engine/engine.ts';
 import { GroundCheck } from '../../reification/ground-check.ts';
-import type { Global, GlobalDefinition, Strength } from '../definition.ts';
+import type { Global, GlobalDefinition, Scheme, Strength } from '../definition.ts';
 import { LexDifferent } from '../lex-different/propagator.ts';
 import { AtLeastNValue } from './at-least-nvalue.ts';
 import { AtMostNValue } from './at-most-nvalue.ts';
@@ -83,18 +83,33 @@ const nvalue: Builder = (engine, m, x, strength) => {
   };
 };
 
-function define(name: string, build: Builder): GlobalDefinition {
+function define(name: string, build: Builder, bound: string, scheme: Scheme): GlobalDefinition {
   return {
     predicate: `fzn_${name}`,
     name,
     parameters: { m: 'var int', x: 'var int[]' },
+    help: { meaning: `\`x\` takes ${bound} \`m\` different values.`, scheme },
+    audit: { draws: { m: [1, 4], x: [1, 4] } },
     create: (engine, call, strength) =>
       build(engine, call.variable(0), call.variables(1), strength),
   };
 }
 
 export const nvalueDefinitions: readonly GlobalDefinition[] = [
-  define('atleast_nvalue', atleastNvalue),
-  define('atmost_nvalue', atmostNvalue),
-  define('nvalue', nvalue),
+  define('atleast_nvalue', atleastNvalue, 'at least', {
+    negation: '`atmost_nvalue(m - 1, x)`',
+    strong: [
+      'fewer than `m` values cannot cover all the domains',
+      'no matching reaches `m` values',
+    ],
+    paper: ['`m` of the domains overlap no other', 'no matching reaches `m` values'],
+  }),
+  define('atmost_nvalue', atmostNvalue, 'at most', {
+    negation: '`atleast_nvalue(m + 1, x)`',
+    strong: ['no matching reaches more than `m` values', '`m` values cannot cover all the domains'],
+  }),
+  define('nvalue', nvalue, 'exactly', {
+    negation: 'that the number of values is not `m`',
+    strong: ['`atleast_nvalue` and `atmost_nvalue` both are', 'either of the two is'],
+  }),
 ];

@@ -3,7 +3,7 @@ import type { Engine } from '../../engine/engine.ts';
 import { normalizeRanges, rangesSize, valuesOf } from '../../engine/ranges.ts';
 import { GroundCheck } from '../../reification/ground-check.ts';
 import type { Negation } from '../../reification/reifiable.ts';
-import type { Global, GlobalDefinition, Strength } from '../definition.ts';
+import type { Global, GlobalDefinition, Scheme, Strength } from '../definition.ts';
 import { countOccurrences } from '../global-cardinality/propagator.ts';
 import { LexDifferent } from '../lex-different/propagator.ts';
 import { unequalLengths } from '../lex-different/unequal-lengths.ts';
@@ -12,6 +12,11 @@ import { Multisets } from './multisets.ts';
 import { NotPermutation } from './negation.ts';
 import { permutationPicture } from './picture.ts';
 import { Permutation } from './propagator.ts';
+
+const SCHEME: Scheme = {
+  negation: 'that some value occurs more often on one side',
+  strong: ['both sides are fixed and hold the same values', 'no matching pairs the two sides'],
+};
 
 /** The paper's negation makes two variables for each value. Beyond this many, the direct one serves. */
 const MOST_COUNTED_VALUES = 1000;
@@ -62,6 +67,14 @@ export const permutationDefinitions: readonly GlobalDefinition[] = ['permutation
     predicate: `fzn_${name}`,
     name,
     parameters: { x: 'var int[]', y: 'var int[]' },
+    help: {
+      meaning:
+        name === 'same'
+          ? 'Another name for `permutation`.'
+          : '`y` holds the values of `x` in some order.',
+      scheme: SCHEME,
+    },
+    audit: name === 'same' ? undefined : { length: [1, 3], draws: { x: [1, 3], y: [1, 3] } },
     create: (engine, call, strength) =>
       permutation(engine, call.variables(0), call.variables(1), strength),
   }),

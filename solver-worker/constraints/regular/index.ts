@@ -6,7 +6,7 @@ import { FailWhenEntailed } from '../../reification/fail-when-entailed.ts';
 import { GroundCheck } from '../../reification/ground-check.ts';
 import type { Check } from '../../reification/reifiable.ts';
 import type { Builtins } from '../builtins/builtin.ts';
-import type { Global, GlobalDefinition } from '../definition.ts';
+import type { AuditPlan, Global, GlobalDefinition, Scheme } from '../definition.ts';
 import { readAlphabet, readDfa, readMdd, readNfa } from './arguments.ts';
 import { countingUp, type Diagram, precedence } from './diagrams.ts';
 import type { Language } from './language.ts';
@@ -55,6 +55,32 @@ function inLanguage(
   return global;
 }
 
+const SCHEME: Scheme = {
+  negation: 'that the variables spell a word of the complement',
+  strong: ['no rejected word is left in the domains', 'no accepted word is left in the domains'],
+};
+
+/** Its complement may be too large to build. */
+const NONDETERMINISTIC: Scheme = {
+  ...SCHEME,
+  strong: [
+    `${SCHEME.strong[0]}, or in a large case when the word is fixed and accepted`,
+    SCHEME.strong[1],
+  ],
+};
+
+const SMALL_AUTOMATA: AuditPlan = {
+  draws: {
+    x: [1, 3],
+    Q: () => 3,
+    S: () => 2,
+    d: { values: [0, 3], length: () => 6 },
+    q0: [1, 3],
+    F: [1, 3],
+  },
+  write: (args) => args.with(3, `array2d(1..3, 1..2, ${args[3]})`),
+};
+
 function automaton(
   predicate: string,
   name: 'regular' | 'regular_nfa',
@@ -74,6 +100,20 @@ function automaton(
       ...(name === 'regular_nfa' && { members: 'int[]' }),
     },
     arity: 6,
+    help: {
+      meaning:
+        'The automaton accepts the word `x`. It has `Q` states, symbols `S` and transitions `d`, starts in `q0`, and accepts in `F`.',
+      written: {
+        x: 'var int[]',
+        Q: 'int',
+        S: symbols === 'set' ? 'set of int' : 'int',
+        d: name === 'regular' ? 'int[,]' : 'set of int[,]',
+        q0: 'int',
+        F: 'set of int',
+      },
+      scheme: name === 'regular' ? SCHEME : NONDETERMINISTIC,
+    },
+    audit: predicate === 'fzn_regular_dfa' ? SMALL_AUTOMATA : undefined,
     create(engine, call) {
       const word = call.variables(0);
       const diagram = read(call, readAlphabet(call, symbols === 'set'), word.length);
@@ -97,6 +137,11 @@ function diagram(name: 'mdd' | 'mdd_nondet'): GlobalDefinition {
       members: 'int[]',
     },
     arity: 7,
+    help: {
+      meaning:
+        'The word `x` labels a path from node 1 to the terminal, node 0. The diagram has `N` nodes and `E` edges.',
+      scheme: name === 'mdd' ? SCHEME : NONDETERMINISTIC,
+    },
     create(engine, call) {
       const word = call.variables(0);
       return inLanguage(engine, word, readMdd(call, word.length), 'mdd($0, the complement)');
@@ -117,6 +162,8 @@ export const regularDefinitions: readonly GlobalDefinition[] = [
     predicate: 'fzn_value_precede_int',
     name: 'value_precede',
     parameters: { s: 'int', t: 'int', x: 'var int[]' },
+    help: { meaning: '`t` occurs in `x` only after `s` has.', scheme: SCHEME },
+    audit: { draws: { s: () => 1, t: () => 2, x: [1, 3] } },
     create(engine, call) {
       const word = call.variables(2);
       const order = precedence([call.int(0), call.int(1)], word.length);
@@ -127,6 +174,11 @@ export const regularDefinitions: readonly GlobalDefinition[] = [
     predicate: 'fzn_value_precede_chain_int',
     name: 'value_precede_chain',
     parameters: { chain: 'int[]', x: 'var int[]' },
+    help: {
+      meaning: 'Each value of `chain` occurs in `x` only after the one before it has.',
+      scheme: SCHEME,
+    },
+    audit: { draws: { chain: () => [1, 2, 3], x: [1, 4] } },
     create(engine, call) {
       const word = call.variables(1);
       const formula = 'exists(k)(not value_precede($0[k], $0[k + 1], $1))';
@@ -137,6 +189,11 @@ export const regularDefinitions: readonly GlobalDefinition[] = [
     predicate: 'fzn_seq_precede_chain_int',
     name: 'seq_precede_chain',
     parameters: { x: 'var int[]' },
+    help: {
+      meaning: 'Each value above 1 first occurs after the value below it has.',
+      scheme: SCHEME,
+    },
+    audit: { draws: { x: [0, 3] } },
     create(engine, call) {
       const word = call.variables(0);
       const greatest = word.reduce((most, x) => Math.max(most, engine.declaredMax(x)), 0);

@@ -1,7 +1,7 @@
 import type { Engine } from '../../engine/engine.ts';
 import type { Builtins } from '../builtins/builtin.ts';
 import type { Call } from '../call.ts';
-import type { Global, GlobalDefinition } from '../definition.ts';
+import type { AuditPlan, Global, GlobalDefinition, Help } from '../definition.ts';
 import { NoRowLeft, OnlyRowsLeft } from './checks.ts';
 import { NegativeTable } from './negative-table.ts';
 import { tablePicture } from './picture.ts';
@@ -28,6 +28,21 @@ function table(engine: Engine, call: Call): Global {
   };
 }
 
+const HELP: Help = {
+  meaning: '`x` is one of `rows`.',
+  written: { x: 'var int[]', rows: 'int[,]' },
+  scheme: {
+    negation: 'that the variables form none of the rows',
+    strong: ['every assignment left is a row', 'every row has lost a value'],
+  },
+};
+
+const AUDIT: AuditPlan = {
+  length: [1, 3],
+  draws: { x: [1, 3], rows: { values: [1, 3], length: (columns) => 4 * columns } },
+  write: ([x, rows]) => [x, `array2d(1..4, index_set(${x}), ${rows})`],
+};
+
 export const tableBuiltins: Builtins = {};
 
 export const tableDefinitions: readonly GlobalDefinition[] = [
@@ -35,6 +50,8 @@ export const tableDefinitions: readonly GlobalDefinition[] = [
     predicate: `fzn_table_${type}_rows`,
     name: 'table',
     parameters: { x: `var ${type}[]`, rows: `${type}[]` },
+    help: HELP,
+    audit: type === 'int' ? AUDIT : undefined,
     create: table,
   })),
   // Our library never writes it, but a FlatZinc file may hold it.
