@@ -14,6 +14,8 @@ import { watchAbove, watchBelow } from './value-set.ts';
  * to reach, and enough that can be outside keep it from being too low.
  */
 export class NoCountFits implements Check {
+  /** The sure variables, the undecided, then the excluded. Watches last longest at the two ends. */
+  private readonly order: Int32Array;
   private sure = 0;
   private possible = 0;
   private fits = false;
@@ -24,17 +26,23 @@ export class NoCountFits implements Check {
   constructor(
     private readonly domains: Domains,
     private readonly counting: Counting,
-  ) {}
+  ) {
+    this.order = new Int32Array(counting.counted.length);
+  }
 
   run(watches: Literals): boolean {
-    const { domains } = this;
+    const { domains, order } = this;
     const { counted, sought } = this.counting;
     let sure = 0;
-    let possible = 0;
-    for (let i = 0; i < counted.length; i++) {
-      if (!sought.canBeInside(domains, counted[i])) continue;
-      possible++;
-      if (!sought.canBeOutside(domains, counted[i])) sure++;
+    let possible = counted.length;
+    for (let i = counted.length - 1, placed = 0; i >= 0; i--) {
+      const x = counted[i];
+      if (!sought.canBeInside(domains, x)) order[--possible] = x;
+      else if (sought.canBeOutside(domains, x)) order[placed++] = x;
+      else {
+        order[placed++] = order[sure];
+        order[sure++] = x;
+      }
     }
     this.sure = sure;
     this.possible = possible;
@@ -74,7 +82,7 @@ export class NoCountFits implements Check {
       case '=':
         return this.canEqual(watches);
       case '!=':
-        return this.canBeBelow(1, watches) || this.canBeAbove(1, watches);
+        return this.canDiffer(watches);
       case '<':
         return this.canBeBelow(1, watches);
       case '<=':
@@ -96,6 +104,15 @@ export class NoCountFits implements Check {
     this.watchInside(tally, watches);
     this.watchOutside(counted.length - tally, watches);
     return true;
+  }
+
+  /** On the side with more room, where fewer undecided variables are watched. */
+  private canDiffer(watches: Literals): boolean {
+    const { domains } = this;
+    const { limit } = this.counting;
+    return domains.max(limit) - this.sure >= this.possible - domains.min(limit)
+      ? this.canBeBelow(1, watches)
+      : this.canBeAbove(1, watches);
   }
 
   private canBeBelow(gap: number, watches: Literals): boolean {
@@ -122,24 +139,17 @@ export class NoCountFits implements Check {
     return true;
   }
 
-  /** From the back, since search tends to fix the last variables last. */
   private watchInside(needed: number, watches: Literals): void {
-    const { domains } = this;
-    const { counted, sought } = this.counting;
-    for (let i = counted.length - 1; needed > 0; i--) {
-      if (!sought.canBeInside(domains, counted[i])) continue;
-      watches.canEqual(counted[i], sought.leastInside(domains, counted[i]));
-      needed--;
-    }
+    const { domains, order } = this;
+    const { sought } = this.counting;
+    for (let i = 0; i < needed; i++)
+      watches.canEqual(order[i], sought.leastInside(domains, order[i]));
   }
 
   private watchOutside(needed: number, watches: Literals): void {
-    const { domains } = this;
-    const { counted, sought } = this.counting;
-    for (let i = counted.length - 1; needed > 0; i--) {
-      if (!sought.canBeOutside(domains, counted[i])) continue;
-      sought.watchOutside(domains, counted[i], watches);
-      needed--;
-    }
+    const { domains, order } = this;
+    const { sought } = this.counting;
+    for (let i = order.length - needed; i < order.length; i++)
+      sought.watchOutside(domains, order[i], watches);
   }
 }

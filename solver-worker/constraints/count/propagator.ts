@@ -60,7 +60,7 @@ export class Count extends Propagator implements Reason {
     this.isFloor = comparison === '=' || comparison.startsWith('>');
     this.gap = comparison === '<' || comparison === '>' ? 1 : 0;
     this.limit = limit;
-    this.value = sought.only;
+    this.value = sought.first;
     this.set = sought.isSingle ? null : sought;
   }
 

@@ -1,34 +1,47 @@
 import { NO_VALUE } from '../../algorithms/common-value.ts';
+import { bitSpan } from '../../engine/bits.ts';
 import type { Domains, Var } from '../../engine/domains.ts';
 import type { Literals } from '../../engine/literals.ts';
 import type { Range } from '../../engine/ranges.ts';
 import type { Reason } from '../../engine/reason.ts';
 import type { Store } from '../../engine/store.ts';
+import { hullOf } from '../extent.ts';
 
 /** A constant set of values, against which domains are tested. It never counts through values. */
 export class ValueSet {
-  /** Whether it has just one value, `only`. That usual case is tested directly. */
+  readonly first: number;
+  private readonly last: number;
+  /** Whether it has just one value. That usual case is tested directly. */
   readonly isSingle: boolean;
-  readonly only: number;
+  /** Bit i stands for `first + i`; 0 if the set is too wide for that. */
+  private readonly bits: number = 0;
 
   constructor(readonly ranges: readonly Range[]) {
-    this.isSingle = ranges.length === 1 && ranges[0][0] === ranges[0][1];
-    this.only = this.isSingle ? ranges[0][0] : 0;
+    const [first, last] = ranges.length === 0 ? [1, 0] : hullOf(ranges);
+    this.first = first;
+    this.last = last;
+    this.isSingle = first === last;
+    if (last - first > 31) return;
+    for (const [from, to] of ranges) this.bits |= bitSpan(from - first, to - first);
   }
 
   canBeInside(domains: Domains, x: Var): boolean {
-    if (this.isSingle) return domains.contains(x, this.only);
+    if (this.isSingle) return domains.contains(x, this.first);
+    if (this.bits !== 0) return (domains.word(x, this.first) & this.bits) !== 0;
     return this.leastInside(domains, x) !== NO_VALUE;
   }
 
   canBeOutside(domains: Domains, x: Var): boolean {
-    if (this.isSingle) return !domains.isFixed(x) || domains.min(x) !== this.only;
+    if (this.isSingle) return !domains.isFixed(x) || domains.min(x) !== this.first;
+    if (domains.min(x) < this.first || domains.max(x) > this.last) return true;
+    if (this.bits !== 0) return (domains.word(x, this.first) & ~this.bits) !== 0;
     return this.leastOutside(domains, x) !== NO_VALUE;
   }
 
   /** The least value of `x` in the set, or `NO_VALUE`. */
   leastInside(domains: Domains, x: Var): number {
-    const { ranges } = this;
+    const { ranges, first } = this;
+    if (this.isSingle) return domains.contains(x, first) ? first : NO_VALUE;
     for (let i = 0; i < ranges.length && ranges[i][0] <= domains.max(x); i++) {
       const value = domains.next(x, ranges[i][0] - 1);
       if (value <= ranges[i][1]) return value;
@@ -55,22 +68,21 @@ export class ValueSet {
 
   /** For an `x` that can be outside. A bound beyond the whole set lasts longer than one value. */
   watchOutside(domains: Domains, x: Var, watches: Literals): void {
-    const { ranges } = this;
-    if (ranges.length === 0) return;
-    const last = ranges[ranges.length - 1][1];
+    const { first, last } = this;
+    if (first > last) return;
     if (domains.max(x) > last) watchAbove(domains, x, last, watches);
-    else if (domains.min(x) < ranges[0][0]) watchBelow(domains, x, ranges[0][0], watches);
+    else if (domains.min(x) < first) watchBelow(domains, x, first, watches);
     else watches.canEqual(x, this.leastOutside(domains, x));
   }
 
   keepInside(store: Store, x: Var, reason: Reason, detail: number): boolean {
-    if (this.isSingle) return store.fix(x, this.only, reason, detail);
+    if (this.isSingle) return store.fix(x, this.first, reason, detail);
     return store.restrict(x, this.ranges, reason, detail);
   }
 
   keepOutside(store: Store, x: Var, reason: Reason, detail: number): boolean {
     const { ranges } = this;
-    if (this.isSingle) return store.remove(x, this.only, reason, detail);
+    if (this.isSingle) return store.remove(x, this.first, reason, detail);
     for (let i = 0; i < ranges.length; i++) {
       if (!store.removeRange(x, ranges[i][0], ranges[i][1], reason, detail)) return false;
     }
