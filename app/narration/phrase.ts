@@ -1,28 +1,13 @@
-import type { Atom, Evidence, ExplanationKind, Var } from '../../solver-worker/api.ts';
+import type { Atom, Evidence, ExplanationKind, Program, Var } from '../../solver-worker/api.ts';
+import type { FURTHER_PHRASES } from './further-phrases.ts';
 import { allDifferentPhrases } from './phrases/all-different.ts';
 import { builtinsPhrases } from './phrases/builtins.ts';
-import { changePhrases } from './phrases/change.ts';
-import { circuitPhrases } from './phrases/circuit.ts';
-import { diffnPhrases } from './phrases/diffn.ts';
 import { reificationPhrases } from './phrases/generic.ts';
-import { globalCardinalityPhrases } from './phrases/global-cardinality.ts';
-import { increasingPhrases } from './phrases/increasing.ts';
-import { lexDifferentPhrases } from './phrases/lex-different.ts';
 import { nvaluePhrases } from './phrases/nvalue.ts';
-import { permutationPhrases } from './phrases/permutation.ts';
-import { schedulingPhrases } from './phrases/scheduling.ts';
-import { tablePhrases } from './phrases/table.ts';
-import { lexPhrases } from './phrases/lex.ts';
-import { regularPhrases } from './phrases/regular.ts';
-import { countPhrases } from './phrases/count.ts';
-import { inversePhrases } from './phrases/inverse.ts';
-import { subcircuitPhrases } from './phrases/subcircuit.ts';
-import { equalitiesPhrases } from './phrases/equalities.ts';
-import { binPackingPhrases } from './phrases/bin-packing.ts';
 import { listOf, type Phrases, type Wording } from './wording.ts';
 
-/** The type checker finds a kind without a phrase. */
-const PHRASES: Phrases<ExplanationKind> = {
+/** The type checker finds a kind without a phrase. all_different is negated through nvalue. */
+const FIRST_PHRASES: Phrases<Exclude<ExplanationKind, keyof typeof FURTHER_PHRASES>> = {
   given: ({ read, atoms }, say) => {
     const facts = read.flatMap((x) => factOf(x, atoms, say) ?? []);
     return facts.length === 0 ? 'the constraint alone requires it' : listOf(facts);
@@ -30,25 +15,19 @@ const PHRASES: Phrases<ExplanationKind> = {
   cycle: ({ members }, say) => `${say.names(members)} cannot each lie beyond the one before`,
   ...allDifferentPhrases,
   ...builtinsPhrases,
-  ...changePhrases,
-  ...circuitPhrases,
-  ...diffnPhrases,
   ...reificationPhrases,
-  ...globalCardinalityPhrases,
-  ...increasingPhrases,
-  ...lexDifferentPhrases,
   ...nvaluePhrases,
-  ...permutationPhrases,
-  ...schedulingPhrases,
-  ...tablePhrases,
-  ...lexPhrases,
-  ...regularPhrases,
-  ...countPhrases,
-  ...inversePhrases,
-  ...subcircuitPhrases,
-  ...equalitiesPhrases,
-  ...binPackingPhrases,
 };
+
+const PHRASES = FIRST_PHRASES as Phrases<ExplanationKind>;
+
+const FURTHER_GLOBAL = /\b(fzn|reify)_(?!all_different_int)\w+\s*[(%/]/;
+
+/** Downloads the words for a program's globals, before it runs. Without a program, all of them. */
+export async function loadPhrases(program?: Program): Promise<void> {
+  if (program !== undefined && !FURTHER_GLOBAL.test(program.flatZinc)) return;
+  Object.assign(PHRASES, (await import('./further-phrases.ts')).FURTHER_PHRASES);
+}
 
 export function phraseOf<Kind extends ExplanationKind>(
   evidence: Evidence<Kind>,

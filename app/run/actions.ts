@@ -11,18 +11,21 @@ import {
 import { dismissNotice, showNotice } from '../ui/notices.tsx';
 import { followShownStep, setMoves, setSettings, useWorkspace } from '../workspace/store.ts';
 import { compileForStepping } from './compiler.ts';
-import { type Ask, RunController } from './controller.ts';
+import { type Ask, type Environment, RunController } from './controller.ts';
 import { connect, useRunExtension } from './extension.ts';
 import type { LiveRun } from './live-run.ts';
 import { jump, play, refresh, runTo, seekTo, step, sweep } from './navigation.ts';
 import { useRun } from './store.ts';
 import { SYSTEM_CLOCK } from './tasks.ts';
 
+let prepare: Environment['prepare'];
+
 const controller = new RunController({
   workspace: useWorkspace,
   store: useRun,
   clock: SYSTEM_CLOCK,
   compile: compileForStepping,
+  prepare: async (program) => prepare?.(program),
   extension: () => useRunExtension.getState().extension,
   connect,
   prefersStill: () => matchMedia('(prefers-reduced-motion: reduce)').matches,
@@ -31,7 +34,8 @@ const controller = new RunController({
 });
 
 /** Runs the workspace's model, and again whenever it or the extension changes. */
-export function startRun(): void {
+export function startRun(prepareViews?: Environment['prepare']): void {
+  prepare = prepareViews;
   controller.start();
   followShownStep(() =>
     controller.state.isDocumentShown ? (useRun.getState().frame?.step ?? null) : null,

@@ -3,6 +3,7 @@ import {
   type Compilation,
   type CompileDiagnostic,
   type Opening,
+  type Program,
   readableFlatZinc,
   type Seek,
   type Settings,
@@ -44,12 +45,17 @@ export interface Environment {
     settings: Settings,
     signal: AbortSignal,
   ): Promise<Compilation>;
+  /** Downloads what the views need to show this program. */
+  prepare?(program: Program): Promise<void>;
   extension(): RunExtension | null;
   connect(extension: RunExtension | null): Connection;
   prefersStill(): boolean;
   showNotice(notice: PageNotice): void;
   dismissNotice(topic: string): void;
 }
+
+const NOT_DOWNLOADED =
+  'The words for this model’s constraints could not be downloaded. Check the connection and reload the page, which keeps your work.';
 
 /** Drives the machine: it carries out each effect, and sends what comes of it back as an event. */
 export class RunController {
@@ -221,6 +227,11 @@ export class RunController {
   /** The new live run, or why there is none. */
   private async load(source: RunSource): Promise<LiveRun | CompileDiagnostic> {
     const connection = this.connection();
+    try {
+      await this.env.prepare?.(source.request.program);
+    } catch {
+      return { severity: 'error', message: NOT_DOWNLOADED };
+    }
     try {
       const answer = await connection.call<Opening>((solver) => solver.open(source.request));
       if ('refusal' in answer) return answer.refusal;

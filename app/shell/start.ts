@@ -1,5 +1,6 @@
 import { provideSolve } from '../common/solving.ts';
 import { acceptDroppedFiles } from '../files/drop.tsx';
+import { loadPhrases } from '../narration/phrase.ts';
 import { startOffline } from '../offline/register.ts';
 import { startRun } from '../run/actions.ts';
 import { useRun } from '../run/store.ts';
@@ -15,7 +16,7 @@ export function startPage(): void {
   startWorkspace();
   startWorkbench();
   startRunReports();
-  startRun();
+  startRun(loadPhrases);
   provideSolve(() => import('../solve/actions.ts'));
   loadFontsLater();
 }

@@ -1,7 +1,7 @@
 import { expect, test } from '@playwright/test';
 import { codeLink } from './support/editor.ts';
 import { total, watchFirstScreen } from './support/first-screen.ts';
-import { expectDomain, openModel, stageReady } from './support/stage.ts';
+import { expectDomain, openModel, stageReady, stepUntil } from './support/stage.ts';
 
 test('the first screen weighs at most 300 kB, with the globals of its example alone', async ({
   page,
@@ -13,7 +13,7 @@ test('the first screen weighs at most 300 kB, with the globals of its example al
   await test.info().attach('files', { body: `${total(files)} kB\n${listing}` });
   expect(listing).toMatch(/ worker-/);
   expect(listing).toMatch(/ all-different-/);
-  expect(listing).not.toMatch(/ cumulative-/);
+  expect(listing).not.toMatch(/ (cumulative|further-phrases)-/);
   expect(total(files), listing).toBeLessThanOrEqual(300);
 });
 
@@ -29,4 +29,5 @@ test('a global that cannot be downloaded is named, and a reload brings it', asyn
   await page.reload();
   await stageReady(page);
   await expectDomain(page, 'x[1]', '1..3');
+  await stepUntil(page, /x\[1\] loses 1.*since \w/);
 });
