@@ -10,7 +10,8 @@ import { Runner } from '../../solver-worker/compiler/wasm/runner.ts';
 import type { SourceFile } from '../../solver-worker/run.ts';
 import { evaluate } from './bake.ts';
 
-const ID = 'virtual:catalogue';
+/** Two modules, so that the workbench does not download the editor's words. */
+const [CATALOGUE, AUDITED] = ['virtual:catalogue', 'virtual:audited'];
 const FOLDER = '/usr/share/minizinc/std';
 const INCLUDED = /(?<=^[^%\n]*include\s*")[^"]+/gm;
 
@@ -51,11 +52,12 @@ export function catalogue(): Plugin {
   return {
     name: 'reify:catalogue',
     configResolved: (config) => void (root = config.root),
-    resolveId: (id) => (id === ID ? `\0${ID}` : null),
+    resolveId: (id) => (id === CATALOGUE || id === AUDITED ? `\0${id}` : null),
     async load(id) {
-      if (id !== `\0${ID}`) return null;
+      if (id !== `\0${CATALOGUE}` && id !== `\0${AUDITED}`) return null;
       const source = join(root, 'solver-worker/compiler/catalogue.ts');
-      const { catalogueOf } = await evaluate<typeof Catalogue>(source);
+      const { audited, catalogueOf } = await evaluate<typeof Catalogue>(source);
+      if (id === `\0${AUDITED}`) return `export const AUDITED = ${JSON.stringify(audited())};`;
       return `export const CATALOGUE = ${JSON.stringify(catalogueOf(await pinnedLibrary(root)))};`;
     },
   };

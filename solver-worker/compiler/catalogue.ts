@@ -15,7 +15,8 @@ export interface GlobalHelp {
   readonly isStandard: boolean;
   /** Absent where it is reified through its decomposition. */
   readonly scheme?: Scheme;
-  readonly isAudited: boolean;
+  /** Another name, which MiniZinc accepts but does not document. */
+  readonly isSynonym: boolean;
 }
 
 interface Overload {
@@ -108,7 +109,7 @@ function describe(name: string, library: readonly Overload[]): GlobalHelp {
     include: files.length === 0 || files.includes(`${name}.mzn`) ? `${name}.mzn` : files[0],
     isStandard: overloads.length > 0,
     scheme: serving?.help?.scheme,
-    isAudited: GLOBALS.some((global) => global.name === name && global.audit),
+    isSynonym: synonym !== undefined,
   };
 }
 
@@ -119,4 +120,9 @@ export function catalogueOf(standardFiles: readonly SourceFile[]): GlobalHelp[] 
     .filter(({ isPredicate, comment }) => isPredicate || comment !== undefined);
   const names = new Set([...GLOBALS, ...library].map(({ name }) => name));
   return [...names].map((name) => describe(name, library));
+}
+
+/** The names of the globals that the audit has cases for. */
+export function audited(): string[] {
+  return GLOBALS.filter(({ audit }) => audit).map(({ name }) => name);
 }

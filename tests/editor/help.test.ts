@@ -57,9 +57,7 @@ test('docs/constraints.md lists every global as native or decomposed', () => {
   const manual = readFileSync(new URL('../../docs/constraints.md', import.meta.url), 'utf8');
   const listed = (kind) => manual.match(`\\*\\*${kind}:\\*\\* (.*)`)[1].match(/\w+/g);
   // The library's helpers have no description, and a synonym goes with its original.
-  const globals = GLOBALS.filter(
-    ({ meaning, isStandard }) => !isStandard || !/^$|^Another name/.test(meaning),
-  );
+  const globals = GLOBALS.filter(({ meaning, isSynonym }) => meaning !== '' && !isSynonym);
   const namesOf = (isNative) =>
     globals.flatMap(({ name, scheme }) => (Boolean(scheme) === isNative ? name : [])).sort();
   expect(listed('Native')).toEqual(namesOf(true));

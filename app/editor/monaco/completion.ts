@@ -37,7 +37,7 @@ function globalItems(model: TextModel): Item[] {
   const { settings } = useWorkspace.getState();
   const includes = modelFiles().flatMap(({ text }) => includesOf(text));
   const range = monaco.Range.fromPositions(model.getPositionAt(includeOffset(model.getValue())));
-  return GLOBALS.map((global) => ({
+  return GLOBALS.filter(({ isSynonym }) => !isSynonym).map((global) => ({
     label: { label: global.name, detail: shortParameters(global.signatures[0]) },
     kind: Kind.Function,
     detail: global.signatures[0],

@@ -1,6 +1,6 @@
 import { ScanSearch, Square, X } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { CATALOGUE } from 'virtual:catalogue';
+import { AUDITED } from 'virtual:audited';
 import { AUDITABLE, type AuditTarget } from '../../../solver-worker/api.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { Notice } from '../../ui/Notice.tsx';
@@ -17,12 +17,7 @@ const STRATEGY_OPTIONS = (['minimal', 'paper', 'strong'] as const).map((value) =
 }));
 
 /** The paper's constraints come first. */
-const BUILT_IN = [
-  ...new Set([
-    ...AUDITABLE,
-    ...CATALOGUE.flatMap(({ name, isAudited }) => (isAudited ? name : [])),
-  ]),
-];
+const BUILT_IN = [...new Set([...AUDITABLE, ...AUDITED])];
 
 interface AuditSectionProps {
   readonly onRevealLine: (line: number) => void;
