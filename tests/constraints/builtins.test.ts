@@ -232,10 +232,9 @@ describe('globals that are only posted', () => {
   const pairs = columns([term({ min: 0, max: 3 }), term({ min: -1, max: 2 })], { maxLength: 3 });
   const inverses = pairs.map(([f, g]) => [f, 0, g, 1]);
   const invert = ([f, , g]) => f.every((j, i) => g[j - 1] === i);
-  test('reify_inverse', inverses, invert, 'sound', oftenFalse);
+  test('reify_inverse', inverses, invert, 'sound', more);
   test('reify_inverse :: domain', inverses, invert, 'domain', {
     predicate: 'reify_inverse',
-    droppable: 1,
     annotations: ['domain'],
   });
 

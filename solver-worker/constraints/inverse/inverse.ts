@@ -1,4 +1,8 @@
-import { explainMinimally, type Refuter } from '../../algorithms/deletion-filter.ts';
+import {
+  explainFailureMinimally,
+  explainMinimally,
+  type Refuter,
+} from '../../algorithms/deletion-filter.ts';
 import type { Var } from '../../engine/domains.ts';
 import type { Engine } from '../../engine/engine.ts';
 import { lowestBit } from '../../engine/bits.ts';
@@ -78,13 +82,8 @@ export class InverseChannel extends Propagator implements Reason {
       explainMinimally(why, inverseRefuter(f, g), (draft) => draft.bounds(x));
       return why.given();
     }
-    const indices: Explanation<'index'> = {
-      kind: 'index',
-      index: x,
-      first: g.first,
-      length: g.variables.length,
-    };
-    return indices;
+    explainFailureMinimally(why, inverseRefuter(f, g), () => undefined);
+    return { kind: 'index', index: x, first: g.first, length: g.variables.length };
   }
 
   private pass(i: number, cell: Cell): boolean {
