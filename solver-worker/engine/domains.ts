@@ -109,11 +109,12 @@ export class Domains {
     return span & ~this.holes.word(this.keyOf(x), base | 0);
   }
 
-  /** Allocates, so it is for reasons and posting only. */
-  ranges(x: Var): Range[] {
+  /** The values in `from..to`. It allocates, so it is for reasons and posting only. */
+  ranges(x: Var, from: number = MIN_INT, to: number = MAX_INT): Range[] {
     const ranges: Range[] = [];
-    for (let start = this.min(x); start <= this.max(x);) {
-      const end = this.runEnd(x, start);
+    const last = Math.min(to, this.max(x));
+    for (let start = this.next(x, from - 1); start <= last;) {
+      const end = Math.min(this.runEnd(x, start), last);
       ranges.push([start, end]);
       start = this.next(x, end);
     }

@@ -249,7 +249,7 @@ export class Premises {
 }
 
 /** Those of `values` that go against a claim. */
-export function against({ relation, value }: Atom, values: readonly Range[]): Range[] {
+function against({ relation, value }: Atom, values: readonly Range[]): Range[] {
   if (relation === '=') return subtractRanges(values, [[value, value]]);
   if (relation === '!=') return clipped(values, value, value);
   return relation === '<='

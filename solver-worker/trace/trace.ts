@@ -10,7 +10,7 @@ import { type Subject, subjectOf } from './subject.ts';
 
 /** The fewest events between two checkpoints. A large state spaces them further apart. */
 const CHECKPOINT_INTERVAL = 8192;
-/** A domain of more ranges than this is written out only once in so many of its prunings. */
+/** A domain of more ranges than this is written out only once in so many prunings, or more. */
 const SHORT_DOMAIN = 8;
 const PRUNINGS_PER_COPY = 16;
 
@@ -36,7 +36,9 @@ export class Trace {
   private readonly scratch: Replay;
   private checkpoints: Checkpoint[];
   private sinceCheckpoint = 0;
-  private readonly pruningCounts: Uint8Array;
+  /** Per variable, its prunings since its domain was last written out, and how many may pass. */
+  private readonly uncopied: Int32Array;
+  private readonly patience: Int32Array;
   private opensRun = true;
   private followsStep = true;
 
@@ -45,7 +47,8 @@ export class Trace {
     readonly shape: TraceShape,
     private readonly domains: Pick<Domains, 'ranges' | 'declared'>,
   ) {
-    this.pruningCounts = new Uint8Array(shape.variableCount);
+    this.uncopied = new Int32Array(shape.variableCount);
+    this.patience = new Int32Array(shape.variableCount);
     this.head = this.createReplay();
     this.scratch = this.createReplay();
     this.checkpoints = [this.head.save()];
@@ -253,8 +256,11 @@ export class Trace {
 
   /** The domain of `x` if it is worth writing out, or else nothing. */
   private copyOf(x: Var): readonly Range[] {
+    if (++this.uncopied[x] < this.patience[x]) return [];
     const domain = this.domains.ranges(x);
-    const isDue = ++this.pruningCounts[x] % PRUNINGS_PER_COPY === 0;
-    return isDue || domain.length <= SHORT_DOMAIN ? domain : [];
+    this.uncopied[x] = 0;
+    this.patience[x] =
+      domain.length <= SHORT_DOMAIN ? 0 : Math.max(PRUNINGS_PER_COPY, domain.length >> 3);
+    return domain;
   }
 }

@@ -1,4 +1,4 @@
-import type { Atom } from '../engine/atoms.ts';
+import { type Atom, excludedBy } from '../engine/atoms.ts';
 import type { Difference } from '../engine/differences.ts';
 import type { Var } from '../engine/domains.ts';
 import type { Engine } from '../engine/engine.ts';
@@ -12,8 +12,8 @@ import type {
   PostedSide,
 } from '../engine/observer.ts';
 import type { Propagator } from '../engine/propagator.ts';
-import { intersectRanges, type Range } from '../engine/ranges.ts';
-import { against, Premises, type Reason } from '../engine/reason.ts';
+import type { Range } from '../engine/ranges.ts';
+import { Premises, type Reason } from '../engine/reason.ts';
 import type { Cause, FailEvent, MoveEvent, PruneEvent, TraceSink } from './events.ts';
 import { type Evidence, evidenceOf, premisesOf } from './evidence.ts';
 import { SparedChecks } from './spared-checks.ts';
@@ -79,8 +79,10 @@ export class Tracer implements Observer {
   pruning(x: Var, claim: Atom | readonly Range[], reason: Reason, detail: number): void {
     const { engine } = this;
     const atom = 'relation' in claim ? claim : null;
-    const values = engine.ranges(x);
-    const removed = 'relation' in claim ? against(claim, values) : intersectRanges(values, claim);
+    const removed: Range[] = [];
+    for (const [from, to] of 'relation' in claim ? excludedBy(claim) : claim) {
+      for (const range of engine.ranges(x, from, to)) removed.push(range);
+    }
     const why = new Premises(engine, x, removed, atom);
     const fails = why.empties;
     if (this.running === null) {

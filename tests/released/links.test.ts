@@ -33,7 +33,7 @@ async function programOf({ files, settings, workbench }, library) {
 }
 
 /** Opens a document as the page does. Gives what is shown, and the document as it is saved then. */
-async function open(document) {
+async function open(document, expectedMatch = 'exact') {
   const workbench = document.workbench && load(document.workbench.code);
   const program = await programOf(document, workbench?.library);
   const service = new SolverService(workbench?.definitions);
@@ -47,51 +47,69 @@ async function open(document) {
   let report = travel(startOf(document));
   while (report.leg.outcome === 'under-way') report = travel(report.leg.rest);
   const { outcome, match = 'exact', place } = report.leg;
-  expect([outcome, match]).toEqual(['arrived', 'exact']);
+  expect([outcome, match]).toEqual(['arrived', expectedMatch]);
   return {
+    frame: report.frame,
     shown: shownAt(patchFrame(null, report.frame), model),
     saved: { ...document, place: place ?? undefined },
   };
 }
 
-describe.each(released)('$name', ({ link, localStorage, sessionStorage, shown }) => {
-  const saved = JSON.parse(Object.values(localStorage)[0]);
-  const visit = JSON.parse(Object.values(sessionStorage)[0]);
+/** A constraint of these has become native, so their step numbers mean nothing any more. */
+const RENUMBERED = ['a table', 'reified regular and count'];
 
-  // A later release may add fields and list further variables, but may lose or change none.
-  async function expectWhole(document, written) {
+test.each(RENUMBERED)('%s: it opens whole after the same moves, and says so', async (name) => {
+  const { link, localStorage } = released.find((entry) => entry.name === name);
+  const written = JSON.parse(Object.values(localStorage)[0]).document;
+  const [saved] = new SavedModels(shelfOf(localStorage, 'reify.model.')).list();
+  for (const document of [readLink(link).document, saved.document]) {
     expect(document).toMatchObject(written);
-    expect((await open(document)).shown).toMatchObject(shown);
+    const { frame } = await open(document, 'renumbered');
+    expect(frame).toMatchObject({ movesMade: written.moves.length, path: [] });
   }
-
-  test('the link opens at the same event', async () => {
-    const { workbench } = saved.document;
-    await expectWhole(readLink(link).document, {
-      ...saved.document,
-      workbench: workbench && { code: workbench.code, needsConsent: true },
-    });
-  });
-
-  test('shared again, it is a link of version 2 to the same event', async () => {
-    const again = writeLink((await open(readLink(link).document)).saved);
-    const { document } = readLink(again);
-    expect([again.slice(0, 4), document.step]).toEqual(['#v2=', 0]);
-    expect((await open(document)).shown).toMatchObject(shown);
-  });
-
-  test('the saved model opens at the same event', async () => {
-    const models = new SavedModels(shelfOf(localStorage, 'reify.model.')).list();
-    expect(models).toMatchObject([{ id: visit.modelId, savedAt: saved.savedAt }]);
-    await expectWhole(models[0].document, saved.document);
-  });
-
-  test('the visit opens at the same event', async () => {
-    const shelf = shelfOf(sessionStorage, 'reify.visit.');
-    const read = readVisit(shelf, shelf.keys()[0]);
-    expect(read).toMatchObject({ modelId: visit.modelId, edited: visit.edited });
-    await expectWhole(read.document, visit.document);
-  });
 });
+
+describe.each(released.filter(({ name }) => !RENUMBERED.includes(name)))(
+  '$name',
+  ({ link, localStorage, sessionStorage, shown }) => {
+    const saved = JSON.parse(Object.values(localStorage)[0]);
+    const visit = JSON.parse(Object.values(sessionStorage)[0]);
+
+    // A later release may add fields and list further variables, but may lose or change none.
+    async function expectWhole(document, written) {
+      expect(document).toMatchObject(written);
+      expect((await open(document)).shown).toMatchObject(shown);
+    }
+
+    test('the link opens at the same event', async () => {
+      const { workbench } = saved.document;
+      await expectWhole(readLink(link).document, {
+        ...saved.document,
+        workbench: workbench && { code: workbench.code, needsConsent: true },
+      });
+    });
+
+    test('shared again, it is a link of version 2 to the same event', async () => {
+      const again = writeLink((await open(readLink(link).document)).saved);
+      const { document } = readLink(again);
+      expect([again.slice(0, 4), document.step]).toEqual(['#v2=', 0]);
+      expect((await open(document)).shown).toMatchObject(shown);
+    });
+
+    test('the saved model opens at the same event', async () => {
+      const models = new SavedModels(shelfOf(localStorage, 'reify.model.')).list();
+      expect(models).toMatchObject([{ id: visit.modelId, savedAt: saved.savedAt }]);
+      await expectWhole(models[0].document, saved.document);
+    });
+
+    test('the visit opens at the same event', async () => {
+      const shelf = shelfOf(sessionStorage, 'reify.visit.');
+      const read = readVisit(shelf, shelf.keys()[0]);
+      expect(read).toMatchObject({ modelId: visit.modelId, edited: visit.edited });
+      await expectWhole(read.document, visit.document);
+    });
+  },
+);
 
 /**
  * Links as version 2 first wrote them. Never edit or regenerate them: if a better engine loses one of

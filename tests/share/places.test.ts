@@ -1,10 +1,8 @@
 import fc from 'fast-check';
-import { describe, expect, onTestFinished, test } from 'vitest';
-import { GLOBALS } from '../../solver-worker/constraints/registry.ts';
+import { describe, expect, test } from 'vitest';
 import { seek } from '../../solver-worker/debugging/seek.ts';
 import { DEFAULT_SETTINGS } from '../../solver-worker/run.ts';
 import { allSteps, flatProgram, MIXED, move, named, specOf } from '../session/runs.ts';
-import { compileModel } from '../support/models.ts';
 import { find, golomb, linkTo, PIGEONS, placeAt, SMALL_WINDOW, start } from './places.ts';
 
 const flatSpec = (text) => ({ program: flatProgram(text), settings: DEFAULT_SETTINGS, moves: [] });
@@ -329,34 +327,23 @@ solve :: int_search([c, d, a, b], input_order, indomain_min) satisfy;`;
 });
 
 describe('a step number of version 1', () => {
-  const source = `include "all_different_except_0.mzn";
-array[1..3] of var 1..3: x;
-constraint all_different_except_0(x);
-solve satisfy;`;
+  const declared = 'include "globals.mzn"; array[1..3] of var 1..3: x;';
   const request = { kind: 'version-1-step', step: 11 };
   const moves = [move('x[1]', '=', 2)];
 
   test('holds while every constraint runs as it did', async () => {
-    const session = start(await specOf(source, {}, moves));
+    const session = start(await specOf(`${declared} constraint all_different(x);`, {}, moves));
     expect(seek(session, request, Infinity)).toMatchObject({ step: 11, match: 'exact' });
   });
 
-  test('gives way to the moves once one of them has become native', async () => {
-    // What such a release adds: a line of the registry, and a file of the library.
-    const predicate = 'fzn_alldifferent_except_0';
-    const allDifferent = GLOBALS.find((global) => global.predicate === 'fzn_all_different_int');
-    GLOBALS.push({ ...allDifferent, predicate });
-    onTestFinished(() => void GLOBALS.pop());
-    const text = `predicate ${predicate}(array[int] of var int: x);
-      predicate all_different_except_0(array[int] of var int: x) = ${predicate}(x);`;
-    const library = [{ name: 'all_different_except_0.mzn', text }];
-    const { program } = await compileModel(source, {}, 'step', { library });
-
-    const session = start({ program, settings: DEFAULT_SETTINGS, moves });
-    expect(session.model.constraints.map((one) => one.predicate)).toContain(predicate);
-    const { step, match } = seek(session, request, Infinity);
-    expect([step, match]).toEqual([session.settledStep, 'renumbered']);
-    expect(session.frameAt(step)).toMatchObject({ movesMade: 1, path: [] });
-    expect(seek(session.withMoves([]), request, Infinity)).toMatchObject({ step: 0, match });
-  });
+  test.each(['all_different_except_0(x)', 'lex_less([x[1], x[2]], [x[3], x[1]])'])(
+    'gives way to the moves, as %s has become native',
+    async (call) => {
+      const session = start(await specOf(`${declared} constraint ${call};`, {}, moves));
+      const { step, match } = seek(session, request, Infinity);
+      expect([step, match]).toEqual([session.settledStep, 'renumbered']);
+      expect(session.frameAt(step)).toMatchObject({ movesMade: 1, path: [] });
+      expect(seek(session.withMoves([]), request, Infinity)).toMatchObject({ step: 0, match });
+    },
+  );
 });

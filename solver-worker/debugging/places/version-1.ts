@@ -17,9 +17,9 @@ const REIFIABLE = `
 const OTHERS = `
   array_bool_and array_bool_and_imp array_bool_element array_bool_or array_bool_or_imp
   array_int_element array_int_maximum array_int_minimum array_var_bool_element
-  array_var_int_element bool2int bool_and bool_and_imp bool_or bool_or_imp fzn_lex_less_int
-  fzn_lex_lesseq_int int_abs int_div int_max int_min int_mod int_plus int_pow int_pow_fixed
-  int_times reify_count reify_inverse reify_regular reify_subcircuit reify_table`;
+  array_var_int_element bool2int bool_and bool_and_imp bool_or bool_or_imp
+  int_abs int_div int_max int_min int_mod int_plus int_pow int_pow_fixed
+  int_times reify_inverse reify_subcircuit`;
 
 const wordsOf = (text: string): string[] => text.trim().split(/\s+/);
 
