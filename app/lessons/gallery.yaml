@@ -13,3 +13,24 @@
 - model: round-trip
   title: One round trip
   story: Five stops each pick a successor. One tour, or several loops?
+- model: allowed-rows
+  title: Allowed rows
+  story: Three variables and six allowed rows. One row and one non-row keep the checks asleep.
+- model: dictionary-order
+  title: Dictionary order
+  story: Two words of three letters. Which position decides their order?
+- model: rest-rules
+  title: Rest rules
+  story: An automaton reads one nurse's shifts. Are the rules kept, broken, or still open?
+- model: count
+  title: Three sixes
+  story: Five dice. The sure sixes and the possible ones close in on the count.
+- model: all-different-except
+  title: Different, or off duty
+  story: Any number of people may take 0, but no other value twice.
+- model: all-equal
+  title: One value for all
+  story: Three domains, and the values that they have in common.
+- model: member
+  title: Is it in the list?
+  story: A variable looks for its own value among three others.

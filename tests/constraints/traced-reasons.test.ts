@@ -261,7 +261,7 @@ function judge([header, ...steps], names, holds, isReified, tally) {
 /** Under B, the compiler makes these into other constraints, on variables of its own. */
 const ONLY_POSTED = [
   ...['times', 'div', 'mod', 'abs', 'min', 'max', 'element', 'variable element'],
-  ...['regular', 'count', 'subcircuit', 'inverse'],
+  ...['subcircuit', 'inverse'],
 ];
 
 it.each(Object.keys(CONSTRAINTS))(
