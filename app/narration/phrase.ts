@@ -21,7 +21,8 @@ const FIRST_PHRASES: Phrases<Exclude<ExplanationKind, keyof typeof FURTHER_PHRAS
 
 const PHRASES = FIRST_PHRASES as Phrases<ExplanationKind>;
 
-const FURTHER_GLOBAL = /\b(fzn|reify)_(?!all_different_int)\w+\s*[(%/]/;
+/** A call in FlatZinc. The `reify_declared_` predicates only carry names. */
+const FURTHER_GLOBAL = /\b(fzn|reify)_(?!all_different_int|declared_)\w+\s*[(%/]/;
 
 /** Downloads the words for a program's globals, before it runs. Without a program, all of them. */
 export async function loadPhrases(program?: Program): Promise<void> {
