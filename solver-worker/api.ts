@@ -7,7 +7,7 @@ export { MAX_INT, MIN_INT } from './engine/limits.ts';
 export type { Checks, Scheme } from './constraints/definition.ts';
 export type * from './constraints/listings.ts';
 export type * from './constraints/pictures.ts';
-export type * from './debugging/breakpoint.ts';
+export type { Breakpoint } from './debugging/stops.ts';
 export type * from './session/model-view.ts';
 export type * from './trace/events.ts';
 export type { EvidenceBasis, Premise } from './trace/evidence.ts';

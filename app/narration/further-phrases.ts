@@ -10,10 +10,8 @@ import { tablePhrases } from './phrases/table.ts';
 import { lexPhrases } from './phrases/lex.ts';
 import { regularPhrases } from './phrases/regular.ts';
 import { countPhrases } from './phrases/count.ts';
-import { inversePhrases } from './phrases/inverse.ts';
 import { subcircuitPhrases } from './phrases/subcircuit.ts';
 import { equalitiesPhrases } from './phrases/equalities.ts';
-import { binPackingPhrases } from './phrases/bin-packing.ts';
 
 /** The words for the globals that the first screen does without. */
 export const FURTHER_PHRASES = {
@@ -29,8 +27,6 @@ export const FURTHER_PHRASES = {
   ...lexPhrases,
   ...regularPhrases,
   ...countPhrases,
-  ...inversePhrases,
   ...subcircuitPhrases,
   ...equalitiesPhrases,
-  ...binPackingPhrases,
 };

@@ -1,6 +1,5 @@
 import type { Range } from '../engine/ranges.ts';
-import { isList, isSet } from '../flatzinc/expressions.ts';
-import type { IntegerSet, VariableReference } from '../flatzinc/model.ts';
+import { type IntegerSet, isList, isSet, type VariableReference } from '../flatzinc/model.ts';
 
 /** One sorted list of values a variable. */
 export type Box = readonly (readonly number[])[];

@@ -1,4 +1,4 @@
-import { isList, isSet } from '../flatzinc/expressions.ts';
+import { isList, isSet } from '../flatzinc/model.ts';
 import type { Restriction } from '../trace/events.ts';
 import { type Argument, type Instance, type Term, variablesOf } from './instance.ts';
 import { type Action, type Branching, narrow } from './scenario.ts';

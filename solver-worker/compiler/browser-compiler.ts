@@ -1,5 +1,7 @@
-import type { Compiler } from './compiler.ts';
-import { findPrecompiled } from './precompiled.ts';
+import type { Compilation, Compiler } from './compiler.ts';
+import { PRECOMPILED } from 'virtual:precompiled';
+import type { Settings, SourceFile } from '../run.ts';
+import { fingerprint } from './fingerprint.ts';
 
 /** Compiles in a Web Worker. Nothing is downloaded until a model needs it: examples do not. */
 export function createBrowserCompiler(): Compiler {
@@ -30,4 +32,16 @@ export function createBrowserCompiler(): Compiler {
     },
     dispose: () => compiler?.dispose(),
   };
+}
+
+/** What the build compiled for these files and settings, if they are an example's. */
+async function findPrecompiled(
+  files: readonly SourceFile[],
+  settings: Settings,
+): Promise<Compilation | null> {
+  const written = files.filter(({ name, text }) => name.endsWith('.mzn') || text.trim() !== '');
+  if (written.length !== 1) return null;
+  const loaded = await PRECOMPILED[fingerprint(written[0], settings)]?.().catch(() => null);
+  // Two texts can share a fingerprint.
+  return loaded?.default.program?.files[0].text === written[0].text ? loaded.default : null;
 }

@@ -1,5 +1,10 @@
-import { isList, isReference } from '../flatzinc/expressions.ts';
-import type { Expression, FlatConstraint, FlatModel } from '../flatzinc/model.ts';
+import {
+  type Expression,
+  type FlatConstraint,
+  type FlatModel,
+  isList,
+  isReference,
+} from '../flatzinc/model.ts';
 
 function variablesIn(expression: Expression): number[] {
   if (isList(expression)) return expression.flatMap(variablesIn);

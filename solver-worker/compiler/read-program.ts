@@ -1,6 +1,5 @@
 import { ModelError, type Span } from '../diagnostic.ts';
-import { isReference } from '../flatzinc/expressions.ts';
-import type { FlatConstraint, FlatModel } from '../flatzinc/model.ts';
+import { type FlatConstraint, type FlatModel, isReference } from '../flatzinc/model.ts';
 import { parseFlatZinc } from '../flatzinc/parse.ts';
 import type { Program } from './compiler.ts';
 import { PathReader } from './source/paths.ts';

@@ -9,10 +9,7 @@ import type { TablePicture } from './table/picture.ts';
 import type { LexPicture } from './lex/picture.ts';
 import type { RegularPicture } from './regular/picture.ts';
 import type { CountPicture } from './count/picture.ts';
-import type { InversePicture } from './inverse/picture.ts';
-import type { SubcircuitPicture } from './subcircuit/picture.ts';
 import type { EqualitiesPicture } from './equalities/picture.ts';
-import type { BinPackingPicture } from './bin-packing/picture.ts';
 import type { PermutationPicture } from './permutation/picture.ts';
 
 export type * from './all-different/picture.ts';
@@ -27,10 +24,7 @@ export type * from './table/picture.ts';
 export type * from './lex/picture.ts';
 export type * from './regular/picture.ts';
 export type * from './count/picture.ts';
-export type * from './inverse/picture.ts';
-export type * from './subcircuit/picture.ts';
 export type * from './equalities/picture.ts';
-export type * from './bin-packing/picture.ts';
 export type * from './permutation/picture.ts';
 
 /** What a constraint hands to its view: plain data, worked out from the domains of one step. */
@@ -46,8 +40,5 @@ export type Picture =
   | LexPicture
   | RegularPicture
   | CountPicture
-  | InversePicture
-  | SubcircuitPicture
   | EqualitiesPicture
-  | BinPackingPicture
   | PermutationPicture;

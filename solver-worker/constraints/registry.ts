@@ -10,14 +10,13 @@ import { increasingDefinitions } from './increasing/index.ts';
 import { lexDifferentDefinitions } from './lex-different/index.ts';
 import { nvalueDefinitions } from './nvalue/index.ts';
 import { permutationDefinitions } from './permutation/index.ts';
-import { tableBuiltins, tableDefinitions } from './table/index.ts';
-import { lexBuiltins, lexDefinitions } from './lex/index.ts';
-import { regularBuiltins, regularDefinitions } from './regular/index.ts';
-import { countBuiltins, countDefinitions } from './count/index.ts';
-import { inverseBuiltins, inverseDefinitions } from './inverse/index.ts';
-import { subcircuitBuiltins, subcircuitDefinitions } from './subcircuit/index.ts';
+import { tableDefinitions } from './table/index.ts';
+import { lexDefinitions } from './lex/index.ts';
+import { regularDefinitions } from './regular/index.ts';
+import { countDefinitions } from './count/index.ts';
+import { inverseBuiltins } from './inverse/index.ts';
+import { subcircuitBuiltins } from './subcircuit/index.ts';
 import { equalitiesDefinitions } from './equalities/index.ts';
-import { binPackingDefinitions } from './bin-packing/index.ts';
 import type { Builtins } from './builtins/builtin.ts';
 import type { GlobalDefinition } from './definition.ts';
 
@@ -39,18 +38,11 @@ export const GLOBALS: readonly GlobalDefinition[] = [
   ...lexDefinitions,
   ...regularDefinitions,
   ...countDefinitions,
-  ...inverseDefinitions,
-  ...subcircuitDefinitions,
   ...equalitiesDefinitions,
-  ...binPackingDefinitions,
 ];
 
 /** Globals that have a propagator only when posted outright. */
 export const POSTED_ONLY: Builtins = {
-  ...tableBuiltins,
-  ...lexBuiltins,
-  ...regularBuiltins,
-  ...countBuiltins,
   ...inverseBuiltins,
   ...subcircuitBuiltins,
 };

@@ -1,12 +1,17 @@
 import type { Session } from '../session/session.ts';
 import type { Milestone } from '../session/survey.ts';
 import type { Granularity, StepFilter } from '../trace/frame.ts';
-import type { Breakpoint } from './breakpoint.ts';
+import {
+  type Breakpoint,
+  breakpointStop,
+  filterStop,
+  granularityStop,
+  type Stop,
+} from './stops.ts';
 import { PlaceFinder } from './places/place-finder.ts';
 import { readerOf } from './places/place-reader.ts';
 import type { RunPlace, PlaceMatch } from './places/place.ts';
 import { stepsAsVersion1 } from './places/version-1.ts';
-import { breakpointStop, filterStop, granularityStop, type Stop } from './stops.ts';
 
 export type { Happening, Leg as PathLeg, Loss, RunPlace, PlaceMatch } from './places/place.ts';
 

@@ -4,7 +4,13 @@ import type { ModelView } from '../session/model-view.ts';
 import type { Granularity, StepFilter } from '../trace/frame.ts';
 import type { StepType } from '../trace/step-table.ts';
 import type { Trace } from '../trace/trace.ts';
-import type { Breakpoint } from './breakpoint.ts';
+
+/** Where playing and running stop. Names and lines, unlike indices, survive an edit and a link. */
+export type Breakpoint =
+  | { readonly kind: 'line'; readonly file: string; readonly line: number }
+  | { readonly kind: 'variable'; readonly variable: string }
+  | { readonly kind: 'value'; readonly variable: string; readonly value: number }
+  | { readonly kind: 'verdict' | 'watch' | 'failure' | 'solution' };
 
 /** Tells whether to stop at a step. It may look at the step after it. */
 export type Stop = (step: number) => boolean;

@@ -1,5 +1,4 @@
 import { createInstance, type Instance } from './instances.ts';
-import { median } from './median.ts';
 import {
   type ExperimentProgress,
   type Measurement,
@@ -69,4 +68,9 @@ export function* runExperiment(plan: ExperimentPlan = FULL_PLAN): Generator<Expe
     }
   }
   yield { done: 1, results };
+}
+
+export function median(values: readonly number[]): number {
+  const sorted = values.toSorted((a, b) => a - b);
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }

@@ -3,8 +3,14 @@ import type { Phase } from '../engine/search/brancher.ts';
 import type { Objective, SearchPlan } from '../engine/search/search.ts';
 import { VALUE_CHOICES, type ValueChoice } from '../engine/search/value-choice.ts';
 import { isVariableChoice, type VariableChoice } from '../engine/search/variable-choice.ts';
-import { isAnnotation, isList, isReference } from './expressions.ts';
-import type { Expression, FlatModel, FlatVariable } from './model.ts';
+import {
+  type Expression,
+  type FlatModel,
+  type FlatVariable,
+  isAnnotation,
+  isList,
+  isReference,
+} from './model.ts';
 
 /** The phases that the model asks for, then a default search over whatever they leave. */
 export function planBranching(

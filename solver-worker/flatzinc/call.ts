@@ -3,8 +3,7 @@ import { ModelError, type Span } from '../diagnostic.ts';
 import type { Var } from '../engine/domains.ts';
 import type { Engine } from '../engine/engine.ts';
 import type { Range } from '../engine/ranges.ts';
-import { isList, isReference, isSet } from './expressions.ts';
-import type { Annotation, Expression } from './model.ts';
+import { type Annotation, type Expression, isList, isReference, isSet } from './model.ts';
 
 /** A `FlatConstraint`, or one written by hand. */
 export interface Invocation {

@@ -3,8 +3,7 @@ import type { Var } from '../engine/domains.ts';
 import type { Engine } from '../engine/engine.ts';
 import { MAX_INT, MIN_INT, OVERFLOW_MESSAGE } from '../engine/limits.ts';
 import { intersectRanges, type Range, rangesContain } from '../engine/ranges.ts';
-import { isReference } from './expressions.ts';
-import type { FlatConstraint, FlatModel, FlatVariable } from './model.ts';
+import { type FlatConstraint, type FlatModel, type FlatVariable, isReference } from './model.ts';
 
 const EVERYTHING: readonly Range[] = [[-Infinity, Infinity]];
 const REPRESENTABLE: readonly Range[] = [[MIN_INT, MAX_INT]];

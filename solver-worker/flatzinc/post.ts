@@ -1,4 +1,4 @@
-import { Contradiction } from '../constraints/builtins/contradiction.ts';
+import { Contradiction } from '../constraints/builtins/builtin.ts';
 import type { GlobalDefinition } from '../constraints/definition.ts';
 import { ModelError, type Span } from '../diagnostic.ts';
 import type { Var } from '../engine/domains.ts';
@@ -8,8 +8,7 @@ import type { Objective, SearchPlan } from '../engine/search/search.ts';
 import type { Settings } from '../run.ts';
 import { planBranching } from './branching.ts';
 import { declareVariables } from './declare.ts';
-import { isList, isReference } from './expressions.ts';
-import type { Expression, FlatModel } from './model.ts';
+import { type Expression, type FlatModel, isList, isReference } from './model.ts';
 import { postConstraint, type PostedGlobal } from './post-constraint.ts';
 
 /** A model on an engine, ready for `new Search(engine, posted)`. */

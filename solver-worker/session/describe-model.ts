@@ -5,8 +5,13 @@ import { isIntroduced } from '../compiler/names/reports.ts';
 import { readProgram } from '../compiler/read-program.ts';
 import type { Var } from '../engine/domains.ts';
 import type { Engine } from '../engine/engine.ts';
-import { isList, isReference } from '../flatzinc/expressions.ts';
-import type { Expression, FlatModel, Scalar } from '../flatzinc/model.ts';
+import {
+  type Expression,
+  type FlatModel,
+  isList,
+  isReference,
+  type Scalar,
+} from '../flatzinc/model.ts';
 import type { PostedGlobal } from '../flatzinc/post-constraint.ts';
 import type { PostedModel } from '../flatzinc/post.ts';
 import type { AliasView, ArrayView, GlobalView, ModelView, VariableView } from './model-view.ts';

@@ -6,7 +6,7 @@ import type { Trial } from '../audit/trial.ts';
 import type { FaultyTrial } from '../audit/trials.ts';
 import { ModelError } from '../diagnostic.ts';
 import { rangesOf, valuesOf } from '../engine/ranges.ts';
-import { isList, isSet } from '../flatzinc/expressions.ts';
+import { isList, isSet } from '../flatzinc/model.ts';
 import type { Role } from '../trace/events.ts';
 import type { Candidate } from './candidates.ts';
 import type { AuditCase, Part } from './protocol.ts';

@@ -3,7 +3,7 @@ import { type ArgumentSketch, listOf, term, type TermSketch } from '../audit/gen
 import type { Argument } from '../audit/instance.ts';
 import type { GlobalDefinition } from '../constraints/definition.ts';
 import { GLOBALS } from '../constraints/registry.ts';
-import { isList } from '../flatzinc/expressions.ts';
+import { isList } from '../flatzinc/model.ts';
 import { fitsPlan, plannedCalls } from './planned-calls.ts';
 import type { AuditTarget } from './protocol.ts';
 import type { UserCode, UserConstraint } from './user-code.ts';

@@ -3,7 +3,7 @@ import { type ArgumentSketch, listOf, term, type TermSketch } from '../audit/gen
 import type { Argument } from '../audit/instance.ts';
 import type { AuditPlan, Draw, ParameterType } from '../constraints/definition.ts';
 import { type Range, rangesOf, valuesOf } from '../engine/ranges.ts';
-import { isList } from '../flatzinc/expressions.ts';
+import { isList } from '../flatzinc/model.ts';
 
 type Parameters = Readonly<Record<string, ParameterType>>;
 

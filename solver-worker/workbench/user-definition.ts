@@ -4,7 +4,7 @@ import type { Engine } from '../engine/engine.ts';
 import { IntegerOverflow } from '../engine/limits.ts';
 import type { Propagator } from '../engine/propagator.ts';
 import type { Call } from '../constraints/call.ts';
-import { FailWhenEntailed } from '../reification/fail-when-entailed.ts';
+import { FailWhenEntailed } from '../reification/check-runner.ts';
 import { GroundCheck } from '../reification/ground-check.ts';
 import type { Check } from '../reification/reifiable.ts';
 import type { UserCode, UserConstraint } from './user-code.ts';

@@ -1,4 +1,4 @@
-import { median } from '../../solver-worker/experiment/median.ts';
+import { median } from '../../solver-worker/experiment/experiment.ts';
 import { type Options, printHeader, printRow, showBounded } from './measure.ts';
 import type { Model } from './models.ts';
 import { agree, type Result, SOLVERS } from './solvers.ts';

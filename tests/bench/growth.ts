@@ -1,4 +1,4 @@
-import { median } from '../../solver-worker/experiment/median.ts';
+import { median } from '../../solver-worker/experiment/experiment.ts';
 import { parseFlatZinc } from '../../solver-worker/flatzinc/parse.ts';
 import { now, type Options, printHeader, printRow } from './measure.ts';
 import { searchModel } from './search-model.ts';

@@ -1,4 +1,4 @@
-import { median } from '../../solver-worker/experiment/median.ts';
+import { median } from '../../solver-worker/experiment/experiment.ts';
 import { compileModel } from '../support/models.ts';
 import { geometricMean, now, type Options, printHeader, printRow } from './measure.ts';
 import { type Model, wantsAll } from './models.ts';

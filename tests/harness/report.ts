@@ -1,7 +1,7 @@
 import type { Finding } from '../../solver-worker/audit/findings.ts';
 import type { Box, Term } from '../../solver-worker/audit/instance.ts';
 import type { Trial } from '../../solver-worker/audit/trial.ts';
-import { isList, isSet } from '../../solver-worker/flatzinc/expressions.ts';
+import { isList, isSet } from '../../solver-worker/flatzinc/model.ts';
 
 /** A finding for a terminal. Variables are x0, x1, ... in order of first use. */
 export function report(name: string, { instance, strategy, mode, b }: Trial, finding: Finding) {

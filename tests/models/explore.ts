@@ -1,7 +1,7 @@
 import { expect } from 'vitest';
 import { Engine } from '../../solver-worker/engine/engine.ts';
 import { Search } from '../../solver-worker/engine/search/search.ts';
-import { isReference } from '../../solver-worker/flatzinc/expressions.ts';
+import { isReference } from '../../solver-worker/flatzinc/model.ts';
 import { postModel } from '../../solver-worker/flatzinc/post.ts';
 import { writeSolution } from '../../solver-worker/flatzinc/solution.ts';
 import { ENGINE_OPTIONS, type Settings } from '../../solver-worker/run.ts';

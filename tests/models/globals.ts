@@ -143,6 +143,25 @@ export const GLOBALS: Record<
   diffn_k: [boxes, apart(true)],
   diffn_nonstrict_k: [boxes, apart(false)],
   circuit: [oneList, isCircuit],
+  all_different_except_0: [oneList, (x) => everyPair(x, (i, j) => x[i] === 0 || x[i] !== x[j])],
+  all_equal: [oneList, (x) => distinct(x) <= 1],
+  member: [(terms, n) => [list(terms.any, n + 1), terms.any], (x, y) => x.includes(y)],
+  count_eq: [
+    (terms, n) => [list(terms.any, n), int(0, 2), terms.any],
+    (x, v, c) => count(x, v) === c,
+  ],
+  value_precede: [
+    (terms, n) => [int(0, 1), int(2, 3), list(terms.any, n)],
+    (s, t, x) => !x.includes(t) || x.slice(0, x.indexOf(t)).includes(s),
+  ],
+  lex_less: [
+    (terms, n) => [list(terms.any, n + 1), list(terms.any, n + 1)],
+    (x, y) => x.some((_, at) => x[at] < y[at] && range(at).every((i) => x[i] === y[i])),
+  ],
+  table: [
+    (terms) => [list(terms.any, 2), matrix(int(0, 2), 4, 2)],
+    (x, allowed) => allowed.some((row) => row.every((value, i) => value === x[i])),
+  ],
 };
 
 const predicateOf = (global: string) => global.split(' ')[0];

@@ -3,6 +3,7 @@ import { type ReactNode, useCallback, useState } from 'react';
 import {
   type Atom,
   type Grounds,
+  type Span,
   type Step,
   type StepSample,
   subjectOf,
@@ -13,7 +14,8 @@ import type { Solver } from '../../run/connection.ts';
 import { useQuery } from '../../run/use-query.ts';
 import { IconButton } from '../../ui/Button.tsx';
 import { StepLink } from '../StepLink.tsx';
-import { SourceLink } from './SourceLink.tsx';
+import { showPane } from '../../ui/layout.ts';
+import { revealSpan } from '../../workspace/editor-view.ts';
 
 export function useGrounds(step: number, citedFor?: readonly Atom[]): Grounds | null {
   return useQuery(
@@ -92,5 +94,18 @@ function NestedCauses({ step, atoms, say }: CauseProps): ReactNode {
       {grounds?.steps.length === 0 && <p className="muted">It needs only the declared domains.</p>}
       {grounds !== null && <CauseList sample={grounds} say={say} />}
     </div>
+  );
+}
+
+export function SourceLink({ span }: { readonly span: Span | null }): ReactNode {
+  if (span === null) return null;
+  const reveal = (): void => {
+    showPane('model');
+    revealSpan(span);
+  };
+  return (
+    <button type="button" className="debug-link" title={span.file} onClick={reveal}>
+      line {span.line}
+    </button>
   );
 }

@@ -7,8 +7,7 @@ import type { Solver } from '../../run/connection.ts';
 import { useQuery } from '../../run/use-query.ts';
 import { reasonOf } from '../../narration/subject.ts';
 import { StepLink } from '../StepLink.tsx';
-import { CauseList, useGrounds } from './CauseList.tsx';
-import { SourceLink } from './SourceLink.tsx';
+import { CauseList, SourceLink, useGrounds } from './CauseList.tsx';
 
 /** One step in full: its constraint, its reason, where it comes from, and what it rests on. */
 export function Explanation({

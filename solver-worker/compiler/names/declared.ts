@@ -1,5 +1,4 @@
-import { isReference } from '../../flatzinc/expressions.ts';
-import type { Expression, FlatModel, Scalar } from '../../flatzinc/model.ts';
+import { type Expression, type FlatModel, isReference, type Scalar } from '../../flatzinc/model.ts';
 import type { Program } from '../compiler.ts';
 import { findEnumSets } from '../source/declarations.ts';
 import type { Declaration, VariableName } from './model-names.ts';

@@ -1,5 +1,4 @@
-import { isList, isReference } from '../../flatzinc/expressions.ts';
-import type { Expression, FlatConstraint } from '../../flatzinc/model.ts';
+import { type Expression, type FlatConstraint, isList, isReference } from '../../flatzinc/model.ts';
 import {
   abridge,
   atom,

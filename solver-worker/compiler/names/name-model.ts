@@ -1,5 +1,11 @@
-import { isList, isReference, isSet } from '../../flatzinc/expressions.ts';
-import type { Expression, FlatConstraint, FlatModel } from '../../flatzinc/model.ts';
+import {
+  type Expression,
+  type FlatConstraint,
+  type FlatModel,
+  isList,
+  isReference,
+  isSet,
+} from '../../flatzinc/model.ts';
 import type { Program } from '../compiler.ts';
 import { PathReader } from '../source/paths.ts';
 import { SourceMap } from '../source/source-map.ts';

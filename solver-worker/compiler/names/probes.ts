@@ -1,5 +1,11 @@
-import { isList, isReference } from '../../flatzinc/expressions.ts';
-import type { Expression, FlatConstraint, FlatModel, Scalar } from '../../flatzinc/model.ts';
+import {
+  type Expression,
+  type FlatConstraint,
+  type FlatModel,
+  isList,
+  isReference,
+  type Scalar,
+} from '../../flatzinc/model.ts';
 import type { SourceFile } from '../../run.ts';
 import { findDeclarations, findEnumSets, type Shape } from '../source/declarations.ts';
 import PREDICATES from './probes.mzn?raw';

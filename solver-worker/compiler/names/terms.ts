@@ -1,5 +1,4 @@
-import { isList, isReference, isSet } from '../../flatzinc/expressions.ts';
-import type { Expression } from '../../flatzinc/model.ts';
+import { type Expression, isList, isReference, isSet } from '../../flatzinc/model.ts';
 
 /** A piece of MiniZinc, with how tightly its outermost operator binds. */
 export interface Term {

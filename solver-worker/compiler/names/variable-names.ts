@@ -1,5 +1,10 @@
-import { isList, isReference } from '../../flatzinc/expressions.ts';
-import type { Expression, FlatConstraint, FlatModel } from '../../flatzinc/model.ts';
+import {
+  type Expression,
+  type FlatConstraint,
+  type FlatModel,
+  isList,
+  isReference,
+} from '../../flatzinc/model.ts';
 import type { Declared } from './declared.ts';
 import { Formulas } from './formulas.ts';
 import type { VariableName } from './model-names.ts';

@@ -1,6 +1,8 @@
 import type { Engine } from '../../engine/engine.ts';
 import type { Call } from '../call.ts';
 import { Control } from './control.ts';
+import { CONSTANT_TIME, Propagator } from '../../engine/propagator.ts';
+import type { Explanation } from '../../engine/reason.ts';
 
 /** Posts one FlatZinc constraint that is not a reifiable global. */
 export type Builtin = (engine: Engine, call: Call) => void;
@@ -33,4 +35,23 @@ export function connective(name: string, relation: Relation): Builtins {
 
 function underLastArgument(relation: Relation, control: typeof Control.full): Builtin {
   return (engine, call) => relation(engine, call, control(engine, call.boolean(call.arity - 1)));
+}
+
+/** A constraint that nothing satisfies. */
+export class Contradiction extends Propagator {
+  constructor(engine: Engine) {
+    super(engine, [], CONSTANT_TIME);
+  }
+
+  attach(): void {
+    // Its first run is its last.
+  }
+
+  propagate(): boolean {
+    return this.engine.fail(this);
+  }
+
+  explain(): Explanation {
+    return { kind: 'contradiction' };
+  }
 }

@@ -1,6 +1,6 @@
 import type { Var } from '../../engine/domains.ts';
 import type { Engine } from '../../engine/engine.ts';
-import { FailWhenEntailed } from '../../reification/fail-when-entailed.ts';
+import { FailWhenEntailed } from '../../reification/check-runner.ts';
 import { GroundCheck } from '../../reification/ground-check.ts';
 import { allDifferentPropagators } from '../all-different/index.ts';
 import type { Global, GlobalDefinition, Scheme, Strength } from '../definition.ts';

@@ -1,6 +1,5 @@
 import type { Engine } from '../../engine/engine.ts';
 import type { Range } from '../../engine/ranges.ts';
-import type { Builtins } from '../builtins/builtin.ts';
 import type { Call } from '../call.ts';
 import type { Global, GlobalDefinition, Scheme } from '../definition.ts';
 import { NoCountFits } from './check.ts';
@@ -90,8 +89,6 @@ function limitFirst(name: string, comparison: CountComparison): GlobalDefinition
     },
   };
 }
-
-export const countBuiltins: Builtins = {};
 
 export const countDefinitions: readonly GlobalDefinition[] = [
   ...limitLast('count', '='),

@@ -1,5 +1,5 @@
 import type { Engine } from '../../engine/engine.ts';
-import { FailWhenEntailed } from '../../reification/fail-when-entailed.ts';
+import { FailWhenEntailed } from '../../reification/check-runner.ts';
 import { RefutationCheck } from '../../reification/refutation-check.ts';
 import type { Global, GlobalDefinition, Scheme } from '../definition.ts';
 import { parallelArrays } from '../call.ts';

@@ -1,5 +1,4 @@
 import type { Builtins } from '../builtins/builtin.ts';
-import type { GlobalDefinition } from '../definition.ts';
 import { AllDifferent } from '../all-different/propagator.ts';
 import { InverseChannel, inverseRefuter } from './inverse.ts';
 
@@ -13,5 +12,3 @@ export const inverseBuiltins: Builtins = {
       engine.post(new AllDifferent(engine, f.variables, inverseRefuter(f, g)));
   },
 };
-
-export const inverseDefinitions: readonly GlobalDefinition[] = [];

@@ -3,7 +3,7 @@ import type { Engine } from '../../engine/engine.ts';
 import type { Propagator } from '../../engine/propagator.ts';
 import type { Explanation } from '../../engine/reason.ts';
 import type { Check } from '../../reification/reifiable.ts';
-import { Contradiction } from '../builtins/contradiction.ts';
+import { Contradiction } from '../builtins/builtin.ts';
 import type { Global } from '../definition.ts';
 
 /** A comparison of two lists that their lengths already settle, as `truth`. */

@@ -1,6 +1,5 @@
 import type { Var } from '../../engine/domains.ts';
 import type { Engine } from '../../engine/engine.ts';
-import type { Builtins } from '../builtins/builtin.ts';
 import type { Global, GlobalDefinition, Scheme } from '../definition.ts';
 import { LexLess } from './lex-less.ts';
 import { isInOrder, opposite, orderOf } from './order.ts';
@@ -59,8 +58,6 @@ function define(comparison: LexComparison): GlobalDefinition[] {
     create: (engine, call) => lex(engine, call.variables(0), call.variables(1), comparison),
   }));
 }
-
-export const lexBuiltins: Builtins = {};
 
 export const lexDefinitions: readonly GlobalDefinition[] = (
   ['<', '<=', '>', '>='] as const

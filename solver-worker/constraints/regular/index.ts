@@ -2,10 +2,9 @@ import { complementOf } from '../../algorithms/layered-complement.ts';
 import { accepts } from '../../algorithms/layered-graph.ts';
 import type { Var } from '../../engine/domains.ts';
 import type { Engine } from '../../engine/engine.ts';
-import { FailWhenEntailed } from '../../reification/fail-when-entailed.ts';
+import { FailWhenEntailed } from '../../reification/check-runner.ts';
 import { GroundCheck } from '../../reification/ground-check.ts';
 import type { Check } from '../../reification/reifiable.ts';
-import type { Builtins } from '../builtins/builtin.ts';
 import type { AuditPlan, Global, GlobalDefinition, Scheme } from '../definition.ts';
 import { readAlphabet, readDfa, readMdd, readNfa } from './arguments.ts';
 import { countingUp, type Diagram, precedence } from './diagrams.ts';
@@ -202,5 +201,3 @@ export const regularDefinitions: readonly GlobalDefinition[] = [
     },
   },
 ];
-
-export const regularBuiltins: Builtins = {};

@@ -1,5 +1,4 @@
 import type { Builtins } from '../builtins/builtin.ts';
-import type { GlobalDefinition } from '../definition.ts';
 import { AllDifferent } from '../all-different/propagator.ts';
 import { tourRefuter } from '../circuit/graph.ts';
 import { Subcircuit } from './subcircuit.ts';
@@ -11,5 +10,3 @@ export const subcircuitBuiltins: Builtins = {
     engine.post(new AllDifferent(engine, successors, tourRefuter({ successors, first }, true)));
   },
 };
-
-export const subcircuitDefinitions: readonly GlobalDefinition[] = [];

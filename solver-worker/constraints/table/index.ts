@@ -1,5 +1,4 @@
 import type { Engine } from '../../engine/engine.ts';
-import type { Builtins } from '../builtins/builtin.ts';
 import type { Call } from '../call.ts';
 import type { AuditPlan, Global, GlobalDefinition, Help } from '../definition.ts';
 import { NoRowLeft, OnlyRowsLeft } from './checks.ts';
@@ -42,8 +41,6 @@ const AUDIT: AuditPlan = {
   draws: { x: [1, 3], rows: { values: [1, 3], length: (columns) => 4 * columns } },
   write: ([x, rows]) => [x, `array2d(1..4, index_set(${x}), ${rows})`],
 };
-
-export const tableBuiltins: Builtins = {};
 
 export const tableDefinitions: readonly GlobalDefinition[] = [
   ...(['int', 'bool'] as const).map((type): GlobalDefinition => ({

@@ -2,8 +2,7 @@ import type { Var } from '../domains.ts';
 import type { Engine } from '../engine.ts';
 import { NO_VARIABLE } from '../reason.ts';
 import { NO_PROPAGATOR } from '../scheduler.ts';
-import { Random } from './random.ts';
-import { type ValueChoice, ValueChooser } from './value-choice.ts';
+import { Random, type ValueChoice, ValueChooser } from './value-choice.ts';
 import { type Knowledge, type Score, scoreOf, type VariableChoice } from './variable-choice.ts';
 
 /** One `int_search`. Its variables are all fixed before the next phase starts. */

@@ -1,5 +1,5 @@
 import type { Domains, Var } from '../domains.ts';
-import type { Random } from './random.ts';
+import type { Random } from './value-choice.ts';
 
 export interface Knowledge {
   readonly domains: Domains;

@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { median } from '../../../solver-worker/experiment/median.ts';
+import { median } from '../../../solver-worker/experiment/experiment.ts';
 import { TITLES, WARM_UP } from '../compare.ts';
 import { geometricMean, type Options, printHeader, printRow, showBounded } from '../measure.ts';
 import { type Model, wantsAll } from '../models.ts';

@@ -1,3 +1,0 @@
-import type { GlobalDefinition } from '../definition.ts';
-
-export const binPackingDefinitions: readonly GlobalDefinition[] = [];

@@ -1,1 +1,0 @@
-export type InversePicture = never;
