@@ -14,7 +14,7 @@ const command = new Command('npm run bench --')
   .description('Times Reify against Gecode and Chuffed, and prints Markdown tables.')
   .argument(
     '[models...]',
-    'groups (everyday, plain, reified), starts of model names, or .mzn files; ' +
+    'groups (everyday, plain, reified, soft), starts of model names, or .mzn files; ' +
       'after the word "browser", the race is that of the page\'s Solve, in Chromium',
   )
   .addOption(

@@ -8,7 +8,7 @@ import {
 } from '../../../solver-worker/api.ts';
 import { askWhy, useDebugger } from '../../common/debugger-store.ts';
 import { useWording } from '../../common/use-wording.ts';
-import type { Wording } from '../../narration/wording.ts';
+import { count, type Wording } from '../../narration/wording.ts';
 import type { Solver } from '../../run/connection.ts';
 import { useRun } from '../../run/store.ts';
 import { useQuery } from '../../run/use-query.ts';
@@ -72,7 +72,7 @@ function Answer({ question, say }: AnswerProps): ReactNode {
 }
 
 function titleOf(question: Question, { steps }: StepSample, say: Wording): string {
-  if (question.about === 'step') return `Why step ${question.step}?`;
+  if (question.about === 'step') return `Why step ${count(question.step)}?`;
   const name = say.operand(question.variable);
   if (question.about === 'value')
     return `Why can ${name} not be ${say.value(question.variable, question.value)}?`;

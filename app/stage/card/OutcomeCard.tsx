@@ -23,8 +23,8 @@ function summaryOf({ number, objective }: Answer, say: Wording): string {
   const x = say.model.objective;
   if (x === null || objective === null)
     return number === 1 ? 'The only solution' : `The last of ${count(number)} solutions`;
-  const isConstant = say.model.variables[x].origin === 'constant';
-  return `Optimal: ${isConstant ? '' : `${say.operand(x)} = `}${say.value(x, objective)}`;
+  const isNamed = ['declared', 'introduced'].includes(say.model.variables[x].origin);
+  return `Optimal: ${isNamed ? `${say.operand(x)} = ` : ''}${say.value(x, objective)}`;
 }
 
 /** Heads the stage once the search is over, and says that what it shows is the answer. */
