@@ -55,13 +55,13 @@ function floorRules(root, floors) {
       },
     })),
   );
-  const homeless = {
+  const unplaced = {
     name: 'on-no-floor',
     from: { path: `^${root}/`, pathNot: floors.flat().map(pattern) },
     to: {},
   };
   const cycles = { name: 'no-cycles', from: { path: `^${root}/` }, to: { circular: true } };
-  return [...rules, homeless, cycles];
+  return [...rules, unplaced, cycles];
 }
 
 export default {
