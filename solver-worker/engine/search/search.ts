@@ -51,7 +51,6 @@ export class Search {
   nodes = 1;
   failures = 0;
   solutions = 0;
-  restarts = 0;
   depth = 0;
   peakDepth = 0;
   /** Up to `depth`, the numbers of the nodes on the way from the root. A very long way is cut. */
@@ -91,6 +90,10 @@ export class Search {
     this.isOutput = new Uint8Array(engine.variableCount);
     for (const x of plan.outputs) this.isOutput[x] = 1;
     this.state = rootFailed ? 'failed' : engine.scheduler.isIdle() ? 'stable' : 'propagating';
+  }
+
+  get restarts(): number {
+    return this.restartedAfter.length;
   }
 
   /**
@@ -227,7 +230,6 @@ export class Search {
     this.brancher.cursor = 0;
     this.depth = this.choices[0].depth - 1;
     this.hiddenOnPath = this.choices[0].hiddenAbove;
-    this.restarts++;
     this.restartedAfter.push(this.nodes);
     engine.observer?.restarted(this.depth);
     this.state = this.demandBetter() ? 'propagating' : 'failed';
