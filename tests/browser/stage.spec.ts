@@ -10,6 +10,7 @@ import {
   openModel,
   openTab,
   row,
+  scrubTo,
   settled,
   stage,
   step,
@@ -165,8 +166,7 @@ test('fifty variables fit their picture, and the lists follow the step', async (
 
   const current = page.locator('.step-row[aria-selected="true"]');
   for (const target of [1900, 3500, 30]) {
-    await page.getByRole('slider', { name: 'Timeline' }).fill(String(target));
-    await expect(stage(page)).toHaveAttribute('data-step', String(target));
+    await scrubTo(page, target);
     const sentence = await step(page);
     await expect(current).toHaveAttribute('title', sentence);
     await expect(current).toBeInViewport({ ratio: 0.9 });

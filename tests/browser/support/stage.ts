@@ -45,6 +45,18 @@ export async function stepUntil(page: Page, pattern: RegExp, limit = 60) {
   throw new Error(`No step matches ${pattern}:\n${sentences.join('\n')}`);
 }
 
+/** Drags the timeline to a step. It reaches only as far as the machine had time to look ahead. */
+export async function scrubTo(page: Page, target: number) {
+  const timeline = page.getByRole('slider', { name: 'Timeline' });
+  const end = async () => Number(await timeline.getAttribute('max'));
+  for (let reached = await end(); reached < target; reached = await end()) {
+    await timeline.fill(String(reached));
+    await expect.poll(end).toBeGreaterThan(reached);
+  }
+  await timeline.fill(String(target));
+  await expect(stage(page)).toHaveAttribute('data-step', String(target));
+}
+
 export async function expectDomain(page: Page, variable: string, domain: string) {
   await expect(row(page, variable)).toHaveAttribute('data-domain', domain);
 }
