@@ -23,7 +23,7 @@ const FLOORS = {
     ['diagnostic.ts', 'run.ts'],
     ['engine/'],
     ['algorithms/'],
-    ['reification/'],
+    ['reification/', 'learning/'],
     ['constraints/'],
     ['flatzinc/'],
     ['compiler/'],

@@ -23,5 +23,10 @@ export default defineConfig({
   plugins: [untraced()],
   publicDir: false,
   logLevel: 'error',
-  build: { ssr: 'tests/bench/bench.ts', outDir: '.cache/bench', target: 'node20' },
+  build: {
+    ssr: true,
+    outDir: '.cache/bench',
+    target: 'node20',
+    rolldownOptions: { input: ['tests/bench/bench.ts', 'tests/bench/rival.ts'] },
+  },
 });

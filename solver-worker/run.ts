@@ -55,6 +55,10 @@ export const ENGINE_OPTIONS: Readonly<Record<EngineName, EngineOptions>> = {
   fast: everyOption(true),
 };
 
+/** Whether failures teach nogoods. `adaptive` gives that up where it does not pay. */
+export const LEARNINGS = ['off', 'on', 'adaptive'] as const;
+export type Learning = (typeof LEARNINGS)[number];
+
 export interface Settings {
   readonly strategy: Strategy;
   readonly watches: boolean;
@@ -62,12 +66,25 @@ export interface Settings {
   readonly halfReify: boolean;
   /** When absent, stepping is `faithful` and solving is `fast`. */
   readonly engine?: EngineName;
+  /** When absent, stepping does not learn and solving is `adaptive`. */
+  readonly learning?: Learning;
+  /** Lets the search depart from the model's annotation. */
+  readonly freeSearch?: boolean;
+  /** For every random choice of the search. */
+  readonly seed?: number;
 }
 
 export const DEFAULT_SETTINGS: Settings = { strategy: 'strong', watches: true, halfReify: false };
 
 export function engineOf({ engine }: Settings, purpose: 'step' | 'solve' = 'step'): EngineName {
   return engine ?? (purpose === 'step' ? 'faithful' : 'fast');
+}
+
+export function learningOf(
+  { learning }: Pick<Settings, 'learning'>,
+  purpose: 'step' | 'solve' = 'step',
+): Learning {
+  return learning ?? (purpose === 'step' ? 'off' : 'adaptive');
 }
 
 export type Relation = '=' | '!=' | '<=' | '>=';

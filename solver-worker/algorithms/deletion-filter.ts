@@ -26,7 +26,7 @@ export function explainMinimally<Result>(
   refuter: Refuter,
   argue: (draft: Premises) => Result,
 ): Result {
-  if (refuter.cost > EFFORT) return argue(why);
+  if (why.isHurried || refuter.cost > EFFORT) return argue(why);
   const draft = why.draft();
   const result = argue(draft);
   const { pruned, empties } = why;

@@ -92,6 +92,7 @@ export class Widening implements DomainReader {
   conclude(isRefuted: (widened: Var) => boolean, cost: number, whole?: WholeCall): void {
     const { pruned, removed, empties } = this.why;
     const others = [...this.kept.keys()].filter((x) => x !== pruned);
+    if (this.why.isHurried) return this.kept.forEach((ranges, x) => this.state(x, ranges));
     this.isRefuted = isRefuted;
     this.testsLeft = Math.floor(EFFORT / Math.max(cost, 1));
     for (const x of others) this.drop(x);

@@ -4,7 +4,7 @@ import { COMMAND_COMPILE_TIME } from '../compiler/limits.ts';
 import { createNodeCompiler } from '../compiler/node-compiler.ts';
 import { sourceOfLine } from '../compiler/read-program.ts';
 import { ModelError, type Diagnostic } from '../diagnostic.ts';
-import type { Settings } from '../run.ts';
+import { learningOf, type Settings } from '../run.ts';
 import { readFiles, type Input } from './read-files.ts';
 import { report } from './terminal.ts';
 import { type Flags, onInterrupt } from './thread.ts';
@@ -23,9 +23,13 @@ export class Invocation {
   constructor(
     paths: readonly string[],
     readonly flags: Flags,
+    purpose: Purpose,
   ) {
-    const { strategy, watches, halfReify = false, engine, timeLimit } = flags;
-    this.settings = { strategy, watches, halfReify, engine };
+    const { strategy, watches, halfReify = false, engine, learn, freeSearch, timeLimit } = flags;
+    const asked = learn === undefined ? undefined : learn ? 'on' : 'off';
+    const learning = learningOf({ learning: asked }, purpose);
+    const seed = flags.randomSeed;
+    this.settings = { strategy, watches, halfReify, engine, learning, freeSearch, seed };
     this.input = readFiles(paths, flags.cmdlineData);
     const stop = (): void => this.stopper.abort();
     onInterrupt(stop);

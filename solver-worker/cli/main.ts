@@ -43,6 +43,10 @@ function addSolvingCommand(name: Task['command'], description: string): void {
     .option('--output-objective', 'add _objective to dzn and json solutions')
     .addOption(strategy.choices(STRATEGIES).default(DEFAULT_SETTINGS.strategy))
     .addOption(engine.choices(ENGINES).default(name === 'solve' ? 'fast' : 'faithful'))
+    .option('--learn', 'learn a nogood from every failure')
+    .option('--no-learn', 'never learn; by default only `solve` does, and only while it pays')
+    .option('-f, --free-search', 'take turns between the annotation and activity, with restarts')
+    .option('-r, --random-seed <seed>', 'seed the random choices of the search', count)
     .option('--no-watches', 'run the checks on every change, not only when a watch fires')
     .option('--half-reify', 'use B -> c where only that direction matters')
     .action((paths, flags) => runInThread({ command: name, paths, flags }));

@@ -2,10 +2,10 @@ import type { Program } from '../compiler/compiler.ts';
 import { plainFormat } from '../compiler/output/plain-output.ts';
 import { readProgram } from '../compiler/read-program.ts';
 import { Engine } from '../engine/engine.ts';
-import { Search } from '../engine/search/search.ts';
 import { limitWarning } from '../flatzinc/limit-warning.ts';
 import { locateError, postModel } from '../flatzinc/post.ts';
 import { writeSolution } from '../flatzinc/solution.ts';
+import { createSearch, LearningSearch } from '../learning/learning-search.ts';
 import { ENGINE_OPTIONS } from '../run.ts';
 import { Invocation } from './invocation.ts';
 import { SolutionPrinter } from './solution-printer.ts';
@@ -17,7 +17,7 @@ const BUDGET = 200;
 const UNKNOWN = '=====UNKNOWN=====\n';
 
 export async function solve(paths: readonly string[], flags: Flags): Promise<void> {
-  const invocation = new Invocation(paths, flags);
+  const invocation = new Invocation(paths, flags, 'solve');
   const compilation = await invocation.compile('solve');
   if (!compilation) return print(UNKNOWN);
   const { program, flatTime, printed } = compilation;
@@ -38,7 +38,7 @@ async function solveProgram(
   const model = readProgram(program);
   const engine = new Engine(ENGINE_OPTIONS[flags.engine]);
   const posted = postModel(model, engine, settings);
-  const search = new Search(engine, posted);
+  const search = createSearch(engine, posted, settings);
   const initialised = performance.now();
 
   const isOptimising = posted.objective !== null;
@@ -95,6 +95,9 @@ async function solveProgram(
     nodes: search.nodes,
     failures: search.failures,
     peakDepth: search.peakDepth,
+    nogoods: search instanceof LearningSearch ? search.learnt : 0,
+    backjumps: search instanceof LearningSearch ? search.backjumps : 0,
+    restarts: search.restarts,
   });
 }
 

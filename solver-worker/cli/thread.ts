@@ -19,6 +19,9 @@ export interface Flags {
   readonly watches: boolean;
   readonly halfReify?: boolean;
   readonly engine: EngineName;
+  readonly learn?: boolean;
+  readonly freeSearch?: boolean;
+  readonly randomSeed?: number;
 }
 
 export interface Task {

@@ -5,7 +5,7 @@ import { print } from './terminal.ts';
 import type { Flags } from './thread.ts';
 
 export async function trace(paths: readonly string[], flags: Flags): Promise<void> {
-  const invocation = new Invocation(paths, flags);
+  const invocation = new Invocation(paths, flags, 'step');
   const program = (await invocation.compile('step'))?.program;
   if (!program) return;
   const run = { program, settings: invocation.settings, moves: [] };

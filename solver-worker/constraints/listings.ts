@@ -41,6 +41,7 @@ export type { EqualitiesKinds } from './equalities/explanations.ts';
 export const LISTINGS: Listings<ExplanationKind> = {
   given: ({ read, bounds }) => [read, bounds],
   cycle: ({ members }) => [members, []],
+  nogood: ({ number }) => [[], [number]],
   ...allDifferentListings,
   ...builtinsListings,
   ...changeListings,

@@ -30,6 +30,8 @@ export class Engine extends Store {
   checks = 0;
   /** The propagator behind the latest failure, for the heuristics that learn from failures. */
   lastFailed = NO_PROPAGATOR;
+  /** The propagator that runs, or that ran last. */
+  running = NO_PROPAGATOR;
 
   /** Copies of propagator fields: reading them off objects of many classes is slow. */
   private readonly traits: number[] = [];
@@ -116,6 +118,7 @@ export class Engine extends Store {
         continue;
       }
       this.propagations++;
+      this.running = id;
       this.currentConstraint = traits[id] >> 1;
       if ((traits[id] & 1) !== 0) scheduler.hold(id);
       observer?.started(id);
@@ -134,9 +137,11 @@ export class Engine extends Store {
   pushLevel(): void {
     this.pushDomains();
     this.scheduler.pushLevel();
+    this.recorder?.pushLevel();
   }
 
   popLevel(): void {
+    this.recorder?.popLevel();
     this.scheduler.clearQueue();
     this.scheduler.popLevel();
     this.popDomains();
@@ -164,6 +169,7 @@ export class Engine extends Store {
     if (cycle === null) return false;
     this.lastFailed = NO_PROPAGATOR;
     this.observer?.foundCycle(cycle);
+    this.recorder?.foundCycle(cycle);
     return true;
   }
 

@@ -1,3 +1,4 @@
+import type { Relation } from '../run.ts';
 import type { Atom } from './atoms.ts';
 import type { Difference } from './differences.ts';
 import type { Var } from './domains.ts';
@@ -16,6 +17,22 @@ export type OutsideCause = 'search' | 'move' | 'objective';
 export type Branch = 'first' | 'second';
 export type Outcome = 'unsatisfiable' | 'all-solutions' | 'optimal';
 export type PostedSide = 'constraint' | 'negation' | 'nothing';
+
+/**
+ * Keeps the order and the reasons of all changes, for learning. Each `will` is told before the
+ * domain changes, and `changed` follows unless it would be emptied.
+ */
+export interface Recorder {
+  willMeet(x: Var, relation: Relation, value: number, reason: Reason, detail: number): void;
+  willLoseRange(x: Var, from: number, to: number, reason: Reason, detail: number): void;
+  /** `base + i` goes for each set bit i. */
+  willLoseWord(x: Var, base: number, bits: number, reason: Reason, detail: number): void;
+  changed(x: Var): void;
+  failed(reason: Reason, detail: number): void;
+  foundCycle(cycle: readonly Difference[]): void;
+  pushLevel(): void;
+  popLevel(): void;
+}
 
 /**
  * Hears of all that the engine does, and has no say in it: a run is the same with and without one.

@@ -1,3 +1,4 @@
+import type { Relation } from '../run.ts';
 import type { Atom } from './atoms.ts';
 import type { Domains, Var } from './domains.ts';
 import { normalizeRanges, type Range, rangesSize, subtractRanges } from './ranges.ts';
@@ -11,6 +12,8 @@ export interface ExplanationKinds {
   given: { read: readonly Var[]; bounds: readonly number[] };
   /** Each of `members` must lie beyond the one before it, and the first beyond the last. */
   cycle: { members: readonly Var[] };
+  /** The atoms of a learnt nogood cannot all hold. Nogoods are numbered from 1. */
+  nogood: { number: number };
 }
 
 export type ExplanationKind = keyof ExplanationKinds;
@@ -40,6 +43,36 @@ export interface Reason {
    * @param detail What the call passed along, such as the index of a task.
    */
   explain(why: Premises, detail: number): Explanation;
+  /**
+   * The atoms alone, for learning, which then asks only if a conflict leads back to the call. By
+   * then the domains have moved on, so it reads nothing that changes but through `past`.
+   */
+  recall?(past: Past, detail: number): void;
+}
+
+/** The domains as they were at a pruning or a failure, and the atoms that it rests on. */
+export interface Past {
+  /** `NO_VARIABLE` in a failure. */
+  readonly pruned: Var;
+  /** With `value`, what the atoms must imply: the call's claim, or something weaker. */
+  readonly relation: Relation;
+  readonly value: number;
+
+  min(x: Var): number;
+  max(x: Var): number;
+  isFixed(x: Var): boolean;
+  contains(x: Var, value: number): boolean;
+  /** The bounds that hold without any decision. */
+  rootMin(x: Var): number;
+  rootMax(x: Var): number;
+
+  // Each adds atoms, which must have held then.
+  atLeast(x: Var, bound: number): void;
+  atMost(x: Var, bound: number): void;
+  bounds(x: Var): void;
+  lacks(x: Var, from: number, to?: number): void;
+  /** All that `x` had lost: the last resort. */
+  domain(x: Var): void;
 }
 
 export const NO_VARIABLE = -1;
@@ -59,6 +92,8 @@ export class Premises {
   private readonly known = new Map<Var, Known>();
   /** Whether the pruned variable would lose its last value, which makes the event a failure. */
   readonly empties: boolean;
+  /** Whether a reason is wanted at every pruning, so that none is worth minimising. */
+  isHurried = false;
   private covered: readonly Range[] | null = null;
 
   /**

@@ -2,7 +2,7 @@ import type { EngineOptions, Relation } from '../run.ts';
 import { bitCount, highestBit, lowestBit } from './bits.ts';
 import { Domains, type Var } from './domains.ts';
 import { IntegerOverflow, MAX_INT, MIN_INT } from './limits.ts';
-import type { Observer, OutsideCause } from './observer.ts';
+import type { Observer, OutsideCause, Recorder } from './observer.ts';
 import { type Range, rangesOfWord } from './ranges.ts';
 import type { Reason } from './reason.ts';
 import { ON_FIX, ON_HOLE, ON_MAX, ON_MIN, Scheduler } from './scheduler.ts';
@@ -10,7 +10,7 @@ import { Sums } from './sums.ts';
 import { Watches } from './watches.ts';
 
 /** What comes from outside rests on nothing. */
-const ASSUMED: Reason = { explain: (why) => why.given() };
+export const ASSUMED: Reason = { explain: (why) => why.given() };
 
 /**
  * The ways to narrow a domain. Each takes its reason, and a `detail` to hand back to that. It wakes
@@ -22,6 +22,7 @@ export class Store extends Domains {
   readonly watches = new Watches(this, this.scheduler);
   readonly sums = new Sums(this);
   observer: Observer | null = null;
+  recorder: Recorder | null = null;
   /** The constraint being posted or run, or -1. */
   currentConstraint = -1;
 
@@ -33,12 +34,14 @@ export class Store extends Domains {
   setMin(x: Var, bound: number, reason: Reason, detail: number = 0): boolean {
     if (bound <= this.min(x)) return true;
     this.observer?.pruning(x, { variable: x, relation: '>=', value: bound }, reason, detail);
+    this.recorder?.willMeet(x, '>=', bound, reason, detail);
     return this.cutBelow(x, bound);
   }
 
   setMax(x: Var, bound: number, reason: Reason, detail: number = 0): boolean {
     if (bound >= this.max(x)) return true;
     this.observer?.pruning(x, { variable: x, relation: '<=', value: bound }, reason, detail);
+    this.recorder?.willMeet(x, '<=', bound, reason, detail);
     return this.cutAbove(x, bound);
   }
 
@@ -47,6 +50,7 @@ export class Store extends Domains {
     const max = this.max(x);
     if (min === value && max === value) return true;
     this.observer?.pruning(x, { variable: x, relation: '=', value }, reason, detail);
+    this.recorder?.willMeet(x, '=', value, reason, detail);
     if (!this.contains(x, value)) return this.wipeOut(x, value);
     this.assign(x, value | 0);
     return this.changed(
@@ -60,6 +64,7 @@ export class Store extends Domains {
   remove(x: Var, value: number, reason: Reason, detail: number = 0): boolean {
     if (!this.contains(x, value)) return true;
     this.observer?.pruning(x, { variable: x, relation: '!=', value }, reason, detail);
+    this.recorder?.willMeet(x, '!=', value, reason, detail);
     if (value === this.min(x)) return this.cutBelow(x, value + 1);
     if (value === this.max(x)) return this.cutAbove(x, value - 1);
     this.punchValue(x, value | 0);
@@ -70,6 +75,7 @@ export class Store extends Domains {
   removeRange(x: Var, from: number, to: number, reason: Reason, detail: number = 0): boolean {
     if (!this.intersects(x, from, to)) return true;
     this.observer?.pruning(x, [[from, to]], reason, detail);
+    this.recorder?.willLoseRange(x, from, to, reason, detail);
     if (from <= this.min(x)) return this.cutBelow(x, to + 1);
     if (to >= this.max(x)) return this.cutAbove(x, from - 1);
     this.punch(x, from | 0, to | 0);
@@ -81,6 +87,7 @@ export class Store extends Domains {
     const removed = this.word(x, base) & mask;
     if (removed === 0) return true;
     this.observer?.pruning(x, rangesOfWord(base, removed), reason, detail);
+    this.recorder?.willLoseWord(x, base, removed, reason, detail);
     if (bitCount(removed) === this.size(x)) return this.wipeOut(x, 0);
     const min = this.min(x);
     const max = this.max(x);
@@ -107,6 +114,7 @@ export class Store extends Domains {
   /** For a propagator whose constraint cannot hold. */
   fail(reason: Reason, detail: number = 0): false {
     this.observer?.failed(reason, detail);
+    this.recorder?.failed(reason, detail);
     return false;
   }
 
@@ -142,6 +150,7 @@ export class Store extends Domains {
   /** `from..to` holds the values removed, and all that a bound has moved past. */
   private changed(x: Var, events: number, from: number, to: number): true {
     this.observer?.pruned();
+    this.recorder?.changed(x);
     this.sums.update(x);
     this.scheduler.wakeSubscribers(x, events);
     if (this.watches.mayFire(x, from, to)) this.watches.fire(x);

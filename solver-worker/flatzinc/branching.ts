@@ -15,11 +15,12 @@ import {
 /** The phases that the model asks for, then a default search over whatever they leave. */
 export function planBranching(
   flat: FlatModel,
+  annotations: readonly Expression[],
   variables: readonly Var[],
   outputs: readonly Var[],
   objective: Objective | null,
 ): Pick<SearchPlan, 'branching' | 'isFree'> {
-  const phases = annotatedPhases(flat.solve.annotations, variables);
+  const phases = annotatedPhases(annotations, variables);
   const annotated = phases.length > 0;
   const taken = new Set(phases.flatMap((phase) => phase.variables));
   // Learning from failures costs time at each one, which a model with its own search can spare.

@@ -5,13 +5,14 @@ import type { Var } from '../engine/domains.ts';
 import type { Engine } from '../engine/engine.ts';
 import { IntegerOverflow } from '../engine/limits.ts';
 import type { Objective, SearchPlan } from '../engine/search/search.ts';
-import type { Settings } from '../run.ts';
+import { learningOf, type Settings } from '../run.ts';
 import { planBranching } from './branching.ts';
+import { planSteering } from './steering.ts';
 import { declareVariables } from './declare.ts';
 import { type Expression, type FlatModel, isList, isReference } from './model.ts';
 import { postConstraint, type PostedGlobal } from './post-constraint.ts';
 
-/** A model on an engine, ready for `new Search(engine, posted)`. */
+/** A model on an engine, ready to be searched. */
 export interface PostedModel extends SearchPlan {
   /** By flat variable. Aliases, and the two sides of a `bool2int`, share one engine variable. */
   readonly variables: readonly Var[];
@@ -45,8 +46,12 @@ export function postModel(
   const references = flat.outputs.flatMap(({ elements }) => elements.filter(isReference));
   const outputs = [...new Set(references.map(({ variable }) => variables[variable]))];
   const objective = objectiveOf(flat, engine, variables);
-  const plan = planBranching(flat, variables, outputs, objective);
-  return { variables, globals, outputs, objective, ...plan };
+  // Only learning has a search of its own to take turns with the annotation.
+  const isFreed = settings.freeSearch === true && learningOf(settings) === 'off';
+  const annotations = isFreed ? [] : flat.solve.annotations;
+  const plan = planBranching(flat, annotations, variables, outputs, objective);
+  const steering = planSteering(flat.solve.annotations, variables);
+  return { variables, globals, outputs, objective, seed: settings.seed, ...plan, ...steering };
 }
 
 function postTaskRules(engine: Engine, globals: readonly PostedGlobal[]): void {

@@ -101,6 +101,7 @@ export class Reification extends Propagator {
   explain(why: Premises, truth: number): Explanation {
     const { plan } = (truth === 1 ? this.entailment : this.disentailment) as CheckRunner;
     const proof = new Premises(why.domains);
+    proof.isHurried = why.isHurried;
     const explanation = plan.check.explain(proof, 0);
     for (const atom of proof.atoms()) why.add(atom);
     return explanation;

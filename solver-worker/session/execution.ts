@@ -4,10 +4,11 @@ import type { Diagnostic } from '../diagnostic.ts';
 import type { Var } from '../engine/domains.ts';
 import { Engine } from '../engine/engine.ts';
 import { rangesContain } from '../engine/ranges.ts';
-import { type Progress, Search } from '../engine/search/search.ts';
+import type { Progress, Search } from '../engine/search/search.ts';
 import { limitWarning } from '../flatzinc/limit-warning.ts';
 import { locateError, type PostedModel, postModel } from '../flatzinc/post.ts';
 import { writeSolution } from '../flatzinc/solution.ts';
+import { createSearch } from '../learning/learning-search.ts';
 import { ENGINE_OPTIONS, engineOf, type EngineOptions, type Move, type Settings } from '../run.ts';
 import type { MoveEvent, TraceSink } from '../trace/events.ts';
 import { Tracer } from '../trace/tracer.ts';
@@ -146,7 +147,7 @@ export class Execution {
   private startSearch(rootFailed: boolean): void {
     for (const { index } of this.pendingMoves)
       this.unfitMoves.push({ index, problem: 'after-failure' });
-    this.search = new Search(this.engine, this.posted, rootFailed);
+    this.search = createSearch(this.engine, this.posted, this.spec.settings, rootFailed);
   }
 }
 

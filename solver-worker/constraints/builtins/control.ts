@@ -1,6 +1,6 @@
 import type { Var } from '../../engine/domains.ts';
 import type { Engine } from '../../engine/engine.ts';
-import type { Explanation, Premises, Reason } from '../../engine/reason.ts';
+import type { Explanation, Past, Premises, Reason } from '../../engine/reason.ts';
 
 /** What B asks of a relation: that it hold, that it not hold, nothing, or B is still open. */
 export const HOLD = 0;
@@ -66,6 +66,10 @@ export class Control implements Reason {
   explain(why: Premises): Explanation {
     if (this.engine.isFixed(this.b)) why.bounds(this.b);
     return why.given();
+  }
+
+  recall(past: Past): void {
+    past.bounds(this.b);
   }
 
   /** The scope of a propagator over `variables` under this control. */

@@ -1,7 +1,7 @@
 import type { Var } from '../../engine/domains.ts';
 import { MAX_INT, MIN_INT } from '../../engine/limits.ts';
 import { intersectRanges, type Range, rangesSize, subtractRanges } from '../../engine/ranges.ts';
-import type { Premises } from '../../engine/reason.ts';
+import type { Past, Premises } from '../../engine/reason.ts';
 
 // The arguments that several builtins share. A declared bound blames no step, so a short reason
 // recites those that it uses, for the sake of its sentence.
@@ -11,6 +11,9 @@ export const MOST_RECITED = 8;
 
 /** More values beyond a bound are ruled out by one atom, though it may blame more steps. */
 const MOST_LISTED = 4;
+
+/** Two domains that overlap in more values are named whole. */
+const MOST_COMPARED = 256;
 
 /** Of the values that a new bound rules out, the one next to it. */
 export function nearestToRefute(why: Premises, values: readonly Range[] = why.ruledOut): number {
@@ -85,6 +88,38 @@ export function areApart(why: Premises, x: Var, offset: number, y: Var): void {
   else if (inY.length === 0) forX = [];
   lacksAll(why, x, shifted(forX, -offset));
   lacksAll(why, y, subtractRanges(shared, forX));
+}
+
+/** The pruned variable is `source + offset`, which met the claim already. */
+export function recallCopy(past: Past, source: Var, offset: number): void {
+  const { relation } = past;
+  const value = past.value - offset;
+  if (relation === '!=') return past.lacks(source, value);
+  if (relation !== '<=') past.atLeast(source, value);
+  if (relation !== '>=') past.atMost(source, value);
+}
+
+/** As `areApart`, of the past. */
+export function recallApart(past: Past, x: Var, offset: number, y: Var): void {
+  if (past.isFixed(x)) {
+    past.bounds(x);
+    return past.lacks(y, past.min(x) + offset);
+  }
+  if (past.isFixed(y)) return recallApart(past, y, 0 - offset, x);
+  const from = Math.max(past.min(x), past.min(y) - offset);
+  const to = Math.min(past.max(x), past.max(y) - offset);
+  if (past.min(x) === from) past.atLeast(x, Math.min(from, to + 1));
+  else past.atLeast(y, Math.min(from, to + 1) + offset);
+  if (past.max(x) === to) past.atMost(x, to);
+  else past.atMost(y, to + offset);
+  if (to - from > MOST_COMPARED) {
+    past.domain(x);
+    return past.domain(y);
+  }
+  for (let value = from; value <= to; value++) {
+    if (past.contains(x, value)) past.lacks(y, value + offset);
+    else past.lacks(x, value);
+  }
 }
 
 function lastOf(values: readonly Range[]): number {

@@ -7,7 +7,7 @@ import {
   ON_FIX,
   Propagator,
 } from '../../engine/propagator.ts';
-import type { Explanation, Premises } from '../../engine/reason.ts';
+import type { Explanation, Past, Premises } from '../../engine/reason.ts';
 import { type Control, HOLD, NOTHING, OPEN } from './control.ts';
 import { wakeOnValues } from './value-dispatcher.ts';
 
@@ -63,6 +63,11 @@ export class EqualsValue extends ValueComparison {
     why.lacks(x, value);
     return { kind: 'lacks', variable: x, value };
   }
+
+  recall(past: Past): void {
+    if (past.contains(this.x, this.value)) past.bounds(this.x);
+    else past.lacks(this.x, this.value);
+  }
 }
 
 /** x <= value. */
@@ -92,5 +97,11 @@ export class AtMostValue extends ValueComparison {
     if (engine.max(x) <= value) why.atMost(x, Math.min(value, engine.declaredMax(x)));
     else why.atLeast(x, Math.max(value + 1, engine.declaredMin(x)));
     return why.given();
+  }
+
+  recall(past: Past): void {
+    const { x, value } = this;
+    if (past.max(x) <= value) past.atMost(x, value);
+    else past.atLeast(x, value + 1);
   }
 }

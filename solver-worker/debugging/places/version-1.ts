@@ -1,4 +1,5 @@
-import { engineOf } from '../../run.ts';
+import { isSteered } from '../../flatzinc/steering.ts';
+import { engineOf, learningOf } from '../../run.ts';
 import type { Session } from '../../session/session.ts';
 
 /** These came in three forms: plain, with `_reif` and with `_imp`. */
@@ -39,5 +40,7 @@ export function stepsAsVersion1({ model, execution }: Session): boolean {
   const own = new Set(extraGlobals.map(({ predicate }) => predicate));
   const isKnown = ({ predicate }: { readonly predicate: string }): boolean =>
     VERSION_1_PREDICATES.has(predicate) || own.has(predicate.replace(/_(reif|imp)$/, ''));
+  const isPlain = learningOf(settings) === 'off' && !settings.freeSearch && !settings.seed;
+  if (!isPlain || isSteered(execution.posted)) return false;
   return engineOf(settings) === 'faithful' && model.constraints.every(isKnown);
 }

@@ -2,7 +2,7 @@ import type { Var } from '../domains.ts';
 import type { Engine } from '../engine.ts';
 import { NO_VARIABLE } from '../reason.ts';
 import { NO_PROPAGATOR } from '../scheduler.ts';
-import { Random, type ValueChoice, ValueChooser } from './value-choice.ts';
+import { type Random, type ValueChoice, ValueChooser } from './value-choice.ts';
 import { type Knowledge, type Score, scoreOf, type VariableChoice } from './variable-choice.ts';
 
 /** One `int_search`. Its variables are all fixed before the next phase starts. */
@@ -28,8 +28,8 @@ export class Brancher {
   constructor(
     private readonly engine: Engine,
     private readonly phases: readonly Phase[],
+    random: Random,
   ) {
-    const random = new Random();
     this.branch = new ValueChooser(engine, random);
     this.variables = Int32Array.from(phases.flatMap((phase) => phase.variables));
     this.phaseAt = new Int32Array(this.variables.length);

@@ -1,9 +1,12 @@
 import type { Relation } from '../../run.ts';
+import type { Atom } from '../atoms.ts';
 import type { Var } from '../domains.ts';
 import type { Engine } from '../engine.ts';
 import type { Branch, Outcome } from '../observer.ts';
 import { NO_VARIABLE } from '../reason.ts';
 import { Brancher, type Phase } from './brancher.ts';
+import { neighbourhood, type Relaxation, type RestartPolicy, RestartSchedule } from './restarts.ts';
+import { Random } from './value-choice.ts';
 
 export interface Objective {
   readonly variable: Var;
@@ -18,6 +21,12 @@ export interface SearchPlan {
   readonly outputs: readonly Var[];
   /** Whether the branching is only a default, which the search may improve on. */
   readonly isFree?: boolean;
+  /** What the model asks for. Null forbids restarts. */
+  readonly restarts?: RestartPolicy | null;
+  /** Values to try before all else, until the first solution or restart. */
+  readonly warmStart?: readonly Atom[];
+  readonly relaxation?: Relaxation;
+  readonly seed?: number;
 }
 
 export type Progress = 'paused' | 'solution' | 'done';
@@ -28,17 +37,18 @@ const CREEPING = 1000;
 /** Each `x != v` is a level, so a search through a wide domain can be any number deep. */
 const LONGEST_PATH = 100_000;
 
-/** In failures. Ever longer stretches between restarts keep the search complete. */
-const FIRST_RESTART = 100;
-const RESTART_GROWTH = 1.5;
+/** Ever longer stretches between restarts keep the search complete. */
+const FREE_RESTARTS: RestartPolicy = { sequence: 'geometric', scale: 100, base: 1.5 };
+const NEIGHBOURHOOD_RESTARTS: RestartPolicy = { sequence: 'constant', scale: 100 };
 
 /** A decision whose second branch is still to be tried. */
-class Choice {
+export class Choice {
   variable: Var = 0;
   relation: Relation = '=';
   value = 0;
   depth = 0;
   cursor = 0;
+  hint = 0;
   /** Whether an earlier decision on the path is on a variable that is not an output. */
   hiddenAbove = false;
 }
@@ -65,14 +75,21 @@ export class Search {
   /** Told of each new node before its decision is imposed. Unlike an observer, it slows no pruning. */
   onDecision: ((branch: Branch) => void) | null = null;
 
-  private state: 'propagating' | 'stable' | 'failed' | 'solved' | 'done';
+  protected state: 'propagating' | 'stable' | 'failed' | 'solved' | 'done';
+  protected readonly baseLevel: number;
+  protected readonly choices: Choice[] = [];
+  protected openChoices = 0;
+  protected schedule: RestartSchedule | null;
+  protected readonly random: Random;
+  protected hiddenOnPath = false;
+
   private brancher: Brancher;
-  private readonly baseLevel: number;
-  private readonly choices: Choice[] = [];
-  private openChoices = 0;
-  private restartAt = FIRST_RESTART;
+  /** Values to try before the brancher is asked, from number `hint` on. */
+  private hints: readonly Atom[];
+  private hint = 0;
+  /** Of the relaxation's variables, in the best solution. */
+  private incumbent: readonly number[] | null = null;
   private readonly isOutput: Uint8Array;
-  private hiddenOnPath = false;
   /** The solutions that another branch on a hidden variable could reach again. */
   private readonly seen = new Set<string>();
 
@@ -81,11 +98,14 @@ export class Search {
    * @param rootFailed Whether the caller's own propagation of that state has failed.
    */
   constructor(
-    private readonly engine: Engine,
-    private readonly plan: SearchPlan,
+    protected readonly engine: Engine,
+    protected readonly plan: SearchPlan,
     rootFailed: boolean = false,
   ) {
-    this.brancher = new Brancher(engine, plan.branching);
+    this.random = new Random(plan.seed);
+    this.brancher = new Brancher(engine, plan.branching, this.random);
+    this.schedule = scheduleOf(engine, plan);
+    this.hints = plan.warmStart ?? [];
     this.baseLevel = engine.level;
     this.isOutput = new Uint8Array(engine.variableCount);
     for (const x of plan.outputs) this.isOutput[x] = 1;
@@ -107,10 +127,8 @@ export class Search {
         budget -= this.propagate(budget + 1);
       } else if (this.state === 'stable') {
         if (!this.descend() && this.acceptSolution()) return 'solution';
-      } else if (this.shouldRestart()) {
-        this.restart();
       } else {
-        this.backtrack();
+        this.retreat();
       }
     }
     return this.state === 'done' ? 'done' : 'paused';
@@ -120,6 +138,110 @@ export class Search {
   abandon(): void {
     while (this.engine.level > this.baseLevel) this.engine.popLevel();
     this.state = 'done';
+  }
+
+  /** Takes a first branch, or returns false if every variable is fixed. */
+  protected descend(): boolean {
+    const { engine } = this;
+    if (this.openChoices === this.choices.length) this.choices.push(new Choice());
+    const choice = this.choices[this.openChoices];
+    if (!this.followHint(choice) && !this.choose(choice)) return false;
+    if (engine.level === this.baseLevel) engine.pushLevel();
+    this.openChoices++;
+    choice.depth = this.depth + 1;
+    choice.cursor = this.brancher.cursor;
+    choice.hint = this.hint;
+    choice.hiddenAbove = this.hiddenOnPath;
+    engine.pushLevel();
+    this.decide(choice, choice.relation, choice.value, 'first');
+    return true;
+  }
+
+  /** Fills in the atom of the next first branch, if there is one. */
+  protected choose(choice: Choice): boolean {
+    const { brancher } = this;
+    choice.variable = brancher.choose(this.decision.variable);
+    choice.relation = brancher.branch.relation;
+    choice.value = brancher.branch.value;
+    return choice.variable !== NO_VARIABLE;
+  }
+
+  /** Leaves a failure or a solution. */
+  protected retreat(): void {
+    const isRestartDue = this.isRestartDue();
+    if (this.state === 'failed') this.failures++;
+    if (isRestartDue) this.restart();
+    else this.backtrack();
+  }
+
+  /** Takes the second branch of the deepest open choice. */
+  protected backtrack(): void {
+    const wasSolved = this.state === 'solved' && this.plan.objective === null;
+    do {
+      if (this.openChoices === 0) return this.finish();
+      this.undoChoices(this.openChoices - 1);
+      // One completion of the hidden variables is enough.
+    } while (wasSolved && this.outputsAreFixed());
+
+    const choice = this.choices[this.openChoices];
+    const { relation, value } = choice;
+    this.engine.observer?.backtracked(choice.depth - 1);
+    if (relation === '=') this.decide(choice, '!=', value, 'second');
+    else if (relation === '!=') this.decide(choice, '=', value, 'second');
+    else if (relation === '<=') this.decide(choice, '>=', value + 1, 'second');
+    else this.decide(choice, '<=', value - 1, 'second');
+    if (!this.demandBetter()) this.state = 'failed';
+  }
+
+  /** Returns to just before the open choice with that index. */
+  protected undoChoices(index: number): void {
+    for (; this.openChoices > index; this.openChoices--) this.engine.popLevel();
+    const choice = this.choices[index];
+    this.brancher.cursor = choice.cursor;
+    this.hint = choice.hint;
+    this.hiddenOnPath = choice.hiddenAbove;
+  }
+
+  /** Counts and reports a node. Whoever calls it makes its atom true. */
+  protected openNode(atom: Atom, depth: number, branch: Branch): void {
+    const { decision } = this;
+    this.nodes++;
+    if (depth < LONGEST_PATH) this.path[depth] = this.nodes;
+    decision.variable = atom.variable;
+    decision.relation = atom.relation;
+    decision.value = atom.value;
+    this.depth = depth;
+    if (depth > this.peakDepth) this.peakDepth = depth;
+    this.state = 'propagating';
+    this.onDecision?.(branch);
+    this.engine.observer?.decided(decision, depth, branch);
+  }
+
+  /** Never once solutions are being listed, which a restart would repeat. */
+  protected isRestartDue(): boolean {
+    const { objective, relaxation } = this.plan;
+    if (this.schedule === null || this.openChoices === 0) return false;
+    if (objective === null && this.solutions > 0) return false;
+    if (this.state !== 'solved') return this.failures >= this.schedule.limit;
+    return relaxation !== undefined || this.isCreeping();
+  }
+
+  /** Goes back to before the first open choice, and chooses afresh with what has been learnt. */
+  protected restart(): void {
+    const { engine, plan } = this;
+    if (this.state !== 'solved' || plan.relaxation !== undefined) {
+      this.schedule?.startRun(this.failures);
+    } else if (plan.objective !== null && this.isCreeping()) {
+      const phases = [halving(plan.objective), ...plan.branching];
+      this.brancher = new Brancher(engine, phases, this.random);
+    }
+    this.undoChoices(0);
+    this.brancher.cursor = this.hint = 0;
+    this.hints = this.nextNeighbourhood();
+    this.depth = this.choices[0].depth - 1;
+    this.restartedAfter.push(this.nodes);
+    engine.observer?.restarted(this.depth);
+    this.state = this.demandBetter() ? 'propagating' : 'failed';
   }
 
   /** Returns the work done. */
@@ -133,106 +255,52 @@ export class Search {
     return engine.propagations + engine.checks - before;
   }
 
-  /** Takes a first branch, or returns false if every variable is fixed. */
-  private descend(): boolean {
-    const { engine, brancher } = this;
-    const x = brancher.choose(this.decision.variable);
-    if (x === NO_VARIABLE) return false;
-    if (engine.level === this.baseLevel) engine.pushLevel();
-    if (this.openChoices === this.choices.length) this.choices.push(new Choice());
-    const choice = this.choices[this.openChoices++];
-    choice.variable = x;
-    choice.relation = brancher.branch.relation;
-    choice.value = brancher.branch.value;
-    choice.depth = this.depth + 1;
-    choice.cursor = brancher.cursor;
-    choice.hiddenAbove = this.hiddenOnPath;
-    engine.pushLevel();
-    this.decide(choice, choice.relation, choice.value, 'first');
-    return true;
+  private followHint(choice: Choice): boolean {
+    const { engine, hints } = this;
+    for (; this.hint < hints.length; this.hint++) {
+      const { variable, value } = hints[this.hint];
+      if (engine.isFixed(variable) || !engine.contains(variable, value)) continue;
+      choice.variable = variable;
+      choice.relation = '=';
+      choice.value = value;
+      return true;
+    }
+    return false;
+  }
+
+  private nextNeighbourhood(): readonly Atom[] {
+    const { incumbent, plan, schedule } = this;
+    if (plan.relaxation === undefined || incumbent === null || schedule?.isThorough) return [];
+    return neighbourhood(plan.relaxation, incumbent, this.random);
   }
 
   private decide(choice: Choice, relation: Relation, value: number, branch: Branch): void {
-    const { engine } = this;
-    const { variable, depth } = choice;
-    this.nodes++;
-    if (depth < LONGEST_PATH) this.path[depth] = this.nodes;
-    this.decision.variable = variable;
-    this.decision.relation = relation;
-    this.decision.value = value;
-    this.depth = depth;
-    if (depth > this.peakDepth) this.peakDepth = depth;
+    const { variable } = choice;
     this.hiddenOnPath = choice.hiddenAbove || this.isOutput[variable] === 0;
-    this.state = 'propagating';
-    this.onDecision?.(branch);
-    engine.observer?.decided(this.decision, depth, branch);
-    engine.impose(variable, relation, value);
+    this.openNode({ variable, relation, value }, choice.depth, branch);
+    this.engine.impose(variable, relation, value);
   }
 
   private acceptSolution(): boolean {
     const { engine } = this;
-    const { objective, outputs } = this.plan;
+    const { objective, outputs, relaxation } = this.plan;
     this.state = 'solved';
     if (objective !== null) {
       this.best = engine.min(objective.variable);
+      this.incumbent = relaxation?.variables.map((x) => engine.min(x)) ?? null;
     } else if (this.hiddenOnPath) {
       const key = outputs.map((x) => engine.min(x)).join();
       if (this.seen.has(key)) return false;
       this.seen.add(key);
     }
+    this.hints = [];
     this.solutions++;
     engine.observer?.solved(this.solutions, this.best);
     return true;
   }
 
-  /** Takes the second branch of the deepest open choice. */
-  private backtrack(): void {
-    const { engine } = this;
-    const wasSolved = this.state === 'solved' && this.plan.objective === null;
-    if (this.state === 'failed') this.failures++;
-    do {
-      if (this.openChoices === 0) return this.finish();
-      this.openChoices--;
-      engine.popLevel();
-      // One completion of the hidden variables is enough.
-    } while (wasSolved && this.outputsAreFixed());
-
-    const choice = this.choices[this.openChoices];
-    const { relation, value } = choice;
-    this.brancher.cursor = choice.cursor;
-    engine.observer?.backtracked(choice.depth - 1);
-    if (relation === '=') this.decide(choice, '!=', value, 'second');
-    else if (relation === '!=') this.decide(choice, '=', value, 'second');
-    else if (relation === '<=') this.decide(choice, '>=', value + 1, 'second');
-    else this.decide(choice, '<=', value - 1, 'second');
-    if (!this.demandBetter()) this.state = 'failed';
-  }
-
-  /** Never once solutions are being listed, which a restart would repeat. */
-  private shouldRestart(): boolean {
-    const { isFree, objective } = this.plan;
-    if (!isFree || !this.engine.options.restarts || this.openChoices === 0) return false;
-    if (objective === null && this.solutions > 0) return false;
-    return this.state === 'solved' ? this.solutions === CREEPING : this.failures >= this.restartAt;
-  }
-
-  /** Goes back to before the first open choice, and chooses afresh with what has been learnt. */
-  private restart(): void {
-    const { engine } = this;
-    const { objective, branching } = this.plan;
-    if (this.state === 'failed') {
-      this.failures++;
-      this.restartAt = this.failures * RESTART_GROWTH + FIRST_RESTART;
-    } else if (objective !== null) {
-      this.brancher = new Brancher(engine, [halving(objective), ...branching]);
-    }
-    for (; this.openChoices > 0; this.openChoices--) engine.popLevel();
-    this.brancher.cursor = 0;
-    this.depth = this.choices[0].depth - 1;
-    this.hiddenOnPath = this.choices[0].hiddenAbove;
-    this.restartedAfter.push(this.nodes);
-    engine.observer?.restarted(this.depth);
-    this.state = this.demandBetter() ? 'propagating' : 'failed';
+  private isCreeping(): boolean {
+    return this.solutions === CREEPING && this.plan.isFree === true && this.engine.options.restarts;
   }
 
   private outputsAreFixed(): boolean {
@@ -260,6 +328,18 @@ export class Search {
     else this.outcome = this.plan.objective === null ? 'all-solutions' : 'optimal';
     observer?.finished(this.outcome);
   }
+}
+
+export function scheduleOf(engine: Engine, plan: SearchPlan): RestartSchedule | null {
+  const { restarts, relaxation, isFree } = plan;
+  if (restarts === null) return null;
+  const policy = restarts ?? (relaxation && NEIGHBOURHOOD_RESTARTS);
+  if (policy !== undefined) {
+    const { sequence, base = 2 } = policy;
+    const grows = sequence !== 'constant' && base > 1;
+    return new RestartSchedule(policy, !grows || relaxation !== undefined);
+  }
+  return isFree && engine.options.restarts ? new RestartSchedule(FREE_RESTARTS) : null;
 }
 
 function halving({ variable, goal }: Objective): Phase {

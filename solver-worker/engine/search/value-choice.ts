@@ -3,7 +3,11 @@ import type { Domains, Var } from '../domains.ts';
 
 /** A seeded xorshift generator: the same run must always give the same trace. */
 export class Random {
-  private state = 0x2545f491;
+  private state: number;
+
+  constructor(seed: number = 0) {
+    this.state = 0x2545f491 ^ Math.imul(seed, 0x9e3779b1) || 1;
+  }
 
   /** An integer in `0..bound - 1`. */
   below(bound: number): number {

@@ -2,7 +2,7 @@ import type { Var } from '../../../engine/domains.ts';
 import type { Engine } from '../../../engine/engine.ts';
 import { Literals } from '../../../engine/literals.ts';
 import { CONSTANT_TIME, ON_FIX, ON_MAX, ON_MIN, Propagator } from '../../../engine/propagator.ts';
-import type { Explanation, Premises } from '../../../engine/reason.ts';
+import type { Explanation, Past, Premises } from '../../../engine/reason.ts';
 import { type Control, HOLD, NOT_HOLD, OPEN } from '../control.ts';
 
 /** Shorter clauses gain nothing from watches. */
@@ -112,6 +112,17 @@ class Clause extends Propagator {
     this.control.explain(why);
     for (const literal of read.sort((a, b) => a - b)) why.bounds(variableOf(literal));
     return why.given();
+  }
+
+  /** The literals have been reordered since. A true one was the reason; else the false ones were. */
+  recall(past: Past): void {
+    const { literals, control } = this;
+    control.recall(past);
+    for (let i = 0; past.pruned === control.b && i < literals.length; i++) {
+      const x = variableOf(literals[i]);
+      if (literals[i] & 1 ? past.min(x) === 1 : past.max(x) === 0) return past.bounds(x);
+    }
+    for (let i = 0; i < literals.length; i++) past.bounds(variableOf(literals[i]));
   }
 }
 

@@ -1,7 +1,7 @@
 import type { Var } from '../../../engine/domains.ts';
 import type { Engine } from '../../../engine/engine.ts';
 import { LINEAR_TIME, ON_FIX, Propagator } from '../../../engine/propagator.ts';
-import type { Explanation, Premises } from '../../../engine/reason.ts';
+import type { Explanation, Past, Premises } from '../../../engine/reason.ts';
 import { type Control, HOLD, NOTHING, OPEN } from '../control.ts';
 
 /** An odd number of the variables are true. Domain consistent. */
@@ -37,5 +37,9 @@ export class Parity extends Propagator {
     this.control.explain(why);
     for (const x of this.variables) if (this.engine.isFixed(x)) why.bounds(x);
     return why.given();
+  }
+
+  recall(past: Past): void {
+    for (const x of this.scope) past.bounds(x);
   }
 }

@@ -9,9 +9,16 @@ import type { DomainOf, Var } from '../../../engine/domains.ts';
 import type { Engine } from '../../../engine/engine.ts';
 import { CONSTANT_TIME, ON_CHANGE, ON_FIX, Propagator } from '../../../engine/propagator.ts';
 import { intersectRanges, rangesContain } from '../../../engine/ranges.ts';
-import type { Explanation, Premises } from '../../../engine/reason.ts';
+import type { Explanation, Past, Premises } from '../../../engine/reason.ts';
 import { type Control, HOLD, NOT_HOLD, OPEN } from '../control.ts';
-import { areApart, lacksCounterparts, reciteAgainst, shifted } from '../premises.ts';
+import {
+  areApart,
+  lacksCounterparts,
+  recallApart,
+  recallCopy,
+  reciteAgainst,
+  shifted,
+} from '../premises.ts';
 
 /** Why x or y is narrowed, and why B is decided. */
 const COPIED = 0;
@@ -112,5 +119,15 @@ export class Equal extends Propagator implements Refuter {
       reciteAgainst(why, y, shifted(engine.ranges(x), offset));
     }
     return why.given();
+  }
+
+  recall(past: Past, step: number): void {
+    const { x, offset, y } = this;
+    const other = past.pruned === x ? y : x;
+    this.control.recall(past);
+    if (step === COPIED) return recallCopy(past, other, other === x ? offset : 0 - offset);
+    if (step === APART) return recallApart(past, x, offset, y);
+    past.bounds(other);
+    if (step === BOTH_FIXED) past.bounds(other === x ? y : x);
   }
 }

@@ -7,10 +7,10 @@ import {
   ON_FIX,
   Propagator,
 } from '../../../engine/propagator.ts';
-import { type Explanation, NO_VARIABLE, type Premises } from '../../../engine/reason.ts';
+import { type Explanation, NO_VARIABLE, type Past, type Premises } from '../../../engine/reason.ts';
 import { type Control, HOLD, NOT_HOLD } from '../control.ts';
 import { type LinearForm, reportLinear, tighteningEvent } from './form.ts';
-import { explainFixed, explainSum } from './reasons.ts';
+import { explainFixed, explainSum, recallSum } from './reasons.ts';
 
 /** Why a term loses values: the sum would be too great (negated: too small), or equal its bound. */
 export const WOULD_EXCEED = 2;
@@ -63,5 +63,15 @@ export abstract class LinearPropagator extends Propagator {
     this.control.explain(why);
     if (detail === 0 || detail === WOULD_EQUAL) return explainFixed(why, form, pruned);
     return explainSum(why, form, Math.sign(detail), pruned);
+  }
+
+  /** As `explain`, for a form whose sums are exact. */
+  protected recallNarrow(past: Past, detail: number): void {
+    const { form } = this;
+    const pruned = Math.abs(detail) > 1 ? past.pruned : NO_VARIABLE;
+    this.control.recall(past);
+    if (detail !== 0 && detail !== WOULD_EQUAL)
+      return recallSum(past, form, Math.sign(detail), pruned);
+    for (const x of form.variables) if (x !== pruned) past.bounds(x);
   }
 }

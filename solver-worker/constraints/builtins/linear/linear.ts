@@ -1,4 +1,5 @@
 import type { Engine } from '../../../engine/engine.ts';
+import type { Past } from '../../../engine/reason.ts';
 import type { Cell } from '../../../engine/trail.ts';
 import { type Control, HOLD, NOTHING, OPEN } from '../control.ts';
 import type { LinearForm } from './form.ts';
@@ -29,6 +30,10 @@ export abstract class Linear extends LinearPropagator {
 
   /** A position from which no term's values spread further than `room`. */
   protected abstract endOfWider(room: number): number;
+
+  recall(past: Past, detail: number): void {
+    this.recallNarrow(past, detail);
+  }
 
   propagate(): boolean {
     const demand = this.control.demand();

@@ -1,5 +1,6 @@
 import type { Var } from '../../../engine/domains.ts';
 import type { Engine } from '../../../engine/engine.ts';
+import type { Past } from '../../../engine/reason.ts';
 import type { Control } from '../control.ts';
 import type { LinearForm } from './form.ts';
 import { LinearPropagator, WOULD_EXCEED } from './linear-propagator.ts';
@@ -22,6 +23,10 @@ export class Plus extends LinearPropagator {
     this.z = form.variables[form.coefficients.indexOf(-1)];
     [this.x, this.y] = form.variables.filter((x) => x !== this.z);
     this.bound = form.bound;
+  }
+
+  recall(past: Past, detail: number): void {
+    this.recallNarrow(past, detail);
   }
 
   propagate(): boolean {

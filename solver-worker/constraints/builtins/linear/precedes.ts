@@ -2,7 +2,7 @@ import type { Differences } from '../../../engine/differences.ts';
 import type { Var } from '../../../engine/domains.ts';
 import type { Engine } from '../../../engine/engine.ts';
 import { CONSTANT_TIME, ON_FIX, ON_MAX, ON_MIN, Propagator } from '../../../engine/propagator.ts';
-import { type Explanation, NO_VARIABLE, type Premises } from '../../../engine/reason.ts';
+import { type Explanation, NO_VARIABLE, type Past, type Premises } from '../../../engine/reason.ts';
 import { type Control, HOLD, NOT_HOLD, OPEN } from '../control.ts';
 import { explainSum } from './reasons.ts';
 
@@ -69,4 +69,26 @@ export class Precedes extends Propagator {
     const isTooGreat = step === PUSHED ? control.demand() === HOLD : step === FAILS;
     return explainSum(why, form, isTooGreat ? 1 : -1, pruned);
   }
+
+  recall(past: Past, step: number): void {
+    const { x, gap, y, control } = this;
+    control.recall(past);
+    if (step === HOLDS) return recallPrecedence(past, x, gap, y);
+    if (step === FAILS) return recallPrecedence(past, y, 1 - gap, x);
+    // The claim says which of the two comes first.
+    const isX = past.pruned === x;
+    if (past.relation === '>=') past.atLeast(isX ? y : x, past.value - (isX ? 1 - gap : gap));
+    else past.atMost(isX ? y : x, past.value + (isX ? gap : 1 - gap));
+  }
+}
+
+/** Why `early + gap <= late` whatever their values. The two bounds share the slack. */
+function recallPrecedence(past: Past, early: Var, gap: number, late: Var): void {
+  const max = past.max(early);
+  const min = past.min(late) - gap;
+  let meeting = Math.floor((max + min) / 2);
+  if (past.rootMax(early) <= min) meeting = past.rootMax(early);
+  else if (past.rootMin(late) - gap >= max) meeting = past.rootMin(late) - gap;
+  past.atMost(early, meeting);
+  past.atLeast(late, meeting + gap);
 }

@@ -2,7 +2,7 @@ import { explainMinimally, type Refuter } from '../../../algorithms/deletion-fil
 import type { DomainOf, Var } from '../../../engine/domains.ts';
 import { MAX_INT } from '../../../engine/limits.ts';
 import { intersectRanges, type Range } from '../../../engine/ranges.ts';
-import { type Explanation, NO_VARIABLE, type Premises } from '../../../engine/reason.ts';
+import { type Explanation, NO_VARIABLE, type Past, type Premises } from '../../../engine/reason.ts';
 import { MOST_RECITED, nearestToRefute } from '../premises.ts';
 import { EXACT, type LinearForm } from './form.ts';
 
@@ -37,6 +37,34 @@ export function explainSum(
   if (maySkipValues(why, form)) explainMinimally(why, equationRefuter(form), argue);
   else argue(why);
   return why.given();
+}
+
+/** As `explainSum`, of the past. The slack drops the bounds that it can, and then weakens one. */
+export function recallSum(past: Past, form: LinearForm, direction: number, pruned: Var): void {
+  const { coefficients, variables } = form;
+  let slack = -direction * form.bound - (direction < 0 && form.comparison === '<=' ? 0 : 1);
+  for (let i = 0; i < variables.length; i++) {
+    const x = variables[i];
+    const coefficient = coefficients[i] * direction;
+    if (x === pruned) slack += coefficient * (past.value + (coefficient > 0 ? 1 : -1));
+    else slack += coefficient * (coefficient > 0 ? past.min(x) : past.max(x));
+  }
+  for (let i = 0; i < variables.length; i++) {
+    const x = variables[i];
+    if (x === pruned) continue;
+    const coefficient = coefficients[i] * direction;
+    const size = Math.abs(coefficient);
+    const bound = coefficient > 0 ? past.min(x) : past.max(x);
+    const gain = coefficient > 0 ? bound - past.rootMin(x) : past.rootMax(x) - bound;
+    if (gain === 0) continue;
+    // Nothing may rest on the engine's limit.
+    const most =
+      Math.abs(coefficient > 0 ? bound - gain : bound + gain) === MAX_INT ? gain - 1 : gain;
+    const steps = slack < size ? 0 : Math.min(Math.floor(slack / size), most);
+    slack -= steps * size;
+    if (coefficient > 0) past.atLeast(x, bound - steps);
+    else past.atMost(x, bound + steps);
+  }
 }
 
 export function equationRefuter(form: LinearForm): Refuter {
