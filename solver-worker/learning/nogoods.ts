@@ -72,6 +72,7 @@ export class Nogoods extends Propagator {
   /** The trail is cut back to so many entries. */
   rewind(size: number): void {
     this.head = size;
+    this.unasserted = NONE;
   }
 
   /** All its atoms but the first must hold. Its next run makes the first false. */
