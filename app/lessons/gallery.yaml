@@ -34,3 +34,6 @@
 - model: member
   title: Is it in the list?
   story: A variable looks for its own value among three others.
+- model: three-boxes
+  title: Three boxes
+  story: Five things and three boxes. One packing and one overflow keep the checks asleep.

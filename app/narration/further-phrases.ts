@@ -1,3 +1,4 @@
+import { binPackingPhrases } from './phrases/bin-packing.ts';
 import { changePhrases } from './phrases/change.ts';
 import { circuitPhrases } from './phrases/circuit.ts';
 import { diffnPhrases } from './phrases/diffn.ts';
@@ -15,6 +16,7 @@ import { equalitiesPhrases } from './phrases/equalities.ts';
 
 /** The words for the globals that the first screen does without. */
 export const FURTHER_PHRASES = {
+  ...binPackingPhrases,
   ...changePhrases,
   ...circuitPhrases,
   ...diffnPhrases,

@@ -1,5 +1,6 @@
 import type { ExplanationKind, Listings } from '../engine/reason.ts';
 import { allDifferentListings } from './all-different/explanations.ts';
+import { binPackingListings } from './bin-packing/explanations.ts';
 import { builtinsListings } from './builtins/explanations.ts';
 import { changeListings } from './change/explanations.ts';
 import { circuitListings } from './circuit/explanations.ts';
@@ -19,6 +20,7 @@ import { subcircuitListings } from './subcircuit/explanations.ts';
 import { equalitiesListings } from './equalities/explanations.ts';
 
 export type { AllDifferentKinds } from './all-different/explanations.ts';
+export type { BinPackingKinds } from './bin-packing/explanations.ts';
 export type { BuiltinsKinds } from './builtins/explanations.ts';
 export type { ChangeKinds } from './change/explanations.ts';
 export type { CircuitKinds } from './circuit/explanations.ts';
@@ -43,6 +45,7 @@ export const LISTINGS: Listings<ExplanationKind> = {
   cycle: ({ members }) => [members, []],
   nogood: ({ number }) => [[], [number]],
   ...allDifferentListings,
+  ...binPackingListings,
   ...builtinsListings,
   ...changeListings,
   ...circuitListings,

@@ -1,4 +1,5 @@
 import type { AllDifferentPicture } from './all-different/picture.ts';
+import type { BinPackingPicture } from './bin-packing/picture.ts';
 import type { CircuitPicture } from './circuit/picture.ts';
 import type { CumulativePicture } from './cumulative/picture.ts';
 import type { DiffnPicture } from './diffn/picture.ts';
@@ -13,6 +14,7 @@ import type { EqualitiesPicture } from './equalities/picture.ts';
 import type { PermutationPicture } from './permutation/picture.ts';
 
 export type * from './all-different/picture.ts';
+export type * from './bin-packing/picture.ts';
 export type * from './circuit/picture.ts';
 export type * from './cumulative/picture.ts';
 export type * from './diffn/picture.ts';
@@ -30,6 +32,7 @@ export type * from './permutation/picture.ts';
 /** What a constraint hands to its view: plain data, worked out from the domains of one step. */
 export type Picture =
   | AllDifferentPicture
+  | BinPackingPicture
   | CircuitPicture
   | CumulativePicture
   | DiffnPicture

@@ -1,4 +1,5 @@
 import { allDifferentDefinitions } from './all-different/index.ts';
+import { binPackingDefinitions } from './bin-packing/index.ts';
 import { changeDefinitions } from './change/index.ts';
 import { circuitDefinitions } from './circuit/index.ts';
 import { cumulativeDefinitions } from './cumulative/index.ts';
@@ -39,6 +40,7 @@ export const GLOBALS: readonly GlobalDefinition[] = [
   ...regularDefinitions,
   ...countDefinitions,
   ...equalitiesDefinitions,
+  ...binPackingDefinitions,
 ];
 
 /** Globals that have a propagator only when posted outright. */

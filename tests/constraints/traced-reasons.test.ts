@@ -10,6 +10,8 @@ const distinct = (xs) => new Set(xs).size;
 const occurrences = (xs, value) => xs.filter((x) => x === value).length;
 const pairs = (n) => [...Array(n).keys()].flatMap((j) => [...Array(j).keys()].map((i) => [i, j]));
 const apart = (s, d, t, e) => s + d <= t || t + e <= s;
+const loadOf = (bin, xs, weights) =>
+  weights.reduce((sum, w, i) => sum + (xs[i] === bin ? w : 0), 0);
 function isOneTour(next, visited) {
   const tour = [];
   for (let node = visited[0]; tour.length < visited.length;) tour.push((node = next[node - 1]));
@@ -137,6 +139,20 @@ const CONSTRAINTS = {
     2,
     'lex_less([a, b, c], [d, e, f])',
     (x) => x.slice(0, 3).join('') < x.slice(3).join(''),
+  ],
+  bin_packing: [
+    5,
+    1,
+    3,
+    'bin_packing(7, x, [5, 4, 3, 3, 2])',
+    (x) => x.every((bin) => loadOf(bin, x, [5, 4, 3, 3, 2]) <= 7),
+  ],
+  bin_packing_load: [
+    5,
+    1,
+    4,
+    'bin_packing_load([d, e], [a, b, c], [3, 2, 1])',
+    (x) => x[3] + x[4] === 6 && [1, 2].every((bin) => loadOf(bin, x, [3, 2, 1]) === x[2 + bin]),
   ],
   nvalue: [5, 1, 4, 'nvalue(e, [a, b, c, d])', (x) => distinct(x.slice(0, 4)) === x[4]],
 };

@@ -82,6 +82,11 @@ const quotas = ({ any }, n) => [list(any, n), cover(2), list(int(0, 1), 2), list
 const intervals = ({ any, size }, n) => [list(any, n), list(size, n)];
 const rectangles = ({ any, size }, n) => [any, any, size, size].map((item) => list(item, n));
 const boxes = ({ any, size }, n) => [matrix(any, n, 3), matrix(size, n, 3)];
+const items = ({ any }, n) => [list(any, n), list(int(0, 3), n)];
+const loadOf = (bin, x, w) => sum(w.filter((_, i) => x[i] === bin));
+const packed = (comparison) => (limits, x, w) =>
+  isClosed(x, [1, 2]) &&
+  limits.every((limit, k) => COMPARE[comparison](loadOf(k + 1, x, w), limit));
 const ordered = (comparison) => (x) => !neighbours(x, COMPARE[comparison]).includes(false);
 
 /** Every native global as a model calls it: its arguments for a length, and what it means. */
@@ -158,6 +163,12 @@ export const GLOBALS: Record<
     (terms, n) => [list(terms.any, n + 1), list(terms.any, n + 1)],
     (x, y) => x.some((_, at) => x[at] < y[at] && range(at).every((i) => x[i] === y[i])),
   ],
+  bin_packing: [
+    (terms, n) => [int(0, 4), ...items(terms, n)],
+    (c, x, w) => x.every((bin) => loadOf(bin, x, w) <= c),
+  ],
+  bin_packing_capa: [(terms, n) => [list(int(0, 4), 2), ...items(terms, n)], packed('<=')],
+  bin_packing_load: [(terms, n) => [list(terms.any, 2), ...items(terms, n)], packed('=')],
   table: [
     (terms) => [list(terms.any, 2), matrix(int(0, 2), 4, 2)],
     (x, allowed) => allowed.some((row) => row.every((value, i) => value === x[i])),
