@@ -1,17 +1,22 @@
 import { expose } from 'comlink';
-import type { Program } from './compiler/compiler.ts';
 import { loadGlobals } from './constraints/registry-on-demand.ts';
 import { diagnosticOf } from './diagnostic.ts';
 import { type OpenRequest, SolverService } from './service.ts';
 import { loadProgram } from './session/describe-model.ts';
+import { loadSearch } from './session/searches-on-demand.ts';
+
+type Posting = Pick<OpenRequest, 'program' | 'settings'>;
 
 let lastTurn: Promise<unknown> = Promise.resolve();
 
-/** Does the work once the programs' globals are here. A slow download is never overtaken. */
-function withGlobals<T>(programs: readonly Program[], work: () => T): Promise<T> {
+/** Does the work once the runs' globals and searches are here. A slow download is never overtaken. */
+function withCode<T>(runs: readonly Posting[], work: () => T): Promise<T> {
   const turn = lastTurn.then(async () => {
-    const constraints = programs.flatMap((program) => loadProgram(program).flat.constraints);
-    await loadGlobals(new Set(constraints.map(({ name }) => name)));
+    const constraints = runs.flatMap(({ program }) => loadProgram(program).flat.constraints);
+    await Promise.all([
+      loadGlobals(new Set(constraints.map(({ name }) => name))),
+      ...runs.map(({ settings }) => loadSearch(settings)),
+    ]);
     return work();
   });
   lastTurn = turn.catch(() => {});
@@ -20,7 +25,7 @@ function withGlobals<T>(programs: readonly Program[], work: () => T): Promise<T>
 
 function opening<T>(open: (request: OpenRequest) => T): (request: OpenRequest) => Promise<unknown> {
   return (request) =>
-    withGlobals([request.program], () => open(request)).catch((error: unknown) => ({
+    withCode([request], () => open(request)).catch((error: unknown) => ({
       refusal: diagnosticOf(error),
     }));
 }
@@ -34,7 +39,7 @@ expose(
     open: opening(service.open.bind(service)),
     openSolve: opening(service.openSolve.bind(service)),
     startComparison: (sides: Parameters<typeof compare>[0]) =>
-      withGlobals([sides[0].program, sides[1].program], () => compare(sides)),
+      withCode(sides, () => compare(sides)),
   }),
 );
 

@@ -1,8 +1,9 @@
+import { basename } from 'node:path';
 import type { Plugin } from 'vite';
 
 const SOLVER_WORKER = /solver-worker[\\/]worker\.ts$/;
 
-/** Leaves the globals out of the solver's worker, which then downloads those that a program calls. */
+/** Leaves the globals and learning out of the solver's worker, which downloads what a run needs. */
 export function globalsOnDemand(): Plugin {
   let isSolver = false;
   return {
@@ -22,8 +23,8 @@ export function globalsOnDemand(): Plugin {
       };
     },
     load: {
-      filter: { id: /solver-worker\/constraints\/registry\.ts$/ },
-      handler: () => (isSolver ? `export * from './registry-on-demand.ts';` : null),
+      filter: { id: /solver-worker\/(constraints\/registry|session\/searches)\.ts$/ },
+      handler: (id) => (isSolver ? `export * from './${basename(id, '.ts')}-on-demand.ts';` : null),
     },
   };
 }

@@ -8,12 +8,12 @@ import type { Progress, Search } from '../engine/search/search.ts';
 import { limitWarning } from '../flatzinc/limit-warning.ts';
 import { locateError, type PostedModel, postModel } from '../flatzinc/post.ts';
 import { writeSolution } from '../flatzinc/solution.ts';
-import { createSearch } from '../learning/learning-search.ts';
 import { ENGINE_OPTIONS, engineOf, type EngineOptions, type Move, type Settings } from '../run.ts';
 import type { MoveEvent, TraceSink } from '../trace/events.ts';
 import { Tracer } from '../trace/tracer.ts';
 import { declareArrays, describeModel, type LoadedProgram, loadProgram } from './describe-model.ts';
 import type { ModelView } from './model-view.ts';
+import { createSearch } from './searches.ts';
 
 /** A compiled run. */
 export interface RunSpec {
