@@ -4,6 +4,7 @@ import type { GlobalDefinition } from './constraints/definition.ts';
 import { DebuggerService } from './debugging/debugger-service.ts';
 import type { StepRows } from './debugging/step-list.ts';
 import { type Seek, type SeekResult, seek } from './debugging/seek.ts';
+import { shownStop } from './debugging/stops.ts';
 import { type Diagnostic, diagnosticOf, type Span } from './diagnostic.ts';
 import type { Move, Settings } from './run.ts';
 import type { SolutionEvent } from './trace/events.ts';
@@ -11,6 +12,7 @@ import { diffFrames, type FramePatch } from './trace/frame-patch.ts';
 import type { Frame, Marker, Step, StepFilter, TraceSummary } from './trace/frame.ts';
 import { adoptDecisions } from './session/adopt.ts';
 import { Execution, type UnfitMove } from './session/execution.ts';
+import { type Folding, Folds } from './session/folds.ts';
 import { MAX_TRACE_STEPS, SLICE_TIME } from './session/limits.ts';
 import type { ModelView } from './session/model-view.ts';
 import { OpenRun } from './debugging/open-run.ts';
@@ -130,8 +132,16 @@ export class SolverService extends DebuggerService {
     return trial.frameAt(trial.settle(performance.now() + 1000) ?? trial.trace.length);
   }
 
-  stepRows(filter: StepFilter, firstRow: number, count: number, cursor: number): StepRows {
-    return this.run.indices.stepList.window(filter, firstRow, count, cursor);
+  stepRows(
+    filter: StepFilter,
+    firstRow: number,
+    count: number,
+    cursor: number,
+    folding?: Folding,
+    last?: number,
+  ): StepRows {
+    const folds = Folds.of(this.run.session.model, folding);
+    return this.run.indices.stepList.window(filter, firstRow, count, cursor, folds, last);
   }
 
   /** Both ends included, as far as a second of work gets. */
@@ -143,8 +153,10 @@ export class SolverService extends DebuggerService {
     return session.steps(Math.max(from, session.trace.first), Math.min(to, session.trace.length));
   }
 
-  markers(): readonly Marker[] {
-    return this.run.indices.markers.list();
+  markers(folding?: Folding): readonly Marker[] {
+    const { trace, model } = this.run.session;
+    const isShown = shownStop(trace, Folds.of(model, folding));
+    return this.run.indices.markers.list().filter(({ step }) => isShown(step));
   }
 
   /** `first` counts from 0. Those before the window are left out. */

@@ -1,5 +1,6 @@
 import { type ReactNode, useId, useMemo, useState } from 'react';
-import type { ModelView, Var } from '../../solver-worker/api.ts';
+import type { Var } from '../../solver-worker/api.ts';
+import type { Wording } from '../narration/wording.ts';
 
 const MAX_SUGGESTIONS = 50;
 
@@ -59,9 +60,12 @@ export function NamePicker<Value>(props: NamePickerProps<Value>): ReactNode {
 }
 
 /** By label, the user's own first. A merged variable is there under each of its names. */
-export function variableOptions({ variables, aliases }: ModelView): Map<string, Var> {
+export function variableOptions({ model, folds }: Wording): Map<string, Var> {
+  const { variables, aliases } = model;
   const withOrigin = (wanted: string): [string, Var][] =>
-    variables.flatMap(({ label, origin }, x) => (origin === wanted ? [[label, x]] : []));
+    variables.flatMap(({ label, origin }, x) =>
+      origin === wanted && !folds.ownerOf(x) ? [[label, x]] : [],
+    );
   const merged = aliases.flatMap(({ label, sameAs }): [string, Var][] =>
     sameAs === null ? [] : [[label, sameAs]],
   );
@@ -72,8 +76,10 @@ export function variableOptions({ variables, aliases }: ModelView): Map<string, 
   ]);
 }
 
-export function constraintOptions({ constraints }: ModelView): Map<string, number> {
-  return numbered(constraints.map(({ label }, constraint) => [label, constraint]));
+/** A folded call is one option. */
+export function constraintOptions(say: Wording): Map<string, number> {
+  const listed = [...say.model.constraints.keys()].filter((c) => say.folds.representative(c) === c);
+  return numbered(listed.map((constraint) => [say.constraint(constraint), constraint]));
 }
 
 /** One piece of source can give several items of the same label. */

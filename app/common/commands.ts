@@ -7,6 +7,7 @@ import {
   Gavel,
   type LucideIcon,
 } from 'lucide-react';
+import { rangesSize } from '../../solver-worker/api.ts';
 import {
   goTo,
   goToEnd,
@@ -48,8 +49,10 @@ function changeSpeed(faster: boolean): void {
 function setB(value: 0 | 1): void {
   const { model, frame } = useRun.getState();
   const { index } = useChoice.getState();
-  if (model !== null && frame?.globals.at(index)?.b === null)
-    makeMove(model.globals[index].b, '=', value);
+  if (model === null || frame === null) return;
+  const truth = model.calls[index - model.globals.length]?.truth;
+  const b = truth?.kind === 'reified' ? truth.b : model.globals.at(index)?.b;
+  if (b !== undefined && rangesSize(frame.domains[b]) > 1) makeMove(b, '=', value);
 }
 
 function escape(): void {

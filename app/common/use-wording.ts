@@ -1,14 +1,17 @@
-import type { ModelView } from '../../solver-worker/api.ts';
+import type { Folding } from '../../solver-worker/api.ts';
 import { Wording } from '../narration/wording.ts';
-import { useRun } from '../run/store.ts';
+import { type RunState, useRun } from '../run/store.ts';
 
-const wordings = new WeakMap<ModelView, Wording>();
+let latest: { readonly folding: Folding; readonly say: Wording } | null = null;
 
-/** The wording of the model on screen, the same object for as long as the model is. */
+/** The wording of the model on screen, the same object for as long as it and its folding are. */
 export function useWording(): Wording | null {
-  const model = useRun((run) => run.model);
+  return useRun(wordingOf);
+}
+
+export function wordingOf({ model, folding }: RunState): Wording | null {
   if (model === null) return null;
-  const wording = wordings.get(model) ?? new Wording(model);
-  wordings.set(model, wording);
-  return wording;
+  if (latest?.say.model !== model || latest.folding !== folding)
+    latest = { folding, say: new Wording(model, folding) };
+  return latest.say;
 }

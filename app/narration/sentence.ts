@@ -13,10 +13,13 @@ import {
   type Range,
   rangesSize,
   type Step,
+  type StepEvent,
+  subjectOf,
   type Var,
 } from '../../solver-worker/api.ts';
 import { phraseOf } from './phrase.ts';
-import { count, listOf, type Wording } from './wording.ts';
+import { reasonOf } from './subject.ts';
+import { asOperand, count, listOf, type Wording } from './wording.ts';
 
 /** A step in words: what happened, and what there is to add. Neither ends in a full stop. */
 export interface Account {
@@ -46,6 +49,8 @@ export function accountOf(
   { event, remaining, previousWatches, depth, lastSolution }: Step,
   say: Wording,
 ): Account {
+  const folded = foldedAccount(event, remaining ?? [], say);
+  if (folded !== null) return folded;
   switch (event.type) {
     case 'prune':
       return { headline: change(event, remaining ?? [], say), detail: pruningCause(event, say) };
@@ -102,6 +107,44 @@ export function accountOf(
   }
 }
 
+/** A step of a folded call, in the call's name. Null for any other step. */
+function foldedAccount(
+  event: StepEvent,
+  remaining: readonly Range[],
+  say: Wording,
+): Account | null {
+  const { constraint, variable } = subjectOf(event);
+  const around = say.folds.hiding(event.type, constraint, variable);
+  if (around) return { headline: `A step inside ${around.label}`, detail: 'unfold that to see it' };
+  const call = say.folds.callOf(constraint);
+  if (!call) return null;
+
+  const { truth, label } = call;
+  const isNegated = truth.kind === 'known' && truth.holds === false;
+  const by = `by ${isNegated ? `not ${asOperand(label)}` : label}`;
+  const reason = ownReason(event, say);
+  const detail = reason === null ? by : by + since(reason, say);
+  if (event.type === 'prune') {
+    const isItsName = say.name(event.variable) === label;
+    return {
+      headline: change(event, remaining, say),
+      detail: isItsName ? 'by its decomposition' : detail,
+    };
+  }
+  if (variable === null || say.folds.ownerOf(variable)) return { headline: 'Failure', detail };
+  return { headline: `Failure, ${say.operand(variable)} has no value left`, detail };
+}
+
+/** A step's reason, unless it speaks of what is hidden in a folded call. */
+export function ownReason(event: StepEvent, { folds }: Wording): Evidence | null {
+  const reason = event.type === 'verdict' ? event.witness : reasonOf(event);
+  const { constraint, variable } = subjectOf(event);
+  if (folds.hiding(event.type, constraint, variable)) return null;
+  if (reason === null || !folds.callOf(constraint)) return reason;
+  const isPlain = reason.kind === 'given' && reason.atoms.length > 0;
+  return isPlain && !reason.atoms.some((atom) => folds.ownerOf(atom.variable)) ? reason : null;
+}
+
 function tally(last: Step['lastSolution']): string {
   if (last === undefined) return '';
   return last.objective === null
@@ -115,10 +158,13 @@ function globalOf(constraint: number, { model }: Wording): GlobalView {
   if (global === null) throw new Error(`Constraint ${constraint} is not a global constraint.`);
   const view = model.globals[global];
   if (view.label.length <= LONGEST_LABEL) return view;
-  const [first = ''] = view.argumentLabels;
+  const { name, args } = view.written ?? { name: view.name, args: view.argumentLabels };
+  // A comparison such as `count(x, 1) > 2` is no list of arguments to cut.
+  if (asOperand(view.label) !== view.label) return view;
+  const first = args.at(0);
   return {
     ...view,
-    label: `${view.name}(${first.length <= LONGEST_LABEL / 3 ? `${first}, ` : ''}…)`,
+    label: `${name}(${first && first.length <= LONGEST_LABEL / 3 ? `${first}, ` : ''}…)`,
   };
 }
 
@@ -131,7 +177,7 @@ function actor({ constraint, role }: Actor, say: Wording): string {
   if (!isOwnRule && (role === 'plain' || role === 'switch')) return say.constraint(constraint);
   const { label } = globalOf(constraint, say);
   if (role === 'posting' || isOwnRule) return label;
-  return role === 'negation' ? `not ${label}` : `the ${role} check of ${label}`;
+  return role === 'negation' ? `not ${asOperand(label)}` : `the ${role} check of ${label}`;
 }
 
 function change(
@@ -158,7 +204,9 @@ function cause(from: Cause, say: Wording): string {
   if (from.by === 'move') return 'by your move';
   if (from.by === 'search') return 'by the search decision';
   if (from.by === 'cycle') {
-    const constraints = listOf(from.constraints.map((constraint) => say.constraint(constraint)));
+    const constraints = listOf([
+      ...new Set(from.constraints.map((constraint) => say.constraint(constraint))),
+    ]);
     return `by ${constraints} together${since(from.reason, say)}`;
   }
   if (from.by !== 'constraint') return 'the next solution must beat the last';

@@ -1,6 +1,9 @@
 import {
+  type ConstraintView,
   type Evidence,
   type ExplanationKind,
+  type Folding,
+  Folds,
   type Literal,
   MAX_INT,
   MIN_INT,
@@ -8,6 +11,7 @@ import {
   type Range,
   rangesSize,
   type Restriction,
+  type Span,
   valuesOf,
   type Var,
 } from '../../solver-worker/api.ts';
@@ -43,9 +47,24 @@ export function count(amount: number, noun?: string, plural: string = `${noun}s`
   return noun === undefined ? digits : `${digits} ${amount === 1 ? noun : plural}`;
 }
 
+/** In brackets, if it has an operator outside any. */
+export function asOperand(text: string): string {
+  const outside = text.replace(/\[[^[\]()]*\]|\([^[\]()]*\)/g, '');
+  if (outside !== text) return asOperand(outside) === outside ? text : `(${text})`;
+  return text.includes(' ') ? `(${text})` : text;
+}
+
 /** Variables, values and domains as the model's author would write them. */
 export class Wording {
-  constructor(readonly model: ModelView) {}
+  readonly folds: Folds;
+
+  /** Without a folding, every constraint goes by its own text. */
+  constructor(
+    readonly model: ModelView,
+    folding?: Folding,
+  ) {
+    this.folds = Folds.of(model, folding);
+  }
 
   /** `q[3]` */
   name(x: Var): string {
@@ -109,16 +128,23 @@ export class Wording {
     return `${this.operand(variable)} ${SIGNS[kind]} ${this.value(variable, value)}`;
   }
 
-  /** The constraint's source text. An empty declared domain fails in the name of none. */
+  /** The constraint's source text, or its folded call's. An empty declared domain fails in the name of none. */
   constraint(constraint: number): string {
-    return this.model.constraints[constraint]?.label ?? 'a declaration';
+    return this.sourceOf(constraint)?.label ?? 'a declaration';
+  }
+
+  span(constraint: number): Span | null {
+    return this.sourceOf(constraint)?.span ?? null;
   }
 
   /** A name that is safe beside an operator: `(i <= 4)`. */
   operand(x: Var): string {
     const { kind, label } = this.model.variables[x];
-    const hasOperator = label.replace(/\[[^\]]*\]|\([^)]*\)/g, '').includes(' ');
-    return kind === 'bool' && hasOperator ? `(${label})` : label;
+    return kind === 'bool' ? asOperand(label) : label;
+  }
+
+  private sourceOf(constraint: number): Pick<ConstraintView, 'label' | 'span'> | undefined {
+    return this.folds.callOf(constraint) ?? this.model.constraints[constraint];
   }
 
   private pieces(x: Var, ranges: readonly Range[]): string[] {

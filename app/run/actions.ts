@@ -15,7 +15,7 @@ import { type Ask, type Environment, RunController } from './controller.ts';
 import { connect, useRunExtension } from './extension.ts';
 import type { LiveRun } from './live-run.ts';
 import { jump, play, refresh, runTo, seekTo, step, sweep } from './navigation.ts';
-import { useRun } from './store.ts';
+import { NO_FILTER, useRun } from './store.ts';
 import { SYSTEM_CLOCK } from './tasks.ts';
 
 let prepare: Environment['prepare'];
@@ -134,6 +134,12 @@ export function setGranularity(granularity: Granularity): void {
 
 export function setFilter(change: Partial<StepFilter>): void {
   useRun.setState(({ filter }) => ({ filter: { ...filter, ...change } }));
+}
+
+/** Shows the inner steps and variables of these calls, and folds the others. */
+export function setUnfolded(unfolded: readonly number[]): void {
+  // What the filter names may be hidden, or be another thing, afterwards.
+  useRun.setState({ folding: { unfolded }, filter: NO_FILTER });
 }
 
 export function setFocus(focus: number | null): void {

@@ -15,7 +15,7 @@ import type { ReifyDocument } from '../workspace/document.ts';
 import type { ShownPlace } from '../workspace/store.ts';
 import type { Connection } from './connection.ts';
 import type { Event } from './machine.ts';
-import { NO_FILTER, type RunState } from './store.ts';
+import { ALL_FOLDED, NO_FILTER, type RunState } from './store.ts';
 import type { Clock } from './tasks.ts';
 
 /** The trace is kept so many steps ahead of the cursor, for the timeline and the list of steps. */
@@ -207,7 +207,7 @@ export class LiveRun {
         replayed: isSeeking ? (status.leg?.progress ?? status.replayed ?? null) : null,
         span: Math.max(trace.length, expected),
         runId: isNewTrace ? before.runId + 1 : before.runId,
-        ...(isUnseen && { filter: NO_FILTER, focus: null }),
+        ...(isUnseen && { filter: NO_FILTER, folding: ALL_FOLDED, focus: null }),
       },
     );
   }

@@ -2,7 +2,7 @@
 import type { Goal, Move, Scan, Seek } from '../../solver-worker/api.ts';
 import type { PageNotice } from '../ui/notices.tsx';
 import type { Host, LiveRun } from './live-run.ts';
-import { isAtEnd, isFiltering } from './store.ts';
+import { isAtEnd, isFiltering, isFolding } from './store.ts';
 import { sleep } from './tasks.ts';
 
 /** Faster play takes several steps a frame. */
@@ -28,12 +28,14 @@ export interface Navigation {
 export function step(direction: 1 | -1): Navigation {
   return {
     async go(run, host, interrupted) {
-      await run.seek(scan(run, direction, stride(host)), interrupted);
+      await run.seek(scan(run, host, direction, stride(host)), interrupted);
       await sleep(host.clock, PAINT_TIME, interrupted);
       await run.lookAhead(interrupted);
       const { granularity, filter } = host.view();
-      const isShort = granularity === 'event' && !isFiltering(filter) && run.step + 1 < run.length;
-      if (isShort && !interrupted.aborted) await run.anticipate(scan(run, direction, stride(host)));
+      const skips = isFiltering(filter) || isFolding(host.view());
+      const isShort = granularity === 'event' && !skips && run.step + 1 < run.length;
+      if (isShort && !interrupted.aborted)
+        await run.anticipate(scan(run, host, direction, stride(host)));
     },
   };
 }
@@ -64,7 +66,7 @@ export function runTo(
     async go(run, host, interrupted) {
       const { breakpoints } = host.workspace();
       const fallback = ifNone === null ? null : run.step;
-      const request = { ...scan(run, direction, { at }), breakpoints, fallback };
+      const request = { ...scan(run, host, direction, { at }), breakpoints, fallback };
       const isHopeless = at === 'verdict' && run.model.globals.length === 0;
       const outcome = isHopeless ? 'edge' : (await run.seek(request, interrupted)).outcome;
       if (ifNone !== null && outcome === 'edge') {
@@ -86,7 +88,7 @@ export function play(): Navigation {
         const { speed } = host.view();
         const { breakpoints } = host.workspace();
         const times = Math.ceil(speed / MAX_FRAME_RATE);
-        const request = { ...scan(run, 1, stride(host)), times, breakpoints };
+        const request = { ...scan(run, host, 1, stride(host)), times, breakpoints };
         const { outcome } = await run.seek(request, interrupted);
         if (outcome !== 'arrived' || isAtEnd(host.view())) break;
         await run.lookAhead(interrupted);
@@ -127,9 +129,19 @@ export function replay(moves: readonly Move[], hasNewMove: boolean): Navigation 
   };
 }
 
-function scan(run: LiveRun, direction: 1 | -1, goal: Goal): Scan {
+function scan(run: LiveRun, host: Host, direction: 1 | -1, goal: Goal): Scan {
   const from = run.step;
-  return { kind: 'scan', from, direction, goal, times: 1, breakpoints: [], fallback: null };
+  const { folding } = host.view();
+  return {
+    kind: 'scan',
+    from,
+    direction,
+    goal,
+    times: 1,
+    breakpoints: [],
+    fallback: null,
+    folding,
+  };
 }
 
 function stride(host: Host): Goal {

@@ -3,7 +3,7 @@ import type { Marker, SolutionRecord, StepRows } from '../../solver-worker/api.t
 import { liveRun } from './actions.ts';
 import { compiler } from './compiler.ts';
 import type { Solver } from './connection.ts';
-import { isFiltering, type RunState, usePaintedRun, useRun } from './store.ts';
+import { isFiltering, isFolding, type RunState, usePaintedRun, useRun } from './store.ts';
 import { useQuery } from './use-query.ts';
 
 const NO_ROWS: StepRows = { total: 0, cursorRow: -1, rows: new Map() };
@@ -15,19 +15,26 @@ export function stepsBefore({ trace }: RunState): number {
   return Math.max(trace.first - 1, 0);
 }
 
-/** Some rows of the list of the steps that pass the filter. */
+/** Some rows of the list of the steps that pass the filter and are not folded away. */
 export function useStepRows(firstRow: number, count: number): StepRows {
   const filter = useRun((state) => state.filter);
   const step = usePaintedRun((state) => state.frame?.step ?? 0);
   const before = usePaintedRun(stepsBefore);
   const length = usePaintedRun((state) => state.trace.length) - before;
-  const isFiltered = isFiltering(filter);
+  const folding = useRun((state) => state.folding);
+  const isFolded = useRun(isFolding);
+  const isFiltered = isFiltering(filter) || isFolded;
+  // Like the whole list, a folded one ends at the furthest step visited.
+  const last = usePaintedRun((state) =>
+    isFolded && !isFiltering(filter) ? state.furthest : undefined,
+  );
   // Without a filter the rows do not depend on the cursor, so stepping asks nothing.
   const cursor = isFiltered ? step : 0;
   const known = isFiltered ? length : Math.min(length, firstRow + count);
   const ask = useCallback(
-    (solver: Solver) => solver.stepRows(filter, firstRow, count, Math.min(cursor, before + known)),
-    [filter, firstRow, count, cursor, before, known],
+    (solver: Solver) =>
+      solver.stepRows(filter, firstRow, count, Math.min(cursor, before + known), folding, last),
+    [filter, firstRow, count, cursor, before, known, folding, last],
   );
   const answer = useQuery(ask) ?? NO_ROWS;
   return useMemo(
@@ -39,7 +46,11 @@ export function useStepRows(firstRow: number, count: number): StepRows {
 
 export function useMarkers(): readonly Marker[] {
   const length = useRun((state) => state.trace.length);
-  const ask = useMemo(() => (length === 0 ? null : (solver: Solver) => solver.markers()), [length]);
+  const folding = useRun((state) => state.folding);
+  const ask = useMemo(
+    () => (length === 0 ? null : (solver: Solver) => solver.markers(folding)),
+    [length, folding],
+  );
   return useQuery(ask) ?? NONE;
 }
 

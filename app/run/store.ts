@@ -2,6 +2,7 @@ import { create } from 'zustand';
 import type {
   CompileDiagnostic,
   Diagnostic,
+  Folding,
   Frame,
   Granularity,
   ModelView,
@@ -47,11 +48,18 @@ export interface RunState extends Flags {
   readonly speed: number;
   readonly granularity: Granularity;
   readonly filter: StepFilter;
+  readonly folding: Folding;
   /** The constraint whose picture is wanted even in a model with very many. */
   readonly focus: number | null;
 }
 
 export const NO_FILTER: StepFilter = { constraint: null, variable: null };
+export const ALL_FOLDED: Folding = { unfolded: [] };
+
+/** Whether some steps may be hidden in a folded call. */
+export function isFolding({ model, folding }: RunState): boolean {
+  return folding.unfolded.length < (model?.calls.length ?? 0);
+}
 
 export function isFiltering({ constraint, variable }: StepFilter): boolean {
   return constraint !== null || variable !== null;
@@ -96,6 +104,7 @@ export const useRun = create<RunState>(() => ({
   speed: 2,
   granularity: 'event',
   filter: NO_FILTER,
+  folding: ALL_FOLDED,
   focus: null,
 }));
 

@@ -1,6 +1,6 @@
 import { FileWarning, LoaderCircle } from 'lucide-react';
 import { type CSSProperties, lazy, memo, type ReactNode } from 'react';
-import { isReified, useFeatured } from '../common/chosen-global.ts';
+import { cardsOf, useFeatured, useFeaturedCall } from '../common/chosen-global.ts';
 import { useWording } from '../common/use-wording.ts';
 import type { Wording } from '../narration/wording.ts';
 import { useFrame, useRun } from '../run/store.ts';
@@ -14,6 +14,7 @@ import './stage.css';
 
 // The first screen's model has one global, and is not at its end.
 const GlobalChooser = lazy(() => import('./card/GlobalChooser.tsx'));
+const CallCard = lazy(() => import('./card/CallCard.tsx'));
 const PlainCard = lazy(() => import('./card/PlainCard.tsx'));
 const OutcomeCard = lazy(() => import('./card/OutcomeCard.tsx'));
 
@@ -63,9 +64,11 @@ const Scene = memo(function Scene({
   const global = useFeatured();
   const isOver = useFrame(({ current }) => current?.event.type === 'done');
   const answer = useFrame((frame) => frame.answer);
-  const chooser = say.model.globals.length > 1 && <GlobalChooser say={say} />;
+  const call = useFeaturedCall();
+  const cards = cardsOf(say);
+  const chooser = cards.length > 1 && <GlobalChooser say={say} />;
   return (
-    <div className="scene" data-reified={say.model.globals.some(isReified)}>
+    <div className="scene" data-reified={cards.some((card) => card.isReified)}>
       <div className="scene-card">
         {isOver ? (
           <Boundary name="The outcome">
@@ -76,7 +79,9 @@ const Scene = memo(function Scene({
         ) : (
           chooser
         )}
-        {answer ? null : global === null ? (
+        {call !== null ? (
+          <CallCard say={say} call={call} />
+        ) : answer ? null : global === null ? (
           <PlainCard say={say} />
         ) : (
           <GlobalCard say={say} global={global} CardFoot={CardFoot} />

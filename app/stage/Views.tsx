@@ -19,7 +19,7 @@ interface ViewsProps {
 export function Views({ say, featured }: ViewsProps): ReactNode {
   const ref = useRef<HTMLDivElement>(null);
   const { width, height } = useRoom(ref);
-  const needed = useMemo(() => gridNeeds(new Listing(say.model)), [say]);
+  const needed = useMemo(() => gridNeeds(new Listing(say.model), say.folds.revealed), [say]);
   const pictured = featured?.pictured ? featured : null;
   const figures = useMemo(() => figuresOf(say.model, pictured), [say, pictured]);
 

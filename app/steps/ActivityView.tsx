@@ -21,10 +21,15 @@ const ROLES: Record<Role, string> = {
 export default function ActivityView(): ReactNode {
   const say = useWording();
   const step = useRun((run) => run.frame?.step ?? 0);
-  const activity = useQuery(useCallback((solver: Solver) => solver.activity(step), [step]));
+  const folding = useRun((run) => run.folding);
+  const activity = useQuery(
+    useCallback((solver: Solver) => solver.activity(step, folding), [step, folding]),
+  );
   if (activity === null || say === null) return null;
   const { queue, queueLength, counts } = activity;
-  const unlisted = say.model.constraints.length - counts.length;
+  const unlisted =
+    say.model.constraints.filter((_, c) => say.folds.representative(c) === c).length -
+    counts.length;
 
   return (
     <div className="activity">
@@ -33,8 +38,10 @@ export default function ActivityView(): ReactNode {
         <ol className="debug-list activity-queue" tabIndex={0}>
           {queue.map(({ constraint, role }, position) => (
             <li key={position}>
-              <code>{say.model.constraints[constraint]?.label ?? 'an empty domain'}</code>
-              <span className="muted">{ROLES[role]}</span>
+              <code>{constraint < 0 ? 'an empty domain' : say.constraint(constraint)}</code>
+              <span className="muted">
+                {say.folds.callOf(constraint) ? 'a part of it' : ROLES[role]}
+              </span>
             </li>
           ))}
         </ol>

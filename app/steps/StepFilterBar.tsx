@@ -1,6 +1,7 @@
 import { ListOrdered } from 'lucide-react';
 import { lazy, type ReactNode, Suspense, useMemo, useState } from 'react';
 import { constraintOptions, NamePicker, variableOptions } from '../common/NamePicker.tsx';
+import { useWording } from '../common/use-wording.ts';
 import { setFilter } from '../run/actions.ts';
 import { useRun } from '../run/store.ts';
 import { IconButton } from '../ui/Button.tsx';
@@ -10,12 +11,12 @@ const ActivityView = lazy(() => import('./ActivityView.tsx'));
 
 /** Narrows the list of steps, and with it stepping, and opens the queue and the counters. */
 export default function StepFilterBar(): ReactNode {
-  const model = useRun((run) => run.model);
+  const say = useWording();
   const filter = useRun((run) => run.filter);
   const [showsActivity, setShowsActivity] = useState(false);
   const options = useMemo(
-    () => model && { constraints: constraintOptions(model), variables: variableOptions(model) },
-    [model],
+    () => say && { constraints: constraintOptions(say), variables: variableOptions(say) },
+    [say],
   );
   if (options === null) return null;
 

@@ -1,6 +1,6 @@
 import { lazy, type ReactNode } from 'react';
 import { useWording } from '../common/use-wording.ts';
-import { isFiltering, usePaintedRun, useRun } from '../run/store.ts';
+import { isFiltering, isFolding, usePaintedRun, useRun } from '../run/store.ts';
 import './steps.css';
 
 const StepList = lazy(() => import('./StepList.tsx'));
@@ -13,14 +13,15 @@ export function StepsPanel({ welcome }: { readonly welcome: ReactNode }): ReactN
   const first = usePaintedRun((run) => run.trace.first);
   const filter = useRun((run) => run.filter);
   const filtered = isFiltering(filter);
+  const folded = useRun(isFolding);
   if (say === null || (!started && !filtered)) return welcome;
   return (
     <>
       <StepFilterBar />
       <StepList
-        key={`${filter.constraint} ${filter.variable} ${first}`}
+        key={`${filter.constraint} ${filter.variable} ${first} ${folded}`}
         say={say}
-        filtered={filtered}
+        filtered={filtered || folded}
       />
     </>
   );

@@ -1,6 +1,8 @@
 import { Pause, Play } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { hasChecks } from '../common/chosen-global.ts';
 import { type Command, COMMANDS, keyName, SPEEDS } from '../common/commands.ts';
+import { useWording } from '../common/use-wording.ts';
 import { setSpeed } from '../run/actions.ts';
 import { isAtEnd, useRun } from '../run/store.ts';
 import { Boundary } from '../ui/Boundary.tsx';
@@ -47,6 +49,9 @@ export function Transport({ children }: { readonly children: ReactNode }): React
   const atEnd = useRun(isAtEnd);
   const playing = useRun((run) => run.playing);
   const speed = useRun((run) => run.speed);
+  const say = useWording();
+  const jumps =
+    say === null || hasChecks(say) ? [COMMANDS.verdict, COMMANDS.solution] : [COMMANDS.solution];
   return (
     <section className="transport" aria-label="Transport">
       <div className="transport-story">
@@ -75,7 +80,7 @@ export function Transport({ children }: { readonly children: ReactNode }): React
         </div>
         <Scrubber />
         <div className="transport-jumps">
-          {[COMMANDS.verdict, COMMANDS.solution].map(({ label, icon, run }) => (
+          {jumps.map(({ label, icon, run }) => (
             <Button
               key={label}
               variant="quiet"

@@ -52,6 +52,10 @@ export const GLOSSARY = {
     'Strategy',
     'How hard the checks try. Minimal waits until every variable is fixed; paper uses the conditions of Fages and Soliman; strong improves on them; decomposition breaks the constraint into small ones, as other solvers do.',
   ],
+  decomposition: [
+    'Decomposition',
+    'The compiler rewrites the constraint as smaller ones. Nothing checks it as a whole, so B may be decided late, or only by search.',
+  ],
   backtracking: [
     'Backtracking',
     'After a failure or a solution, search undoes its latest open decision, with all that followed, and tries the opposite.',

@@ -1,6 +1,7 @@
 import type { Atom } from '../engine/atoms.ts';
 import type { Range } from '../engine/ranges.ts';
 import type { RunSpec } from '../session/execution.ts';
+import type { Folding } from '../session/folds.ts';
 import { MAX_TRACE_STEPS, SLICE_TIME } from '../session/limits.ts';
 import { TraceExport } from '../session/trace-lines.ts';
 import { activityAt } from './activity.ts';
@@ -46,8 +47,8 @@ export abstract class DebuggerService {
     );
   }
 
-  grounds(step: number, citedFor?: readonly Atom[]): Grounds {
-    return grounds(this.run.recordOf(step), step, citedFor);
+  grounds(step: number, citedFor?: readonly Atom[], folding?: Folding): Grounds {
+    return grounds(this.run.recordOf(step), step, citedFor, folding);
   }
 
   origins(step: number): Origins {
@@ -68,8 +69,8 @@ export abstract class DebuggerService {
     return lateStretches(this.run.session, constraint, steps, performance.now() + SLICE_TIME);
   }
 
-  activity(step: number): Activity {
-    return activityAt(this.run.session, step);
+  activity(step: number, folding?: Folding): Activity {
+    return activityAt(this.run.session, step, folding);
   }
 
   treeNodes(first: number, horizon: number): Int32Array {

@@ -1,3 +1,4 @@
+import { type Folding, Folds } from '../session/folds.ts';
 import type { Session } from '../session/session.ts';
 import type { Milestone } from '../session/survey.ts';
 import type { Granularity, StepFilter } from '../trace/frame.ts';
@@ -6,6 +7,7 @@ import {
   breakpointStop,
   filterStop,
   granularityStop,
+  shownStop,
   type Stop,
 } from './stops.ts';
 import { PlaceFinder } from './places/place-finder.ts';
@@ -31,6 +33,8 @@ export interface Scan {
   readonly breakpoints: readonly Breakpoint[];
   /** Where to be if nothing stops it; null for the edge of the trace. */
   readonly fallback: number | null;
+  /** The steps that it hides are passed over. */
+  readonly folding?: Folding;
 }
 
 /** A request to move in the trace. With `describes`, its result tells the place where it ends. */
@@ -174,8 +178,11 @@ function scan(session: Session, request: Scan, deadline: number): SeekResult {
     if (session.reach({ kind: 'step', number }, deadline) === null) return pause(request.from);
   }
   const { trace, model } = session;
-  const meetsGoal = goalStop(session, request.goal);
-  const breakpointStops = breakpoints.map((breakpoint) => breakpointStop(trace, model, breakpoint));
+  const folds = Folds.of(model, request.folding);
+  const meetsGoal = goalStop(session, request.goal, folds);
+  const breakpointStops = breakpoints.map((breakpoint) =>
+    breakpointStop(trace, model, breakpoint, folds),
+  );
   for (let step = next; step > 0; step += direction) {
     if (step >= trace.length) session.produce(step + 1, deadline);
     const isOutside = session.trace !== trace || step < trace.first;
@@ -191,10 +198,11 @@ function scan(session: Session, request: Scan, deadline: number): SeekResult {
   return stopAtEdge(0);
 }
 
-function goalStop({ trace }: Session, goal: Goal): Stop {
-  if (goal.at !== 'stride') return (step) => trace.steps.type(step) === goal.at;
+function goalStop({ trace }: Session, goal: Goal, folds: Folds): Stop {
+  const isShown = shownStop(trace, folds);
+  if (goal.at !== 'stride') return (step) => trace.steps.type(step) === goal.at && isShown(step);
   const endsStride = granularityStop(trace, goal.granularity);
-  const passesFilter = filterStop(trace, goal.filter);
+  const passesFilter = filterStop(trace, goal.filter, folds);
   // A filter keeps single events, so it has nothing to say about fixpoints and nodes.
   if (goal.granularity === 'fixpoint' || goal.granularity === 'node') return endsStride;
   if (goal.granularity === 'event') return passesFilter;

@@ -1,5 +1,7 @@
+import type { Span } from '../diagnostic.ts';
 import { rangesContain } from '../engine/ranges.ts';
 import { variableNamed } from '../session/execution.ts';
+import type { Folds } from '../session/folds.ts';
 import type { ModelView } from '../session/model-view.ts';
 import type { Granularity, StepFilter } from '../trace/frame.ts';
 import type { StepType } from '../trace/step-table.ts';
@@ -31,21 +33,42 @@ export function granularityStop({ steps }: Trace, granularity: Granularity): Sto
   }
 }
 
-export function filterStop({ steps }: Trace, { constraint, variable }: StepFilter): Stop {
-  return (step) =>
-    (constraint === null || steps.constraint(step) === constraint) &&
-    (variable === null || steps.variable(step) === variable);
+/** The steps that are not hidden in a folded call. */
+export function shownStop({ steps }: Trace, folds: Folds): Stop {
+  if (folds.isEmpty) return () => true;
+  return (step) => !folds.hiding(steps.type(step), steps.constraint(step), steps.variable(step));
 }
 
-export function breakpointStop(trace: Trace, model: ModelView, breakpoint: Breakpoint): Stop {
+/** Any constraint of a folded call stands for them all. A variable that is asked for is not hidden. */
+export function filterStop(trace: Trace, { constraint, variable }: StepFilter, folds: Folds): Stop {
   const { steps } = trace;
+  const isShown = shownStop(trace, folds);
+  const wanted = constraint === null ? null : folds.representative(constraint);
+  return (step) =>
+    (wanted === null || folds.representative(steps.constraint(step)) === wanted) &&
+    (variable === null ? isShown(step) : steps.variable(step) === variable);
+}
+
+export function breakpointStop(
+  trace: Trace,
+  model: ModelView,
+  breakpoint: Breakpoint,
+  folds: Folds,
+): Stop {
+  const { steps } = trace;
+  const isShown = shownStop(trace, folds);
   switch (breakpoint.kind) {
     case 'line': {
       const { file, line } = breakpoint;
-      const isOnLine = model.constraints.map(
-        ({ span }) => span?.file === file && span.line <= line && line <= span.endLine,
-      );
-      return (step) => steps.constraint(step) >= 0 && isOnLine[steps.constraint(step)];
+      const covers = (span: Span | null | undefined): boolean =>
+        span?.file === file && span.line <= line && line <= span.endLine;
+      const stops = model.constraints.map(({ span }, constraint): Stop => {
+        const call = folds.callOf(constraint);
+        if (covers(call?.span)) return isShown;
+        // A line of a predicate's body asks for the steps inside it, folded or not.
+        return covers(span) ? () => true : () => false;
+      });
+      return (step) => steps.constraint(step) >= 0 && stops[steps.constraint(step)](step);
     }
     case 'variable':
     case 'value': {
@@ -56,11 +79,11 @@ export function breakpointStop(trace: Trace, model: ModelView, breakpoint: Break
         (breakpoint.kind === 'variable' || rangesContain(trace.removedBy(step), breakpoint.value));
     }
     case 'watch':
-      return (step) => movesWatch(trace, step);
+      return (step) => movesWatch(trace, step) && isShown(step);
     case 'failure':
       return (step) => steps.type(step) === 'fail';
     default:
-      return (step) => steps.type(step) === breakpoint.kind;
+      return (step) => steps.type(step) === breakpoint.kind && isShown(step);
   }
 }
 

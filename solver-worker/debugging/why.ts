@@ -1,11 +1,13 @@
 import { type Atom, excludedBy, negate } from '../engine/atoms.ts';
 import type { Var } from '../engine/domains.ts';
 import { intersectRanges, type Range, rangesContain, subtractRanges } from '../engine/ranges.ts';
+import { type Folding, Folds } from '../session/folds.ts';
 import type { ModelView } from '../session/model-view.ts';
 import type { Cause, PruneEvent } from '../trace/events.ts';
 import type { Replay } from '../trace/replay.ts';
 import type { Trace } from '../trace/trace.ts';
 import type { Grounds, Origins, Question, StepSample } from './findings.ts';
+import { shownStop } from './stops.ts';
 
 const MAX_LISTED = 40;
 
@@ -27,21 +29,40 @@ export function answer(run: TracedRun, question: Question, at: number): StepSamp
 
 /**
  * The earlier steps that a step rests on directly: for each atom of its reason, the one that first
- * made it true.
+ * made it true. A step that the folding hides gives way to those that it rests on in turn.
  *
  * @param citedFor Atoms that this step made true. It may have been only the last of several losses
  *   to do so, and then the others are listed too.
  */
-export function grounds(run: TracedRun, step: number, citedFor: readonly Atom[] = []): Grounds {
+export function grounds(
+  run: TracedRun,
+  step: number,
+  citedFor: readonly Atom[] = [],
+  folding?: Folding,
+): Grounds {
   const causes = new Causes(run, step);
+  const isShown = shownStop(run.trace, Folds.of(run.model, folding));
   const atoms = new Map<number, Atom[]>();
-  for (const atom of causes.atomsOf(step)) {
-    const [first] = causes.lossesBehind(atom, step);
-    if (first !== undefined) atoms.set(first, [...(atoms.get(first) ?? []), atom]);
-  }
-  const earlier = citedFor.flatMap((atom) => causes.lossesBehind(atom, step + 1).slice(1));
-  const steps = [...atoms.keys(), ...causes.triggersOf(step), ...earlier];
-  return { ...sample(run.trace, steps), atoms };
+  const met = new Set(citedFor.flatMap((atom) => causes.lossesBehind(atom, step + 1).slice(1)));
+  const follow = (from: number): void => {
+    for (const atom of causes.atomsOf(from)) {
+      const [first, ...earlier] = causes.lossesBehind(atom, from);
+      if (first === undefined) continue;
+      met.add(first);
+      // Nobody can open a hidden step to ask for the losses before it.
+      if (!isShown(first)) earlier.forEach((loss) => met.add(loss));
+      else if (!atoms.get(first)?.some((known) => isSameAtom(known, atom)))
+        atoms.set(first, [...(atoms.get(first) ?? []), atom]);
+    }
+    for (const trigger of causes.triggersOf(from)) met.add(trigger);
+  };
+  follow(step);
+  for (const cause of met) if (!isShown(cause)) follow(cause);
+  return { ...sample(run.trace, [...met].filter(isShown)), atoms };
+}
+
+function isSameAtom(a: Atom, b: Atom): boolean {
+  return a.relation === b.relation && a.value === b.value && a.through === b.through;
 }
 
 /** The moves, decisions and earlier solutions from which propagation alone leads to a step. */

@@ -1,4 +1,5 @@
 import type { Program } from '../compiler/compiler.ts';
+import { variablesIn } from '../compiler/names/call-truth.ts';
 import type { Declaration, ModelNames } from '../compiler/names/model-names.ts';
 import { nameModel } from '../compiler/names/name-model.ts';
 import { isIntroduced } from '../compiler/names/reports.ts';
@@ -14,6 +15,7 @@ import {
 } from '../flatzinc/model.ts';
 import type { PostedGlobal } from '../flatzinc/post-constraint.ts';
 import type { PostedModel } from '../flatzinc/post.ts';
+import { describeCalls } from './describe-calls.ts';
 import type { AliasView, ArrayView, GlobalView, ModelView, VariableView } from './model-view.ts';
 
 const ORIGINS = { declared: 'declared', expression: 'introduced', auxiliary: 'auxiliary' } as const;
@@ -67,19 +69,30 @@ export function describeModel(
     if (isList(argument)) return argument.flatMap(scopeOf);
     return isReference(argument) ? [posted.variables[argument.variable]] : [];
   };
+  const constraints = flat.constraints.map(({ name, args }, constraint) => ({
+    label: names.constraints[constraint].label,
+    predicate: name,
+    scope: [...new Set(scopeOf(args))],
+    span: names.constraints[constraint].span,
+    global: globalOf.get(constraint) ?? null,
+  }));
+  const calls = describeCalls(names, posted, engine, constraints);
+  const folded = new Set(calls.flatMap((call) => call.constraints));
   const variables = describeVariables(program, posted, engine, arrays);
+  for (const { truth, label } of calls) {
+    if (truth.kind !== 'reified' || variables[truth.b].kind !== 'bool') continue;
+    if (variables[truth.b].origin !== 'declared')
+      variables[truth.b] = { ...variables[truth.b], label, origin: 'introduced' };
+  }
   return {
     variables,
     aliases: describeAliases(program, posted, variables, arrays),
     arrays,
-    constraints: flat.constraints.map(({ name, args }, constraint) => ({
-      label: names.constraints[constraint].label,
-      predicate: name,
-      scope: [...new Set(scopeOf(args))],
-      span: names.constraints[constraint].span,
-      global: globalOf.get(constraint) ?? null,
-    })),
-    globals: posted.globals.map((global) => describeGlobal(global, program, engine)),
+    constraints,
+    globals: posted.globals.map((global) =>
+      describeGlobal(global, program, engine, folded.has(global.constraint)),
+    ),
+    calls,
     goal: flat.solve.goal,
     objective: posted.objective?.variable ?? null,
   };
@@ -177,23 +190,34 @@ function chooseNamesakes({ flat, names }: LoadedProgram, posted: PostedModel): M
   return namesakes;
 }
 
+/** @param isPart Whether it is only part of what the call that led to it means. */
 function describeGlobal(
   { constraint, definition, global, b, mode, reification }: PostedGlobal,
-  { names }: LoadedProgram,
+  { flat, names }: LoadedProgram,
   engine: Engine,
+  isPart: boolean,
 ): GlobalView {
-  const { args } = names.constraints[constraint];
+  const { args, written } = names.constraints[constraint];
   const argumentLabels = mode === 'posted' ? args : args.slice(0, -1);
+  const shown = argumentLabels.slice(0, definition.arity);
+  const native = `${definition.name}(${shown.join(', ')})`;
+  // Variables keep their names in FlatZinc, and `q[1,..]` reads better than a comprehension.
+  const losesNothing =
+    written?.name.replaceAll('_', '') === definition.name.replaceAll('_', '') &&
+    shown.every((_, i) => variablesIn(flat.constraints[constraint].args[i]).length > 0);
+  const call = isPart || losesNothing ? undefined : written;
   const fillIn = (_: string, position: string): string => argumentLabels[Number(position)];
+  const negation = reification.negationFormula?.replace(/\$(\d+)/g, fillIn) ?? null;
   return {
     constraint,
     name: definition.name,
-    label: `${definition.name}(${argumentLabels.slice(0, definition.arity).join(', ')})`,
+    label: call?.label ?? native,
     argumentLabels,
+    written: call && { name: call.name, args: call.args },
     b,
     mode,
     scope: [...global.scope],
-    negation: reification.negationFormula?.replace(/\$(\d+)/g, fillIn) ?? null,
+    negation: call && negation === `not ${native}` ? `not ${call.label}` : negation,
     knownB: engine.isFixed(b) ? engine.min(b) === 1 : null,
     pictured: global.picture !== undefined,
   };

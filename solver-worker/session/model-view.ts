@@ -1,3 +1,4 @@
+import type { CallTruth } from '../compiler/names/model-names.ts';
 import type { Span } from '../diagnostic.ts';
 import type { Var } from '../engine/domains.ts';
 import type { Range } from '../engine/ranges.ts';
@@ -13,6 +14,7 @@ export interface ModelView {
   /** Indexed by the `constraint` of an event. */
   readonly constraints: readonly ConstraintView[];
   readonly globals: readonly GlobalView[];
+  readonly calls: readonly CallView[];
   readonly goal: 'satisfy' | 'minimize' | 'maximize';
   readonly objective: Var | null;
 }
@@ -70,6 +72,8 @@ export interface GlobalView {
   /** Such as `all_different(x)`. */
   readonly label: string;
   readonly argumentLabels: readonly string[];
+  /** The parts of the label, where the model's call differs from the native one. */
+  readonly written?: { readonly name: string; readonly args: readonly string[] };
   readonly b: Var;
   readonly mode: Mode;
   readonly scope: readonly Var[];
@@ -79,4 +83,23 @@ export interface GlobalView {
   readonly knownB: boolean | null;
   /** Whether it has a picture to draw. */
   readonly pictured: boolean;
+}
+
+/** A call that the compiler decomposed: of a library's global, or reified, of the user's predicate. */
+export interface CallView {
+  /** Such as `sliding_sum`. */
+  readonly name: string;
+  /** As written, with the values of loop variables: `sliding_sum(1, 2, 3, r[1,..])`. */
+  readonly label: string;
+  readonly span: Span;
+  /** Its variables are `Var`s. */
+  readonly truth: CallTruth;
+  /** How many constraints it became. */
+  readonly size: number;
+  /** Those that fold into it: all but the native globals that the user called. Never empty. */
+  readonly constraints: readonly number[];
+  /** The variables of those that nothing but decompositions knows of. */
+  readonly inner: readonly Var[];
+  /** Their other variables. */
+  readonly scope: readonly Var[];
 }

@@ -2,6 +2,7 @@ import { ChevronsLeft, ChevronsRight, Download, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Breakpoint, Granularity } from '../../../solver-worker/api.ts';
 import { variableNamed } from '../../common/aliases.ts';
+import { hasChecks } from '../../common/chosen-global.ts';
 import { useWording } from '../../common/use-wording.ts';
 import type { Wording } from '../../narration/wording.ts';
 import { continueRun, setGranularity } from '../../run/actions.ts';
@@ -33,6 +34,8 @@ export default function DebugControls(): ReactNode {
   const breakpoints = useWorkspace((workspace) => workspace.breakpoints);
   const say = useWording();
   if (say === null) return <p className="muted">There is no run to debug yet.</p>;
+  const isSet = (wanted: string): boolean => breakpoints.some(({ kind }) => kind === wanted);
+  const events = EVENTS.filter(([kind]) => kind !== 'verdict' || hasChecks(say) || isSet(kind));
 
   return (
     <>
@@ -41,12 +44,8 @@ export default function DebugControls(): ReactNode {
       <section className="debug-section" aria-label="Breakpoints">
         <h3>Break on</h3>
         <div className="debug-events">
-          {EVENTS.map(([kind, label]) => (
-            <Checkbox
-              key={kind}
-              checked={breakpoints.some((breakpoint) => breakpoint.kind === kind)}
-              onChange={() => toggleBreakpoint({ kind })}
-            >
+          {events.map(([kind, label]) => (
+            <Checkbox key={kind} checked={isSet(kind)} onChange={() => toggleBreakpoint({ kind })}>
               {label}
             </Checkbox>
           ))}

@@ -12,7 +12,7 @@ import { sameBreakpoint, toggleBreakpoint, useWorkspace } from '../../workspace/
 
 /** Adds a breakpoint on any change to a variable, or on its losing one value. */
 export function VariableBreakpointForm({ say }: { readonly say: Wording }): ReactNode {
-  const options = useMemo(() => variableOptions(say.model), [say]);
+  const options = useMemo(() => variableOptions(say), [say]);
   const [x, setX] = useState<Var | null>(null);
   const [valueText, setValueText] = useState('');
   const [problem, setProblem] = useState<string | null>(null);

@@ -11,7 +11,7 @@ const DECIDERS: Record<Decided['by'], string> = {
 /** The two runs number their variables differently, so each comes with its own description. */
 function wordingOf(variable: VariableView): Wording {
   const nothingElse = { aliases: [], arrays: [], constraints: [], globals: [], objective: null };
-  return new Wording({ ...nothingElse, variables: [variable], goal: 'satisfy' });
+  return new Wording({ ...nothingElse, variables: [variable], calls: [], goal: 'satisfy' });
 }
 
 export function domainText(variable: VariableView, domain: readonly Range[]): string {

@@ -11,6 +11,7 @@ import {
 import { accountOf } from '../../narration/sentence.ts';
 import { count, listOf, type Wording } from '../../narration/wording.ts';
 import type { Solver } from '../../run/connection.ts';
+import { useRun } from '../../run/store.ts';
 import { useQuery } from '../../run/use-query.ts';
 import { IconButton } from '../../ui/Button.tsx';
 import { StepLink } from '../StepLink.tsx';
@@ -18,8 +19,12 @@ import { showPane } from '../../ui/layout.ts';
 import { revealSpan } from '../../workspace/editor-view.ts';
 
 export function useGrounds(step: number, citedFor?: readonly Atom[]): Grounds | null {
+  const folding = useRun((run) => run.folding);
   return useQuery(
-    useCallback((solver: Solver) => solver.grounds(step, citedFor), [step, citedFor]),
+    useCallback(
+      (solver: Solver) => solver.grounds(step, citedFor, folding),
+      [step, citedFor, folding],
+    ),
   );
 }
 
@@ -65,10 +70,7 @@ function Cause({ step, atoms, say }: CauseProps): ReactNode {
           {headline}
           {detail !== null && (
             <small>
-              {detail}{' '}
-              {constraint !== null && (
-                <SourceLink span={say.model.constraints[constraint]?.span ?? null} />
-              )}
+              {detail} {constraint !== null && <SourceLink span={say.span(constraint)} />}
             </small>
           )}
         </p>

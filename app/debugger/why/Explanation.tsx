@@ -1,13 +1,20 @@
 import { type ReactNode, useCallback } from 'react';
-import { type Step, subjectOf } from '../../../solver-worker/api.ts';
+import { type Grounds, type Step, subjectOf } from '../../../solver-worker/api.ts';
 import { phraseOf } from '../../narration/phrase.ts';
-import { accountOf } from '../../narration/sentence.ts';
-import type { Wording } from '../../narration/wording.ts';
+import { accountOf, ownReason } from '../../narration/sentence.ts';
+import { listOf, type Wording } from '../../narration/wording.ts';
 import type { Solver } from '../../run/connection.ts';
 import { useQuery } from '../../run/use-query.ts';
-import { reasonOf } from '../../narration/subject.ts';
 import { StepLink } from '../StepLink.tsx';
 import { CauseList, SourceLink, useGrounds } from './CauseList.tsx';
+
+/** What the hidden steps of a folded call started from. */
+function factsOf(grounds: Grounds | null, say: Wording): string | null {
+  if (grounds === null) return null;
+  if (grounds.steps.length === 0) return 'the constraint alone requires it';
+  const facts = new Set([...grounds.atoms.values()].flat().map((atom) => say.restriction(atom)));
+  return facts.size === 0 ? null : listOf([...facts]);
+}
 
 /** One step in full: its constraint, its reason, where it comes from, and what it rests on. */
 export function Explanation({
@@ -21,7 +28,9 @@ export function Explanation({
   const origins = useQuery(useCallback((solver: Solver) => solver.origins(step.step), [step.step]));
   const { headline, detail } = accountOf(step, say);
   const { constraint } = subjectOf(step.event);
-  const evidence = step.event.type === 'verdict' ? step.event.witness : reasonOf(step.event);
+  const evidence = ownReason(step.event, say);
+  const isFolded = say.folds.callOf(constraint) !== undefined;
+  const reason = evidence ? phraseOf(evidence, say) : isFolded ? factsOf(grounds, say) : detail;
   const isInferred = constraint !== null && constraint >= 0;
 
   return (
@@ -36,15 +45,14 @@ export function Explanation({
             <>
               <dt>Constraint</dt>
               <dd>
-                <code>{say.constraint(constraint)}</code>{' '}
-                <SourceLink span={say.model.constraints[constraint].span} />
+                <code>{say.constraint(constraint)}</code> <SourceLink span={say.span(constraint)} />
               </dd>
             </>
           )}
-          {(evidence ?? detail) !== null && (
+          {reason !== null && (
             <>
               <dt>Reason</dt>
-              <dd>{evidence === null ? detail : phraseOf(evidence, say)}</dd>
+              <dd>{reason}</dd>
             </>
           )}
         </dl>

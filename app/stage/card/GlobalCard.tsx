@@ -1,7 +1,7 @@
 import type { ComponentType, ReactNode } from 'react';
 import { useFeaturedState } from '../../common/chosen-global.ts';
 import { askWhy } from '../../common/debugger-store.ts';
-import { count } from '../../narration/wording.ts';
+import { asOperand, count } from '../../narration/wording.ts';
 import { Badge } from '../../ui/Badge.tsx';
 import { Term } from '../../ui/Term.tsx';
 import { useWorkspace } from '../../workspace/store.ts';
@@ -96,7 +96,7 @@ function KnownCard({ global }: CardProps): ReactNode {
   return (
     <article className="card" aria-label={label}>
       <div className="card-head">
-        <Formula text={knownB ? label : `not ${label}`} />
+        <Formula text={knownB ? label : `not ${asOperand(label)}`} />
         <Badge tone={knownB ? 'true' : 'false'}>B = {String(knownB)}</Badge>
       </div>
       <p className="card-note">

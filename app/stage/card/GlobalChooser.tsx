@@ -1,7 +1,8 @@
 import { Pin } from 'lucide-react';
 import { ToggleGroup } from 'radix-ui';
 import { type ReactNode, useEffect, useRef } from 'react';
-import { chooseGlobal, useChoice } from '../../common/chosen-global.ts';
+import { valueOfCall } from '../../../solver-worker/api.ts';
+import { type Card, cardsOf, chooseGlobal, useChoice } from '../../common/chosen-global.ts';
 import { count, type Wording } from '../../narration/wording.ts';
 import { useFrame } from '../../run/store.ts';
 import { Badge } from '../../ui/Badge.tsx';
@@ -13,15 +14,16 @@ const MAX_NAMED = 6;
 const MAX_DRAWN = 60;
 
 /** Each global by its B or else by its kind, and by the index alone if the Bs are one array. */
-function shortNames({ model: { globals, variables } }: Wording): string[] {
-  if (globals.length > MAX_NAMED) return [];
-  const bs = globals.map(({ b }) => variables[b]);
-  const indices = bs.map(({ label }) => /\[(.+)\]$/.exec(label)?.[1]);
-  const areOneArray = bs.every(
-    ({ array, origin }) => origin === 'declared' && array !== null && array === bs[0].array,
+function shortNames(cards: readonly Card[], { model: { variables } }: Wording): string[] {
+  if (cards.length > MAX_NAMED) return [];
+  const bs = cards.map(({ b }) =>
+    b !== null && variables[b].origin === 'declared' ? variables[b] : null,
   );
-  const names = bs.map(({ origin, label }, at) =>
-    origin !== 'declared' ? globals[at].name : areOneArray ? (indices[at] ?? label) : label,
+  const areOneArray = bs.every((b) => b !== null && b.array !== null && b.array === bs[0]?.array);
+  const names = bs.map((b, at) =>
+    b === null
+      ? cards[at].name
+      : ((areOneArray ? /\[(.+)\]$/.exec(b.label)?.[1] : null) ?? b.label),
   );
   return names.map((name, at) =>
     names.indexOf(name) === names.lastIndexOf(name) ? name : `${name} ${at + 1}`,
@@ -31,15 +33,21 @@ function shortNames({ model: { globals, variables } }: Wording): string[] {
 /** Every global constraint's B at a glance, and the choice of the one on stage. */
 export default function GlobalChooser({ say }: { readonly say: Wording }): ReactNode {
   // A letter for each global's B: as a string it compares equal between steps.
-  const truths = useFrame((frame) =>
-    (frame.answer ?? frame).globals.map(({ b }) => (b === null ? '?' : b ? 't' : 'f')).join(''),
-  );
+  const truths = useFrame((frame) => {
+    const { globals, domains } = frame.answer ?? frame;
+    const bs = [
+      ...globals.map(({ b }) => b),
+      ...say.model.calls.map((call) => valueOfCall(call, domains)),
+    ];
+    return bs.map((b) => (b === null ? '?' : b ? 't' : 'f')).join('');
+  });
   const { index, pinned } = useChoice();
   const strip = useRef<HTMLDivElement>(null);
-  const { globals } = say.model;
-  const names = shortNames(say);
+  const cards = cardsOf(say);
+  const names = shortNames(cards, say);
+  const place = cards.findIndex((card) => card.index === index);
   const nameOf = (at: number): string | number => names[at] ?? at + 1;
-  const first = Math.max(0, Math.min(index - MAX_DRAWN / 2, globals.length - MAX_DRAWN));
+  const first = Math.max(0, Math.min(place - MAX_DRAWN / 2, cards.length - MAX_DRAWN));
 
   useEffect(() => {
     const chosen = strip.current?.querySelector<HTMLElement>('[aria-checked="true"]');
@@ -49,7 +57,7 @@ export default function GlobalChooser({ say }: { readonly say: Wording }): React
 
   return (
     <div className="chooser">
-      {globals.length > MAX_NAMED && <span className="muted">{count(globals.length)} globals</span>}
+      {cards.length > MAX_NAMED && <span className="muted">{count(cards.length)} globals</span>}
       <ToggleGroup.Root
         ref={strip}
         type="single"
@@ -58,20 +66,20 @@ export default function GlobalChooser({ say }: { readonly say: Wording }): React
         value={String(index)}
         onValueChange={(at) => at !== '' && chooseGlobal(Number(at))}
       >
-        {globals.slice(first, first + MAX_DRAWN).map(({ label, constraint, knownB }, offset) => {
+        {cards.slice(first, first + MAX_DRAWN).map(({ index: card, label, isReified }, offset) => {
           const at = first + offset;
-          const b = truths[at] === '?' ? null : truths[at] === 't';
+          const b = truths[card] === '?' ? null : truths[card] === 't';
           return (
             <ToggleGroup.Item
-              key={constraint}
-              value={String(at)}
+              key={card}
+              value={String(card)}
               className="chooser-item"
               title={label}
               aria-label={`${nameOf(at)}:  ${label}, ${b ?? 'open'}`}
               onClick={releaseFocus}
             >
-              <Badge tone={b === null || knownB !== null ? 'open' : b ? 'true' : 'false'}>
-                {b === null && <span>?</span>}
+              <Badge tone={b === null || !isReified ? 'open' : b ? 'true' : 'false'}>
+                {b === null && isReified && <span>?</span>}
                 <code>{nameOf(at)}</code>
               </Badge>
             </ToggleGroup.Item>

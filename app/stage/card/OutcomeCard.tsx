@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Answer, GlobalView } from '../../../solver-worker/api.ts';
-import { count, type Wording } from '../../narration/wording.ts';
+import { asOperand, count, type Wording } from '../../narration/wording.ts';
 import { goTo } from '../../run/actions.ts';
 import { useRun } from '../../run/store.ts';
 import { Badge } from '../../ui/Badge.tsx';
@@ -63,7 +63,7 @@ function SolvedGlobal({ say, global, answer }: SolvedGlobalProps): ReactNode {
   return (
     <article className="card" aria-label={label}>
       <div className="card-head">
-        <Formula text={knownB === null ? reified : knownB ? label : `not ${label}`} />
+        <Formula text={knownB === null ? reified : knownB ? label : `not ${asOperand(label)}`} />
         {knownB === null && (
           <span className="b-value">
             <Badge tone={holds ? 'true' : 'false'}>{String(holds)}</Badge>

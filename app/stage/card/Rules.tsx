@@ -16,7 +16,7 @@ export interface CardProps {
 }
 
 /** The Boolean's own name if the user gave it one, else plain "B". */
-export function bName({ b }: GlobalView, { model }: Wording): string {
+export function bName({ b }: Pick<GlobalView, 'b'>, { model }: Wording): string {
   const { origin, label } = model.variables[b];
   return origin === 'declared' ? label : 'B';
 }
@@ -24,7 +24,7 @@ export function bName({ b }: GlobalView, { model }: Wording): string {
 const LONGEST_REPEATED = 6;
 
 /** The name if it is short enough to repeat all over the card. The card's title has it in any case. */
-export function shortBName(global: GlobalView, say: Wording): string | null {
+export function shortBName(global: Pick<GlobalView, 'b'>, say: Wording): string | null {
   const name = bName(global, say);
   return name.length <= LONGEST_REPEATED ? name : null;
 }

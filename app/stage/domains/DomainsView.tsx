@@ -1,7 +1,8 @@
 import { ListFilter } from 'lucide-react';
 import { lazy, type ReactNode, useMemo, useRef, useState } from 'react';
-import type { GlobalView, Var } from '../../../solver-worker/api.ts';
+import type { Folds, GlobalView, Var } from '../../../solver-worker/api.ts';
 import { Listing } from '../../common/aliases.ts';
+import { useFeaturedCall } from '../../common/chosen-global.ts';
 import { count, type Wording } from '../../narration/wording.ts';
 import { Boundary } from '../../ui/Boundary.tsx';
 import { IconButton } from '../../ui/Button.tsx';
@@ -22,23 +23,24 @@ const FEW = 10;
 interface Filter {
   readonly text: string;
   readonly helpers: boolean;
-  readonly only: GlobalView | null;
+  readonly only: ReadonlySet<Var> | null;
 }
 
-/** The user's variables first. A helper is shown unasked if a global constraint is over it. */
-function shownVariables(listing: Listing, { text, helpers, only }: Filter): Var[] {
-  const { variables, globals } = listing.model;
+/** The user's variables first. A helper is shown unasked if a global or an unfolded call is over it. */
+function shownVariables(listing: Listing, folds: Folds, { text, helpers, only }: Filter): Var[] {
+  const { variables } = listing.model;
+  const globals = listing.model.globals.filter(({ constraint }) => !folds.callOf(constraint));
   const sourceOf = (entry: number): Var => listing.source(entry) ?? -1;
   const placeOf = (entry: number): number => {
     const alias = listing.alias(entry);
     return alias ? (alias.after ?? -1) + 0.5 : entry;
   };
-  const inGlobals = new Set(globals.flatMap(({ scope }) => scope));
-  const within = only && new Set([...only.scope, only.b]);
+  const inGlobals = new Set([...globals.flatMap(({ scope }) => scope), ...folds.revealed]);
   const sought = text.replaceAll(' ', '').toLowerCase();
   const matching = variables.flatMap(({ origin, label }, x) =>
     origin !== 'constant' &&
-    (within?.has(sourceOf(x)) ?? true) &&
+    !folds.ownerOf(x) &&
+    (only?.has(sourceOf(x)) ?? true) &&
     label.replaceAll(' ', '').toLowerCase().includes(sought)
       ? [x]
       : [],
@@ -114,18 +116,25 @@ export function DomainsView({ say, featured }: DomainsViewProps): ReactNode {
 
   const { total, declared } = useMemo(
     () => ({
-      total: model.variables.filter(({ origin }) => origin !== 'constant').length,
+      total: model.variables.filter(
+        ({ origin }, x) => origin !== 'constant' && !say.folds.ownerOf(x),
+      ).length,
       declared: model.variables.filter(({ origin }) => origin === 'declared').length,
     }),
-    [model],
+    [model, say],
   );
   const filtered = total > FEW;
   const text = filtered ? typed : '';
   const helpers = !filtered || (helpersChoice ?? declared === 0);
-  const only = filtered && onlyFeatured ? featured : null;
+  const call = useFeaturedCall();
+  const onStage = useMemo(() => {
+    if (featured !== null) return new Set([...featured.scope, featured.b]);
+    return call && new Set([...call.scope, ...call.inner]);
+  }, [featured, call]);
+  const only = filtered && onlyFeatured ? onStage : null;
   const variables = useMemo(
-    () => shownVariables(listing, { text, helpers, only }),
-    [listing, text, helpers, only],
+    () => shownVariables(listing, say.folds, { text, helpers, only }),
+    [listing, say, text, helpers, only],
   );
 
   return (
@@ -149,7 +158,7 @@ export function DomainsView({ say, featured }: DomainsViewProps): ReactNode {
               helperCount={total - declared}
               helpers={helpers}
               onHelpers={setHelpers}
-              only={featured && onlyFeatured}
+              only={onStage && onlyFeatured}
               onOnly={setOnlyFeatured}
             />
           </>

@@ -74,11 +74,14 @@ function leastCell(x: Var, values: readonly number[], say: Listing): number {
 }
 
 /** The widths that show the declared variables as cells, just so and with ease, and their height. */
-export function gridNeeds(say: Listing): Readonly<Record<'least' | 'ample' | 'height', number>> {
+export function gridNeeds(
+  say: Listing,
+  alsoNamed: readonly Var[] = [],
+): Readonly<Record<'least' | 'ample' | 'height', number>> {
   const declared = say.model.variables.flatMap(({ origin }, x) =>
     origin === 'declared' ? [x] : [],
   );
-  const frame = namesWidth(declared, say) + 2 * PADDING + SCROLLBAR;
+  const frame = namesWidth([...declared, ...alsoNamed], say) + 2 * PADDING + SCROLLBAR;
   let least = LEAST_BAR;
   let ample = LEAST_BAR;
   for (const x of declared) {

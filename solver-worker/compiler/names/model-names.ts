@@ -7,6 +7,7 @@ export interface ModelNames {
   readonly constraints: readonly ConstraintName[];
   /** The user's variables and arrays of variables, in the order of their declarations. */
   readonly declarations: readonly Declaration[];
+  readonly calls: readonly FlattenedCall[];
 }
 
 export interface VariableName {
@@ -30,6 +31,52 @@ export interface ConstraintName {
   readonly span: Span;
   /** A label for each FlatZinc argument: `x`, `[i, x - i, x]`, `3`. */
   readonly args: readonly string[];
+  /** For a native global: the call in the model that led to it. */
+  readonly written?: WrittenCall;
+}
+
+export interface WrittenCall {
+  readonly name: string;
+  /** With the values of loop variables: `at_most(2, r[1,..], night)`. */
+  readonly label: string;
+  /** Empty unless it has the form `name(a, b)`. */
+  readonly args: readonly string[];
+}
+
+/** One call of a library's global, or one reified call of the user's own predicate. */
+export interface FlattenedCall {
+  readonly name: string;
+  readonly label: string;
+  readonly span: Span;
+  readonly isFromLibrary: boolean;
+  /** What its definition became. What computes its arguments is not among them. */
+  readonly constraints: readonly number[];
+  /** The variables that its definition introduced. */
+  readonly variables: readonly number[];
+  readonly truth: CallTruth;
+}
+
+/** What tells whether a call holds. */
+export type CallTruth =
+  /** If it `isHalf`, the call may hold although B is false. */
+  | { readonly kind: 'reified'; readonly b: number; readonly isHalf: boolean }
+  /** The compiler knew. Null if it left no sign of which way. */
+  | { readonly kind: 'known'; readonly holds: boolean | null }
+  /**
+   * The compiler spliced the call's disjunction or conjunction into the one around it. The call has
+   * the value `decisive` once one of its `parts` is met, and the other value once every one of its
+   * `possibleParts` is ruled out. There are none of those if that proves nothing.
+   */
+  | {
+      readonly kind: 'spliced';
+      readonly decisive: boolean;
+      readonly parts: readonly BooleanValue[];
+      readonly possibleParts: readonly BooleanValue[];
+    };
+
+export interface BooleanValue {
+  readonly variable: number;
+  readonly value: boolean;
 }
 
 export interface Declaration {

@@ -9,6 +9,7 @@ import {
 import type { Program } from '../compiler.ts';
 import { PathReader } from '../source/paths.ts';
 import { SourceMap } from '../source/source-map.ts';
+import { findCalls } from './calls.ts';
 import { Declared } from './declared.ts';
 import { Formulas } from './formulas.ts';
 import type { ConstraintName, ModelNames } from './model-names.ts';
@@ -17,6 +18,7 @@ import { termOf, type Vocabulary } from './terms.ts';
 import { VariableNames } from './variable-names.ts';
 
 const MAX_QUOTED = 40;
+const NATIVE = /^(fzn|reify)_/;
 /** By position, the predicates whose argument there holds values of the variables just before it. */
 const SOUGHT_VALUES: Readonly<Partial<Record<number, RegExp>>> = {
   1: /^(fzn_(global_cardinality|alldifferent_except|member_int)|reify_count)/,
@@ -27,7 +29,8 @@ const SOUGHT_VALUES: Readonly<Partial<Record<number, RegExp>>> = {
 export function nameModel(program: Program, model: FlatModel): ModelNames {
   const paths = new PathReader(new SourceMap(program.files));
   const declared = new Declared(program, model);
-  const originOf = ({ path }: { path?: string }): Origin => new Origin(path, paths, declared);
+  const originOf = ({ path }: { path?: string }): Origin =>
+    new Origin(paths.frames(path ?? ''), paths, declared);
   const origins = model.constraints.map(originOf);
   const variableOrigins = model.variables.map(originOf);
   const words = new VariableNames(model, declared, variableOrigins, origins, 'label');
@@ -38,9 +41,14 @@ export function nameModel(program: Program, model: FlatModel): ModelNames {
     const args = argumentLabels(constraint, origins[index], words);
     const label = words.definedBy(index)?.text ?? labelOf(constraint, origins[index], words);
     const call = `${constraint.name.replace(/^fzn_/, '')}(${args.join(', ')})`;
-    return { label: label ?? call, span: constraint.span, args };
+    const written = NATIVE.test(constraint.name) ? origins[index].call() : undefined;
+    return { label: label ?? call, span: constraint.span, args, written };
   });
-  return { variables, constraints, declarations: declared.declarations };
+  const nameOf = (x: number): string | undefined =>
+    variables[x].origin === 'declared' ? variables[x].label : undefined;
+  const items = { model, origins, variableOrigins, nameOf };
+  const calls = findCalls(items, program.files);
+  return { variables, constraints, declarations: declared.declarations, calls };
 }
 
 /** A list of constants has lost its name and its enum, so a global's is taken from the text. */

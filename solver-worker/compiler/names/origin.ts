@@ -2,6 +2,7 @@ import type { Span } from '../../diagnostic.ts';
 import { maskComments, maskText, splitOutsideBrackets } from '../source/mask.ts';
 import { innermostWritten, type Frame, type PathReader } from '../source/paths.ts';
 import type { Declared } from './declared.ts';
+import type { WrittenCall } from './model-names.ts';
 import { Binding, shorten, type Style, type Term } from './terms.ts';
 
 const MAX_LENGTH = 100;
@@ -20,11 +21,10 @@ export class Origin {
   readonly below: readonly Frame[];
 
   constructor(
-    path: string | undefined,
+    frames: readonly Frame[],
     private readonly paths: PathReader,
     private readonly declared: Declared,
   ) {
-    const frames = paths.frames(path ?? '');
     const count = innermostWritten(frames) + 1;
     this.written = frames.slice(0, count);
     this.below = frames.slice(count);
@@ -37,6 +37,11 @@ export class Origin {
   /** Whether a library's definition made the item, as opposed to the expression itself. */
   get isFromLibrary(): boolean {
     return this.below.some(({ inLibrary }) => inLibrary);
+  }
+
+  /** Whether the item only ties the expression's Boolean to another, as in `b xor c(x)`. */
+  get isTie(): boolean {
+    return !this.isFromLibrary && /^bool_(eq|not)$/.test(this.below.at(-1)?.name ?? '');
   }
 
   /** Whether the text is only a pattern: it has loop variables or a predicate's parameters. */
@@ -61,6 +66,11 @@ export class Origin {
     return !this.isFromLibrary && (this.isNegated ? /^[<>]=$/ : /^[<>]$/).test(operator);
   }
 
+  /** The origin of the enclosing expression that is so many frames deep; if negative, that many up. */
+  upTo(depth: number): Origin {
+    return new Origin(this.written.slice(0, depth), this.paths, this.declared);
+  }
+
   isWithin(outer: Origin): boolean {
     return outer.written.every((frame, i) => this.written[i] === frame);
   }
@@ -73,6 +83,22 @@ export class Origin {
       text: shorten(text, MAX_LENGTH),
       binding: isCall || /^\w+$/.test(text) ? Binding.Atom : Binding.Implication,
     };
+  }
+
+  /** The expression as a call, unless a predicate's parameters stand in it. */
+  call(): WrittenCall | undefined {
+    const { expression } = this;
+    const text = expression?.kind === 'ca' && !this.isInPredicate && this.text('label');
+    if (!text) return undefined;
+    // The compiler knows `alldifferent` by another name, and makes a call of `count(x, 1) > 2`.
+    const name = /^\w+(?=\()/.exec(text)?.[0] ?? expression.name;
+    return { name, label: shorten(text, MAX_LENGTH), args: this.argumentsOf(expression.name) };
+  }
+
+  /** The operands as written, without spaces, if the expression has that operator. */
+  operandsOf(operator: string): string[] {
+    const text = this.expression?.name === operator ? this.text('label') : null;
+    return text?.replaceAll(' ', '').split(operator) ?? [];
   }
 
   /** The arguments as written, if the expression is a call of that predicate. */
@@ -125,7 +151,7 @@ export class Origin {
   }
 }
 
-function contains(outer: Span, inner: Span): boolean {
+export function contains(outer: Span, inner: Span): boolean {
   const starts = inner.line - outer.line || inner.column - outer.column;
   const ends = outer.endLine - inner.endLine || outer.endColumn - inner.endColumn;
   return outer.file === inner.file && starts >= 0 && ends >= 0;

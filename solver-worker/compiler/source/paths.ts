@@ -6,6 +6,8 @@ export interface Frame {
   /** Undefined in a library, and for what the compiler wrote itself. */
   readonly span: Span | undefined;
   readonly inLibrary: boolean;
+  /** In the definition of a global constraint, as opposed to that of an operator or a builtin. */
+  readonly inGlobal: boolean;
   /** `ca` is a call, `bin` an operator, `vd` a declaration, `=` a loop variable's binding... */
   readonly kind: string;
   /** The function, operator or variable. */
@@ -16,6 +18,7 @@ export interface Frame {
 
 const FRAME = /^([^|]*)\|(\d+)\|(\d+)\|(\d+)\|(\d+)\|([^]*)$/;
 const BINDING = /^([^|=]+)=([^]*)$/;
+const BUILTINS_FILE = /(^|\/)(stdlib[/_.]|redefinitions|nosets|flatzinc_builtins|fzn_if_then)/;
 const DECORATION = /^[\\_]+\d+@|'/g;
 
 /** Reads paths. Equal frames come back as the same object. */
@@ -53,7 +56,8 @@ export class PathReader {
     const [filename, what] = [match[1], match[6]];
     const [firstLine, firstColumn, lastLine, lastColumn] = match.slice(2, 6).map(Number);
     const span = this.sources.spanOf({ filename, firstLine, firstColumn, lastLine, lastColumn });
-    const place = { span, inLibrary: !span && filename !== '' };
+    const inLibrary = !span && filename !== '';
+    const place = { span, inLibrary, inGlobal: inLibrary && !BUILTINS_FILE.test(filename) };
     const binding = BINDING.exec(what);
     if (binding) return { ...place, kind: '=', name: binding[1], value: binding[2] };
     const [kind, name = ''] = what.split('|');

@@ -17,6 +17,7 @@ export function wordingOf(variables, rest = {}) {
     arrays: [],
     constraints: [],
     globals: [],
+    calls: [],
     goal: 'satisfy',
     objective: null,
     ...rest,
