@@ -1,3 +1,4 @@
+import type { Atom } from '../engine/atoms.ts';
 import type { CheckName, Evidence, Literal, Restriction, Role } from '../trace/events.ts';
 import type { Box } from './instance.ts';
 
@@ -19,6 +20,14 @@ export type Fault =
       readonly role: Role;
       readonly reason: Evidence;
       /** It meets the atoms, and contradicts what was inferred from them. Null if one was not true. */
+      readonly against: Assignment | null;
+    }
+  /** As `wrong-reason`, of the atoms that learning gets. These name the engine's variables. */
+  | {
+      readonly kind: 'wrong-antecedents';
+      /** Null for a failure. */
+      readonly claim: Atom | null;
+      readonly atoms: readonly Atom[];
       readonly against: Assignment | null;
     }
   | { readonly kind: 'check-pruned'; readonly check: CheckName; readonly variable: number }

@@ -3,6 +3,7 @@ import { Tracer } from '../trace/tracer.ts';
 import { EventJudge, type ReasonListener } from './event-judge.ts';
 import { type Fault, type Finding, Found } from './findings.ts';
 import { FixpointJudge } from './fixpoint-judge.ts';
+import { ImplicationJudge } from './implication-judge.ts';
 import { type Box, type Instance, sameBox } from './instance.ts';
 import { Oracle } from './oracle.ts';
 import { type Action, perform, type Walker } from './scenario.ts';
@@ -22,6 +23,8 @@ export interface Trial extends Omit<Setup, 'watches'> {
 interface Variant {
   readonly watches: boolean;
   readonly traced: boolean;
+  /** Whether its implications are recorded, as for learning. */
+  readonly recorded?: boolean;
 }
 
 /** The first is judged against the oracle, and the others must then do exactly as it did. */
@@ -29,10 +32,10 @@ const VARIANTS: readonly Variant[] = [
   { watches: false, traced: true },
   { watches: true, traced: true },
   { watches: false, traced: false },
-  { watches: true, traced: false },
+  { watches: true, traced: false, recorded: true },
 ];
 
-/** Plays a trial with and without watches and tracing, up to the first fault. */
+/** Plays a trial with and without watches, tracing and recording, up to the first fault. */
 export function runTrial(
   subject: Subject,
   trial: Trial,
@@ -62,6 +65,7 @@ class Play implements Walker {
   private readonly fixpoints: FixpointJudge;
   private built: Built | null = null;
   private events: EventJudge | null = null;
+  private implications: ImplicationJudge | null = null;
   private readonly boxesAbove: Box[] = [];
   /** A faulty event, with the domains just after it. Its propagator is left to finish. */
   private objection: { readonly error: unknown; readonly domains: Box } | null = null;
@@ -85,7 +89,10 @@ class Play implements Walker {
 
   run(): Finding | null {
     try {
-      if (this.propagate()) for (const action of this.trial.actions) perform(this, action);
+      if (!this.propagate()) return null;
+      // A user's reasons are not judged.
+      if (this.variant.recorded && this.subject.kind !== 'user') this.record();
+      for (const action of this.trial.actions) perform(this, action);
       return null;
     } catch (thrown) {
       const error = this.objection?.error ?? thrown;
@@ -142,6 +149,12 @@ class Play implements Walker {
     return this.built;
   }
 
+  private record(): void {
+    const { subject, trial, setup, oracle } = this;
+    const buildAnother = (): Built => subject.build(trial.instance, setup);
+    this.implications = new ImplicationJudge(this.build(), setup.mode, oracle, buildAnother);
+  }
+
   private judge(event: TraceEvent): void {
     try {
       if (this.objection === null) this.events?.judge(event);
@@ -162,6 +175,7 @@ class Play implements Walker {
     } else {
       this.compare(outcome, this.outcomes[this.propagations++]);
     }
+    this.implications?.judge(outcome === null);
     if (outcome === null) return false;
     this.box = outcome;
     if (this.trial.scrutiny === 'beyond' && this.variant.watches) this.probeWatches(built);

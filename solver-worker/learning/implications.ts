@@ -100,6 +100,7 @@ export class Implications implements Recorder {
 
   willLoseRange(x: Var, from: number, to: number, reason: Reason, detail: number): void {
     const { engine, trail } = this;
+    if (engine.isFixed(x)) return this.loseLastValue(x, reason, detail);
     const first = engine.next(x, from - 1);
     const last = engine.previous(x, to + 1);
     const empties = first === engine.min(x) && last === engine.max(x);
@@ -114,6 +115,7 @@ export class Implications implements Recorder {
   }
 
   willLoseWord(x: Var, base: number, bits: number, reason: Reason, detail: number): void {
+    if (this.engine.isFixed(x)) return this.loseLastValue(x, reason, detail);
     if (!this.defer(reason, detail)) this.store(x, rangesOfWord(base, bits), null, detail);
     for (let rest = bits; rest !== 0; rest &= rest - 1) {
       const value = base + lowestBit(rest);
@@ -289,6 +291,13 @@ export class Implications implements Recorder {
     } else if (value < min) {
       if (this.recallFailure(x, '<=', min - 1, reason, detail)) present.atLeast(x, min);
     } else if (this.recallFailure(x, '=', value, reason, detail)) present.lacks(x, value);
+  }
+
+  /** As an entry, the loss would be the implication point of `x = v` with `x != v`, which teaches nothing. */
+  private loseLastValue(x: Var, reason: Reason, detail: number): void {
+    const { engine } = this;
+    if (reason.recall === undefined) this.storeFailure(x, engine.ranges(x), null, reason, detail);
+    else this.contradict(x, '!=', engine.min(x), reason, detail);
   }
 
   /** Returns false at the root, where a failure needs no atoms. */

@@ -119,9 +119,11 @@ export class Minimiser {
     const { trail, cut, verdicts } = this;
     // A later atom might itself be dropped for the candidate's sake.
     const by = this.subsumer(code, value);
-    if (by !== NONE && (by < this.candidate || by === this.point)) return true;
+    const isSubsumed = by !== NONE && (by < this.candidate || by === this.point);
+    if (isSubsumed && isBound(code)) return true;
     const entry = trail.locate(code, value);
-    if (entry === NONE) return true;
+    // One value of a wide hole stands for all of it, which the bound may not cover.
+    if (entry === NONE || (isSubsumed && !trail.isRange(entry))) return true;
     if (cut.has(entry) && cut.codeOf(entry) === code && cut.valueOf(entry) === value) return true;
     if (verdicts[entry] >> 1 === this.round) return (verdicts[entry] & 1) === 1;
     const isImplied =

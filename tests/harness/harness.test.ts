@@ -73,10 +73,81 @@ function throughAuxiliary(engine, x, firstReason) {
   const copy = engine.addAuxiliary(1, 4, 'copy');
   return new Adhoc(engine, [...x, copy], ON_FIX, () => {
     if (x.length < 2 || !engine.isFixed(x[0])) return true;
-    engine.fix(copy, engine.min(x[0]), reading(firstReason));
+    engine.fix(copy, engine.min(x[0]), {
+      ...reading(firstReason),
+      recall: (past) => past.bounds(x[0]),
+    });
     return engine.remove(x[1], engine.min(copy), reading([copy]));
   });
 }
+
+/** As `removeFixed`, with sound reasons for a trace and with `learnt(fixed, other)` laid over them. */
+const learning =
+  (learnt) =>
+  ({ engine, x, sound }) => {
+    const remove = (fixed, other) =>
+      engine.remove(other, engine.min(fixed), {
+        ...reading([fixed]),
+        ...learnt(fixed, other, engine),
+      });
+    const run = () =>
+      x.every(
+        (fixed, i) => !engine.isFixed(fixed) || x.every((y, j) => i === j || remove(fixed, y)),
+      );
+    return { post: () => [new Adhoc(engine, x, ON_FIX, run), ...sound.post()] };
+  };
+
+/** Two different values cannot both be the least, so x[1] lies above x[0] if it cannot lie below. */
+const lifting =
+  (recall) =>
+  ({ engine, x, sound }) => {
+    const [a, b] = x;
+    const reason = { ...reading([a, b]), recall: (past) => recall(past, a, b) };
+    const run = () =>
+      x.length < 2 || engine.min(b) < engine.max(a) || engine.setMin(b, engine.min(a) + 1, reason);
+    return { post: () => [new Adhoc(engine, x, ON_CHANGE, run), ...sound.post()] };
+  };
+
+/** An auxiliary that equals x[0] once that is fixed, and that nothing reads. */
+const copying =
+  (recall) =>
+  ({ engine, x, sound }) => {
+    const copy = engine.addAuxiliary(-9, 9, 'copy');
+    const reason = { ...reading(x.slice(0, 1)), recall: (past) => recall(past, x[0]) };
+    const run = () =>
+      x.length === 0 || !engine.isFixed(x[0]) || engine.fix(copy, engine.min(x[0]), reason);
+    return { post: () => [new Adhoc(engine, x, ON_FIX, run), ...sound.post()] };
+  };
+
+const SOUND_RECALLS = {
+  'a removal': learning((fixed) => ({ recall: (past) => past.bounds(fixed) })),
+  'a bound': lifting((past, a, b) => (past.bounds(a), past.bounds(b))),
+  'an auxiliary': copying((past, x) => past.bounds(x)),
+};
+
+const WRONG_ANTECEDENTS = {
+  'a recall that leaves a bound out': learning((fixed) => ({
+    recall: (past) => past.atLeast(fixed, past.min(fixed)),
+  })),
+  'a recall that reads the present domains': learning((fixed, other, engine) => ({
+    recall: (past) => (past.bounds(fixed), past.atLeast(other, engine.min(other))),
+  })),
+  'a recall that is wrong only once the search has gone deeper': learning((fixed, _, engine) => {
+    const { level } = engine;
+    return { recall: (past) => engine.level > level || past.bounds(fixed) };
+  }),
+  'a recall that is wrong only in a failure': learning((fixed, other) => ({
+    recall: (past) => past.isFixed(other) || past.bounds(fixed),
+  })),
+  'a reason that is wrong only when hurried': learning((fixed) => ({
+    explain: (why) => (why.isHurried ? why.given() : reading([fixed]).explain(why)),
+  })),
+  'a recalled bound that leaves a variable out': lifting((past, _, b) => past.bounds(b)),
+  'a wrong recall for an auxiliary': copying(() => {}),
+  'a recall that is wrong only for a weaker bound': copying((past, x) => {
+    if (past.value === past.min(x)) past.bounds(x);
+  }),
+};
 
 const SABOTAGES = {
   'an entailment check that looks at bounds the wrong way': [
@@ -256,6 +327,15 @@ describe('the harness', () => {
   it.each(Object.entries(SABOTAGES))('catches %s', (_, [kinds, sabotage, claims]) => {
     const found = audit(sabotage, claims);
     expect([kinds].flat(), found?.text).toContain(found?.finding.fault.kind);
+  });
+
+  it.each(Object.entries(SOUND_RECALLS))('passes a sound recall for %s', (_, sabotage) => {
+    expect(audit(sabotage)?.finding?.fault).toBeUndefined();
+  });
+
+  it.each(Object.entries(WRONG_ANTECEDENTS))('catches %s', (_, sabotage) => {
+    const found = audit(sabotage);
+    expect(found?.finding?.fault.kind, found?.text).toBe('wrong-antecedents');
   });
 
   it('shrinks the case, and prints it with its seed', () => {
