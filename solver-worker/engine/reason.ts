@@ -57,11 +57,16 @@ export interface Past {
   /** With `value`, what the atoms must imply: the call's claim, or something weaker. */
   readonly relation: Relation;
   readonly value: number;
+  /** The values that the claim rules out, unless it is `=`. Of a removal, only those that go count. */
+  readonly from: number;
+  readonly to: number;
 
   min(x: Var): number;
   max(x: Var): number;
   isFixed(x: Var): boolean;
   contains(x: Var, value: number): boolean;
+  /** Orders the losses of values in time. It is -1 at the root, and infinite if `x` still had it. */
+  whenLost(x: Var, value: number): number;
   /** The bounds that hold without any decision. */
   rootMin(x: Var): number;
   rootMax(x: Var): number;

@@ -18,11 +18,28 @@ export class Antecedents implements Past {
   pruned: Var = NO_VARIABLE;
   relation: Relation = '=';
   value = 0;
+  private through = 0;
 
   constructor(
     private readonly trail: AtomTrail,
     readonly atoms: AtomStack,
   ) {}
+
+  get from(): number {
+    return this.relation === '>=' ? -Infinity : this.value + (this.relation === '<=' ? 1 : 0);
+  }
+
+  get to(): number {
+    if (this.relation === '!=') return this.through;
+    return this.relation === '>=' ? this.value - 1 : Infinity;
+  }
+
+  claim(x: Var, relation: Relation, value: number, through: number = value): void {
+    this.pruned = x;
+    this.relation = relation;
+    this.value = value;
+    this.through = through;
+  }
 
   min(x: Var): number {
     return this.trail.boundAt(codeOf(x, AT_LEAST), this.time);
@@ -38,6 +55,10 @@ export class Antecedents implements Past {
 
   contains(x: Var, value: number): boolean {
     return value >= this.min(x) && value <= this.max(x) && !this.trail.wasHole(x, value, this.time);
+  }
+
+  whenLost(x: Var, value: number): number {
+    return this.contains(x, value) ? Infinity : this.trail.locate(codeOf(x, NOT_EQUAL), value);
   }
 
   rootMin(x: Var): number {

@@ -106,8 +106,7 @@ export class Implications implements Recorder {
     const empties = first === engine.min(x) && last === engine.max(x);
     const isWide = last - first >= MOST_SPELT_OUT;
     if (empties && isWide) return this.storeFailure(x, engine.ranges(x), null, reason, detail);
-    if (!this.defer(reason, detail) || (isWide && this.kind === RECALLED))
-      this.store(x, engine.ranges(x, first, last), null, detail);
+    if (!this.defer(reason, detail)) this.store(x, engine.ranges(x, first, last), null, detail);
     if (isWide) return this.note(trail.addHole(x, first, last));
     for (let value = first; value <= last; value = engine.next(x, value))
       this.note(trail.addHole(x, value, value));
@@ -206,9 +205,7 @@ export class Implications implements Recorder {
     const x = variableOf(code);
     past.time = entry;
     if (kind === RECALLED) {
-      past.pruned = x;
-      past.relation = RELATIONS[relationOf(code)];
-      past.value = value;
+      past.claim(x, RELATIONS[relationOf(code)], value, trail.other(entry));
       this.reasons[entry].recall?.(past, causes[at + DETAIL]);
       this.addGuard(past, causes[at + PROPAGATOR]);
     } else if (relationOf(code) === AT_LEAST) {
@@ -318,9 +315,7 @@ export class Implications implements Recorder {
   ): boolean {
     const { present } = this;
     if (!this.beginConflict(reason)) return false;
-    present.pruned = x;
-    present.relation = relation;
-    present.value = value;
+    present.claim(x, relation, value);
     reason.recall?.(present, detail);
     this.addGuard(present, this.engine.running);
     return true;

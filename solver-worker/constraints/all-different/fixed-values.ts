@@ -2,7 +2,7 @@ import { explainMinimally, type Refuter } from '../../algorithms/deletion-filter
 import type { Var } from '../../engine/domains.ts';
 import type { Engine } from '../../engine/engine.ts';
 import { CONSTANT_TIME, LINEAR_TIME, ON_FIX, Propagator } from '../../engine/propagator.ts';
-import type { Explanation, Premises, Reason } from '../../engine/reason.ts';
+import type { Explanation, Past, Premises, Reason } from '../../engine/reason.ts';
 import type { Cell } from '../../engine/trail.ts';
 
 /** The value of a fixed variable leaves every other domain. */
@@ -55,5 +55,9 @@ export class FixedValues extends Propagator implements Reason {
   explain(why: Premises, taker: Var): Explanation {
     explainMinimally(why, this.refuter, (draft) => draft.bounds(taker));
     return { kind: 'value-taken', taker, value: this.engine.min(taker) };
+  }
+
+  recall(past: Past, taker: Var): void {
+    past.bounds(taker);
   }
 }

@@ -1,8 +1,8 @@
 import type { Var } from '../../engine/domains.ts';
 import type { Engine } from '../../engine/engine.ts';
 import { CONSTANT_TIME, ON_CHANGE, Propagator } from '../../engine/propagator.ts';
-import { type Range, rangesSize, subtractRanges } from '../../engine/ranges.ts';
-import type { Explanation, Premises } from '../../engine/reason.ts';
+import { type Range, rangesContain, rangesSize, subtractRanges } from '../../engine/ranges.ts';
+import type { Explanation, Past, Premises } from '../../engine/reason.ts';
 import { type Control, HOLD, NOT_HOLD, OPEN } from './control.ts';
 import { lacksAll, reciteAgainst } from './premises.ts';
 
@@ -67,5 +67,12 @@ export class Member extends Propagator {
     const value = rangesSize(missed) === 1 ? missed[0][0] : Infinity;
     const isHole = engine.min(x) < value && value < engine.max(x);
     return isHole ? { kind: 'lacks', variable: x, value } : why.given();
+  }
+
+  recall(past: Past, detail: number): void {
+    const { x, inside } = this;
+    if (detail === DEMANDED) return this.control.recall(past);
+    for (const [from, to] of rangesContain(inside, past.min(x)) ? this.outside : inside)
+      past.lacks(x, from, to);
   }
 }

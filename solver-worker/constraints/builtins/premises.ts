@@ -94,7 +94,7 @@ export function areApart(why: Premises, x: Var, offset: number, y: Var): void {
 export function recallCopy(past: Past, source: Var, offset: number): void {
   const { relation } = past;
   const value = past.value - offset;
-  if (relation === '!=') return past.lacks(source, value);
+  if (relation === '!=') return past.lacks(source, value, past.to - offset);
   if (relation !== '<=') past.atLeast(source, value);
   if (relation !== '>=') past.atMost(source, value);
 }

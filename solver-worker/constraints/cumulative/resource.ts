@@ -1,7 +1,7 @@
 import { NO_SEGMENT, Profile } from '../../algorithms/profile.ts';
 import { type DomainReader, Widening } from '../../algorithms/widening.ts';
 import type { Var } from '../../engine/domains.ts';
-import type { Explanation, Premises } from '../../engine/reason.ts';
+import type { Explanation, Past, Premises } from '../../engine/reason.ts';
 
 /** Something that holds of `tasks` from time `from` up to `to`: an amount against its limit. */
 export interface Finding {
@@ -46,6 +46,12 @@ export abstract class Resource {
 
   /** Explains a finding about the last reading, starting from what `keepTimes` keeps. */
   abstract explain(why: Premises, finding: Finding): Explanation;
+
+  /**
+   * Why a bound of the task's start moved past a segment.
+   * @param time The segment's first time if the lower bound moved, and else its last.
+   */
+  recallObstacle?(past: Past, task: number, time: number): void;
 
   /** Sets `capacity` and each task's least `height`. */
   protected abstract readHeights(): void;

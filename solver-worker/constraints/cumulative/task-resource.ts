@@ -1,5 +1,5 @@
 import { type DomainReader, leastOf, type Widening } from '../../algorithms/widening.ts';
-import type { Explanation, Premises } from '../../engine/reason.ts';
+import type { Explanation, Past, Premises } from '../../engine/reason.ts';
 import { ResourceRefutation } from './refutations.ts';
 import { type Finding, Resource } from './resource.ts';
 import type { Tasks } from './tasks.ts';
@@ -18,8 +18,7 @@ export class TaskResource extends Resource {
     const widening = this.keepTimes(why, finding);
     for (const task of tasks) widening.keepMin(this.tasks.heights[task]);
     widening.keepMax(this.tasks.limit);
-    const refutation = refutationAmong(widening, this.tasks, tasks);
-    widening.conclude(() => refutation.succeeds(), tasks.length, this.tasks.whole);
+    widening.conclude(refuterAmong(widening, this.tasks, tasks), tasks.length, this.tasks.whole);
 
     const starts = tasks.map((task) => this.starts[task]);
     // Without other tasks the finding holds at all times, and the segment may be endless.
@@ -28,6 +27,47 @@ export class TaskResource extends Resource {
     if ((kind === 'no-room' || kind === 'no-place') && tasks.length === 1)
       return { kind: 'too-tall', tasks, starts, limit };
     return { ...finding, starts };
+  }
+
+  /** The others fill as short a stretch as the task must meet (Schutt and others, 2011). */
+  override recallObstacle(past: Past, task: number, time: number): void {
+    const { starts, durations, heights, limit } = this.tasks;
+    const start = starts[task];
+    const duration = past.min(durations[task]);
+    let [first, last] = [time, time];
+    if (past.relation === '>=') {
+      last = Math.max(past.value - 1, time);
+      first = Math.min(last, past.min(start) + duration - 1);
+      past.atLeast(start, first - duration + 1);
+    } else {
+      first = Math.min(past.value + duration, time);
+      last = Math.max(first, past.max(start));
+      past.atMost(start, last);
+    }
+    past.atLeast(durations[task], duration);
+    past.atLeast(heights[task], past.min(heights[task]));
+    past.atMost(limit, past.max(limit));
+
+    const filling: number[] = [];
+    let surplus = past.min(heights[task]) - past.max(limit) - 1;
+    for (let other = 0; other < starts.length; other++) {
+      if (other === task || past.max(starts[other]) > first) continue;
+      const height = past.min(heights[other]);
+      if (height <= 0 || past.min(starts[other]) + past.min(durations[other]) <= last) continue;
+      filling.push(other);
+      surplus += height;
+    }
+    for (const other of filling) {
+      const height = past.min(heights[other]);
+      if (height <= surplus) {
+        surplus -= height;
+        continue;
+      }
+      past.atMost(starts[other], first);
+      past.atLeast(starts[other], last + 1 - past.min(durations[other]));
+      past.atLeast(durations[other], past.min(durations[other]));
+      past.atLeast(heights[other], height);
+    }
   }
 
   protected readHeights(): void {
@@ -39,17 +79,20 @@ export class TaskResource extends Resource {
 }
 
 /** Tests some of the tasks, each cut to its least duration, so that no greatest one matters. */
-export function refutationAmong(
+export function refuterAmong(
   widening: Widening,
   tasks: Tasks,
   chosen: readonly number[],
-): ResourceRefutation {
-  return new ResourceRefutation(
-    new TaskResource(widening, {
-      starts: chosen.map((task) => tasks.starts[task]),
-      durations: chosen.map((task) => leastOf(tasks.durations[task])),
-      heights: chosen.map((task) => tasks.heights[task]),
-      limit: tasks.limit,
-    }),
-  );
+): () => boolean {
+  let refutation: ResourceRefutation | undefined;
+  // It is costly to build, and a hurried reason runs no test.
+  return () =>
+    (refutation ??= new ResourceRefutation(
+      new TaskResource(widening, {
+        starts: chosen.map((task) => tasks.starts[task]),
+        durations: chosen.map((task) => leastOf(tasks.durations[task])),
+        heights: chosen.map((task) => tasks.heights[task]),
+        limit: tasks.limit,
+      }),
+    )).succeeds();
 }

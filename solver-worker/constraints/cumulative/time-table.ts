@@ -24,6 +24,8 @@ export class TimeTable extends Propagator {
     explain: (why, task) =>
       this.resource.explainObstacle(why, task, this.obstacle, this.resource.height[task]),
   };
+  /** By task, if the resource can recall them. Their detail is a time of the obstacle. */
+  private readonly pushes: readonly Reason[];
 
   constructor(
     engine: Engine,
@@ -32,6 +34,10 @@ export class TimeTable extends Propagator {
   ) {
     super(engine, scope, SUPERLINEAR_TIME);
     this.energy = new EnergyCheck(resource);
+    this.pushes = (resource.recallObstacle ? resource.starts : []).map((_, task) => ({
+      explain: (why) => this.noRoom.explain(why, task),
+      recall: (past, time) => resource.recallObstacle?.(past, task, time),
+    }));
   }
 
   attach(): void {
@@ -74,8 +80,13 @@ export class TimeTable extends Propagator {
     this.obstacle = obstacle;
     // Removing every start instead would read as an overflow if the start is unbounded.
     if (resource.height[task] > resource.capacity) return engine.fail(noRoom, task);
-    return from <= engine.min(x)
-      ? engine.setMin(x, times[obstacle + 1], noRoom, task)
-      : engine.setMax(x, from - 1, noRoom, task);
+    const rises = from <= engine.min(x);
+    const time = rises ? times[obstacle] : times[obstacle + 1] - 1;
+    const isRecalled = this.pushes.length > 0 && time === (time | 0);
+    const reason = isRecalled ? this.pushes[task] : noRoom;
+    const detail = isRecalled ? time | 0 : task;
+    return rises
+      ? engine.setMin(x, times[obstacle + 1], reason, detail)
+      : engine.setMax(x, from - 1, reason, detail);
   }
 }

@@ -1,7 +1,7 @@
 import { type DomainReader, Widening } from '../../algorithms/widening.ts';
 import type { Var } from '../../engine/domains.ts';
 import type { Premises } from '../../engine/reason.ts';
-import { refutationAmong } from '../cumulative/task-resource.ts';
+import { refuterAmong } from '../cumulative/task-resource.ts';
 import type { Tasks } from '../cumulative/tasks.ts';
 
 /** A task cut to its least duration, with time running forwards or reversed. */
@@ -52,13 +52,13 @@ export function explainOrder(
     widening.keepMin(durations[task]);
     widening.keepBounds(starts[task]);
   }
-  const refutation = refutationAmong(widening, tasks, chosen);
+  const isOverloaded = refuterAmong(widening, tasks, chosen);
   widening.conclude(
     () => {
       const windows = chosen.map((task) =>
         windowOf(widening, starts[task], durations[task], reversed),
       );
-      return cannotWait(windows[0], windows) || refutation.succeeds();
+      return cannotWait(windows[0], windows) || isOverloaded();
     },
     2 * chosen.length,
     tasks.whole,

@@ -1,7 +1,7 @@
 import { explainMinimally } from '../../algorithms/deletion-filter.ts';
 import type { Var } from '../../engine/domains.ts';
 import { rangesOf, rangesSize } from '../../engine/ranges.ts';
-import type { Explanation, Premises } from '../../engine/reason.ts';
+import type { Explanation, Past, Premises } from '../../engine/reason.ts';
 import { isAmong, type Rows } from './rows.ts';
 
 /** A reason that would read more cells than this names whole domains instead. */
@@ -43,6 +43,22 @@ export function explainDead(why: Premises, rows: Rows, dead: readonly number[]):
   }
   variables.forEach((x, column) => explainLost(why, x, needed[column]));
   return variables.filter((_, column) => needed[column].length > 0);
+}
+
+/** Names the value that each of the rows lost first. */
+export function recallDead(past: Past, rows: Rows, dead: Iterable<number>): void {
+  const { variables } = rows;
+  for (const row of dead) {
+    let killer = 0;
+    let earliest = Infinity;
+    for (let column = 0; column < variables.length && earliest >= 0; column++) {
+      const time = past.whenLost(variables[column], rows.value(row, column));
+      if (time >= earliest) continue;
+      earliest = time;
+      killer = column;
+    }
+    if (earliest >= 0) past.lacks(variables[killer], rows.value(row, killer));
+  }
 }
 
 export function explainNoRowLeft(why: Premises, rows: Rows): Explanation {

@@ -1,10 +1,10 @@
 import type { Engine } from '../../engine/engine.ts';
 import { LINEAR_TIME, ON_CHANGE, Propagator } from '../../engine/propagator.ts';
 import { rangesSize, valuesOf } from '../../engine/ranges.ts';
-import type { Explanation, Premises, Reason } from '../../engine/reason.ts';
+import type { Explanation, Past, Premises, Reason } from '../../engine/reason.ts';
 import type { Cell } from '../../engine/trail.ts';
 import { LiveRows, RowSet } from './live-rows.ts';
-import { explainDead, explainNoRowLeft } from './reasons.ts';
+import { explainDead, explainNoRowLeft, recallDead } from './reasons.ts';
 import { isAmong, type Rows } from './rows.ts';
 import { ValueList } from './value-list.ts';
 
@@ -85,6 +85,16 @@ export class Table extends Propagator implements Reason {
         : [...rowsOf.keys()].filter((value) => isAmong(why.removed, value));
     const dead = values.flatMap((value) => rowsOf.get(value) ?? []);
     return { kind: 'no-row', others: explainDead(why, this.rows, dead) };
+  }
+
+  recall(past: Past, column: number): void {
+    const { rows } = this;
+    if (column === NO_COLUMN) return recallDead(past, rows, rows.origins.keys());
+    const rowsOf = (this.rowsByValue[column] ??= rows.byValue(column));
+    const { from, to } = past;
+    if (from === to) return recallDead(past, rows, rowsOf.get(from) ?? []);
+    for (const [value, alike] of rowsOf)
+      if (from <= value && value <= to) recallDead(past, rows, alike);
   }
 
   private dropLostRows(column: number): void {

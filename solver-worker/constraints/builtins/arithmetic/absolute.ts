@@ -3,7 +3,7 @@ import type { Var } from '../../../engine/domains.ts';
 import type { Engine } from '../../../engine/engine.ts';
 import { ON_CHANGE } from '../../../engine/propagator.ts';
 import type { Range } from '../../../engine/ranges.ts';
-import type { Explanation, Premises } from '../../../engine/reason.ts';
+import type { Explanation, Past, Premises } from '../../../engine/reason.ts';
 import { Operation } from './operation.ts';
 import { operationRefuter } from './reasons.ts';
 
@@ -59,5 +59,11 @@ export class Absolute extends Operation {
       if (detail === HOLES_IN_X) draft.lacks(this.x, 0 - magnitude);
     });
     return why.given();
+  }
+
+  override recall(past: Past, detail: number): void {
+    if (detail >= 0) return super.recall(past, detail);
+    past.lacks(detail === HOLE_IN_Z ? this.z : this.x, Math.abs(past.value));
+    if (detail === HOLES_IN_X) past.lacks(this.x, 0 - past.value);
   }
 }

@@ -4,7 +4,7 @@ import type { DomainOf, Var } from '../../../engine/domains.ts';
 import type { Engine } from '../../../engine/engine.ts';
 import { CONSTANT_TIME, LINEAR_TIME, ON_BOUNDS, Propagator } from '../../../engine/propagator.ts';
 import { intersectRanges, type Range } from '../../../engine/ranges.ts';
-import type { Explanation, Premises } from '../../../engine/reason.ts';
+import { type Explanation, NO_VARIABLE, type Past, type Premises } from '../../../engine/reason.ts';
 import { MOST_RECITED, nearestToRefute } from '../premises.ts';
 
 /** The steps that lower a variable, lower the result, and raise the one that can reach it. */
@@ -93,6 +93,20 @@ export class Extremum extends Propagator implements Refuter {
     return why.given();
   }
 
+  recall(past: Past, detail: number): void {
+    const { variables, result, sign } = this;
+    let level = sign * past.value;
+    if (detail >= 0) return recallBound(past, detail, sign, level);
+    if (detail === BELOW_RESULT) return recallBound(past, result, -sign, -level);
+    const spared = detail === ONLY_CONTENDER ? past.pruned : NO_VARIABLE;
+    if (detail === ONLY_CONTENDER) {
+      for (const x of variables)
+        if (x !== spared) level = Math.max(level, 1 + (sign > 0 ? past.max(x) : -past.min(x)));
+      recallBound(past, result, sign, level--);
+    }
+    for (const x of variables) if (x !== spared) recallBound(past, x, -sign, -level);
+  }
+
   get cost(): number {
     return 200 * this.variables.length;
   }
@@ -149,4 +163,10 @@ export class Extremum extends Propagator implements Refuter {
   private declaredHigh(x: Var): number {
     return this.sign > 0 ? this.engine.declaredMax(x) : 0 - this.engine.declaredMin(x);
   }
+}
+
+/** `sign * x >= level`. */
+function recallBound(past: Past, x: Var, sign: number, level: number): void {
+  if (sign > 0) past.atLeast(x, level + 0);
+  else past.atMost(x, 0 - level);
 }

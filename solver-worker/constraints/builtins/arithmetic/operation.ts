@@ -2,7 +2,7 @@ import type { Var } from '../../../engine/domains.ts';
 import type { Engine } from '../../../engine/engine.ts';
 import { CONSTANT_TIME, ON_BOUNDS, Propagator } from '../../../engine/propagator.ts';
 import type { Range } from '../../../engine/ranges.ts';
-import type { Explanation, Premises, Reason } from '../../../engine/reason.ts';
+import type { Explanation, Past, Premises, Reason } from '../../../engine/reason.ts';
 import { explainOperation } from './reasons.ts';
 
 export const FROM_OWN_BOUND = 1;
@@ -41,6 +41,12 @@ export abstract class Operation extends Propagator {
     const others = scope.filter((_, i) => i !== position);
     const read = detail === FROM_OWN_BOUND ? [why.pruned, ...others] : others;
     return explainOperation(why, this, scope, read);
+  }
+
+  recall(past: Past, detail: number): void {
+    const { scope } = this;
+    const position = detail === FROM_OWN_BOUND ? -1 : scope.indexOf(past.pruned);
+    for (let i = 0; i < scope.length; i++) if (i !== position) past.bounds(scope[i]);
   }
 
   protected narrow(target: Var, min: number, max: number): boolean {

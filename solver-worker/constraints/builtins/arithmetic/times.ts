@@ -1,5 +1,6 @@
 import type { Var } from '../../../engine/domains.ts';
 import type { Range } from '../../../engine/ranges.ts';
+import type { Past } from '../../../engine/reason.ts';
 import { type Least, leastQuotient, Operation } from './operation.ts';
 import { imageByCorners } from './reasons.ts';
 
@@ -24,6 +25,33 @@ export class Times extends Operation {
 
   image(x: Range, y: Range): Range {
     return imageByCorners(x, y, times);
+  }
+
+  /** Without negative numbers, each bound rests on one bound of each other operand. */
+  override recall(past: Past, detail: number): void {
+    const { x, y, z } = this;
+    const { pruned, relation, value } = past;
+    if (past.rootMin(x) < 0 || past.rootMin(y) < 0 || z === x || z === y || x === y)
+      return super.recall(past, detail);
+    const other = pruned === x ? y : x;
+    if (pruned === z && relation === '>=') {
+      past.atLeast(x, past.min(x));
+      past.atLeast(y, Math.ceil(value / past.min(x)));
+    } else if (pruned === z && (past.max(x) === 0 || past.max(y) === 0)) {
+      past.atMost(past.max(x) === 0 ? x : y, 0);
+    } else if (pruned === z) {
+      past.atMost(x, past.max(x));
+      past.atMost(y, Math.floor(value / past.max(x)));
+    } else if (relation === '<=') {
+      const least = Math.max(past.min(other), 1);
+      past.atLeast(past.min(other) === 0 ? z : other, least);
+      past.atMost(z, least * (value + 1) - 1);
+    } else if (relation === '!=' || value === 1) {
+      past.atLeast(z, 1);
+    } else {
+      past.atMost(other, past.max(other));
+      past.atLeast(z, past.max(other) * (value - 1) + 1);
+    }
   }
 
   private narrowFactor(factor: Var, other: Var): boolean {

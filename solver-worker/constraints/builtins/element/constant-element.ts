@@ -4,7 +4,7 @@ import type { Engine } from '../../../engine/engine.ts';
 import { MAX_INT } from '../../../engine/limits.ts';
 import { LINEAR_TIME, ON_CHANGE, Propagator } from '../../../engine/propagator.ts';
 import { type Range, rangesContain } from '../../../engine/ranges.ts';
-import type { Explanation, Premises } from '../../../engine/reason.ts';
+import type { Explanation, Past, Premises } from '../../../engine/reason.ts';
 import { lacksAll } from '../premises.ts';
 import { declaredIndices, elementRefuter, keepInArray } from './indices.ts';
 
@@ -15,6 +15,8 @@ export class ConstantElement extends Propagator {
   private readonly ranks: Int32Array;
   private readonly supportedAt: Float64Array;
   private run = 0;
+  /** The positions by their entries, once a reason has needed them. */
+  private sorted: Int32Array | null = null;
 
   constructor(
     engine: Engine,
@@ -97,4 +99,31 @@ export class ConstantElement extends Propagator {
     lacksAll(why, index, declaredIndices(why, index, entries.length, isRemoved));
     return why.given();
   }
+
+  recall(past: Past, position: number): void {
+    const { index, entries, result } = this;
+    if (position > 0) {
+      const entry = entries[position - 1];
+      return entry === withinLimits(entry) ? past.lacks(result, entry) : past.bounds(result);
+    }
+    const sorted = (this.sorted ??= Int32Array.from(entries.keys()).sort(
+      (a, b) => entries[a] - entries[b],
+    ));
+    const { from, to } = past;
+    let at = 0;
+    for (let end = sorted.length; at < end;) {
+      const middle = (at + end) >> 1;
+      if (withinLimits(entries[sorted[middle]]) < from) at = middle + 1;
+      else end = middle;
+    }
+    for (; at < sorted.length; at++) {
+      const value = withinLimits(entries[sorted[at]]);
+      if (value > to) return;
+      if (past.contains(result, value)) past.lacks(index, sorted[at] + 1);
+    }
+  }
+}
+
+function withinLimits(entry: number): number {
+  return Math.max(-MAX_INT, Math.min(entry, MAX_INT));
 }

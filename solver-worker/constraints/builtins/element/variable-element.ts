@@ -5,8 +5,8 @@ import type { Var } from '../../../engine/domains.ts';
 import type { Engine } from '../../../engine/engine.ts';
 import { LINEAR_TIME, ON_CHANGE, Propagator } from '../../../engine/propagator.ts';
 import { intersectRanges, type Range, subtractRanges, valuesOf } from '../../../engine/ranges.ts';
-import type { Explanation, Premises } from '../../../engine/reason.ts';
-import { areApart, lacksAll, lacksCounterparts } from '../premises.ts';
+import type { Explanation, Past, Premises } from '../../../engine/reason.ts';
+import { areApart, lacksAll, lacksCounterparts, recallApart, recallCopy } from '../premises.ts';
 import { declaredIndices, elementRefuter, keepInArray } from './indices.ts';
 
 /** A wider result keeps its holes to itself until the index is fixed. */
@@ -117,6 +117,25 @@ export class VariableElement extends Propagator {
       lacksCounterparts(draft, source, 0);
     });
     return why.given();
+  }
+
+  recall(past: Past, detail: number): void {
+    const { index, entries, result } = this;
+    if (detail > 0) return recallApart(past, result, 0, entries[detail - 1]);
+    if (detail !== NO_ENTRY) {
+      past.bounds(index);
+      return recallCopy(past, detail === TO_RESULT ? entries[past.min(index) - 1] : result, 0);
+    }
+    const { from, to } = past;
+    const last = Math.min(past.rootMax(index), entries.length);
+    for (let i = Math.max(past.rootMin(index), 1); i <= last; i++) {
+      const entry = entries[i - 1];
+      if (past.rootMax(entry) < from || past.rootMin(entry) > to) continue;
+      const dropped = past.whenLost(index, i);
+      const isLacking = dropped === Infinity || (from === to && past.whenLost(entry, to) < dropped);
+      if (isLacking) past.lacks(entry, from, to);
+      else past.lacks(index, i);
+    }
   }
 
   /** Of the positions that the index has lost, only those matter that could give one of `values`. */
