@@ -97,7 +97,7 @@ export class LearningSearch extends Search {
         this.schedule = new RestartSchedule(FREE_RESTARTS);
     }
     this.learner = new Learner(engine, this.nogoods, this.activity, () => this.backOff());
-    if (options.backsOff) this.payoff = new Payoff(engine, this.learner);
+    if (options.backsOff) this.payoff = new Payoff();
     return this.learner;
   }
 
@@ -116,14 +116,15 @@ export class LearningSearch extends Search {
     const { nogood, levels, assertingLevel } = learner.analysis;
     const level = Math.max(assertingLevel, this.floor);
     const { depth } = this.choices[level];
-    if (level < this.openChoices - 1) this.backjumps++;
+    const jumpsBack = level < this.openChoices - 1;
+    if (jumpsBack) this.backjumps++;
     nogoods.observer?.learnt({
       number: this.learnt + 1,
       atoms: nogood.decoded(),
       depth: depth - 1,
       graph: () => learner.graph(),
     });
-    const pays = this.payoff?.note(this.openChoices - level) ?? true;
+    const pays = this.payoff?.note(learner.analysis, jumpsBack) ?? true;
     this.undoChoices(level);
     engine.observer?.backtracked(depth - 1);
     const implied = negate(decode(nogood.words[0], nogood.words[1]));

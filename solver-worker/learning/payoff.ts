@@ -1,13 +1,35 @@
-import type { Engine } from '../engine/engine.ts';
-import type { Learner } from './learner.ts';
+import type { Analysis } from './analysis.ts';
 
+/** Learning is first judged after so many conflicts, or so many resolutions if that is sooner. */
+const TRIAL_CONFLICTS = 300;
+const TRIAL_RESOLUTIONS = 60_000;
+/** It pays if this share of conflicts jumps back, or if nogoods leave out this share of levels. */
+const ENOUGH_JUMPS = 0.04;
+const ENOUGH_LEFT_OUT = 0.1;
+
+/**
+ * Judges whether learning pays. A nogood that rests on every decision above it says little more
+ * than that its own branch failed, which plain search finds out at a fraction of the cost.
+ */
 export class Payoff {
-  constructor(
-    readonly engine: Engine,
-    readonly learner: Learner,
-  ) {}
+  private conflicts = 0;
+  private resolutions = 0;
+  private jumps = 0;
+  /** Summed over the conflicts: the decisions in force, and those that the nogood rests on. */
+  private levelsOpen = 0;
+  private levelsNeeded = 0;
 
-  note(undone: number): boolean {
-    return undone > 0;
+  /** Notes a conflict, and returns whether to go on learning. */
+  note({ resolved, levels, conflictLevel }: Analysis, jumpsBack: boolean): boolean {
+    this.conflicts++;
+    this.resolutions += resolved.length;
+    if (jumpsBack) this.jumps++;
+    this.levelsOpen += conflictLevel;
+    this.levelsNeeded += levels;
+    return (
+      (this.conflicts < TRIAL_CONFLICTS && this.resolutions < TRIAL_RESOLUTIONS) ||
+      this.jumps >= ENOUGH_JUMPS * this.conflicts ||
+      this.levelsNeeded <= (1 - ENOUGH_LEFT_OUT) * this.levelsOpen
+    );
   }
 }
