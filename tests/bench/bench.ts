@@ -1,9 +1,12 @@
 import { execSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { Command, Option } from 'commander';
+import { raceCold } from './cold.ts';
 import { compare } from './compare.ts';
 import { measureGrowth } from './growth.ts';
 import { chooseModels } from './models.ts';
+import { raceSuite, sampleSuite } from './suite.ts';
 import { measureTable1 } from './table1.ts';
 import { measureTracing } from './tracing.ts';
 
@@ -14,8 +17,9 @@ const command = new Command('npm run bench --')
   .description('Times Reify against Gecode and Chuffed, and prints Markdown tables.')
   .argument(
     '[models...]',
-    'groups (everyday, plain, reified, soft), starts of model names, or .mzn files; ' +
-      'after the word "browser", the race is that of the page\'s Solve, in Chromium',
+    'groups (everyday, plain, reified, soft), starts of model names, or .mzn files. After the ' +
+      'word "cold", whole commands race; after "browser", the page\'s Solve does, in Chromium. ' +
+      '"suite FOLDER" races whole commands on a local copy of minizinc-benchmarks',
   )
   .addOption(
     choice('--solvers <names...>', 'who runs (default: all)', ['reify', 'gecode', 'chuffed']),
@@ -25,37 +29,54 @@ const command = new Command('npm run bench --')
       'solvers',
     ),
   )
-  .option('--set <name=value...>', "other values for the models' integer parameters")
-  .option('--runs <count>', 'runs to take the median of (default: 3; in the browser, 1)', Number)
-  .option('--cap <seconds>', 'the longest run (default: 30; in the browser, 15)', Number)
+  .option('--set <[model:]name=value...>', "other values for the models' integer parameters")
+  .option('--every <count>', 'in a suite, take every so many problems', Number, 1)
+  .option('--first <index>', 'in a suite, start at this problem', Number, 0)
+  .option('--size <share>', "in a suite, each problem's data by size, from 0 to 1", Number, 0.5)
+  .option('--runs <count>', 'runs to take the median of (default: 3; browser and suite, 1)', Number)
+  .option('--cap <seconds>', 'the longest run (default: 30; browser, 15; suite, 8)', Number)
   .option('--cpu', 'measure CPU time, for a busy machine', false)
-  .option('--no-build', 'in the browser, race what is already built')
+  .option('--no-build', 'race the page or command that is already built')
   .parse();
 
-const inBrowser = command.args[0] === 'browser';
+const DEFAULTS = {
+  warm: { runs: 3, cap: 30 },
+  cold: { runs: 3, cap: 30 },
+  browser: { runs: 1, cap: 15 },
+  suite: { runs: 1, cap: 8 },
+};
+const [mode, ...choices] = Object.hasOwn(DEFAULTS, command.args[0])
+  ? command.args
+  : ['warm', ...command.args];
 const {
   solvers = ['reify', 'gecode', 'chuffed'],
   table,
   set = [],
-  runs = inBrowser ? 1 : 3,
-  cap = inBrowser ? 15 : 30,
+  runs = DEFAULTS[mode].runs,
+  cap = DEFAULTS[mode].cap,
   cpu,
   build,
 } = command.opts();
 if (!(runs >= 1 && cap > 0)) command.error('--runs and --cap take positive numbers.');
-if (inBrowser && (cpu || table !== 'solvers'))
-  command.error('The race in the browser takes neither --cpu nor --table.');
+if (mode !== 'warm' && (cpu || table !== 'solvers'))
+  command.error(`"${mode}" takes neither --cpu nor --table.`);
+if (mode === 'suite' && !(choices.length === 1 && existsSync(choices[0])))
+  command.error('"suite" takes the folder of a copy of minizinc-benchmarks.');
 const options = { runs, cap, cpu };
-const models = chooseModels(command.args.slice(inBrowser ? 1 : 0), set);
 
 const machine = `${cpus().length} x ${cpus()[0].model}, Node ${process.versions.node}`;
 console.log(`${machine}; ${cpu ? 'CPU' : 'wall'} time, median of ${runs}, capped at ${cap} s.`);
-if (inBrowser) {
-  if (build) execSync('npm run build', { stdio: ['ignore', 'ignore', 'inherit'] });
-  const { race } = await import('./browser/race.ts');
+if (mode !== 'warm' && build) execSync('npm run build', { stdio: ['ignore', 'ignore', 'inherit'] });
+if ((await measure()) === false) process.exitCode = 1;
+
+/** A race returns whether the answers agreed. */
+async function measure() {
+  if (mode === 'suite') return raceSuite(sampleSuite(choices[0], command.opts()), solvers, cap);
+  const models = chooseModels(choices, set);
   const rivals = solvers.filter((solver: string) => solver !== 'reify');
-  if (!(await race(models, rivals, options))) process.exitCode = 1;
-} else if (table === 'tracing') await measureTracing(models, options);
-else if (table === 'growth') measureGrowth(options);
-else if (table === 'table1') await measureTable1();
-else if (!(await compare(models, solvers, options))) process.exitCode = 1;
+  if (mode === 'cold') return raceCold(models, rivals, options);
+  if (mode === 'browser') return (await import('./browser/race.ts')).race(models, rivals, options);
+  if (table === 'tracing') return measureTracing(models, options);
+  if (table === 'growth') return measureGrowth(options);
+  return table === 'table1' ? measureTable1() : compare(models, solvers, options);
+}

@@ -9,13 +9,16 @@ export interface Model {
   text: string;
 }
 
-/** Each choice is a file, or the start of a built-in model's name or group. None means all. */
+/**
+ * Each choice is a file, or the start of a built-in model's name or group. None means all.
+ * @param parameters Each `name=value`, or `model:name=value` for one model alone.
+ */
 export function chooseModels(choices: string[], parameters: string[]): Model[] {
-  const read = (group: string, path: string): Model => ({
-    group,
-    name: basename(path, '.mzn'),
-    text: parameters.reduce(setParameter, readFileSync(path, 'utf8')),
-  });
+  const read = (group: string, path: string): Model => {
+    const name = basename(path, '.mzn');
+    const own = parameters.map((assignment) => assignment.replace(`${name}:`, ''));
+    return { group, name, text: own.reduce(setParameter, readFileSync(path, 'utf8')) };
+  };
   const builtIn = readdirSync(FOLDER).flatMap((group) =>
     readdirSync(`${FOLDER}/${group}`).map((file) => read(group, `${FOLDER}/${group}/${file}`)),
   );

@@ -1,6 +1,7 @@
 import { launchStockWorker } from '../../solver-worker/compiler/wasm/node-worker.ts';
 import { Runner, TimeLimitReached } from '../../solver-worker/compiler/wasm/runner.ts';
 import { compileModel, compiler } from '../support/models.ts';
+import { GECODE } from './commands.ts';
 import { now, type Options } from './measure.ts';
 import { wantsAll } from './models.ts';
 import { searchModel } from './search-model.ts';
@@ -19,7 +20,6 @@ export interface Result {
 /** Chuffed's WebAssembly build crashes on a half-reified all_different. */
 class Crash extends Error {}
 
-const GECODE = 'org.minizinc.gecode_presolver';
 const judges = new Runner(launchStockWorker);
 
 async function reify(text: string, options: Options): Promise<Result> {

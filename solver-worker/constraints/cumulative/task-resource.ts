@@ -34,7 +34,8 @@ export class TaskResource extends Resource {
     const { starts, durations, heights, limit } = this.tasks;
     const start = starts[task];
     const duration = past.min(durations[task]);
-    let [first, last] = [time, time];
+    let first: number;
+    let last: number;
     if (past.relation === '>=') {
       last = Math.max(past.value - 1, time);
       first = Math.min(last, past.min(start) + duration - 1);
