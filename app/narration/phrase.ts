@@ -12,7 +12,10 @@ const FIRST_PHRASES: Phrases<Exclude<ExplanationKind, keyof typeof FURTHER_PHRAS
     const facts = read.flatMap((x) => factOf(x, atoms, say) ?? []);
     return facts.length === 0 ? 'the constraint alone requires it' : listOf(facts);
   },
-  nogood: ({ number }) => `the rest of nogood ${number} holds`,
+  nogood: ({ atoms }, say) =>
+    atoms.length === 0
+      ? 'the nogood alone requires it'
+      : `${listOf(atoms.map((atom) => say.fact(atom)))} ${atoms.length === 1 ? 'holds' : 'hold'}`,
   cycle: ({ members }, say) => `${say.names(members)} cannot each lie beyond the one before`,
   ...allDifferentPhrases,
   ...builtinsPhrases,

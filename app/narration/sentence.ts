@@ -1,5 +1,7 @@
 import {
   type Actor,
+  type Atom,
+  type BacktrackEvent,
   type Cause,
   type CheckEvent,
   type DoneEvent,
@@ -75,6 +77,12 @@ export function accountOf(
     case 'move':
       return { headline: `Your move is ${say.restriction(event)}`, detail: null };
     case 'decision':
+      if (event.impliedBy !== undefined) {
+        return {
+          headline: `Search goes on with ${say.restriction(event)}`,
+          detail: `nogood ${count(event.impliedBy)} leaves no choice`,
+        };
+      }
       return event.branch === 'first'
         ? { headline: `Search tries ${say.restriction(event)}`, detail: null }
         : { headline: `Search takes the other branch, ${say.restriction(event)}`, detail: null };
@@ -85,10 +93,27 @@ export function accountOf(
           detail: 'it undoes its open decisions, and chooses afresh with what it has learnt',
         };
       }
+      return retreat(event);
+    case 'learn':
       return {
-        headline: `Search backtracks to ${event.depth === 0 ? 'the root' : `depth ${event.depth}`}`,
-        detail: 'what was removed below it comes back',
+        headline: `Nogood ${count(event.number)} is learnt`,
+        detail: neverAgain(event.nogood, say),
       };
+    case 'rewatch':
+      return {
+        headline: `A watch of nogood ${count(event.number)} moves`,
+        detail: `${say.fact(event.from)} now holds, so it sleeps on ${say.fact(event.to)}`,
+      };
+    case 'forget':
+      return event.numbers === null
+        ? {
+            headline: 'Search stops learning',
+            detail: 'it does not pay here, so every nogood goes',
+          }
+        : {
+            headline: `Search forgets ${count(event.numbers.length, 'nogood')}`,
+            detail: 'they have been of least use lately',
+          };
     case 'fixpoint':
       return {
         headline: depth === 0 ? 'Propagation is at a fixpoint' : 'Fixpoint',
@@ -143,6 +168,25 @@ export function ownReason(event: StepEvent, { folds }: Wording): Evidence | null
   if (reason === null || !folds.callOf(constraint)) return reason;
   const isPlain = reason.kind === 'given' && reason.atoms.length > 0;
   return isPlain && !reason.atoms.some((atom) => folds.ownerOf(atom.variable)) ? reason : null;
+}
+
+function retreat({ depth, skipped }: BacktrackEvent): Account {
+  const target = depth === 0 ? 'the root' : `depth ${depth}`;
+  if (skipped === undefined)
+    return {
+      headline: `Search backtracks to ${target}`,
+      detail: 'what was removed below it comes back',
+    };
+  return {
+    headline: `Search jumps back to ${target}`,
+    detail: `it skips ${count(skipped, 'decision')} that the nogood does not need`,
+  };
+}
+
+/** "never again x ≥ 3 with y ≤ 2 and B" */
+export function neverAgain(nogood: readonly Atom[], say: Wording): string {
+  const [point, ...others] = nogood.map((atom) => say.fact(atom));
+  return `never again ${point}${others.length === 0 ? '' : ` with ${listOf(others)}`}`;
 }
 
 function tally(last: Step['lastSolution']): string {
@@ -208,6 +252,10 @@ function cause(from: Cause, say: Wording): string {
       ...new Set(from.constraints.map((constraint) => say.constraint(constraint))),
     ]);
     return `by ${constraints} together${since(from.reason, say)}`;
+  }
+  if (from.by === 'nogood') {
+    const { number, atoms } = from.reason;
+    return `by nogood ${count(number)}${atoms.length === 0 ? '' : `, since ${phraseOf(from.reason, say)}`}`;
   }
   if (from.by !== 'constraint') return 'the next solution must beat the last';
   if (from.role === 'entailment' || from.role === 'disentailment') {

@@ -122,6 +122,13 @@ export class Wording {
     return `${this.operand(variable)} ${SIGNS[relation]} ${this.value(variable, value)}`;
   }
 
+  /** As `restriction`, but `x = 1` for an `x ≤ 1` that leaves no other declared value. */
+  fact(atom: Restriction): string {
+    const { domain } = this.model.variables[atom.variable];
+    const end = { '<=': domain[0][0], '>=': domain[domain.length - 1][1], '=': null, '!=': null };
+    return this.restriction(atom.value === end[atom.relation] ? { ...atom, relation: '=' } : atom);
+  }
+
   /** `x = 3`, or just `x` for a watch on the whole variable. */
   literal({ variable, kind, value }: Literal): string {
     if (kind === 'unfixed' || kind === 'unchanged') return this.name(variable);

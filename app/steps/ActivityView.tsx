@@ -15,6 +15,7 @@ const ROLES: Record<Role, string> = {
   negation: 'negation',
   entailment: 'entailment check',
   disentailment: 'disentailment check',
+  nogood: 'the learnt nogoods',
 };
 
 /** The propagation queue at this step, and what each constraint has done so far. */

@@ -32,6 +32,8 @@ export interface Grounds extends StepSample {
 
 /** The moves, search decisions and earlier solutions that a step comes from in the end. */
 export interface Origins extends StepSample {
+  /** The nogoods on the way, the latest first. Each may rest on the moves and on earlier solutions. */
+  readonly nogoods: readonly number[];
   /** False if time ran out before the whole chain of causes was followed. */
   readonly complete: boolean;
 }

@@ -51,7 +51,8 @@ export class SearchTree {
     this.nodes[at + NODE.parent] = depth === 0 ? NONE : this.path[depth - 1];
     this.path[depth] = this.count++;
     if (depth === 0) return;
-    const { variable, relation, value } = this.trace.event(step) as DecisionEvent;
+    const { variable, relation, value, impliedBy } = this.trace.event(step) as DecisionEvent;
+    if (impliedBy !== undefined) this.nodes[at + NODE.flags] |= NODE_FLAGS.implied;
     this.nodes[at + NODE.variable] = variable;
     this.nodes[at + NODE.relation] = NODE_RELATIONS.indexOf(relation);
     this.nodes[at + NODE.value] = value;
@@ -66,6 +67,7 @@ export class SearchTree {
     const role = trace.steps.role(step);
     if (role === 'entailment') return NODE_FLAGS.entailed;
     if (role === 'disentailment') return NODE_FLAGS.disentailed;
+    if (role === 'nogood') return NODE_FLAGS.learnt;
     return trace.steps.constraint(step) === NONE ? NODE_FLAGS.chosen : NODE_FLAGS.propagated;
   }
 }

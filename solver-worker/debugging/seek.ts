@@ -49,8 +49,8 @@ export type Seek = { readonly describes?: boolean } & (
 
 type Destination =
   | { readonly kind: 'jump'; readonly step: number }
-  /** To the decision that opens a search node, or to a solution. */
-  | (Milestone & { readonly kind: 'node' | 'solution' })
+  /** To the decision that opens a search node, to a solution, or to where a nogood is learnt. */
+  | (Milestone & { readonly kind: 'node' | 'solution' | 'nogood' })
   /** To the last move, or to the fixpoint or failure that follows it. */
   | { readonly kind: 'last-move' | 'settle' }
   /** As `settle`, unless the moves do not fit: the model is then another, and starts at step 0. */

@@ -89,7 +89,7 @@ export function breakpointStop(
 
 function movesWatch(trace: Trace, step: number): boolean {
   const type = trace.steps.type(step);
-  if (type !== 'check' && type !== 'watch') return false;
+  if (type !== 'check' && type !== 'watch') return type === 'rewatch';
   const previous = trace.steps.previous(step);
   if (previous === 0) return false;
   const keysAt = (at: number): string[] =>

@@ -28,4 +28,8 @@ export const NODE_FLAGS = {
   chosen: 32,
   /** Search restarted, and this is the first node after that. */
   restarted: 64,
+  /** The nogood of the failure before it forces this branch. */
+  implied: 128,
+  /** A nogood decided a B. */
+  learnt: 256,
 } as const;

@@ -71,12 +71,27 @@ export function origins(run: TracedRun, from: number, deadline: number): Origins
   const causes = new Causes(run, from);
   const met = new Set(causes.of(from));
   const found: number[] = [];
+  const nogoods = new Set(nogoodAt(trace, from));
+  const result = (complete: boolean): Origins => ({
+    ...sample(trace, found),
+    nogoods: [...nogoods].sort((a, b) => b - a),
+    complete,
+  });
   for (const step of met) {
-    if (performance.now() > deadline) return { ...sample(trace, found), complete: false };
+    if (performance.now() > deadline) return result(false);
+    for (const number of nogoodAt(trace, step)) nogoods.add(number);
     if (['move', 'decision', 'solution'].includes(trace.steps.type(step))) found.push(step);
     else for (const cause of causes.of(step)) met.add(cause);
   }
-  return { ...sample(trace, found), complete: true };
+  return result(true);
+}
+
+/** The number of the nogood that pruned or failed in a step, if one did. */
+function nogoodAt(trace: Trace, step: number): number[] {
+  const event = trace.steps.role(step) === 'nogood' ? trace.event(step) : null;
+  return event && 'cause' in event && event.cause.by === 'nogood'
+    ? [event.cause.reason.number]
+    : [];
 }
 
 /** Finds the causes of a step, and of the earlier steps on its branch. */
@@ -135,6 +150,9 @@ class Causes {
         const fired = state.latest('fire', event.check, event.constraint);
         return fired > trace.steps.previous(step) && fired < step ? [fired] : [];
       }
+      case 'rewatch':
+        return this.lossesBehind(event.from, step);
+      case 'learn':
       case 'backtrack':
         return [step - 1];
       default:

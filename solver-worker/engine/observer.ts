@@ -8,8 +8,8 @@ import type { Reason } from './reason.ts';
 
 export type CheckName = 'entailment' | 'disentailment';
 
-/** What a propagator does for its constraint. All but `plain` belong to the reification scheme. */
-export type Role = 'plain' | 'switch' | 'posting' | 'negation' | CheckName;
+/** What a propagator does: a part of the reification scheme, the learnt nogoods, or else `plain`. */
+export type Role = 'plain' | 'switch' | 'posting' | 'negation' | CheckName | 'nogood';
 
 /** Who narrows a domain while no propagator runs. */
 export type OutsideCause = 'search' | 'move' | 'objective';

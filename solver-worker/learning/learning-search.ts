@@ -36,6 +36,7 @@ export class LearningSearch extends Search {
   /** How many choices lie above the deepest branch that listed solutions. No backjump undoes them. */
   private floor = 0;
   private runs = 0;
+  private hasStoppedPaying = false;
 
   constructor(
     engine: Engine,
@@ -45,7 +46,7 @@ export class LearningSearch extends Search {
   ) {
     super(engine, plan, rootFailed);
     this.nogoods = new Nogoods(engine);
-    engine.addDormant(this.nogoods, 'plain');
+    engine.addDormant(this.nogoods, 'nogood');
   }
 
   /** How many nogoods were learnt in all. */
@@ -75,6 +76,7 @@ export class LearningSearch extends Search {
   }
 
   protected override retreat(): void {
+    if (this.hasStoppedPaying && this.learner !== null) this.backOff();
     const { learner } = this;
     if (learner === null) return super.retreat();
     if (this.state === 'solved') return this.leaveSolution();
@@ -122,6 +124,7 @@ export class LearningSearch extends Search {
       number: this.learnt + 1,
       atoms: nogood.decoded(),
       depth: depth - 1,
+      skipped: this.openChoices - 1 - level,
       graph: () => learner.graph(),
     });
     const pays = this.payoff?.note(learner.analysis, jumpsBack) ?? true;
@@ -129,9 +132,8 @@ export class LearningSearch extends Search {
     engine.observer?.backtracked(depth - 1);
     const implied = negate(decode(nogood.words[0], nogood.words[1]));
     this.openNode(implied, depth, 'second');
-    if (pays) return nogoods.add(nogood, levels);
-    this.backOff();
-    if (!engine.impose(implied.variable, implied.relation, implied.value)) this.state = 'failed';
+    nogoods.add(nogood, levels);
+    this.hasStoppedPaying = !pays;
   }
 
   /** Every open choice still has its second branch, so plain search can go on from here. */

@@ -17,6 +17,8 @@ export interface Learnt {
   readonly atoms: readonly Atom[];
   /** The depth that the search goes back to. */
   readonly depth: number;
+  /** How many decisions it undoes on the way besides the latest. */
+  readonly skipped: number;
   /** Works it out, so ask only during the call. */
   graph(): ConflictGraph;
 }

@@ -8,6 +8,8 @@ import type { Progress, Search } from '../engine/search/search.ts';
 import { limitWarning } from '../flatzinc/limit-warning.ts';
 import { locateError, type PostedModel, postModel } from '../flatzinc/post.ts';
 import { writeSolution } from '../flatzinc/solution.ts';
+import type { LearningSearch } from '../learning/learning-search.ts';
+import type { LearningObserver } from '../learning/observer.ts';
 import { ENGINE_OPTIONS, engineOf, type EngineOptions, type Move, type Settings } from '../run.ts';
 import type { MoveEvent, TraceSink } from '../trace/events.ts';
 import { Tracer } from '../trace/tracer.ts';
@@ -31,6 +33,11 @@ export interface UnfitMove {
   readonly problem: 'unknown-variable' | 'outside-domain' | 'after-failure';
 }
 
+/** Hears of what the engine knows nothing of: learning, and each move just before it is made. */
+export interface Follower extends LearningObserver {
+  moved(move: MoveEvent): void;
+}
+
 /** A budget that is short enough to look at the clock after. */
 export const SLICE_BUDGET = 200;
 
@@ -43,8 +50,8 @@ export class Execution {
   readonly unfitMoves: UnfitMove[] = [];
   /** Null until the search's first piece of work, or until propagation fails before it. */
   search: Search | null = null;
-  /** Told of each move, just before it is made. */
-  onMove: ((move: MoveEvent) => void) | null = null;
+  /** The engine's observer too, if it has one. */
+  follower: Follower | null = null;
 
   private readonly pendingMoves: MoveEvent[] = [];
   private isAtFixpoint = false;
@@ -67,6 +74,12 @@ export class Execution {
     return this.search !== null || (this.isAtFixpoint && this.pendingMoves.length === 0);
   }
 
+  /** The search, if it has begun and is one that learns. */
+  get learning(): LearningSearch | null {
+    const { search } = this;
+    return search !== null && 'learnt' in search ? (search as LearningSearch) : null;
+  }
+
   /** Adopts a longer list of moves, if its own are their beginning and it has not yet searched. */
   extend(moves: readonly Move[]): boolean {
     const isBeginning = this.spec.moves.every(
@@ -84,8 +97,7 @@ export class Execution {
 
   /** Sends every event to `sink`, beginning with the queue that posting left. */
   listen(sink: TraceSink): void {
-    const tracer = new Tracer(this.engine, sink);
-    this.onMove = (move) => tracer.moved(move);
+    this.follower = new Tracer(this.engine, sink);
   }
 
   /** Works for at most `budget` propagator runs, moves and decisions. */
@@ -140,7 +152,7 @@ export class Execution {
   private makeMove(move: MoveEvent): void {
     const { engine } = this;
     this.isAtFixpoint = false;
-    this.onMove?.(move);
+    this.follower?.moved(move);
     if (!engine.impose(move.variable, move.relation, move.value, 'move')) this.startSearch(true);
   }
 
@@ -148,6 +160,7 @@ export class Execution {
     for (const { index } of this.pendingMoves)
       this.unfitMoves.push({ index, problem: 'after-failure' });
     this.search = createSearch(this.engine, this.posted, this.spec.settings, rootFailed);
+    if (this.follower !== null) this.learning?.observe(this.follower);
   }
 }
 

@@ -1,7 +1,7 @@
 import type { Var } from '../engine/domains.ts';
 import { engineOf, type Run } from '../run.ts';
 import type { ModelView, VariableView } from './model-view.ts';
-import type { Cause, Evidence, Literal, StepEvent } from '../trace/events.ts';
+import type { Atom, Cause, Evidence, Literal, StepEvent } from '../trace/events.ts';
 
 /** See docs/trace-format.md. Fields may be added within a version, but none changes its meaning. */
 export const TRACE_FORMAT_VERSION = 1;
@@ -69,6 +69,10 @@ export class TraceEncoder {
       case 'move':
       case 'decision':
         return { variable: this.name(event.variable) };
+      case 'learn':
+        return { nogood: event.nogood.map((atom) => this.atom(atom)) };
+      case 'rewatch':
+        return { from: this.atom(event.from), to: this.atom(event.to) };
       case 'solution':
         return { values: this.values() };
       default:
@@ -108,7 +112,9 @@ export class TraceEncoder {
   }
 
   private cause(cause: Cause): object {
-    return 'reason' in cause ? { ...cause, reason: this.evidence(cause.reason) } : cause;
+    if (!('reason' in cause)) return cause;
+    const number = cause.by === 'nogood' ? cause.reason.number : undefined;
+    return { ...cause, number, reason: this.evidence(cause.reason) };
   }
 
   private evidence({ kind, variables, values, premises, atoms }: Evidence): object {
@@ -117,8 +123,12 @@ export class TraceEncoder {
       variables: variables.map((x) => this.name(x)),
       values,
       premises: premises?.map(({ variable, facet }) => ({ variable: this.name(variable), facet })),
-      atoms: atoms.map((atom) => ({ ...atom, variable: this.name(atom.variable) })),
+      atoms: atoms.map((atom) => this.atom(atom)),
     };
+  }
+
+  private atom(atom: Atom): object {
+    return { ...atom, variable: this.name(atom.variable) };
   }
 
   private literals(literals: readonly Literal[]): object[] {

@@ -1,9 +1,11 @@
 import { type Diagnostic, diagnosticOf } from '../diagnostic.ts';
 import type { Search } from '../engine/search/search.ts';
 import { ROOT, type Waypoint } from '../engine/search/waypoints.ts';
-import type { TraceEvent } from '../trace/events.ts';
+import type { ConflictGraph } from '../learning/observer.ts';
+import type { Actor, TraceEvent, TraceSink } from '../trace/events.ts';
 import type { FoundSolution, TraceSummary } from '../trace/frame.ts';
 import { Skimmer } from '../trace/skimmer.ts';
+import { NONE } from '../trace/step-table.ts';
 import { Trace } from '../trace/trace.ts';
 import { type Execution, SLICE_BUDGET } from './execution.ts';
 import type { Window } from './limits.ts';
@@ -11,6 +13,9 @@ import type { Window } from './limits.ts';
 /** In shares of the window. A successor begins at a decision, which may be slow to come. */
 const NEARLY_FULL = 0.9;
 const OVERFULL = 1.25;
+
+/** A search that learns adds this propagator to those of the model. */
+const NOGOODS: Actor = { constraint: NONE, role: 'nogood' };
 
 /** An execution and the trace that it writes: a window on its steps, which slides as it fills. */
 export class Recording {
@@ -35,10 +40,11 @@ export class Recording {
     from: Waypoint = ROOT,
   ) {
     const { engine, model } = execution;
-    const { variableCount, propagators } = engine;
+    const { variableCount } = engine;
+    const propagators = [...engine.propagators, NOGOODS];
     const globalOf = model.constraints.map(({ global }) => global);
     this.trace = new Trace({ variableCount, globalOf, propagators }, engine);
-    const sink = (event: TraceEvent): void => this.record(event);
+    const sink: TraceSink = (event, graph) => this.record(event, graph?.());
     if (from.length === 1) {
       execution.listen(sink);
     } else {
@@ -47,7 +53,7 @@ export class Recording {
         trace: this.trace,
         sink,
       });
-      execution.onMove = (move) => this.skimmer?.moved(move);
+      execution.follower = this.skimmer;
     }
   }
 
@@ -104,10 +110,10 @@ export class Recording {
     return true;
   }
 
-  private record(event: TraceEvent): void {
+  private record(event: TraceEvent, graph?: ConflictGraph): void {
     const { trace } = this;
-    trace.record(event);
-    if (this.successor instanceof Trace) this.successor.record(event);
+    trace.record(event, graph);
+    if (this.successor instanceof Trace) this.successor.record(event, graph);
     else if (event.type === 'decision' && this.successor === null && this.fill > NEARLY_FULL) {
       this.successor = trace.continuation(this.window.steps / 2) ?? 'impossible';
     }

@@ -225,6 +225,7 @@ function isSame(a: Milestone, b: Milestone): boolean {
 
 function hasReached(trace: Trace, { kind, number }: Milestone): boolean {
   if (kind === 'step') return trace.length >= number;
+  if (kind === 'nogood') return trace.nogoods >= number;
   return kind === 'node' ? trace.nodes + 1 >= number : trace.solutions >= number;
 }
 
@@ -232,6 +233,7 @@ function hasReached(trace: Trace, { kind, number }: Milestone): boolean {
 function stepOf(trace: Trace, { kind, number }: Milestone): number {
   if (kind === 'step') return number;
   if (kind === 'solution') return trace.solutionSteps[number - trace.earlierSolutions - 1] ?? -1;
+  if (kind === 'nogood') return trace.learnSteps[number - trace.earlierNogoods - 1] ?? -1;
   let later = trace.nodes + 1 - number;
   for (let step = trace.length; step >= trace.first; step--) {
     const type = trace.steps.type(step);

@@ -4,7 +4,7 @@ import { type Execution, SLICE_BUDGET } from './execution.ts';
 
 /** A point of a run, by its number. Nodes count from 1, which is the root. */
 export interface Milestone {
-  readonly kind: 'step' | 'node' | 'solution';
+  readonly kind: 'step' | 'node' | 'solution' | 'nogood';
   readonly number: number;
   /** A waypoint before it, if some earlier pass over the same run has noted one. */
   readonly waypoint?: Waypoint;
@@ -24,13 +24,14 @@ export class Survey {
     this.waypoints = new Waypoints(spacing);
     if (goal.kind !== 'step') return;
     this.skimmer = new Skimmer(execution.engine, execution.model.constraints.length);
-    execution.onMove = (move) => this.skimmer?.moved(move);
+    execution.follower = this.skimmer;
   }
 
   /** From 0 to 1. */
   get progress(): number {
-    const { nodes = 1, solutions = 0 } = this.execution.search ?? {};
-    const reached = this.skimmer?.step ?? (this.goal.kind === 'node' ? nodes : solutions);
+    const { nodes: node = 1, solutions: solution = 0 } = this.execution.search ?? {};
+    const nogood = this.execution.learning?.learnt ?? 0;
+    const reached = { step: this.skimmer?.step ?? 0, node, solution, nogood }[this.goal.kind];
     return reached >= this.goal.number ? 1 : reached / this.goal.number;
   }
 

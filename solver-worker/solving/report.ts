@@ -29,6 +29,8 @@ export interface SolveReport {
   readonly now: SearchPoint;
   readonly failures: number;
   readonly restarts: number;
+  readonly nogoods: number;
+  readonly backjumps: number;
   /** The first solutions are all listed, until there are too many. */
   readonly listed: readonly SolutionPoint[];
   /** After that, only the latest of each slice. */

@@ -112,6 +112,8 @@ export class Solving {
       now: this.point(),
       failures: execution.search?.failures ?? 0,
       restarts: execution.search?.restarts ?? 0,
+      nogoods: execution.learning?.learnt ?? 0,
+      backjumps: execution.learning?.backjumps ?? 0,
       listed,
       latest: latest && {
         ...latest,

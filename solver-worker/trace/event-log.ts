@@ -1,5 +1,6 @@
 import type { Range } from '../engine/ranges.ts';
 import type { Explanation } from '../engine/reason.ts';
+import type { ConflictGraph, ConflictNode } from '../learning/observer.ts';
 import type { Relation } from '../run.ts';
 import type { Atom, Cause, CheckName, Literal, Role, StepEvent } from './events.ts';
 import {
@@ -20,6 +21,9 @@ const RUN_OF_HOLES = 4;
 
 /** In place of a list of premises: there is one for each atom. */
 const AS_ATOMS = -2;
+
+/** In place of the number of the nogood that forces a second branch, which is 0 for none. */
+const FIRST_BRANCH = -1;
 
 /** What a named field of some evidence can be. */
 const [NUMBER, LIST, WORD] = [0, 1, 2];
@@ -76,10 +80,23 @@ export class EventLog {
         this.writeWord(event.relation);
         log.write(event.value);
         if (event.type === 'move') log.write(event.index);
-        else this.writeWord(event.branch);
+        else log.write(event.impliedBy ?? (event.branch === 'first' ? FIRST_BRANCH : 0));
         break;
       case 'backtrack':
         this.writeWord(event.restart ?? false);
+        log.write(event.skipped ?? 0);
+        break;
+      case 'learn':
+        log.write(event.number);
+        this.writeList(packAtoms(event.nogood));
+        log.write(event.depth);
+        break;
+      case 'rewatch':
+        log.write(event.number);
+        this.writeList(packAtoms([event.from, event.to]));
+        break;
+      case 'forget':
+        log.write(event.numbers === null ? NONE : this.lists.add(event.numbers));
         break;
       case 'solution':
         log.write(event.number);
@@ -133,10 +150,38 @@ export class EventLog {
         return { type, variable, relation: word(), value: reader.read(), index: reader.read() };
       case 'decision': {
         const depth = steps.depth(step);
-        return { type, variable, relation: word(), value: reader.read(), depth, branch: word() };
+        const [relation, value, impliedBy] = [word<Relation>(), reader.read(), reader.read()];
+        const branch = impliedBy === FIRST_BRANCH ? 'first' : 'second';
+        return {
+          type,
+          variable,
+          relation,
+          value,
+          depth,
+          branch,
+          ...(impliedBy > 0 && { impliedBy }),
+        };
       }
-      case 'backtrack':
-        return { type, depth: steps.depth(step), ...(word<boolean>() && { restart: true }) };
+      case 'backtrack': {
+        const [restart, skipped] = [word<boolean>(), reader.read()];
+        const depth = steps.depth(step);
+        return { type, depth, ...(restart && { restart }), ...(skipped > 0 && { skipped }) };
+      }
+      case 'learn':
+        return {
+          type,
+          number: reader.read(),
+          nogood: this.readAtoms(reader),
+          depth: reader.read(),
+        };
+      case 'rewatch': {
+        const [number, [from, to]] = [reader.read(), this.readAtoms(reader)];
+        return { type, number, from, to };
+      }
+      case 'forget': {
+        const at = reader.read();
+        return { type, numbers: at === NONE ? null : this.lists.get(at) };
+      }
       case 'fixpoint':
         return { type };
       case 'solution': {
@@ -148,6 +193,35 @@ export class EventLog {
       case 'start':
         throw new RangeError('Step 0 has no event.');
     }
+  }
+
+  /** Call it just after writing the `learn` event that it belongs to. */
+  writeGraph({ nodes, failedBy, failure, resolved, dropped }: ConflictGraph): void {
+    const { log } = this;
+    this.writeList(packAtoms(nodes.map(({ atom }) => atom)));
+    for (const { level, cause, by, antecedents } of nodes) {
+      log.write(level);
+      this.writeWord(cause);
+      log.write(by);
+      this.writeList(antecedents);
+    }
+    log.write(failedBy);
+    for (const list of [failure, resolved, dropped]) this.writeList(list);
+  }
+
+  /** Of a `learn` step. */
+  readGraph(step: number): ConflictGraph {
+    const reader = this.log.readerAt(this.steps.eventAt(step));
+    const list = (): number[] => this.lists.get(reader.read());
+    for (let fields = 3; fields > 0; fields--) reader.read();
+    const nodes = this.readAtoms(reader).map((atom) => ({
+      atom,
+      level: reader.read(),
+      cause: this.words[reader.read()] as ConflictNode['cause'],
+      by: reader.read(),
+      antecedents: list(),
+    }));
+    return { nodes, failedBy: reader.read(), failure: list(), resolved: list(), dropped: list() };
   }
 
   /** Of a pruning. `remaining` is empty if it was not written. */
@@ -171,6 +245,14 @@ export class EventLog {
     this.log.write(this.wordId(word));
   }
 
+  private writeList(list: readonly number[]): void {
+    this.log.write(this.lists.add(list));
+  }
+
+  private readAtoms(reader: NumberReader): Atom[] {
+    return unpackAtoms(this.lists.get(reader.read()));
+  }
+
   private writeRanges(ranges: readonly Range[]): void {
     this.log.write(ranges.length);
     let last = 0;
@@ -183,7 +265,7 @@ export class EventLog {
 
   private writeCause(cause: Cause): void {
     this.writeWord(cause.by);
-    if (cause.by === 'cycle') this.log.write(this.lists.add(cause.constraints));
+    if (cause.by === 'cycle') this.writeList(cause.constraints);
     if ('reason' in cause) this.writeEvidence(cause.reason);
   }
 
@@ -192,6 +274,7 @@ export class EventLog {
     if (by === 'cycle') {
       return { by, constraints: this.lists.get(reader.read()), reason: this.readEvidence(reader) };
     }
+    if (by === 'nogood') return { by, reason: this.readEvidence(reader) as Evidence<'nogood'> };
     if (by !== 'constraint') return { by };
     return { by, constraint, role, reason: this.readEvidence(reader) };
   }
@@ -200,7 +283,7 @@ export class EventLog {
     const { log, lists } = this;
     const names = fieldNames(evidence);
     this.writeWord(evidence.kind);
-    log.write(lists.add(packAtoms(evidence.atoms)));
+    this.writeList(packAtoms(evidence.atoms));
     this.writePremises(evidence);
     log.write(names.length);
     for (const name of names) {
@@ -216,7 +299,7 @@ export class EventLog {
     if (premises === undefined) return this.log.write(NONE);
     if (isOneForEach(premises, atoms)) return this.log.write(AS_ATOMS);
     const facets = premises.map(({ variable, facet }) => 4 * variable + FACETS.indexOf(facet));
-    this.log.write(this.lists.add(facets));
+    this.writeList(facets);
   }
 
   private readPremises(at: number, atoms: readonly Atom[]): Premise[] | undefined {
@@ -228,7 +311,7 @@ export class EventLog {
   private readEvidence(reader: NumberReader): Evidence {
     const { words, lists } = this;
     const explanation: Record<string, unknown> = { kind: words[reader.read()] };
-    const atoms = unpackAtoms(lists.get(reader.read()));
+    const atoms = this.readAtoms(reader);
     const premises = this.readPremises(reader.read(), atoms);
     for (let left = reader.read(); left > 0; left--) {
       const [field, packed] = [reader.read(), reader.read()];
@@ -241,9 +324,9 @@ export class EventLog {
 
   /** As three lists, because a witness that moves mostly keeps its variables and their kinds. */
   private writeLiterals(literals: readonly Literal[]): void {
-    this.log.write(this.lists.add(literals.map(({ variable }) => variable)));
-    this.log.write(this.lists.add(literals.map(({ kind }) => this.wordId(kind))));
-    this.log.write(this.lists.add(literals.map(({ value }) => value)));
+    this.writeList(literals.map(({ variable }) => variable));
+    this.writeList(literals.map(({ kind }) => this.wordId(kind)));
+    this.writeList(literals.map(({ value }) => value));
   }
 
   private readLiterals(reader: NumberReader): Literal[] {

@@ -10,6 +10,7 @@ import type {
   Role,
 } from '../engine/observer.ts';
 import type { Range } from '../engine/ranges.ts';
+import type { ConflictGraph } from '../learning/observer.ts';
 import type { Evidence } from './evidence.ts';
 
 export type { Atom, Atom as Restriction, CheckName, Evidence, Literal, OutsideCause, Role };
@@ -24,6 +25,7 @@ export type Cause =
   | (Actor & { readonly by: 'constraint'; readonly reason: Evidence })
   /** Only a failure: these constraints form a cycle such as `x < y /\ y < x`. */
   | { readonly by: 'cycle'; readonly constraints: readonly number[]; readonly reason: Evidence }
+  | { readonly by: 'nogood'; readonly reason: Evidence<'nogood'> }
   | { readonly by: OutsideCause };
 
 export interface PruneEvent {
@@ -86,12 +88,14 @@ export interface MoveEvent extends Atom {
   readonly index: number;
 }
 
-/** Opens a search node; its pruning follows. A `second` branch negates the `first`. */
+/** Opens a search node; its pruning follows. A `second` branch follows a backtrack. */
 export interface DecisionEvent extends Atom {
   readonly type: 'decision';
   /** The number of decisions on the path from the root, this one included. */
   readonly depth: number;
   readonly branch: Branch;
+  /** The nogood that forces a second branch. Without one, that negates the first. */
+  readonly impliedBy?: number;
 }
 
 /** Undoes every decision deeper than `depth`, with all that followed from them. */
@@ -100,6 +104,32 @@ export interface BacktrackEvent {
   readonly depth: number;
   /** No second branch follows: search chooses afresh, with what its failures have taught it. */
   readonly restart?: true;
+  /** In a backjump, how many decisions it undoes besides the latest. */
+  readonly skipped?: number;
+}
+
+/** The failure before it taught a nogood. The backtrack to `depth` follows. */
+export interface LearnEvent {
+  readonly type: 'learn';
+  /** Counts from 1. */
+  readonly number: number;
+  /** They cannot all hold. The first is the implication point, and the first two are watched. */
+  readonly nogood: readonly Atom[];
+  readonly depth: number;
+}
+
+/** A watched atom of a nogood became true, and another takes its place. */
+export interface RewatchEvent {
+  readonly type: 'rewatch';
+  readonly number: number;
+  readonly from: Atom;
+  readonly to: Atom;
+}
+
+export interface ForgetEvent {
+  readonly type: 'forget';
+  /** Null for all nogoods: search has given up learning. */
+  readonly numbers: readonly number[] | null;
 }
 
 export interface FixpointEvent {
@@ -131,6 +161,9 @@ export type StepEvent =
   | MoveEvent
   | DecisionEvent
   | BacktrackEvent
+  | LearnEvent
+  | RewatchEvent
+  | ForgetEvent
   | FixpointEvent
   | SolutionEvent
   | DoneEvent;
@@ -146,4 +179,6 @@ export interface QueueEvent extends Actor {
 }
 
 export type TraceEvent = StepEvent | QueueEvent;
-export type TraceSink = (event: TraceEvent) => void;
+
+/** @param graph With a `learn` event, works out its conflict. Ask only during the call. */
+export type TraceSink = (event: TraceEvent, graph?: () => ConflictGraph) => void;

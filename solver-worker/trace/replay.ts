@@ -25,6 +25,7 @@ export interface Totals {
   nodes: number;
   failures: number;
   solutions: number;
+  nogoods: number;
 }
 
 /** The cells that every model has. The first three hold a step, the rest a count. */

@@ -6,6 +6,7 @@ import type { Branch, CheckName, Observer, OutsideCause, PostedSide } from '../e
 import type { Range } from '../engine/ranges.ts';
 import { Premises, type Reason } from '../engine/reason.ts';
 import type { Waypoint } from '../engine/search/waypoints.ts';
+import type { ConflictGraph, LearningObserver, Learnt } from '../learning/observer.ts';
 import type { MoveEvent, StepEvent, TraceEvent, TraceSink } from './events.ts';
 import { evidenceOf } from './evidence.ts';
 import { CHECKS, CHECKS_SAVED, COUNTERS, PRUNINGS, type Totals, WAKE_UPS } from './replay.ts';
@@ -26,7 +27,7 @@ export interface Landing {
  * The observer that only counts steps, at nearly the speed of none. Given a landing, it also works
  * out the few on the branch that leads there, and then hands the engine over to a tracer.
  */
-export class Skimmer implements Observer {
+export class Skimmer implements Observer, LearningObserver {
   /** The number of the latest step. */
   step = 0;
   hasLanded = false;
@@ -42,6 +43,7 @@ export class Skimmer implements Observer {
   private readonly firedAt: Float64Array;
   /** Watches outlive their branch: by constraint and role, where they last moved while off it. */
   private readonly lastWatches = new Map<number, [step: number, event: StepEvent]>();
+  private lesson: Learnt | null = null;
   private lastSolution: [step: number, event: StepEvent] | null = null;
 
   constructor(
@@ -50,10 +52,11 @@ export class Skimmer implements Observer {
     private readonly landing: Landing | null = null,
   ) {
     const counts = new Float64Array(COUNTERS.length * constraintCount);
-    this.totals = { counts, nodes: 0, failures: 0, solutions: 0 };
-    this.firedAt = new Float64Array(engine.propagators.length).fill(-1);
+    this.totals = { counts, nodes: 0, failures: 0, solutions: 0, nogoods: 0 };
+    this.firedAt = new Float64Array(engine.propagators.length + 1).fill(-1);
     this.spared = new SparedChecks(engine, (check) => this.count(check, CHECKS_SAVED));
-    this.tracer = this.fullTracer = landing && new Tracer(engine, (event) => this.hear(event));
+    this.tracer = this.fullTracer =
+      landing && new Tracer(engine, (event, graph) => this.hear(event, graph));
     engine.observe(this);
   }
 
@@ -160,6 +163,8 @@ export class Skimmer implements Observer {
     this.tracer = landing?.waypoint[depth] === node ? this.fullTracer : null;
     if (landing?.waypoint.at(-1) === node) this.land(landing);
     totals.nodes++;
+    this.tracer?.takeOver(this.lesson);
+    this.lesson = null;
     this.tracer?.decided(decision, depth, branch);
   }
 
@@ -186,6 +191,29 @@ export class Skimmer implements Observer {
     this.step++;
   }
 
+  // The search goes on telling the skimmer of learning after the landing.
+
+  learnt(lesson: Learnt): void {
+    if (this.hasLanded) return this.tracer?.learnt(lesson);
+    this.step++;
+    this.totals.nogoods++;
+    this.lesson = lesson;
+  }
+
+  watchMoved(nogood: number, from: Atom, to: Atom): void {
+    this.step++;
+    this.tracer?.watchMoved(nogood, from, to);
+  }
+
+  forgot(nogoods: readonly number[] | null): void {
+    this.step++;
+    this.tracer?.forgot(nogoods);
+  }
+
+  backedOff(): void {
+    this.forgot(null);
+  }
+
   private count(propagator: number, counter: number): void {
     const { constraint } = this.engine.propagators[propagator];
     if (constraint >= 0) this.totals.counts[COUNTERS.length * constraint + counter]++;
@@ -195,9 +223,9 @@ export class Skimmer implements Observer {
     this.lastWatches.set(watcherOf(event), [this.step, event]);
   }
 
-  private hear(event: TraceEvent): void {
+  private hear(event: TraceEvent, graph?: () => ConflictGraph): void {
     const { trace, sink } = this.landing as Landing;
-    if (this.hasLanded) return sink(event);
+    if (this.hasLanded) return sink(event, graph);
     if ('propagator' in event) return;
     if (event.type === 'check' || event.type === 'watch') this.lastWatches.delete(watcherOf(event));
     if (event.type === 'prune' && event.cause.by === 'objective') this.keepLastSolution(trace);

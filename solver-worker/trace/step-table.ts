@@ -17,6 +17,9 @@ const TYPES: readonly StepType[] = [
   'fixpoint',
   'solution',
   'done',
+  'learn',
+  'rewatch',
+  'forget',
 ];
 const ROLES: readonly Role[] = [
   'plain',
@@ -25,6 +28,7 @@ const ROLES: readonly Role[] = [
   'negation',
   'entailment',
   'disentailment',
+  'nogood',
 ];
 
 /** In place of a constraint or variable that a step does not have. */
@@ -50,7 +54,7 @@ export interface StepRow {
   readonly queueAt: number;
 }
 
-/** The type in bits 0 to 3, the role in 4 to 6, `opensRun` in 7, and the depth above. */
+/** The type in bits 0 to 4, the role in 5 to 7, `opensRun` in 8, and the depth above. */
 const HEAD = 0;
 const CONSTRAINT = 1;
 const VARIABLE = 2;
@@ -94,8 +98,8 @@ export class StepTable {
     if (this.rows++ % PAGE_ROWS === 0) this.pages.push(new Int32Array(FIELDS * PAGE_ROWS));
     const previous = this.rows === 1 ? 0 : this.rowOf(row.previous);
     const step = ++this.length;
-    const kind = TYPES.indexOf(row.type) | (ROLES.indexOf(row.role) << 4);
-    this.set(step, HEAD, kind | (row.opensRun ? 128 : 0) | (row.depth << 8));
+    const kind = TYPES.indexOf(row.type) | (ROLES.indexOf(row.role) << 5);
+    this.set(step, HEAD, kind | (row.opensRun ? 256 : 0) | (row.depth << 9));
     this.set(step, CONSTRAINT, row.constraint);
     this.set(step, VARIABLE, row.variable);
     this.set(step, PREVIOUS, previous);
@@ -121,23 +125,28 @@ export class StepTable {
   }
 
   type(step: number): StepType {
-    return TYPES[this.get(step, HEAD) & 15];
+    return TYPES[this.get(step, HEAD) & 31];
   }
 
   role(step: number): Role {
-    return ROLES[(this.get(step, HEAD) >> 4) & 7];
+    return ROLES[(this.get(step, HEAD) >> 5) & 7];
   }
 
   opensRun(step: number): boolean {
-    return (this.get(step, HEAD) & 128) !== 0;
+    return (this.get(step, HEAD) & 256) !== 0;
   }
 
   depth(step: number): number {
-    return this.get(step, HEAD) >>> 8;
+    return this.get(step, HEAD) >>> 9;
   }
 
   constraint(step: number): number {
     return this.get(step, CONSTRAINT);
+  }
+
+  /** Of a pruning: whether a decision, a move or the objective made it. */
+  isFromOutside(step: number): boolean {
+    return this.constraint(step) === NONE && this.role(step) !== 'nogood';
   }
 
   variable(step: number): number {

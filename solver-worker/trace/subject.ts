@@ -13,8 +13,9 @@ export function subjectOf(event: StepEvent): Subject {
     case 'fail': {
       const variable = event.type === 'prune' ? event.variable : event.emptied;
       const { cause } = event;
-      if (cause.by !== 'constraint') return { constraint: null, role: 'plain', variable };
-      return { constraint: cause.constraint, role: cause.role, variable };
+      if (cause.by === 'constraint')
+        return { constraint: cause.constraint, role: cause.role, variable };
+      return { constraint: null, role: cause.by === 'nogood' ? 'nogood' : 'plain', variable };
     }
     case 'fire':
       return { constraint: event.constraint, role: event.role, variable: event.literal.variable };
@@ -25,6 +26,8 @@ export function subjectOf(event: StepEvent): Subject {
       return { constraint: event.constraint, role: 'switch', variable: null };
     case 'watch':
       return { constraint: event.constraint, role: event.role, variable: null };
+    case 'rewatch':
+      return { constraint: null, role: 'nogood', variable: event.from.variable };
     case 'move':
     case 'decision':
       return { constraint: null, role: 'plain', variable: event.variable };

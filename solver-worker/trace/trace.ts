@@ -1,5 +1,6 @@
 import type { DomainOf, Domains, Var } from '../engine/domains.ts';
 import { normalizeRanges, type Range, subtractRanges } from '../engine/ranges.ts';
+import type { ConflictGraph } from '../learning/observer.ts';
 import { EventLog } from './event-log.ts';
 import type { Literal, QueueEvent, StepEvent, TraceEvent } from './events.ts';
 import type { Step } from './frame.ts';
@@ -24,6 +25,9 @@ export class Trace {
   /** The steps in the window that are solutions. */
   readonly solutionSteps: number[] = [];
   earlierSolutions = 0;
+  /** The steps in the window that learn a nogood. */
+  readonly learnSteps: number[] = [];
+  earlierNogoods = 0;
   /** These count the whole run's. */
   nodes = 0;
   failures = 0;
@@ -70,6 +74,10 @@ export class Trace {
     return this.earlierSolutions + this.solutionSteps.length;
   }
 
+  get nogoods(): number {
+    return this.earlierNogoods + this.learnSteps.length;
+  }
+
   /** The step of the latest move, or 0. */
   get lastMove(): number {
     return this.head.lastMove;
@@ -85,10 +93,11 @@ export class Trace {
     return step >= this.first && step <= this.length;
   }
 
-  record(event: TraceEvent): void {
+  record(event: TraceEvent, graph?: ConflictGraph): void {
     this.sinceCheckpoint++;
     if ('propagator' in event) this.recordQueueEvent(event);
     else this.recordStep(event);
+    if (graph !== undefined) this.events.writeGraph(graph);
   }
 
   /** Adds a step from before the window. Those of the branch must come in their order. */
@@ -104,6 +113,7 @@ export class Trace {
     this.head.adopt(totals);
     this.checkpoints = [];
     this.earlierSolutions = totals.solutions;
+    this.earlierNogoods = totals.nogoods;
     this.nodes = totals.nodes;
     this.failures = totals.failures;
   }
@@ -116,8 +126,7 @@ export class Trace {
     for (let step = steps.before(length); step !== 0; step = steps.before(step)) {
       const type = steps.type(step);
       if (type !== 'backtrack' && type !== 'solution') kept.add(step);
-      if (type === 'prune' && steps.constraint(step) === NONE)
-        solutions.add(this.solutionBefore(step));
+      if (type === 'prune' && steps.isFromOutside(step)) solutions.add(this.solutionBefore(step));
       if (kept.size > most) return null;
     }
     const next = new Trace(this.shape, this.domains);
@@ -127,8 +136,14 @@ export class Trace {
       const { event, remaining } = this.step(step);
       next.keep(step, event, remaining ?? []);
     }
-    const { nodes, failures, solutions: found } = this;
-    next.beginAt(length, { counts: head.counts, nodes: nodes - 1, failures, solutions: found });
+    const { nodes, failures, solutions: found, nogoods } = this;
+    next.beginAt(length, {
+      counts: head.counts,
+      nodes: nodes - 1,
+      failures,
+      solutions: found,
+      nogoods,
+    });
     next.record(this.event(length));
     return next;
   }
@@ -154,6 +169,11 @@ export class Trace {
   solutionBefore(step: number): number {
     const isBefore = (at: number): boolean => at < step;
     return this.solutionSteps.findLast(isBefore) ?? this.keptSolutions.findLast(isBefore) ?? 0;
+  }
+
+  /** Of a `learn` step. */
+  graphOf(step: number): ConflictGraph {
+    return this.events.readGraph(step);
   }
 
   removedBy(pruning: number): Range[] {
@@ -220,6 +240,7 @@ export class Trace {
     this.opensRun = false;
     this.followsStep = event.type !== 'fail';
     if (event.type === 'solution') this.solutionSteps.push(steps.length);
+    else if (event.type === 'learn') this.learnSteps.push(steps.length);
     else if (event.type === 'decision') this.nodes++;
     else if (event.type === 'fail') this.failures++;
   }
@@ -227,14 +248,15 @@ export class Trace {
   private addRow(event: StepEvent, remaining: readonly Range[]): void {
     const { steps } = this;
     const subject = subjectOf(event);
-    const followsFromOutside = 'cause' in event && event.cause.by !== 'cycle';
+    const goesOn = 'cause' in event ? event.cause.by !== 'cycle' : event.type === 'rewatch';
+    const setsDepth = event.type === 'decision' || event.type === 'backtrack';
     steps.add({
       type: event.type,
       role: subject.role,
       constraint: subject.constraint ?? NONE,
       variable: subject.variable ?? NONE,
-      depth: 'depth' in event ? event.depth : steps.depth(steps.stepAt(steps.rows - 1)),
-      opensRun: this.opensRun || (subject.constraint === null && !followsFromOutside),
+      depth: setsDepth ? event.depth : steps.depth(steps.stepAt(steps.rows - 1)),
+      opensRun: this.opensRun || (subject.constraint === null && !goesOn),
       previous: this.superseded(event, subject),
       eventAt: this.events.write(event, remaining),
       queueAt: this.queueLog.size,

@@ -14,17 +14,20 @@ import type {
 import type { Propagator } from '../engine/propagator.ts';
 import type { Range } from '../engine/ranges.ts';
 import { Premises, type Reason } from '../engine/reason.ts';
+import type { LearningObserver, Learnt } from '../learning/observer.ts';
 import type { Cause, FailEvent, MoveEvent, PruneEvent, TraceSink } from './events.ts';
 import { type Evidence, evidenceOf, premisesOf } from './evidence.ts';
 import { SparedChecks } from './spared-checks.ts';
 
 /** The observer that turns what an engine does into events, with every reason worked out. */
-export class Tracer implements Observer {
+export class Tracer implements Observer, LearningObserver {
   private running: Propagator | null = null;
   private outsideCause: OutsideCause = 'search';
   /** Worked out before the change, and told after it. */
   private pending: PruneEvent | FailEvent | null = null;
   private hasFailed = false;
+  /** From a conflict until the branch that its nogood forces. */
+  private lesson: Learnt | null = null;
   /** The propagators with a watch that fired since they last ran. */
   private readonly fired = new Set<number>();
   private readonly spared: SparedChecks;
@@ -154,12 +157,21 @@ export class Tracer implements Observer {
   }
 
   decided(decision: Atom, depth: number, branch: Branch): void {
-    this.emit({ type: 'decision', ...decision, depth, branch });
+    const { lesson } = this;
+    this.lesson = null;
+    this.emit({
+      type: 'decision',
+      ...decision,
+      depth,
+      branch,
+      ...(lesson && { impliedBy: lesson.number }),
+    });
   }
 
   backtracked(depth: number): void {
     this.spared.forget();
-    this.emit({ type: 'backtrack', depth });
+    const skipped = this.lesson?.skipped ?? 0;
+    this.emit({ type: 'backtrack', depth, ...(skipped > 0 && { skipped }) });
   }
 
   restarted(depth: number): void {
@@ -173,6 +185,29 @@ export class Tracer implements Observer {
 
   finished(outcome: Outcome): void {
     this.emit({ type: 'done', outcome });
+  }
+
+  learnt(lesson: Learnt): void {
+    const { number, atoms: nogood, depth } = lesson;
+    this.lesson = lesson;
+    this.emit({ type: 'learn', number, nogood, depth }, () => lesson.graph());
+  }
+
+  /** A skimmer heard of the conflict, and the branch that it forces comes next. */
+  takeOver(lesson: Learnt | null): void {
+    this.lesson = lesson;
+  }
+
+  watchMoved(number: number, from: Atom, to: Atom): void {
+    this.emit({ type: 'rewatch', number, from, to });
+  }
+
+  forgot(numbers: readonly number[] | null): void {
+    this.emit({ type: 'forget', numbers });
+  }
+
+  backedOff(): void {
+    this.forgot(null);
   }
 
   private get actor(): Propagator {
@@ -200,6 +235,7 @@ export class Tracer implements Observer {
 
   private cause(reason: Evidence): Cause {
     const { constraint, role } = this.actor;
+    if (reason.kind === 'nogood') return { by: 'nogood', reason };
     return { by: 'constraint', constraint, role, reason };
   }
 

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { answer, grounds, origins } from '../../solver-worker/debugging/why.ts';
 import { rangesContain, valuesOf } from '../../solver-worker/engine/ranges.ts';
 import { allSteps, MIXED, move, named, sessionOf } from '../session/runs.ts';
+import { PIGEONS } from '../share/places.ts';
 
 /** MIXED by its definition: every solution, as values by name. */
 const SOLUTIONS = Array.from({ length: 256 }, (_, code) =>
@@ -52,6 +53,20 @@ test.each([
   }
   // Blaming every decision on the path would pass too, and explain nothing.
   expect(narrowed).toBeGreaterThan(0);
+});
+
+test('what a nogood prunes rests on its other atoms, and names it', async () => {
+  const session = await sessionOf(PIGEONS, { learning: 'on' });
+  const pruned = session.steps(1, 3000).filter(({ event }) => event.cause?.by === 'nogood');
+  expect(pruned.filter(({ event }) => event.cause.reason.atoms.length > 0).length).toBeGreaterThan(
+    9,
+  );
+  for (const { step, event } of pruned) {
+    const { number, atoms } = event.cause.reason;
+    const cited = [...grounds(session, step).atoms.values()].flat();
+    expect(new Set(cited)).toEqual(new Set(atoms));
+    expect(origins(session, step, Infinity).nogoods).toContain(number);
+  }
 });
 
 test('a verdict rests on atoms that are enough for it, each at the step that made it true', async () => {

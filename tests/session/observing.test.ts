@@ -24,7 +24,9 @@ function history(execution, budgets) {
   const marks = [];
   const mark = (text) => {
     const { nodes, failures, restarts } = execution.search;
-    marks.push([text, nodes, failures, restarts, engine.propagations, engine.checks]);
+    const { learnt, backjumps } = execution.learning ?? {};
+    const { propagations, checks } = engine;
+    marks.push([text, nodes, failures, restarts, learnt, backjumps, propagations, checks]);
   };
   for (let turn = 0; (execution.search?.nodes ?? 0) < MOST_NODES; turn++) {
     // A decision costs at least 1, so this cannot run past the last node.
@@ -39,21 +41,25 @@ function history(execution, budgets) {
 
 function expectOnlyObserved(spec, budgets) {
   const traced = new Execution(spec);
-  const seen = { steps: 0, decision: 1, fail: 0, solution: 0 };
-  traced.listen((event) => {
+  const seen = { steps: 0, decision: 1, fail: 0, solution: 0, learn: 0, backjumps: 0 };
+  traced.listen((event, graph) => {
     if ('propagator' in event) return;
+    graph?.();
     seen.steps++;
+    if (event.skipped) seen.backjumps++;
     if (event.type in seen) seen[event.type]++;
   });
   const skimmed = traced.again();
   const skimmer = new Skimmer(skimmed.engine, skimmed.model.constraints.length);
-  skimmed.onMove = (move) => skimmer.moved(move);
+  skimmed.follower = skimmer;
 
   const untraced = history(traced.again(), budgets);
   expect(history(traced, [1])).toEqual(untraced);
   expect(history(skimmed, budgets)).toEqual(untraced);
   const { nodes, solutions, outcome, failures } = traced.search;
   expect(seen).toMatchObject({ steps: skimmer.step, decision: nodes, solution: solutions });
+  const { learnt = 0, backjumps = 0 } = traced.learning ?? {};
+  expect(seen).toMatchObject({ learn: learnt, backjumps });
   if (outcome !== null) expect(seen.fail).toBe(failures);
 }
 
@@ -68,10 +74,25 @@ const settings = fc.record({
   halfReify: fc.constant(false),
 });
 
+const learning = fc.record({
+  learning: fc.constantFrom('on', 'adaptive'),
+  freeSearch: fc.boolean(),
+  seed: fc.nat(9),
+});
+const anyLearning = fc.oneof(fc.constant({}), learning);
+
 describe('a run is the same traced, skimmed and unobserved, under any options', () => {
   test.each(MODELS)('%s', (name, flatZinc) => {
-    const property = fc.property(options, settings, budgets, (options, settings, budgets) =>
-      expectOnlyObserved({ program: flatProgram(flatZinc), settings, moves: [], options }, budgets),
+    const spec = { program: flatProgram(flatZinc), moves: [] };
+    const property = fc.property(
+      options,
+      settings,
+      learning,
+      budgets,
+      (options, plain, more, budgets) => {
+        for (const settings of [plain, { ...plain, ...more }])
+          expectOnlyObserved({ ...spec, settings, options }, budgets);
+      },
     );
     fc.assert(property, {
       seed: SEED + flatZinc.length,
@@ -84,9 +105,11 @@ describe('a run is the same traced, skimmed and unobserved, under any options', 
     const property = fc.property(
       fc.constantFrom(...CALLS),
       options,
+      anyLearning,
       budgets,
-      (run, options, budgets) => {
-        const { flatZinc, settings, moves } = run;
+      (run, options, more, budgets) => {
+        const { flatZinc, moves } = run;
+        const settings = { ...run.settings, ...more };
         expectOnlyObserved({ program: flatProgram(flatZinc), settings, moves, options }, budgets);
       },
     );

@@ -26,6 +26,8 @@ const RUNS = [
   ['watches', MIXED, {}, [], 240],
   ['moves, no watches', MIXED, { watches: false, strategy: 'paper' }, [move('x[1]', '!=', 4)], 200],
   ['restarts', RESTARTING, { engine: 'fast' }, [move('q[1]', '!=', 3)], 900],
+  ['learning', RESTARTING, { learning: 'on' }, [move('q[1]', '!=', 3)], 1200],
+  ['learning and restarts', RESTARTING, { engine: 'fast', learning: 'on' }, [], 1200],
 ];
 
 describe.each(RUNS)('a small window on a run with %s', (name, source, settings, moves, room) => {
@@ -45,6 +47,8 @@ describe.each(RUNS)('a small window on a run with %s', (name, source, settings, 
     expect(windowed.frameAt(step), `step ${step}`).toEqual(whole.frameAt(step));
     expect(activityAt(windowed, step)).toEqual(activityAt(whole, step));
     if (step === 0) return;
+    if (whole.trace.steps.type(step) === 'learn')
+      expect(windowed.trace.graphOf(step)).toEqual(whole.trace.graphOf(step));
     const stepsOf = (sample) => sample.steps.map(({ step, event }) => [step, event]);
     expect(stepsOf(grounds(windowed, step))).toEqual(stepsOf(grounds(whole, step)));
     expect(stepsOf(origins(windowed, step, Infinity))).toEqual(
@@ -102,6 +106,21 @@ describe.each(RUNS)('a small window on a run with %s', (name, source, settings, 
     });
   });
 
+  if (settings.learning)
+    test('opens where a nogood is learnt', async () => {
+      const { whole, windowed, length } = await open();
+      const lessons = whole.steps(1, length).filter(({ event }) => event.type === 'learn');
+      expect(lessons.length).toBeGreaterThan(20);
+      for (const { step, event } of fc.sample(fc.noBias(fc.constantFrom(...lessons)), {
+        numRuns: 12,
+        seed: 3,
+      })) {
+        const result = seek(windowed, { kind: 'nogood', number: event.number }, Infinity);
+        expect(result).toEqual({ outcome: 'arrived', step });
+        expectAlike(windowed, whole, step);
+      }
+    });
+
   test('scans backwards across windows, in slices', async () => {
     const { whole, windowed, length } = await open();
     const moved = whole.steps(1, length).find(({ event }) => event.type === 'solution');
@@ -150,7 +169,7 @@ describe.each(RUNS)('a small window on a run with %s', (name, source, settings, 
     const edges = (list) => list.map(({ step, above }) => `${above} ${step}`);
     expect(edges(all)).toEqual(expect.arrayContaining(edges(parents(windowed))));
     const restarts = whole.steps(1, length - 50).filter(({ event }) => event.restart);
-    expect(restarts.length > 0).toBe(name === 'restarts');
+    expect(restarts.length > 0).toBe(/restarts|learning/.test(name));
     expect(all.filter(({ restarted }) => restarted)).toHaveLength(restarts.length);
   });
 });

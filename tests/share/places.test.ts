@@ -79,6 +79,26 @@ describe('under the same engine', () => {
     }
   });
 
+  test.each([
+    ['an objective', golomb(5), { learning: 'on' }],
+    ['restarts', PIGEONS, { learning: 'on', engine: 'fast' }],
+    ['all solutions', MIXED, { learning: 'on', freeSearch: true, seed: 2 }],
+  ])('a search that learns, with %s, is retraced', async (_, source, settings) => {
+    const spec = await specOf(source, settings);
+    const session = start(spec);
+    const steps = session.steps(1, 12_000);
+    const byType = Object.values(
+      steps.reduce((all, step) => ((all[step.event.type] ??= []).push(step), all), {}),
+    );
+    expect(byType.map(([{ event }]) => event.type)).toContain('learn');
+    for (const ofType of byType) {
+      for (const { step } of [ofType[ofType.length >> 1], ofType.at(-1)]) {
+        const found = find(start(spec), { ...placeAt(session, step), node: 9999 });
+        expect(found).toMatchObject({ step, match: 'exact' });
+      }
+    }
+  });
+
   test('a place beyond the window is found in slices, and described alike from any window', async () => {
     const spec = await specOf(golomb(6));
     const whole = start(spec);

@@ -5,6 +5,7 @@ import { SolverService } from '../../solver-worker/service.ts';
 import { traceLines } from '../../solver-worker/session/trace-lines.ts';
 import { TraceEncoder } from '../../solver-worker/session/json-lines.ts';
 import { MIXED, move, specOf } from '../session/runs.ts';
+import { golomb } from '../share/places.ts';
 
 const parse = (text) =>
   text
@@ -32,6 +33,39 @@ test('the page exports what the command line streams', async () => {
   );
   expect(types.size).toBeGreaterThanOrEqual(11);
   for (const type of types) expect(documented).toContain(`| \`${type}\``);
+});
+
+test('the lines of a search that learns tell each nogood, its backjump and its prunings', async () => {
+  const lines = parse(
+    [...traceLines(await specOf(golomb(6), { learning: 'on' }), Infinity)].join(''),
+  );
+  const documented = readFileSync(new URL('../../docs/trace-format.md', import.meta.url), 'utf8');
+  const lessons = lines.filter(({ type }) => type === 'learn');
+  expect(lessons.length).toBeGreaterThan(10);
+  lessons.forEach(({ step, number, nogood, depth }, i) => {
+    expect(number).toBe(i + 1);
+    const [{ variable, relation, value }] = nogood;
+    const negation = { '=': ['!=', 0], '!=': ['=', 0], '<=': ['>=', 1], '>=': ['<=', -1] }[
+      relation
+    ];
+    expect(lines.slice(step - 1, step + 4)).toMatchObject([
+      { type: 'fail' },
+      { type: 'learn' },
+      { type: 'backtrack', depth },
+      {
+        type: 'decision',
+        variable,
+        relation: negation[0],
+        value: value + negation[1],
+        depth: depth + 1,
+        branch: 'second',
+        impliedBy: number,
+      },
+      { type: 'prune', variable, cause: { by: 'nogood', number } },
+    ]);
+  });
+  expect(lines.find(({ type }) => type === 'rewatch').to.variable).toMatch(/mark/);
+  for (const type of ['learn', 'rewatch', 'forget']) expect(documented).toContain(`| \`${type}\``);
 });
 
 test('a stream ends with the last solution asked for', async () => {

@@ -5,6 +5,7 @@ const DECIDERS: Record<Decided['by'], string> = {
   entailment: 'the entailment check',
   disentailment: 'the disentailment check',
   propagation: 'propagation',
+  nogood: 'a nogood',
   choice: 'a branch or move',
 };
 

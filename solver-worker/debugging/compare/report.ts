@@ -26,7 +26,7 @@ export interface Visit {
 export interface Decided {
   readonly name: string;
   readonly value: boolean;
-  readonly by: 'entailment' | 'disentailment' | 'propagation' | 'choice';
+  readonly by: 'entailment' | 'disentailment' | 'propagation' | 'nogood' | 'choice';
   readonly step: number;
   readonly place: Place;
 }
@@ -49,6 +49,8 @@ export interface Totals {
   readonly nodes: number;
   readonly failures: number;
   readonly solutions: number;
+  readonly nogoods: number;
+  readonly backjumps: number;
   readonly checks: number;
   readonly propagations: number;
   /** In milliseconds. */

@@ -71,7 +71,7 @@ export class Side {
   private noteDecided(b: Var, cause: Cause): void {
     const { engine, model } = this.execution;
     const { name, label } = model.variables[b];
-    let by: Decided['by'] = 'choice';
+    let by: Decided['by'] = cause.by === 'nogood' ? 'nogood' : 'choice';
     if (cause.by === 'constraint') {
       const { role } = cause;
       by = role === 'entailment' || role === 'disentailment' ? role : 'propagation';

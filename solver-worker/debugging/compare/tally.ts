@@ -17,8 +17,9 @@ export class Tally {
   get totals(): Totals {
     const { checks, propagations } = this.execution.engine;
     const { nodes = 1, failures = 0, solutions = 0, outcome = null } = this.execution.search ?? {};
-    const complete = outcome !== null;
-    return { nodes, failures, solutions, checks, propagations, time: this.time, complete };
+    const { learnt: nogoods = 0, backjumps = 0 } = this.execution.learning ?? {};
+    const counts = { nodes, failures, solutions, nogoods, backjumps, checks, propagations };
+    return { ...counts, time: this.time, complete: outcome !== null };
   }
 
   /** Returns whether it has finished. */

@@ -18,7 +18,15 @@ const MAX_RANGES = 8;
 const LOOK_BACK = 1000;
 
 /** What a constraint does on the way to a node's fixpoint. */
-export const WORKINGS: readonly string[] = ['prune', 'fire', 'check', 'verdict', 'post', 'watch'];
+export const WORKINGS: readonly string[] = [
+  'prune',
+  'fire',
+  'check',
+  'verdict',
+  'post',
+  'watch',
+  'rewatch',
+];
 
 /** The path to one decision. It shares all but its last leg with the paths above it. */
 interface Path {
@@ -141,7 +149,7 @@ export class PlaceReader {
   private lossBefore(step: number): Loss | null {
     const { steps } = this.trace;
     for (let at = step - 1; at > Math.max(this.start, step - LOOK_BACK); at--) {
-      if (steps.type(at) !== 'prune' || steps.constraint(at) === NONE) continue;
+      if (steps.type(at) !== 'prune' || steps.isFromOutside(at)) continue;
       const values = this.trace.removedBy(at).slice(0, MAX_RANGES);
       return { variable: this.model.variables[steps.variable(at)].name, values };
     }

@@ -2,12 +2,13 @@ import { type Atom, excludedBy, negate } from '../../engine/atoms.ts';
 import type { Var } from '../../engine/domains.ts';
 import type { Branch } from '../../engine/observer.ts';
 import { intersectRanges, type Range, subtractRanges } from '../../engine/ranges.ts';
-import type { Search } from '../../engine/search/search.ts';
+import { scheduleOf, type Search } from '../../engine/search/search.ts';
 import { ROOT, Waypoints } from '../../engine/search/waypoints.ts';
+import { learningOf } from '../../run.ts';
 import { type Execution, SLICE_BUDGET, variableNamed } from '../../session/execution.ts';
 import type { ModelView } from '../../session/model-view.ts';
 import type { Milestone } from '../../session/survey.ts';
-import { digestWith, type RunPlace } from './place.ts';
+import { digestWith, type Leg, type RunPlace } from './place.ts';
 
 /** A weaker engine may never get out of a branch that the path passes by. In nodes. */
 const PATIENCE_FACTOR = 10;
@@ -42,6 +43,8 @@ interface Headway {
   readonly digest: number;
 }
 
+type Turn = Headway | 'other-branch' | 'astray';
+
 /**
  * Runs without a trace, and follows a place's path through the search. Another engine may have no
  * need of some decisions, or need more of them to rule out the same values; it is still on the path.
@@ -62,14 +65,21 @@ export class Scout {
   private readonly waypoints = new Waypoints();
   /** The pass in which the path was taken, if this search has passes at all. */
   private readonly pass: number;
+  /** In a search that learns, the depth at which each leg ends. */
+  private readonly legEnds: readonly number[] | null;
 
   constructor(
     private readonly execution: Execution,
     private readonly place: RunPlace,
   ) {
-    const { engine, posted, model } = execution;
+    const { engine, posted, model, spec } = execution;
     this.restrictions = restrictionsOf(place, model);
-    this.pass = engine.options.restarts && posted.isFree ? (place.restarts ?? 0) : 0;
+    const learns = learningOf(spec.settings) !== 'off';
+    const restarts = scheduleOf(engine, posted) !== null || learns;
+    this.pass = restarts ? (place.restarts ?? 0) : 0;
+    let depth = 0;
+    const endOf = ([, , first, last = first]: Leg): number => (depth += Math.abs(last - first) + 1);
+    this.legEnds = learns ? place.path.map(endOf) : null;
   }
 
   /** From 0 to 1, if this engine is the one that made the place. */
@@ -115,7 +125,9 @@ export class Scout {
     if (this.isOver || isOffPath) return;
 
     headway.length = depth;
-    const next = this.headwayAfter(headway[depth - 1], decision);
+    const next = this.legEnds
+      ? this.retrace(headway[depth - 1], search, this.legEnds)
+      : this.headwayAfter(headway[depth - 1], decision);
     this.waitingIn = next === 'other-branch' ? restarts : -1;
     if (next === 'other-branch') return;
     if (next === 'astray') {
@@ -127,17 +139,32 @@ export class Scout {
     else if (next.decisions === 0 && depth >= this.deepestDepth) this.mark(search);
   }
 
-  private headwayAfter(above: Headway, decision: Atom): Headway | 'other-branch' | 'astray' {
+  /** A backjump may put any atom in the place of a first branch, so only the very same will do. */
+  private retrace(above: Headway, { decision, depth }: Search, legEnds: readonly number[]): Turn {
+    const legs = legEnds.findIndex((end) => depth <= end);
+    if (legs < 0) return this.belowLegs(above, decision);
+    const [, relation, first, last = first] = this.place.path[legs];
+    const isSame =
+      decision.variable === this.restrictions[legs].variable &&
+      decision.relation === relation &&
+      decision.value === last - Math.sign(last - first) * (legEnds[legs] - depth);
+    return isSame ? { ...above, legs } : 'other-branch';
+  }
+
+  private belowLegs(above: Headway, { variable, relation, value }: Atom): Turn {
+    if (this.place.below === undefined) return 'astray';
+    const { name } = this.execution.model.variables[variable];
+    const digest = digestWith(above.digest, [name, relation, value]);
+    return { legs: this.restrictions.length, decisions: above.decisions + 1, digest };
+  }
+
+  private headwayAfter(above: Headway, decision: Atom): Turn {
     const { restrictions } = this;
-    const { engine, model } = this.execution;
-    const { variable, relation, value } = decision;
+    const { engine } = this.execution;
+    const { variable, relation } = decision;
     let { legs } = above;
     while (legs < restrictions.length && holds(restrictions[legs], (x) => engine.ranges(x))) legs++;
-    if (legs === restrictions.length) {
-      if (this.place.below === undefined) return 'astray';
-      const digest = digestWith(above.digest, [model.variables[variable].name, relation, value]);
-      return { legs, decisions: above.decisions + 1, digest };
-    }
+    if (legs === restrictions.length) return this.belowLegs(above, decision);
     let allowed = engine.ranges(variable);
     const allows = (atom: Atom): boolean => intersectRanges(allowed, excludedBy(atom)).length === 0;
     for (let leg = legs; restrictions[leg]?.variable === variable; leg++) {
