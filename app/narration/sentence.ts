@@ -205,11 +205,10 @@ function globalOf(constraint: number, { model }: Wording): GlobalView {
   const { name, args } = view.written ?? { name: view.name, args: view.argumentLabels };
   // A comparison such as `count(x, 1) > 2` is no list of arguments to cut.
   if (asOperand(view.label) !== view.label) return view;
-  const first = args.at(0);
-  return {
-    ...view,
-    label: `${name}(${first && first.length <= LONGEST_LABEL / 3 ? `${first}, ` : ''}…)`,
-  };
+  // A comprehension may have a shorter name: that of the array which it spells out.
+  const firsts = [args.at(0), name === view.name ? view.argumentLabels.at(0) : undefined];
+  const first = firsts.find((text) => text && text.length <= LONGEST_LABEL / 3);
+  return { ...view, label: `${name}(${first ? `${first}, ` : ''}…)` };
 }
 
 /** Who acted: the constraint, or the part of its reification that was running. */

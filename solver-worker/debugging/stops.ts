@@ -1,7 +1,7 @@
 import type { Span } from '../diagnostic.ts';
 import { rangesContain } from '../engine/ranges.ts';
 import { variableNamed } from '../session/execution.ts';
-import type { Folds } from '../session/folds.ts';
+import { Folds } from '../session/folds.ts';
 import type { ModelView } from '../session/model-view.ts';
 import type { Granularity, StepFilter } from '../trace/frame.ts';
 import type { StepType } from '../trace/step-table.ts';
@@ -53,7 +53,7 @@ export function breakpointStop(
   trace: Trace,
   model: ModelView,
   breakpoint: Breakpoint,
-  folds: Folds,
+  folds: Folds = Folds.of(model),
 ): Stop {
   const { steps } = trace;
   const isShown = shownStop(trace, folds);

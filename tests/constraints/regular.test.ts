@@ -183,13 +183,13 @@ describe('large calls', () => {
 it('says why a shift goes in the names of the model', async () => {
   const session = await sessionOf(`include "regular.mzn";
     enum Shift = {day, night, off}; array[1..3] of var Shift: r; var bool: b;
-    array[1..3, 1..3] of int: next = [| 1, 2, 1 | 0, 3, 1 | 0, 0, 1 |];
-    constraint b <-> regular(enum2int(r), 3, 3, next, 1, 1..3);
+    array[1..3, Shift] of int: next = [| 1, 2, 1 | 0, 3, 1 | 0, 0, 1 |];
+    constraint b <-> regular(r, 3, Shift, next, 1, 1..3);
     solve :: seq_search([bool_search([b], input_order, indomain_max),
       int_search(r, input_order, indomain_median)]) satisfy;`);
   const say = new Wording(session.model);
   expect(allSteps(session).map((step) => sentenceOf(step, say))).toContain(
-    'r[3] loses day and night, so it becomes off, by regular(r, 3, 3, next, 1, 1..3), ' +
+    'r[3] loses day and night, so it becomes off, by regular(r, …), ' +
       'since every such word is rejected, given r[1] = night and r[2] ≠ off.',
   );
 });

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { StepList } from '../../solver-worker/debugging/step-list.ts';
+import { Folds } from '../../solver-worker/session/folds.ts';
 import { seek } from '../../solver-worker/debugging/seek.ts';
 import { Execution } from '../../solver-worker/session/execution.ts';
 import { allSteps, MIXED, named, sessionOf, specOf } from '../session/runs.ts';
@@ -102,14 +103,20 @@ test('a filter narrows both stepping and the list', async () => {
 
   const session = await sessionOf(MIXED);
   const expected = allSteps(session).filter((step) => passes(step, session));
-  expect(new StepList(session.trace).window(filterOf(session), 1, 2, expected[2].step + 1)).toEqual(
-    {
-      total: expected.length,
-      cursorRow: 2,
-      rows: new Map([
-        [1, expected[1]],
-        [2, expected[2]],
-      ]),
-    },
-  );
+  expect(
+    new StepList(session.trace).window(
+      filterOf(session),
+      1,
+      2,
+      expected[2].step + 1,
+      Folds.of(session.model),
+    ),
+  ).toEqual({
+    total: expected.length,
+    cursorRow: 2,
+    rows: new Map([
+      [1, expected[1]],
+      [2, expected[2]],
+    ]),
+  });
 });
