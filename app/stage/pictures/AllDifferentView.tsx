@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { type AllDifferentPicture, type Var } from '../../../solver-worker/api.ts';
-import { Drawing } from './Drawing.tsx';
-import { type Caption, drawCaption } from './labels.ts';
+import { GraphDrawing } from './GraphDrawing.tsx';
+import type { Caption } from './labels.ts';
 import type { PictureProps } from './picture-props.ts';
 import { citedValues, type Member, type Pick } from './members.ts';
 import { valueGraph } from './value-graph.ts';
@@ -51,17 +51,5 @@ export default function AllDifferentView(props: PictureProps<AllDifferentPicture
     : legend === '' && graph.dense
       ? { text: 'each row is a domain', tone: null }
       : { text: legend, tone: posted ? null : 'watched' };
-  return (
-    <Drawing
-      label={`Variable-value graph${caption.text && `: ${caption.text}`}`}
-      width={graph.width}
-      height={graph.height}
-      dense={graph.dense}
-      duration={duration}
-      draw={(pen) => {
-        graph.draw(pen);
-        drawCaption(pen, caption, graph.width);
-      }}
-    />
-  );
+  return <GraphDrawing title="Variable-value graph" {...{ graph, caption, duration }} />;
 }

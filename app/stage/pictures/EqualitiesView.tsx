@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { EqualitiesPicture, Var } from '../../../solver-worker/api.ts';
-import { Drawing } from './Drawing.tsx';
-import { type Caption, drawCaption, typical } from './labels.ts';
+import { GraphDrawing } from './GraphDrawing.tsx';
+import { type Caption, typical } from './labels.ts';
 import { citedValues, type Member, type Pick } from './members.ts';
 import type { PictureProps } from './picture-props.ts';
 import { valueGraph } from './value-graph.ts';
@@ -70,17 +70,5 @@ export default function EqualitiesView(props: PictureProps<EqualitiesPicture>): 
   const caption: Caption = proof
     ? { text: PROOFS[proof.kind], tone: proof.tone }
     : { text: legend, tone: (holding ?? breaking) ? 'watched' : null };
-  return (
-    <Drawing
-      label={`Variable-value graph${caption.text && `: ${caption.text}`}`}
-      width={graph.width}
-      height={graph.height}
-      dense={graph.dense}
-      duration={duration}
-      draw={(pen) => {
-        graph.draw(pen);
-        drawCaption(pen, caption, graph.width);
-      }}
-    />
-  );
+  return <GraphDrawing title="Variable-value graph" {...{ graph, caption, duration }} />;
 }

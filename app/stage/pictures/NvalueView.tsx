@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { type NvaluePicture, type Var } from '../../../solver-worker/api.ts';
-import { Drawing } from './Drawing.tsx';
-import { type Caption, drawCaption } from './labels.ts';
+import { GraphDrawing } from './GraphDrawing.tsx';
+import type { Caption } from './labels.ts';
 import { drawGauge, GAUGE_HEIGHT } from './nvalue-gauge.ts';
 import type { PictureProps } from './picture-props.ts';
 import { citedValues, type Member, type Pick } from './members.ts';
@@ -55,17 +55,13 @@ export default function NvalueView(props: PictureProps<NvaluePicture>): ReactNod
     ? { text: PROOFS[proof.kind], tone: proof.tone }
     : { text: keys.join(' · ') || 'a largest matching', tone: showsMatching ? null : 'watched' };
   return (
-    <Drawing
-      label={`Variable-value graph, ${picture.fewest} to ${picture.most} distinct values: ${caption.text}`}
-      width={graph.width}
-      height={graph.height + GAUGE_HEIGHT}
-      dense={graph.dense}
-      duration={duration}
-      draw={(pen) => {
-        graph.draw(pen);
-        drawGauge(pen, graph.width, graph.height, props);
-        drawCaption(pen, caption, graph.width);
+    <GraphDrawing
+      title={`Variable-value graph, ${picture.fewest} to ${picture.most} distinct values`}
+      foot={{
+        height: GAUGE_HEIGHT,
+        draw: (pen) => drawGauge(pen, graph.width, graph.height, props),
       }}
+      {...{ graph, caption, duration }}
     />
   );
 }

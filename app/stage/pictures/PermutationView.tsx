@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { type PermutationPicture, type Var } from '../../../solver-worker/api.ts';
-import { Drawing } from './Drawing.tsx';
-import { type Caption, drawCaption } from './labels.ts';
+import { GraphDrawing } from './GraphDrawing.tsx';
+import type { Caption } from './labels.ts';
 import type { PictureProps } from './picture-props.ts';
 import { citedValues, type Member } from './members.ts';
 import { valueGraph } from './value-graph.ts';
@@ -57,17 +57,5 @@ export default function PermutationView(props: PictureProps<PermutationPicture>)
     citedValues(cut && { variables: cut.confined, tone: cut.tone }, domains),
     props,
   );
-  return (
-    <Drawing
-      label={`Two lists and their values: ${caption.text}`}
-      width={graph.width}
-      height={graph.height}
-      dense={graph.dense}
-      duration={duration}
-      draw={(pen) => {
-        graph.draw(pen);
-        drawCaption(pen, caption, graph.width);
-      }}
-    />
-  );
+  return <GraphDrawing title="Two lists and their values" {...{ graph, caption, duration }} />;
 }
