@@ -61,8 +61,7 @@ const PATHS_UNSAFE: CompileDiagnostic = {
 
 const FULLY_REIFIED: CompileDiagnostic = {
   severity: 'warning',
-  message:
-    'This model counts its constraints in a way that needs full reification, so that is used.',
+  message: 'This model uses its constraints in a way that needs full reification, so that is used.',
 };
 
 /** Compiles MiniZinc to FlatZinc, again with other flags wherever the first choice proves unfit. */
@@ -92,8 +91,7 @@ export async function flatten(project: Project, purpose: Purpose, run: RunJob): 
 
   const [float] = FLOAT_VARIABLE.exec(flatZinc) ?? [];
   if (float) return { program: null, diagnostics: [refuseFloat(float, sources)] };
-  const mayCount = flatZinc.includes('_imp(') && flatZinc.includes('constraint bool2int(');
-  if (project.settings.halfReify && mayCount && countsHalfReified(parseFlatZinc(flatZinc))) {
+  if (project.settings.halfReify && countsHalfReified(parseFlatZinc(flatZinc))) {
     const settings = { ...project.settings, halfReify: false };
     const full = await flatten({ ...project, settings }, purpose, run);
     return { ...full, diagnostics: [...full.diagnostics, FULLY_REIFIED] };
