@@ -26,7 +26,10 @@ it('declares every native predicate exactly once in each form', () => {
   const library = solverLibrary('strong')
     .map(({ text }) => text)
     .join('\n');
-  const bodiless = [...library.matchAll(/predicate (\w+)\([^;=]*\);/g)].map(([, name]) => name);
+  // The overloads of disjunctive that take `tasks` serve a native MiniZinc.
+  const bodiless = [...library.matchAll(/predicate (\w+)\([^;=]*\);/g)]
+    .filter(([declaration]) => !declaration.includes('int: tasks'))
+    .map(([, name]) => name);
   const forms = GLOBALS.flatMap(({ predicate: p }) => [p, `${p}_reif`, `${p}_imp`]);
   expect(forms.filter((form) => bodiless.filter((name) => name === form).length !== 1)).toEqual([]);
 });

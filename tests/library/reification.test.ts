@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { NATIVE_STRATEGIES } from '../models/explore.ts';
-import { int, ints, variablesOf } from './arguments.ts';
+import { compileModel } from '../support/models.ts';
+import { variablesOf } from './arguments.ts';
 import { FAMILIES } from './calls/index.ts';
 import { CONTEXTS, faultsOf, flattenWith, trialsOf, type Call, type Context } from './sweep.ts';
 
@@ -56,12 +57,11 @@ it('a posted regular_nfa steps when the domains exceed its alphabet', async () =
   expect(await sweep(calls, setup)).toEqual([]);
 });
 
-it('the standard cumulative, once rewritten, accepts a negative limit when no task lasts', async () => {
-  const { name, holds } = FAMILIES.PACKING.find((call) => call.name === 'cumulative');
-  const calls = [{ name, holds, args: [ints(1, 0, 1), ints(1, 0, 1), [2], int(-1, 2)] }];
-  const setup = { halfReify: false, purpose: 'solve', contexts: ['$c'] };
-  expect(await sweep(calls, { ...setup, strategies: ['strong'] })).toEqual([]);
-  expect(await sweep(calls, { ...setup, strategies: ['decomposition'] })).toEqual([
-    expect.stringContaining('lost 0; invented 2 [0, 0, -1], [1, 0, -1]'),
-  ]);
-});
+it.each(['inverse(x)', 'write(x, x[1], 2)', 'writes_seq(x, x, x)'])(
+  'the function %s is refused at its line when reified',
+  async (call) => {
+    const model = `include "globals.mzn"; array[1..2] of var 1..2: x; var bool: b;
+      constraint b <-> ${call} = x;`;
+    await expect(compileModel(model, {}, 'solve')).rejects.toThrow(/^2: /);
+  },
+);

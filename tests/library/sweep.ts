@@ -8,6 +8,8 @@ export interface Call {
   readonly args: unknown[];
   /** What it means, given the values of the arguments. */
   readonly holds: (...values) => boolean;
+  /** A function: the call says that its result is the last argument. */
+  readonly isFunction?: boolean;
 }
 
 /** Where the call `$c` stands, and which values of the Boolean `$b` go with each truth value. */
@@ -30,9 +32,13 @@ export interface Trial {
 /** Turns a model into FlatZinc, or throws. */
 export type Flatten = (model: string) => Promise<string>;
 
-export function describeCall({ name, args }: Call): string {
-  return `${name}(${args.map((argument) => write(argument, (x) => x.declaration)).join(', ')})`;
+function writeCall({ name, args, isFunction }: Call, nameOf): string {
+  const written = args.map((argument) => write(argument, nameOf));
+  if (!isFunction) return `${name}(${written.join(', ')})`;
+  return `(${name}(${written.slice(0, -1).join(', ')}) = (${written.at(-1)}))`;
 }
+
+export const describeCall = (call: Call) => writeCall(call, (x) => x.declaration);
 
 /** The verdict on every assignment, which is a code for each variable. */
 export function truthTable({ args, holds }: Call) {
@@ -69,7 +75,7 @@ export function modelOf(trials: readonly Trial[], halfReify = false): string {
     const variables = variablesOf(call.args);
     const nameOf = (x) => `x${k}_${variables.indexOf(x)}`;
     const use = (x) => (isComparison(x) ? `${nameOf(x)} > 0` : nameOf(x));
-    const text = `${call.name}(${call.args.map((argument) => write(argument, use))})`;
+    const text = writeCall(call, use);
     const codes = variables.map((x) => x.encode(nameOf(x)));
     return [
       ...variables.map((x) => `${isComparison(x) ? 'var 0..1' : x.declaration}: ${nameOf(x)};`),

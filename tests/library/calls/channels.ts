@@ -18,9 +18,9 @@ const mirror =
     isAnswered(f, g, isExempt) && isAnswered(g, f, isExempt);
 
 /** The last write wins, and one outside the array is lost. */
-const afterWrites = (input, places, values, output) =>
+export const afterWrites = (input, places, values, output) =>
   indices(input).every((i) => at(output, i) === (values[places.lastIndexOf(i)] ?? at(input, i)));
-const WRITES = [[int(0, 1), 1], ints(2, 0, 2), ints(2, 0, 1), ints(2, 0, 1)];
+export const WRITES = [[int(0, 1), 1], ints(2, 0, 2), ints(2, 0, 1), ints(2, 0, 1)];
 
 export const CHANNELS = [
   define(

@@ -119,7 +119,10 @@ export const PACKING = [
     [[oneOf(0, 1, 6000), int(0, 1)], ints(2, 0, 1), [int(1, 3), 1], int(-1, 2)],
     [[opt(0, 1), oneOf(0, 1, 6000)], ints(2, 0, 1), [int(1, 3), 1], int(-1, 2)],
     [[opt(0, 1), opt(6000, 6000)], ints(2, 0, 1), [int(1, 3), 1], int(-1, 2)],
-    [ints(1, 0, 1), ints(1, 0, 1), [2], int(0, 2)],
+    // It rewrites tasks that cannot overlap.
+    [ints(1, 0, 1), ints(1, 0, 1), [2], int(-1, 2)],
+    [ints(2, 0, 1), ints(2, 0, 1), [2, 1], int(-1, 2)],
+    [ints(2, 0, 1), [1, 1], [2, 1], int(-1, 2)],
     [none('var int'), none('var int'), none('var int'), int(-1, 0)],
   ),
   ...ON_MACHINES.flatMap((tasks) => [

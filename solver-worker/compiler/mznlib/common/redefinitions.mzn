@@ -29,3 +29,6 @@ predicate bool_sum_le(array[int] of var int: x, var int: c) = sum(x) <= c;
 predicate bool_sum_lt(array[int] of var int: x, var int: c) = sum(x) < c;
 predicate bool_sum_ge(array[int] of var int: x, var int: c) = sum(x) >= c;
 predicate bool_sum_gt(array[int] of var int: x, var int: c) = sum(x) > c;
+
+% The standard library cannot reify `iffall` without this.
+predicate array_bool_xor_reif(array[int] of var bool: p, var bool: b) = array_bool_xor(p ++ [not b]);

@@ -1,5 +1,5 @@
 % The standard definition loses solutions when a cost is negative. Our reified one does not.
-include "fzn_cost_mdd.mzn";
+include "/usr/share/minizinc/std/fzn_cost_mdd.mzn";
 include "fzn_cost_mdd_reif.mzn";
 
 predicate cost_mdd(

@@ -1,6 +1,5 @@
 % The native constraint is about overlap alone, so the sign of the durations is stated here.
 include "fzn_disjunctive.mzn";
-include "fzn_disjunctive_reif.mzn";
 
 % Models rely on getting this with it.
 include "disjunctive_strict.mzn";

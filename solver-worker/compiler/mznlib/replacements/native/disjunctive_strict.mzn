@@ -1,6 +1,5 @@
 % The native constraint is about overlap alone, so the sign of the durations is stated here.
 include "fzn_disjunctive_strict.mzn";
-include "fzn_disjunctive_strict_reif.mzn";
 
 predicate disjunctive_strict(array[$$T] of var int: start, array[$$T] of var int: duration) =
   assert(
