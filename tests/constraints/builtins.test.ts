@@ -191,8 +191,6 @@ describe('element', () => {
 
 describe('globals that are only posted', () => {
   const more = { runs: 100 };
-  /** Many of these calls have no solution at all, yet a wipe-out names what its variable had lost. */
-  const oftenFalse = { ...more, droppable: 1 };
   const digit = fc.noBias(fc.integer({ min: -1, max: 3 }));
   const tables = fc
     .tuple(terms({ minLength: 1 }), fc.array(digit, { maxLength: 280, size: 'max' }), fc.nat(70))
@@ -204,12 +202,15 @@ describe('globals that are only posted', () => {
     cells.some((_, at) => at % x.length === 0 && x.every((value, i) => cells[at + i] === value));
   test('reify_table', tables, listed, 'domain', more);
 
-  /** Three states, numbered across a word's edge when `offset` is 30. */
+  /** Three states, numbered across a word's edge when `offset` is 30. Most calls have solutions. */
   const automata = fc
     .tuple(
-      terms({ min: 0, max: 3, minLength: 1, maxLength: 5 }),
-      fc.array(fc.noBias(fc.nat(3)), { minLength: 9, maxLength: 9 }),
-      fc.subarray([1, 2, 3]),
+      fc.oneof(
+        { arbitrary: terms({ min: 1, max: 3, minLength: 2, maxLength: 5 }), weight: 4 },
+        { arbitrary: terms({ min: 0, max: 4, minLength: 1, maxLength: 5 }), weight: 1 },
+      ),
+      fc.array(fc.noBias(fc.constantFrom(0, 1, 1, 2, 2, 3, 3)), { minLength: 9, maxLength: 9 }),
+      fc.noBias(fc.constantFrom([1], [2], [3], [1, 2], [1, 3], [2, 3], [1, 2, 3])),
       fc.constantFrom(0, 30),
     )
     .map(([x, d, accepting, offset]) => [
@@ -227,7 +228,7 @@ describe('globals that are only posted', () => {
     );
     return accepting.some(([min, max]) => min <= end && end <= max);
   };
-  test('reify_regular', automata, accepts, 'domain', oftenFalse);
+  test('reify_regular', automata, accepts, 'domain', { ...more, droppable: 0.02 });
 
   const pairs = columns([term({ min: 0, max: 3 }), term({ min: -1, max: 2 })], { maxLength: 3 });
   const inverses = pairs.map(([f, g]) => [f, 0, g, 1]);

@@ -143,6 +143,10 @@ describe('a definition with a plan for the audit', () => {
     expect(names).toEqual(expect.arrayContaining([...AUDITABLE]));
   });
 
+  it('is what the automata, the diagrams and the boxes have', () => {
+    expect(names).toEqual(expect.arrayContaining(['regular_nfa', 'mdd', 'mdd_nondet', 'diffn_k']));
+  });
+
   it.each(names)('%s is sound, and a late minimal check opens as a model', async (name) => {
     expect(builtIn.audit(name, 'soundness', 'strong', 1)).toBeNull();
     const found =

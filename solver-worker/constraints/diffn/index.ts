@@ -3,7 +3,7 @@ import type { Var } from '../../engine/domains.ts';
 import type { Engine } from '../../engine/engine.ts';
 import type { Call } from '../call.ts';
 import { TimeTable } from '../cumulative/time-table.ts';
-import type { Global, GlobalDefinition, Scheme, Strength } from '../definition.ts';
+import type { AuditPlan, Global, GlobalDefinition, Scheme, Strength } from '../definition.ts';
 import { parallelArrays } from '../call.ts';
 import type { Boxes } from './boxes.ts';
 import { pairwiseApart } from './pairwise.ts';
@@ -72,6 +72,23 @@ function readRows(call: Call, name: string): { origins: Var[][]; sizes: Var[][];
   return { origins, sizes, axes };
 }
 
+const AUDITED_AXES = 3;
+
+function smallBoxes(strict: boolean): AuditPlan {
+  const length = (boxes: number): number => AUDITED_AXES * boxes;
+  const asMatrix = (list: string): string =>
+    `array2d(1..${list.split(',').length / AUDITED_AXES}, 1..${AUDITED_AXES}, ${list})`;
+  return {
+    length: [2, 3],
+    draws: {
+      origins: { values: [0, 2], length },
+      sizes: { values: [strict ? 1 : 0, 2], length },
+      axes: () => AUDITED_AXES,
+    },
+    write: (args) => args.slice(0, 2).map(asMatrix),
+  };
+}
+
 /** Its arguments are the origins and the sizes, box after box, and the number of axes. */
 function orthotopes(name: string, strict: boolean): GlobalDefinition {
   return {
@@ -86,6 +103,7 @@ function orthotopes(name: string, strict: boolean): GlobalDefinition {
       scheme: SCHEME,
       written: { origin: 'var int[,]', size: 'var int[,]' },
     },
+    audit: smallBoxes(strict),
     create: (engine, call, strength) =>
       diffn(engine, { ...readRows(call, name), strict, noun: 'box' }, strength, 'overlap($0, $1)'),
   };

@@ -13,11 +13,12 @@ interface Member {
 function readMembers(call: Call, position: number, entries: number): Member[] {
   const cells = call.ints(position);
   if (cells.length % 3 !== 0) throw call.mismatch(position, 'made of triples');
-  return Array.from({ length: cells.length / 3 }, (_, i) => {
+  const members = Array.from({ length: cells.length / 3 }, (_, i): Member => {
     const [index, min, max] = cells.slice(3 * i, 3 * i + 3);
     if (index < 1 || index > entries) throw call.mismatch(position, `indexed within 1..${entries}`);
     return { entry: index - 1, range: [min, max] };
   });
+  return members.filter(({ range: [min, max] }) => min <= max);
 }
 
 /** The third argument: the symbols 1..S, or a set of them. */

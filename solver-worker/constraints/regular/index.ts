@@ -5,8 +5,9 @@ import type { Engine } from '../../engine/engine.ts';
 import { FailWhenEntailed } from '../../reification/check-runner.ts';
 import { GroundCheck } from '../../reification/ground-check.ts';
 import type { Check } from '../../reification/reifiable.ts';
-import type { AuditPlan, Global, GlobalDefinition, Scheme } from '../definition.ts';
+import type { Global, GlobalDefinition, Scheme } from '../definition.ts';
 import { readAlphabet, readDfa, readMdd, readNfa } from './arguments.ts';
+import { AUDIT_PLANS } from './audit-plans.ts';
 import { countingUp, type Diagram, precedence } from './diagrams.ts';
 import type { Language } from './language.ts';
 import { NoPath } from './no-path.ts';
@@ -68,18 +69,6 @@ const NONDETERMINISTIC: Scheme = {
   ],
 };
 
-const SMALL_AUTOMATA: AuditPlan = {
-  draws: {
-    x: [1, 3],
-    Q: () => 3,
-    S: () => 2,
-    d: { values: [0, 3], length: () => 6 },
-    q0: [1, 3],
-    F: [1, 3],
-  },
-  write: (args) => args.with(3, `array2d(1..3, 1..2, ${args[3]})`),
-};
-
 function automaton(
   predicate: string,
   name: 'regular' | 'regular_nfa',
@@ -112,7 +101,7 @@ function automaton(
       },
       scheme: name === 'regular' ? SCHEME : NONDETERMINISTIC,
     },
-    audit: predicate === 'fzn_regular_dfa' ? SMALL_AUTOMATA : undefined,
+    audit: predicate.startsWith('fzn_') && symbols === 'count' ? AUDIT_PLANS[name] : undefined,
     create(engine, call) {
       const word = call.variables(0);
       const diagram = read(call, readAlphabet(call, symbols === 'set'), word.length);
@@ -141,6 +130,7 @@ function diagram(name: 'mdd' | 'mdd_nondet'): GlobalDefinition {
         'The word `x` labels a path from node 1 to the terminal, node 0. The diagram has `N` nodes and `E` edges.',
       scheme: name === 'mdd' ? SCHEME : NONDETERMINISTIC,
     },
+    audit: AUDIT_PLANS[name],
     create(engine, call) {
       const word = call.variables(0);
       return inLanguage(engine, word, readMdd(call, word.length), 'mdd($0, the complement)');
