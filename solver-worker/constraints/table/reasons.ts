@@ -4,7 +4,7 @@ import { rangesOf, rangesSize } from '../../engine/ranges.ts';
 import type { Explanation, Past, Premises } from '../../engine/reason.ts';
 import { isAmong, type Rows } from './rows.ts';
 
-/** A reason that would read more cells than this names whole domains instead. */
+/** A reason that would read more cells than this names whole domains instead, if they are shorter. */
 const MOST_CELLS_READ = 20_000;
 /** More values than this beyond a bound are named as one bound. */
 const MOST_BEYOND = 8;
@@ -23,7 +23,10 @@ interface Loss {
 export function explainDead(why: Premises, rows: Rows, dead: readonly number[]): Var[] {
   const { domains } = why;
   const { variables } = rows;
-  if (dead.length * variables.length > MOST_CELLS_READ) return explainByDomains(why, rows);
+  const holesOf = (x: Var): number => domains.max(x) - domains.min(x) + 1 - domains.size(x);
+  const isLong = dead.length * variables.length > MOST_CELLS_READ;
+  if (isLong && variables.reduce((holes, x) => holes + holesOf(x), 0) <= dead.length)
+    return explainByDomains(why, rows);
   const killers = new Int32Array(dead.length);
   const losses = variables.flatMap((x, column) => {
     const byValue = new Map<number, Loss>();
