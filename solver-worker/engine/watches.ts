@@ -54,10 +54,14 @@ export class Watches {
     const { entries, count } = literals;
     for (let i = 0; i < count; i++) {
       const watch = watches[i];
-      if (pool[watch + VARIABLE] !== entries[3 * i]) this.relink(watch, entries[3 * i]);
-      pool[watch + KIND] = entries[3 * i + 1];
-      pool[watch + VALUE] = entries[3 * i + 2];
-      this.widenSpan(entries[3 * i], entries[3 * i + 1], entries[3 * i + 2]);
+      const x = entries[3 * i];
+      const kind = entries[3 * i + 1];
+      const value = entries[3 * i + 2];
+      if (pool[watch + VARIABLE] !== x) this.relink(watch, x);
+      else if (pool[watch + VALUE] === value && pool[watch + KIND] === kind) continue;
+      pool[watch + KIND] = kind;
+      pool[watch + VALUE] = value;
+      this.widenSpan(x, kind, value);
     }
     for (let i = count; i < watches.length && pool[watches[i] + VARIABLE] !== NONE; i++) {
       this.relink(watches[i], NONE);
@@ -72,16 +76,20 @@ export class Watches {
   /** Call after `x` changed. Its span, which moving watches only widen, is tightened on the way. */
   fire(x: Var): void {
     const { pool, scheduler } = this;
-    this.clearSpan(x);
+    let low = MAX_INT + 1;
+    let high = MIN_INT - 1;
     for (let watch = this.firstOn[x]; watch !== NONE; watch = pool[watch + NEXT]) {
       const owner = pool[watch + OWNER];
       const kind = pool[watch + KIND];
       const value = pool[watch + VALUE];
-      this.widenSpan(x, kind, value);
+      low = Math.min(low, hingesOnValue(kind) ? value : MIN_INT);
+      high = Math.max(high, hingesOnValue(kind) ? value : MAX_INT);
       if (!scheduler.isActive(owner) || survivesChange(this.domains, x, kind, value)) continue;
       this.observer?.watchFired(owner, describeLiteral(x, kind, value));
       scheduler.wake(owner);
     }
+    this.spans[2 * x] = low;
+    this.spans[2 * x + 1] = high;
   }
 
   private clearSpan(x: Var): void {
