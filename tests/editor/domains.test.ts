@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { variableOptions } from '../../app/common/NamePicker.tsx';
 import { domainsOfName } from '../../app/editor/language/domains.ts';
+import { Wording } from '../../app/narration/wording.ts';
 import { named, sessionOf } from '../session/runs.ts';
 
 const MODEL = `enum C = {R, G}; var 1..3: x; var int: y = x; var C: c = G;
@@ -22,7 +23,7 @@ test('hovering shows a variable under any of its names, and the answer at the en
   expect(hover(Infinity, 'b')).toEqual(['b = true  % one variable with i']);
   expect(hover(Infinity, 'i')).toEqual(['i = 1  % one variable with b']);
 
-  const options = variableOptions(session.model);
+  const options = variableOptions(new Wording(session.model));
   expect(['x', 'y', 'q[2]'].map((name) => options.get(name))).toEqual(
     Array(3).fill(named(session, 'x')),
   );
