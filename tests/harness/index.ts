@@ -7,6 +7,9 @@ import type { Claims, Subject } from '../../solver-worker/audit/subject.ts';
 import { findFault, trials } from '../../solver-worker/audit/trials.ts';
 import type { GlobalDefinition } from '../../solver-worker/constraints/definition.ts';
 import type { Mode, NativeStrategy } from '../../solver-worker/reification/reification.ts';
+import { Tally } from '../learning/audited-search.ts';
+import { auditNetwork, casesOf, firstFault } from '../learning/network.ts';
+import { networksOf } from '../learning/random-networks.ts';
 import { report } from './report.ts';
 import { Tightness } from './tightness.ts';
 
@@ -52,6 +55,9 @@ export function testGlobal(spec: GlobalSpec) {
     it.each(['minimal', 'paper', 'strong'] as const)('agrees with enumeration: %s', (strategy) => {
       throwIfFound(auditGlobal(spec, strategy));
     });
+    it('learns no wrong nogood', () => {
+      throwIfFound(auditNogoods(spec, spec.definition.predicate, spec.definition));
+    });
   });
 }
 
@@ -65,6 +71,9 @@ export function testBuiltin(spec: BuiltinSpec) {
   };
   it(`${spec.name} agrees with enumeration`, () => {
     throwIfFound(audit(spec, subject, 'strong', ['posted']));
+  });
+  it(`${spec.name} learns no wrong nogood`, () => {
+    throwIfFound(auditNogoods(spec, spec.predicate ?? spec.name));
   });
 }
 
@@ -98,6 +107,17 @@ function audit(spec: Spec, subject: Subject, strategy: NativeStrategy, modes: Mo
   }
   const replay = `  replay    HARNESS_SEED=${SEED} HARNESS_DEPTH=${DEPTH}`;
   return { ...found, text: `${report(spec.name, found.trial, found.finding)}\n${replay}` };
+}
+
+/** Whole searches with learning, over a few calls at a time. */
+export function auditNogoods(spec: Spec, predicate: string, definition?: GlobalDefinition) {
+  const { instances, holds, annotations } = spec;
+  const network = networksOf({ predicate, holds, annotations }, instances, definition);
+  const tally = new Tally();
+  const count = (definition ? 6 : 2) * DEPTH;
+  const text = firstFault(casesOf(network, 2), SEED, count, (one) => auditNetwork(one, tally));
+  if (process.env.HARNESS_REASONS) console.log(spec.name, JSON.stringify(tally));
+  return text === null ? null : { text };
 }
 
 function groundDefinitionOf(spec: Spec): Subject['groundDefinition'] {

@@ -1,3 +1,4 @@
+import { deepStrictEqual } from 'node:assert';
 import { createNodeCompiler } from '../../solver-worker/compiler/node-compiler.ts';
 import { readProgram } from '../../solver-worker/compiler/read-program.ts';
 import {
@@ -6,9 +7,9 @@ import {
 } from '../../solver-worker/compiler/wasm/node-worker.ts';
 import { Runner } from '../../solver-worker/compiler/wasm/runner.ts';
 import { Engine } from '../../solver-worker/engine/engine.ts';
-import { Search } from '../../solver-worker/engine/search/search.ts';
 import { locateError, postModel } from '../../solver-worker/flatzinc/post.ts';
 import { writeSolution } from '../../solver-worker/flatzinc/solution.ts';
+import { createSearch } from '../../solver-worker/learning/learning-search.ts';
 import {
   DEFAULT_SETTINGS,
   ENGINE_OPTIONS,
@@ -61,18 +62,11 @@ export async function compileModel(
   return { program, model: readProgram(program), diagnostics, engine: engineOf(all, purpose) };
 }
 
-export async function solveWithReify(
-  source: Source,
-  options: SolveOptions & { settings?: Partial<Settings>; purpose?: Purpose } = {},
-) {
-  const { all = true, outputMode = 'json', purpose = 'solve' } = options;
-  const settings = { ...DEFAULT_SETTINGS, ...options.settings };
-  const output = { outputMode, outputObjective: outputMode === 'json' };
-  const compiled = await compileModel(source, settings, purpose, output);
-  const { program, model } = compiled;
-  const engine = new Engine(ENGINE_OPTIONS[compiled.engine]);
+/** `essence` is what no way of searching may change. */
+function solveCompiled({ model, engine: name }, settings: Settings, all: boolean) {
+  const engine = new Engine(ENGINE_OPTIONS[name]);
   const posted = postModel(model, engine, settings);
-  const search = new Search(engine, posted);
+  const search = createSearch(engine, posted, settings);
   const found: string[] = [];
   try {
     while (search.advance() === 'solution') {
@@ -82,6 +76,25 @@ export async function solveWithReify(
   } catch (error) {
     throw locateError(error, model);
   }
+  const essence = posted.objective ? search.best : all ? found.toSorted() : found.length;
+  return { engine, search, found, essence };
+}
+
+/** It is solved a second time with learning, and throws unless that gives the same. */
+export async function solveWithReify(
+  source: Source,
+  options: SolveOptions & { settings?: Partial<Settings>; purpose?: Purpose } = {},
+) {
+  const { all = true, outputMode = 'json', purpose = 'solve' } = options;
+  const settings = { ...DEFAULT_SETTINGS, ...options.settings };
+  const output = { outputMode, outputObjective: outputMode === 'json' };
+  const compiled = await compileModel(source, settings, purpose, output);
+  const { program, model } = compiled;
+  const { engine, search, found, essence } = solveCompiled(compiled, settings, all);
+  // Free search every other time, by a number that each model keeps.
+  const learning = { learning: 'on', freeSearch: model.constraints.length % 2 === 0 } as const;
+  const learnt = solveCompiled(compiled, { ...settings, ...learning }, all);
+  deepStrictEqual(learnt.essence, essence, 'Learning changes the answer.');
   const texts = await compiler.format(program, all ? found : found.slice(-1));
   const answer = answerOf(texts, search.outcome !== null, outputMode, search);
   return { ...answer, checks: engine.checks, model, compiled, found };
