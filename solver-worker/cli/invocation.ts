@@ -4,6 +4,7 @@ import { COMMAND_COMPILE_TIME } from '../compiler/limits.ts';
 import { createNodeCompiler } from '../compiler/node-compiler.ts';
 import { sourceOfLine } from '../compiler/read-program.ts';
 import { ModelError, type Diagnostic } from '../diagnostic.ts';
+import type { CompileRequest } from '../explain/report.ts';
 import { learningOf, type Settings } from '../run.ts';
 import { readFiles, type Input } from './read-files.ts';
 import { report } from './terminal.ts';
@@ -12,11 +13,11 @@ import { type Flags, onInterrupt } from './thread.ts';
 /** How long work may keep signals and the compiler's answers waiting, in milliseconds. */
 const SLICE = 20;
 
-/** What `solve` and `trace` share: the files, the compiler, and the reasons to stop early. */
+/** What the commands on a model share: the files, the compiler, and the reasons to stop early. */
 export class Invocation {
   readonly compiler = createNodeCompiler();
   readonly settings: Settings;
-  private readonly input: Input;
+  readonly input: Input;
   private readonly stopper = new AbortController();
   private sliceEnd = 0;
 
@@ -81,15 +82,25 @@ export class Invocation {
     await this.report({ severity: 'error', message: error.message, span: error.span }, program);
   }
 
-  private async tryCompiling(purpose: Purpose, keepPaths: boolean): Promise<Compilation | null> {
-    const { files, models } = this.input;
+  /** Null if it was stopped first. */
+  async carryOut(
+    { files, settings, options }: CompileRequest,
+    purpose: Purpose = 'solve',
+    keepPaths: boolean = false,
+  ): Promise<Compilation | null> {
     const { outputMode, outputObjective } = this.flags;
     const { signal } = this.stopper;
     const timeLimit = this.flags.timeLimit === undefined ? COMMAND_COMPILE_TIME : Infinity;
-    const options = { models, outputMode, outputObjective, keepPaths, signal, timeLimit };
-    return this.compiler.compile(files, this.settings, purpose, options).catch((error: unknown) => {
+    const all = { outputMode, outputObjective, keepPaths, signal, timeLimit, ...options };
+    return this.compiler.compile(files, settings, purpose, all).catch((error: unknown) => {
       if (this.isStopped) return null;
       throw error;
     });
+  }
+
+  private tryCompiling(purpose: Purpose, keepPaths: boolean): Promise<Compilation | null> {
+    const { files, models } = this.input;
+    const request = { files, settings: this.settings, options: { models } };
+    return this.carryOut(request, purpose, keepPaths);
   }
 }

@@ -5,12 +5,13 @@ import { DEFAULT_SETTINGS, ENGINES, STRATEGIES } from '../run.ts';
 import { register } from './register.ts';
 import { serve } from './serve.ts';
 import { endQuietlyOnClosedPipe, reportFailure } from './terminal.ts';
-import { runInThread, type Task } from './thread.ts';
+import { runInThread } from './thread.ts';
 
 const EXAMPLES = `
 Examples:
   reify serve                             open the playground in a browser
   reify solve model.mzn data.dzn -a -s    print all solutions, and statistics
+  reify explain model.mzn data.dzn        say which constraints conflict
   reify trace model.mzn > trace.jsonl     record every step
   reify help solve                        list the flags of a command`;
 
@@ -21,25 +22,31 @@ function wholeNumber(max: number): (text: string) => number {
   };
 }
 
-function addSolvingCommand(name: Task['command'], description: string): void {
-  const count = wholeNumber(Number.MAX_SAFE_INTEGER);
-  const strategy = new Option('--strategy <name>', 'how global constraints are reified');
-  const engine = new Option('--engine <name>', "the model's own constraints, or every shortcut");
+const count = wholeNumber(Number.MAX_SAFE_INTEGER);
+
+/** With the flags that every command on a model has. */
+function addModelCommand(name: string, description: string): Command {
   const outputMode = new Option('--output-mode <mode>', 'how solutions are printed');
-  reify
+  return reify
     .command(name)
     .description(description)
-    .argument('<files...>', 'a .mzn model with its .dzn or .json data, or one .fzn file')
-    .option('-a, --all-solutions', 'all solutions, or each better one when optimising')
-    .option('-n, --num-solutions <count>', 'stop after this many solutions; 0 means all', count)
-    .option('-i, --intermediate', 'each better solution when optimising')
-    .option('-s, --statistics', 'print %%%mzn-stat lines')
     .option('-t, --time-limit <ms>', 'stop after this long, compiling included', count)
     .option('-D, --cmdline-data <data>', 'data, as in a .dzn file', (d, all: string[] = []) => [
       ...all,
       d,
     ])
-    .addOption(outputMode.choices(['item', 'dzn', 'json']).default('item'))
+    .addOption(outputMode.choices(['item', 'dzn', 'json']).default('item'));
+}
+
+function addSolvingCommand(name: 'solve' | 'trace', description: string): void {
+  const strategy = new Option('--strategy <name>', 'how global constraints are reified');
+  const engine = new Option('--engine <name>', "the model's own constraints, or every shortcut");
+  addModelCommand(name, description)
+    .argument('<files...>', 'a .mzn model with its .dzn or .json data, or one .fzn file')
+    .option('-a, --all-solutions', 'all solutions, or each better one when optimising')
+    .option('-n, --num-solutions <count>', 'stop after this many solutions; 0 means all', count)
+    .option('-i, --intermediate', 'each better solution when optimising')
+    .option('-s, --statistics', 'print %%%mzn-stat lines')
     .option('--output-objective', 'add _objective to dzn and json solutions')
     .addOption(strategy.choices(STRATEGIES).default(DEFAULT_SETTINGS.strategy))
     .addOption(engine.choices(ENGINES).default(name === 'solve' ? 'fast' : 'faithful'))
@@ -65,6 +72,17 @@ reify
   .action(serve);
 addSolvingCommand('solve', 'solve a model');
 addSolvingCommand('trace', 'print every step as JSON Lines');
+addModelCommand('explain', 'say why a model has no solution, or none of some kind')
+  .argument('<files...>', 'a .mzn model with its .dzn or .json data')
+  .option('--why-not <condition>', 'take this for granted, as in "x[2] = 5 /\\ B"')
+  .addOption(new Option('--why-not-better', 'why nothing beats the optimum').conflicts('whyNot'))
+  .option('--conflicts <count>', 'how many conflicts to give; at least one', count, 1)
+  .option(
+    '--fixes <count>',
+    'how many fixes to give; by default up to 5, while they come quickly',
+    count,
+  )
+  .action((paths, flags) => runInThread({ command: 'explain', paths, flags }));
 reify
   .command('register')
   .description('make `minizinc --solver reify` and the MiniZinc IDE use this engine')

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { isAbsolute, relative } from 'node:path';
-import { ModelError, type Diagnostic } from '../diagnostic.ts';
+import { ModelError, type Diagnostic, type Span } from '../diagnostic.ts';
 import type { SourceFile } from '../run.ts';
 
 const MAX_QUOTED_LENGTH = 200;
@@ -24,15 +24,16 @@ export function report(diagnostic: Diagnostic, files: readonly SourceFile[] = []
   const { severity, message, span } = diagnostic;
   if (severity === 'error') process.exitCode = 1;
   const place = span ? `${shownPath(span.file)}:${span.line}:${span.column}` : 'reify';
-  process.stderr.write(`${place}: ${severity}: ${message}\n`);
+  process.stderr.write(`${place}: ${severity}: ${message}\n${span ? pointAt(span, files) : ''}`);
+}
 
-  const text = files.find(({ name }) => name === span?.file)?.text;
-  if (!span || text === undefined) return;
-  const line = text.split('\n', span.line).at(-1) ?? '';
-  if (line.length > MAX_QUOTED_LENGTH) return;
+function pointAt(span: Span, files: readonly SourceFile[]): string {
+  const text = files.find(({ name }) => name === span.file)?.text;
+  const line = text?.split('\n', span.line).at(-1);
+  if (line === undefined || line.length > MAX_QUOTED_LENGTH) return '';
   const end = span.endLine === span.line ? span.endColumn : line.length + 1;
   const indent = line.slice(0, span.column - 1).replace(/[^\t]/gu, ' ');
-  process.stderr.write(`  ${line}\n  ${indent}${'^'.repeat(Math.max(1, end - span.column))}\n`);
+  return `  ${line}\n  ${indent}${'^'.repeat(Math.max(1, end - span.column))}\n`;
 }
 
 /** A fault of ours keeps its stack trace. */
@@ -41,7 +42,7 @@ export function reportFailure(error: unknown): void {
   report({ severity: 'error', message: error.message, span: error.span });
 }
 
-function shownPath(file: string): string {
+export function shownPath(file: string): string {
   const nearby = isAbsolute(file) ? relative('.', file) : file;
   return nearby.startsWith('..') ? file : nearby;
 }

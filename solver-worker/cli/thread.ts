@@ -24,11 +24,17 @@ export interface Flags {
   readonly randomSeed?: number;
 }
 
-export interface Task {
-  readonly command: 'solve' | 'trace';
-  readonly paths: readonly string[];
-  readonly flags: Flags;
+export interface ExplainFlags extends Pick<Flags, 'timeLimit' | 'cmdlineData' | 'outputMode'> {
+  readonly whyNot?: string;
+  readonly whyNotBetter?: boolean;
+  readonly conflicts: number;
+  readonly fixes?: number;
 }
+
+export type Task = { readonly paths: readonly string[] } & (
+  | { readonly command: 'solve' | 'trace'; readonly flags: Flags }
+  | { readonly command: 'explain'; readonly flags: ExplainFlags }
+);
 
 /** Node survives a thread that runs out of memory, and can then say so. The process would abort. */
 export async function runInThread(task: Task): Promise<void> {

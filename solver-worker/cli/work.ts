@@ -1,5 +1,6 @@
 import { workerData } from 'node:worker_threads';
 import { favourQuickStart } from '../compiler/wasm/node-worker.ts';
+import { explain } from './explain.ts';
 import { solve } from './solve.ts';
 import { reportFailure } from './terminal.ts';
 import type { Task } from './thread.ts';
@@ -7,7 +8,10 @@ import { trace } from './trace.ts';
 
 // The entry of the thread that `runInThread` starts.
 
-const { command, paths, flags }: Task = workerData;
-const run = command === 'solve' ? solve : trace;
+function run({ command, paths, flags }: Task): Promise<void> {
+  if (command === 'explain') return explain(paths, flags);
+  return command === 'solve' ? solve(paths, flags) : trace(paths, flags);
+}
+
 favourQuickStart();
-await run(paths, flags).catch(reportFailure);
+await run(workerData).catch(reportFailure);
