@@ -37,3 +37,9 @@
 - model: three-boxes
   title: Three boxes
   story: Five things and three boxes. One packing and one overflow keep the checks asleep.
+- model: who-sits-where
+  title: Who sits where
+  story: Guests pick seats, and seats get name cards. One pairing keeps the check asleep.
+- model: some-stops
+  title: Some of the stops
+  story: A van may skip three of five stops. Can it still get round the other two?

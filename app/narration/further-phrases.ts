@@ -11,7 +11,7 @@ import { tablePhrases } from './phrases/table.ts';
 import { lexPhrases } from './phrases/lex.ts';
 import { regularPhrases } from './phrases/regular.ts';
 import { countPhrases } from './phrases/count.ts';
-import { subcircuitPhrases } from './phrases/subcircuit.ts';
+import { inversePhrases } from './phrases/inverse.ts';
 import { equalitiesPhrases } from './phrases/equalities.ts';
 
 /** The words for the globals that the first screen does without. */
@@ -29,6 +29,6 @@ export const FURTHER_PHRASES = {
   ...lexPhrases,
   ...regularPhrases,
   ...countPhrases,
-  ...subcircuitPhrases,
+  ...inversePhrases,
   ...equalitiesPhrases,
 };

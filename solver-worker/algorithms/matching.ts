@@ -1,6 +1,9 @@
 import type { Domains, Var } from '../engine/domains.ts';
 import { ABSENT, ValueMap } from './value-map.ts';
 
+/** What a matching reads of the domains. */
+export type Options = Pick<Domains, 'min' | 'max' | 'next' | 'contains'>;
+
 /**
  * A maximum matching of variables to distinct values. Each call keeps what it can of the previous
  * matching, so nothing is trailed. A search looks at no more than n + 1 values of any domain, so
@@ -23,7 +26,7 @@ export class Matching {
   private searches = 0;
 
   constructor(
-    private readonly domains: Domains,
+    private readonly domains: Options,
     private readonly variables: readonly Var[],
   ) {
     const count = variables.length;

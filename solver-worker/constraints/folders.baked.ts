@@ -1,4 +1,4 @@
-import { GLOBALS, POSTED_ONLY } from './registry.ts';
+import { GLOBALS } from './registry.ts';
 
 const INDEXES = import.meta.glob<Record<string, unknown>>(['./*/index.ts', '!./builtins/*'], {
   eager: true,
@@ -7,10 +7,7 @@ const INDEXES = import.meta.glob<Record<string, unknown>>(['./*/index.ts', '!./b
 /** The predicates that one of a folder's exports gives to the registry. */
 function predicatesOf(exported: unknown): string[] {
   const members = Object.values(exported ?? {});
-  return [
-    ...GLOBALS.filter((global) => members.includes(global)).map(({ predicate }) => predicate),
-    ...Object.keys(POSTED_ONLY).filter((name) => members.includes(POSTED_ONLY[name])),
-  ];
+  return GLOBALS.filter((global) => members.includes(global)).map(({ predicate }) => predicate);
 }
 
 /** Where each line of the registry comes from, and what it defines. */

@@ -16,7 +16,7 @@ import { tableListings } from './table/explanations.ts';
 import { lexListings } from './lex/explanations.ts';
 import { regularListings } from './regular/explanations.ts';
 import { countListings } from './count/explanations.ts';
-import { subcircuitListings } from './subcircuit/explanations.ts';
+import { inverseListings } from './inverse/explanations.ts';
 import { equalitiesListings } from './equalities/explanations.ts';
 
 export type { AllDifferentKinds } from './all-different/explanations.ts';
@@ -36,7 +36,7 @@ export type { TableKinds } from './table/explanations.ts';
 export type { LexKinds } from './lex/explanations.ts';
 export type { RegularKinds } from './regular/explanations.ts';
 export type { CountKinds } from './count/explanations.ts';
-export type { SubcircuitKinds } from './subcircuit/explanations.ts';
+export type { InverseKinds } from './inverse/explanations.ts';
 export type { EqualitiesKinds } from './equalities/explanations.ts';
 
 /** Every kind of explanation. The type checker finds one that is missing. */
@@ -61,6 +61,6 @@ export const LISTINGS: Listings<ExplanationKind> = {
   ...lexListings,
   ...regularListings,
   ...countListings,
-  ...subcircuitListings,
+  ...inverseListings,
   ...equalitiesListings,
 };

@@ -1,4 +1,4 @@
-import type { Var } from '../engine/domains.ts';
+import type { Domains, Var } from '../engine/domains.ts';
 import type { Engine } from '../engine/engine.ts';
 import { LINEAR_TIME, ON_FIX, Propagator } from '../engine/propagator.ts';
 import { type Explanation, NO_VARIABLE, type Premises, type Reason } from '../engine/reason.ts';
@@ -9,6 +9,18 @@ export interface Completion extends Pick<Reifiable, 'scope' | 'holds'> {
   /** The only value of `open` with which it could hold, when all the others are fixed. */
   completing(open: Var): number;
   explain(fixed: readonly Var[]): Explanation;
+}
+
+/** What the one unfixed variable must be, if they are all to take the values from `first` on, once each. */
+export function missingFromPermutation(
+  domains: Domains,
+  variables: readonly Var[],
+  first: number,
+): number {
+  let missing = 0;
+  for (let i = 0; i < variables.length; i++)
+    missing += first + i - (domains.isFixed(variables[i]) ? domains.min(variables[i]) : 0);
+  return missing;
 }
 
 /**

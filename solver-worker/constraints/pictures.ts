@@ -11,6 +11,7 @@ import type { LexPicture } from './lex/picture.ts';
 import type { RegularPicture } from './regular/picture.ts';
 import type { CountPicture } from './count/picture.ts';
 import type { EqualitiesPicture } from './equalities/picture.ts';
+import type { InversePicture } from './inverse/picture.ts';
 import type { PermutationPicture } from './permutation/picture.ts';
 
 export type * from './all-different/picture.ts';
@@ -27,6 +28,7 @@ export type * from './lex/picture.ts';
 export type * from './regular/picture.ts';
 export type * from './count/picture.ts';
 export type * from './equalities/picture.ts';
+export type * from './inverse/picture.ts';
 export type * from './permutation/picture.ts';
 
 /** What a constraint hands to its view: plain data, worked out from the domains of one step. */
@@ -44,4 +46,5 @@ export type Picture =
   | RegularPicture
   | CountPicture
   | EqualitiesPicture
+  | InversePicture
   | PermutationPicture;

@@ -1,14 +1,12 @@
 import { ModelError } from '../diagnostic.ts';
-import type { Builtins } from './builtins/builtin.ts';
 import type { GlobalDefinition } from './definition.ts';
 import { FOLDERS } from './folders.baked.ts';
 
 /* The build of the page's worker puts this file in the place of registry.ts. It starts empty. */
 
 export const GLOBALS: GlobalDefinition[] = [];
-export const POSTED_ONLY: Builtins = {};
 
-const INDEXES = import.meta.glob<Record<string, readonly GlobalDefinition[] | Builtins>>([
+const INDEXES = import.meta.glob<Record<string, readonly GlobalDefinition[]>>([
   './*/index.ts',
   '!./builtins/*',
 ]);
@@ -27,8 +25,7 @@ export async function loadGlobals(names: ReadonlySet<string>): Promise<void> {
           `The solver’s code for ${family} could not be downloaded. Check the connection and reload the page, which keeps your work.`,
         );
       });
-      if (Array.isArray(lines)) GLOBALS.push(...lines.filter((line) => !GLOBALS.includes(line)));
-      else Object.assign(POSTED_ONLY, lines);
+      GLOBALS.push(...lines.filter((line) => !GLOBALS.includes(line)));
     }),
   );
 }

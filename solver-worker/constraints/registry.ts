@@ -15,10 +15,8 @@ import { tableDefinitions } from './table/index.ts';
 import { lexDefinitions } from './lex/index.ts';
 import { regularDefinitions } from './regular/index.ts';
 import { countDefinitions } from './count/index.ts';
-import { inverseBuiltins } from './inverse/index.ts';
-import { subcircuitBuiltins } from './subcircuit/index.ts';
+import { inverseDefinitions } from './inverse/index.ts';
 import { equalitiesDefinitions } from './equalities/index.ts';
-import type { Builtins } from './builtins/builtin.ts';
 import type { GlobalDefinition } from './definition.ts';
 
 /** Every global constraint that the engine reifies natively. */
@@ -41,10 +39,5 @@ export const GLOBALS: readonly GlobalDefinition[] = [
   ...countDefinitions,
   ...equalitiesDefinitions,
   ...binPackingDefinitions,
+  ...inverseDefinitions,
 ];
-
-/** Globals that have a propagator only when posted outright. */
-export const POSTED_ONLY: Builtins = {
-  ...inverseBuiltins,
-  ...subcircuitBuiltins,
-};

@@ -1,6 +1,6 @@
 import { BUILTINS } from '../constraints/builtins/index.ts';
 import type { Global, GlobalDefinition } from '../constraints/definition.ts';
-import { GLOBALS, POSTED_ONLY } from '../constraints/registry.ts';
+import { GLOBALS } from '../constraints/registry.ts';
 import { ModelError } from '../diagnostic.ts';
 import type { Var } from '../engine/domains.ts';
 import type { Engine } from '../engine/engine.ts';
@@ -35,8 +35,7 @@ export function postConstraint(
 ): PostedGlobal | null {
   const { name, span } = invocation;
   const call = new ExpressionCall(engine, invocation, variables ?? null);
-  const builtin =
-    BUILTINS.get(name) ?? (Object.hasOwn(POSTED_ONLY, name) ? POSTED_ONLY[name] : undefined);
+  const builtin = BUILTINS.get(name);
   if (builtin !== undefined && extraGlobals.every(({ predicate }) => predicate !== name)) {
     builtin(engine, call);
     return null;

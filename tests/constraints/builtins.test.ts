@@ -233,20 +233,7 @@ describe('globals that are only posted', () => {
   const pairs = columns([term({ min: 0, max: 3 }), term({ min: -1, max: 2 })], { maxLength: 3 });
   const inverses = pairs.map(([f, g]) => [f, 0, g, 1]);
   const invert = ([f, , g]) => f.every((j, i) => g[j - 1] === i);
-  test('reify_inverse', inverses, invert, 'sound', more);
-  test('reify_inverse :: domain', inverses, invert, 'domain', {
-    predicate: 'reify_inverse',
-    annotations: ['domain'],
-  });
-
-  const tours = fc.tuple(terms({ min: 0, max: 5, maxLength: 5 }), fc.constant(1));
-  const isSubcircuit = ([x]) => {
-    const visited = x.flatMap((next, i) => (next === i + 1 ? [] : i + 1));
-    const tour = [];
-    for (let node = visited[0]; tour.length < visited.length;) tour.push((node = x[node - 1]));
-    return tour.at(-1) === visited[0] && visited.every((node) => tour.includes(node));
-  };
-  test('reify_subcircuit', tours, isSubcircuit, 'sound', more);
+  test('reify_inverse', inverses, invert, 'domain', more);
 
   const words = fc.tuple(terms({ min: 0, max: 2, size: 2 }), terms({ min: 0, max: 2, size: 2 }));
   test('fzn_lex_less_int', words, ([x, y]) => x.join('') < y.join(''), 'domain', more);

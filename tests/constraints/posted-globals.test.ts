@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { term, testBuiltin } from '../harness/index.ts';
-import { allSteps, sessionOf } from '../session/runs.ts';
 import { solutionSet, solveWithJudge, solveWithReify } from '../support/models.ts';
 
 const POSTED = `include "globals.mzn";
@@ -19,7 +18,7 @@ it('posts table, regular, inverse, lex_less and count natively, with the solutio
     expect.arrayContaining([
       'fzn_table_int_rows',
       'fzn_regular_dfa',
-      'reify_inverse',
+      'fzn_inverse_from',
       'reify_count',
       'fzn_lex_less_int',
     ]),
@@ -53,13 +52,6 @@ it.each([false, true])('still reifies them (half reification: %s)', async (halfR
   const tuples = Array.from({ length: 64 }, (_, i) => [i >> 4, (i >> 2) & 3, i & 3]);
   const choices = (x) => (halfReify ? 2 ** truths(x).filter(Boolean).length : 1);
   expect(solutions).toHaveLength(tuples.reduce((count, x) => count + choices(x), 0));
-});
-
-it('explains an index of inverse by the indices that the other array has', async () => {
-  const session = await sessionOf(`include "inverse.mzn";
-    array[0..2] of var 0..9: f; array[4..6] of var 0..2: g; constraint inverse(f, g);`);
-  const reasons = allSteps(session).map(({ event }) => event.cause?.reason);
-  expect(reasons.find((reason) => reason?.kind === 'index').values).toEqual([4, 6]);
 });
 
 /** Each call has a solution planted: without one, any atom at all is needless. */

@@ -275,16 +275,13 @@ function judge([header, ...steps], names, holds, isReified, tally) {
 }
 
 /** Under B, the compiler makes these into other constraints, on variables of its own. */
-const ONLY_POSTED = [
-  ...['times', 'div', 'mod', 'abs', 'min', 'max', 'element', 'variable element'],
-  ...['subcircuit', 'inverse'],
-];
+const FUNCTIONS = ['times', 'div', 'mod', 'abs', 'min', 'max', 'element', 'variable element'];
 
 it.each(Object.keys(CONSTRAINTS))(
   'the traced reasons of %s hold, imply their events, and are tight',
   async (name) => {
     const constraint = CONSTRAINTS[name];
-    const forms = ONLY_POSTED.includes(name) ? [false] : [true, false];
+    const forms = FUNCTIONS.includes(name) ? [false] : [true, false];
     for (const isReified of forms.slice(0, DEPTH)) {
       const tally = { atoms: 0, droppable: 0, failures: 0, unjudged: 0, loose: {} };
       for (const engine of DEPTH > 1 ? ['faithful', 'fast'] : [isReified ? 'faithful' : 'fast']) {

@@ -74,6 +74,12 @@ function isCircuit(next) {
   return false;
 }
 
+function isSubcircuit(next) {
+  const moved = range(next.length).filter((i) => next[i] !== i + 1);
+  const renumbered = moved.map((i) => moved.indexOf(next[i] - 1) + 1);
+  return moved.length === 0 || isCircuit(renumbered);
+}
+
 const oneList = ({ any }, n) => [list(any, n)];
 const twoLists = ({ any }, n) => [list(any, n), list(any, n)];
 const countAndList = ({ any, size }, n) => [fc.oneof(size, any), list(any, n)];
@@ -148,6 +154,8 @@ export const GLOBALS: Record<
   diffn_k: [boxes, apart(true)],
   diffn_nonstrict_k: [boxes, apart(false)],
   circuit: [oneList, isCircuit],
+  subcircuit: [oneList, isSubcircuit],
+  inverse: [twoLists, (f, g) => f.every((j, i) => g[j - 1] === i + 1)],
   all_different_except_0: [oneList, (x) => everyPair(x, (i, j) => x[i] === 0 || x[i] !== x[j])],
   all_equal: [oneList, (x) => distinct(x) <= 1],
   member: [(terms, n) => [list(terms.any, n + 1), terms.any], (x, y) => x.includes(y)],

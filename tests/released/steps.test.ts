@@ -14,7 +14,7 @@ const fixture = (name) => JSON.parse(bytesOf(name).toString());
 const flatZincs = JSON.parse(gunzipSync(bytesOf('steps-models-flatzinc.json.gz')).toString());
 
 /** The release could only post these. Under the scheme they take other steps, and links say so. */
-const REIFIED_SINCE = /\b(reify_(table|regular|count)|fzn_lex_less(eq)?_int)\b/;
+const REIFIED_SINCE = /\b(reify_(table|regular|count|inverse|subcircuit)|fzn_lex_less(eq)?_int)\b/;
 
 /** Null if the run takes the recorded steps. */
 function departureOf(run: RecordedRun): string | null {

@@ -14,6 +14,13 @@ const ARROW = 7;
 /** Smaller nodes have no room for a number. */
 const MIN_NUMBERED_RADIUS = 8;
 
+const WITNESSES = {
+  tour: 'witness: a circuit',
+  subtour: 'witness: a tour, and a loop on each node that it skips',
+  'still-connected': 'witness: every node is in reach',
+  'required-connected': 'witness: every node is in reach, or can be skipped',
+};
+
 function towards([x, y]: Point, [toX, toY]: Point, distance: number, turn: number = 0): Point {
   const angle = Math.atan2(toY - y, toX - x) + turn;
   return [rounded(x + distance * Math.cos(angle)), rounded(y + distance * Math.sin(angle))];
@@ -53,14 +60,12 @@ export default function CircuitView({
   height,
   duration,
 }: PictureProps<CircuitPicture>): ReactNode {
-  const { successors, first } = picture;
+  const { successors, first, maySkip } = picture;
   const { arcs, highlight } = circuitGraph(picture, domains, marks);
   const isWatching = arcs.some((arc) => arc.isWatched);
-  const watchedCaption = marks.find('tour')
-    ? 'witness: a circuit'
-    : 'witness: every node is in reach';
-  const caption =
-    highlight?.caption ?? (isWatching ? watchedCaption : 'thin: possible · thick: fixed');
+  const witness = marks.findIn(WITNESSES)?.kind ?? 'still-connected';
+  const legend = `thin: possible · thick: fixed${maySkip ? ' · a loop skips its node' : ''}`;
+  const caption = highlight?.caption ?? (isWatching ? WITNESSES[witness] : legend);
   const captionTone = highlight?.tone ?? (isWatching ? 'watched' : null);
 
   const nodes = [...successors.keys()];

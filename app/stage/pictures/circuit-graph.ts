@@ -35,11 +35,22 @@ const CAPTIONS = {
   'too-few-values': 'these nodes have too few successors',
   'hall-set': 'these nodes use up their successors',
   'value-taken': 'this successor is taken',
+  'misses-node': 'this path must not close yet',
+  'one-tour': 'this tour is closed, so the rest must be skipped',
+  'cut-off': 'no tour can leave these nodes',
+  'no-way-back': 'no way leads back to this node',
+  'closes-subcircuit': 'these arcs must not make a subcircuit',
+};
+
+const SKIPPING_CAPTIONS = {
+  ...CAPTIONS,
+  'ground-true': 'at most one tour, and a loop on every other node',
+  'ground-false': 'not a subcircuit',
 };
 
 /** Nodes are counted from 0. */
 export function circuitGraph(
-  { successors, first }: CircuitPicture,
+  { successors, first, maySkip }: CircuitPicture,
   domains: readonly (readonly Range[])[],
   marks: Marks,
 ): { arcs: Arc[]; highlight: Highlight | null } {
@@ -78,9 +89,16 @@ export function circuitGraph(
   if (evidence === undefined) return { arcs, highlight: null };
   const { kind, tone, variables } = evidence;
   const listed =
-    kind === 'short-cycle' ? evidence.path : kind === 'no-way-out' ? evidence.nodes : null;
+    'path' in evidence
+      ? evidence.path
+      : kind === 'no-way-back'
+        ? [evidence.node]
+        : 'nodes' in evidence
+          ? evidence.nodes
+          : null;
   const named =
     listed?.map((value) => value - first) ??
     [...successors.keys()].filter((node) => variables.includes(successors[node]));
-  return { arcs, highlight: { caption: CAPTIONS[kind], tone, nodes: new Set(named) } };
+  const caption = (maySkip ? SKIPPING_CAPTIONS : CAPTIONS)[kind];
+  return { arcs, highlight: { caption, tone, nodes: new Set(named) } };
 }

@@ -3,8 +3,8 @@ import type { Literals } from '../../engine/literals.ts';
 import type { Explanation, Premises } from '../../engine/reason.ts';
 import type { Check } from '../../reification/reifiable.ts';
 import { NoMatching } from '../all-different/disentailment.ts';
-import { Connectivity } from './connectivity.ts';
-import { type Graph, tourRefuter } from './graph.ts';
+import type { Connectivity } from './connectivity.ts';
+import { type Graph, NO_NODE, tourRefuter } from './graph.ts';
 import { GreedyTour } from './greedy-tour.ts';
 
 /**
@@ -13,7 +13,6 @@ import { GreedyTour } from './greedy-tour.ts';
  * matching, and two trees that span the graph.
  */
 export class NoCircuit implements Check {
-  private readonly connectivity: Connectivity;
   private readonly noMatching: NoMatching;
   private readonly tour: GreedyTour;
   private finding: 'tour' | 'trap' | 'no-matching' | 'none' = 'none';
@@ -21,14 +20,14 @@ export class NoCircuit implements Check {
   constructor(
     domains: Domains,
     private readonly graph: Graph,
+    private readonly connectivity: Connectivity,
   ) {
-    this.connectivity = new Connectivity(domains, graph);
     this.tour = new GreedyTour(domains, graph);
-    this.noMatching = new NoMatching(domains, graph.successors, tourRefuter(graph, false));
+    this.noMatching = new NoMatching(domains, graph.successors, tourRefuter(graph));
   }
 
   run(watches: Literals): boolean {
-    if (this.graph.successors.length === 1) return true;
+    if (this.isLoneNode) return true;
     this.finding = 'tour';
     if (this.tour.succeeds(watches)) return false;
     if (!this.connectivity.holds()) this.finding = 'trap';
@@ -38,12 +37,16 @@ export class NoCircuit implements Check {
   }
 
   explain(why: Premises): Explanation {
-    const { successors, first } = this.graph;
-    if (successors.length === 1)
-      return { kind: 'own-successor', successor: successors[0], node: first };
+    const { successors, first, maySkip } = this.graph;
+    if (this.isLoneNode) return { kind: 'own-successor', successor: successors[0], node: first };
     if (this.finding === 'tour') return this.tour.explain();
-    if (this.finding === 'trap') return this.connectivity.explain(why);
+    if (this.finding === 'trap') return this.connectivity.explain(why, NO_NODE);
     if (this.finding === 'no-matching') return this.noMatching.explain(why);
-    return { kind: 'still-connected', successors, matched: this.noMatching.matchedValues() };
+    const kind = maySkip ? 'required-connected' : 'still-connected';
+    return { kind, successors, matched: this.noMatching.matchedValues() };
+  }
+
+  private get isLoneNode(): boolean {
+    return this.graph.successors.length === 1 && !this.graph.maySkip;
   }
 }

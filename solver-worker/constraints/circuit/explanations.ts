@@ -12,6 +12,19 @@ export interface CircuitKinds {
   tour: { successors: readonly Var[]; next: readonly number[] };
   'still-connected': { successors: readonly Var[]; matched: readonly number[] };
   'closes-circuit': { arcs: readonly Var[] };
+
+  // The rest are those of subcircuit, in which a node that is its own successor is skipped.
+  /** As `short-cycle`, with a node that cannot be skipped. */
+  'misses-node': { arcs: readonly Var[]; path: readonly number[]; missed: number };
+  /** These are fixed to a cycle. */
+  'one-tour': { successors: readonly Var[] };
+  /** `nodes` lead only to each other, or to skipped ones. `from` is among them, and `to` is not. */
+  'cut-off': { successors: readonly Var[]; nodes: readonly number[]; from: number; to: number };
+  /** `node` cannot be skipped. It leads to `nodes`, itself among them, and they never lead back. */
+  'no-way-back': { successors: readonly Var[]; nodes: readonly number[]; node: number };
+  subtour: { successors: readonly Var[]; next: readonly number[] };
+  'required-connected': { successors: readonly Var[]; matched: readonly number[] };
+  'closes-subcircuit': { arcs: readonly Var[] };
 }
 
 declare module '../../engine/reason.ts' {
@@ -26,4 +39,11 @@ export const circuitListings: Listings<keyof CircuitKinds> = {
   tour: ({ successors, next }) => [successors, next],
   'still-connected': ({ successors, matched }) => [successors, matched],
   'closes-circuit': ({ arcs }) => [arcs, []],
+  'misses-node': ({ arcs, path, missed }) => [arcs, [...path, missed]],
+  'one-tour': ({ successors }) => [successors, []],
+  'cut-off': ({ successors, from, to }) => [successors, [from, to]],
+  'no-way-back': ({ successors, node }) => [successors, [node]],
+  subtour: ({ successors, next }) => [successors, next],
+  'required-connected': ({ successors, matched }) => [successors, matched],
+  'closes-subcircuit': ({ arcs }) => [arcs, []],
 };

@@ -5,4 +5,6 @@ export interface CircuitPicture {
   readonly kind: 'circuit';
   readonly successors: readonly Var[];
   readonly first: number;
+  /** Whether a node may stay out of the tour, as its own successor. */
+  readonly maySkip: boolean;
 }

@@ -7,13 +7,13 @@ import {
   Propagator,
   SUPERLINEAR_TIME,
 } from '../../engine/propagator.ts';
+import { rangesContain } from '../../engine/ranges.ts';
 import type { Explanation, Premises, Reason } from '../../engine/reason.ts';
-import { Connectivity } from './connectivity.ts';
-import { type Graph, tourRefuter } from './graph.ts';
+import { StrongConnectivity } from './connectivity.ts';
+import { countRequired, type Graph, isRequired, NO_NODE, tourRefuter } from './graph.ts';
+import { RequiredConnectivity } from './required-connectivity.ts';
 
-const NO_NODE = -1;
-
-/** Each successor is another node of the graph. */
+/** Each successor is a node of the graph, and another one unless nodes may be skipped. */
 export class OtherNodes extends Propagator {
   private readonly notANode: Reason = {
     explain: (_, node) => {
@@ -47,19 +47,19 @@ export class OtherNodes extends Propagator {
 
   propagate(): boolean {
     const { engine } = this;
-    const { successors, first } = this.graph;
+    const { successors, first, maySkip } = this.graph;
     const last = first + successors.length - 1;
     for (let node = 0; node < successors.length; node++) {
       const x = successors[node];
       if (!engine.setMin(x, first, this.notANode, node)) return false;
       if (!engine.setMax(x, last, this.notANode, node)) return false;
-      if (!engine.remove(x, first + node, this.ownSuccessor, node)) return false;
+      if (!maySkip && !engine.remove(x, first + node, this.ownSuccessor, node)) return false;
     }
     return this.retire();
   }
 }
 
-/** A path of fixed arcs may not be closed until it has visited every node. */
+/** A path of fixed arcs may not be closed until it has every node that must be visited. */
 export class NoShortCycle extends Propagator implements Reason {
   /** Per node, how many fixed arcs enter it. */
   private readonly entries: Uint8Array;
@@ -73,7 +73,7 @@ export class NoShortCycle extends Propagator implements Reason {
   }
 
   attach(): void {
-    this.wakeOn(ON_FIX);
+    this.wakeOn(this.graph.maySkip ? ON_CHANGE : ON_FIX);
   }
 
   propagate(): boolean {
@@ -86,6 +86,7 @@ export class NoShortCycle extends Propagator implements Reason {
       // Two arcs into one node are for all_different to reject.
       if (next !== NO_NODE && ++entries[next] > 1) return true;
     }
+    const required = countRequired(engine, this.graph);
     for (let head = 0; head < count; head++) {
       if (entries[head] !== 0) continue;
       let tail = head;
@@ -94,6 +95,8 @@ export class NoShortCycle extends Propagator implements Reason {
         tail = this.fixedSuccessor(tail);
       }
       if (length === 1 || length === count) continue;
+      // Every node of the path is required, but maybe its tail.
+      if (length - (isRequired(engine, this.graph, tail) ? 0 : 1) >= required) continue;
       if (!engine.remove(successors[tail], first + head, this, head)) return false;
     }
     return true;
@@ -104,10 +107,27 @@ export class NoShortCycle extends Propagator implements Reason {
     const path: number[] = [];
     for (let node = head; node !== NO_NODE; node = this.fixedSuccessor(node)) path.push(node);
     const arcs = path.slice(0, -1).map((node) => successors[node]);
-    explainMinimally(why, tourRefuter(this.graph, false), (draft) => {
+    const missed = this.graph.maySkip ? this.requiredOutside(new Set(path)) : NO_NODE;
+    explainMinimally(why, tourRefuter(this.graph), (draft) => {
       for (const x of arcs) draft.bounds(x);
+      if (missed !== NO_NODE) draft.lacks(successors[missed], first + missed);
     });
-    return { kind: 'short-cycle', arcs, path: path.map((node) => first + node) };
+    const closed = { arcs, path: path.map((node) => first + node) };
+    return missed === NO_NODE
+      ? { kind: 'short-cycle', ...closed }
+      : { kind: 'misses-node', ...closed, missed: first + missed };
+  }
+
+  /** One that was declared so is best, as it needs no atom. */
+  private requiredOutside(path: ReadonlySet<number>): number {
+    const { engine, graph } = this;
+    const { successors, first } = graph;
+    const missed = [...successors.keys()].filter(
+      (node) => !path.has(node) && isRequired(engine, graph, node),
+    );
+    const isDeclared = (node: number): boolean =>
+      !rangesContain(engine.declared(successors[node]), first + node);
+    return missed.find(isDeclared) ?? missed[0];
   }
 
   private fixedSuccessor(node: number): number {
@@ -120,11 +140,11 @@ export class NoShortCycle extends Propagator implements Reason {
 
 /** Every node can still reach every other. */
 export class Connected extends Propagator {
-  private readonly connectivity: Connectivity;
+  private readonly connectivity: StrongConnectivity;
 
   constructor(engine: Engine, graph: Graph) {
     super(engine, graph.successors, SUPERLINEAR_TIME);
-    this.connectivity = new Connectivity(engine, graph);
+    this.connectivity = new StrongConnectivity(engine, graph);
   }
 
   attach(): void {
@@ -133,5 +153,37 @@ export class Connected extends Propagator {
 
   propagate(): boolean {
     return this.connectivity.holds() || this.engine.fail(this.connectivity);
+  }
+}
+
+/** The nodes that must be visited can reach each other, and any node that they cannot go round by is skipped. */
+export class SkipCutOff extends Propagator {
+  private readonly connectivity: RequiredConnectivity;
+
+  constructor(
+    engine: Engine,
+    private readonly graph: Graph,
+  ) {
+    super(engine, graph.successors, SUPERLINEAR_TIME, true);
+    this.connectivity = new RequiredConnectivity(engine, graph);
+  }
+
+  attach(): void {
+    this.wakeOn(ON_CHANGE);
+  }
+
+  propagate(): boolean {
+    const { engine, connectivity } = this;
+    const { successors, first } = this.graph;
+    if (connectivity.isStillWhole()) return true;
+    if (!connectivity.holds()) return engine.fail(connectivity, NO_NODE);
+    for (let node = 0; node < successors.length; node++) {
+      if (
+        connectivity.isCutOff(node) &&
+        !engine.fix(successors[node], first + node, connectivity, node)
+      )
+        return false;
+    }
+    return true;
   }
 }

@@ -20,7 +20,7 @@ const OTHERS = `
   array_int_element array_int_maximum array_int_minimum array_var_bool_element
   array_var_int_element bool2int bool_and bool_and_imp bool_or bool_or_imp
   int_abs int_div int_max int_min int_mod int_plus int_pow int_pow_fixed
-  int_times reify_inverse reify_subcircuit`;
+  int_times`;
 
 const wordsOf = (text: string): string[] => text.trim().split(/\s+/);
 

@@ -1,7 +1,5 @@
-% FlatZinc arrays forget where they start.
-predicate reify_inverse(array[int] of var int: f, int: f_first, array[int] of var int: g, int: g_first);
-
+% FlatZinc arrays start at 1, so the first indices go with them.
 predicate fzn_inverse(array[int] of var int: f, array[int] of var int: g) =
-  length(f) = length(g) /\
-  if length(f) * length(g) = 0 then true
-  else reify_inverse(f, min(index_set(f)), g, min(index_set(g))) endif;
+  if length(f) != length(g) then false
+  elseif length(f) = 0 then true
+  else fzn_inverse_from(f, g, min(index_set(f)), min(index_set(g))) endif;

@@ -1,0 +1,1 @@
+% Nothing to declare: fzn_inverse.mzn is unfolded in every context, to a predicate that is reified.
