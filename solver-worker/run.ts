@@ -27,7 +27,7 @@ export interface EngineOptions {
   readonly deferSubscriptions: boolean;
   /** Posted scheduling constraints add redundant rules that sequence their tasks. */
   readonly taskRules: boolean;
-  /** Propagation that crawls is checked for a cycle such as `x < y /\ y < x`. */
+  /** Propagation that crawls is checked for a cycle such as `x < y /\ y < x`, or sent along its chains. */
   readonly detectCycles: boolean;
   /** A model without a search annotation is searched with restarts. */
   readonly restarts: boolean;

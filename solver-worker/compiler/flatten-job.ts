@@ -1,7 +1,7 @@
 import type { Settings, SourceFile } from '../run.ts';
 import type { CompileOptions } from './compiler.ts';
 import { solverLibrary } from './library.ts';
-import { includesOf, kindOf } from './source/files.ts';
+import { includesOf, kindOf, withIncluded } from './source/files.ts';
 import { compilerPath } from './source/source-map.ts';
 import type { Job } from './wasm/host.ts';
 
@@ -55,7 +55,7 @@ export function flattenJob(project: Project, fidelity: Fidelity): Job {
     settings.halfReify ? [] : '--no-half-reifications',
     mode === 'item' ? [] : ['--output-mode', mode, '--only-sections', mode],
     options.outputObjective ? '--output-objective' : [],
-    [...models, ...project.files.filter(isData)].map(({ name }) => compilerPath(name)),
+    [...models, ...dataOf(project)].map(({ name }) => compilerPath(name)),
     STRINGS_FILE,
     fidelity.probes === null ? [] : PROBE_FILE,
   ].flat();
@@ -71,6 +71,21 @@ export function libraryOf({ files, models, settings, options }: Project): Source
     !name.startsWith('redefinitions') &&
     !ours.some((file) => includesOf(file).includes(name));
   return [...ours.filter((file) => !isShadowed(file)), ...(options.library ?? [])];
+}
+
+/** A data file that the model includes is read there, and must not be read twice. */
+export function dataOf({ files, models }: Project): SourceFile[] {
+  const included = withIncluded(models, files);
+  return files.filter((file) => isData(file) && !included.includes(file));
+}
+
+/** A copy of the project with other texts. A file that keeps its text stays the same object. */
+export function rewritten(project: Project, textOf: (file: SourceFile) => string): Project {
+  const files = project.files.map((file) => {
+    const text = textOf(file);
+    return text === file.text ? file : { ...file, text };
+  });
+  return { ...project, files, models: project.models.map((m) => files[project.files.indexOf(m)]) };
 }
 
 export function isData({ name, text }: SourceFile): boolean {

@@ -2,13 +2,18 @@ import { FLOAT_REFUSAL, parseFlatZinc } from '../flatzinc/parse.ts';
 import { ENGINE_OPTIONS, engineOf, type SourceFile } from '../run.ts';
 import type { Compilation, CompileDiagnostic, Purpose } from './compiler.ts';
 import { explain } from './diagnostics/causes.ts';
-import { describeCrash, readMessages, readPrinted } from './diagnostics/messages.ts';
+import {
+  describeCrash,
+  NEVER_FLATTENED,
+  readMessages,
+  readPrinted,
+} from './diagnostics/messages.ts';
 import { locateMistyped } from './diagnostics/mistyped.ts';
 import { findLookalikes } from './diagnostics/typography.ts';
 import {
+  dataOf,
   FLAT_FILE,
   flattenJob,
-  isData,
   libraryOf,
   OUTPUT_FILE,
   PROBE_FILE,
@@ -41,7 +46,9 @@ const DECLARES_SETS_OR_OPTIONS = /\bvar\s+(?:set|opt)\b/;
 const MADE_SETS_OR_OPTIONS = /\/nosets\.mzn\||\|ca\|(?:occurs|deopt|opt_internal)_/;
 const FAILED_TO_FLATTEN = /"what": "(?:flattening|evaluation) error"/;
 const UNDEFINED_RESULT = /undefined result becomes false/gi;
-const NEVER_FLATTENED = /"what": "(?:syntax|type) error"/;
+/** A declared or added bound of ten digits or more. */
+const LONG_BOUND = /^(?:var [^:]*\d{10}|constraint [^:]*\d{10}.*domain_change_constraint)/m;
+const PATH = /:: ?mzn_path\("[^"]*"\)/g;
 /** In milliseconds. */
 const PATIENCE = 4000;
 const HEADER = /^(?:%.*\n|\n)+/;
@@ -82,7 +89,7 @@ export async function flatten(project: Project, purpose: Purpose, run: RunJob): 
     '',
   );
   if (result.exitCode !== 0 || flatZinc === undefined) {
-    const lookalikes = [...models, ...project.files.filter(isData)].flatMap(findLookalikes);
+    const lookalikes = [...models, ...dataOf(project)].flatMap(findLookalikes);
     if (lookalikes.length > 0) return { program: null, diagnostics: lookalikes };
     const isExplained = diagnostics.some(({ severity }) => severity === 'error');
     if (isExplained) return { program: null, diagnostics, printed };
@@ -113,16 +120,26 @@ async function firstAttempt(project: Project, fidelity: Fidelity, run: RunJob): 
   const job = flattenJob(project, fidelity);
   try {
     const result = await run(job, fidelity.paths ? PATIENCE : undefined);
-    if (!fidelity.paths || result.crash === null) return { fidelity, result };
+    if (!fidelity.paths || (result.crash === null && !isTooLong(result)))
+      return { fidelity, result };
   } catch (error) {
     if (!(error instanceof TimeLimitReached) || !fidelity.paths) throw error;
   }
-  const plain = { ...fidelity, paths: false };
+  // Without paths, nothing would tell whether domain changes are safe to keep.
+  const plain = { ...fidelity, paths: false, domainChanges: false };
   const result = await run(flattenJob(project, plain));
   const length = result.outputs[FLAT_FILE]?.length ?? Infinity;
   return length > MAX_LENGTH_WITH_PATHS
     ? { fidelity: plain, result }
     : { fidelity, result: await run(job) };
+}
+
+function isTooLong({ outputs }: JobResult): boolean {
+  const flatZinc = outputs[FLAT_FILE] ?? '';
+  return (
+    flatZinc.length > MAX_LENGTH_WITH_PATHS &&
+    flatZinc.replace(PATH, '').length > MAX_LENGTH_WITH_PATHS
+  );
 }
 
 async function settle(project: Project, attempt: Attempt, run: RunJob): Promise<Attempt> {
@@ -177,7 +194,11 @@ function retryWith({ fidelity, result }: Attempt): Fidelity | null {
   if (!fidelity.paths && FLOAT_VARIABLE.test(flatZinc)) return { ...fidelity, paths: true };
   const isRefused = FAILED_TO_FLATTEN.test(result.stdout);
   const isUnsafe =
-    isRefused || result.stderr.includes('-g mode') || MADE_SETS_OR_OPTIONS.test(flatZinc);
+    isRefused ||
+    result.stderr.includes('-g mode') ||
+    MADE_SETS_OR_OPTIONS.test(flatZinc) ||
+    // Folded, such a domain may come within the engine's limit.
+    LONG_BOUND.test(flatZinc);
   return fidelity.domainChanges && isUnsafe ? { ...fidelity, domainChanges: false } : null;
 }
 

@@ -9,14 +9,19 @@ import type { JobResult } from './wasm/host.ts';
  * `[1, 1]`. A compilation without paths tells whether it happened.
  */
 
-const LOCAL_OR_STRUCTURED = /\b(?:tuple|record|_|let)\b/;
+const LOCAL = /\b(?:_|let)\b/;
+const STRUCTURED = /\b(?:tuple|record)\b/;
 const BRACKET_OR_SEPARATOR = /(?:\b\w+\s*)?\(|[)[\]{},]|(?<!:):(?!:)/g;
-const KEYWORD = /^(?:constraint|if|then|else|elseif|in|not|xor|where)\b/;
+const KEYWORD = /^(?:constraint|if|then|else|elseif|in|not|xor|where|default)\b/;
 
 export function mayMergeVariables(models: readonly SourceFile[]): boolean {
+  return models.some(({ text }) => LOCAL.test(maskText(text))) || mayHaveStructures(models);
+}
+
+export function mayHaveStructures(models: readonly SourceFile[]): boolean {
   return models
     .map(({ text }) => maskText(text))
-    .some((code) => LOCAL_OR_STRUCTURED.test(code) || hasStructureLiteral(code));
+    .some((code) => STRUCTURED.test(code) || hasStructureLiteral(code));
 }
 
 /** Whether a comma or a colon stands directly in parentheses that are not those of a call. */

@@ -9,10 +9,12 @@ import type {
   Purpose,
 } from './compiler.ts';
 import { takeCensus } from './diagnostics/census.ts';
+import { locateByHalving } from './diagnostics/halving.ts';
 import { limit, OUT_OF_MEMORY } from './diagnostics/messages.ts';
 import type { Project } from './flatten-job.ts';
 import { flatten, type Outcome, type RunJob } from './flatten.ts';
 import { MAX_SOURCE_LENGTH } from './limits.ts';
+import { mendMistakenConstants } from './mistaken-constants.ts';
 import { evaluateOutput } from './output/output-item.ts';
 import { plainFormat } from './output/plain-output.ts';
 import { cleanFile, kindOf, mainModel } from './source/files.ts';
@@ -119,7 +121,10 @@ export class MiniZincCompiler implements Compiler {
       return result;
     };
     try {
-      const outcome = await Promise.race([flatten(project, purpose, run), huge]);
+      const flattening = mendMistakenConstants(project, run).then((mended) =>
+        flatten(mended, purpose, run),
+      );
+      const outcome = await locateByHalving(await Promise.race([flattening, huge]), project, run);
       if (!outcome.diagnostics.includes(OUT_OF_MEMORY)) return outcome;
       const located = await census();
       signal.throwIfAborted();

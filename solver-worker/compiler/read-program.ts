@@ -19,7 +19,14 @@ export function readProgram(program: Program): FlatModel {
 
 /** The place in the user's files that a line of the FlatZinc came from, if paths were kept. */
 export function sourceOfLine({ flatZinc, files }: Program, line: number): Span | undefined {
-  return new PathReader(new SourceMap(files)).locateItem(flatZinc.split('\n', line).at(-1) ?? '');
+  const paths = new PathReader(new SourceMap(files));
+  const lines = flatZinc.split('\n');
+  const item = lines[line - 1] ?? '';
+  // An array has no path of its own, and is placed where it is first used.
+  const [, name] = /^array [^:]*: (\w+)/.exec(item) ?? [];
+  const use = new RegExp(`^constraint [^:]*\\b${name}\\b`);
+  const user = name ? lines.find((other) => use.test(other)) : undefined;
+  return paths.locateItem(item) ?? paths.locateItem(user ?? '');
 }
 
 /**

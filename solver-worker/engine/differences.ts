@@ -56,6 +56,34 @@ export class Differences {
     return null;
   }
 
+  /** The propagators along the chains, by a depth-first search: the earlier end of each first. */
+  inOrder(): number[] {
+    const { edges, variableCount } = this;
+    const nextFrom = new Int32Array(variableCount).fill(NONE);
+    const siblings = edges.map(({ early }, edge) => {
+      const sibling = nextFrom[early];
+      nextFrom[early] = edge;
+      return sibling;
+    });
+    const ranks = new Int32Array(variableCount).fill(NONE);
+    let unranked = variableCount;
+    for (const { early } of edges) {
+      const path = ranks[early] === NONE ? [early] : [];
+      while (path.length > 0) {
+        const x = path[path.length - 1];
+        const edge = nextFrom[x];
+        ranks[x] = edge === NONE ? --unranked : variableCount;
+        if (edge === NONE) path.pop();
+        else {
+          nextFrom[x] = siblings[edge];
+          if (ranks[edges[edge].late] === NONE) path.push(edges[edge].late);
+        }
+      }
+    }
+    const rankOf = ({ early, late }: Difference): number => Math.max(ranks[early], ranks[late]);
+    return edges.toSorted((a, b) => rankOf(a) - rankOf(b)).map(({ propagator }) => propagator);
+  }
+
   private cycleAmong(edgeInto: Int32Array): Difference[] | null {
     const parentOf = (x: Var): Var => (edgeInto[x] === NONE ? NONE : this.edges[edgeInto[x]].early);
     const reachedFrom = new Int32Array(edgeInto.length).fill(NONE);

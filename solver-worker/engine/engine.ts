@@ -166,7 +166,12 @@ export class Engine extends Store {
       if (this.scheduler.isActive(propagator.id)) propagator.reportDifferences?.(differences);
     }
     const cycle = differences.findPositiveCycle(Math.min(work, 2 ** 21));
-    if (cycle === null) return false;
+    if (cycle === null) {
+      // A bound crosses a chain in one round of the queue only if that runs its way.
+      const order = differences.inOrder();
+      this.scheduler.putFirst(this.cycleSearches % 2 === 0 ? order : order.reverse());
+      return false;
+    }
     this.lastFailed = NO_PROPAGATOR;
     this.observer?.foundCycle(cycle);
     this.recorder?.foundCycle(cycle);

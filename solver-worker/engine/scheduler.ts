@@ -146,6 +146,14 @@ export class Scheduler {
     return waiting;
   }
 
+  /** Queues these, in their order, before all others that wait. */
+  putFirst(ids: readonly number[]): void {
+    const waiting = this.queued();
+    this.clearQueue();
+    for (const id of waiting) if (!this.isActive(id)) this.observer?.dropped(id);
+    for (const id of ids.concat(waiting)) this.wake(id);
+  }
+
   isIdle(): boolean {
     return this.heads.every((head) => head === NO_PROPAGATOR);
   }

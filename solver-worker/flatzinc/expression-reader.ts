@@ -3,6 +3,7 @@ import type { Annotation, Expression } from './model.ts';
 import type { Scanner } from './scanner.ts';
 
 const MAX_DEPTH = 200;
+const NO_FLOATS = 'Float values are not supported: Reify solves integer and Boolean models.';
 const NONE: readonly never[] = [];
 
 /** Reads expressions, putting in place of each name what it was declared as. */
@@ -12,6 +13,8 @@ export class ExpressionReader {
     ['false', false],
     ['infinity', Infinity],
   ]);
+  /** The names of float parameters, which only an annotation may use. */
+  readonly floats = new Set<string>();
   private depth = 0;
   /** An annotation may hold names that were never declared, and floats. */
   private inAnnotation = false;
@@ -82,9 +85,7 @@ export class ExpressionReader {
     const value = this.scanner.number();
     if (this.inAnnotation || Number.isSafeInteger(value) || !Number.isFinite(value)) return value;
     this.scanner.fail(
-      Number.isInteger(value)
-        ? 'Integer overflow: this number is beyond 2^53.'
-        : 'Float values are not supported: Reify solves integer and Boolean models.',
+      Number.isInteger(value) ? 'Integer overflow: this number is beyond 2^53.' : NO_FLOATS,
     );
   }
 
@@ -93,6 +94,7 @@ export class ExpressionReader {
     const name = scanner.identifier();
     const value = this.declared.get(name);
     if (this.inAnnotation && (value === undefined || scanner.at('('))) return this.annotation(name);
+    if (value === undefined && this.floats.has(name)) return scanner.fail(NO_FLOATS);
     if (value === undefined) return scanner.fail(`"${name}" is not declared.`);
     if (!Array.isArray(value) || !scanner.accept('[')) return value;
     const index = this.number();

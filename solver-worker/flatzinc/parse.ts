@@ -93,7 +93,9 @@ class Parser {
     for (const symbol of ['[', '1', '..']) scanner.expect(symbol);
     const length = scanner.number();
     for (const symbol of [']', 'of']) scanner.expect(symbol);
-    const type = scanner.acceptWord('var') ? this.variableType() : this.parameterType();
+    const isVariable = scanner.acceptWord('var');
+    if (scanner.acceptWord('float')) return this.floats(isVariable);
+    const type = isVariable ? this.variableType() : this.parameterType();
     const id = this.newName();
     const annotations = reader.annotations();
     const elements = type && !scanner.at('=') ? this.addArray(id, length, type) : this.elements();
@@ -113,11 +115,22 @@ class Parser {
   }
 
   private parameter(): void {
+    if (this.scanner.acceptWord('float')) return this.floats(false);
     this.parameterType();
     const id = this.newName();
     this.reader.annotations();
     this.scanner.expect('=');
     this.reader.declared.set(id, this.reader.expression());
+  }
+
+  /** Floats are refused only where something needs them. */
+  private floats(isVariable: boolean): void {
+    const { scanner, reader } = this;
+    const id = this.newName();
+    const isPrinted = reader.annotations().length > 0;
+    if (isVariable && (isPrinted || !scanner.at('='))) this.fail(FLOAT_REFUSAL);
+    reader.floats.add(id);
+    scanner.skipTo(';');
   }
 
   private solve(): FlatSolve {

@@ -44,6 +44,19 @@ it.each(['enum E = e(1..n); array[E, 1..9 * n] of var bool: a;', 'var set of 1..
   },
 );
 
+it.each([
+  ['array[1..2600 * n] of var bool: a;\narray[1..2600 * n] of var bool: b;', /about 5,200,000/, 3],
+  ['array[1..5000 * n + 1] of var bool: a;', /more than the limit of 5,000,000 variables/, 2],
+  [
+    'array[1..n] of var bool: a;\narray[index_set(a), 1..9 * n] of var bool: b;',
+    /about 9,000,000/,
+    3,
+  ],
+])('adds up the declarations in %s', async (text, message, line) => {
+  const { found } = await census(text);
+  expect(found).toMatchObject({ message: expect.stringMatching(message), span: { line } });
+});
+
 it('lets through loops that only look huge', async () => {
   const { found, result } = await census(`
     % [i | i in 1..1000000000]

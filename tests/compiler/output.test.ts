@@ -89,6 +89,18 @@ describe('printing solutions', () => {
     await expect(solving).rejects.toMatchObject({ message, span: { line: 2, column } });
   });
 
+  it('prints control characters as they are, from the model and from included or JSON data', async () => {
+    const text = `include "n.dzn"; int: n; string: s; var n..n: x;
+      constraint trace_stdout("\\x07"); output ["\\x1b[31m\\(x)\\x1b[0m", s];`;
+    const files = [
+      { name: 'model.mzn', text },
+      { name: 'n.dzn', text: 'n = 2;' },
+      { name: 's.json', text: '{"s": "\\u0001\\u007f\\u0085\\u2028"}' },
+    ];
+    const { texts } = await solveWithReify(files, { outputMode: 'item' });
+    expect(texts).toEqual(['\x1b[31m2\x1b[0m\x01\x7f\x85\u2028']);
+  });
+
   it('warns of a list of arrays, of which only the first would be printed', async () => {
     const { diagnostics } = await compileModel(`array[1..2] of var 1..2: x;
 output [show([x, x]), show([[1], [2]]), show([x[1], 2]), show([[1, 2][i] | i in 1..2])];`);

@@ -176,6 +176,8 @@ describe('element', () => {
   test('array_bool_element', fc.tuple(index, bits, bool()), picks, 'domain');
   test('array_var_int_element', fc.tuple(index, terms(), term()), picks, 'domain');
   test('array_var_bool_element', fc.tuple(index, bools(), bool()), picks, 'domain');
+  test('array_var_int_element_nonshifted', fc.tuple(index, terms(), term()), picks, 'domain');
+  test('array_var_bool_element_nonshifted', fc.tuple(index, bools(), bool()), picks, 'domain');
   const overWords = fc.subarray([-40, -9, 0, 23, 24, 70], { minLength: 1, maxLength: 3 });
   const wordy = overWords.map((values) => ({ values }));
   const wordyArguments = fc.tuple(index, listOf(wordy, { maxLength: 3 }), wordy);

@@ -89,6 +89,19 @@ describe('the FlatZinc reader', () => {
     expect(failureOf(text).span.line).toBe(line);
   });
 
+  it('refuses floats only where something needs them', () => {
+    const floats = 'float: f = 0.5; array [1..2] of float: a = [1.5, f]; var 1..2: x;\n';
+    expect(
+      failureOf(`${floats} array [1..1] of var float: v = [2.5]; solve satisfy;`),
+    ).toBeUndefined();
+    expect(
+      failureOf(`${floats} constraint int_lin_le(a, [x, x], 3); solve satisfy;`),
+    ).toMatchObject({
+      message: expect.stringMatching(/^Float values/),
+      span: { line: 2 },
+    });
+  });
+
   it('gives a model or a located error, however the text is damaged', () => {
     const tokens = SAMPLE.match(/\w+|\.\.|::|[^]/g);
     const insertion = fc.oneof(

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { solveWithReify } from '../support/models.ts';
 
-// Each was reported unsatisfiable, under the flags that the compiler gets for stepping.
+// Each was reported unsatisfiable or refused, under the flags that the compiler gets for stepping.
 const CASES = [
   [
     'an index that can lie outside an array of sets',
@@ -16,6 +16,11 @@ const CASES = [
     'a local variable after a set literal, in a loop over equal values',
     'var 5..5: s; constraint s = sum(v in [5, 5])(let { set of int: D = {0, v}; var D: t } in t);',
     [{ s: 5 }],
+  ],
+  [
+    'a declared bound beyond the limit, which a constraint brings within it',
+    'var 4..10000000000: x; constraint x <= 5; solve :: int_search([x], input_order, indomain_max) maximize x;',
+    [{ x: 5, _objective: 5 }],
   ],
 ];
 

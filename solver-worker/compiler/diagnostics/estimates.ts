@@ -12,7 +12,7 @@ const NAME = /'[^']*'|[\p{L}\p{N}_]+/gu;
 
 /** A place in a model that might be too large. */
 export interface Suspect extends Piece {
-  readonly kind: 'comprehension' | 'declaration';
+  readonly kind: 'comprehension' | 'declaration' | 'total';
 }
 
 /**

@@ -15,7 +15,8 @@ interface Message {
 /** Our library replaces some standard files on purpose. */
 const OVERRIDE = /overrides a global constraint file/;
 const TRACE =
-  /^\{"type": "trace", "section": "[^"]*", "message": ("(?:[^"\\\p{Cc}]|\\["\\nt])*"|[^"].*)\}$/gmu;
+  /^\{"type": "trace", "section": "[^"]*", "message": ("(?:[^"\\\n]|\\["\\nt])*"|[^"].*)\}$/gmu;
+export const NEVER_FLATTENED = /"what": "(?:syntax|type) error"/;
 const MAX_DIAGNOSTICS = 100;
 
 /** The compiler's errors and warnings, each at the innermost place in the user's own files. */
@@ -36,14 +37,19 @@ export function readMessages({ stdout }: JobResult, sources: SourceMap): Compile
 
 export function readPrinted({ stdout, stderr, crash }: JobResult): Compilation['printed'] {
   const messages = Array.from(stdout.matchAll(TRACE), ([, json]) =>
-    json.startsWith('"') ? JSON.parse(json) : `${json}\n`,
+    json.startsWith('"') ? JSON.parse(mendJson(json)) : `${json}\n`,
   );
   return { stdout: messages.join(''), stderr: crash === null ? stderr : '' };
 }
 
+/** The compiler escapes no control character but line feeds and tabs, which JSON does not allow. */
+export function mendJson(json: string): string {
+  return json.replace(/[^\P{Cc}\n]/gu, (control) => JSON.stringify(control).slice(1, -1));
+}
+
 function parse(line: string): Message[] {
   try {
-    return line.startsWith('{') ? [complete(JSON.parse(line))] : [];
+    return line.startsWith('{') ? [complete(JSON.parse(mendJson(line)))] : [];
   } catch {
     return [];
   }

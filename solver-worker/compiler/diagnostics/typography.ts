@@ -14,6 +14,11 @@ const LOOKALIKES = [
   { characters: '‐‑–—−', name: 'typographic dash', replacement: '-' },
   { characters: '×', name: 'multiplication sign', replacement: '*' },
   { characters: '…', name: 'typographic ellipsis', replacement: '..' },
+  ...Array.from('ﬀﬁﬂﬃﬄﬅﬆ', (characters) => ({
+    characters,
+    name: 'ligature',
+    replacement: characters.normalize('NFKC'),
+  })),
 ];
 const PLAIN_NAMES: Readonly<Record<string, string>> = { ' ': 'a plain space', '\n': 'a new line' };
 const ANY_LOOKALIKE = new RegExp(`[${LOOKALIKES.map((l) => l.characters).join('')}]`, 'g');

@@ -1,5 +1,5 @@
 import type { SourceFile } from '../../run.ts';
-import { describeCrash } from '../diagnostics/messages.ts';
+import { describeCrash, mendJson } from '../diagnostics/messages.ts';
 import { OUTPUT_FILE } from '../flatten-job.ts';
 import type { RunJob } from '../flatten.ts';
 import { explainFailure } from './faults.ts';
@@ -54,7 +54,7 @@ export async function evaluateOutput(
 function textOf(printed: string): string {
   // What `trace_stdout` printed meanwhile comes first.
   const start = Math.max(0, printed.indexOf('"output": {'));
-  return printed.slice(0, start) + readFields(printed.slice(start));
+  return printed.slice(0, start) + readFields(mendJson(printed.slice(start)));
 }
 
 function readFields(fields: string): string {

@@ -1,4 +1,4 @@
-import { splitOutsideBrackets, type Piece } from './mask.ts';
+import { matchBrackets, splitOutsideBrackets, type Piece } from './mask.ts';
 
 /** `[body | generators]`, the same in braces, or a call such as `forall(generators)(body)`. */
 export interface Comprehension extends Piece {
@@ -60,16 +60,6 @@ function nest(all: readonly Comprehension[]): Comprehension[] {
     around.push(found);
   }
   return outermost;
-}
-
-function matchBrackets(masked: string): Map<number, number> {
-  const closing = new Map<number, number>();
-  const open: number[] = [];
-  for (const { 0: bracket, index } of masked.matchAll(/[()[\]{}]/g)) {
-    if ('([{'.includes(bracket)) open.push(index);
-    else if (open.length > 0) closing.set(open.pop() as number, index);
-  }
-  return closing;
 }
 
 function readHeader(

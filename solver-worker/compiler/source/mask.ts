@@ -19,7 +19,7 @@ export function maskStrings(text: string): string {
   return mask(text, '"');
 }
 
-function blank(text: string): string {
+export function blank(text: string): string {
   return text.replace(/[^\n]/g, ' ');
 }
 
@@ -80,4 +80,15 @@ export function splitOutsideBrackets(masked: string, piece: Piece, separator: st
     }
   }
   return [...pieces, { start, end: piece.end }];
+}
+
+/** For each opening bracket of masked text, where it closes. */
+export function matchBrackets(masked: string): Map<number, number> {
+  const closing = new Map<number, number>();
+  const open: number[] = [];
+  for (const { 0: bracket, index } of masked.matchAll(/[()[\]{}]/g)) {
+    if ('([{'.includes(bracket)) open.push(index);
+    else if (open.length > 0) closing.set(open.pop() as number, index);
+  }
+  return closing;
 }

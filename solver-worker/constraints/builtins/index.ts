@@ -43,6 +43,9 @@ const elementBuiltins: Builtins = {
   array_bool_element: constantElement,
   array_var_int_element: variableElement,
   array_var_bool_element: variableElement,
+  // Every array of FlatZinc starts at 1, so there is nothing to shift.
+  array_var_int_element_nonshifted: variableElement,
+  array_var_bool_element_nonshifted: variableElement,
 };
 
 /** Every FlatZinc constraint that is not a reifiable global, by name. */
