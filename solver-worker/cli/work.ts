@@ -1,17 +1,16 @@
 import { workerData } from 'node:worker_threads';
-import { favourQuickStart } from '../compiler/wasm/node-worker.ts';
-import { explain } from './explain.ts';
-import { solve } from './solve.ts';
-import { reportFailure } from './terminal.ts';
+import { launchEarly } from '../compiler/wasm/node-worker.ts';
 import type { Task } from './thread.ts';
-import { trace } from './trace.ts';
 
-// The entry of the thread that `runInThread` starts.
+// The entry of the thread that `runInThread` starts. The rest loads while the compiler starts.
 
-function run({ command, paths, flags }: Task): Promise<void> {
-  if (command === 'explain') return explain(paths, flags);
-  return command === 'solve' ? solve(paths, flags) : trace(paths, flags);
+async function run({ command, paths, flags }: Task): Promise<void> {
+  if (command === 'explain') return (await import('./explain.ts')).explain(paths, flags);
+  if (command === 'trace') return (await import('./trace.ts')).trace(paths, flags);
+  return (await import('./solve.ts')).solve(paths, flags);
 }
 
-favourQuickStart();
-await run(workerData).catch(reportFailure);
+const task: Task = workerData;
+if (!task.paths.some((path) => path.endsWith('.fzn'))) await launchEarly();
+const { reportFailure } = await import('./terminal.ts');
+await run(task).catch(reportFailure);

@@ -97,12 +97,15 @@ export async function hostMiniZinc(
     return grow(pages);
   };
 
-  // Putting this back after each run frees what the run leaked and reopens its standard input.
+  // Putting this back between runs frees what the last one leaked and reopens its standard input.
   const freshHeap = new Uint8Array(heap.buffer).slice();
   const [encoder, decoder] = [new TextEncoder(), new TextDecoder()];
   const read = (path: string): string => decoder.decode(FS.readFile(path));
 
+  let isFresh = true;
   const run = (job: Job): JobResult => {
+    if (!isFresh) new Uint8Array(heap.buffer).set(freshHeap);
+    isFresh = false;
     FS.mount(FS.filesystems.MEMFS, null, '/minizinc');
     FS.chdir('/minizinc');
     for (const [name, text] of Object.entries(job.files)) {
@@ -134,7 +137,6 @@ export async function hostMiniZinc(
     };
     FS.chdir('/');
     FS.unmount('/minizinc');
-    new Uint8Array(heap.buffer).set(freshHeap);
     return result;
   };
   return { run, fallback };
