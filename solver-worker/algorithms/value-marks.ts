@@ -37,7 +37,8 @@ export class ValueMarks {
     const { origin, words } = this;
     const from = Math.max(0, Math.floor((domains.min(y) - origin) / 32));
     const to = Math.min(this.wordCount - 1, Math.floor((domains.max(y) - origin) / 32));
-    for (let i = from; i <= to; i++) words[i] |= domains.word(y, origin + 32 * i);
+    for (let i = from; i <= to; i++)
+      if (words[i] !== -1) words[i] |= domains.word(y, origin + 32 * i);
   }
 
   removeUnmarked(store: Store, x: Var, reason: Reason, detail: number = 0): boolean {

@@ -1,14 +1,17 @@
 import type { Domains, Var } from './domains.ts';
 import type { Cell } from './trail.ts';
 
+const MIN = 0;
+const MAX = 1;
+
 /**
  * Weighted sums whose least and greatest values follow each change of a bound, so that a long sum
  * need not be added up again. They live in the trail, and so must fit 32 bits.
  */
 export class Sums {
   /**
-   * Per variable, null or: the cells of the bounds last counted, then the cells and the coefficient
-   * of each sum that it is in.
+   * Per variable, null or: the cells of the bounds last counted, then for each sum that it is in,
+   * its coefficient and the cells that follow its min and its max.
    */
   private readonly terms: (number[] | null)[] = [];
 
@@ -27,8 +30,10 @@ export class Sums {
       const terms = (this.terms[x] ??= [trail.allocate(2, 0)]);
       trail.set(terms[0], domains.min(x));
       trail.set(terms[0] + 1, domains.max(x));
-      terms.push(sum, coefficients[i]);
-      this.shift(sum, coefficients[i], domains.min(x), domains.max(x));
+      const [byMin, byMax] = coefficients[i] > 0 ? [sum, sum + 1] : [sum + 1, sum];
+      terms.push(coefficients[i], byMin, byMax);
+      trail.add(byMin, Math.imul(coefficients[i], domains.min(x)));
+      trail.add(byMax, Math.imul(coefficients[i], domains.max(x)));
     });
     return sum;
   }
@@ -36,25 +41,17 @@ export class Sums {
   /** Call after `x` changed. */
   update(x: Var): void {
     const terms = this.terms[x];
-    if (terms !== null) this.count(x, terms);
+    if (terms === null) return;
+    this.follow(terms, MIN, this.domains.min(x));
+    this.follow(terms, MAX, this.domains.max(x));
   }
 
-  private count(x: Var, terms: readonly number[]): void {
-    const { domains } = this;
-    const { trail } = domains;
-    const minShift = domains.min(x) - trail.get(terms[0]);
-    const maxShift = domains.max(x) - trail.get(terms[0] + 1);
-    trail.set(terms[0], domains.min(x));
-    trail.set(terms[0] + 1, domains.max(x));
-    for (let i = 1; i < terms.length; i += 2)
-      this.shift(terms[i], terms[i + 1], minShift, maxShift);
-  }
-
-  private shift(sum: Cell, coefficient: number, minShift: number, maxShift: number): void {
+  private follow(terms: readonly number[], side: number, bound: number): void {
     const { trail } = this.domains;
-    const least = Math.imul(coefficient, coefficient > 0 ? minShift : maxShift);
-    const greatest = Math.imul(coefficient, coefficient > 0 ? maxShift : minShift);
-    trail.set(sum, (trail.get(sum) + least) | 0);
-    trail.set(sum + 1, (trail.get(sum + 1) + greatest) | 0);
+    const shift = (bound - trail.get(terms[0] + side)) | 0;
+    if (shift === 0) return;
+    trail.add(terms[0] + side, shift);
+    for (let i = 1; i < terms.length; i += 3)
+      trail.add(terms[i + 1 + side], Math.imul(terms[i], shift));
   }
 }

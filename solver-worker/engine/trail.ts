@@ -27,12 +27,13 @@ export class Trail {
 
   set(cell: Cell, value: number): void {
     const old = this.cells[cell];
-    if (old === value) return;
-    this.cells[cell] = value;
-    if (this.marks.length === 0) return;
-    if (this.undoTop === this.undo.length) this.undo = grown(this.undo, 0);
-    this.undo[this.undoTop++] = cell;
-    this.undo[this.undoTop++] = old;
+    if (old !== value) this.replace(cell, old, value);
+  }
+
+  /** It wraps around at 32 bits. */
+  add(cell: Cell, amount: number): void {
+    const old = this.cells[cell];
+    this.replace(cell, old, (old + amount) | 0);
   }
 
   pushLevel(): void {
@@ -44,5 +45,16 @@ export class Trail {
     const mark = this.marks.pop() as number;
     for (let top = this.undoTop; top > mark; top -= 2) cells[undo[top - 2]] = undo[top - 1];
     this.undoTop = mark;
+  }
+
+  private replace(cell: Cell, old: number, value: number): void {
+    const top = this.undoTop;
+    this.cells[cell] = value;
+    if (this.marks.length === 0) return;
+    if (top === this.undo.length) this.undo = grown(this.undo, 0);
+    const { undo } = this;
+    undo[top] = cell;
+    undo[top + 1] = old;
+    this.undoTop = top + 2;
   }
 }

@@ -3,7 +3,14 @@ import type { Var } from '../engine/domains.ts';
 import type { Engine } from '../engine/engine.ts';
 import { MAX_INT, MIN_INT, OVERFLOW_MESSAGE } from '../engine/limits.ts';
 import { intersectRanges, type Range, rangesContain } from '../engine/ranges.ts';
-import { type FlatConstraint, type FlatModel, type FlatVariable, isReference } from './model.ts';
+import {
+  type Expression,
+  type FlatConstraint,
+  type FlatModel,
+  type FlatVariable,
+  isList,
+  isReference,
+} from './model.ts';
 
 const EVERYTHING: readonly Range[] = [[-Infinity, Infinity]];
 const REPRESENTABLE: readonly Range[] = [[MIN_INT, MAX_INT]];
@@ -71,12 +78,29 @@ function findLeaders(flat: FlatModel, mergesEquals: boolean): number[] {
     if (isReference(definition)) unite(i, definition.variable);
   });
   for (const constraint of flat.constraints) {
-    const [a, b] = constraint.args;
+    const equated = mergesEquals ? sidesOfZeroDifference(constraint) : null;
+    const [a, b] = equated ?? constraint.args;
     if (!isReference(a) || !isReference(b)) continue;
-    if (isIdentity(constraint, flat.variables[b.variable], mergesEquals))
+    if (equated !== null || isIdentity(constraint, flat.variables[b.variable], mergesEquals))
       unite(a.variable, b.variable);
   }
   return parents.map((_, i) => find(i));
+}
+
+/** The two variables of an equation that comes to `x - y = 0` once its numbers are added up. */
+function sidesOfZeroDifference({ name, args }: FlatConstraint): readonly Expression[] | null {
+  const [coefficients, terms, bound] = args;
+  if (name !== 'int_lin_eq' || !isList(coefficients) || !isList(terms)) return null;
+  const open = terms.filter(isReference);
+  if (open.length !== 2 || coefficients.length !== terms.length) return null;
+  if (!coefficients.every((coefficient) => coefficient === 1 || coefficient === -1)) return null;
+  let [balance, constant] = [0, 0];
+  terms.forEach((term, i) => {
+    if (isReference(term)) balance += coefficients[i];
+    else
+      constant += coefficients[i] * (typeof term === 'number' && term === (term | 0) ? term : NaN);
+  });
+  return balance === 0 && constant === bound ? open : null;
 }
 
 /** Unless equals are merged, an equality that could prune stays, and its prunings are steps. */

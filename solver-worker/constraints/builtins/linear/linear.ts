@@ -63,6 +63,7 @@ export abstract class Linear extends LinearPropagator {
       const x = variables[i];
       const min = engine.min(x);
       const max = engine.max(x);
+      if (min === max) continue;
       const size = Math.abs(coefficients[i]);
       const width = size * (max - min);
       if (width <= room) continue;

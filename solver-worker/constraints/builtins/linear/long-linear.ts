@@ -39,8 +39,14 @@ export class LongLinear extends Linear {
 
   protected endOfWider(room: number): number {
     const { widths } = this;
-    let end = this.engine.trail.get(this.firstOpen);
-    while (end < widths.length && widths[end] > room) end++;
+    if (widths[0] <= room) return 0;
+    let end = widths.length;
+    if (widths[end - 1] > room) return end;
+    for (let start = 0; start < end;) {
+      const middle = (start + end) >> 1;
+      if (widths[middle] > room) start = middle + 1;
+      else end = middle;
+    }
     return end;
   }
 }
