@@ -1,3 +1,4 @@
+import type { Var } from '../../engine/domains.ts';
 import type { Engine } from '../../engine/engine.ts';
 import type { Propagator } from '../../engine/propagator.ts';
 import { NotLast } from '../disjunctive/not-last.ts';
@@ -21,6 +22,19 @@ function exclusiveTasks(engine: Engine, { heights, limit }: Tasks): number[] {
   return tallestFirst.filter(
     (task, at) =>
       at === 0 || heightOf(tallestFirst[at - 1]) + heightOf(task) > engine.declaredMax(limit),
+  );
+}
+
+/** Whether the call only says that the starts differ: each task takes one unit of time, alone. */
+export function isAllDifferent(engine: Engine, tasks: Tasks): boolean {
+  const { starts, durations, heights, limit } = tasks;
+  const lasts1 = (x: Var): boolean => engine.declaredMin(x) === 1 && engine.declaredMax(x) === 1;
+  const fits = (height: Var): boolean => engine.declaredMax(height) <= engine.declaredMin(limit);
+  return (
+    starts.length > 1 &&
+    durations.every(lasts1) &&
+    heights.every(fits) &&
+    exclusiveTasks(engine, tasks).length === starts.length
   );
 }
 

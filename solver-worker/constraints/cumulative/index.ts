@@ -3,12 +3,13 @@ import type { Var } from '../../engine/domains.ts';
 import type { Engine } from '../../engine/engine.ts';
 import type { Propagator } from '../../engine/propagator.ts';
 import { RefutationCheck } from '../../reification/refutation-check.ts';
+import { allDifferentPropagators } from '../all-different/index.ts';
 import { parallelArrays } from '../call.ts';
 import type { Global, GlobalDefinition, Scheme, Strength } from '../definition.ts';
 import { WrongEndOrOverload } from './end-time-negation.ts';
 import { cannotHold, EndTime, type Link, LinkOrCoreFails, LinksHold } from './end-times.ts';
 import { NeverOverloaded } from './entailment.ts';
-import { sequenceExclusiveTasks } from './exclusive-tasks.ts';
+import { isAllDifferent, sequenceExclusiveTasks } from './exclusive-tasks.ts';
 import { GreedySchedule } from './greedy-schedule.ts';
 import { SomeOverload } from './negation.ts';
 import { OverloadProbe } from './overload-probe.ts';
@@ -69,10 +70,14 @@ function overloadFormula(strength: Strength, heights: string, limit: string): st
 function cumulative(engine: Engine, tasks: Tasks, strength: Strength): Global {
   const scope = scopeOf(tasks);
   const Refutation = strength === 'paper' ? EveryStartOverloaded : ResourceRefutation;
+  const isDisguised = engine.options.taskRules && isAllDifferent(engine, tasks);
   return {
     scope,
     holds: (valueOf) => staysWithinLimit(tasks, valueOf),
-    post: () => [new Cumulative(engine, tasks)],
+    post: () =>
+      isDisguised
+        ? allDifferentPropagators(engine, tasks.starts, 'domain')
+        : [new Cumulative(engine, tasks)],
     negate: () => ({
       formula: overloadFormula(strength, '$2', '$3'),
       propagators: [overload(engine, tasks, strength, [])],
@@ -86,7 +91,7 @@ function cumulative(engine: Engine, tasks: Tasks, strength: Strength): Global {
         { kind: 'no-schedule-found' },
       ),
     picture: (domainOf) => cumulativePicture(tasks, [], domainOf),
-    taskRules: () => sequenceExclusiveTasks(engine, tasks),
+    taskRules: () => (isDisguised ? [] : sequenceExclusiveTasks(engine, tasks)),
   };
 }
 
