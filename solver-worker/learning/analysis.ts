@@ -35,7 +35,7 @@ export class Analysis {
   readonly resolved: Entry[] = [];
 
   private readonly trail: AtomTrail;
-  private readonly minimiser: Minimiser;
+  readonly minimiser: Minimiser;
   private levelSeenAt = new Int32Array(64);
   private count = 0;
 

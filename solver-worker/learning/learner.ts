@@ -59,6 +59,7 @@ export class Learner implements TrailListener {
     const { activity } = this;
     const { trail } = this.implications;
     this.nogoods.rewind(size);
+    this.analysis.minimiser.reasons.forgetFrom(size);
     if (activity === null) return;
     for (let entry = size; entry < trail.size; entry++)
       activity.release(variableOf(trail.code(entry)));

@@ -1,7 +1,13 @@
 import { negate } from '../engine/atoms.ts';
 import type { Engine } from '../engine/engine.ts';
 import { type RestartPolicy, RestartSchedule } from '../engine/search/restarts.ts';
-import { type Choice, scheduleOf, Search, type SearchPlan } from '../engine/search/search.ts';
+import {
+  type Choice,
+  type Objective,
+  scheduleOf,
+  Search,
+  type SearchPlan,
+} from '../engine/search/search.ts';
 import { learningOf, type Settings } from '../run.ts';
 import { Activity } from './activity.ts';
 import { decode } from './atom-codes.ts';
@@ -36,6 +42,8 @@ export class LearningSearch extends Search {
   /** How many choices lie above the deepest branch that listed solutions. No backjump undoes them. */
   private floor = 0;
   private runs = 0;
+  /** By how much free search tries to better the objective. It doubles while that succeeds. */
+  private stride = 0;
   private hasStoppedPaying = false;
 
   constructor(
@@ -66,11 +74,13 @@ export class LearningSearch extends Search {
   protected override descend(): boolean {
     if (this.begin() === null || !this.isRestartDue()) return super.descend();
     this.runs++;
+    this.stride = 0;
     this.restart();
     return true;
   }
 
   protected override choose(choice: Choice): boolean {
+    if (this.stride > 1 && this.openChoices === 0 && this.chooseStride(choice)) return true;
     const isActivitysTurn = this.runs % TURN !== 0;
     return (isActivitysTurn && this.activity?.choose(choice)) || super.choose(choice);
   }
@@ -103,10 +113,23 @@ export class LearningSearch extends Search {
     return this.learner;
   }
 
+  /** It goes at most half the way to the objective's other bound. */
+  private chooseStride(choice: Choice): boolean {
+    const { engine } = this;
+    const { variable, goal } = this.plan.objective as Objective;
+    const [min, max] = [engine.min(variable), engine.max(variable)];
+    const step = Math.min(this.stride, (max - min) >>> 1);
+    choice.variable = variable;
+    choice.relation = goal === 'minimize' ? '<=' : '>=';
+    choice.value = goal === 'minimize' ? max - step : min + step;
+    return step > 0;
+  }
+
   /** A better objective is demanded at the root, where it needs no reason. */
   private leaveSolution(): void {
     if (this.plan.objective !== null && this.openChoices > 0) {
       this.activity?.keepSolution();
+      if (this.activity !== null) this.stride = Math.min(2 * this.stride || 0.5, 2 ** 30);
       return this.restart();
     }
     this.backtrack();
@@ -140,6 +163,7 @@ export class LearningSearch extends Search {
   protected backOff(): void {
     this.learner?.stop();
     this.learner = this.activity = this.payoff = null;
+    this.stride = 0;
     this.schedule = scheduleOf(this.engine, this.plan);
     this.nogoods.observer?.backedOff();
   }

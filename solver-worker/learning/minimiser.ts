@@ -3,6 +3,7 @@ import { AT_LEAST, AT_MOST, codeOf, isBound, subsumes, variableOf } from './atom
 import { type AtomTrail, type Entry, NONE } from './atom-trail.ts';
 import type { Cut } from './cut.ts';
 import type { Implications } from './implications.ts';
+import { LOCATED_WORDS, ReasonCache } from './reason-cache.ts';
 
 const DEEPEST = 12;
 /** The antecedents that may be looked at, for each atom of the cut. */
@@ -13,6 +14,7 @@ const EFFORT = 20;
  * those whose reasons lead back to the others alone (Sörensson and Biere, 2009).
  */
 export class Minimiser {
+  readonly reasons: ReasonCache;
   private readonly trail: AtomTrail;
   /** By code, the cut's strongest bound. */
   private readonly strongest: Int32Array;
@@ -32,6 +34,7 @@ export class Minimiser {
     variableCount: number,
   ) {
     this.trail = implications.trail;
+    this.reasons = new ReasonCache(implications);
     this.strongest = new Int32Array(4 * variableCount).fill(NONE);
   }
 
@@ -44,6 +47,7 @@ export class Minimiser {
   minimise(point: Entry): Int32Array {
     const { cut, trail } = this;
     if (this.verdicts.length < trail.size) this.verdicts = grown(this.verdicts, trail.size);
+    this.reasons.makeRoom();
     this.round++;
     this.point = point;
     this.dropSubsumed();
@@ -102,26 +106,26 @@ export class Minimiser {
 
   /** Whether the cut implies all the antecedents of an entry. */
   private follows(entry: Entry, claim: number, depth: number): boolean {
-    const { implications } = this;
-    if (depth > DEEPEST || this.effort <= 0 || implications.isDecided(entry)) return false;
-    const { atoms } = implications;
-    const start = atoms.top;
-    implications.pushAntecedents(entry, claim);
-    const end = atoms.top;
-    this.effort -= (end - start) >> 1;
-    let at = start;
-    while (at < end && this.isImplied(atoms.words[at], atoms.words[at + 1], depth)) at += 2;
-    atoms.top = start;
-    return at === end;
+    const { reasons } = this;
+    if (depth > DEEPEST || this.effort <= 0 || this.implications.isDecided(entry)) return false;
+    const start = reasons.of(entry, claim);
+    const end = reasons.endOf(start);
+    for (let at = start; at < end; at += LOCATED_WORDS) {
+      this.effort--;
+      if (!this.isImplied(at, depth)) return false;
+    }
+    return true;
   }
 
-  private isImplied(code: number, value: number, depth: number): boolean {
-    const { trail, cut, verdicts } = this;
+  private isImplied(at: number, depth: number): boolean {
+    const { trail, cut, verdicts, reasons } = this;
+    const code = reasons.words[at];
+    const value = reasons.words[at + 1];
     // A later atom might itself be dropped for the candidate's sake.
     const by = this.subsumer(code, value);
     const isSubsumed = by !== NONE && (by < this.candidate || by === this.point);
     if (isSubsumed && isBound(code)) return true;
-    const entry = trail.locate(code, value);
+    const entry = reasons.entryAt(at);
     // One value of a wide hole stands for all of it, which the bound may not cover.
     if (entry === NONE || (isSubsumed && !trail.isRange(entry))) return true;
     if (cut.has(entry) && cut.codeOf(entry) === code && cut.valueOf(entry) === value) return true;

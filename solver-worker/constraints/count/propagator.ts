@@ -9,7 +9,13 @@ import {
   ON_MIN,
   Propagator,
 } from '../../engine/propagator.ts';
-import type { Explanation, Premises, Reason } from '../../engine/reason.ts';
+import {
+  type Explanation,
+  NO_VARIABLE,
+  type Past,
+  type Premises,
+  type Reason,
+} from '../../engine/reason.ts';
 import type { Cell } from '../../engine/trail.ts';
 import { type Counting, explainCount } from './counting.ts';
 import type { ValueSet } from './value-set.ts';
@@ -46,6 +52,8 @@ export class Count extends Propagator implements Reason {
   private readonly limit: Var;
   private readonly value: number;
   private readonly set: ValueSet | null;
+  /** For the usual count, of one value against a bound. */
+  readonly recall?: Reason['recall'];
 
   constructor(
     engine: Engine,
@@ -62,6 +70,7 @@ export class Count extends Propagator implements Reason {
     this.limit = limit;
     this.value = sought.first;
     this.set = sought.isSingle ? null : sought;
+    if (sought.isSingle && comparison !== '!=') this.recall = this.recallValue;
   }
 
   attach(): void {
@@ -121,6 +130,25 @@ export class Count extends Propagator implements Reason {
         return explainCount(why, counting, { sure, excluded });
       default:
         return explainCount(why, counting, { sure, excluded, limitWithin: engine.ranges(limit) });
+    }
+  }
+
+  private recallValue(past: Past, rule: number): void {
+    const { limit, gap, value } = this;
+    const { counted } = this.counting;
+    const restsOnSure = rule === RAISE_LIMIT || rule === NO_MORE;
+    let bound = past.value;
+    if (rule === NO_MORE) past.atMost(limit, (bound = past.max(limit)));
+    if (rule === ALL_NEEDED) past.atLeast(limit, (bound = past.min(limit)));
+    const settled = rule === NO_MORE || rule === ALL_NEEDED ? past.pruned : NO_VARIABLE;
+    let needed = restsOnSure ? bound - gap : counted.length - bound - gap;
+    for (let i = 0; i < counted.length && needed > 0; i++) {
+      const x = counted[i];
+      if (x === settled || past.contains(x, value) !== restsOnSure) continue;
+      if (!restsOnSure) past.lacks(x, value);
+      else if (past.isFixed(x)) past.bounds(x);
+      else continue;
+      needed--;
     }
   }
 

@@ -3,7 +3,7 @@ import { ValueMarks } from '../../../algorithms/value-marks.ts';
 import type { Engine } from '../../../engine/engine.ts';
 import { ON_CHANGE, Propagator, SUPERLINEAR_TIME } from '../../../engine/propagator.ts';
 import { rangesContain, rangesOf, rangesSize, valuesOf } from '../../../engine/ranges.ts';
-import type { Explanation, Premises } from '../../../engine/reason.ts';
+import type { Explanation, Past, Premises } from '../../../engine/reason.ts';
 import { lacksAll } from '../premises.ts';
 import type { LinearForm } from './form.ts';
 import { equationRefuter } from './reasons.ts';
@@ -68,6 +68,26 @@ export class TernaryDomain extends Propagator {
   explain(why: Premises, k: number): Explanation {
     explainFailureMinimally(why, equationRefuter(this.form), (draft) => this.argue(draft, k));
     return why.given();
+  }
+
+  /** Of each pair that would support the removed value, the half that was lost first. */
+  recall(past: Past, k: number): void {
+    const { scope } = this;
+    const { coefficients, bound } = this.form;
+    const widthOf = (term: number): number => past.rootMax(scope[term]) - past.rootMin(scope[term]);
+    const i = widthOf((k + 1) % 3) <= widthOf((k + 2) % 3) ? (k + 1) % 3 : (k + 2) % 3;
+    const j = 3 - i - k;
+    const [x, y] = [scope[i], scope[j]];
+    if (widthOf(i) > MOST_PAIRS_EXPLAINED) {
+      past.domain(x);
+      return past.domain(y);
+    }
+    for (let u = past.rootMin(x); u <= past.rootMax(x); u++) {
+      const v = (bound - coefficients[i] * u - coefficients[k] * past.value) / coefficients[j];
+      if (v !== (v | 0)) continue;
+      if (past.whenLost(x, u) <= past.whenLost(y, v | 0)) past.lacks(x, u);
+      else past.lacks(y, v | 0);
+    }
   }
 
   /** Each declared pair that would support a removed value of term `k` has lost one of its two. */
