@@ -143,7 +143,7 @@ export default function InverseView(props: PictureProps<InversePicture>): ReactN
       rx: 10,
     };
     pen.draw(
-      `watched ${layer}`,
+      `watched-${layer}`,
       'rect',
       shown.filter((i) => awaited(i).length > 0),
       Number,
