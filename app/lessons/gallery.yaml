@@ -22,6 +22,15 @@
 - model: rest-rules
   title: Rest rules
   story: An automaton reads one nurse's shifts. Are the rules kept, broken, or still open?
+- model: two-days-off
+  title: Two days off in a row
+  story: An automaton that guesses where the rest begins. To be sure of a rejection, every guess must fail.
+- model: bicycle
+  title: Build a bicycle
+  story: The catalogue is a decision diagram, and each path through it is a bicycle on sale.
+- model: colours-in-order
+  title: Colours in order
+  story: No green before the first red, and no blue before the first green. An automaton counts how far it has come.
 - model: count
   title: Three sixes
   story: Five dice. The sure sixes and the possible ones close in on the count.
