@@ -130,6 +130,19 @@ describe('which calls fold', () => {
     expect(model.globals.filter(({ constraint }) => folded.includes(constraint))).toEqual([]);
   });
 
+  it.each(['strong', 'decomposition'])(
+    'leaves out a long call’s data under %s',
+    async (strategy) => {
+      const rows = Array.from({ length: 400 }, (_, i) => `${i % 20}, ${i % 19}`).join(' | ');
+      const { model } = await sessionOf(
+        `include "table.mzn"; array[1..2] of var 0..3: x; var bool: b;
+       constraint b <-> table(x, [| ${rows} |]);`,
+        { strategy },
+      );
+      expect(labels([...model.globals, ...model.calls])).toEqual(['table(x, …)']);
+    },
+  );
+
   it('gives each instance in a loop its own B, and hides none of the user’s variables', async () => {
     const { model } = await sessionOf(ROSTER, { strategy: 'decomposition' });
     expect(labels(model.calls)).toEqual([...WRITTEN, ...DECOMPOSED].sort());

@@ -26,10 +26,11 @@ export function findCalls(items: FlatItems, files: readonly SourceFile[]): Flatt
     const span = origin.expression?.span;
     if (callee !== null && span && constraints.length > 0) {
       const isFromLibrary = callee === 'global';
-      const text = origin.quote()?.text ?? '';
+      const written = origin.call();
+      const text = written?.label ?? origin.quote()?.text ?? '';
       const truth = truths.of(site, isFromLibrary);
       if (isFromLibrary || truth.kind !== 'known' || truth.holds === false) {
-        const name = origin.call()?.name ?? origin.expression?.name ?? '';
+        const name = written?.name ?? origin.expression?.name ?? '';
         // Its arguments are the parameters of the predicate around it, and alike in each call of that.
         const label = caller !== null && origin.isInPredicate ? `${text} in ${caller}` : text;
         calls.push({ name, label, span, isFromLibrary, constraints, variables, truth });

@@ -6,6 +6,7 @@ import type { WrittenCall } from './model-names.ts';
 import { Binding, shorten, type Style, type Term } from './terms.ts';
 
 const MAX_LENGTH = 100;
+const MAX_CALL_LENGTH = 72;
 const MAX_READ = 1000;
 const CALL_OR_ACCESS = /^[\w']+[([](?!.* (?:div|mod) ).*[)\]]$/;
 const WORD_OR_STRING = /"(?:[^"\\]|\\.)*"|(?<![.\w])[A-Za-z]\w*|(?<=\.\.)[A-Za-z]\w*/g;
@@ -92,7 +93,9 @@ export class Origin {
     if (!text) return undefined;
     // The compiler knows `alldifferent` by another name, and makes a call of `count(x, 1) > 2`.
     const name = /^\w+(?=\()/.exec(text)?.[0] ?? expression.name;
-    return { name, label: shorten(text, MAX_LENGTH), args: this.argumentsOf(expression.name) };
+    const args = this.argumentsOf(expression.name);
+    const isLong = text.length > MAX_CALL_LENGTH && args.length > 0;
+    return { name, label: isLong ? abridgeCall(name, args) : shorten(text, MAX_LENGTH), args };
   }
 
   /** The operands as written, without spaces, if the expression has that operator. */
@@ -149,6 +152,16 @@ export class Origin {
     );
     return this.written.slice(call + 1);
   }
+}
+
+/** Leaves out the longest arguments, which are mostly data, so that what remains is still a call. */
+function abridgeCall(name: string, args: readonly string[]): string {
+  const shown = [...args];
+  const written = (): string => `${name}(${shown.join(', ')})`;
+  for (const i of [...args.keys()].sort((a, b) => args[b].length - args[a].length)) {
+    if (written().length > MAX_CALL_LENGTH) shown[i] = '…';
+  }
+  return written();
 }
 
 export function contains(outer: Span, inner: Span): boolean {
