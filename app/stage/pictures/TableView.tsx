@@ -12,6 +12,7 @@ const LEAST_ROW_HEIGHT = 19;
 const MOST_ROW_HEIGHT = 30;
 const STRIP_HEIGHT = 22;
 const GAP = 8;
+const LEAST_GAP = 3;
 /** Further columns are left out. */
 const MOST_COLUMNS = 40;
 
@@ -42,7 +43,7 @@ export default function TableView(props: PictureProps<TablePicture>): ReactNode 
     variables.map((x, at) => label(x, values[at])),
   );
   const margin = Math.max(54, widthOf([count(rowCount)]) + GAP);
-  const narrowest = widthOf([...names, ...labels]) + GAP;
+  const narrowest = widthOf([...names, ...labels]) + LEAST_GAP;
   const pitch = Math.max(narrowest, Math.min(44, (width - margin - GAP) / variables.length));
   const rowWidth = pitch * variables.length;
   const blockWidth = margin + rowWidth + GAP;
