@@ -1,28 +1,39 @@
+import { grown } from '../engine/arrays.ts';
 import type { Domains, Var } from '../engine/domains.ts';
-import { NO_VARIABLE } from '../engine/reason.ts';
 import type { Choice, Objective, SearchPlan } from '../engine/search/search.ts';
 import type { Random } from '../engine/search/value-choice.ts';
-import { AT_LEAST, holds, isBound, isRefuted, relationOf, variableOf } from './atom-codes.ts';
+import { AT_LEAST, isBound, relationOf, variableOf } from './atom-codes.ts';
+import { VariableHeap } from './variable-heap.ts';
 
 const DECAY = 0.95;
 const RESCALE_AT = 1e100;
-const ABSENT = -1;
+/** In a wider domain, neighbouring values share their slots. */
+const MOST_VALUES = 64;
+
+/** A value has two slots: an even one for `x <= v` or `x > v`, and an odd one for `=` or `!=`. */
+type Slot = number;
+const NO_SLOT = -1;
 /** For a variable that the search may not branch on. */
 const BARRED = -2;
 
 /**
- * Branches where the latest conflicts were (VSIDS; Moskewicz and others, 2001): on the most active
- * variable's latest atom, and towards its value in the best solution, or else the one it last had.
+ * Branches on the open atom that took most part in the latest conflicts (VSIDS; Moskewicz and
+ * others, 2001), towards its variable's value in the best solution, or else the one it last had.
  */
 export class Activity {
-  private readonly scores: Float64Array;
   private increment = 1;
-  /** A binary heap of the variables that were ever bumped, less some that are fixed. */
-  private readonly heap: Int32Array;
-  private size = 0;
-  private readonly positions: Int32Array;
-  private readonly atomCodes: Int32Array;
-  private readonly atomValues: Int32Array;
+  /** By slot: the score, and the value that was bumped last. */
+  private scores = new Float64Array(1024);
+  private values = new Int32Array(1024);
+  private slotCount = 0;
+  /** By variable. It gets its slots when it is first bumped. */
+  private readonly firstSlots: Int32Array;
+  private readonly rootMins: Int32Array;
+  private readonly rootMaxes: Int32Array;
+  private readonly shifts: Uint8Array;
+  private readonly greatestScores: Float64Array;
+  /** A variable's key is at least the score of each of its open atoms. */
+  private readonly heap: VariableHeap;
   private readonly targets: Int32Array;
   private hasSolution = false;
   private readonly objective: Objective | null;
@@ -32,30 +43,32 @@ export class Activity {
     { branching, objective }: SearchPlan,
     private readonly random: Random,
   ) {
-    const count = domains.variableCount;
+    const length = domains.variableCount;
     this.objective = objective;
-    this.scores = new Float64Array(count);
-    this.heap = new Int32Array(count);
-    this.positions = new Int32Array(count).fill(BARRED);
-    this.atomCodes = new Int32Array(count);
-    this.atomValues = new Int32Array(count);
-    this.targets = Int32Array.from({ length: count }, (_, x) =>
-      domains.lower(x) === -Infinity ? 0 : domains.min(x),
-    );
-    for (const { variables } of branching) for (const x of variables) this.positions[x] = ABSENT;
+    this.firstSlots = new Int32Array(length).fill(BARRED);
+    for (const { variables } of branching) for (const x of variables) this.firstSlots[x] = NO_SLOT;
+    this.rootMins = Int32Array.from({ length }, (_, x) => domains.min(x));
+    this.rootMaxes = Int32Array.from({ length }, (_, x) => domains.max(x));
+    this.shifts = new Uint8Array(length);
+    this.greatestScores = new Float64Array(length);
+    this.heap = new VariableHeap(length);
+    this.targets = this.rootMins.map((min, x) => (domains.lower(x) === -Infinity ? 0 : min));
   }
 
   /** The atom took part in a conflict. */
   bump(code: number, value: number): void {
     const x = variableOf(code);
-    const { scores, positions } = this;
-    if (positions[x] === BARRED) return;
-    this.atomCodes[x] = code;
-    this.atomValues[x] = value;
+    if (this.firstSlots[x] === BARRED) return;
+    if (this.firstSlots[x] === NO_SLOT) this.allocate(x);
+    const { scores, greatestScores } = this;
+    const own = relationOf(code) === AT_LEAST ? value - 1 : value;
+    const slot = this.slotOf(x, own) + (isBound(code) ? 0 : 1);
+    this.values[slot] = own;
     // The seed breaks ties.
-    if (scores[x] === 0) scores[x] = (this.increment * this.random.below(1024)) / 2 ** 20;
-    scores[x] += this.increment;
-    this.siftUp(x, positions[x] === ABSENT ? this.size++ : positions[x]);
+    if (scores[slot] === 0) scores[slot] = (this.increment * this.random.below(1024)) / 2 ** 20;
+    scores[slot] += this.increment;
+    if (scores[slot] > greatestScores[x]) greatestScores[x] = scores[slot];
+    this.heap.raise(x, greatestScores[x]);
   }
 
   /** Call after each conflict. */
@@ -63,13 +76,15 @@ export class Activity {
     this.increment /= DECAY;
     if (this.increment < RESCALE_AT) return;
     this.increment /= RESCALE_AT;
-    this.scores.forEach((score, x) => (this.scores[x] = score / RESCALE_AT));
+    this.heap.divideKeys(RESCALE_AT);
+    for (const scores of [this.scores, this.greatestScores])
+      scores.forEach((score, i) => (scores[i] = score / RESCALE_AT));
   }
 
   /** Call before a change to `x` is undone. */
   release(x: Var): void {
     if (!this.hasSolution && this.domains.isFixed(x)) this.targets[x] = this.domains.min(x);
-    if (this.positions[x] === ABSENT && this.scores[x] > 0) this.siftUp(x, this.size++);
+    if (this.greatestScores[x] > 0) this.heap.raise(x, this.greatestScores[x]);
   }
 
   keepSolution(): void {
@@ -80,59 +95,60 @@ export class Activity {
     targets[objective.variable] = objective.goal === 'minimize' ? -(2 ** 31) : 2 ** 31 - 1;
   }
 
-  /** Returns false if every variable that took part in a conflict is fixed. */
+  /** Returns false if every atom that took part in a conflict is decided. */
   choose(choice: Choice): boolean {
-    const { domains } = this;
-    const x = this.mostActive();
-    if (x === NO_VARIABLE) return false;
-    const code = this.atomCodes[x];
-    const value = this.atomValues[x];
+    const { heap } = this;
+    while (heap.size > 0) {
+      const x = heap.top;
+      const slot = this.mostActiveOpen(x);
+      if (slot === NO_SLOT) {
+        heap.pop();
+        continue;
+      }
+      heap.lowerTop(this.scores[slot]);
+      if (heap.top !== x) continue;
+      this.branch(choice, x, slot);
+      return true;
+    }
+    return false;
+  }
+
+  private branch(choice: Choice, x: Var, slot: Slot): void {
+    const value = this.values[slot];
     const target = this.targets[x];
-    const isOpen = !holds(domains, code, value) && !isRefuted(domains, code, value);
     choice.variable = x;
-    if (isOpen && isBound(code)) {
-      split(choice, relationOf(code) === AT_LEAST ? value - 1 : value, target);
-    } else if (domains.contains(x, target)) {
-      choice.relation = '=';
-      choice.value = target;
-    } else {
-      split(choice, Math.floor((domains.min(x) + domains.max(x)) / 2), target);
+    choice.value = value;
+    if ((slot & 1) === 1)
+      choice.relation = target !== value && this.domains.contains(x, target) ? '!=' : '=';
+    else if (target <= value) choice.relation = '<=';
+    else [choice.relation, choice.value] = ['>=', value + 1];
+  }
+
+  private mostActiveOpen(x: Var): Slot {
+    const { domains, scores, values } = this;
+    const min = domains.min(x);
+    const max = domains.max(x);
+    let best = NO_SLOT;
+    if (min === max) return best;
+    for (let slot = this.slotOf(x, min), end = this.slotOf(x, max) + 2; slot < end; slot++) {
+      if (scores[slot] <= (best === NO_SLOT ? 0 : scores[best])) continue;
+      const value = values[slot];
+      if ((slot & 1) === 0 ? value >= min && value < max : domains.contains(x, value)) best = slot;
     }
-    return true;
+    return best;
   }
 
-  private mostActive(): Var {
-    const { heap, domains } = this;
-    while (this.size > 0 && domains.isFixed(heap[0])) {
-      this.positions[heap[0]] = ABSENT;
-      if (--this.size > 0) this.siftDown(heap[this.size]);
-    }
-    return this.size > 0 ? heap[0] : NO_VARIABLE;
+  private slotOf(x: Var, value: number): Slot {
+    return this.firstSlots[x] + 2 * ((value - this.rootMins[x]) >>> this.shifts[x]);
   }
 
-  private siftUp(x: Var, from: number): void {
-    const { heap, scores, positions } = this;
-    let at = from;
-    for (; at > 0 && scores[heap[(at - 1) >> 1]] < scores[x]; at = (at - 1) >> 1)
-      positions[(heap[at] = heap[(at - 1) >> 1])] = at;
-    positions[(heap[at] = x)] = at;
+  private allocate(x: Var): void {
+    const width = this.rootMaxes[x] - this.rootMins[x];
+    while (width >>> this.shifts[x] >= MOST_VALUES) this.shifts[x]++;
+    this.firstSlots[x] = this.slotCount;
+    this.slotCount = this.slotOf(x, this.rootMaxes[x]) + 2;
+    if (this.slotCount <= this.scores.length) return;
+    this.scores = grown(this.scores, this.slotCount);
+    this.values = grown(this.values, this.slotCount);
   }
-
-  private siftDown(x: Var): void {
-    const { heap, scores, positions, size } = this;
-    let at = 0;
-    for (let child = 1; child < size; child = 2 * at + 1) {
-      if (child + 1 < size && scores[heap[child + 1]] > scores[heap[child]]) child++;
-      if (scores[heap[child]] <= scores[x]) break;
-      positions[(heap[at] = heap[child])] = at;
-      at = child;
-    }
-    positions[(heap[at] = x)] = at;
-  }
-}
-
-/** Cuts the domain after `last`, and takes the target's side first. */
-function split(choice: Choice, last: number, target: number): void {
-  choice.relation = target <= last ? '<=' : '>=';
-  choice.value = target <= last ? last : last + 1;
 }

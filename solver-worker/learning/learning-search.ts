@@ -18,6 +18,8 @@ import { Payoff } from './payoff.ts';
 
 const FREE_RESTARTS: RestartPolicy = { sequence: 'luby', scale: 100 };
 const TURN = 2;
+/** Activity needs some restarts to show what it can do. */
+const FREE_PATIENCE = 5;
 
 export interface LearningOptions {
   /** Whether to give up learning where it does not pay. */
@@ -109,7 +111,7 @@ export class LearningSearch extends Search {
         this.schedule = new RestartSchedule(FREE_RESTARTS);
     }
     this.learner = new Learner(engine, this.nogoods, this.activity, () => this.backOff());
-    if (options.backsOff) this.payoff = new Payoff();
+    if (options.backsOff) this.payoff = new Payoff(options.isFree ? FREE_PATIENCE : 1);
     return this.learner;
   }
 

@@ -19,6 +19,9 @@ export class Payoff {
   private levelsOpen = 0;
   private levelsNeeded = 0;
 
+  /** @param patience How many times longer than usual the trial is. */
+  constructor(private readonly patience: number) {}
+
   /** Notes a conflict, and returns whether to go on learning. */
   note({ resolved, levels, conflictLevel }: Analysis, jumpsBack: boolean): boolean {
     this.conflicts++;
@@ -27,7 +30,8 @@ export class Payoff {
     this.levelsOpen += conflictLevel;
     this.levelsNeeded += levels;
     return (
-      (this.conflicts < TRIAL_CONFLICTS && this.resolutions < TRIAL_RESOLUTIONS) ||
+      Math.max(this.conflicts / TRIAL_CONFLICTS, this.resolutions / TRIAL_RESOLUTIONS) <
+        this.patience ||
       this.jumps >= ENOUGH_JUMPS * this.conflicts ||
       this.levelsNeeded <= (1 - ENOUGH_LEFT_OUT) * this.levelsOpen
     );
