@@ -44,6 +44,25 @@ testGlobal({
 });
 
 testGlobal({
+  name: 'cumulative on unit tasks, which is all_different if no two fit together',
+  definition: cumulative,
+  instances: withLimit(
+    columns(
+      [
+        term({ min: 0, max: 3, size: 3 }),
+        term({ min: 1, max: 1, size: 1, repeats: false }),
+        term({ min: 2, max: 3, size: 2, repeats: false }),
+      ],
+      { minLength: 2, maxLength: 3 },
+    ),
+    term({ min: 2, max: 4, size: 2, repeats: false }),
+  ),
+  holds: fits,
+  claims: { strong },
+  runs: 60,
+});
+
+testGlobal({
   name: 'cumulative_ends',
   definition: cumulativeEnds,
   instances: withLimit(

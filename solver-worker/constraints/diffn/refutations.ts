@@ -97,9 +97,10 @@ export function explainBoxes(
       else widening.keepBounds(x);
     }
   }
-  const refutation = new NoPlaceLeft(widening, among(boxes, involved));
+  // It is costly to build, and a hurried reason runs no test.
+  let refutation: NoPlaceLeft | undefined;
   widening.conclude(
-    () => refutation.succeeds(),
+    () => (refutation ??= new NoPlaceLeft(widening, among(boxes, involved))).succeeds(),
     involved.length * (1 + involved.length / 16),
     wholeCallOf(boxes),
   );
