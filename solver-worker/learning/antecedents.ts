@@ -58,7 +58,8 @@ export class Antecedents implements Past {
   }
 
   whenLost(x: Var, value: number): number {
-    return this.contains(x, value) ? Infinity : this.trail.locate(codeOf(x, NOT_EQUAL), value);
+    const loss = this.trail.lossOf(x, value);
+    return loss < this.time ? loss : Infinity;
   }
 
   rootMin(x: Var): number {

@@ -129,7 +129,11 @@ export class AtomTrail {
   /** The entry that made a bound or a `!=` true, or `NONE` if it is true at the root. */
   locate(code: number, value: number): Entry {
     const relation = relationOf(code);
-    if (relation === NOT_EQUAL) return this.locateLoss(variableOf(code), value);
+    if (relation === NOT_EQUAL) {
+      const loss = this.lossOf(variableOf(code), value);
+      if (loss === this.size) throw new Error('A reason names a value as lost that is not.');
+      return loss;
+    }
     const { fields } = this;
     const sign = relation === AT_LEAST ? 1 : -1;
     if (sign * (value - this.rootBounds[code]) <= 0) return NONE;
@@ -138,6 +142,17 @@ export class AtomTrail {
     while (sign * (value - fields[entry * FIELDS + OTHER]) <= 0)
       entry = fields[entry * FIELDS + PREVIOUS];
     return entry;
+  }
+
+  /** As `locate` for `x != value`, but `size` if `x` still has the value. */
+  lossOf(x: Var, value: number): Entry {
+    const atLeast = codeOf(x, AT_LEAST);
+    const atMost = codeOf(x, AT_MOST);
+    if (value < this.rootBounds[atLeast] || value > this.rootBounds[atMost]) return NONE;
+    const entry = this.removalOf(x, value);
+    if (entry !== NONE) return entry === LOST_AT_ROOT ? NONE : entry;
+    if (value < this.bounds[atLeast]) return this.locate(atLeast, value + 1);
+    return value > this.bounds[atMost] ? this.locate(atMost, value - 1) : this.size;
   }
 
   /** Whether `value`, which lay between the bounds just before that entry, was a hole then. */
@@ -188,15 +203,6 @@ export class AtomTrail {
     fields[at + PREVIOUS] = this.newest[code];
     fields[at + LEVEL] = this.levelStarts.length;
     return (this.newest[code] = entry);
-  }
-
-  private locateLoss(x: Var, value: number): Entry {
-    const [atLeast, atMost] = [codeOf(x, AT_LEAST), codeOf(x, AT_MOST)];
-    if (value < this.rootBounds[atLeast] || value > this.rootBounds[atMost]) return NONE;
-    const entry = this.removalOf(x, value);
-    if (entry !== NONE) return entry === LOST_AT_ROOT ? NONE : entry;
-    if (value < this.bounds[atLeast]) return this.locate(atLeast, value + 1);
-    return this.locate(atMost, value - 1);
   }
 
   /** The entry that made a hole of a value within the root's bounds. */
