@@ -1,5 +1,6 @@
 import { grown } from './arrays.ts';
 import type { Var } from './domains.ts';
+import { IntLists } from './int-lists.ts';
 import type { Observer } from './observer.ts';
 
 /** Domain events, as bits. Fixing a variable also raises the event of each bound that moved. */
@@ -41,7 +42,7 @@ export class Scheduler {
   private states = new Uint8Array(64);
   private priorities = new Uint8Array(64);
   /** Each entry is a subscriber's id, above the bits of the events that it wants. */
-  private readonly subscribers: (number[] | null)[] = [];
+  private readonly subscribers = new IntLists();
   private readonly deferred = new Map<number, [x: Var, events: number][]>();
 
   private links = new Int32Array(64);
@@ -54,7 +55,7 @@ export class Scheduler {
   private readonly marks: number[] = [];
 
   addVariable(): void {
-    this.subscribers.push(null, null, null);
+    this.subscribers.addLists(LISTS);
   }
 
   /** A new propagator is inactive. */
@@ -79,9 +80,9 @@ export class Scheduler {
   subscribe(id: number, x: Var, events: number): void {
     if ((this.states[id] & DEFERRED) !== 0) return void this.deferred.get(id)?.push([x, events]);
     const entry = (id << EVENT_BITS) | events;
-    this.enlist(LISTS * x + EVERYONE, entry);
-    if ((events & ON_CHANGE) !== 0) this.enlist(LISTS * x + WANTING_CHANGES, entry);
-    if ((events & ON_HOLE) !== 0) this.enlist(LISTS * x + WANTING_HOLES, entry);
+    this.subscribers.push(LISTS * x + EVERYONE, entry);
+    if ((events & ON_CHANGE) !== 0) this.subscribers.push(LISTS * x + WANTING_CHANGES, entry);
+    if ((events & ON_HOLE) !== 0) this.subscribers.push(LISTS * x + WANTING_HOLES, entry);
   }
 
   isActive(id: number): boolean {
@@ -104,11 +105,11 @@ export class Scheduler {
 
   wakeSubscribers(x: Var, events: number): void {
     const list = events === ON_HOLE ? WANTING_HOLES : events & ON_FIX ? EVERYONE : WANTING_CHANGES;
-    const subscribers = this.subscribers[LISTS * x + list];
-    if (subscribers === null) return;
-    const { states } = this;
-    for (let i = 0; i < subscribers.length; i++) {
-      const entry = subscribers[i];
+    const { states, subscribers } = this;
+    const { items } = subscribers;
+    const end = subscribers.end(LISTS * x + list);
+    for (let at = subscribers.start(LISTS * x + list); at < end; at++) {
+      const entry = items[at];
       if ((entry & events) !== 0 && states[entry >> EVENT_BITS] === 0) {
         this.enqueue(entry >> EVENT_BITS);
       }
@@ -169,12 +170,6 @@ export class Scheduler {
   popLevel(): void {
     const mark = this.marks.pop() as number;
     while (this.flipTop > mark) this.states[this.flips[--this.flipTop]] ^= INACTIVE;
-  }
-
-  private enlist(list: number, entry: number): void {
-    const subscribers = this.subscribers[list];
-    if (subscribers === null) this.subscribers[list] = [entry];
-    else subscribers.push(entry);
   }
 
   private subscribeDeferred(id: number): void {

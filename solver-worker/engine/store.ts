@@ -53,6 +53,7 @@ export class Store extends Domains {
     this.recorder?.willMeet(x, '=', value, reason, detail);
     if (!this.contains(x, value)) return this.wipeOut(x, value);
     this.assign(x, value | 0);
+    this.sums.update(x, min, max);
     return this.changed(
       x,
       (value > min ? ON_MIN : 0) | (value < max ? ON_MAX : 0) | ON_FIX,
@@ -94,6 +95,7 @@ export class Store extends Domains {
     // A word may start below the engine's limit, though none of its values does.
     const from = (base + lowestBit(removed)) | 0;
     this.punchWord(x, from, (removed >>> lowestBit(removed)) | 0);
+    this.sums.update(x, min, max);
     const bounds = (this.min(x) > min ? ON_MIN : 0) | (this.max(x) < max ? ON_MAX : 0);
     const to = Math.max((base + highestBit(removed)) | 0, this.min(x) - 1);
     const events = bounds | (this.isFixed(x) ? ON_FIX : ON_HOLE);
@@ -137,6 +139,7 @@ export class Store extends Domains {
     if (bound > this.max(x)) return this.wipeOut(x, bound);
     const from = this.min(x);
     this.raiseMin(x, bound | 0);
+    this.sums.update(x, from, this.max(x));
     return this.changed(x, this.isFixed(x) ? ON_MIN | ON_FIX : ON_MIN, from, this.min(x) - 1);
   }
 
@@ -144,6 +147,7 @@ export class Store extends Domains {
     if (bound < this.min(x)) return this.wipeOut(x, bound);
     const to = this.max(x);
     this.lowerMax(x, bound | 0);
+    this.sums.update(x, this.min(x), to);
     return this.changed(x, this.isFixed(x) ? ON_MAX | ON_FIX : ON_MAX, this.max(x) + 1, to);
   }
 
@@ -151,7 +155,6 @@ export class Store extends Domains {
   private changed(x: Var, events: number, from: number, to: number): true {
     this.observer?.pruned();
     this.recorder?.changed(x);
-    this.sums.update(x);
     this.scheduler.wakeSubscribers(x, events);
     if (this.watches.mayFire(x, from, to)) this.watches.fire(x);
     return true;
