@@ -12,6 +12,8 @@ export interface DebuggerState {
   readonly unsupported: ReadonlyMap<Var, readonly Range[]>;
   /** Where the truth of those globals was known and their checks had not yet seen it. */
   readonly lateStretches: readonly LateStretch[];
+  /** Whether the search's tab shows the nogoods in place of the tree. */
+  readonly listsNogoods: boolean;
 }
 
 export const useDebugger = create<DebuggerState>(() => ({
@@ -19,6 +21,7 @@ export const useDebugger = create<DebuggerState>(() => ({
   truthShown: new Set(),
   unsupported: new Map(),
   lateStretches: [],
+  listsNogoods: false,
 }));
 
 export function askWhy(question: Question): void {
@@ -39,5 +42,9 @@ useRun.subscribe((now, before) => {
     typeof now.model?.constraints[constraint]?.global === 'number' &&
     now.model.constraints[constraint].label === before.model?.constraints[constraint].label;
   const truthShown = new Set([...useDebugger.getState().truthShown].filter(isSame));
-  useDebugger.setState({ ...useDebugger.getInitialState(), truthShown });
+  useDebugger.setState(({ listsNogoods }) => ({
+    ...useDebugger.getInitialState(),
+    truthShown,
+    listsNogoods,
+  }));
 });

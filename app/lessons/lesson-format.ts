@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { STRATEGIES } from '../../solver-worker/api.ts';
+import { LEARNINGS, STRATEGIES } from '../../solver-worker/api.ts';
 
 const Count = v.pipe(v.number(), v.integer(), v.minValue(0));
 const Names = v.array(v.string());
@@ -10,7 +10,19 @@ const Moves = v.optional(v.array(v.string()), []);
 const Anchor = v.union([
   v.picklist(['start', 'settled']),
   v.strictObject({
-    event: v.picklist(['prune', 'fire', 'check', 'verdict', 'post', 'fail', 'decision']),
+    event: v.picklist([
+      'prune',
+      'fire',
+      'check',
+      'verdict',
+      'post',
+      'fail',
+      'decision',
+      'backtrack',
+      'learn',
+      'rewatch',
+    ]),
+    by: v.optional(v.literal('nogood')),
     nth: v.optional(Count, 1),
   }),
 ]);
@@ -48,11 +60,14 @@ const Page = v.strictObject({
         strategy: v.picklist(STRATEGIES),
         watches: v.boolean(),
         halfReify: v.boolean(),
+        learning: v.picklist(LEARNINGS),
       }),
     ),
   ),
   moves: Moves,
   at: v.optional(Anchor, 'start'),
+  /** What the page opens beside the stage. */
+  show: v.optional(v.picklist(['tree', 'nogoods'])),
   text: v.string(),
   act: v.optional(Act),
   predict: v.optional(Prediction),

@@ -1,7 +1,8 @@
 import type { Move, Run } from '../../solver-worker/api.ts';
+import { useDebugger } from '../common/debugger-store.ts';
 import { askSolver, sweepTo } from '../run/actions.ts';
 import { useRun } from '../run/store.ts';
-import { showPane } from '../ui/layout.ts';
+import { openSideTab, showPane, TWO_PANES } from '../ui/layout.ts';
 import { openDocument, setLessonPage, setMoves, useWorkspace } from '../workspace/store.ts';
 import type { Lesson } from './lesson-format.ts';
 import { oracleOn } from './live-oracle.ts';
@@ -12,7 +13,12 @@ let stopWaiting = (): void => {};
 
 /** Sets up a page's model, settings and moves, and walks to the step that it talks about. */
 export function openPage(lesson: Lesson, page: number): void {
-  showPane('stage');
+  const { at, show } = lesson.pages[page];
+  if (show !== undefined) {
+    useDebugger.setState({ listsNogoods: show === 'nogoods' });
+    openSideTab('tree');
+  }
+  if (show === undefined || !matchMedia(TWO_PANES).matches) showPane('stage');
   const run = pageRun(lesson, page);
   const now = useWorkspace.getState();
   const isOpen = now.origin?.kind === 'lesson' && now.origin.id === lesson.id;
@@ -26,7 +32,6 @@ export function openPage(lesson: Lesson, page: number): void {
   whenRunning(run, async () => {
     const { model } = useRun.getState();
     if (model === null) return;
-    const { at } = lesson.pages[page];
     const step = await askSolver((solver) => findAnchor(at, oracleOn(solver, model, run.moves)));
     if (step !== null) sweepTo(step);
   });

@@ -1,6 +1,7 @@
 import {
   DEFAULT_SETTINGS,
   engineOf,
+  learningOf,
   type ModelView,
   type Move,
   type Relation,
@@ -46,6 +47,8 @@ export function sameSetup(a: Run, b: Run): boolean {
       settings.watches,
       settings.halfReify,
       engineOf(settings),
+      learningOf(settings),
+      settings.freeSearch ?? false,
     ]);
   return key(a) === key(b);
 }

@@ -212,7 +212,7 @@ function globalOf(constraint: number, { model }: Wording): GlobalView {
 }
 
 /** Who acted: the constraint, or the part of its reification that was running. */
-function actor({ constraint, role }: Actor, say: Wording): string {
+export function actor({ constraint, role }: Actor, say: Wording): string {
   // The further rules of a posted global are plain propagators, and go by its name.
   const isOwnRule =
     role === 'plain' &&
@@ -274,7 +274,7 @@ function pruningCause({ variable, cause: from }: PruneEvent, say: Wording): stri
 }
 
 function failure({ cause: from, emptied }: FailEvent, say: Wording): Account {
-  if (emptied !== null)
+  if (emptied !== null && say.model.variables[emptied].origin !== 'constant')
     return {
       headline: `Failure, ${say.operand(emptied)} has no value left`,
       detail: cause(from, say),

@@ -1,10 +1,11 @@
 /** The page's one run, and all that the views may do to it. */
 import {
-  type EngineName,
   engineOf,
   type Granularity,
+  learningOf,
   type Relation,
   type Seek,
+  type Settings,
   type StepFilter,
   type Var,
 } from '../../solver-worker/api.ts';
@@ -63,13 +64,15 @@ export function requestStart(start: Seek): void {
   controller.send({ type: 'start-requested', start });
 }
 
-/** Goes to a place in the workspace's run on that engine, which becomes the setting. */
-export function openOnEngine(engine: EngineName, place: Seek): void {
-  const isChosen = engineOf(useWorkspace.getState().settings) === engine;
+/** Goes to a place in the workspace's run with that engine and learning, which become the settings. */
+export function openWith(wanted: Settings, place: Seek): void {
+  const { settings } = useWorkspace.getState();
+  const [engine, learning] = [engineOf(wanted), learningOf(wanted)];
+  const isChosen = engineOf(settings) === engine && learningOf(settings) === learning;
   if (isChosen && useRun.getState().current) return controller.navigate(seekTo(place));
   requestStart(place);
   if (isChosen) recompile();
-  else setSettings({ engine });
+  else setSettings({ engine, learning });
 }
 
 export function stepForward(): void {
@@ -99,6 +102,15 @@ export function nextVerdict(): void {
 
 export function previousVerdict(): void {
   controller.navigate(runTo('verdict', -1, 'No check gives a verdict before this step.'));
+}
+
+export function nextConflict(): void {
+  controller.navigate(runTo('learn', 1, 'No nogood is learnt after this step.'));
+}
+
+/** Goes to where that nogood is learnt. */
+export function goToConflict(number: number): void {
+  controller.navigate(seekTo({ kind: 'nogood', number }));
 }
 
 export function runToSolution(): void {

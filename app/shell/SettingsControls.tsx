@@ -1,10 +1,16 @@
-import type { ReactNode } from 'react';
+import { Lightbulb } from 'lucide-react';
+import { lazy, type ReactNode } from 'react';
 import { engineOf, ENGINES, STRATEGIES } from '../../solver-worker/api.ts';
+import { Boundary } from '../ui/Boundary.tsx';
+import { Button } from '../ui/Button.tsx';
 import { Checkbox } from '../ui/Checkbox.tsx';
 import { GLOSSARY } from '../ui/glossary.ts';
+import { Popover } from '../ui/Popover.tsx';
 import { Select } from '../ui/Select.tsx';
 import { Term } from '../ui/Term.tsx';
-import { setSettings, useWorkspace } from '../workspace/store.ts';
+import { setSettings, useLearns, useWorkspace } from '../workspace/store.ts';
+
+const LearningControls = lazy(() => import('./LearningControls.tsx'));
 
 const STRATEGY_OPTIONS = STRATEGIES.map((value) => ({ value, label: value }));
 const ENGINE_CHOICES = ENGINES.map((value) => ({ value, label: value }));
@@ -12,6 +18,7 @@ const ENGINE_CHOICES = ENGINES.map((value) => ({ value, label: value }));
 export function SettingsControls(): ReactNode {
   const settings = useWorkspace((workspace) => workspace.settings);
   const { strategy, watches, halfReify } = settings;
+  const learns = useLearns();
   return (
     <div className="settings">
       <span className="labelled">
@@ -48,6 +55,24 @@ export function SettingsControls(): ReactNode {
       >
         Half reification
       </Checkbox>
+      <Popover
+        label="Learning"
+        trigger={
+          <Button
+            className="learning-button"
+            variant="quiet"
+            icon={Lightbulb}
+            data-on={learns}
+            aria-label={`Learning, ${learns ? 'on' : 'off'} in the stepper`}
+          >
+            <span>Learning</span>
+          </Button>
+        }
+      >
+        <Boundary name="The settings">
+          <LearningControls />
+        </Boundary>
+      </Popover>
     </div>
   );
 }

@@ -27,7 +27,7 @@ const PANELS: Record<SideTab, ComponentType> = {
   steps: () => <StepsPanel welcome={<Welcome />} />,
   solutions: Solutions,
   why: lazy(() => import('../debugger/why/WhyPanel.tsx')),
-  tree: lazy(() => import('../debugger/tree/SearchTreePanel.tsx')),
+  tree: lazy(() => import('../debugger/SearchPanel.tsx')),
   compare: lazy(() => import('../debugger/compare/ComparePanel.tsx')),
   workbench: lazy(() => import('../workbench/WorkbenchPanel.tsx')),
 };

@@ -7,7 +7,7 @@ import {
   useLayoutEffect,
   useRef,
 } from 'react';
-import { engineOf, type SolutionPoint } from '../../solver-worker/api.ts';
+import { engineOf, learningOf, type SolutionPoint } from '../../solver-worker/api.ts';
 import { count } from '../narration/wording.ts';
 import { useRun } from '../run/store.ts';
 import { Badge } from '../ui/Badge.tsx';
@@ -44,7 +44,10 @@ interface RowsProps {
 const Rows = memo(function Rows({ solutions, printouts, canOpen }: RowsProps): ReactNode {
   const scroller = useRef<HTMLDivElement>(null);
   const scale = useScale();
-  const isFast = useWorkspace(({ settings }) => engineOf(settings) === 'fast');
+  const stepsAlike = useWorkspace(
+    ({ settings }) =>
+      engineOf(settings) === 'fast' && learningOf(settings) === learningOf(settings, 'solve'),
+  );
   const onStage = useRun(({ current, frame }) => {
     const event = frame?.current?.event;
     return current && event?.type === 'solution' ? event.number : null;
@@ -83,7 +86,7 @@ const Rows = memo(function Rows({ solutions, printouts, canOpen }: RowsProps): R
                 <div
                   className="found"
                   style={{ height }}
-                  aria-current={canOpen && isFast && onStage === solution.solutions}
+                  aria-current={canOpen && stepsAlike && onStage === solution.solutions}
                 >
                   <Found solution={solution} printout={printouts.get(solution)} canOpen={canOpen} />
                 </div>

@@ -156,13 +156,18 @@ function Remarks({ results }: ResultsProps): ReactNode {
   );
 }
 
-function Counts({ results: { now, failures, restarts } }: ResultsProps): ReactNode {
+function Counts({ results }: ResultsProps): ReactNode {
+  const { now, failures, restarts, nogoods, backjumps, run } = results;
   if (now === null) return null;
   const counts = {
     Time: duration(now.time),
     Nodes: count(now.node),
     Failures: count(failures),
     Solutions: count(now.solutions),
+    ...(run.settings.learning !== 'off' && {
+      Nogoods: count(nogoods),
+      Backjumps: count(backjumps),
+    }),
     Restarts: count(restarts),
   };
   return (

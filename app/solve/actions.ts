@@ -2,7 +2,7 @@
 import { create } from 'zustand';
 import type { SolutionPoint, Program, Seek } from '../../solver-worker/api.ts';
 import { useSolving } from '../common/solving.ts';
-import { openOnEngine } from '../run/actions.ts';
+import { openWith } from '../run/actions.ts';
 import { compiler } from '../run/compiler.ts';
 import { connect, readyExtension, useRunExtension } from '../run/extension.ts';
 import { SYSTEM_CLOCK } from '../run/tasks.ts';
@@ -59,7 +59,8 @@ export function printInSight(solutions: readonly SolutionPoint[]): void {
 }
 
 export function openInStepper(place: Seek): void {
-  if (useResults.getState()?.isOutdated !== false) return;
-  openOnEngine('fast', place);
+  const results = useResults.getState();
+  if (results?.isOutdated !== false) return;
+  openWith(results.run.settings, place);
   if (!matchMedia(TWO_PANES).matches) showPane('stage');
 }

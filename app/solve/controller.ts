@@ -3,8 +3,10 @@ import {
   type Compiler,
   type Diagnostic,
   diagnosticOf,
+  learningOf,
   type Program,
   type Run,
+  type Settings,
   type SolveOpening,
   type SolveReport,
 } from '../../solver-worker/api.ts';
@@ -60,7 +62,7 @@ export class SolveController {
     const asked = this.env.workspace.getState();
     const attempt: Attempt = (this.attempt = { asked, ending: new AbortController() });
     const { files, moves } = asked;
-    const run: Run = { files, moves, settings: { ...asked.settings, engine: 'fast' } };
+    const run: Run = { files, moves, settings: forSolving(asked.settings) };
     this.env.store.setState(noResults(++this.attempts, run), true);
     return this.carryOut(attempt, () => this.start(attempt, run));
   }
@@ -196,9 +198,15 @@ export class SolveController {
 }
 
 /** The choice of engine is the stepper's alone. */
+function forSolving(settings: Settings): Settings {
+  const { strategy, watches, halfReify, freeSearch, seed } = settings;
+  const learning = learningOf(settings, 'solve');
+  return { strategy, watches, halfReify, engine: 'fast', learning, freeSearch, seed };
+}
+
 function isSameSearch(a: Workspace, b: Workspace): boolean {
   const rest = ({ settings, moves, workbench }: Workspace): string =>
-    JSON.stringify([{ ...settings, engine: undefined }, moves, workbench]);
+    JSON.stringify([forSolving(settings), moves, workbench]);
   return (
     a.files.length === b.files.length &&
     a.files.every(({ name, text }, i) => name === b.files[i].name && text === b.files[i].text) &&

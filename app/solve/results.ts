@@ -26,6 +26,8 @@ export interface Results {
   readonly now: SearchPoint | null;
   readonly failures: number;
   readonly restarts: number;
+  readonly nogoods: number;
+  readonly backjumps: number;
   /** The first ones, and the latest. */
   readonly solutions: readonly SolutionPoint[];
   /** How many of them are the first ones. */
@@ -45,6 +47,8 @@ export function noResults(id: number, run: Run): Results {
     now: null,
     failures: 0,
     restarts: 0,
+    nogoods: 0,
+    backjumps: 0,
     solutions: [],
     listed: 0,
     samples: [],
@@ -58,7 +62,7 @@ export function isRunning({ state }: Results): boolean {
 }
 
 export function withReport(before: Results, report: SolveReport): Results {
-  const { state, now, failures, restarts, unfitMoves, listed, latest } = report;
+  const { state, now, failures, restarts, nogoods, backjumps, unfitMoves, listed, latest } = report;
   const found = latest === null ? listed : [...listed, latest];
   const samples = [...before.samples, ...report.samples];
   return {
@@ -67,6 +71,8 @@ export function withReport(before: Results, report: SolveReport): Results {
     now,
     failures,
     restarts,
+    nogoods,
+    backjumps,
     unfitMoves,
     solutions:
       found.length === 0

@@ -17,6 +17,10 @@ const GlobalChooser = lazy(() => import('./card/GlobalChooser.tsx'));
 const CallCard = lazy(() => import('./card/CallCard.tsx'));
 const PlainCard = lazy(() => import('./card/PlainCard.tsx'));
 const OutcomeCard = lazy(() => import('./card/OutcomeCard.tsx'));
+const ConflictView = lazy(() => import('./conflict/ConflictView.tsx'));
+
+/** In steps a second. Any faster, and a conflict would only flash by. */
+const LEGIBLE_SPEED = 2;
 
 export const STAGE_ID = 'stage';
 
@@ -67,27 +71,38 @@ const Scene = memo(function Scene({
   const call = useFeaturedCall();
   const cards = cardsOf(say);
   const chooser = cards.length > 1 && <GlobalChooser say={say} />;
+  const isConflict = useRun(
+    ({ frame, playing, speed }) =>
+      frame?.current?.event.type === 'learn' && !(playing && speed > LEGIBLE_SPEED),
+  );
   return (
-    <div className="scene" data-reified={cards.some((card) => card.isReified)}>
-      <div className="scene-card">
-        {isOver ? (
-          <Boundary name="The outcome">
-            <OutcomeCard say={say} answer={answer} featured={global}>
-              {chooser}
-            </OutcomeCard>
-          </Boundary>
-        ) : (
-          chooser
-        )}
-        {call !== null ? (
-          <CallCard say={say} call={call} />
-        ) : answer ? null : global === null ? (
-          <PlainCard say={say} />
-        ) : (
-          <GlobalCard say={say} global={global} CardFoot={CardFoot} />
-        )}
+    <>
+      <div className="scene" data-reified={cards.some((card) => card.isReified)} inert={isConflict}>
+        <div className="scene-card">
+          {isOver ? (
+            <Boundary name="The outcome">
+              <OutcomeCard say={say} answer={answer} featured={global}>
+                {chooser}
+              </OutcomeCard>
+            </Boundary>
+          ) : (
+            chooser
+          )}
+          {call !== null ? (
+            <CallCard say={say} call={call} />
+          ) : answer ? null : global === null ? (
+            <PlainCard say={say} />
+          ) : (
+            <GlobalCard say={say} global={global} CardFoot={CardFoot} />
+          )}
+        </div>
+        <Views say={say} featured={global} />
       </div>
-      <Views say={say} featured={global} />
-    </div>
+      {isConflict && (
+        <Boundary name="The conflict">
+          <ConflictView say={say} />
+        </Boundary>
+      )}
+    </>
   );
 });

@@ -60,6 +60,18 @@ export const GLOSSARY = {
     'Backtracking',
     'After a failure or a solution, search undoes its latest open decision, with all that followed, and tries the opposite.',
   ],
+  learning: [
+    'Learning',
+    'Search works out what caused a failure, keeps that as a nogood, and jumps back over the decisions that played no part.',
+  ],
+  nogood: [
+    'Nogood',
+    'A few atoms, such as x ≥ 3, that cannot all hold. Once all but one are true, that one is made false.',
+  ],
+  'implication-point': [
+    'Implication point',
+    'An atom through which every path from the latest decision to the failure passes. Analysis stops at the one nearest the failure.',
+  ],
   propagator: [
     'Propagator',
     'The algorithm that removes values on behalf of one constraint. It runs again whenever a domain that it depends on changes.',

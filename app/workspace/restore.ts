@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { ENGINES, STRATEGIES } from '../../solver-worker/api.ts';
+import { ENGINES, LEARNINGS, STRATEGIES } from '../../solver-worker/api.ts';
 import { completeDocument, type ReifyDocument } from './document.ts';
 import { faultOfName } from './files/file-names.ts';
 
@@ -31,6 +31,9 @@ const settings = v.object({
   watches: v.exactOptional(v.boolean()),
   halfReify: v.exactOptional(v.boolean()),
   engine: v.exactOptional(v.picklist(ENGINES)),
+  learning: v.optional(v.picklist(LEARNINGS)),
+  freeSearch: v.optional(v.boolean()),
+  seed: v.optional(count),
 });
 
 const relation = v.picklist(['=', '!=', '<=', '>=']);
@@ -97,10 +100,10 @@ const draft = v.object({
 /** A place that cannot be read must not cost the user the text beside it. */
 const savedDraft = v.object({ ...draft.entries, place: v.fallback(v.optional(place), undefined) });
 
-/** Version 1 had neither a place nor a choice of engine. */
+/** Version 1 had neither a place nor a choice of engine or search. */
 const draftOfVersion1 = v.object({
   ...v.omit(draft, ['place']).entries,
-  settings: v.optional(v.omit(settings, ['engine'])),
+  settings: v.optional(v.pick(settings, ['strategy', 'watches', 'halfReify'])),
 });
 
 /** The versions of links and of saved work that can be read. The last is the one written. */

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { Breakpoint, Move, Settings } from '../../solver-worker/api.ts';
+import { type Breakpoint, learningOf, type Move, type Settings } from '../../solver-worker/api.ts';
 import firstLook from '../examples/first-look.mzn?raw';
 import {
   completeDocument,
@@ -47,6 +47,11 @@ export function setFileText(name: string, text: string): void {
 
 export function setSettings(change: Partial<Settings>): void {
   useWorkspace.setState(({ settings }) => ({ settings: { ...settings, ...change } }));
+}
+
+/** Whether the stepper's search learns. */
+export function useLearns(): boolean {
+  return useWorkspace(({ settings }) => learningOf(settings) !== 'off');
 }
 
 export function setMoves(moves: readonly Move[]): void {

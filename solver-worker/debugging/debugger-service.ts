@@ -7,6 +7,7 @@ import { TraceExport } from '../session/trace-lines.ts';
 import { activityAt } from './activity.ts';
 import { Comparison } from './compare/comparison.ts';
 import type { ComparisonReport, Pair } from './compare/report.ts';
+import { type Conflict, conflictAt } from './conflict.ts';
 import type {
   Activity,
   Grounds,
@@ -18,6 +19,7 @@ import type {
 } from './findings.ts';
 import { finderFor, groundTruth, unsupportedValues } from './ground-truth.ts';
 import { lateStretches, type StretchScan } from './late-stretches.ts';
+import type { NogoodOrder, NogoodRows } from './nogood-list.ts';
 import type { OpenRun } from './open-run.ts';
 import { answer, grounds, origins } from './why.ts';
 
@@ -71,6 +73,14 @@ export abstract class DebuggerService {
 
   activity(step: number, folding?: Folding): Activity {
     return activityAt(this.run.session, step, folding);
+  }
+
+  conflict(step: number): Conflict | null {
+    return conflictAt(this.run.session, step);
+  }
+
+  nogoods(step: number, order: NogoodOrder, count: number): NogoodRows | null {
+    return this.run.indices.nogoods.at(step, order, count);
   }
 
   treeNodes(first: number, horizon: number): Int32Array {

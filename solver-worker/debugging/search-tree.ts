@@ -1,7 +1,7 @@
 import { grown } from '../engine/arrays.ts';
 import type { Var } from '../engine/domains.ts';
 import type { ModelView } from '../session/model-view.ts';
-import type { DecisionEvent } from '../trace/events.ts';
+import type { BacktrackEvent, DecisionEvent } from '../trace/events.ts';
 import { NONE } from '../trace/step-table.ts';
 import type { Trace } from '../trace/trace.ts';
 import { NODE, STEPS_PER_EPOCH, NODE_FLAGS, NODE_RELATIONS } from './tree-nodes.ts';
@@ -35,10 +35,18 @@ export class SearchTree {
       const step = steps.stepAt(this.scanned++);
       const type = steps.type(step);
       if (type === 'decision') this.open(step, steps.depth(step));
-      else if (type === 'backtrack') this.hasRestarted = 'restart' in this.trace.event(step);
+      else if (type === 'backtrack') this.leave(this.trace.event(step) as BacktrackEvent);
       else this.nodes[this.path[steps.depth(step)] * NODE.size + NODE.flags] |= this.flagOf(step);
     }
     return this.nodes.slice(first * NODE.size, this.count * NODE.size);
+  }
+
+  private leave({ restart, skipped }: BacktrackEvent): void {
+    this.hasRestarted = restart === true;
+    if (skipped === undefined) return;
+    const at = (this.count - 1) * NODE.size;
+    this.nodes[at + NODE.flags] |= NODE_FLAGS.jumped;
+    this.nodes[at + NODE.skipped] = skipped;
   }
 
   private open(step: number, depth: number): void {

@@ -20,7 +20,7 @@ export type { Happening, Leg as PathLeg, Loss, RunPlace, PlaceMatch } from './pl
 /** Where a scan stops of its own accord. At `nothing`, only a breakpoint or the end stops it. */
 export type Goal =
   | { readonly at: 'stride'; readonly granularity: Granularity; readonly filter: StepFilter }
-  | { readonly at: 'verdict' | 'solution' | 'nothing' };
+  | { readonly at: 'verdict' | 'solution' | 'learn' | 'nothing' };
 
 export interface Scan {
   readonly kind: 'scan';

@@ -9,7 +9,9 @@ export const NODE = {
   relation: 4,
   value: 5,
   epoch: 6,
-  size: 7,
+  /** At a failure, how many decisions its backjump skipped. */
+  skipped: 7,
+  size: 8,
 } as const;
 
 /** A node's step is `step + epoch * STEPS_PER_EPOCH`, since a long search outgrows 32 bits. */
@@ -32,4 +34,6 @@ export const NODE_FLAGS = {
   implied: 128,
   /** A nogood decided a B. */
   learnt: 256,
+  /** It failed, and search jumped back from it. */
+  jumped: 512,
 } as const;

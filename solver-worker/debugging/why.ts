@@ -1,10 +1,11 @@
-import { type Atom, excludedBy, negate } from '../engine/atoms.ts';
+import { type Atom, excludedBy, isSameAtom, negate } from '../engine/atoms.ts';
 import type { Var } from '../engine/domains.ts';
 import { intersectRanges, type Range, rangesContain, subtractRanges } from '../engine/ranges.ts';
 import { type Folding, Folds } from '../session/folds.ts';
 import type { ModelView } from '../session/model-view.ts';
 import type { Cause, PruneEvent } from '../trace/events.ts';
 import type { Replay } from '../trace/replay.ts';
+import { nogoodOf } from '../trace/subject.ts';
 import type { Trace } from '../trace/trace.ts';
 import type { Grounds, Origins, Question, StepSample } from './findings.ts';
 import { shownStop } from './stops.ts';
@@ -61,8 +62,10 @@ export function grounds(
   return { ...sample(run.trace, [...met].filter(isShown)), atoms };
 }
 
-function isSameAtom(a: Atom, b: Atom): boolean {
-  return a.relation === b.relation && a.value === b.value && a.through === b.through;
+/** For each atom that holds at a step, the pruning that made it true. */
+export function stepsMaking(run: TracedRun, atoms: readonly Atom[], step: number): number[] {
+  const causes = new Causes(run, step);
+  return atoms.map((atom) => causes.lossesBehind(atom, step)[0]);
 }
 
 /** The moves, decisions and earlier solutions from which propagation alone leads to a step. */
@@ -71,27 +74,25 @@ export function origins(run: TracedRun, from: number, deadline: number): Origins
   const causes = new Causes(run, from);
   const met = new Set(causes.of(from));
   const found: number[] = [];
-  const nogoods = new Set(nogoodAt(trace, from));
+  const nogoods = new Set([trace.steps.type(from) === 'learn' ? null : nogoodAt(trace, from)]);
   const result = (complete: boolean): Origins => ({
     ...sample(trace, found),
-    nogoods: [...nogoods].sort((a, b) => b - a),
+    nogoods: [...nogoods].filter((number) => number !== null).sort((a, b) => b - a),
     complete,
   });
   for (const step of met) {
     if (performance.now() > deadline) return result(false);
-    for (const number of nogoodAt(trace, step)) nogoods.add(number);
+    nogoods.add(nogoodAt(trace, step));
     if (['move', 'decision', 'solution'].includes(trace.steps.type(step))) found.push(step);
     else for (const cause of causes.of(step)) met.add(cause);
   }
   return result(true);
 }
 
-/** The number of the nogood that pruned or failed in a step, if one did. */
-function nogoodAt(trace: Trace, step: number): number[] {
-  const event = trace.steps.role(step) === 'nogood' ? trace.event(step) : null;
-  return event && 'cause' in event && event.cause.by === 'nogood'
-    ? [event.cause.reason.number]
-    : [];
+/** The number of the nogood that a step learns, or that acts in it. */
+export function nogoodAt(trace: Trace, step: number): number | null {
+  const isAbout = trace.steps.role(step) === 'nogood' || trace.steps.type(step) === 'learn';
+  return isAbout ? nogoodOf(trace.event(step)) : null;
 }
 
 /** Finds the causes of a step, and of the earlier steps on its branch. */

@@ -33,3 +33,12 @@ export function excludedBy({ relation, value, through = value }: Atom): Range[] 
   if (relation === '=') return [below, above];
   return [relation === '<=' ? above : below];
 }
+
+export function isSameAtom(a: Atom, b: Atom): boolean {
+  return (
+    a.variable === b.variable &&
+    a.relation === b.relation &&
+    a.value === b.value &&
+    a.through === b.through
+  );
+}

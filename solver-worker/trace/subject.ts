@@ -35,3 +35,9 @@ export function subjectOf(event: StepEvent): Subject {
       return { constraint: null, role: 'plain', variable: null };
   }
 }
+
+/** The number of the nogood that is learnt, or that acts. */
+export function nogoodOf(event: StepEvent): number | null {
+  if (event.type === 'learn' || event.type === 'rewatch') return event.number;
+  return 'cause' in event && event.cause.by === 'nogood' ? event.cause.reason.number : null;
+}

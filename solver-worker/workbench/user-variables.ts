@@ -30,7 +30,7 @@ export class Activation implements Reason {
   }
 
   read(x: Var, facet: Premise['facet']): Engine {
-    if (this.engine.observer === null) return this.engine;
+    if (this.engine.observer === null && this.engine.recorder === null) return this.engine;
     const before = this.reads.get(x) ?? facet;
     const both = before === 'domain' || facet === 'domain' ? 'domain' : 'bounds';
     this.reads.set(x, before === facet ? facet : both);

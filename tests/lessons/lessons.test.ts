@@ -29,6 +29,8 @@ const PREDICTED = {
   'half-reification': ['true', 'open'],
   'late-verdicts': ['open', 'open'],
   regular: ['0', 'day off', 'day'],
+  learning: ['1 2 3', 'It fails'],
+  'proof-in-nogood': ['1 2 3 4', 'It fails'],
 };
 
 const programs = new Map();
@@ -85,7 +87,7 @@ describe.each(LESSONS)('the lesson $id', (lesson) => {
       const oracle = oracleOn(session, run.moves);
       parseProse(`${page.text} ${page.answer ?? ''}`);
       const frame = session.frameAt(await findAnchor(page.at, oracle));
-      expect(frame.failed).toBe(false);
+      expect(frame.failed).toBe(['fail', 'learn'].includes(page.at.event));
       if (page.at !== 'start') expect(frame.movesMade).toBe(run.moves.length);
       expectReadable(session, 60);
 
@@ -107,6 +109,20 @@ describe.each(LESSONS)('the lesson $id', (lesson) => {
     expect(lesson.pages.some(({ act, predict }) => act ?? predict)).toBe(true);
     if (lesson.id in PREDICTED) expect(predicted).toEqual(PREDICTED[lesson.id]);
   });
+});
+
+it.each([
+  ['learning', 'Nogood 1 is learnt: never again x ≥ 4 with b = 3 and a = 3.'],
+  ['learning', 'Search jumps back to depth 2: it skips 1 decision that the nogood does not need.'],
+  ['learning', 'A watch of nogood 1 moves: x ≥ 4 now holds, so it sleeps on a = 3.'],
+  ['learning', 'b loses 3, by nogood 1, since a = 3 and x ≥ 4 hold.'],
+  ['proof-in-nogood', 'Nogood 1 is learnt: never again z ≤ 2 with y ≤ 2 and x ≤ 2.'],
+])('a note of the lesson %s is about "%s"', async (name, sentence) => {
+  const lesson = LESSONS.find(({ id }) => id === name);
+  const session = await open(pageRun(lesson, 0));
+  const anchors = lesson.pages.map(({ at }) => findAnchor(at, oracleOn(session, [])));
+  const steps = (await Promise.all(anchors)).map((step) => session.frameAt(step).current);
+  expect(steps.map((step) => sentenceOf(step, new Wording(session.model)))).toContain(sentence);
 });
 
 it('setting B by hand does not pass for making it true', async () => {

@@ -40,6 +40,15 @@ describe('our links', () => {
     fc.assert(property, seeded);
   });
 
+  test('restore how the search learns, and refuse a way that there is not', () => {
+    const model = modelOf('var bool: b;');
+    const withSearch = (search) => ({ ...model, settings: { ...model.settings, ...search } });
+    const document = withSearch({ learning: 'adaptive', freeSearch: true, seed: 7 });
+    expect(readLink(writeLink(document)).document).toEqual(document);
+    for (const search of [{ learning: 'often' }, { seed: -1 }, { seed: 0.5 }])
+      expect(readLink(writeLink(withSearch(search)))).toEqual({ fault: 'damaged' });
+  });
+
   test('restore a model that is unpacked in many slices', () => {
     const words = fc.sample(fc.string({ unit: 'grapheme' }), { seed: 1, numRuns: 20_000 });
     const document = modelOf(words.join(' '));

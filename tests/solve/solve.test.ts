@@ -38,7 +38,7 @@ describe('Solve searches as the command does', () => {
     ['queens', QUEENS, 'All 92 solutions found'],
     ['too few values', `${QUEENS} constraint q[1] = q[8] + 7;`, 'Unsatisfiable'],
   ])('%s', async (_, model, status) => {
-    const page = await solved(model);
+    const page = await solved(model, { settings: { learning: 'off' } });
     await page.controller.findMore(Infinity);
     const { found, nodes, failures } = await solveWithReify(model, { outputMode: 'item' });
     expect(page.status).toBe(status);
@@ -47,6 +47,15 @@ describe('Solve searches as the command does', () => {
     await new Promise(setImmediate);
     expect(page.workers).toMatchObject([{ isTerminated: true }]);
   });
+});
+
+test('Solve learns unless it is told not to, and finds the same', async () => {
+  const { results } = await solved(golomb(7));
+  expect(results).toMatchObject({ state: 'optimal', now: { objective: 25 } });
+  expect(results.run.settings.learning).toBe('adaptive');
+  expect(results.nogoods).toBeGreaterThan(results.failures / 2);
+  const plain = await solved(golomb(7), { settings: { learning: 'off' } });
+  expect(plain.results).toMatchObject({ nogoods: 0, backjumps: 0, now: { objective: 25 } });
 });
 
 test('a satisfied search waits, and goes on to one more solution or to all', async () => {
@@ -182,6 +191,8 @@ test('results are outdated by whatever changes the search, and by nothing else',
   expect(await outdates({ files: counter(2) })).toBe(false);
   expect(await outdates({ settings: { ...before.settings, watches: false } })).toBe(true);
   expect(await outdates({ settings: { ...before.settings, engine: 'fast' } })).toBe(false);
+  expect(await outdates({ settings: { ...before.settings, learning: 'adaptive' } })).toBe(false);
+  expect(await outdates({ settings: { ...before.settings, learning: 'on' } })).toBe(true);
   expect(await outdates({ moves: [move('d0', '=', 1)] })).toBe(true);
   expect(await outdates({ workbench: { code: '', needsConsent: false } })).toBe(true);
   page.extension = { files: [] };

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { DEFAULT_SETTINGS } from '../../solver-worker/run.ts';
+import { Execution } from '../../solver-worker/session/execution.ts';
 import { Session } from '../../solver-worker/session/session.ts';
 import { compileModel } from '../support/models.ts';
 import { load, template } from './support.ts';
@@ -82,4 +83,25 @@ it('solves the correct template as its definition says, under every setting', as
       expect(session.summary.solutions).toBe(25);
     }
   }
+});
+
+it('an unobserved search that learns from what was read keeps every solution', async () => {
+  const { library, definitions } = load(template('all-the-same.ts'));
+  const model = `include "workbench.mzn"; array[1..7] of var 1..3: x;
+    constraint sum(i in 1..5)(all_the_same([x[i], x[i + 2], x[8 - i]])) = 2;
+    constraint x[1] + x[6] != x[5] + 2 /\\ x[2] * x[7] != 3 /\\ x[3] != x[6];`;
+  const { program } = await compileModel(model, {}, 'step', { library });
+  const [plain, learning] = ['off', 'on'].map((learning) => {
+    const settings = { ...DEFAULT_SETTINGS, learning };
+    const execution = new Execution({ program, settings, moves: [], extraGlobals: definitions });
+    const found = [];
+    for (let progress; progress !== 'done';) {
+      progress = execution.advance(200);
+      if (progress === 'solution') found.push(execution.writeSolution());
+    }
+    return { found: found.sort(), learnt: execution.learning?.learnt };
+  });
+  expect(learning.learnt).toBeGreaterThan(0);
+  expect(plain.found.length).toBeGreaterThan(0);
+  expect(learning.found).toEqual(plain.found);
 });

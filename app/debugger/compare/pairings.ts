@@ -54,4 +54,9 @@ export const PAIRINGS: readonly Pairing[] = [
     names: ['faithful', 'fast'],
     changes: () => [{ engine: 'faithful' }, { engine: 'fast' }],
   },
+  {
+    label: 'without against with learning',
+    names: ['no learning', 'learning'],
+    changes: () => [{ learning: 'off' }, { learning: 'on' }],
+  },
 ];

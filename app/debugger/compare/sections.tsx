@@ -13,10 +13,17 @@ interface SectionProps {
 const MAX_BS_SHOWN = 12;
 const MAX_INDENT = 8;
 
-const MEASURES: readonly [label: string, show: (totals: Totals) => string][] = [
+type Measure = readonly [label: string, show: (totals: Totals) => string];
+
+const LEARNT: readonly Measure[] = [
+  ['Nogoods', ({ nogoods }) => count(nogoods)],
+  ['Backjumps', ({ backjumps }) => count(backjumps)],
+];
+const MEASURES: readonly Measure[] = [
   ['Nodes', ({ nodes, complete }) => `${count(nodes)}${complete ? '' : '+'}`],
   ['Failures', ({ failures }) => count(failures)],
   ['Solutions', ({ solutions }) => count(solutions)],
+  ...LEARNT,
   ['Checks', ({ checks }) => count(checks)],
   ['Propagations', ({ propagations }) => count(propagations)],
   ['Time', ({ time }) => `${time.toFixed(time < 10 ? 1 : 0)} ms`],
@@ -107,10 +114,12 @@ export function Decisions({ report: { firstDecided }, names, open }: SectionProp
 }
 
 export function TotalsTable({ report: { totals, isFinished }, names }: SectionProps): ReactNode {
+  const hasLearnt = totals.some(({ nogoods }) => nogoods > 0);
+  const measures = MEASURES.filter((measure) => hasLearnt || !LEARNT.includes(measure));
   return (
     <section aria-label="Whole search" aria-busy={!isFinished}>
       <SideTable names={names} corner="Whole search">
-        {MEASURES.map(([label, show]) => (
+        {measures.map(([label, show]) => (
           <tr key={label}>
             <th scope="row">{label}</th>
             {totals.map((side, i) => (

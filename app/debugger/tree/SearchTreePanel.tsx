@@ -8,27 +8,36 @@ import { useRun } from '../../run/store.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Checkbox } from '../../ui/Checkbox.tsx';
 import type { Shape } from './scene.ts';
-import { B_MARKS, outlineOf, SHAPES } from './symbols.ts';
+import { B_MARKS, LINES, outlineOf, SHAPES } from './symbols.ts';
 import { type Tree, TreeLayout } from './tree-layout.ts';
 import { TreeView } from './TreeView.tsx';
 import { useTree } from './use-tree.ts';
 import '../../common/debugger.css';
 import './tree.css';
 
-export default function SearchTreePanel(): ReactNode {
+/** @param learns Then failures stay unfolded at first, since the backjumps start from them. */
+export function SearchTreePanel({ learns }: { readonly learns: boolean }): ReactNode {
   const tree = useTree();
   const say = useWording();
   const runId = useRun((run) => run.runId);
   const first = useRun((run) => run.trace.first);
-  return tree && say && <SearchTree key={`${runId} ${first}`} tree={tree} say={say} />;
+  return (
+    tree && say && <SearchTree key={`${runId} ${first}`} tree={tree} say={say} learns={learns} />
+  );
 }
 
-function SearchTree({ tree, say }: { readonly tree: Tree; readonly say: Wording }): ReactNode {
+interface SearchTreeProps {
+  readonly tree: Tree;
+  readonly say: Wording;
+  readonly learns: boolean;
+}
+
+function SearchTree({ tree, say, learns }: SearchTreeProps): ReactNode {
   const current = useRun((run) => tree.nodeAt(run.frame?.path.at(-1)?.step ?? 0));
   const running = useRun((run) => run.running);
   const furthest = useRun((run) => run.furthest);
   const end = useRun(({ trace }) => (furthest === trace.length ? trace.end : null));
-  const [foldsFailures, setFoldsFailures] = useState(true);
+  const [foldsFailures, setFoldsFailures] = useState(!learns);
   const [hovered, setHovered] = useState<number | null>(null);
   const layout = useMemo(
     () => new TreeLayout(tree, { foldsFailures, current, isComplete: end === 'done' }),
@@ -55,21 +64,12 @@ function SearchTree({ tree, say }: { readonly tree: Tree; readonly say: Wording 
       <p className="tree-caption" aria-live={hovered === null ? 'polite' : 'off'}>
         {describe(layout, hovered !== null && hovered < tree.count ? hovered : current, say)}
       </p>
-      <Legend
-        hasB={say.model.globals.some(isReified)}
-        hasRestarts={(tree.flagsBelow[0] & NODE_FLAGS.restarted) !== 0}
-      />
+      <Legend hasB={say.model.globals.some(isReified)} flags={tree.flagsBelow[0]} />
     </div>
   );
 }
 
-function Legend({
-  hasB,
-  hasRestarts,
-}: {
-  readonly hasB: boolean;
-  readonly hasRestarts: boolean;
-}): ReactNode {
+function Legend({ hasB, flags }: { readonly hasB: boolean; readonly flags: number }): ReactNode {
   return (
     <div className="tree-legend">
       <p>
@@ -81,24 +81,26 @@ function Legend({
             {label}
           </span>
         ))}
-        {hasRestarts && (
-          <span>
+        {LINES.filter(({ flag }) => flags & flag).map(({ label, name, tone, path }) => (
+          <span key={name}>
             <svg viewBox="-11 -11 22 22" className="tree-edges" aria-hidden>
-              <path className="tree-restart" data-tone="warning" d="M-11,0H11" />
+              <path className={`tree-${name}`} data-tone={tone} d={path} />
             </svg>
-            restart
+            {label}
           </span>
-        )}
+        ))}
       </p>
       {hasB && (
         <p>
           B decided by
-          {B_MARKS.map(({ label, tone, sign }) => (
-            <span key={sign}>
-              <b data-tone={tone}>{sign}</b>
-              {label}
-            </span>
-          ))}
+          {B_MARKS.filter(({ flag }) => flag !== NODE_FLAGS.learnt || flags & flag).map(
+            ({ label, tone, sign }) => (
+              <span key={sign}>
+                <b data-tone={tone}>{sign}</b>
+                {label}
+              </span>
+            ),
+          )}
         </p>
       )}
     </div>
@@ -118,14 +120,19 @@ function totalsOf(tree: Tree): string {
 function describe({ tree, folded }: TreeLayout, node: number, say: Wording): string {
   const flags = folded[node] ? tree.flagsBelow[node] : tree.flags(node);
   const deciders = B_MARKS.filter(({ flag }) => flags & flag).map(({ label }) => label);
+  const skipped = tree
+    .skippedFrom(node)
+    .map((decision) => say.restriction(tree.decision(decision)));
   const facts = [
     node === 0
       ? 'The root'
       : `${say.restriction(tree.decision(node))}, at step ${count(tree.step(node))}`,
     tree.flags(node) & NODE_FLAGS.restarted && 'the first choice after a restart',
+    tree.flags(node) & NODE_FLAGS.implied && 'forced by a nogood',
     folded[node] && `${count(tree.ends[node] - node, 'node')} without a solution`,
     deciders.length > 0 && `B decided by ${listOf(deciders)}`,
     tree.flags(node) & NODE_FLAGS.failed && 'fails',
+    skipped.length > 0 && `search jumps back over ${listOf(skipped)}`,
     flags & NODE_FLAGS.solution && 'a solution',
     tree.count === 1 && flags === 0 && 'the tree grows once the search starts',
   ];

@@ -32,19 +32,19 @@ export function drawTree(
   layer('edges')
     .selectAll('path')
     .data([
-      scene.edges,
-      scene.strokes.other,
-      scene.strokes.solution,
-      scene.currentPath,
-      scene.restarts,
+      ['edge', 'open', scene.edges],
+      ['stroke', 'open', scene.strokes.other],
+      ['stroke', 'accent', scene.strokes.solution],
+      ['implied', 'warning', scene.implied],
+      ['skipped', 'open', scene.skipped],
+      ['jump', 'accent', scene.jumps],
+      ['path', 'open', scene.currentPath],
+      ['restart', 'warning', scene.restarts],
     ])
     .join('path')
-    .attr(
-      'class',
-      (_, i) => ['tree-edge', 'tree-stroke', 'tree-stroke', 'tree-path', 'tree-restart'][i],
-    )
-    .attr('data-tone', (_, i) => ['open', 'open', 'accent', 'open', 'warning'][i])
-    .attr('d', (path) => path);
+    .attr('class', ([name]) => `tree-${name}`)
+    .attr('data-tone', ([, tone]) => tone)
+    .attr('d', ([, , path]) => path);
 
   const outlines = new Map(
     Object.keys(SHAPES).map((shape) => [shape, outlineOf(shape as Spot['shape'], scale)]),

@@ -5,6 +5,8 @@ import type { TreeLayout } from './tree-layout.ts';
 /** In pixels. A narrower subtree is drawn as one stroke, and a cell of the view holds one node. */
 const NARROWEST_SUBTREE = 8;
 const CELL = 7;
+/** In pixels, what a column needs for a backjump to be drawn beside it. */
+const ROOM_FOR_JUMP = 12;
 
 export type Shape = 'branch' | 'solution' | 'failure' | 'folded';
 
@@ -25,6 +27,11 @@ export interface Scene {
   readonly currentPath: string;
   /** The edges to the nodes that follow a restart. */
   readonly restarts: string;
+  /** The edges to the branches that a nogood forces. */
+  readonly implied: string;
+  /** Arrows from failures to where search jumped, and stubs for the branches that it left out. */
+  readonly jumps: string;
+  readonly skipped: string;
   /** The subtrees too narrow to draw, by whether they hold a solution. */
   readonly strokes: { readonly solution: string; readonly other: string };
 }
@@ -40,6 +47,7 @@ export function sceneOf(layout: TreeLayout, view: Projection, current: number): 
   let edges = '';
   let currentPath = '';
   let restarts = '';
+  let implied = '';
 
   for (let node = 0; node < tree.count;) {
     const [x, y] = [view.x(centres[node]), view.y(tree.depths[node])];
@@ -56,6 +64,7 @@ export function sceneOf(layout: TreeLayout, view: Projection, current: number): 
       const edge = `M${fromX.toFixed(1)},${(y - view.row).toFixed(1)}L${x.toFixed(1)},${y.toFixed(1)}`;
       if (crossesView && tree.flags(node) & NODE_FLAGS.restarted) restarts += edge;
       else if (crossesView && tree.contains(node, current)) currentPath += edge;
+      else if (crossesView && tree.flags(node) & NODE_FLAGS.implied) implied += edge;
       else if (crossesView) edges += edge;
     }
 
@@ -76,7 +85,30 @@ export function sceneOf(layout: TreeLayout, view: Projection, current: number): 
     const isAboveOrBelow = y > height || view.y(bottoms[node]) < 0;
     node = isNarrow || folded[node] || isBeside || isAboveOrBelow ? tree.ends[node] : node + 1;
   }
-  return { spots, edges, currentPath, restarts, strokes };
+  return { spots, edges, currentPath, restarts, implied, strokes, ...jumpsOf(layout, view, spots) };
+}
+
+function jumpsOf(
+  { tree, centres }: TreeLayout,
+  view: Projection,
+  spots: readonly Spot[],
+): Pick<Scene, 'jumps' | 'skipped'> {
+  const paths = { jumps: '', skipped: '' };
+  const reach = Math.min(0.45 * view.column, 26);
+  const drop = Math.min(0.6 * view.row, 26);
+  const above = (node: number): [x: number, y: number] => [
+    view.x(centres[tree.parent(node)]),
+    view.y(tree.depths[node] - 1),
+  ];
+  for (const { node, x, y } of view.column < ROOM_FOR_JUMP ? [] : spots) {
+    const skipped = tree.skippedFrom(node);
+    if (skipped.length === 0) continue;
+    for (const decision of skipped) paths.skipped += `M${above(decision).join()}l${reach},${drop}`;
+    const [toX, toY] = above(skipped[skipped.length - 1]);
+    const bulge = Math.min(x, toX) - 1.5 * reach - 12;
+    paths.jumps += `M${x - 7},${y}C${bulge},${y} ${bulge},${toY} ${toX - 14},${toY}m-5,-4l5,4l-5,4`;
+  }
+  return paths;
 }
 
 function shapeOf(flags: number, isFolded: boolean): Shape {

@@ -55,6 +55,15 @@ export class Tree {
     };
   }
 
+  /** The decisions that the backjump from a failure passed over, from the deepest up. */
+  skippedFrom(failure: number): number[] {
+    const amount = this.nodes[failure * NODE.size + NODE.skipped];
+    const undone: number[] = [];
+    for (let node = failure; amount > 0 && undone.length <= amount; node = this.parent(node))
+      if ((this.flags(node) & NODE_FLAGS.implied) === 0) undone.push(node);
+    return undone.slice(1);
+  }
+
   isLeaf(node: number): boolean {
     return this.ends[node] === node + 1;
   }

@@ -3,6 +3,7 @@ import { type ReactNode, useCallback, useState } from 'react';
 import {
   type Atom,
   type Grounds,
+  nogoodOf,
   type Span,
   type Step,
   type StepSample,
@@ -14,6 +15,7 @@ import type { Solver } from '../../run/connection.ts';
 import { useRun } from '../../run/store.ts';
 import { useQuery } from '../../run/use-query.ts';
 import { IconButton } from '../../ui/Button.tsx';
+import { NogoodLink } from '../NogoodLink.tsx';
 import { StepLink } from '../StepLink.tsx';
 import { showPane } from '../../ui/layout.ts';
 import { revealSpan } from '../../workspace/editor-view.ts';
@@ -58,6 +60,7 @@ function Cause({ step, atoms, say }: CauseProps): ReactNode {
   const [isOpen, setOpen] = useState(false);
   const { headline, detail } = accountOf(step, say);
   const { constraint } = subjectOf(step.event);
+  const nogood = nogoodOf(step.event);
   const isOrigin = ['move', 'decision', 'solution'].includes(step.event.type);
   return (
     <li>
@@ -71,6 +74,7 @@ function Cause({ step, atoms, say }: CauseProps): ReactNode {
           {detail !== null && (
             <small>
               {detail} {constraint !== null && <SourceLink span={say.span(constraint)} />}
+              {nogood !== null && <NogoodLink number={nogood} />}
             </small>
           )}
         </p>
@@ -93,7 +97,11 @@ function NestedCauses({ step, atoms, say }: CauseProps): ReactNode {
   const grounds = useGrounds(step.step, atoms);
   return (
     <div className="why-nested">
-      {grounds?.steps.length === 0 && <p className="muted">It needs only the declared domains.</p>}
+      {grounds?.steps.length === 0 && (
+        <p className="muted">
+          It needs only {nogoodOf(step.event) === null ? 'the declared domains' : 'its nogood'}.
+        </p>
+      )}
       {grounds !== null && <CauseList sample={grounds} say={say} />}
     </div>
   );
