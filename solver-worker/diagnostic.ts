@@ -33,3 +33,10 @@ export function diagnosticOf(error: unknown): Diagnostic {
   const message = isMemory ? 'The solver ran out of memory.' : `The solver failed: ${detail}`;
   return { severity: 'error', message };
 }
+
+/** A browser may remember a failed import, so only a reload is sure to try again. */
+export function failedDownload(part: string): never {
+  throw new ModelError(
+    `The solver’s code for ${part} could not be downloaded. Check the connection and reload the page, which keeps your work.`,
+  );
+}

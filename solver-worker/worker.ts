@@ -1,5 +1,7 @@
 import { expose } from 'comlink';
 import { loadGlobals } from './constraints/registry-on-demand.ts';
+import { DebuggerService } from './debugging/debugger-service.ts';
+import { loadTools } from './debugging/tools-on-demand.ts';
 import { diagnosticOf } from './diagnostic.ts';
 import { type OpenRequest, SolverService } from './service.ts';
 import { loadProgram } from './session/describe-model.ts';
@@ -31,6 +33,16 @@ function opening<T>(open: (request: OpenRequest) => T): (request: OpenRequest) =
 }
 
 const service = new SolverService();
+
+// The debugger's code comes with its first question. The page drops an answer that a new run overtakes.
+for (const name of Object.getOwnPropertyNames(DebuggerService.prototype)) {
+  if (name === 'constructor') continue;
+  const ask = Reflect.get(service, name) as (...question: unknown[]) => unknown;
+  Reflect.set(service, name, (...question: unknown[]) =>
+    loadTools().then(() => ask.apply(service, question)),
+  );
+}
+
 const compare = service.startComparison.bind(service);
 
 // These are the methods that post a new program. To the page, every method is asynchronous anyway.

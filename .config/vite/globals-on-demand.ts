@@ -3,7 +3,7 @@ import type { Plugin } from 'vite';
 
 const SOLVER_WORKER = /solver-worker[\\/]worker\.ts$/;
 
-/** Leaves the globals and learning out of the solver's worker, which downloads what a run needs. */
+/** Leaves the globals, learning and the debugger out of the solver's worker, until it needs them. */
 export function globalsOnDemand(): Plugin {
   let isSolver = false;
   return {
@@ -23,7 +23,9 @@ export function globalsOnDemand(): Plugin {
       };
     },
     load: {
-      filter: { id: /solver-worker\/(constraints\/registry|session\/searches)\.ts$/ },
+      filter: {
+        id: /solver-worker\/(constraints\/registry|session\/searches|debugging\/tools)\.ts$/,
+      },
       handler: (id) => (isSolver ? `export * from './${basename(id, '.ts')}-on-demand.ts';` : null),
     },
   };

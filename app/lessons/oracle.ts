@@ -21,7 +21,9 @@ export async function findAnchor(anchor: Anchor, oracle: Oracle): Promise<number
   const steps = await oracle.steps(1, ANCHOR_HORIZON);
   const found = steps
     .filter(({ event }) => event.type === anchor.event)
-    .filter(({ event }) => anchor.by === undefined || ('cause' in event && event.cause.by === anchor.by))
+    .filter(
+      ({ event }) => anchor.by === undefined || ('cause' in event && event.cause.by === anchor.by),
+    )
     .at(anchor.nth - 1);
   if (found === undefined) throw new Error(`This run has no such ${anchor.event} step.`);
   return found.step;

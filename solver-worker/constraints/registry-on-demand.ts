@@ -1,4 +1,4 @@
-import { ModelError } from '../diagnostic.ts';
+import { failedDownload } from '../diagnostic.ts';
 import type { GlobalDefinition } from './definition.ts';
 import { FOLDERS } from './folders.baked.ts';
 
@@ -18,13 +18,8 @@ export async function loadGlobals(names: ReadonlySet<string>): Promise<void> {
   const wanted = FOLDERS.filter(({ predicates }) => predicates.some(isCalled));
   await Promise.all(
     wanted.map(async ({ index, exported }) => {
-      // A browser may remember a failed import, so only a reload is sure to try again.
-      const { [exported]: lines } = await INDEXES[index]().catch(() => {
-        const family = index.split('/')[1].replaceAll('-', '_');
-        throw new ModelError(
-          `The solver’s code for ${family} could not be downloaded. Check the connection and reload the page, which keeps your work.`,
-        );
-      });
+      const family = index.split('/')[1].replaceAll('-', '_');
+      const { [exported]: lines } = await INDEXES[index]().catch(() => failedDownload(family));
       GLOBALS.push(...lines.filter((line) => !GLOBALS.includes(line)));
     }),
   );

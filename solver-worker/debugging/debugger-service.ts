@@ -3,11 +3,10 @@ import type { Range } from '../engine/ranges.ts';
 import type { RunSpec } from '../session/execution.ts';
 import type { Folding } from '../session/folds.ts';
 import { MAX_TRACE_STEPS, SLICE_TIME } from '../session/limits.ts';
-import { TraceExport } from '../session/trace-lines.ts';
-import { activityAt } from './activity.ts';
-import { Comparison } from './compare/comparison.ts';
+import type { TraceExport } from '../session/trace-lines.ts';
+import type { Comparison } from './compare/comparison.ts';
 import type { ComparisonReport, Pair } from './compare/report.ts';
-import { type Conflict, conflictAt } from './conflict.ts';
+import type { Conflict } from './conflict.ts';
 import type {
   Activity,
   Grounds,
@@ -17,11 +16,10 @@ import type {
   StepSample,
   Unsupported,
 } from './findings.ts';
-import { finderFor, groundTruth, unsupportedValues } from './ground-truth.ts';
-import { lateStretches, type StretchScan } from './late-stretches.ts';
+import type { StretchScan } from './late-stretches.ts';
 import type { NogoodOrder, NogoodRows } from './nogood-list.ts';
 import type { OpenRun } from './open-run.ts';
-import { answer, grounds, origins } from './why.ts';
+import { tools } from './tools.ts';
 
 /** In milliseconds, for a question that takes a search to answer. */
 const BUDGET = 80;
@@ -42,7 +40,7 @@ export abstract class DebuggerService {
   protected abstract get run(): OpenRun;
 
   answer(question: Question, at: number): StepSample {
-    return answer(
+    return tools.answer(
       question.about === 'step' ? this.run.recordOf(question.step) : this.run.recordOf(at, true),
       question,
       at,
@@ -50,37 +48,42 @@ export abstract class DebuggerService {
   }
 
   grounds(step: number, citedFor?: readonly Atom[], folding?: Folding): Grounds {
-    return grounds(this.run.recordOf(step), step, citedFor, folding);
+    return tools.grounds(this.run.recordOf(step), step, citedFor, folding);
   }
 
   origins(step: number): Origins {
-    return origins(this.run.recordOf(step), step, performance.now() + BUDGET);
+    return tools.origins(this.run.recordOf(step), step, performance.now() + BUDGET);
   }
 
   groundTruth(constraint: number, step: number): GroundTruth & { unsupported: Unsupported } {
     const { session } = this.run;
     if (!session.trace.isInWindow(step)) return OUT_OF_SIGHT;
-    const finder = finderFor(session, constraint);
+    const finder = tools.finderFor(session, constraint);
     const domainOf = session.domainsAt(step);
-    const truth = groundTruth(finder, domainOf, BUDGET);
-    const unsupported = unsupportedValues(finder, domainOf, truth, performance.now() + BUDGET);
+    const truth = tools.groundTruth(finder, domainOf, BUDGET);
+    const unsupported = tools.unsupportedValues(
+      finder,
+      domainOf,
+      truth,
+      performance.now() + BUDGET,
+    );
     return { ...truth, unsupported };
   }
 
   lateStretches(constraint: number, steps: Range): StretchScan {
-    return lateStretches(this.run.session, constraint, steps, performance.now() + SLICE_TIME);
+    return tools.lateStretches(this.run.session, constraint, steps, performance.now() + SLICE_TIME);
   }
 
   activity(step: number, folding?: Folding): Activity {
-    return activityAt(this.run.session, step, folding);
+    return tools.activityAt(this.run.session, step, folding);
   }
 
   conflict(step: number): Conflict | null {
-    return conflictAt(this.run.session, step);
+    return tools.conflictAt(this.run.session, step);
   }
 
   nogoods(step: number, order: NogoodOrder, count: number): NogoodRows | null {
-    return this.run.indices.nogoods.at(step, order, count);
+    return tools.nogoodListOf(this.run.session.trace).at(step, order, count);
   }
 
   treeNodes(first: number, horizon: number): Int32Array {
@@ -90,7 +93,7 @@ export abstract class DebuggerService {
   /** Compares under the moves of the open run. */
   startComparison([left, right]: Pair<Pick<RunSpec, 'program' | 'settings'>>): void {
     const { spec } = this.run.session.execution;
-    this.comparison = new Comparison([
+    this.comparison = new tools.Comparison([
       { ...spec, ...left },
       { ...spec, ...right },
     ]);
@@ -107,7 +110,7 @@ export abstract class DebuggerService {
     const { session } = this.run;
     const { spec } = session.execution;
     if (this.exported?.spec !== spec || this.exported.next > first) {
-      this.exported = new TraceExport(spec, Math.min(session.stepLimit, MAX_TRACE_STEPS));
+      this.exported = new tools.TraceExport(spec, Math.min(session.stepLimit, MAX_TRACE_STEPS));
     }
     return this.exported.read(first, performance.now() + SLICE_TIME);
   }

@@ -38,6 +38,14 @@ interface Life {
   forgotten: number;
 }
 
+const lists = new WeakMap<Trace, NogoodList>();
+
+export function nogoodListOf(trace: Trace): NogoodList {
+  const list = lists.get(trace) ?? new NogoodList(trace);
+  lists.set(trace, list);
+  return list;
+}
+
 /** The nogoods that were learnt within a trace's window, indexed as far as they are asked for. */
 export class NogoodList {
   private readonly lives = new Map<number, Life>();

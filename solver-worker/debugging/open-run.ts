@@ -2,7 +2,6 @@ import type { Session } from '../session/session.ts';
 import type { Frame } from '../trace/frame.ts';
 import { Markers } from '../trace/markers.ts';
 import type { Trace } from '../trace/trace.ts';
-import { NogoodList } from './nogood-list.ts';
 import { SearchTree } from './search-tree.ts';
 import { StepList } from './step-list.ts';
 import type { TracedRun } from './why.ts';
@@ -12,7 +11,6 @@ interface Indices {
   readonly stepList: StepList;
   readonly markers: Markers;
   readonly tree: SearchTree;
-  readonly nogoods: NogoodList;
 }
 
 /** A session, with what is kept beside it while the page shows it. */
@@ -37,8 +35,7 @@ export class OpenRun {
     if (this.built?.trace === trace) return this.built;
     const stepList = new StepList(trace);
     const markers = new Markers(trace.steps);
-    const tree = new SearchTree(trace, model);
-    return (this.built = { trace, stepList, markers, tree, nogoods: new NogoodList(trace) });
+    return (this.built = { trace, stepList, markers, tree: new SearchTree(trace, model) });
   }
 
   /**

@@ -1,4 +1,4 @@
-import { ModelError } from '../diagnostic.ts';
+import { failedDownload } from '../diagnostic.ts';
 import { Search } from '../engine/search/search.ts';
 import type * as Learning from '../learning/learning-search.ts';
 import { learningOf, type Settings } from '../run.ts';
@@ -10,11 +10,9 @@ let learning: typeof Learning | null = null;
 /** Downloads the search that these settings ask for. */
 export async function loadSearch(settings: Settings): Promise<void> {
   if (learningOf(settings) === 'off') return;
-  learning ??= await import('../learning/learning-search.ts').catch(() => {
-    throw new ModelError(
-      'The solver’s code for learning could not be downloaded. Check the connection and reload the page, which keeps your work.',
-    );
-  });
+  learning ??= await import('../learning/learning-search.ts').catch(() =>
+    failedDownload('learning'),
+  );
 }
 
 export const createSearch: typeof Learning.createSearch = (engine, plan, settings, rootFailed) => {

@@ -13,7 +13,7 @@ test('the first screen weighs at most 300 kB, with the globals of its example al
   await test.info().attach('files', { body: `${total(files)} kB\n${listing}` });
   expect(listing).toMatch(/ worker-/);
   expect(listing).toMatch(/ all-different-/);
-  expect(listing).not.toMatch(/ (cumulative|further-phrases|learning-search)-/);
+  expect(listing).not.toMatch(/ (cumulative|further-phrases|learning-search|answering)-/);
   expect(total(files), listing).toBeLessThanOrEqual(300);
 });
 

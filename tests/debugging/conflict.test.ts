@@ -5,6 +5,7 @@ import { layOut } from '../../app/stage/conflict/layout.ts';
 import { accountOfTurn } from '../../app/stage/conflict/words.ts';
 import { Tree } from '../../app/debugger/tree/tree-layout.ts';
 import { conflictAt } from '../../solver-worker/debugging/conflict.ts';
+import { nogoodListOf } from '../../solver-worker/debugging/nogood-list.ts';
 import { OpenRun } from '../../solver-worker/debugging/open-run.ts';
 import { NODE_FLAGS } from '../../solver-worker/debugging/tree-nodes.ts';
 import { allows } from '../../solver-worker/engine/atoms.ts';
@@ -61,7 +62,7 @@ describe.each(['faithful', 'fast'])('a search that learns, on the %s engine', as
   });
 
   test('at a fixpoint, a nogood has a false atom or watches two open ones', () => {
-    const { nogoods } = new OpenRun(session).indices;
+    const nogoods = nogoodListOf(session.trace);
     expect(ofType('rewatch').length).toBeGreaterThan(10);
     // What is learnt below a branch that lists solutions cannot jump back above it.
     for (const { step } of ofType('fixpoint').filter(({ step }) => step < solutions[0][0])) {

@@ -17,8 +17,8 @@ pages:
       `z ≤ 2`. What a posted constraint does has its Boolean among its reasons.
   - at: { event: learn }
     text: >-
-      Press Resolve twice. C gives way to B, and B to the proof of its verdict, which brings in `x`
-      and `y`. Neither Boolean is left in the [[nogood]].
+      Keep pressing Resolve. C gives way to B, and B to the proof of its verdict, which brings in
+      `x` and `y`. Neither Boolean is left in the [[nogood]].
   - at: { event: prune, by: nogood }
     show: nogoods
     text: >-
