@@ -59,12 +59,16 @@ const uniform = fc
     weights,
   ]);
 
+/** These calls have few enough assignments to be searched. */
+const SEARCHED = { ...WITH_CAPACITIES, disentailment: 'complete' } as const;
+const searchedClaims = { paper: SEARCHED, strong: SEARCHED };
+
 testGlobal({
   name: 'bin_packing',
   definition: plain,
   instances: uniform,
   holds: fits,
-  claims: capacityClaims,
+  claims: searchedClaims,
   runs: 100,
 });
 
@@ -97,7 +101,7 @@ testGlobal({
       first,
     ]),
   holds: meets((load, capacity) => load <= capacity),
-  claims: capacityClaims,
+  claims: searchedClaims,
   runs: 100,
 });
 
@@ -136,6 +140,16 @@ describe('in a model', () => {
       { all: false },
     );
     expect(model.constraints.map(({ name }) => name)).toEqual(['fzn_bin_packing_reif']);
+    expect([solutions[0].b, failures]).toEqual([false, 0]);
+  });
+
+  it('sees by a short search that no bin takes two of the heavy items', async () => {
+    const { solutions, failures } = await solve(
+      `array[1..6] of var 1..3: bin; var bool: b;
+       constraint b <-> bin_packing(10, bin, [6, 6, 6, 6, 3, 1]);
+       solve :: bool_search([b], input_order, indomain_max) satisfy;`,
+      { all: false },
+    );
     expect([solutions[0].b, failures]).toEqual([false, 0]);
   });
 

@@ -49,6 +49,7 @@ export const binPackingPhrases: Phrases<keyof BinPackingKinds> = {
     bound < total
       ? `the items weigh ${total}, and the bins can be filled to at most ${bound}`
       : `the items weigh ${total}, and the bins need at least ${bound}`,
+  'no-packing': ({ open }, say) => `wherever ${say.names(open)} go, some bin overflows`,
   'bins-packed': () => 'a packing is still possible',
   'bins-undecided': () => 'the bins still have room, though no packing is at hand',
   'can-miss-bins': ({ item, value }, say) =>

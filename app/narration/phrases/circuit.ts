@@ -24,8 +24,8 @@ export const circuitPhrases: Phrases<keyof CircuitKinds> = {
   'closes-circuit': () => 'the arcs would form one circuit, which they must not',
   'misses-node': ({ arcs, path, missed }, say) =>
     `closing ${route(arcs[0], path, say)} would leave out node ${say.value(arcs[0], missed)}, which cannot be skipped`,
-  'one-tour': ({ successors }, say) =>
-    `${say.names(successors)} already close a tour, and there can be only one`,
+  'one-tour': ({ successors, missed }, say) =>
+    `${say.names(successors)} close a tour${missed === null ? ', and there can be only one' : ` without node ${say.value(successors[0], missed)}, which cannot be skipped`}`,
   'cut-off': ({ successors: [typed], from, to }, say) =>
     `no tour can go from node ${say.value(typed, from)} to node ${say.value(typed, to)}`,
   'no-way-back': ({ successors, node }, say) =>

@@ -8,7 +8,7 @@ export const inversePhrases: Phrases<keyof InverseKinds> = {
       : `${say.name(variable)} is ${say.value(variable, value)}, and must be pointed back to`,
   'paired-off': ({ scope, taken }, say) =>
     scope.length > 0
-      ? `the first array can be ${say.values(scope[0], taken)}, and the second can point back`
+      ? `both arrays allow the pairing ${say.values(scope[0], taken)}`
       : 'there is nothing to pair',
   'too-few-pairs': ({ members, partners }, say) =>
     partners.length === 0

@@ -14,7 +14,7 @@ import type { Pen } from './pen.ts';
 import type { PictureProps } from './picture-props.ts';
 import './inverse.css';
 
-const HEAD = CAPTION_HEIGHT + 24;
+const NAME_HEIGHT = 21;
 const NAME_GAP = 12;
 const TALLEST_ROW = 52;
 const WIDEST_COLUMN = 88;
@@ -38,14 +38,21 @@ export default function InverseView(props: PictureProps<InversePicture>): ReactN
   );
 
   const margin = SMALL * widthOf(rowNames) + NAME_GAP;
-  const rowPitch = Math.max(2, Math.min(TALLEST_ROW, (Math.max(170, height) - HEAD - 4) / count));
-  const columnPitch = Math.max(2, Math.min(WIDEST_COLUMN, (width - margin - 16) / count));
+  const nameWidth = SMALL * widthOf(columnNames) + 6;
+  // The last column's name may be wider than the column.
+  const overshoot = Math.max(8, nameWidth / 2 + 6 - (width - margin) / count / 3);
+  const columnPitch = Math.max(2, Math.min(WIDEST_COLUMN, (width - margin - overshoot) / count));
+  /** Names that are too wide for their columns take turns on two lines. */
+  const lines = nameWidth > columnPitch && nameWidth <= 2 * columnPitch ? 2 : 1;
+  const head = CAPTION_HEIGHT + 3 + lines * NAME_HEIGHT;
+  const rowPitch = Math.max(2, Math.min(TALLEST_ROW, (Math.max(190, height) - head - 4) / count));
   const cell = Math.min(rowPitch, columnPitch);
   const isDense = cell < LEAST_DOTTED;
-  const wholeWidth = Math.max(width, margin + count * columnPitch + 16);
-  const left = (wholeWidth + margin - count * columnPitch) / 2;
+  const drawnWidth = margin + count * columnPitch + overshoot;
+  const wholeWidth = Math.max(width, drawnWidth);
+  const left = (wholeWidth - drawnWidth) / 2 + margin;
   const xAt = (column: number): number => left + (column + 0.5) * columnPitch;
-  const yAt = (row: number): number => HEAD + (row + 0.5) * rowPitch;
+  const yAt = (row: number): number => head + (row + 0.5) * rowPitch;
   const centre = { cx: ({ column }: Crossing) => xAt(column), cy: ({ row }: Crossing) => yAt(row) };
   const keyOf = ({ row, column }: Crossing): string => `${row} ${column}`;
 
@@ -120,13 +127,13 @@ export default function InverseView(props: PictureProps<InversePicture>): ReactN
   function drawNames(pen: Pen, across: boolean): void {
     const { variables } = across ? f : g;
     const names = across ? rowNames : columnNames;
-    const every = across ? LINE_HEIGHT / rowPitch : (SMALL * widthOf(names) + 6) / columnPitch;
+    const every = across ? LINE_HEIGHT / rowPitch : nameWidth / (lines * columnPitch);
     const awaited = (i: number): Literal[] =>
       marks.watchesOn(variables[i]).filter(({ kind }) => kind === 'unfixed');
     const shown = thinned(variables.length, Math.ceil(every), (i) => toneOf(variables[i]) !== null);
     const place = {
       x: (i: number) => (across ? left - NAME_GAP / 2 : xAt(i)),
-      y: (i: number) => (across ? yAt(i) : HEAD - 12),
+      y: (i: number) => (across ? yAt(i) : head - 12 - NAME_HEIGHT * ((i + 1) % lines)),
     };
     const layer = across ? 'rows' : 'columns';
     pen.draw(layer, 'text', shown, Number, place, {
@@ -163,13 +170,13 @@ export default function InverseView(props: PictureProps<InversePicture>): ReactN
     <Drawing
       label={`The channel between two arrays: ${caption.text}`}
       width={wholeWidth}
-      height={HEAD + count * rowPitch + 4}
+      height={head + count * rowPitch + 4}
       dense={isDense}
       duration={duration}
       draw={(pen) => {
         const lanes = isDense ? [] : [...f.variables.keys()];
         const d = (i: number): string =>
-          `M${left} ${yAt(i)}h${count * columnPitch}M${xAt(i)} ${HEAD}v${count * rowPitch}`;
+          `M${left} ${yAt(i)}h${count * columnPitch}M${xAt(i)} ${head}v${count * rowPitch}`;
         pen.draw('lanes', 'path', lanes, Number, { d }, { class: 'guide' });
         drawThreads(pen);
         drawPairs(pen);

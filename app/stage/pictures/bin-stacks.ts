@@ -20,6 +20,7 @@ const CAPTIONS = {
   'bin-loads-total': 'the loads add up to the total weight',
   'no-bin-has-room': 'this item fits in no bin',
   'bins-miss-total': 'the bins cannot share out the total weight',
+  'no-packing': 'no way to place the pale items fits',
   'bins-never-overflow': 'even with every pale item, no bin overflows',
   'bin-loads-match': 'each load is the weight in its bin',
   'bin-must-overflow': 'only these bins can still overflow',

@@ -36,7 +36,7 @@ const CAPTIONS = {
   'hall-set': 'these nodes use up their successors',
   'value-taken': 'this successor is taken',
   'misses-node': 'this path must not close yet',
-  'one-tour': 'this tour is closed, so the rest must be skipped',
+  'one-tour': 'this tour is closed: no other node can join it',
   'cut-off': 'no tour can leave these nodes',
   'no-way-back': 'no way leads back to this node',
   'closes-subcircuit': 'these arcs must not make a subcircuit',

@@ -24,6 +24,7 @@ export interface BinPackingKinds {
   'no-bin-has-room': { item: Var; weight: number };
   /** The loads add up to at most `bound` if that is below the total, and otherwise to at least that. */
   'bins-miss-total': { items: readonly Var[]; bound: number; total: number };
+  'no-packing': { open: readonly Var[] };
   /** `bins` has one for each of `items`. */
   'bins-packed': { items: readonly Var[]; bins: readonly number[] };
   'bins-undecided': { items: readonly Var[] };
@@ -48,6 +49,7 @@ export const binPackingListings: Listings<keyof BinPackingKinds> = {
   'bin-loads-total': ({ loads, total }) => [loads, [total]],
   'no-bin-has-room': ({ item, weight }) => [[item], [weight]],
   'bins-miss-total': ({ items, bound, total }) => [items, [bound, total]],
+  'no-packing': ({ open }) => [open, []],
   'bins-packed': ({ items, bins }) => [items, bins],
   'bins-undecided': ({ items }) => [items, []],
   'can-miss-bins': ({ item, value }) => [[item], [value]],

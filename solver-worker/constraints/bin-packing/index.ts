@@ -4,10 +4,11 @@ import { RefutationCheck } from '../../reification/refutation-check.ts';
 import type { Call } from '../call.ts';
 import type { Global, GlobalDefinition, Scheme } from '../definition.ts';
 import { NeverCompleted } from '../never-completed.ts';
-import { GreedyPacking, NoPacking } from './disentailment.ts';
+import { NoPacking } from './disentailment.ts';
 import { NeverBroken } from './entailment.ts';
 import { Knapsack } from './knapsack.ts';
 import { loadsCompletion, SomeOverflow } from './negation.ts';
+import { Packer } from './packer.ts';
 import { type Limits, Packing } from './packing.ts';
 import { binPackingPicture } from './picture.ts';
 import { EqualLoads, KnownBins, WithinCapacities } from './propagators.ts';
@@ -18,7 +19,7 @@ const WITH_CAPACITIES: Scheme = {
   negation: 'that some bin overflows',
   strong: [
     'each bin could take every item that may go there',
-    'a bin overflows, an item fits nowhere, or the bins cannot take the total weight',
+    'a bin overflows, an item fits nowhere, the bins cannot take the total weight, or a short search finds no packing',
   ],
 };
 
@@ -40,7 +41,8 @@ function binPacking(engine: Engine, call: Call, name: string, limits: Limits): G
   const decisive = [...items, ...(loads ?? [])];
   const tally = new Tally(packing);
   const [knapsack, reasons] = [new Knapsack(tally), new BinReasons(tally)];
-  const noPacking = new NoPacking(tally, knapsack, reasons);
+  const packer = new Packer(tally);
+  const noPacking = new NoPacking(tally, knapsack, packer, reasons);
   return {
     scope: [...(loads ?? []), ...bins],
     holds: (valueOf) => packing.holds(valueOf),
@@ -65,7 +67,7 @@ function binPacking(engine: Engine, call: Call, name: string, limits: Limits): G
     }),
     entailment: () => new NeverBroken(tally, reasons),
     disentailment: () =>
-      new RefutationCheck(decisive, [noPacking], new GreedyPacking(tally), {
+      new RefutationCheck(decisive, [noPacking], packer, {
         kind: 'bins-undecided',
         items,
       }),

@@ -51,6 +51,7 @@ abstract class BinFiller extends Propagator {
   protected slot = 0;
   private readonly overflow: Reason = {
     explain: (why, item) => this.reasons.overflows(why, this.slot, item),
+    recall: (past, item) => this.reasons.recallOverflow(past, item),
   };
 
   constructor(

@@ -1,7 +1,7 @@
 import { explainMinimally, type Refuter } from '../../algorithms/deletion-filter.ts';
 import type { Var } from '../../engine/domains.ts';
 import { intersectRanges, type Range } from '../../engine/ranges.ts';
-import type { Explanation, Premises } from '../../engine/reason.ts';
+import type { Explanation, Past, Premises } from '../../engine/reason.ts';
 import type { Knapsack } from './knapsack.ts';
 import type { Packing } from './packing.ts';
 import { breachRefuter, packingRefuter } from './refuters.ts';
@@ -37,6 +37,22 @@ export class BinReasons {
     const added = item === NO_ITEM ? 0 : this.packing.weights[item];
     const limit = this.tally.ceiling(slot);
     return { kind: 'bin-holds', ...this.ofBin(slot), ...filled, limit, added };
+  }
+
+  /** Enough of the items that were in a bin, heaviest first, to leave no room for this one. */
+  recallOverflow(past: Past, item: number): void {
+    const { packing } = this;
+    const { items, weights, loads, first } = packing;
+    const bin = past.value;
+    const ceiling = loads === null ? packing.capacityOf(bin) : past.max(loads[bin - first]);
+    let load = weights[item];
+    for (let other = 0; load <= ceiling; other++) {
+      const x = items[other];
+      if (other === item || past.min(x) !== bin || !past.isFixed(x)) continue;
+      past.bounds(x);
+      load += weights[other];
+    }
+    if (loads !== null) past.atMost(loads[bin - first], load - 1);
   }
 
   /** The load is at most what can come. */
@@ -107,6 +123,13 @@ export class BinReasons {
       }
     });
     return { kind: 'bins-miss-total', items, bound, total };
+  }
+
+  /** Every assignment has been tried. */
+  noneFits(why: Premises): Explanation {
+    const { domains, items } = this.packing;
+    this.tightly(why, (draft) => items.forEach((x) => draft.domain(x)));
+    return { kind: 'no-packing', open: items.filter((x) => !domains.isFixed(x)) };
   }
 
   /** Every assignment keeps to the limits, with the pruned variable among the values that go. */

@@ -16,8 +16,8 @@ export interface CircuitKinds {
   // The rest are those of subcircuit, in which a node that is its own successor is skipped.
   /** As `short-cycle`, with a node that cannot be skipped. */
   'misses-node': { arcs: readonly Var[]; path: readonly number[]; missed: number };
-  /** These are fixed to a cycle. */
-  'one-tour': { successors: readonly Var[] };
+  /** These are fixed to a cycle. It misses a node that cannot be skipped, or else the rest are. */
+  'one-tour': { successors: readonly Var[]; missed: number | null };
   /** `nodes` lead only to each other, or to skipped ones. `from` is among them, and `to` is not. */
   'cut-off': { successors: readonly Var[]; nodes: readonly number[]; from: number; to: number };
   /** `node` cannot be skipped. It leads to `nodes`, itself among them, and they never lead back. */

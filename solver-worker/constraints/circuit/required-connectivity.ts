@@ -95,8 +95,9 @@ export class RequiredConnectivity implements Connectivity {
     });
     if (node === root) return { kind: 'no-way-back', successors, nodes, node: first + root };
     const taken = new Set(successors.map((x) => domains.isFixed(x) && domains.min(x)));
-    if (nodes.every((value) => taken.has(value))) return { kind: 'one-tour', successors };
     const [from, to] = isHomeless ? [node, root] : [root, node];
+    if (nodes.every((value) => taken.has(value)))
+      return { kind: 'one-tour', successors, missed: skipped === NO_NODE ? first + to : null };
     return { kind: 'cut-off', successors, nodes, from: first + from, to: first + to };
   }
 
