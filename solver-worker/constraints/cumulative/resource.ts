@@ -150,11 +150,25 @@ export abstract class Resource {
       const start = this.starts[task];
       widening.keepMin(this.durations[task]);
       if (at === 0 && kind === 'no-place') widening.keepDomain(start);
+      else if (kind === 'energy' && why.isHurried) this.keepOverlap(widening, task, from, to);
       else if (kind === 'no-place' || kind === 'energy' || (at === 0 && kind === 'no-room'))
         widening.keepBounds(start);
       else widening.keepWithin(start, end - this.duration[task], from);
     });
     return widening;
+  }
+
+  /** The starts that put as much of the task into the stretch as its own do. No test would lift them. */
+  private keepOverlap(widening: Widening, task: number, from: number, to: number): void {
+    const duration = this.duration[task];
+    const { earliest, latest } = this;
+    const overlap = Math.min(
+      duration,
+      to - from,
+      earliest[task] + duration - from,
+      to - latest[task],
+    );
+    widening.keepWithin(this.starts[task], from + overlap - duration, to - overlap);
   }
 
   private findingAt(

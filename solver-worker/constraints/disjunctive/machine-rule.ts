@@ -5,6 +5,7 @@ import { ON_BOUNDS, Propagator, SUPERLINEAR_TIME } from '../../engine/propagator
 import type { Premises } from '../../engine/reason.ts';
 import type { SomeTasks } from '../cumulative/explanations.ts';
 import type { Tasks } from '../cumulative/tasks.ts';
+import { PastMachine } from './past-machine.ts';
 import { explainOrder } from './reasons.ts';
 
 /**
@@ -19,6 +20,7 @@ export abstract class MachineRule extends Propagator {
   protected readonly lengths: Float64Array;
   protected readonly latestStarts: Float64Array;
   protected readonly deadlines: Float64Array;
+  protected readonly pastMachine: PastMachine;
 
   /** @param members The tasks of the call that run on it. The rule numbers them from 0. */
   constructor(
@@ -37,6 +39,7 @@ export abstract class MachineRule extends Propagator {
     this.lengths = new Float64Array(starts.length);
     this.latestStarts = new Float64Array(starts.length);
     this.deadlines = new Float64Array(starts.length);
+    this.pastMachine = new PastMachine(starts, durations, reversed);
   }
 
   attach(): void {

@@ -1,4 +1,4 @@
-import type { Explanation, Premises, Reason } from '../../engine/reason.ts';
+import type { Explanation, Past, Premises, Reason } from '../../engine/reason.ts';
 import { MachineRule } from './machine-rule.ts';
 
 /**
@@ -26,6 +26,10 @@ export class NotLast extends MachineRule implements Reason {
     return this.reversed
       ? engine.setMin(this.starts[task], 0 - lastStart, this, task)
       : engine.setMax(this.starts[task], lastStart - lengths[task], this, task);
+  }
+
+  recall(past: Past, task: number): void {
+    this.pastMachine.recallNotLast(past, task);
   }
 
   explain(why: Premises, task: number): Explanation {

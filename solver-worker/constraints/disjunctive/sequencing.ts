@@ -16,6 +16,15 @@ export class Sequencing extends MachineRule implements Reason {
   private completion = 0;
   /** When they are due, if edge finding found them. */
   private deadline = DETECTED;
+  /** For a start, by task. The detail is the deadline, for edge finding. */
+  private readonly detected: readonly Reason[] = this.starts.map((_, task) => ({
+    explain: (why) => this.explain(why, task),
+    recall: (past) => this.pastMachine.recallDetected(past, task),
+  }));
+  private readonly edges: readonly Reason[] = this.starts.map((_, task) => ({
+    explain: (why) => this.explain(why, task),
+    recall: (past, deadline) => this.pastMachine.recallEdge(past, task, deadline),
+  }));
 
   protected applyTo(task: number): boolean {
     return this.followPredecessors(task) && this.findEdges(this.deadlines[task]);
@@ -73,9 +82,12 @@ export class Sequencing extends MachineRule implements Reason {
     const start = this.starts[task];
     this.completion = completion;
     this.deadline = deadline;
-    if (!this.reversed) return engine.setMin(start, completion, this, task);
+    const isEdge = deadline === (deadline | 0);
+    const reason = isEdge ? this.edges[task] : deadline === DETECTED ? this.detected[task] : this;
+    const detail = isEdge ? deadline | 0 : task;
+    if (!this.reversed) return engine.setMin(start, completion, reason, detail);
     return (
-      engine.setMax(start, -completion - this.lengths[task], this, task) &&
+      engine.setMax(start, -completion - this.lengths[task], reason, detail) &&
       engine.setMax(this.durations[task], -completion - engine.min(start), this, task)
     );
   }
