@@ -143,6 +143,20 @@ describe('which calls fold', () => {
     },
   );
 
+  it('finds the B of a call on optional values that nothing else reads', async () => {
+    const session = await sessionOf(
+      `include "globals.mzn"; var bool: b; var bool: c;
+       array[1..2] of var opt 1..2: o; array[1..2] of var opt 1..2: p;
+       constraint b <-> all_different(o); constraint c <-> increasing(p);`,
+    );
+    const { globals, calls, constraints } = session.model;
+    expect(globals).toMatchObject([{ label: 'all_different(o)', b: named(session, 'b') }]);
+    expect(calls).toMatchObject([{ label: 'increasing(p)', truth: { b: named(session, 'c') } }]);
+    expect(calls[0].constraints.map((part) => constraints[part].label)).not.toContain(
+      'occurs(p[1]) <-> deopt(p[1]) != 0',
+    );
+  });
+
   it('gives each instance in a loop its own B, and hides none of the user’s variables', async () => {
     const { model } = await sessionOf(ROSTER, { strategy: 'decomposition' });
     expect(labels(model.calls)).toEqual([...WRITTEN, ...DECOMPOSED].sort());

@@ -3,7 +3,7 @@ import type { SourceFile } from '../../run.ts';
 import { itemsOf, textOf } from '../source/code.ts';
 import type { Frame } from '../source/paths.ts';
 import { spanAt } from '../source/source-map.ts';
-import { type CallItems, type FlatItems, TruthFinder } from './call-truth.ts';
+import { type CallItems, type FlatItems, TruthFinder, variablesIn } from './call-truth.ts';
 import type { FlattenedCall } from './model-names.ts';
 import { contains, type Origin } from './origin.ts';
 
@@ -72,8 +72,17 @@ function sitesOf(items: FlatItems, files: readonly SourceFile[]): Map<Frame, Sit
         site.callee = 'predicate';
     });
   };
-  items.origins.forEach((origin, constraint) => file(origin, 'constraints', constraint));
-  items.variableOrigins.forEach((origin, x) => file(origin, 'variables', x));
+  // The user's optional variable is encoded where it is first read, but is no part of that call.
+  const encodesDeclared = ({ below }: Origin, variables: () => number[]): boolean =>
+    below.some(({ name }) => name.startsWith('opt_internal_')) &&
+    variables().every((x) => items.nameOf(x) !== undefined);
+  items.origins.forEach((origin, constraint) => {
+    const { args } = items.model.constraints[constraint];
+    if (!encodesDeclared(origin, () => variablesIn(args))) file(origin, 'constraints', constraint);
+  });
+  items.variableOrigins.forEach((origin, x) => {
+    if (!encodesDeclared(origin, () => [x])) file(origin, 'variables', x);
+  });
   return roots;
 }
 
