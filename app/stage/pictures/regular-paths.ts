@@ -53,6 +53,20 @@ function follow(
   });
 }
 
+/** One run that accepts, among the several that a nondeterministic automaton has for a word. */
+function acceptingRun({ nodes }: RegularPicture, steps: AutomatonLink[]): AutomatonLink[] {
+  const ends = ({ position, to }: AutomatonLink): boolean =>
+    nodes.some(({ level, state, isFinal }) => isFinal && level === position + 1 && state === to);
+  const run: AutomatonLink[] = [];
+  for (const link of steps.toReversed()) {
+    const next = run.at(0);
+    if (next ? link.position === next.position - 1 && link.to === next.from : ends(link))
+      run.unshift(link);
+  }
+  // The end of a long word is not drawn.
+  return run.length > 0 ? run : steps;
+}
+
 /** A reason or proof as all the words that it speaks of, or else the two witnesses. */
 export function regularPaths({ picture, marks, say }: PictureProps<RegularPicture>): RegularPaths {
   const word = picture.word.slice(0, picture.drawn);
@@ -82,8 +96,9 @@ export function regularPaths({ picture, marks, say }: PictureProps<RegularPictur
     const example = marks.find(`${name}-word`)?.example;
     if (example === undefined) return [];
     const valuesAt = example.map((value): Range[] => [[value, value]]);
-    const tone = name === 'accepted' ? 'true' : 'false';
-    return [{ name, tone, steps: follow(picture, valuesAt), example }];
+    const steps = follow(picture, valuesAt);
+    if (name === 'rejected') return [{ name, tone: 'false', steps, example }];
+    return [{ name, tone: 'true', steps: acceptingRun(picture, steps), example }];
   });
   const text =
     paths.length === 2 ? 'One path is accepted (✓), one rejected (✗)' : LEGENDS[picture.meaning];
