@@ -121,6 +121,8 @@ test('a model pasted from slides is mended by its quick fixes, and completed', a
   await page.keyboard.press('ControlOrMeta+End');
   await page.keyboard.type('\nconstraint atleast');
   await expect(page.locator('.suggest-widget')).toContainText('atleast_nvalue(m, x)');
+  // The list is wider than what is left of its pane, which must not clip it.
+  await expect(page.locator('.suggest-widget')).toBeInViewport({ ratio: 1 });
   await page.keyboard.press('Tab');
   await expect(page.locator('.parameter-hints-widget .parameter.active')).toHaveText('var int: m');
   await page.keyboard.type('2, que');

@@ -67,6 +67,9 @@ export function createEditor(
   container: HTMLElement,
   options: monaco.editor.IStandaloneEditorConstructionOptions,
 ): monaco.editor.IStandaloneCodeEditor {
+  // A pane clips even what is fixed, so completion and hover live outside it.
+  const overflow = document.body.appendChild(document.createElement('div'));
+  overflow.className = 'monaco-editor editor-overflow';
   const editor = monaco.editor.create(container, {
     ...pageFont(),
     automaticLayout: true,
@@ -80,6 +83,7 @@ export function createEditor(
     lineHeight: 1.6,
     lineNumbersMinChars: 2,
     minimap: { enabled: false },
+    overflowWidgetsDomNode: overflow,
     overviewRulerLanes: 0,
     padding: { top: 8, bottom: 8 },
     renderFinalNewline: 'on',
@@ -95,6 +99,7 @@ export function createEditor(
     tabSize: 2,
     ...options,
   });
+  editor.onDidDispose(() => overflow.remove());
   leaveByEscapeThenTab(editor);
   demoteAnnouncers();
   // Presentation mode changes the page's type size, and with it the layout.
