@@ -52,7 +52,7 @@ export class Count extends Propagator implements Reason {
   private readonly limit: Var;
   private readonly value: number;
   private readonly set: ValueSet | null;
-  /** For the usual count, of one value against a bound. */
+  /** For the usual count, of a few values against a bound. */
   readonly recall?: Reason['recall'];
 
   constructor(
@@ -70,7 +70,7 @@ export class Count extends Propagator implements Reason {
     this.limit = limit;
     this.value = sought.first;
     this.set = sought.isSingle ? null : sought;
-    if (sought.isSingle && comparison !== '!=') this.recall = this.recallValue;
+    if (sought.isNarrow && comparison !== '!=') this.recall = this.recallCount;
   }
 
   attach(): void {
@@ -133,9 +133,9 @@ export class Count extends Propagator implements Reason {
     }
   }
 
-  private recallValue(past: Past, rule: number): void {
-    const { limit, gap, value } = this;
-    const { counted } = this.counting;
+  private recallCount(past: Past, rule: number): void {
+    const { limit, gap } = this;
+    const { counted, sought } = this.counting;
     const restsOnSure = rule === RAISE_LIMIT || rule === NO_MORE;
     let bound = past.value;
     if (rule === NO_MORE) past.atMost(limit, (bound = past.max(limit)));
@@ -144,11 +144,8 @@ export class Count extends Propagator implements Reason {
     let needed = restsOnSure ? bound - gap : counted.length - bound - gap;
     for (let i = 0; i < counted.length && needed > 0; i++) {
       const x = counted[i];
-      if (x === settled || past.contains(x, value) !== restsOnSure) continue;
-      if (!restsOnSure) past.lacks(x, value);
-      else if (past.isFixed(x)) past.bounds(x);
-      else continue;
-      needed--;
+      if (x === settled) continue;
+      if (restsOnSure ? sought.recallInside(past, x) : sought.recallOutside(past, x)) needed--;
     }
   }
 

@@ -1,9 +1,9 @@
 import { NO_VALUE } from '../../algorithms/common-value.ts';
-import { bitSpan } from '../../engine/bits.ts';
+import { bitSpan, lowestBit } from '../../engine/bits.ts';
 import type { Domains, Var } from '../../engine/domains.ts';
 import type { Literals } from '../../engine/literals.ts';
 import type { Range } from '../../engine/ranges.ts';
-import type { Reason } from '../../engine/reason.ts';
+import type { Past, Reason } from '../../engine/reason.ts';
 import type { Store } from '../../engine/store.ts';
 import { hullOf } from '../extent.ts';
 
@@ -23,6 +23,11 @@ export class ValueSet {
     this.isSingle = first === last;
     if (last - first > 31) return;
     for (const [from, to] of ranges) this.bits |= bitSpan(from - first, to - first);
+  }
+
+  /** Whether it has some values, and they lie within 32. */
+  get isNarrow(): boolean {
+    return this.bits !== 0;
   }
 
   canBeInside(domains: Domains, x: Var): boolean {
@@ -73,6 +78,26 @@ export class ValueSet {
     if (domains.max(x) > last) watchAbove(domains, x, last, watches);
     else if (domains.min(x) < first) watchBelow(domains, x, first, watches);
     else watches.canEqual(x, this.leastOutside(domains, x));
+  }
+
+  /** For a narrow set: if `x` had no value outside it, adds the atoms that say so. */
+  recallInside(past: Past, x: Var): boolean {
+    if (past.min(x) < this.first || past.max(x) > this.last) return false;
+    if (!this.recallLost(past, x, bitSpan(0, this.last - this.first) & ~this.bits)) return false;
+    past.atLeast(x, this.first);
+    past.atMost(x, this.last);
+    return true;
+  }
+
+  recallOutside(past: Past, x: Var): boolean {
+    return this.recallLost(past, x, this.bits);
+  }
+
+  private recallLost(past: Past, x: Var, bits: number): boolean {
+    for (let rest = bits; rest !== 0; rest &= rest - 1)
+      if (past.contains(x, this.first + lowestBit(rest))) return false;
+    for (let rest = bits; rest !== 0; rest &= rest - 1) past.lacks(x, this.first + lowestBit(rest));
+    return true;
   }
 
   keepInside(store: Store, x: Var, reason: Reason, detail: number): boolean {
