@@ -1,8 +1,10 @@
 import type { Analysis } from './analysis.ts';
 
-/** Learning is first judged after so many conflicts, or so many resolutions if that is sooner. */
+/** The trial lasts so many conflicts, or so many resolutions if that is sooner. */
 const TRIAL_CONFLICTS = 300;
 const TRIAL_RESOLUTIONS = 60_000;
+/** From this share of the trial on, as great a share of what is enough is demanded. */
+const FIRST_VERDICT = 1 / 3;
 /** It pays if this share of conflicts jumps back, or if nogoods leave out this share of levels. */
 const ENOUGH_JUMPS = 0.04;
 const ENOUGH_LEFT_OUT = 0.1;
@@ -29,11 +31,12 @@ export class Payoff {
     if (jumpsBack) this.jumps++;
     this.levelsOpen += conflictLevel;
     this.levelsNeeded += levels;
+    const trial = Math.max(this.conflicts / TRIAL_CONFLICTS, this.resolutions / TRIAL_RESOLUTIONS);
+    const demand = Math.min(trial / this.patience, 1);
     return (
-      Math.max(this.conflicts / TRIAL_CONFLICTS, this.resolutions / TRIAL_RESOLUTIONS) <
-        this.patience ||
-      this.jumps >= ENOUGH_JUMPS * this.conflicts ||
-      this.levelsNeeded <= (1 - ENOUGH_LEFT_OUT) * this.levelsOpen
+      demand < FIRST_VERDICT ||
+      this.jumps >= demand * ENOUGH_JUMPS * this.conflicts ||
+      this.levelsNeeded <= (1 - demand * ENOUGH_LEFT_OUT) * this.levelsOpen
     );
   }
 }
