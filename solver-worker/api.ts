@@ -43,3 +43,5 @@ export { negate } from './engine/atoms.ts';
 export { nogoodOf, subjectOf } from './trace/subject.ts';
 export { includedNames } from './compiler/source/files.ts';
 export { maskStrings, splitOutsideBrackets } from './compiler/source/mask.ts';
+export * from './explain/report.ts';
+export type { InquiryReport } from './explain/inquiry.ts';

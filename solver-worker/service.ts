@@ -1,4 +1,4 @@
-import type { Program } from './compiler/compiler.ts';
+import type { Compilation, Program } from './compiler/compiler.ts';
 import { sourceOfLine } from './compiler/read-program.ts';
 import type { GlobalDefinition } from './constraints/definition.ts';
 import { DebuggerService } from './debugging/debugger-service.ts';
@@ -6,6 +6,9 @@ import type { StepRows } from './debugging/step-list.ts';
 import { type Seek, type SeekResult, seek } from './debugging/seek.ts';
 import { shownStop } from './debugging/stops.ts';
 import { type Diagnostic, diagnosticOf, type Span } from './diagnostic.ts';
+import type { Subject } from './explain/case.ts';
+import type { Inquiry, InquiryReport } from './explain/inquiry.ts';
+import type { Wants } from './explain/report.ts';
 import type { Move, Settings } from './run.ts';
 import type { SolutionEvent } from './trace/events.ts';
 import { diffFrames, type FramePatch } from './trace/frame-patch.ts';
@@ -66,6 +69,7 @@ export interface SolutionRecord {
 export class SolverService extends DebuggerService {
   private opened: OpenRun | null = null;
   private solving: Solving | null = null;
+  private inquiry: Inquiry | null = null;
 
   constructor(private readonly extraGlobals: readonly GlobalDefinition[] = []) {
     super();
@@ -190,6 +194,17 @@ export class SolverService extends DebuggerService {
   solve(wanted: number, time: number): SolveReport {
     if (this.solving === null) throw new Error('No run is open for solving.');
     return this.solving.advance(wanted, time);
+  }
+
+  async openInquiry(subject: Subject): Promise<void> {
+    const { Inquiry } = await import('./explain/inquiry.ts');
+    this.inquiry = new Inquiry(subject, this.extraGlobals);
+  }
+
+  /** As `Inquiry.advance`. */
+  inquire(wants: Wants, time: number, compilation?: Compilation): InquiryReport {
+    if (this.inquiry === null) throw new Error('No inquiry is open.');
+    return this.inquiry.advance(wants, time, compilation);
   }
 
   /** Where a line of the FlatZinc came from, if the program has source paths. */

@@ -1,4 +1,5 @@
 import { expose } from 'comlink';
+import { readProgram } from './compiler/read-program.ts';
 import { loadGlobals } from './constraints/registry-on-demand.ts';
 import { DebuggerService } from './debugging/debugger-service.ts';
 import { loadTools } from './debugging/tools-on-demand.ts';
@@ -44,12 +45,18 @@ for (const name of Object.getOwnPropertyNames(DebuggerService.prototype)) {
 }
 
 const compare = service.startComparison.bind(service);
+const inquire = service.inquire.bind(service);
 
 // These are the methods that post a new program. To the page, every method is asynchronous anyway.
 expose(
   Object.assign(service, {
     open: opening(service.open.bind(service)),
     openSolve: opening(service.openSolve.bind(service)),
+    inquire: async (...[wants, time, compilation]: Parameters<typeof inquire>) => {
+      const constraints = compilation?.program ? readProgram(compilation.program).constraints : [];
+      await loadGlobals(new Set(constraints.map(({ name }) => name)));
+      return inquire(wants, time, compilation);
+    },
     startComparison: (sides: Parameters<typeof compare>[0]) =>
       withCode(sides, () => compare(sides)),
   }),

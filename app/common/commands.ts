@@ -25,6 +25,7 @@ import {
 import { useRun } from '../run/store.ts';
 import { setHelpOpen, setPresenting, useLayout } from '../ui/layout.ts';
 import { useChoice } from './chosen-global.ts';
+import { useExplaining } from './explaining.ts';
 import { startSolve, stopSolve, useSolving } from './solving.ts';
 
 export interface Command {
@@ -57,8 +58,10 @@ function setB(value: 0 | 1): void {
 
 function escape(): void {
   const { playing, running } = useRun.getState();
+  const stopExplaining = useExplaining.getState().stop;
   if (playing || running) stop();
   else if (useSolving.getState().isRunning) stopSolve();
+  else if (stopExplaining !== null) stopExplaining();
   else if (useLayout.getState().presenting) setPresenting(false);
 }
 

@@ -2,6 +2,7 @@ import { create } from 'zustand';
 import type { LateStretch, Question, Range, Var } from '../../solver-worker/api.ts';
 import { useRun } from '../run/store.ts';
 import { openSideTab } from '../ui/layout.ts';
+import { useExplaining } from './explaining.ts';
 
 export interface DebuggerState {
   /** What the Why tab explains, and the step at which it was asked. */
@@ -26,6 +27,7 @@ export const useDebugger = create<DebuggerState>(() => ({
 
 export function askWhy(question: Question): void {
   useDebugger.setState({ question: { ...question, at: useRun.getState().frame?.step ?? 0 } });
+  useExplaining.setState({ isShown: false });
   openSideTab('why');
 }
 

@@ -1,5 +1,6 @@
 import { useMemo, type ReactNode } from 'react';
 import type { CompileDiagnostic } from '../../solver-worker/api.ts';
+import { ExplainButton } from '../common/ExplainButton.tsx';
 import { count } from '../narration/wording.ts';
 import { recompile } from '../run/actions.ts';
 import { useRun } from '../run/store.ts';
@@ -21,6 +22,8 @@ function Remedy({ diagnostic }: { readonly diagnostic: CompileDiagnostic }): Rea
     () => fixFor(diagnostic, diagnostics, files),
     [diagnostic, diagnostics, files],
   );
+  if (diagnostic.cause?.kind === 'inconsistency')
+    return <ExplainButton variant="outline" disabled={compiling} />;
   if (diagnostic.cause?.kind === 'unavailable') {
     return (
       <Button size="small" disabled={compiling} onClick={() => recompile()}>

@@ -1,5 +1,5 @@
 import { type Endpoint, type Remote, wrap } from 'comlink';
-import type { SolverService } from '../../solver-worker/api.ts';
+import { type Diagnostic, diagnosticOf, type SolverService } from '../../solver-worker/api.ts';
 import { type Clock, SYSTEM_CLOCK } from './tasks.ts';
 
 /** The way to a worker that exposes a `SolverService`. */
@@ -18,6 +18,16 @@ export class ConnectionLost extends Error {
   constructor(readonly loss: Loss) {
     super(`The solver is ${loss}.`);
   }
+}
+
+/** Why a call failed, for the user. */
+export function describeLoss(error: unknown): Diagnostic {
+  if (!(error instanceof ConnectionLost)) return diagnosticOf(error);
+  const message =
+    error.loss === 'stuck'
+      ? 'The solver stopped answering, perhaps in an endless loop.'
+      : 'The solver crashed, perhaps out of memory.';
+  return { severity: 'error', message };
 }
 
 /** A worker under a watchdog: if it crashes, or is silent too long, its calls fail and never hang. */

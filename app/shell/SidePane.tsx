@@ -17,6 +17,8 @@ const TABS: readonly Tab<SideTab>[] = [
 
 const SteppedSolutions = lazy(() => import('../steps/SolutionsPanel.tsx'));
 const SolvePanel = lazy(() => import('../solve/SolvePanel.tsx'));
+const WhyPanel = lazy(() => import('../debugger/why/WhyPanel.tsx'));
+const ExplainPanel = lazy(() => import('../explain/ExplainPanel.tsx'));
 
 function Solutions(): ReactNode {
   const hasResults = useSolving((solving) => solving.hasResults);
@@ -26,7 +28,7 @@ function Solutions(): ReactNode {
 const PANELS: Record<SideTab, ComponentType> = {
   steps: () => <StepsPanel welcome={<Welcome />} />,
   solutions: Solutions,
-  why: lazy(() => import('../debugger/why/WhyPanel.tsx')),
+  why: () => <ExplainPanel stepwise={<WhyPanel />} />,
   tree: lazy(() => import('../debugger/SearchPanel.tsx')),
   compare: lazy(() => import('../debugger/compare/ComparePanel.tsx')),
   workbench: lazy(() => import('../workbench/WorkbenchPanel.tsx')),

@@ -9,6 +9,7 @@ import {
 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Diagnostic } from '../../solver-worker/api.ts';
+import { ExplainButton } from '../common/ExplainButton.tsx';
 import { useSolving } from '../common/solving.ts';
 import { count } from '../narration/wording.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
@@ -77,6 +78,7 @@ export default function SolvePanel({ stepped }: { readonly stepped: ReactNode })
           {results.state === 'unsatisfiable' && (
             <EmptyState title="No solution">
               Every branch of the search fails.
+              <ExplainButton size="normal" disabled={results.isOutdated} />
               <Button
                 disabled={results.isOutdated}
                 onClick={() => openInStepper({ kind: 'jump', step: 0 })}
@@ -118,6 +120,9 @@ function Outcome({ results }: ResultsProps): ReactNode {
             Find all
           </Button>
         </div>
+      )}
+      {state === 'optimal' && typeof now?.objective === 'number' && (
+        <ExplainButton optimum={now.objective} disabled={isOutdated} />
       )}
       {isCutShort && now !== null && (
         <Button size="small" disabled={isOutdated} onClick={() => openInStepper(seekOf(now))}>

@@ -2,7 +2,6 @@ import type { StoreApi } from 'zustand';
 import {
   type Compiler,
   type Diagnostic,
-  diagnosticOf,
   learningOf,
   type Program,
   type Run,
@@ -10,7 +9,7 @@ import {
   type SolveOpening,
   type SolveReport,
 } from '../../solver-worker/api.ts';
-import { type Connection, ConnectionLost } from '../run/connection.ts';
+import { type Connection, describeLoss } from '../run/connection.ts';
 import type { RunExtension } from '../run/extension.ts';
 import type { Workspace } from '../workspace/store.ts';
 import { isRunning, noResults, type Results, withReport } from './results.ts';
@@ -183,7 +182,7 @@ export class SolveController {
     } catch (error) {
       if (attempt.ending.signal.aborted) return;
       this.release();
-      this.change({ state: 'error', diagnostics: [describe(error)] });
+      this.change({ state: 'error', diagnostics: [describeLoss(error)] });
     }
   }
 
@@ -212,13 +211,4 @@ function isSameSearch(a: Workspace, b: Workspace): boolean {
     a.files.every(({ name, text }, i) => name === b.files[i].name && text === b.files[i].text) &&
     rest(a) === rest(b)
   );
-}
-
-function describe(error: unknown): Diagnostic {
-  if (!(error instanceof ConnectionLost)) return diagnosticOf(error);
-  const message =
-    error.loss === 'stuck'
-      ? 'The solver stopped answering, perhaps in an endless loop.'
-      : 'The solver crashed, perhaps out of memory.';
-  return { severity: 'error', message };
 }

@@ -80,6 +80,10 @@ export const GLOSSARY = {
     'Complete',
     'Said of a check that never misses a verdict: whenever the remaining values settle the constraint, it says so.',
   ],
+  'minimal-conflict': [
+    'Minimal conflict',
+    'Constraints that cannot hold together, although they can once any one of them is left out.',
+  ],
   matching: [
     'Matching',
     'A choice of values, one for each of some variables and no two the same. If one covers every variable, they can all differ.',

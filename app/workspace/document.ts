@@ -1,6 +1,7 @@
 import {
   DEFAULT_SETTINGS,
   type Breakpoint,
+  type Query,
   type RunPlace,
   type Run,
   type SourceFile,
@@ -23,6 +24,9 @@ export type Origin =
  */
 export type Start = RunPlace | 'after-moves' | 'own-step';
 
+/** The question that Explain has open, with the conflict on screen. */
+export type Explained = Omit<Query, 'moves'>;
+
 /** All that a link or a saved model restores. */
 export interface ReifyDocument extends Run {
   readonly breakpoints: readonly Breakpoint[];
@@ -32,6 +36,7 @@ export interface ReifyDocument extends Run {
   /** If absent, `step` counts as it did in version 1. */
   readonly place?: Start;
   readonly origin: Origin | null;
+  readonly explain?: Explained;
 }
 
 /** A document of which only the files need be given. */
@@ -52,6 +57,7 @@ export function completeDocument(draft: DocumentDraft): ReifyDocument {
     step: draft.step ?? 0,
     ...(draft.place !== undefined && { place: draft.place }),
     origin: draft.origin ?? null,
+    ...(draft.explain !== undefined && { explain: draft.explain }),
   };
 }
 

@@ -86,6 +86,12 @@ const place = v.union([
   }),
 ]);
 
+const explain = v.object({
+  whyNot: words,
+  betterThan: v.optional(integer),
+  conflict: v.optional(v.array(v.string())),
+});
+
 const draft = v.object({
   files,
   settings: v.optional(settings),
@@ -95,6 +101,7 @@ const draft = v.object({
   step: v.optional(count),
   place: v.optional(place),
   origin: v.nullish(origin),
+  explain: v.optional(explain),
 });
 
 /** A place that cannot be read must not cost the user the text beside it. */
@@ -102,7 +109,7 @@ const savedDraft = v.object({ ...draft.entries, place: v.fallback(v.optional(pla
 
 /** Version 1 had neither a place nor a choice of engine or search. */
 const draftOfVersion1 = v.object({
-  ...v.omit(draft, ['place']).entries,
+  ...v.omit(draft, ['place', 'explain']).entries,
   settings: v.optional(v.pick(settings, ['strategy', 'watches', 'halfReify'])),
 });
 

@@ -5,6 +5,7 @@ import {
   completeDocument,
   MODEL_FILE,
   type DocumentDraft,
+  type Explained,
   type ReifyDocument,
   type Start,
 } from './document.ts';
@@ -36,7 +37,12 @@ export function routeOpenings(open: (document: ReifyDocument) => void): void {
 
 /** The last act of an opening. It saves nothing: use `openDocument`. */
 export function showDocument(document: ReifyDocument): void {
-  useWorkspace.setState(({ opened }) => ({ place: undefined, ...document, opened: opened + 1 }));
+  useWorkspace.setState(({ opened }) => ({
+    place: undefined,
+    explain: undefined,
+    ...document,
+    opened: opened + 1,
+  }));
 }
 
 export function setFileText(name: string, text: string): void {
@@ -56,6 +62,10 @@ export function useLearns(): boolean {
 
 export function setMoves(moves: readonly Move[]): void {
   useWorkspace.setState({ moves });
+}
+
+export function setExplained(explain: Explained | undefined): void {
+  useWorkspace.setState({ explain });
 }
 
 export function setBreakpoints(breakpoints: readonly Breakpoint[]): void {

@@ -1,5 +1,6 @@
 import type { Span } from '../diagnostic.ts';
 import {
+  claimOf,
   type Conflict,
   type DeclaredDomain,
   type Findings,
@@ -44,21 +45,14 @@ function kindOf({ whyNot, betterThan }: Query): string {
 }
 
 export function writeConflict(conflict: Conflict, index: number, query: Query): string {
-  const { members, isMinimal, grounds } = conflict;
-  const isAsked = kindOf(query) !== '';
+  const { members, isMinimal, basis } = conflict;
   const lead = index === 0 ? `There is no solution${kindOf(query)}.\n\n` : '\nAnother conflict. ';
-  const claim =
-    members.length === 0
-      ? `The declarations rule ${isAsked ? 'it' : 'one'} out, whatever the constraints are`
-      : members.length === 1
-        ? `This constraint ${isAsked ? 'rules it out' : 'cannot hold'}`
-        : `These ${members.length} constraints ${isAsked ? 'rule it out' : 'cannot hold'} together`;
   const doubt = isMinimal ? '' : ' (perhaps not minimal)';
-  const text = `${lead}${claim}${doubt}${members.length > 0 ? ':' : '.'}\n${list(members)}`;
-  if (grounds === null) return text;
-  if (grounds.domains.length === 0) return `${text}No declared domain plays a part.\n`;
-  const verb = grounds.areMinimal ? 'needs' : 'may need';
-  return `${text}The conflict ${verb} these declared domains:\n${list(grounds.domains)}`;
+  const text = `${lead}${claimOf(conflict, query)}${doubt}${members.length > 0 ? ':' : '.'}\n${list(members)}`;
+  if (basis === null) return text;
+  if (basis.domains.length === 0) return `${text}No declared domain plays a part.\n`;
+  const verb = basis.areMinimal ? 'needs' : 'may need';
+  return `${text}The conflict ${verb} these declared domains:\n${list(basis.domains)}`;
 }
 
 export function writeFix({ members }: Fix, index: number, solution: string): string {
@@ -91,10 +85,10 @@ export function writeEnding(
 /** @param solutions The satisfiable model's, or one for each fix. */
 export function writeJson(findings: Findings, solutions: readonly string[]): string {
   const { status, conflicts, fixes } = findings;
-  const [first, ...others] = conflicts.map(({ members, isMinimal, grounds }) => ({
+  const [first, ...others] = conflicts.map(({ members, isMinimal, basis }) => ({
     conflict: members.map(entryOf),
     minimal: isMinimal,
-    domains: grounds?.domains.map(entryOf) ?? null,
+    domains: basis?.domains.map(entryOf) ?? null,
   }));
   const explanation = {
     status,

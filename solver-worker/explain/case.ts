@@ -5,7 +5,7 @@ import { spanAt } from '../compiler/source/source-map.ts';
 import { type Diagnostic, ModelError } from '../diagnostic.ts';
 import type { FlatModel } from '../flatzinc/model.ts';
 import type { Settings, SourceFile } from '../run.ts';
-import { type CompileRequest, CONDITION_FILE, type Member, type Query } from './report.ts';
+import { type CompileRequest, type Member, type Query } from './report.ts';
 import type { Conjunct } from './source/conjuncts.ts';
 import { describeInstance, type Instance, quote } from './source/instances.ts';
 import { type Item, readOutline } from './source/outline.ts';
@@ -39,6 +39,7 @@ export interface Switched {
   readonly warnings: readonly Diagnostic[];
 }
 
+const CONDITION_FILE = 'why-not.mzn';
 const SWITCHES_FILE = { name: 'reify-switches.mzn', text: SWITCHES };
 
 /** The files that a query is about, with its moves and its condition written out as constraints. */

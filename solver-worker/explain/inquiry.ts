@@ -2,11 +2,11 @@ import type { Compilation, Program } from '../compiler/compiler.ts';
 import type { GlobalDefinition } from '../constraints/definition.ts';
 import { type Diagnostic, diagnosticOf } from '../diagnostic.ts';
 import { Case, type CompilingWork, type Subject, type Switched } from './case.ts';
-import { findGrounds } from './grounds.ts';
+import { findBasis } from './basis.ts';
 import {
   type CompileRequest,
   type Findings,
-  type Grounds,
+  type Basis,
   type Member,
   NO_FINDINGS,
   type Wants,
@@ -39,7 +39,7 @@ export class Inquiry {
   private diagnostics: readonly Diagnostic[] = [];
   private opened: Opened | null = null;
   /** The cores that are reported as conflicts. */
-  private readonly conflicts = new Map<Core, Grounds | null>();
+  private readonly conflicts = new Map<Core, Basis | null>();
   /** How many of the cores have been looked at for that. */
   private examined = 0;
   private readonly members: Member[] = [];
@@ -56,7 +56,7 @@ export class Inquiry {
     const deadline = performance.now() + time;
     this.wants = wants;
     try {
-      let given = compilation;
+      let given = this.request === null ? undefined : compilation;
       while (this.activity !== 'error' && (this.request === null || given !== undefined)) {
         this.request = this.work.next(given).value ?? null;
         given = undefined;
@@ -98,7 +98,7 @@ export class Inquiry {
         if (!(yield* this.shrink(core, board))) continue;
         this.activity = 'domains';
         const instances = core.members.map((i) => switched.instances[i]);
-        this.conflicts.set(core, yield* findGrounds(subject, instances, posting));
+        this.conflicts.set(core, yield* findBasis(subject, instances, posting));
       } else if (!exploration.isComplete && (lacksConflict || this.lacksFix(corrections.length))) {
         if (cores.length > 0) this.activity = 'looking';
         const start = performance.now();
@@ -152,10 +152,10 @@ export class Inquiry {
       constraints: board.size,
       checks: board.checks,
       solution,
-      conflicts: Array.from(this.conflicts, ([{ members, isMinimal }, grounds]) => ({
+      conflicts: Array.from(this.conflicts, ([{ members, isMinimal }, basis]) => ({
         members: membersOf(members),
         isMinimal,
-        grounds,
+        basis,
       })),
       fixes: (solution === null ? corrections : []).map(({ removed, solution }) => ({
         members: membersOf(removed),

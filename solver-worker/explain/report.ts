@@ -43,10 +43,10 @@ export interface Conflict {
   /** Whether it is proved that each is needed. */
   readonly isMinimal: boolean;
   /** Null until the members are settled. */
-  readonly grounds: Grounds | null;
+  readonly basis: Basis | null;
 }
 
-export interface Grounds {
+export interface Basis {
   /** The conflict stands with these domains alone. */
   readonly domains: readonly DeclaredDomain[];
   /** Whether it is proved that each is needed. */
@@ -111,8 +111,15 @@ export const NO_FINDINGS: Findings = {
   diagnostics: [],
 };
 
-/** The name under which an error in the condition of `whyNot` is reported. */
-export const CONDITION_FILE = 'why-not.mzn';
+export function claimOf({ members: { length } }: Conflict, { whyNot, betterThan }: Query): string {
+  const isAsked = whyNot !== undefined || betterThan !== undefined;
+  if (length === 0)
+    return isAsked
+      ? 'No constraint is needed to rule it out'
+      : 'The declarations alone leave no solution';
+  if (length === 1) return `This constraint ${isAsked ? 'rules it out' : 'cannot hold'}`;
+  return `These ${count(length)} constraints ${isAsked ? 'rule it out' : 'cannot hold'} together`;
+}
 
 /** As in `q[i] != q[j], with i = 2 and j = 5`. */
 export function labelOf({ text, name, bindings }: Member): string {
@@ -127,11 +134,14 @@ export function withBindings(bindings: readonly string[]): string {
 
 /** What is being done, in a line. */
 export function progressOf({ activity, constraints, checks, conflicts }: Findings): string {
-  const count = (number: number): string => number.toLocaleString('en');
   if (activity === 'compiling') return 'Putting each constraint under a B…';
   if (activity === 'deciding') return `Trying all ${count(constraints)} constraints together…`;
   if (activity === 'domains') return 'Finding the domains that the conflict needs…';
   if (activity !== 'shrinking') return `Looking further: ${count(checks)} sets tried…`;
   const size = count(conflicts[0].members.length);
   return `Shrinking the conflict: ${size} of ${count(constraints)} constraints left…`;
+}
+
+function count(number: number): string {
+  return number.toLocaleString('en');
 }

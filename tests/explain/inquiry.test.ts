@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { solveWithReify } from '../support/models.ts';
 import { explain, linesOf } from './support.ts';
 
-const domainsOf = ({ grounds }) => grounds.domains.map(({ text, values }) => values ?? text);
+const domainsOf = ({ basis }) => basis.domains.map(({ text, values }) => values ?? text);
 
 it('goes down to a turn of a loop, in an included file, and writes the conflict out', async () => {
   const rules = `constraint :: "rest" forall(d, e in Day where d < e)(
@@ -26,7 +26,7 @@ it('goes down to a turn of a loop, in an included file, and writes the conflict 
   ]);
   expect(conflict.members[2].span).toMatchObject({ file: 'rules.mzn', column: 23, endColumn: 40 });
   expect(domainsOf(conflict)).toEqual(['1..3']);
-  const excerpt = conflict.grounds?.files ?? [];
+  const excerpt = conflict.basis?.files ?? [];
   expect(excerpt.map(({ text }) => text).join()).not.toMatch(/spare|Never/);
   expect((await solveWithReify(excerpt)).status).toBe('unsatisfiable');
 });

@@ -121,14 +121,14 @@ it.each(MODELS.map((items, index) => ({ items, index })))(
       const [set, shown] = [setOf(conflict), `${text}\n${linesOf(conflict)}`];
       expect(expected.conflicts, shown).toContain(set);
       expect(conflict.isMinimal).toBe(true);
-      const named = conflict.grounds?.domains.map((domain) => domain.text.at(-1));
+      const named = conflict.basis?.domains.map((domain) => domain.text.at(-1));
       const widened = NAMES.map((x, i) => (named?.includes(x) ? DOMAINS[i] : [-1, 0, 1, 2, 3, 4]));
       expect(
         assignments(widened).some((s) => (satisfiedBy(s) & set) === set),
         shown,
       ).toBe(false);
     }
-    const { status } = await solveWithReify(findings.conflicts[0].grounds?.files ?? []);
+    const { status } = await solveWithReify(findings.conflicts[0].basis?.files ?? []);
     expect(status, text).toBe('unsatisfiable');
   },
 );

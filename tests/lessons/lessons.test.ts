@@ -28,6 +28,7 @@ const PREDICTED = {
   counting: ['It fails'],
   'half-reification': ['true', 'open'],
   'late-verdicts': ['open', 'open'],
+  explaining: ['false', 'false', '3'],
   regular: ['0', 'day off', 'day'],
   learning: ['1 2 3', 'It fails'],
   'proof-in-nogood': ['1 2 3 4', 'It fails'],

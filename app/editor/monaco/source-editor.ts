@@ -4,6 +4,7 @@ import { chosenFile, useEditorView } from '../../workspace/editor-view.ts';
 import { useWorkspace } from '../../workspace/store.ts';
 import { mirrorBreakpoints, offerBreakpoints } from './breakpoints.ts';
 import { registerCompletion } from './completion.ts';
+import { markConflict } from './conflict-marks.ts';
 import { registerDiagnostics } from './diagnostics.ts';
 import { registerGrammar } from './grammar.ts';
 import { registerHover } from './hover.ts';
@@ -83,6 +84,7 @@ export function mountSourceEditor(
   offerBreakpoints(editor);
   const stops = [
     highlightRunning(editor),
+    markConflict(editor),
     useEditorView.subscribe(show),
     useWorkspace.subscribe(show),
     useRun.subscribe((now, before) => now.flatZinc !== before.flatZinc && show()),

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Answer, GlobalView } from '../../../solver-worker/api.ts';
+import { ExplainButton } from '../../common/ExplainButton.tsx';
 import { asOperand, count, type Wording } from '../../narration/wording.ts';
 import { goTo } from '../../run/actions.ts';
 import { useRun } from '../../run/store.ts';
@@ -43,6 +44,7 @@ export default function OutcomeCard({ say, answer, featured, children }: Outcome
             Go to step {count(answer.step)}
           </Button>
         )}
+        {answer?.objective !== null && <ExplainButton optimum={answer?.objective} />}
       </div>
       {children}
       {answer && featured && <SolvedGlobal say={say} global={featured} answer={answer} />}

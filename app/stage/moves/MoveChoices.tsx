@@ -4,6 +4,7 @@ import {
   CircleHelp,
   Diamond,
   Equal,
+  Lightbulb,
   ListFilter,
   type LucideIcon,
   X,
@@ -17,6 +18,8 @@ import {
   type Relation,
   valuesOf,
 } from '../../../solver-worker/api.ts';
+import { explain } from '../../common/explaining.ts';
+import { conditionOn } from '../../narration/conditions.ts';
 import type { Wording } from '../../narration/wording.ts';
 import { setFilter } from '../../run/actions.ts';
 import { openSideTab } from '../../ui/layout.ts';
@@ -84,7 +87,7 @@ interface MoveChoicesProps {
 /** All that can be done to one value and to its variable. */
 export function MoveChoices({ pick, say, domain, isAnswer }: MoveChoicesProps): ReactNode {
   const { variable: x } = pick;
-  const { name, kind, valueNames, domain: declared } = say.model.variables[x];
+  const { name, kind, origin, valueNames, domain: declared } = say.model.variables[x];
   // A move from the answer starts the search over, when any declared value may be left.
   const movable = isAnswer ? declared : domain;
   const [min, max] = hull(movable);
@@ -174,6 +177,14 @@ export function MoveChoices({ pick, say, domain, isAnswer }: MoveChoicesProps): 
       {!wasRemoved && rangesSize(domain) < rangesSize(declared) && (
         <Choice icon={CircleHelp} onChoose={() => askOnStage({ about: 'variable', variable: x })}>
           Why this {isAnswer ? 'value' : 'domain'}?
+        </Choice>
+      )}
+      {origin !== 'auxiliary' && (wasRemoved || (kept && rangesSize(domain) > 1)) && (
+        <Choice
+          icon={Lightbulb}
+          onChoose={() => explain({ whyNot: conditionOn(say.model.variables[x], '=', value) })}
+        >
+          Why not {shown}?
         </Choice>
       )}
       {rangesContain(declared, value) && (

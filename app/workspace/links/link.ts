@@ -18,7 +18,8 @@ export type LinkReading =
 
 /** The hash that restores the document, or null if it holds too much for a link. */
 export function writeLink(document: ReifyDocument): string | null {
-  const { files, settings, moves, breakpoints, step, place, origin } = storedForm(document);
+  const { files, settings, moves, breakpoints, step, place, origin, explain } =
+    storedForm(document);
   const workbench = document.workbench && { code: document.workbench.code };
   const json = JSON.stringify({
     files,
@@ -29,6 +30,7 @@ export function writeLink(document: ReifyDocument): string | null {
     step,
     place,
     origin,
+    explain,
   });
   if (new Blob([json]).size > MAX_LINK_BYTES) return null;
   return `#v${VERSION}=${pack(json, DICTIONARIES[VERSION])}`;

@@ -10,8 +10,15 @@ export interface Keeping {
 }
 
 function sameButForStep(a: ReifyDocument, b: ReifyDocument): boolean {
-  const rest = ({ settings, moves, breakpoints, origin, workbench }: ReifyDocument): string =>
-    JSON.stringify([settings, moves, breakpoints, origin, workbench?.needsConsent]);
+  const rest = ({
+    settings,
+    moves,
+    breakpoints,
+    origin,
+    workbench,
+    explain,
+  }: ReifyDocument): string =>
+    JSON.stringify([settings, moves, breakpoints, origin, explain, workbench?.needsConsent]);
   return rest(a) === rest(b);
 }
 

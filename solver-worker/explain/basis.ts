@@ -2,7 +2,7 @@ import type { Compilation } from '../compiler/compiler.ts';
 import { readProgram } from '../compiler/read-program.ts';
 import { spanAt } from '../compiler/source/source-map.ts';
 import type { Case, CompilingWork } from './case.ts';
-import type { DeclaredDomain, Grounds } from './report.ts';
+import type { DeclaredDomain, Basis } from './report.ts';
 import { Core, FIRST_EFFORT } from './sets/core.ts';
 import { Excerpt } from './source/excerpt.ts';
 import { type Instance, quote } from './source/instances.ts';
@@ -19,11 +19,11 @@ const PROOF_EFFORT = 10 * FIRST_EFFORT;
  * The declared domains that a conflict needs, by the same means as the conflict: it is compiled on
  * its own, with unbounded variables, and each domain as a constraint under a B.
  */
-export function* findGrounds(
+export function* findBasis(
   subject: Case,
   instances: readonly Instance[],
   posting: Posting,
-): CompilingWork<Grounds> {
+): CompilingWork<Basis> {
   const excerptOf = (isLean: boolean): Excerpt =>
     new Excerpt(subject.items, instances, subject.granted, isLean);
   const [lean, full] = [excerptOf(true), excerptOf(false)];
@@ -48,7 +48,7 @@ function* neededDomains(
   subject: Case,
   excerpt: Excerpt,
   posting: Posting,
-): CompilingWork<Omit<Grounds, 'files'> | 'costly' | null> {
+): CompilingWork<Omit<Basis, 'files'> | 'costly' | null> {
   const request = subject.request((file) => excerpt.rewrite(file, true));
   const options = { ...request.options, timeLimit: COMPILE_TIME };
   const { program, diagnostics } = (yield { ...request, options }) as Compilation;
