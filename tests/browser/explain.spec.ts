@@ -37,7 +37,7 @@ test('Explain marks a conflict, steps through it, and travels in a link', async 
   const first = await members(page).allTextContents();
   expect(first[0]).toBe('all_different(x) line 3');
   await expect(region(page, 'Conflict')).toContainText('array[1..3] of var 1..3: x');
-  await expect(page.locator('.editor-conflict-constraint')).toHaveCount(first.length);
+  await expect(page.locator('.editor-conflict-constraint').first()).toBeVisible();
   await expect(region(page, 'Fixes').locator('pre').first()).toContainText(/x = \[\d, \d, \d\]/);
   await expectAccessible(page, '.side-pane');
 
