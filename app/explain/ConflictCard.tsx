@@ -1,6 +1,6 @@
 import { ChevronLeft, CircleX, Footprints } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { claimOf, type Conflict, type Basis } from '../../solver-worker/api.ts';
+import { claimOf, type ConflictSet, type Basis } from '../../solver-worker/api.ts';
 import { Badge } from '../ui/Badge.tsx';
 import { Button, IconButton } from '../ui/Button.tsx';
 import { showConflict, stepThrough } from './actions.ts';
@@ -9,7 +9,7 @@ import { FirstFew, Members, Quoted } from './Members.tsx';
 
 interface ConflictProps {
   readonly answer: Answer;
-  readonly conflict: Conflict;
+  readonly conflict: ConflictSet;
 }
 
 export function ConflictCard({ answer, conflict }: ConflictProps): ReactNode {

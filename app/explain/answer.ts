@@ -1,4 +1,4 @@
-import type { Conflict, Findings, Member, Span, Wants } from '../../solver-worker/api.ts';
+import type { ConflictSet, Findings, Member, Span, Wants } from '../../solver-worker/api.ts';
 import type { Mark } from '../common/explaining.ts';
 import type { Explained } from '../workspace/document.ts';
 
@@ -20,7 +20,7 @@ export function shownIndex({ wanted, findings }: Answer): number {
   return Math.min(wanted, findings.conflicts.length - 1);
 }
 
-export function shownConflict(answer: Answer): Conflict | undefined {
+export function shownConflict(answer: Answer): ConflictSet | undefined {
   return answer.findings.conflicts[shownIndex(answer)];
 }
 
@@ -34,7 +34,7 @@ export function groupByPlace(members: readonly Member[]): Member[][] {
   return [...groups.values()];
 }
 
-export function marksOf({ members, basis }: Conflict): Mark[] {
+export function marksOf({ members, basis }: ConflictSet): Mark[] {
   const mark = (kind: Mark['kind'], span: Span | null): Mark[] => (span ? [{ kind, span }] : []);
   return [
     ...groupByPlace(members).flatMap(([{ span }]) => mark('constraint', span)),

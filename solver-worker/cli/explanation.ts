@@ -1,7 +1,7 @@
 import type { Span } from '../diagnostic.ts';
 import {
   claimOf,
-  type Conflict,
+  type ConflictSet,
   type DeclaredDomain,
   type Findings,
   type Fix,
@@ -44,7 +44,7 @@ function kindOf({ whyNot, betterThan }: Query): string {
   return whyNot === undefined ? '' : ` with ${whyNot.trim()}`;
 }
 
-export function writeConflict(conflict: Conflict, index: number, query: Query): string {
+export function writeConflict(conflict: ConflictSet, index: number, query: Query): string {
   const { members, isMinimal, basis } = conflict;
   const lead = index === 0 ? `There is no solution${kindOf(query)}.\n\n` : '\nAnother conflict. ';
   const doubt = isMinimal ? '' : ' (perhaps not minimal)';

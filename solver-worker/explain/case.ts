@@ -39,6 +39,7 @@ export interface Switched {
   readonly warnings: readonly Diagnostic[];
 }
 
+const UNDEFINED = /^Undefined result/;
 const CONDITION_FILE = 'why-not.mzn';
 const SWITCHES_FILE = { name: 'reify-switches.mzn', text: SWITCHES };
 
@@ -117,22 +118,24 @@ export class Case {
       const compilation = yield this.request((file) => model.rewrite(file));
       const { program, diagnostics } = compilation as Compilation;
       const known = whole.size;
-      const warnings = diagnostics.map(({ severity, message, span }): Diagnostic => {
+      const warnings = diagnostics.map(({ severity, message, span, cause }): Diagnostic => {
         const file = this.files.find(({ name }) => name === span?.file);
         if (!span || !file) return { severity, message };
         const [start, end] = model.locate(file, span);
         // An undefined value in a loop's head makes all of the loop false, and none of its Bs.
         const branch = model.branchAt(file, start);
-        if (branch !== undefined) whole.add(branch);
+        const fails = severity === 'error' || cause !== undefined || UNDEFINED.test(message);
+        if (branch !== undefined && fails) whole.add(branch);
         return { severity, message, span: spanAt(file, start, end) };
       });
-      if (program === null && whole.size === known) {
-        yield* this.refuseAsWritten();
-        for (const { body } of constraints) if (body.kind !== 'leaf') whole.add(body);
-      }
       if (whole.size > known) continue;
-      if (program === null) throw unswitchable(warnings);
-      const flat = readProgram(program);
+      if (program === null) yield* this.refuseAsWritten();
+      const flat = program && readProgram(program);
+      // The compiler gives only so many warnings, and reports no B once it has met an inconsistency.
+      if (!flat?.declarations?.length)
+        for (const { body } of constraints) if (body.kind !== 'leaf') whole.add(body);
+      if (whole.size > known) continue;
+      if (program === null || flat === null) throw unswitchable(warnings);
       const switches = readSwitches(flat);
       const instances = switches.map(({ guarded, values }) => ({
         ...model.guarded[guarded],
@@ -188,7 +191,7 @@ function asConstraint(condition: string): string {
 function unswitchable(diagnostics: readonly Diagnostic[]): ModelError {
   const error = diagnostics.find(({ severity }) => severity === 'error');
   return new ModelError(
-    `The model does not compile with its constraints under Bs. ${error?.message}`,
+    `${error?.message}\nExplain puts each constraint under a B, where it must reify and bounds no variable.`,
     error?.span,
   );
 }

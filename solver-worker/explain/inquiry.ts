@@ -1,4 +1,5 @@
 import type { Compilation, Program } from '../compiler/compiler.ts';
+import { contains } from '../compiler/names/origin.ts';
 import type { GlobalDefinition } from '../constraints/definition.ts';
 import { type Diagnostic, diagnosticOf } from '../diagnostic.ts';
 import { Case, type CompilingWork, type Subject, type Switched } from './case.ts';
@@ -14,6 +15,8 @@ import {
 import type { Core } from './sets/core.ts';
 import { Exploration } from './sets/exploration.ts';
 import type { Subset, Work } from './sets/oracle.ts';
+import type { Instance } from './source/instances.ts';
+import { spanOf } from './source/switched-model.ts';
 import { Switchboard } from './switchboard.ts';
 
 /** How a slice of work left an inquiry. */
@@ -79,7 +82,6 @@ export class Inquiry {
     const board = new Switchboard(switched.flat, switched.switches, posting);
     const exploration = new Exploration(board);
     this.opened = { subject, switched, board, exploration };
-    this.diagnostics = switched.warnings;
     this.activity = 'deciding';
     const suspects = new Set(given.query.conflict);
     if (suspects.size > 0) {
@@ -98,6 +100,7 @@ export class Inquiry {
         if (!(yield* this.shrink(core, board))) continue;
         this.activity = 'domains';
         const instances = core.members.map((i) => switched.instances[i]);
+        this.noteWarnings(switched.warnings, instances);
         this.conflicts.set(core, yield* findBasis(subject, instances, posting));
       } else if (!exploration.isComplete && (lacksConflict || this.lacksFix(corrections.length))) {
         if (cores.length > 0) this.activity = 'looking';
@@ -135,6 +138,13 @@ export class Inquiry {
       this.diagnostics = [...this.diagnostics, { severity: 'warning', message: warning }];
     }
     return true;
+  }
+
+  /** Of the compiler's warnings, those about a member may say why it fails. */
+  private noteWarnings(warnings: readonly Diagnostic[], members: readonly Instance[]): void {
+    const spans = warnings.length === 0 ? [] : members.map(spanOf);
+    const telling = warnings.filter(({ span }) => span && spans.some((s) => contains(s, span)));
+    this.diagnostics = [...new Set([...this.diagnostics, ...telling])];
   }
 
   private findings(): Findings {

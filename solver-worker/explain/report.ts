@@ -38,7 +38,7 @@ export interface DeclaredDomain {
 }
 
 /** Constraints that cannot hold together. With none, the declarations fail by themselves. */
-export interface Conflict {
+export interface ConflictSet {
   readonly members: readonly Member[];
   /** Whether it is proved that each is needed. */
   readonly isMinimal: boolean;
@@ -89,7 +89,7 @@ export interface Findings {
   readonly checks: number;
   /** Of a satisfiable model, as the compiler's `format` takes it. */
   readonly solution: string | null;
-  readonly conflicts: readonly Conflict[];
+  readonly conflicts: readonly ConflictSet[];
   /** The smallest first. */
   readonly fixes: readonly Fix[];
   /** Whether it is proved that there is no other fix, and no other conflict. */
@@ -111,7 +111,10 @@ export const NO_FINDINGS: Findings = {
   diagnostics: [],
 };
 
-export function claimOf({ members: { length } }: Conflict, { whyNot, betterThan }: Query): string {
+export function claimOf(
+  { members: { length } }: ConflictSet,
+  { whyNot, betterThan }: Query,
+): string {
   const isAsked = whyNot !== undefined || betterThan !== undefined;
   if (length === 0)
     return isAsked

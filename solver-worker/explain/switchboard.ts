@@ -16,6 +16,8 @@ import type { Posting, Switch } from './switches.ts';
 
 /** From so many variables on, to rank them at every decision costs more than the search. */
 const MAX_RANKED = 200;
+const NEARBY = 1000;
+const NEARBY_EFFORT = 20_000;
 /** A smaller conflict is shrunk as quickly without rotation. */
 const MIN_ROTATED = 8;
 
@@ -28,12 +30,16 @@ export class Switchboard implements Oracle {
   private rotation: Rotation | null = null;
   /** Scattered, since a chain of precedences that is assumed link by link takes quadratic time. */
   private readonly order: number[];
+  private readonly unbounded: number[];
 
   constructor(
     private readonly flat: FlatModel,
     private readonly switches: readonly Switch[],
     private readonly posting: Posting,
   ) {
+    this.unbounded = flat.variables.flatMap(({ domain, introduced }, x) =>
+      domain === null && !introduced ? x : [],
+    );
     const random = new Random();
     const ranks = switches.map(() => random.below(2 ** 30));
     this.order = [...switches.keys()].sort((a, b) => ranks[a] - ranks[b]);
@@ -46,7 +52,11 @@ export class Switchboard implements Oracle {
   *check(subset: Subset, effort: number): Work<Answer> {
     this.checks++;
     try {
-      return yield* this.search(subset, effort);
+      if (this.unbounded.length > 0) {
+        const nearby = yield* this.search(subset, Math.min(effort, NEARBY_EFFORT), true);
+        if (nearby.kind !== 'unknown') return nearby;
+      }
+      return yield* this.search(subset, effort, false);
     } catch (error) {
       if (!(error instanceof ModelError)) throw error;
       // The engine was left in the middle of its work.
@@ -63,14 +73,21 @@ export class Switchboard implements Oracle {
     return yield* this.rotation.from(solution, set, missing, known);
   }
 
-  private *search(subset: Subset, effort: number): Work<Answer> {
+  /** @param staysNear Whether to keep the unbounded variables near zero, lest the search wander off. */
+  private *search(subset: Subset, effort: number, staysNear: boolean): Work<Answer> {
     const { engine, posted, search, bs } = (this.board ??= this.post());
     const wanted = new Set(subset);
     const on = this.order.filter((i) => wanted.has(i));
     const off = this.order.filter((i) => !wanted.has(i));
     const atom = (i: number, value: number): Atom => ({ variable: bs[i], relation: '=', value });
     const members = new Map(on.map((i) => [atom(i, 1), i]));
-    search.assume([...members.keys(), ...off.map((i) => atom(i, 0))]);
+    const bounds = new Set(
+      (staysNear ? this.unbounded : []).flatMap((x): Atom[] => [
+        { variable: posted.variables[x], relation: '>=', value: -NEARBY },
+        { variable: posted.variables[x], relation: '<=', value: NEARBY },
+      ]),
+    );
+    search.assume([...bounds, ...members.keys(), ...off.map((i) => atom(i, 0))]);
     for (const limit = this.spent + effort; this.spent < limit; this.spent += SLICE_BUDGET) {
       const progress = search.advance(SLICE_BUDGET);
       if (progress === 'solution') {
@@ -78,6 +95,7 @@ export class Switchboard implements Oracle {
         return { kind: 'satisfiable', solution };
       }
       if (progress === 'done') {
+        if (search.core.some((assumed) => bounds.has(assumed))) break;
         // A false B only ever takes a constraint away, so no conflict needs one.
         const core = search.core.flatMap((assumed) => members.get(assumed) ?? []);
         return { kind: 'unsatisfiable', core: core.sort((a, b) => a - b) };
