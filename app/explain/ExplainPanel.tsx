@@ -85,23 +85,24 @@ function Explanation({ answer }: AnswerProps): ReactNode {
 }
 
 function Remarks({ answer: { findings, isOutdated } }: AnswerProps): ReactNode {
-  if (isOutdated) {
-    const again = (
-      <Button size="small" onClick={askAgain}>
-        Ask again
-      </Button>
-    );
+  const again = (
+    <Button size="small" onClick={askAgain}>
+      Ask again
+    </Button>
+  );
+  if (isOutdated)
     return <Notice actions={again}>The model or your moves have changed since.</Notice>;
-  }
   return findings.diagnostics.slice(0, MAX_DIAGNOSTICS).map(({ severity, message, span }, i) => (
     <Notice
       key={i}
       kind={severity}
       actions={
-        span && (
+        span ? (
           <Button size="small" title={span.file} onClick={() => revealSpan(span)}>
             Line {span.line}
           </Button>
+        ) : (
+          severity === 'error' && again
         )
       }
     >

@@ -76,6 +76,8 @@ export class Investigation {
 
   private async open(): Promise<Line> {
     const { files, settings } = this.document;
+    // The run and the workbench may not yet have heard of a document that has just opened.
+    await Promise.resolve();
     const moves = await conditionsOf(this.document, this.closing.signal);
     const extension = await readyExtension();
     const connection = connect(extension);

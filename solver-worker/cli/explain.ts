@@ -14,7 +14,7 @@ import { DEFAULT_SETTINGS } from '../run.ts';
 import { Execution, SLICE_BUDGET } from '../session/execution.ts';
 import { writeConflict, writeEnding, writeFix, writeJson } from './explanation.ts';
 import { Invocation } from './invocation.ts';
-import { print, report } from './terminal.ts';
+import { print, report, writeStatistics } from './terminal.ts';
 import type { ExplainFlags } from './thread.ts';
 
 /** In milliseconds. */
@@ -40,7 +40,19 @@ export async function explain(paths: readonly string[], flags: ExplainFlags): Pr
   // People get each part as soon as it is known.
   const first = await explainer.find({ ...wants, fixes: 0 });
   if (!isJson) await print(first.conflicts.map((c, i) => writeConflict(c, i, query)).join(''));
+  const conflictTime = explainer.workTime;
   const findings = await explainer.find(wants);
+  if (flags.statistics) {
+    const seconds = (time: number): string => (time / 1000).toFixed(3);
+    process.stderr.write(
+      writeStatistics({
+        conflictTime: seconds(conflictTime),
+        fixTime: seconds(explainer.workTime - conflictTime),
+        constraints: findings.constraints,
+        checks: findings.checks,
+      }),
+    );
+  }
   for (const diagnostic of findings.diagnostics) report(diagnostic, invocation.input.files);
   if (findings.activity === 'error' && findings.status === 'unknown') return;
 
@@ -58,12 +70,18 @@ class Explainer {
   private readonly inquiry: Inquiry;
   private findings = NO_FINDINGS;
   private printer: Program | null = null;
+  private compiledAt: number | null = null;
 
   constructor(
     private readonly invocation: Invocation,
     query: Query,
   ) {
     this.inquiry = new Inquiry({ ...invocation.input, settings: invocation.settings, query });
+  }
+
+  /** In milliseconds, since the model was compiled. */
+  get workTime(): number {
+    return this.compiledAt === null ? 0 : performance.now() - this.compiledAt;
   }
 
   async find(wants: Wants): Promise<Findings> {
@@ -76,6 +94,7 @@ class Explainer {
       if (findings.activity === 'idle' || findings.activity === 'error') break;
       showProgress(progressOf(findings));
       compilation = (request && (await invocation.carryOut(request))) ?? undefined;
+      this.compiledAt ??= performance.now();
       await invocation.breathe();
     }
     showProgress('');

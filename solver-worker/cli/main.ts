@@ -76,6 +76,7 @@ addModelCommand('explain', 'say why a model has no solution, or none of some kin
   .argument('<files...>', 'a .mzn model with its .dzn or .json data')
   .option('--why-not <condition>', 'take this for granted, as in "x[2] = 5 /\\ B"')
   .addOption(new Option('--why-not-better', 'why nothing beats the optimum').conflicts('whyNot'))
+  .option('-s, --statistics', 'print %%%mzn-stat lines on standard error')
   .option('--conflicts <count>', 'how many conflicts to give; at least one', count, 1)
   .option(
     '--fixes <count>',

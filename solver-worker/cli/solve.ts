@@ -9,7 +9,7 @@ import { createSearch, LearningSearch } from '../learning/learning-search.ts';
 import { ENGINE_OPTIONS } from '../run.ts';
 import { Invocation } from './invocation.ts';
 import { SolutionPrinter } from './solution-printer.ts';
-import { print } from './terminal.ts';
+import { print, writeStatistics } from './terminal.ts';
 import type { Flags } from './thread.ts';
 
 /** Propagator runs and decisions between two looks at the clock. */
@@ -81,28 +81,24 @@ async function solveProgram(
   const warning = limitWarning(model, posted, engine, search);
   if (warning) await invocation.report(warning, program);
   if (!flags.statistics) return;
-  await printStatistics({
-    flatTime: flatTime.toFixed(3),
-    initTime: ((initialised - start) / 1000).toFixed(3),
-    solveTime: ((searched - initialised) / 1000).toFixed(3),
-    solutions: search.solutions,
-    nSolutions: printer.printed,
-    objective: search.best,
-    variables: model.variables.length,
-    propagators: engine.propagators.length,
-    propagations: engine.propagations,
-    checks: engine.checks,
-    nodes: search.nodes,
-    failures: search.failures,
-    peakDepth: search.peakDepth,
-    nogoods: search instanceof LearningSearch ? search.learnt : 0,
-    backjumps: search instanceof LearningSearch ? search.backjumps : 0,
-    restarts: search.restarts,
-  });
-}
-
-function printStatistics(statistics: Record<string, string | number | null>): Promise<void> {
-  const known = Object.entries(statistics).filter(([, value]) => value !== null);
-  const lines = known.map(([name, value]) => `%%%mzn-stat: ${name}=${value}\n`);
-  return print(`${lines.join('')}%%%mzn-stat-end\n`);
+  await print(
+    writeStatistics({
+      flatTime: flatTime.toFixed(3),
+      initTime: ((initialised - start) / 1000).toFixed(3),
+      solveTime: ((searched - initialised) / 1000).toFixed(3),
+      solutions: search.solutions,
+      nSolutions: printer.printed,
+      objective: search.best,
+      variables: model.variables.length,
+      propagators: engine.propagators.length,
+      propagations: engine.propagations,
+      checks: engine.checks,
+      nodes: search.nodes,
+      failures: search.failures,
+      peakDepth: search.peakDepth,
+      nogoods: search instanceof LearningSearch ? search.learnt : 0,
+      backjumps: search instanceof LearningSearch ? search.backjumps : 0,
+      restarts: search.restarts,
+    }),
+  );
 }

@@ -46,3 +46,9 @@ export function shownPath(file: string): string {
   const nearby = isAbsolute(file) ? relative('.', file) : file;
   return nearby.startsWith('..') ? file : nearby;
 }
+
+export function writeStatistics(statistics: Record<string, string | number | null>): string {
+  const known = Object.entries(statistics).filter(([, value]) => value !== null);
+  const lines = known.map(([name, value]) => `%%%mzn-stat: ${name}=${value}\n`);
+  return `${lines.join('')}%%%mzn-stat-end\n`;
+}

@@ -24,7 +24,10 @@ export interface Flags {
   readonly randomSeed?: number;
 }
 
-export interface ExplainFlags extends Pick<Flags, 'timeLimit' | 'cmdlineData' | 'outputMode'> {
+export interface ExplainFlags extends Pick<
+  Flags,
+  'timeLimit' | 'cmdlineData' | 'outputMode' | 'statistics'
+> {
   readonly whyNot?: string;
   readonly whyNotBetter?: boolean;
   readonly conflicts: number;

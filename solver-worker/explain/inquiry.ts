@@ -95,7 +95,9 @@ export class Inquiry {
     let step: Work<void> | null = null;
     for (;;) {
       const lacksConflict = this.conflicts.size < this.wants.conflicts;
-      if (lacksConflict && step === null && this.examined < cores.length) {
+      if (lacksConflict && this.examined < cores.length) {
+        // A check cannot go on once the engine has been asked something else.
+        step = null;
         const core = cores[this.examined++];
         if (!(yield* this.shrink(core, board))) continue;
         this.activity = 'domains';
