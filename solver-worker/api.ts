@@ -41,7 +41,7 @@ export type * from './debugging/conflict.ts';
 export type { NogoodOrder, NogoodRow, NogoodRows } from './debugging/nogood-list.ts';
 export { negate } from './engine/atoms.ts';
 export { nogoodOf, subjectOf } from './trace/subject.ts';
-export { includedNames } from './compiler/source/files.ts';
+export { includedNames, isChecker } from './compiler/source/files.ts';
 export { maskStrings, splitOutsideBrackets } from './compiler/source/mask.ts';
 export * from './explain/report.ts';
 export type { InquiryReport } from './explain/inquiry.ts';

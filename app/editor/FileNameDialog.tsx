@@ -60,7 +60,7 @@ export function FileNameDialog({
         />
         <p id={`${id}-help`} className="muted" aria-live="polite">
           {fault ??
-            'Every .dzn and .json file is data. A further .mzn file is read where it is included.'}
+            'Every .dzn and .json file is data. A further .mzn file is read where it is included, and a .mzc.mzn file checks solutions.'}
         </p>
       </form>
     </Dialog>

@@ -1,4 +1,4 @@
-import { maskStrings, type SourceFile } from '../../solver-worker/api.ts';
+import { isChecker, maskStrings, type SourceFile } from '../../solver-worker/api.ts';
 import { includesOf, isDataFile } from '../workspace/files/file-names.ts';
 import { parseJson } from '../workspace/restore.ts';
 
@@ -11,17 +11,18 @@ function includedBy(files: readonly SourceFile[]): Set<string> {
   return new Set(files.flatMap(({ text }) => includesOf(text)));
 }
 
-/** The model that runs, then what it includes, then the data. */
+/** The model that runs, then what it includes and its checker, then the data. */
 export function inRunningOrder(files: readonly SourceFile[]): SourceFile[] {
   const included = includedBy(files);
-  const rank = ({ name }: SourceFile): number => (isDataFile(name) ? 2 : +included.has(name));
+  const rank = ({ name }: SourceFile): number =>
+    isDataFile(name) ? 2 : +(included.has(name) || isChecker(name));
   return files.toSorted((a, b) => rank(a) - rank(b));
 }
 
-/** Whether the files are data or includes for the open model, and not a model of their own. */
+/** Whether the files are data, includes or a checker for the open model, and not a model of their own. */
 export function belongTo(open: readonly SourceFile[], incoming: readonly SourceFile[]): boolean {
   const included = includedBy([...open, ...incoming]);
-  return incoming.every(({ name }) => isDataFile(name) || included.has(name));
+  return incoming.every(({ name }) => isDataFile(name) || isChecker(name) || included.has(name));
 }
 
 /** Adds the files. Data that sets the same parameters is another instance, so it gives way. */

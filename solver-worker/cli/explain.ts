@@ -1,4 +1,3 @@
-import { isatty } from 'node:tty';
 import type { Compilation, Program } from '../compiler/compiler.ts';
 import { ModelError } from '../diagnostic.ts';
 import { Inquiry } from '../explain/inquiry.ts';
@@ -14,7 +13,7 @@ import { DEFAULT_SETTINGS } from '../run.ts';
 import { Execution, SLICE_BUDGET } from '../session/execution.ts';
 import { writeConflict, writeEnding, writeFix, writeJson } from './explanation.ts';
 import { Invocation } from './invocation.ts';
-import { print, report, writeStatistics } from './terminal.ts';
+import { print, report, showProgress, writeStatistics } from './terminal.ts';
 import type { ExplainFlags } from './thread.ts';
 
 /** In milliseconds. */
@@ -106,10 +105,6 @@ class Explainer {
     if (this.printer === null) return solutions;
     return this.invocation.compiler.format(this.printer, solutions).catch(() => solutions);
   }
-}
-
-function showProgress(line: string): void {
-  if (isatty(2)) process.stderr.write(`\r\x1b[K${line}`);
 }
 
 /** Undefined if the model has no solution, or if the search was stopped. */

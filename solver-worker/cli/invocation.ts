@@ -1,4 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
+import { createContext, Script } from 'node:vm';
 import type { Compilation, Program, Purpose } from '../compiler/compiler.ts';
 import { COMMAND_COMPILE_TIME } from '../compiler/limits.ts';
 import { createNodeCompiler } from '../compiler/node-compiler.ts';
@@ -7,11 +8,18 @@ import { ModelError, type Diagnostic } from '../diagnostic.ts';
 import type { CompileRequest } from '../explain/report.ts';
 import { learningOf, type Settings } from '../run.ts';
 import { readFiles, type Input } from './read-files.ts';
-import { report } from './terminal.ts';
+import { report, say, shownPath } from './terminal.ts';
 import { type Flags, onInterrupt } from './thread.ts';
 
 /** How long work may keep signals and the compiler's answers waiting, in milliseconds. */
 const SLICE = 20;
+/** How long past the time limit a slice may run, in milliseconds. */
+const GRACE = 300;
+const LONGEST_TIMER = 2 ** 31 - 1;
+
+/** Only a script can be cut off while it runs, so each slice is called from one. */
+const RUN_SLICE = new Script('work()');
+const SLICE_CONTEXT = createContext();
 
 /** What the commands on a model share: the files, the compiler, and the reasons to stop early. */
 export class Invocation {
@@ -20,6 +28,7 @@ export class Invocation {
   readonly input: Input;
   private readonly stopper = new AbortController();
   private sliceEnd = 0;
+  private deadline = Infinity;
 
   constructor(
     paths: readonly string[],
@@ -31,10 +40,13 @@ export class Invocation {
     const learning = learningOf({ learning: asked }, purpose);
     const seed = flags.randomSeed;
     this.settings = { strategy, watches, halfReify, engine, learning, freeSearch, seed };
-    this.input = readFiles(paths, flags.cmdlineData);
-    const stop = (): void => this.stopper.abort();
-    onInterrupt(stop);
-    if (timeLimit) setTimeout(stop, Math.min(timeLimit, 2 ** 31 - 1)).unref();
+    this.input = readFiles(paths, flags);
+    onInterrupt(() => this.stopper.abort());
+    this.stopAfter(timeLimit);
+    if ((flags.parallel ?? 1) > 1) {
+      const message = `Reify searches in one thread, so -p ${flags.parallel} changes nothing.`;
+      report({ severity: 'warning', message });
+    }
   }
 
   /** Whether time is up, or the user pressed Ctrl-C. */
@@ -52,16 +64,41 @@ export class Invocation {
     this.sliceEnd = performance.now() + SLICE;
   }
 
+  /**
+   * Does a slice of work. If that is still going well after the time limit, as one propagator run
+   * can be, it is cut off: the engine is then fit only to have its counts read.
+   */
+  withinTimeLimit<Result>(work: () => Result): Result | undefined {
+    const timeout = Math.ceil(Math.max(0, this.deadline - performance.now())) + GRACE;
+    if (timeout > LONGEST_TIMER) return work();
+    try {
+      SLICE_CONTEXT.work = work;
+      return RUN_SLICE.runInContext(SLICE_CONTEXT, { timeout, displayErrors: false });
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw error;
+      this.stopper.abort();
+      return undefined;
+    }
+  }
+
+  /** Under `--verbose`. */
+  log(line: string): void {
+    if (this.flags.verbose) say(`${line}\n`);
+  }
+
   /** How many solutions to find, as MiniZinc reads the flags. */
   solutionLimit(isOptimising: boolean): number {
-    const { numSolutions, allSolutions } = this.flags;
+    const { numSolutions, allSolutions, allSatisfaction } = this.flags;
     if (numSolutions !== undefined) return numSolutions || Infinity;
-    return allSolutions || isOptimising ? Infinity : 1;
+    return allSolutions || allSatisfaction || isOptimising ? Infinity : 1;
   }
 
   /** Reports the diagnostics. Null if it was stopped first. */
   async compile(purpose: Purpose): Promise<Compilation | null> {
+    this.log(`Compiling ${this.input.files.map(({ name }) => shownPath(name)).join(', ')}`);
     const compilation = await this.tryCompiling(purpose, false);
+    if (compilation?.program) this.log(`Compiled in ${compilation.flatTime.toFixed(2)} s`);
+    this.stopAfter(this.flags.solverTimeLimit);
     process.stderr.write(compilation?.printed?.stderr ?? '');
     for (const diagnostic of compilation?.diagnostics ?? []) report(diagnostic, this.input.files);
     return compilation;
@@ -96,6 +133,13 @@ export class Invocation {
       if (this.isStopped) return null;
       throw error;
     });
+  }
+
+  /** 0 means never. */
+  private stopAfter(milliseconds: number = 0): void {
+    if (milliseconds === 0) return;
+    this.deadline = Math.min(this.deadline, performance.now() + milliseconds);
+    setTimeout(() => this.stopper.abort(), Math.min(milliseconds, LONGEST_TIMER)).unref();
   }
 
   private tryCompiling(purpose: Purpose, keepPaths: boolean): Promise<Compilation | null> {

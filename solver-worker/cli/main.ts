@@ -2,6 +2,8 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { version } from '../../package.json';
 import { DEFAULT_SETTINGS, ENGINES, STRATEGIES } from '../run.ts';
+import { inOwnTerms } from './minizinc-flags.ts';
+import { type InputFlags, pathsOf } from './read-files.ts';
 import { register } from './register.ts';
 import { serve } from './serve.ts';
 import { endQuietlyOnClosedPipe, reportFailure } from './terminal.ts';
@@ -31,22 +33,45 @@ function addModelCommand(name: string, description: string): Command {
     .command(name)
     .description(description)
     .option('-t, --time-limit <ms>', 'stop after this long, compiling included', count)
-    .option('-D, --cmdline-data <data>', 'data, as in a .dzn file', (d, all: string[] = []) => [
-      ...all,
-      d,
-    ])
-    .addOption(outputMode.choices(['item', 'dzn', 'json']).default('item'));
+    .option('-m, --model <file>', 'a model, as if it were among the files', collect)
+    .option('-d, --data <file>', 'a data file, as if it were among the files', collect)
+    .option('-D, --cmdline-data <data>', 'data, as in a .dzn file', collect)
+    .option('--cmdline-json-data <data>', 'data, as in a .json file', collect)
+    .option('-I, --search-dir <folder>', 'also look there for included files', collect)
+    .option('--input-from-stdin', 'read the model from standard input, as the file - does')
+    .option('--param-file <file>', 'take flags from a .mpc file, as giving it among the files does')
+    .option('-o, --output-to-file <file>', 'print there, instead of to standard output')
+    .addOption(outputMode.choices(['item', 'dzn', 'json']).default('item'))
+    .hook('preAction', (command) => {
+      const { args } = command;
+      const flags: InputFlags = command.opts();
+      if (args.length + pathsOf([], flags).length === 0 && !flags.inputFromStdin)
+        command.error("error: missing required argument 'files'");
+    });
+}
+
+function collect(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
 }
 
 function addSolvingCommand(name: 'solve' | 'trace', description: string): void {
   const strategy = new Option('--strategy <name>', 'how global constraints are reified');
   const engine = new Option('--engine <name>', "the model's own constraints, or every shortcut");
   addModelCommand(name, description)
-    .argument('<files...>', 'a .mzn model with its .dzn or .json data, or one .fzn file')
+    .argument('[files...]', 'a .mzn model with its .dzn or .json data, or one .fzn file')
     .option('-a, --all-solutions', 'all solutions, or each better one when optimising')
     .option('-n, --num-solutions <count>', 'stop after this many solutions; 0 means all', count)
     .option('-i, --intermediate', 'each better solution when optimising')
+    .addOption(new Option('--no-intermediate').hideHelp())
+    .option('--all-satisfaction', 'all solutions, but only the best when optimising')
+    .option('--solver-time-limit <ms>', 'stop this long after compiling', count)
     .option('-s, --statistics', 'print %%%mzn-stat lines')
+    .option('-v, --verbose', 'say on standard error what is being done')
+    .option('--json-stream', 'print solutions, statistics and errors as lines of JSON')
+    .option('--output-time', 'print the time at which each solution was found')
+    .option('--checker <file>', 'a solution checker, as if it were among the files', collect)
+    .option('--input-is-flatzinc', 'take standard input for FlatZinc')
+    .option('-p, --parallel <threads>', 'accepted, but one thread is used', count)
     .option('--output-objective', 'add _objective to dzn and json solutions')
     .addOption(strategy.choices(STRATEGIES).default(DEFAULT_SETTINGS.strategy))
     .addOption(engine.choices(ENGINES).default(name === 'solve' ? 'fast' : 'faithful'))
@@ -73,7 +98,7 @@ reify
 addSolvingCommand('solve', 'solve a model');
 addSolvingCommand('trace', 'print every step as JSON Lines');
 addModelCommand('explain', 'say why a model has no solution, or none of some kind')
-  .argument('<files...>', 'a .mzn model with its .dzn or .json data')
+  .argument('[files...]', 'a .mzn model with its .dzn or .json data')
   .option('--why-not <condition>', 'take this for granted, as in "x[2] = 5 /\\ B"')
   .addOption(new Option('--why-not-better', 'why nothing beats the optimum').conflicts('whyNot'))
   .option('-s, --statistics', 'print %%%mzn-stat lines on standard error')
@@ -95,6 +120,12 @@ endQuietlyOnClosedPipe();
 // MiniZinc calls a solver with flags and a FlatZinc file, and no command.
 const args = process.argv.slice(2);
 const isSolverCall = /^-|\.fzn$/.test(args[0] ?? '') && args.some((arg) => arg.endsWith('.fzn'));
-await reify
-  .parseAsync(isSolverCall ? ['solve', ...args] : args, { from: 'user' })
-  .catch(reportFailure);
+const [name, ...rest] = isSolverCall ? ['solve', ...args] : args;
+const command = reify.commands.find((one) => one.name() === name);
+try {
+  const takesModel = command?.options.some(({ long }) => long === '--param-file');
+  const own = command && takesModel ? [name, ...inOwnTerms(rest, command)] : args;
+  await reify.parseAsync(own, { from: 'user' });
+} catch (error) {
+  reportFailure(error);
+}

@@ -1,8 +1,8 @@
-import { existsSync, readFileSync, statSync } from 'node:fs';
+import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, posix, resolve, sep } from 'node:path';
 import { decodeSource } from '../compiler/decode.ts';
 import { MAX_FILE_BYTES } from '../compiler/limits.ts';
-import { kindOf, renameIncludes } from '../compiler/source/files.ts';
+import { isChecker, kindOf, renameIncludes } from '../compiler/source/files.ts';
 import { ModelError } from '../diagnostic.ts';
 import type { SourceFile } from '../run.ts';
 
@@ -13,6 +13,18 @@ export interface Input {
   readonly models: readonly string[];
 }
 
+/** The flags that say what to read. */
+export interface InputFlags {
+  readonly model?: readonly string[];
+  readonly data?: readonly string[];
+  readonly checker?: readonly string[];
+  readonly searchDir?: readonly string[];
+  readonly cmdlineData?: readonly string[];
+  readonly cmdlineJsonData?: readonly string[];
+  readonly inputFromStdin?: boolean;
+  readonly inputIsFlatzinc?: boolean;
+}
+
 const REASONS: Readonly<Record<string, string>> = {
   ENOENT: 'there is no such file',
   EISDIR: 'it is a folder',
@@ -20,37 +32,79 @@ const REASONS: Readonly<Record<string, string>> = {
 };
 
 /** Reads the files and all that they include. */
-export function readFiles(paths: readonly string[], data: readonly string[] = []): Input {
+export function readFiles(operands: readonly string[], flags: InputFlags): Input {
+  const { cmdlineData = [], cmdlineJsonData = [], searchDir = [] } = flags;
+  const paths = pathsOf(operands, flags);
   const files = new Map(paths.map((path) => [nameOf(path), read(path)]));
-  const unknown = paths.find((path) => kindOf(path) === null);
+  const unknown = paths.find((path) => kindOf(path) === null && !isChecker(path));
   if (unknown) throw new ModelError(`${unknown} is not a .mzn, .dzn, .json or .fzn file.`);
-  if (paths.some((path) => kindOf(path) === 'fzn') && files.size + data.length > 1) {
+  const misnamed = flags.checker?.find((path) => !isChecker(path));
+  if (misnamed) throw new ModelError(`${misnamed} is not a .mzc or .mzc.mzn file.`);
+  const realNames = new Map(paths.map((path) => [realPathOf(path), nameOf(path)]));
+  if (flags.inputFromStdin || operands.includes('-'))
+    files.set(nameOf(flags.inputIsFlatzinc ? 'stdin.fzn' : 'stdin.mzn'), readStandardInput());
+  const names = [...files.keys()];
+  const count = files.size + cmdlineData.length + cmdlineJsonData.length;
+  if (names.some((name) => kindOf(name) === 'fzn') && count > 1) {
     throw new ModelError('A .fzn file is complete: give it alone.');
   }
-  const models = [...files.keys()].filter((name) => kindOf(name) === 'mzn');
+  if (names.filter(isChecker).length > 1)
+    throw new ModelError('Give one solution checker at most.');
+  const written = names.filter((name) => kindOf(name) === 'mzn');
+  const models = written.length > 1 ? written.filter((name) => !isChecker(name)) : written;
 
   // The loop also visits the entries that it adds.
   for (const [name, text] of files) {
     if (/\.(fzn|json)$/i.test(name)) continue;
+    const folders = [dirname(realPathOf(name)), dirname(name), ...searchDir];
     const follow = (included: string): string => {
-      const path = nameOf(resolve(dirname(name), included));
-      if (!existsSync(path)) return included;
+      const found = folders.map((folder) => resolve(folder, included)).find(existsSync);
+      if (found === undefined) return included;
+      const beside = nameOf(resolve(dirname(name), included));
+      const real = realPathOf(found);
+      const path = realNames.get(real) ?? (realPathOf(beside) === real ? beside : nameOf(found));
+      realNames.set(real, path);
       if (!files.has(path)) files.set(path, read(path));
       // The compiler has a file system of its own, in which only relative paths hold.
-      return isAbsolute(included) ? posix.relative(`/${dirname(name)}`, `/${path}`) : included;
+      const isAsWritten = path === beside && !isAbsolute(included);
+      return isAsWritten ? included : `./${posix.relative(`/${dirname(name)}`, `/${path}`)}`;
     };
     files.set(name, renameIncludes(text, follow));
   }
-  if (data.length > 0)
-    files.set('command-line.dzn', data.map((d) => d.replace(/;?\s*$/, ';')).join('\n'));
+  if (cmdlineData.length > 0)
+    files.set('command-line.dzn', cmdlineData.map((d) => d.replace(/;?\s*$/, ';')).join('\n'));
+  cmdlineJsonData.forEach((json, i) => files.set(`command-line-${i + 1}.json`, json));
   return { files: Array.from(files, ([name, text]) => ({ name, text })), models };
+}
+
+/** The files that a command was given, as operands or by flags. */
+export function pathsOf(operands: readonly string[], flags: InputFlags): string[] {
+  const { model = [], data = [], checker = [] } = flags;
+  return [...model, ...operands.filter((path) => path !== '-'), ...data, ...checker];
+}
+
+/** With its links followed, if it exists. */
+export function realPathOf(path: string): string {
+  try {
+    return realpathSync(path);
+  } catch {
+    return resolve(path);
+  }
+}
+
+function readStandardInput(): string {
+  try {
+    return decodeSource(readFileSync(0));
+  } catch (error) {
+    throw new ModelError(`Cannot read standard input: ${(error as Error).message}.`);
+  }
 }
 
 function nameOf(path: string): string {
   return resolve(path).split(sep).join('/');
 }
 
-function read(path: string): string {
+export function read(path: string): string {
   try {
     if (statSync(path).size <= MAX_FILE_BYTES) return decodeSource(readFileSync(path));
   } catch (error) {

@@ -1,7 +1,14 @@
 import { createHash } from 'node:crypto';
 import { print } from './terminal.ts';
 
-export type Formatter = (solutions: readonly string[]) => Promise<string[]>;
+/** A solution as the solver wrote it, and when it was found, if that is to be printed. */
+export interface Found {
+  readonly solution: string;
+  readonly time?: number;
+}
+
+/** For each, the text that must not repeat, and the lines to print. */
+export type Formatter = (batch: readonly Found[]) => Promise<{ text: string; lines: string }[]>;
 
 /** Search waits once it is this many characters ahead of the output. */
 const MAX_BACKLOG = 500_000;
@@ -13,7 +20,7 @@ export class SolutionPrinter {
   printed = 0;
   /** Handed over and not yet printed, or found to be a repeat. */
   unsettled = 0;
-  private waiting: string[] = [];
+  private waiting: Found[] = [];
   private backlog = 0;
   private working: Promise<void> | null = null;
   private failure: { readonly error: unknown } | null = null;
@@ -29,9 +36,9 @@ export class SolutionPrinter {
     return this.backlog > MAX_BACKLOG;
   }
 
-  add(solution: string): void {
-    this.waiting.push(solution);
-    this.backlog += solution.length + 1;
+  add(found: Found): void {
+    this.waiting.push(found);
+    this.backlog += found.solution.length + 1;
     this.unsettled++;
   }
 
@@ -58,10 +65,9 @@ export class SolutionPrinter {
     const batch = this.waiting;
     this.waiting = [];
     this.backlog = 0;
-    const texts = (await this.format(batch)).filter((text) => this.isNew(text));
-    const lines = texts.map((text) => (text === '' || text.endsWith('\n') ? text : `${text}\n`));
-    await print(lines.map((text) => `${text}----------\n`).join(''));
-    this.printed += texts.length;
+    const news = (await this.format(batch)).filter(({ text }) => this.isNew(text));
+    await print(news.map(({ lines }) => lines).join(''));
+    this.printed += news.length;
     this.unsettled -= batch.length;
   }
 

@@ -1,94 +1,123 @@
 import type { Program } from '../compiler/compiler.ts';
 import { plainFormat } from '../compiler/output/plain-output.ts';
+import { textOf } from '../compiler/output/printout.ts';
 import { readProgram } from '../compiler/read-program.ts';
 import { Engine } from '../engine/engine.ts';
+import type { Search } from '../engine/search/search.ts';
 import { limitWarning } from '../flatzinc/limit-warning.ts';
 import { locateError, postModel } from '../flatzinc/post.ts';
 import { writeSolution } from '../flatzinc/solution.ts';
 import { createSearch, LearningSearch } from '../learning/learning-search.ts';
 import { ENGINE_OPTIONS } from '../run.ts';
 import { Invocation } from './invocation.ts';
-import { SolutionPrinter } from './solution-printer.ts';
-import { print, writeStatistics } from './terminal.ts';
+import { JSON_STREAM, type Notation, TEXT } from './notation.ts';
+import { type Formatter, type Found, SolutionPrinter } from './solution-printer.ts';
+import { print, reportAsJson, showProgress } from './terminal.ts';
 import type { Flags } from './thread.ts';
 
 /** Propagator runs and decisions between two looks at the clock. */
 const BUDGET = 200;
-const UNKNOWN = '=====UNKNOWN=====\n';
+/** When progress is first shown, and how often on a terminal and in a log, in milliseconds. */
+const QUIET_TIME = 2000;
+const PROGRESS_INTERVAL = 250;
+const LOG_INTERVAL = 5000;
 
 export async function solve(paths: readonly string[], flags: Flags): Promise<void> {
-  const invocation = new Invocation(paths, flags, 'solve');
-  const compilation = await invocation.compile('solve');
-  if (!compilation) return print(UNKNOWN);
-  const { program, flatTime, printed } = compilation;
-  await print(printed?.stdout ?? '');
-  if (!program) return;
-  await solveProgram(invocation, program, flatTime).catch((error: unknown) =>
-    invocation.reportFailure(error, program),
-  );
+  if (flags.jsonStream) reportAsJson();
+  const solver = new Solver(new Invocation(paths, flags, 'solve'));
+  await solver.run().finally(() => showProgress(''));
 }
 
-async function solveProgram(
-  invocation: Invocation,
-  program: Program,
-  flatTime: number,
-): Promise<void> {
-  const { compiler, flags, settings } = invocation;
-  const start = performance.now();
-  const model = readProgram(program);
-  const engine = new Engine(ENGINE_OPTIONS[flags.engine]);
-  const posted = postModel(model, engine, settings);
-  const search = createSearch(engine, posted, settings);
-  const initialised = performance.now();
+class Solver {
+  private readonly notation: Notation;
+  private readonly start = performance.now();
+  private shownAt = this.start + QUIET_TIME;
+  private loggedAt = this.start;
 
-  const isOptimising = posted.objective !== null;
-  const limit = invocation.solutionLimit(isOptimising);
-  const printsEach =
-    !isOptimising || flags.allSolutions || flags.intermediate || flags.numSolutions !== undefined;
-  const isPlain = program.outputModel === null || plainFormat(program.outputModel) !== null;
-  const printer = new SolutionPrinter(
-    (batch) => compiler.format(program, batch),
-    isOptimising || !isPlain,
-  );
-  let best: string | null = null;
-  let searched = initialised;
-  try {
-    while (!invocation.isStopped && printer.printed < limit) {
-      const progress = search.advance(BUDGET);
-      searched = performance.now();
-      if (progress === 'done') break;
-      if (progress === 'solution') {
-        const solution = writeSolution(model, (x) => engine.min(posted.variables[x]));
-        if (printsEach) printer.add(solution);
-        else best = solution;
-        if (printer.printed + printer.unsettled >= limit) await printer.finish();
-        else if (printer.isBehind) await printer.catchUp();
-      }
-      if (!invocation.isSliceOver) continue;
-      printer.start();
-      await invocation.breathe();
-    }
-  } catch (error) {
-    throw locateError(error, model);
-  } finally {
-    if (best !== null) printer.add(best);
-    await printer.finish();
+  constructor(private readonly invocation: Invocation) {
+    this.notation = invocation.flags.jsonStream ? JSON_STREAM : TEXT;
   }
 
-  if (search.outcome === 'unsatisfiable') await print('=====UNSATISFIABLE=====\n');
-  else if (search.outcome !== null) await print('==========\n');
-  else if (printer.printed === 0) await print(UNKNOWN);
-  const warning = limitWarning(model, posted, engine, search);
-  if (warning) await invocation.report(warning, program);
-  if (!flags.statistics) return;
-  await print(
-    writeStatistics({
+  async run(): Promise<void> {
+    const { invocation, notation } = this;
+    const compilation = await invocation.compile('solve');
+    if (!compilation) return print(notation.status('unknown', this.time()));
+    const { program, flatTime, printed } = compilation;
+    await print(notation.traced(printed?.stdout ?? ''));
+    if (!program) return;
+    await this.solve(program, flatTime).catch((error: unknown) =>
+      invocation.reportFailure(error, program),
+    );
+  }
+
+  private async solve(program: Program, flatTime: number): Promise<void> {
+    const { invocation, notation } = this;
+    const { flags, settings } = invocation;
+    const start = performance.now();
+    const engine = new Engine(ENGINE_OPTIONS[flags.engine]);
+    const built = invocation.withinTimeLimit(() => {
+      const model = readProgram(program);
+      const posted = postModel(model, engine, settings);
+      return { model, posted, search: createSearch(engine, posted, settings) };
+    });
+    if (built === undefined) return print(notation.status('unknown', this.time()));
+    const { model, posted, search } = built;
+    const initialised = performance.now();
+    const size = `${model.variables.length} variables and ${model.constraints.length} constraints`;
+    invocation.log(`Searching, with ${size}`);
+
+    const isOptimising = posted.objective !== null;
+    const limit = invocation.solutionLimit(isOptimising);
+    const asksForEach =
+      flags.intermediate ?? (flags.allSolutions || flags.numSolutions !== undefined);
+    const isPlain = program.outputModel === null || plainFormat(program.outputModel) !== null;
+    const printer = new SolutionPrinter(
+      (batch) => this.format(program, batch),
+      isOptimising || !isPlain,
+    );
+    const hasEnough = (): boolean => printer.printed + printer.unsettled >= limit;
+    let best = null as Found | null;
+    let searched = initialised;
+    const searchSlice = (): void => {
+      do {
+        const progress = search.advance(BUDGET);
+        searched = performance.now();
+        if (progress !== 'solution') continue;
+        const solution = writeSolution(model, (x) => engine.min(posted.variables[x]));
+        if (asksForEach || !isOptimising) printer.add({ solution, time: this.time() });
+        else best = { solution, time: this.time() };
+      } while (!search.outcome && !hasEnough() && !printer.isBehind && !invocation.isSliceOver);
+    };
+    try {
+      while (!invocation.isStopped && !search.outcome && printer.printed < limit) {
+        invocation.withinTimeLimit(searchSlice);
+        if (hasEnough()) await printer.finish();
+        else if (printer.isBehind) await printer.catchUp();
+        if (search.outcome || !invocation.isSliceOver) continue;
+        printer.start();
+        this.tellProgress(search);
+        await invocation.breathe();
+      }
+    } catch (error) {
+      throw locateError(error, model);
+    } finally {
+      if (best !== null) printer.add(best);
+      await printer.finish();
+    }
+
+    invocation.log(`Ended after ${this.describe(search)}`);
+    const status = search.outcome ?? (printer.printed === 0 ? 'unknown' : null);
+    if (status !== null) await print(notation.status(status, this.time()));
+    const warning = limitWarning(model, posted, engine, search);
+    if (warning) await invocation.report(warning, program);
+    if (!flags.statistics) return;
+    const statistics = {
       flatTime: flatTime.toFixed(3),
       initTime: ((initialised - start) / 1000).toFixed(3),
       solveTime: ((searched - initialised) / 1000).toFixed(3),
       solutions: search.solutions,
       nSolutions: printer.printed,
-      objective: search.best,
+      ...(search.best === null ? {} : { objective: search.best }),
       variables: model.variables.length,
       propagators: engine.propagators.length,
       propagations: engine.propagations,
@@ -99,6 +128,41 @@ async function solveProgram(
       nogoods: search instanceof LearningSearch ? search.learnt : 0,
       backjumps: search instanceof LearningSearch ? search.backjumps : 0,
       restarts: search.restarts,
-    }),
-  );
+    };
+    await print(notation.statistics(statistics));
+  }
+
+  private async format(program: Program, batch: readonly Found[]): ReturnType<Formatter> {
+    const solutions = batch.map(({ solution }) => solution);
+    const printouts = await this.invocation.compiler.print(program, solutions);
+    return printouts.map((printout, i) => {
+      const text = textOf(printout, program.checker?.printsData);
+      return { text, lines: this.notation.solution(printout, text, batch[i].time) };
+    });
+  }
+
+  /** Under `--output-time`. */
+  private time(): number | undefined {
+    const { outputTime } = this.invocation.flags;
+    return outputTime ? Math.round(performance.now() - this.start) : undefined;
+  }
+
+  private tellProgress(search: Search): void {
+    const now = performance.now();
+    if (now > this.loggedAt + LOG_INTERVAL) {
+      this.loggedAt = now;
+      this.invocation.log(this.describe(search));
+    }
+    if (now < this.shownAt + PROGRESS_INTERVAL) return;
+    this.shownAt = now;
+    showProgress(this.describe(search));
+  }
+
+  private describe({ solutions, best, nodes, failures }: Search): string {
+    const seconds = ((performance.now() - this.start) / 1000).toFixed(1);
+    const counts = Object.entries({ solution: solutions, node: nodes, failure: failures }).map(
+      ([noun, count]) => `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`,
+    );
+    return `${seconds} s: ${best === null ? '' : `best ${best}, `}${counts.join(', ')}`;
+  }
 }

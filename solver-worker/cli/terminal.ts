@@ -1,13 +1,41 @@
 import { once } from 'node:events';
+import { writeSync } from 'node:fs';
 import { isAbsolute, relative } from 'node:path';
+import { isatty } from 'node:tty';
 import { ModelError, type Diagnostic, type Span } from '../diagnostic.ts';
 import type { SourceFile } from '../run.ts';
 
 const MAX_QUOTED_LENGTH = 200;
 
+let progress = '';
+let reportsJson = false;
+
 /** Resolves once the reader is ready for more. */
 export async function print(text: string): Promise<void> {
+  if (text !== '') showProgress('');
   if (!process.stdout.write(text)) await once(process.stdout, 'drain');
+}
+
+export function say(text: string): void {
+  showProgress('');
+  process.stderr.write(text);
+}
+
+/** On a terminal, one line that is rewritten in place. The empty line clears it. */
+export function showProgress(line: string): void {
+  if (line === progress || !isatty(2)) return;
+  progress = line;
+  // Straight to the terminal, so that it is cleared before whatever is printed next.
+  try {
+    writeSync(2, `\r\x1b[K\x1b[?7l${line}\x1b[?7h`);
+  } catch {
+    // A terminal that is not ready can do without.
+  }
+}
+
+/** From now on errors and warnings are lines of JSON on standard output, as MiniZinc writes them. */
+export function reportAsJson(): void {
+  reportsJson = true;
 }
 
 export function endQuietlyOnClosedPipe(): void {
@@ -23,8 +51,18 @@ export function endQuietlyOnClosedPipe(): void {
 export function report(diagnostic: Diagnostic, files: readonly SourceFile[] = []): void {
   const { severity, message, span } = diagnostic;
   if (severity === 'error') process.exitCode = 1;
+  if (reportsJson) {
+    const location = span && {
+      filename: span.file,
+      firstLine: span.line,
+      firstColumn: span.column,
+      lastLine: span.endLine,
+      lastColumn: Math.max(1, span.endColumn - 1),
+    };
+    return void print(`${JSON.stringify({ type: severity, what: severity, location, message })}\n`);
+  }
   const place = span ? `${shownPath(span.file)}:${span.line}:${span.column}` : 'reify';
-  process.stderr.write(`${place}: ${severity}: ${message}\n${span ? pointAt(span, files) : ''}`);
+  say(`${place}: ${severity}: ${message}\n${span ? pointAt(span, files) : ''}`);
 }
 
 function pointAt(span: Span, files: readonly SourceFile[]): string {

@@ -11,10 +11,20 @@ export async function trace(paths: readonly string[], flags: Flags): Promise<voi
   const run = { program, settings: invocation.settings, moves: [] };
   try {
     const limit = invocation.solutionLimit(loadProgram(program).flat.solve.goal !== 'satisfy');
-    for (const lines of traceLines(run, limit)) {
-      await print(lines);
-      if (invocation.isSliceOver) await invocation.breathe();
-      if (invocation.isStopped) break;
+    const pieces = traceLines(run, limit);
+    for (let isDone = false; !isDone && !invocation.isStopped; await invocation.breathe()) {
+      let lines = '';
+      try {
+        invocation.withinTimeLimit(() => {
+          do {
+            const { value = '', done = false } = pieces.next();
+            lines += value;
+            isDone = done;
+          } while (!isDone && !invocation.isSliceOver);
+        });
+      } finally {
+        await print(lines);
+      }
     }
   } catch (error) {
     await invocation.reportFailure(error, program);

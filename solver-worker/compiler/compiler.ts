@@ -13,6 +13,17 @@ export interface Program {
   readonly files: readonly SourceFile[];
   /** The model that prints a solution; null for a .fzn file, whose solutions print as they are. */
   readonly outputModel: string | null;
+  readonly checker?: Checker;
+}
+
+/** A solution checker, whose report is printed with each solution. */
+export interface Checker {
+  /** The checker itself, then what it includes, and its data. */
+  readonly files: readonly SourceFile[];
+  /** The names of the data files. */
+  readonly data: readonly string[];
+  /** Whether solutions print as `dzn` or `json`. */
+  readonly printsData: boolean;
 }
 
 /** Why a diagnostic arose, where an editor can offer a fix. */
@@ -72,7 +83,7 @@ export interface CompileOptions {
 export interface Compiler {
   /**
    * The model is the first .mzn file that no other includes, and every .dzn and .json file is its
-   * data. With no .mzn file, a .fzn file is taken as it is. Whatever goes wrong is a diagnostic.
+   * data. A .mzc or .mzc.mzn file checks its solutions. With no .mzn file, a .fzn file is taken as it is. Whatever goes wrong is a diagnostic.
    */
   compile(
     files: readonly SourceFile[],

@@ -9,6 +9,8 @@ export const STANDARD_LIBRARY = '/usr/share/minizinc/std';
 export const FLAT_FILE = '/minizinc/model.fzn';
 export const OUTPUT_FILE = '/minizinc/model.ozn';
 export const PROBE_FILE = '/minizinc/probes.mzn';
+/** The section of the output that gives a solution checker its values. */
+export const CHECKER_SECTION = 'reify_checker';
 const LIBRARY = '/minizinc/library';
 const SOLVER_FILE = '/minizinc/reify.msc';
 const STRINGS_FILE = '/minizinc/strings.mzn';
@@ -53,7 +55,7 @@ export function flattenJob(project: Project, fidelity: Fidelity): Job {
     fidelity.domainChanges ? '-g' : '-O0',
     fidelity.paths ? '--keep-paths' : [],
     settings.halfReify ? [] : '--no-half-reifications',
-    mode === 'item' ? [] : ['--output-mode', mode, '--only-sections', mode],
+    mode === 'item' ? [] : ['--output-mode', mode, '--only-sections', `${mode},${CHECKER_SECTION}`],
     options.outputObjective ? '--output-objective' : [],
     [...models, ...dataOf(project)].map(({ name }) => compilerPath(name)),
     STRINGS_FILE,

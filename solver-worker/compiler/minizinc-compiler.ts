@@ -15,8 +15,10 @@ import type { Project } from './flatten-job.ts';
 import { flatten, type Outcome, type RunJob } from './flatten.ts';
 import { MAX_SOURCE_LENGTH } from './limits.ts';
 import { mendMistakenConstants } from './mistaken-constants.ts';
+import { runChecker, withChecker } from './output/checker.ts';
 import { evaluateOutput } from './output/output-item.ts';
 import { plainFormat } from './output/plain-output.ts';
+import { plainPrintout, type Printout, textOf } from './output/printout.ts';
 import { cleanFile, kindOf, mainModel } from './source/files.ts';
 import { CompilerUnavailable, Runner, TimeLimitReached, type HostWorker } from './wasm/runner.ts';
 
@@ -63,17 +65,34 @@ export class MiniZincCompiler implements Compiler {
   }
 
   async format(
-    { outputModel, files }: Program,
+    program: Program,
     solutions: readonly string[],
     signal?: AbortSignal,
   ): Promise<string[]> {
-    if (outputModel === null || solutions.length === 0) return [...solutions];
+    const printouts = await this.print(program, solutions, signal);
+    return printouts.map((printout) => textOf(printout, program.checker?.printsData));
+  }
+
+  /** As `format`, with the parts of each text kept apart. */
+  async print(
+    { outputModel, files, checker }: Program,
+    solutions: readonly string[],
+    signal?: AbortSignal,
+  ): Promise<Printout[]> {
+    if (outputModel === null || solutions.length === 0) return solutions.map(plainPrintout);
     const plain = plainFormat(outputModel);
-    if (plain) return solutions.map(plain);
+    if (plain) return solutions.map(plain).map(plainPrintout);
     const run: RunJob = (job) => this.runner.run(job, signal, this.timeLimit);
-    return evaluateOutput(outputModel, files, solutions, run).catch((error: unknown) => {
+    try {
+      const printouts = await evaluateOutput(outputModel, files, solutions, run);
+      if (checker === undefined) return printouts;
+      const checked: Printout[] = [];
+      for (const one of printouts)
+        checked.push({ ...one, report: await runChecker(checker, one.forChecker ?? '', run) });
+      return checked;
+    } catch (error) {
       throw new ModelError(describeInterruption(error, this.timeLimit).message);
-    });
+    }
   }
 
   warmUp(): void {
@@ -121,8 +140,8 @@ export class MiniZincCompiler implements Compiler {
       return result;
     };
     try {
-      const flattening = mendMistakenConstants(project, run).then((mended) =>
-        flatten(mended, purpose, run),
+      const flattening = withChecker(project, run, async (whole) =>
+        flatten(await mendMistakenConstants(whole, run), purpose, run),
       );
       const outcome = await locateByHalving(await Promise.race([flattening, huge]), project, run);
       if (!outcome.diagnostics.includes(OUT_OF_MEMORY)) return outcome;

@@ -1,8 +1,7 @@
-import type { Compiler } from './compiler.ts';
 import { MiniZincCompiler } from './minizinc-compiler.ts';
 import { launchNodeWorker } from './wasm/node-worker.ts';
 
 /** Compiles in a worker thread, which never keeps the process alive while it is idle. */
-export function createNodeCompiler(): Compiler {
+export function createNodeCompiler(): MiniZincCompiler {
   return new MiniZincCompiler(launchNodeWorker);
 }

@@ -1,6 +1,6 @@
 import type { Compilation, Program } from '../compiler/compiler.ts';
 import { readProgram } from '../compiler/read-program.ts';
-import { cleanFile, kindOf, mainModel, withIncluded } from '../compiler/source/files.ts';
+import { cleanFile, isChecker, kindOf, mainModel, withIncluded } from '../compiler/source/files.ts';
 import { spanAt } from '../compiler/source/source-map.ts';
 import { type Diagnostic, ModelError } from '../diagnostic.ts';
 import type { FlatModel } from '../flatzinc/model.ts';
@@ -63,7 +63,7 @@ export class Case {
       halfReify: false,
       engine: 'fast',
     };
-    this.files = files.map(cleanFile);
+    this.files = files.filter(({ name }) => !isChecker(name)).map(cleanFile);
     const main = mainModel(this.files);
     if (main === undefined)
       throw new ModelError('Only a MiniZinc model can be explained: add a .mzn file.');

@@ -72,3 +72,14 @@ test('Solve runs a workbench constraint, and Stop ends its endless loop', async 
   await button(page, 'Open where it stopped').click();
   await expect(currentStep(page)).toContainText(/x (=|≠)/);
 });
+
+test("the checker of a Playground link reports on Solve's solution", async ({ page }) => {
+  const files = [
+    { name: 'a.mzc.mzn', contents: 'int: x; output [if x = 2 then "CORRECT" else "WRONG" endif];' },
+    { name: 'a.mzn', contents: 'var 2..3: x; solve minimize x;' },
+  ];
+  await page.goto(`./#project=${encodeURIComponent(JSON.stringify({ files }))}`);
+  await stageReady(page);
+  await button(page, 'Solve').click();
+  await expect(page.getByRole('listitem').filter({ hasText: 'x = 2;' })).toContainText('% CORRECT');
+});

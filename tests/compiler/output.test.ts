@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { evaluateOutput } from '../../solver-worker/compiler/output/output-item.ts';
+import { textOf } from '../../solver-worker/compiler/output/printout.ts';
 import { plainFormat } from '../../solver-worker/compiler/output/plain-output.ts';
 import { launchNodeWorker } from '../../solver-worker/compiler/wasm/node-worker.ts';
 import { Runner } from '../../solver-worker/compiler/wasm/runner.ts';
@@ -29,7 +30,9 @@ describe('printing solutions', () => {
       runner.run(job),
     );
     runner.dispose();
-    expect(solutions.map(plainFormat(program.outputModel))).toEqual(expected);
+    expect(solutions.map(plainFormat(program.outputModel))).toEqual(
+      expected.map((one) => textOf(one)),
+    );
   });
 
   it.each([

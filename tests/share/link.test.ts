@@ -204,9 +204,9 @@ describe('MiniZinc Playground links', () => {
     const files = names.map((name) => ({ name, contents: `% ${name}`, hidden: false }));
     const { document, leftOut } = readLink(projectOf({ files, tab: 1 }));
     expect(document.files).toEqual(
-      ['b.mzn', 'a.mzn', 'c.dzn'].map((name) => ({ name, text: `% ${name}` })),
+      ['b.mzn', 'a.mzn', 'b.mzc.mzn', 'c.dzn'].map((name) => ({ name, text: `% ${name}` })),
     );
-    expect(leftOut).toEqual(['b.mzc.mzn', 'view.html']);
+    expect(leftOut).toEqual(['view.html']);
   });
 
   test('the way back holds the same files', () => {

@@ -15,6 +15,7 @@ test('data and included files join the open model, and another model does not', 
   expect(belongTo([model], [file('a.json'), file('my part.mzn')])).toBe(true);
   expect(belongTo([model], [file('a.json'), file('other.mzn')])).toBe(false);
   expect(belongTo([model], [model, file('my part.mzn')])).toBe(false);
+  expect(belongTo([model], [file('main.mzc.mzn')])).toBe(true);
 });
 
 test('another instance replaces the data, and further data joins it', () => {

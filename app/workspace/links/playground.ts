@@ -9,9 +9,9 @@ const project = v.object({
   tab: v.fallback(v.number(), 0),
 });
 
-/** Solution checkers, solver settings and web pages can be in a project, and mean nothing here. */
+/** Solver settings and web pages can be in a project, and mean nothing here. */
 function isUsable({ name }: SourceFile): boolean {
-  return faultOfName(name) === null && !name.endsWith('.mzc.mzn');
+  return faultOfName(name) === null;
 }
 
 /** The files of a MiniZinc Playground project. A model in the open tab comes first, so it runs. */
@@ -20,7 +20,10 @@ export function readProject(data: unknown): { files: SourceFile[]; leftOut: stri
   if (!parsed.success) return null;
   const { files, tab } = parsed.output;
   const all = files.map(({ name, contents }) => ({ name, text: contents }));
-  if (all[tab]?.name.endsWith('.mzn')) all.unshift(...all.splice(tab, 1));
+  // An open checker stands for its model.
+  const open = all[tab]?.name.replace(/\.mzc(\.mzn)?$/, '.mzn');
+  const main = all.findIndex(({ name }) => name === open && name.endsWith('.mzn'));
+  if (main >= 0) all.unshift(...all.splice(main, 1));
   return {
     files: all.filter(isUsable),
     leftOut: all.filter((file) => !isUsable(file)).map(({ name }) => name),

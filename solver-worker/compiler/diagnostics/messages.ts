@@ -22,7 +22,8 @@ const MAX_DIAGNOSTICS = 100;
 /** The compiler's errors and warnings, each at the innermost place in the user's own files. */
 export function readMessages({ stdout }: JobResult, sources: SourceMap): CompileDiagnostic[] {
   const diagnostics = new Map<string, CompileDiagnostic>();
-  for (const { type, what, message, location, stack = [] } of stdout.split('\n').flatMap(parse)) {
+  const messages = readStream<Message>(stdout).map(complete);
+  for (const { type, what, message, location, stack = [] } of messages) {
     if (type !== 'error' && type !== 'warning') continue;
     const places = [location, ...stack.map((frame) => frame.location).reverse()];
     const span = places.map((place) => place && sources.spanOf(place)).find(Boolean);
@@ -47,12 +48,15 @@ export function mendJson(json: string): string {
   return json.replace(/[^\P{Cc}\n]/gu, (control) => JSON.stringify(control).slice(1, -1));
 }
 
-function parse(line: string): Message[] {
-  try {
-    return line.startsWith('{') ? [complete(JSON.parse(mendJson(line)))] : [];
-  } catch {
-    return [];
-  }
+/** The lines that are JSON. */
+export function readStream<Line>(stdout: string): Line[] {
+  return stdout.split('\n').flatMap((line) => {
+    try {
+      return line.startsWith('{') ? [JSON.parse(mendJson(line))] : [];
+    } catch {
+      return [];
+    }
+  });
 }
 
 function complete(message: Message): Message {

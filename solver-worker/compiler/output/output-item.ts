@@ -1,9 +1,10 @@
 import type { SourceFile } from '../../run.ts';
-import { describeCrash, mendJson } from '../diagnostics/messages.ts';
+import { describeCrash } from '../diagnostics/messages.ts';
 import { OUTPUT_FILE } from '../flatten-job.ts';
 import type { RunJob } from '../flatten.ts';
 import { explainFailure } from './faults.ts';
 import { mendNestedArrays } from './nested-arrays.ts';
+import { type Printout, readPrintout } from './printout.ts';
 
 const SEPARATOR = '----------\n';
 
@@ -25,16 +26,13 @@ const MISSING_TESTS = `
 /** The output model declares its annotations, though the standard library may have them too. */
 const REDECLARED = /identifier `(\w+)' already defined/;
 
-/** The last section under `--output-mode json`, which is printed as it is laid out. */
-const JSON_MODE = /"json": (\{\n[^]*)\}, "sections": \[.*"json"\]\s*$/;
-
 /** Has the compiler evaluate the output model on each solution, all in one run. */
 export async function evaluateOutput(
   outputModel: string,
   files: readonly SourceFile[],
   solutions: readonly string[],
   run: RunJob,
-): Promise<string[]> {
+): Promise<Printout[]> {
   const readable = outputModel.replace(LIBRARY_COPIES, '').replace(EMPTY_TYPE, 'string');
   const result = await run({
     args: ['--ozn-file', OUTPUT_FILE, '--non-unique'],
@@ -42,24 +40,10 @@ export async function evaluateOutput(
     stdin: solutions.map((solution) => solution + SEPARATOR).join(''),
   });
   const printed = result.stdout.split(`\n${SEPARATOR}`).slice(0, -1);
-  if (printed.length === solutions.length) return printed.map(textOf);
+  if (printed.length === solutions.length) return printed.map(readPrintout);
   const [, reason = describeCrash(result).message] = /Error: (.*)/.exec(result.stderr) ?? [];
   const [, name] = REDECLARED.exec(reason) ?? [];
   const shorter = name ? outputModel.replace(`\nann: ${name};`, '') : outputModel;
   if (shorter !== outputModel) return evaluateOutput(shorter, files, solutions, run);
   throw explainFailure(reason, outputModel, files);
-}
-
-/** The output model wraps its text as the fields of a `--json-stream` message. */
-function textOf(printed: string): string {
-  // What `trace_stdout` printed meanwhile comes first.
-  const start = Math.max(0, printed.indexOf('"output": {'));
-  return printed.slice(0, start) + readFields(mendJson(printed.slice(start)));
-}
-
-function readFields(fields: string): string {
-  const json = JSON_MODE.exec(fields);
-  if (json) return json[1];
-  const { output }: { output: Record<string, string | undefined> } = JSON.parse(`{${fields}}`);
-  return (output.dzn ?? '') + (output.raw ?? '');
 }

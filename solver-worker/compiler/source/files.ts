@@ -10,6 +10,10 @@ export function kindOf(name: string): FileKind | null {
   return kinds.find((kind) => name.toLowerCase().endsWith(`.${kind}`)) ?? null;
 }
 
+export function isChecker(name: string): boolean {
+  return /\.mzc(\.mzn)?$/i.test(name);
+}
+
 /** Mends line ends and a byte-order mark, and moves no character to another line or column. */
 export function cleanFile({ name, text }: SourceFile): SourceFile {
   return { name, text: text.replace(/^\uFEFF/, ' ').replace(/\r\n?/g, '\n') };
@@ -47,10 +51,11 @@ export function normalizePath(path: string): string {
   return kept.join('/');
 }
 
-/** The first .mzn file that no other includes. */
+/** The first .mzn file that no other includes. A solution checker is the last resort. */
 export function mainModel(files: readonly SourceFile[]): SourceFile | undefined {
-  const models = files.filter(({ name }) => kindOf(name) === 'mzn');
-  if (models.length < 2) return models[0];
+  const all = files.filter(({ name }) => kindOf(name) === 'mzn');
+  const models = all.filter(({ name }) => !isChecker(name));
+  if (models.length < 2) return models[0] ?? all[0];
   const included = new Set(
     models.flatMap((file) => includesOf(file).filter((name) => name !== normalizePath(file.name))),
   );
