@@ -29,6 +29,12 @@ export default [
     },
   },
   {
+    // A skeleton names what its solution will need.
+    files: ['app/lessons/exercises/**'],
+    rules: { '@typescript-eslint/no-unused-vars': 'off' },
+  },
+  { files: ['tests/workbench/**'], languageOptions: { globals: { defineConstraint: 'readonly' } } },
+  {
     files: ['app/**'],
     plugins: { 'react-hooks': reactHooks },
     rules: {

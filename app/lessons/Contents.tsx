@@ -3,6 +3,7 @@ import { showPane } from '../ui/layout.ts';
 import { MenuItem, MenuLabel, MenuSeparator } from '../ui/Menu.tsx';
 import { openDocument } from '../workspace/store.ts';
 import { exampleFiles, GALLERY, LESSONS } from './catalog.ts';
+import { EXERCISES, openExercise } from './exercises.ts';
 import { openPage } from './navigation.ts';
 import './lessons.css';
 
@@ -39,6 +40,16 @@ export default function Contents({
         <MenuItem hint="Rerun the paper’s experiment on this machine." onSelect={onExperiment}>
           Table 1, live
         </MenuItem>
+      </div>
+      <div>
+        <MenuLabel>Write a propagator</MenuLabel>
+        {EXERCISES.map(({ id, title }, i) => (
+          <MenuItem key={id} onSelect={() => openExercise(id)}>
+            <span>
+              <span className="lesson-number">{i + 1}</span> {title}
+            </span>
+          </MenuItem>
+        ))}
       </div>
     </div>
   );

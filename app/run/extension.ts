@@ -6,6 +6,8 @@ import { type Connect, Connection, type Link } from './connection.ts';
 export interface RunExtension {
   /** Library files that the model can include. */
   readonly files: readonly SourceFile[];
+  /** In their place, a file that gives the same constraints by built-in ones. */
+  readonly builtIn?: SourceFile | null;
   readonly connect: Connect;
 }
 

@@ -29,7 +29,7 @@ export function Stage({ CardFoot }: CardSlots): ReactNode {
   const frame = useRun((run) => run.frame);
   const stale = useRun((run) => run.stale);
   const compiling = useRun((run) => run.compiling);
-  const broken = useRun((run) => run.diagnostics.some(({ severity }) => severity === 'error'));
+  const broken = useRun((run) => run.stale && run.diagnostics.length > 0);
   const duration = useDuration();
   const style = { '--motion': `${duration}ms` } as CSSProperties;
   return (

@@ -6,7 +6,9 @@ import {
 import TypeScriptWorker from 'monaco-editor/languages/features/typescript/ts.worker?worker';
 import { type ReactNode, useEffect, useRef } from 'react';
 import { declarations } from 'virtual:sandbox';
-import { CODE_FILE } from '../../solver-worker/api.ts';
+import { CODE_FILE, codeLineOf } from '../../solver-worker/api.ts';
+import { mirrorBreakpoints, offerBreakpoints } from '../common/margin-breakpoints.ts';
+import { useRun } from '../run/store.ts';
 import { createEditor, monaco, registerLanguageWorker } from '../ui/monaco/monaco.ts';
 import { setWorkbenchCode, useWorkspace, type Workspace } from '../workspace/store.ts';
 
@@ -34,6 +36,7 @@ useWorkspace.subscribe((now, before) => {
   text.setValue(codeOf(now));
   isFollowing = false;
 });
+mirrorBreakpoints(() => [[CODE_FILE, text]]);
 
 interface CodeEditorProps {
   /** A line that threw, and what it threw. */
@@ -56,11 +59,12 @@ export default function CodeEditor({
     const created = createEditor(container.current, {
       model: text,
       ariaLabel: 'Workbench code',
-      glyphMargin: false,
+      glyphMargin: true,
       lineNumbersMinChars: 3,
       wordWrap: 'on',
       wrappingIndent: 'indent',
     });
+    offerBreakpoints(created, () => CODE_FILE);
     created.restoreViewState(view);
     editor.current = created;
     return () => {
@@ -88,6 +92,19 @@ export default function CodeEditor({
       text.deltaDecorations(decorations, []);
     };
   }, [errorLine, errorMessage]);
+
+  const runningLine = useRun(({ current, frame }) =>
+    current && frame?.current ? codeLineOf(frame.current.event) : null,
+  );
+  useEffect(() => {
+    if (runningLine === null || runningLine < 1 || runningLine > text.getLineCount()) return;
+    const range = new monaco.Range(runningLine, 1, runningLine, 1);
+    const options = { isWholeLine: true, className: 'workbench-running-line' };
+    const decorations = text.deltaDecorations([], [{ range, options }]);
+    if (!editor.current?.hasTextFocus())
+      editor.current?.revealLineInCenterIfOutsideViewport(runningLine);
+    return () => void text.deltaDecorations(decorations, []);
+  }, [runningLine]);
 
   useEffect(() => {
     if (reveal === null) return;

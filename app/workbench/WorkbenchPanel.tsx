@@ -1,5 +1,6 @@
 import { ChevronDown, Trash2, Wrench } from 'lucide-react';
 import { lazy, type ReactNode, useState } from 'react';
+import { callOf } from '../../solver-worker/api.ts';
 import { Boundary } from '../ui/Boundary.tsx';
 import { Button, IconButton } from '../ui/Button.tsx';
 import { EmptyState } from '../ui/EmptyState.tsx';
@@ -7,7 +8,8 @@ import { Menu, MenuItem, MenuLabel } from '../ui/Menu.tsx';
 import { Notice } from '../ui/Notice.tsx';
 import { openDocument, setWorkbenchCode, useWorkspace } from '../workspace/store.ts';
 import { AuditSection } from './audit/AuditSection.tsx';
-import { callOf } from './library.ts';
+import { Printed } from './Printed.tsx';
+import { agreedCode } from './start.ts';
 import { useCodeError, useWorkbench } from './store.ts';
 import { CORRECT_TEMPLATE, FAULTY_TEMPLATES, openTemplate, type Template } from './templates.ts';
 import './workbench.css';
@@ -16,6 +18,7 @@ const CodeEditor = lazy(() => import('./CodeEditor.tsx'));
 
 export default function WorkbenchPanel(): ReactNode {
   const hasCode = useWorkspace(({ workbench }) => workbench !== null);
+  const prints = useWorkspace((workspace) => agreedCode(workspace)?.includes('console.') ?? false);
   const error = useCodeError();
   const [reveal, setReveal] = useState<{ line: number } | null>(null);
   const line = error?.line ?? null;
@@ -39,6 +42,7 @@ export default function WorkbenchPanel(): ReactNode {
               <CodeEditor errorLine={line} errorMessage={error?.message ?? ''} reveal={reveal} />
             </Boundary>
           </div>
+          {prints && <Printed />}
           {error && (
             <Notice kind="error" actions={showLine}>
               {error.message}

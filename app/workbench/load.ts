@@ -1,8 +1,12 @@
-import { descriptionSchema } from '../../solver-worker/api.ts';
+import {
+  builtInLibraryOf,
+  CodeFailure,
+  descriptionSchema,
+  libraryOf,
+  toCodeError,
+} from '../../solver-worker/api.ts';
 import type { RunExtension } from '../run/extension.ts';
-import { libraryOf } from './library.ts';
 import { startSandbox } from './sandbox/sandbox.ts';
-import { CodeFailure, toCodeError } from './sandbox/script.ts';
 import { withTools } from './sandbox/tools.ts';
 import { useWorkbench } from './store.ts';
 
@@ -21,6 +25,7 @@ export async function loadCode(code: string, signal: AbortSignal): Promise<RunEx
     useWorkbench.setState({ signatures, error });
     lastGood = {
       files: [libraryOf(signatures)],
+      builtIn: builtInLibraryOf(signatures),
       connect: () => startSandbox(code, 'solver', show),
     };
   } catch (failure) {

@@ -37,6 +37,8 @@ export type ReasonListener = (report: ReasonReport) => void;
 export class EventJudge {
   /** Where each check last put its watches. */
   readonly watched = new Map<CheckName, readonly Literal[]>();
+  /** What each check last said "not yet" with. */
+  readonly witnesses = new Map<CheckName, Evidence>();
 
   private restsOn: ReadonlyMap<Var, Box> = new Map();
   private readonly saved: ReadonlyMap<Var, Box>[] = [];
@@ -45,7 +47,7 @@ export class EventJudge {
     private readonly instance: Instance,
     private readonly oracle: Oracle,
     private readonly built: Built,
-    private readonly judgesReasons: boolean,
+    private readonly judgesReason: (reason: Evidence) => boolean,
     private readonly onReason?: ReasonListener,
   ) {}
 
@@ -66,6 +68,7 @@ export class EventJudge {
         return this.judgeVerdict(event);
       case 'check':
         this.watched.set(event.check, event.watches);
+        this.witnesses.set(event.check, event.witness);
         return this.judgeWatches(event.check, event.watches);
       case 'watch':
         return this.judgeWatches(event.role, event.watches);
@@ -97,7 +100,7 @@ export class EventJudge {
     const atRemoved = without(isRemoved);
     this.judgeAtoms(role, reason);
     if (x !== null && index < 0) {
-      const premises = this.boxOf(reason.atoms, before);
+      const premises = this.premisesOf(reason, before);
       this.restsOn = new Map(this.restsOn).set(
         x,
         intersect(premises, this.restsOn.get(x) ?? premises),
@@ -108,9 +111,9 @@ export class EventJudge {
     if (solution !== null) {
       throw new Found({ kind: 'lost-solution', role, solution, variable: fails ? null : index });
     }
-    const claim = fails || !this.judgesReasons ? null : event.claim;
+    const claim = fails || !this.judgesReason(reason) ? null : event.claim;
     const atClaimed = claim === null ? atRemoved : without((value) => !allows(claim, value));
-    const premises = this.boxOf(reason.atoms, before);
+    const premises = this.premisesOf(reason, before);
     const against = oracle.find(
       atClaimed(intersect(premises, this.restsOn.get(x ?? -1) ?? premises)),
       truth,
@@ -147,12 +150,7 @@ export class EventJudge {
     const droppable = atoms.filter(
       (atom) =>
         atom.variable !== variables.at(-1) &&
-        implies(
-          this.boxOf(
-            atoms.filter((other) => other !== atom),
-            instance.domains,
-          ),
-        ),
+        implies(this.boxOf(atoms.filter((other) => other !== atom))),
     );
     onReason({ event, reason, instance, atoms, droppable });
   }
@@ -172,7 +170,7 @@ export class EventJudge {
     const current = this.oracle.find(box, contrary);
     if (current !== null) throw new Found({ kind: 'wrong-verdict', check, against: current });
     this.judgeAtoms(check, witness);
-    const against = this.oracle.find(this.boxOf(witness.atoms, box), contrary);
+    const against = this.oracle.find(this.premisesOf(witness, box), contrary);
     if (against !== null)
       throw new Found({ kind: 'wrong-reason', role: check, reason: witness, against });
     this.report(event, witness, (wider) => this.oracle.find(wider, contrary) === null);
@@ -193,9 +191,12 @@ export class EventJudge {
     }
   }
 
+  private premisesOf(reason: Evidence, current: Box): Box {
+    return this.judgesReason(reason) ? this.boxOf(reason.atoms) : current;
+  }
+
   /** The declared domains, narrowed by the atoms. */
-  private boxOf(atoms: readonly Atom[], current: Box): Box {
-    if (!this.judgesReasons) return current;
+  private boxOf(atoms: readonly Atom[]): Box {
     let box = this.instance.domains;
     for (const atom of atoms) {
       const index = this.built.variables.indexOf(atom.variable);

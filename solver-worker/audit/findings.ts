@@ -1,5 +1,12 @@
 import type { Atom } from '../engine/atoms.ts';
-import type { CheckName, Evidence, Literal, Restriction, Role } from '../trace/events.ts';
+import type {
+  CheckName,
+  Evidence,
+  Literal,
+  Restriction,
+  Role,
+  TraceEvent,
+} from '../trace/events.ts';
 import type { Box } from './instance.ts';
 
 type Assignment = readonly number[];
@@ -55,6 +62,10 @@ export interface Finding {
   readonly path: readonly (readonly Restriction[])[];
   /** The domains when it showed, B last. */
   readonly domains: Box;
+  /** The event that was objected to, if one was. */
+  readonly event: TraceEvent | null;
+  /** Of a check that slept: what it last said "not yet" with. */
+  readonly witness: Evidence | null;
   /** Whether another branch had been visited before, which the path alone does not replay. */
   readonly afterBacktracking: boolean;
   readonly watches: boolean;

@@ -1,4 +1,4 @@
-import type { CheckName, Literal, Role } from '../trace/events.ts';
+import type { CheckName, Literal, Restriction, Role } from '../trace/events.ts';
 import { Found } from './findings.ts';
 import {
   argumentDomains,
@@ -57,7 +57,7 @@ export class FixpointJudge {
       const literals = watches.filter(({ variable }) => variable === x);
       return keepPossible(values, literals, salt * (x + 1) + (salt >> 2));
     });
-    const b = this.afresh(this.setup, spared)?.at(-1);
+    const b = this.afresh(this.setup, spared, restrictionsBetween(box, spared))?.at(-1);
     if (b?.length === 1 && b[0] === (check === 'entailment' ? 1 : 0)) {
       throw new Found({ kind: 'slept', check }, restrictionsBetween(box, spared));
     }
@@ -109,14 +109,23 @@ export class FixpointJudge {
     throw new Found({ kind: 'weaker-than-check', check: truth ? 'disentailment' : 'entailment' });
   }
 
-  /** What an engine with no history makes of `box`; null if it fails. */
-  private afresh(setup: Setup, box: Box): Box | null {
+  /**
+   * What an engine with no history makes of `box`; null if it fails.
+   * @param extra What leads to `box` from the scenario's domains.
+   */
+  private afresh(setup: Setup, box: Box, extra: readonly Restriction[] = []): Box | null {
     const built = this.subject.build(this.instance, setup);
     const { engine, variables } = built;
     const restricted = restrictionsBetween(readBox(built), box).every(
       ({ variable, relation, value }) => engine.impose(variables[variable], relation, value),
     );
-    return restricted ? settle(built) : null;
+    try {
+      return restricted ? settle(built) : null;
+    } catch (error) {
+      if (this.subject.kind !== 'user') throw error;
+      // The scenario itself threw nothing, so as a case it would not show this.
+      throw new Found({ kind: 'not-a-fixpoint', afresh: null }, extra);
+    }
   }
 }
 

@@ -14,16 +14,20 @@ export interface Replay {
   readonly branching: Branching | null;
 }
 
+export type Shortening = (args: readonly Argument[]) => Iterable<readonly Argument[]>;
+
 /**
  * Turns a faulty trial into a replay from which no move, value or array element can be taken
  * without losing the fault. Null if only the trial's own way of backtracking shows it.
  *
  * @param isAllowed Whether the constraint can be called so, once some elements are gone.
+ * @param shorter Further ways to drop elements, for arguments that are more than lists.
  */
 export function simplify(
   subject: Subject,
   { trial, finding }: FaultyTrial,
   isAllowed: (instance: Instance) => boolean,
+  shorter: Shortening = () => [],
 ): (FaultyTrial & { readonly replay: Replay }) | null {
   const firstFaulty = (replays: Iterable<Replay>): ReturnType<typeof simplify> => {
     for (const replay of replays) {
@@ -38,11 +42,29 @@ export function simplify(
   };
   let best = firstFaulty(replaysOf(trial, finding.path.flat()));
   while (best !== null) {
-    const smaller = firstFaulty(smallerThan(best.replay));
+    const smaller = firstFaulty(smallerThan(best.replay, shorter));
     if (smaller === null) break;
     best = smaller;
   }
   return best;
+}
+
+/**
+ * Some faults are only a difference between two runs, of which the fresh one may be the wrong one.
+ * If a fresh start on the same domains goes wrong by itself, that is the fault to name.
+ */
+export function sharpen(subject: Subject, found: FaultyTrial): FaultyTrial {
+  const { trial, finding } = found;
+  if (!['not-a-fixpoint', 'runs-differ', 'slept'].includes(finding.fault.kind)) return found;
+  const moves = finding.path.flat();
+  const box = finding.domains.map((values, x) =>
+    moves.filter(({ variable }) => variable === x).reduce(narrow, values),
+  );
+  if (box.some((values) => values.length === 0)) return found;
+  const instance = { args: trial.instance.args, domains: box.slice(0, -1) };
+  const fresh = toTrial(trial, { instance, b: box[box.length - 1], moves: [], branching: null });
+  const direct = runTrial(subject, fresh);
+  return direct === null ? found : { trial: fresh, finding: direct };
 }
 
 function toTrial(original: Trial, { instance, b, moves, branching }: Replay): Trial {
@@ -77,7 +99,7 @@ function* replaysOf(trial: Trial, path: readonly Restriction[]): Generator<Repla
   }
 }
 
-function* smallerThan(replay: Replay): Generator<Replay> {
+function* smallerThan(replay: Replay, shorten: Shortening): Generator<Replay> {
   const { instance, moves, branching } = replay;
   const { domains, args } = instance;
   const withDomain = (x: number, values: readonly number[]): Instance => ({
@@ -86,6 +108,7 @@ function* smallerThan(replay: Replay): Generator<Replay> {
   });
 
   if (branching !== null) yield { ...replay, branching: null };
+  for (const shorter of shorten(args)) yield renumber(replay, shorter);
   for (const length of new Set(args.flatMap((list) => (isList(list) ? [list.length] : [])))) {
     // Arrays of one length may be the columns of a table, so they lose a whole row.
     for (let row = 0; row < length; row++) {
@@ -134,7 +157,7 @@ function renumber({ instance, b, moves, branching }: Replay, args: readonly Argu
   };
 }
 
-function mapVariables(args: readonly Argument[], replace: (x: number) => Term): Argument[] {
+export function mapVariables(args: readonly Argument[], replace: (x: number) => Term): Argument[] {
   const mapTerm = (term: Term): Term => (typeof term === 'number' ? term : replace(term.variable));
   return args.map((argument) => {
     if (isList(argument)) return argument.map(mapTerm);

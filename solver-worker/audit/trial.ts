@@ -68,7 +68,7 @@ class Play implements Walker {
   private implications: ImplicationJudge | null = null;
   private readonly boxesAbove: Box[] = [];
   /** A faulty event, with the domains just after it. Its propagator is left to finish. */
-  private objection: { readonly error: unknown; readonly domains: Box } | null = null;
+  private objection: { error: unknown; event: TraceEvent; domains: Box } | null = null;
   private propagations = 0;
   private hasBacktracked = false;
 
@@ -90,7 +90,7 @@ class Play implements Walker {
   run(): Finding | null {
     try {
       if (!this.propagate()) return null;
-      // A user's reasons are not judged.
+      // A user's reasons are never recalled, so the trace has shown them all.
       if (this.variant.recorded && this.subject.kind !== 'user') this.record();
       for (const action of this.trial.actions) perform(this, action);
       return null;
@@ -102,6 +102,8 @@ class Play implements Walker {
         fault,
         path: [...this.path, ...extra],
         domains: this.objection?.domains ?? (this.built === null ? this.box : readBox(this.built)),
+        event: this.objection?.event ?? null,
+        witness: (fault.kind === 'slept' && this.events?.witnesses.get(fault.check)) || null,
         afterBacktracking: this.hasBacktracked,
         watches: this.variant.watches,
       };
@@ -142,7 +144,8 @@ class Play implements Walker {
       instance,
       this.oracle,
       this.built,
-      this.subject.kind !== 'user',
+      // What a user's code read is a true reason if the code is sound, and is not to blame if not.
+      ({ kind }) => this.subject.kind !== 'user' || kind === 'user-reason',
       this.onReason,
     );
     new Tracer(this.built.engine, (event) => this.judge(event));
@@ -159,7 +162,7 @@ class Play implements Walker {
     try {
       if (this.objection === null) this.events?.judge(event);
     } catch (error) {
-      this.objection = { error, domains: readBox(this.build()) };
+      this.objection = { error, event, domains: readBox(this.build()) };
     }
   }
 

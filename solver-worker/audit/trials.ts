@@ -80,20 +80,38 @@ export interface FaultyTrial {
   readonly finding: Finding;
 }
 
+export interface Sampling {
+  readonly seed: number;
+  readonly runs: number;
+  /** Other instances are skipped. If nearly all are, there are fewer runs. */
+  readonly admits?: (instance: Instance) => boolean;
+  /** False leaves a fault as it was found. */
+  readonly shrinks?: boolean;
+}
+
+const MOST_SKIPS_PER_RUN = 20;
+
 /** Runs trials until one fails, and shrinks that one. */
 export function findFault(
   subject: Subject,
   arbitrary: fc.Arbitrary<Trial>,
-  { seed, runs }: { readonly seed: number; readonly runs: number },
+  { seed, runs, admits, shrinks = true }: Sampling,
   onReason?: ReasonListener,
 ): FaultyTrial | null {
   let smallest: FaultyTrial | null = null;
   const passes = (trial: Trial): boolean => {
+    fc.pre(admits?.(trial.instance) ?? true);
     const finding = runTrial(subject, trial, onReason);
     if (finding !== null) smallest = { trial, finding };
     return finding === null;
   };
-  const result = fc.check(fc.property(arbitrary, passes), { seed, numRuns: runs, unbiased: true });
-  if (result.failed && smallest === null) throw result.errorInstance;
+  const result = fc.check(fc.property(arbitrary, passes), {
+    seed,
+    numRuns: runs,
+    unbiased: true,
+    endOnFailure: !shrinks,
+    maxSkipsPerRun: MOST_SKIPS_PER_RUN,
+  });
+  if (result.counterexample !== null && smallest === null) throw result.errorInstance;
   return smallest;
 }

@@ -70,6 +70,10 @@ export abstract class DebuggerService {
     return { ...truth, unsupported };
   }
 
+  printed(step: number): readonly string[] {
+    return this.run.session.printedAt(step);
+  }
+
   lateStretches(constraint: number, steps: Range): StretchScan {
     return tools.lateStretches(this.run.session, constraint, steps, performance.now() + SLICE_TIME);
   }

@@ -3,6 +3,7 @@ import { rangesContain } from '../engine/ranges.ts';
 import { variableNamed } from '../session/execution.ts';
 import { Folds } from '../session/folds.ts';
 import type { ModelView } from '../session/model-view.ts';
+import { CODE_FILE, codeLineOf } from '../trace/code-line.ts';
 import type { Granularity, StepFilter } from '../trace/frame.ts';
 import type { StepType } from '../trace/step-table.ts';
 import type { Trace } from '../trace/trace.ts';
@@ -60,6 +61,7 @@ export function breakpointStop(
   switch (breakpoint.kind) {
     case 'line': {
       const { file, line } = breakpoint;
+      if (file === CODE_FILE) return (step) => step > 0 && codeLineOf(trace.event(step)) === line;
       const covers = (span: Span | null | undefined): boolean =>
         span?.file === file && span.line <= line && line <= span.endLine;
       const stops = model.constraints.map(({ span }, constraint): Stop => {

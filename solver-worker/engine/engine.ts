@@ -32,6 +32,8 @@ export class Engine extends Store {
   lastFailed = NO_PROPAGATOR;
   /** The propagator that runs, or that ran last. */
   running = NO_PROPAGATOR;
+  /** Hears what a propagator prints, as one that is being debugged may. */
+  onPrint: ((text: string) => void) | null = null;
 
   /** Copies of propagator fields: reading them off objects of many classes is slow. */
   private readonly traits: number[] = [];

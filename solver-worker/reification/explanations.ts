@@ -14,9 +14,10 @@ export interface ReificationKinds {
   'no-clash-left': { scope: readonly Var[] };
   /** An item is given by its first variable. */
   'must-clash': { item: Var; partners: readonly Var[] };
-  /** Workbench code gives no reasons of its own: these say what it read, and what it watches. */
-  'user-read': { read: readonly Var[] };
-  'user-witness': { watched: readonly Var[] };
+  /** Workbench code: what it read, the reason that it gave, and what it watches. Line 0 is unknown. */
+  'user-read': { read: readonly Var[]; line: number };
+  'user-reason': { named: readonly Var[]; line: number };
+  'user-witness': { watched: readonly Var[]; line: number };
 }
 
 declare module '../engine/reason.ts' {
@@ -30,5 +31,6 @@ export const reificationListings: Listings<keyof ReificationKinds> = {
   'no-clash-left': ({ scope }) => [scope, []],
   'must-clash': ({ item, partners }) => [[item, ...partners], []],
   'user-read': ({ read }) => [read, []],
+  'user-reason': ({ named }) => [named, []],
   'user-witness': ({ watched }) => [watched, []],
 };

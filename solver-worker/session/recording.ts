@@ -9,6 +9,7 @@ import { NONE } from '../trace/step-table.ts';
 import { Trace } from '../trace/trace.ts';
 import { type Execution, SLICE_BUDGET } from './execution.ts';
 import type { Window } from './limits.ts';
+import { Printout } from './printout.ts';
 
 /** In shares of the window. A successor begins at a decision, which may be slow to come. */
 const NEARLY_FULL = 0.9;
@@ -28,6 +29,7 @@ export class Recording {
   /** The latest solution, skimmed or traced, and its value for each variable. */
   lastSolution: FoundSolution | undefined;
   readonly lastValues: number[] = [];
+  readonly printout = new Printout();
 
   /** Takes over when `trace` is full. Until then both are written, so that they overlap. */
   private successor: Trace | 'impossible' | null = null;
@@ -63,6 +65,10 @@ export class Recording {
 
   /** Goes on until that is enough, the run ends or the deadline on `performance` passes. */
   work(isEnough: () => boolean, deadline: number, stepLimit: number): void {
+    const { engine } = this.execution;
+    engine.onPrint = (text) => {
+      if (!this.isSkimming) this.printout.add(this.trace.length + 1, text);
+    };
     try {
       while (this.end === null && (this.isSkimming || !isEnough())) {
         if (this.trace.length >= stepLimit || !this.makeRoom()) this.end = 'limit';
@@ -72,6 +78,11 @@ export class Recording {
     } catch (error) {
       this.end = 'error';
       this.diagnostic = diagnosticOf(error);
+      // There is no next step to show it with.
+      for (const text of this.printout.at(this.trace.length + 1))
+        this.printout.add(this.trace.length, text);
+    } finally {
+      engine.onPrint = null;
     }
   }
 

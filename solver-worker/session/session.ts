@@ -167,6 +167,11 @@ export class Session {
     return steps;
   }
 
+  /** What workbench code printed on the way to that step. */
+  printedAt(step: number): readonly string[] {
+    return this.recording.printout.at(step);
+  }
+
   /** Of a step in the window. Valid until the next call of this or of `domainsAt`. */
   stateAt(step: number): Replay {
     return this.trace.stateAt(step);

@@ -1,34 +1,41 @@
-import fc from 'fast-check';
-import { type ArgumentSketch, listOf, term, type TermSketch } from '../audit/generators.ts';
-import type { Argument } from '../audit/instance.ts';
+import type fc from 'fast-check';
+import type { ArgumentSketch } from '../audit/generators.ts';
+import type { Instance } from '../audit/instance.ts';
+import type { Shortening } from '../audit/simplify.ts';
 import type { GlobalDefinition } from '../constraints/definition.ts';
 import { GLOBALS } from '../constraints/registry.ts';
-import { isList } from '../flatzinc/model.ts';
 import { fitsPlan, plannedCalls } from './planned-calls.ts';
-import type { AuditTarget } from './protocol.ts';
-import type { UserCode, UserConstraint } from './user-code.ts';
-import { definitionsOf } from './user-definition.ts';
+import { type AuditTarget, LIBRARY_FILE } from './protocol.ts';
+import { type CallSize, isWellFormed, smallerMatrices, userCalls } from './user-calls.ts';
+import type { UserCode } from './user-code.ts';
+import { definitionOf } from './user-definition.ts';
 
 /** A constraint that can be audited: the calls to try, and how a model writes one. */
 export interface Candidate {
   readonly definition: GlobalDefinition;
   readonly calls: fc.Arbitrary<readonly ArgumentSketch[]>;
   readonly include: string;
-  /** Whether it can still be called so, once a case has been made smaller. */
-  allows(args: readonly Argument[]): boolean;
+  /** Of a user's parameters. A built-in's are all written as integers. */
+  readonly types: readonly Reify.ParameterType[];
+  /** Whether it can still be called so, once the `original` case has been made smaller. */
+  allows(instance: Instance, original: Instance): boolean;
+  readonly shorter?: Shortening;
+  readonly hasPrecondition?: boolean;
 }
 
-export function candidateFor({ by, name }: AuditTarget, code: UserCode): Candidate {
+export function candidateFor({ by, name }: AuditTarget, code: UserCode, size: CallSize): Candidate {
   if (by === 'user') {
-    const index = code.constraints.findIndex((constraint) => constraint.name === name);
-    if (index < 0) throw new Error(`The code does not define ${name}.`);
-    const constraint = code.constraints[index];
-    const minLength = constraint.examples?.minLength ?? 0;
+    const constraint = code.constraints.find((constraint) => constraint.name === name);
+    if (constraint === undefined) throw new Error(`The code does not define ${name}.`);
+    const types = Object.values(constraint.parameters);
     return {
-      definition: definitionsOf(code)[index],
-      calls: callsOf(constraint),
-      include: 'workbench.mzn',
-      allows: (args) => args.every((arg) => !isList(arg) || arg.length >= minLength),
+      definition: definitionOf(code, constraint),
+      calls: userCalls(code, constraint, size),
+      include: LIBRARY_FILE,
+      types,
+      allows: ({ args }, original) => isWellFormed(constraint, args, original.args),
+      shorter: (args) => smallerMatrices(types, args),
+      hasPrecondition: constraint.requires !== undefined,
     };
   }
   const definition = GLOBALS.find((global) => global.name === name && global.audit);
@@ -38,26 +45,7 @@ export function candidateFor({ by, name }: AuditTarget, code: UserCode): Candida
     definition,
     calls: plannedCalls(audit, parameters),
     include: audit.include ?? `${name}.mzn`,
-    allows: (args) => fitsPlan(audit, parameters, args),
+    types: [],
+    allows: ({ args }) => fitsPlan(audit, parameters, args),
   };
-}
-
-function callsOf({ parameters, examples = {} }: UserConstraint): Candidate['calls'] {
-  const { minLength = 0, sameLength = false } = examples;
-  const min = examples.min ?? Math.min(-1, (examples.max ?? Infinity) - 4);
-  const max = examples.max ?? Math.max(3, min + 4);
-  const maxLength = Math.max(4, minLength);
-  const one = (type: Reify.ParameterType): fc.Arbitrary<TermSketch> =>
-    type.startsWith('var') ? term({ min, max }) : fc.integer({ min, max });
-  const types = Object.values(parameters);
-  const calls = fc.tuple(
-    ...types.map((type): fc.Arbitrary<ArgumentSketch> =>
-      type.endsWith('[]') ? listOf(one(type), { minLength, maxLength }) : one(type),
-    ),
-  );
-  if (!sameLength) return calls;
-  return calls.map((args) => {
-    const length = Math.min(...args.map((arg) => (Array.isArray(arg) ? arg.length : Infinity)));
-    return args.map((arg) => (Array.isArray(arg) ? arg.slice(0, length) : arg));
-  });
 }

@@ -19,7 +19,7 @@ export function locateFault(
   const session = new Session(program, settings, found.moves, definitions);
   if (found.needsDetour) return session.settledStep;
   const steps = session.steps(1, MOST_STEPS);
-  if (found.fault === 'exception') return session.summary.end === 'error' ? steps.length : null;
+  if (found.error !== null) return session.summary.end === 'error' ? steps.length : null;
 
   const b = found.b === null ? [0, 1] : [Number(found.b)];
   const wanted = [...found.variables, { name: 'B', values: b }].flatMap(({ name, values }) => {
@@ -31,13 +31,19 @@ export function locateFault(
     const domainOf = session.domainsAt(step);
     return wanted.every(({ x, values }) => String(valuesOf(domainOf(x))) === String(values));
   };
-  return steps.find(({ step, event }) => canShow(found, event) && hasDomains(step))?.step ?? null;
+  const at = steps.findIndex(({ step, event }) => canShow(found, event) && hasDomains(step));
+  if (at < 0) return null;
+  if (found.fault !== 'slept') return steps[at].step;
+  const waking = steps.slice(0, at).findLast(({ event }) => event.type === 'prune');
+  return (waking ?? steps[at]).step;
 }
 
 function canShow({ fault, part }: AuditCase, event: StepEvent): boolean {
   const isBy = (role: Role): boolean => PART_OF_ROLE[role] === part;
   switch (fault) {
     case 'lost-solution':
+    case 'wrong-reason':
+      if (event.type === 'verdict') return isBy(event.check);
       return 'cause' in event && event.cause.by === 'constraint' && isBy(event.cause.role);
     case 'wrong-verdict':
       return event.type === 'verdict' && isBy(event.check);

@@ -3,8 +3,9 @@ import type { Program } from '../compiler/compiler.ts';
 import type { NativeStrategy } from '../reification/reification.ts';
 import type { Settings } from '../run.ts';
 
-/** The name under which places in the user's code are reported. */
-export const CODE_FILE = 'workbench.ts';
+export { CODE_FILE } from '../trace/code-line.ts';
+/** What a model includes to call the user's constraints. */
+export const LIBRARY_FILE = 'workbench.mzn';
 
 /* The user's code shares a worker with whatever answers, so the page checks every answer. */
 
@@ -12,12 +13,27 @@ const integer = v.pipe(v.number(), v.safeInteger());
 const text = (maxLength: number): v.GenericSchema<string> =>
   v.pipe(v.string(), v.maxLength(maxLength));
 const list = <T>(item: v.GenericSchema<T>): v.GenericSchema<T[]> =>
-  v.pipe(v.array(item), v.maxLength(100));
+  v.pipe(v.array(item), v.maxLength(1000));
 
 export const CONSTRAINT_NAME = /^(?!.*_(reif|imp)$)[A-Za-z]\w{0,63}$/;
-export const PARAMETER_TYPES = ['var', 'var[]', 'int', 'int[]'] as const;
+export const PARAMETER_TYPES = [
+  'var',
+  'var[]',
+  'int',
+  'int[]',
+  'var[][]',
+  'int[][]',
+  'var bool',
+  'var bool[]',
+  'bool',
+  'bool[]',
+  'set',
+] as const;
 export const PARTS = ['propagate', 'negate', 'entailed', 'disentailed'] as const;
 export type Part = (typeof PARTS)[number];
+
+const STRENGTHS = ['domain', 'bounds', 'complete', 'sound'] as const;
+export type Strength = (typeof STRENGTHS)[number];
 
 const codeError = v.object({ message: text(2000), line: v.nullable(integer) });
 export type CodeError = v.InferOutput<typeof codeError>;
@@ -27,6 +43,9 @@ const signature = v.object({
   parameters: list(v.object({ name: text(200), type: v.picklist(PARAMETER_TYPES) })),
   /** The functions that were not left out. */
   parts: list(v.picklist(PARTS)),
+  /** A MiniZinc expression that means the same. */
+  builtIn: v.optional(text(2000)),
+  claims: v.optional(v.record(v.picklist(PARTS), v.optional(v.picklist(STRENGTHS)))),
 });
 export type Signature = v.InferOutput<typeof signature>;
 
@@ -37,19 +56,27 @@ export const descriptionSchema = v.object({
 export type Description = v.InferOutput<typeof descriptionSchema>;
 
 const relation = v.picklist(['=', '!=', '<=', '>=']);
+const domains = list(v.object({ name: text(20), values: list(integer) }));
+const atoms = list(v.object({ variable: text(20), relation, value: integer }));
 
 /** A smallest faulty case, as a model to open. */
 const auditCase = v.object({
   fault: v.picklist([
     ...['lost-solution', 'invented-solution', 'wrong-verdict', 'slept', 'impossible-watch'],
-    ...['exception', 'unsteady', 'missed-verdict', 'missed-pruning'],
+    ...['exception', 'unsteady', 'missed-verdict', 'missed-pruning', 'endless', 'wrong-reason'],
   ] as const),
   part: v.nullable(v.picklist(PARTS)),
-  call: text(2000),
-  model: text(10_000),
-  moves: list(v.object({ variable: text(20), relation, value: integer })),
+  call: text(20_000),
+  model: text(50_000),
+  moves: atoms,
   /** The variables, B apart, as they are when the fault shows. */
-  variables: list(v.object({ name: text(20), values: list(integer) })),
+  variables: domains,
+  /** The same, before the faulty pruning if there is one. */
+  before: domains,
+  /** The line of the user's code that is to blame. */
+  line: v.nullable(integer),
+  /** A reason that does not imply what it was given for. */
+  reason: v.nullable(atoms),
   b: v.nullable(v.boolean()),
   /** One value a variable: the solution that was lost or invented, or that refutes the verdict. */
   assignment: v.nullable(list(integer)),
@@ -62,6 +89,14 @@ const auditCase = v.object({
 export type AuditCase = v.InferOutput<typeof auditCase>;
 export const auditSchema = v.nullable(auditCase);
 export const stepSchema = v.nullable(integer);
+
+/** What some cases amounted to. The rest is null if they had no array, or no value. */
+export const triedSchema = v.object({
+  cases: integer,
+  longest: v.nullable(integer),
+  values: v.nullable(v.tuple([integer, integer])),
+});
+export type Tried = v.InferOutput<typeof triedSchema>;
 
 export interface AuditTarget {
   readonly by: 'user' | NativeStrategy;
@@ -77,6 +112,8 @@ export function strategyOf({ by }: AuditTarget): NativeStrategy {
 export type Aspect = 'soundness' | Part;
 
 export const BATCH_SIZE = 100;
+/** The batches from this number on have larger calls, if the constraint is a user's. */
+export const SMALL_BATCHES = 10;
 
 /** The constraints of the paper. They can be audited, like any definition with an `audit`. */
 export const AUDITABLE = [
@@ -92,8 +129,10 @@ export const AUDITABLE = [
 /** What a sandbox does besides running models. */
 export interface WorkbenchTools {
   describe(): Description;
-  /** Tries one batch of cases, which depends on its number alone. */
-  audit(target: AuditTarget, aspect: Aspect, batch: number): AuditCase | null;
+  /** Tries one batch of cases, which depends on its number alone. By default it asks the most. */
+  audit(target: AuditTarget, aspect: Aspect, batch: number, strength?: Strength): AuditCase | null;
+  /** The cases since this was last asked. */
+  takeTried(): Tried;
   /** How many steps into the run of `program`, compiled from the case, the fault shows. */
   locate(found: AuditCase, program: Program, settings: Settings): number | null;
 }

@@ -1,96 +1,114 @@
 import * as v from 'valibot';
-import { ModelError } from '../diagnostic.ts';
-import {
-  CODE_FILE,
-  type CodeError,
-  CONSTRAINT_NAME,
-  PARAMETER_TYPES,
-  PARTS,
-  type Signature,
-} from './protocol.ts';
+import { IntegerOverflow } from '../engine/limits.ts';
+import { CodeFault, UntrueReason } from './code-fault.ts';
+import { constraintSchema } from './constraint-schema.ts';
+import { CODE_FILE, type CodeError, PARTS, type Signature } from './protocol.ts';
+import { consoleFor } from './user-console.ts';
 
-export type UserConstraint = Reify.Constraint<Reify.Parameters>;
+export type UserConstraint = Reify.Constraint<Reify.Parameters, unknown>;
 
 /** The user's code without its types, line for line, at the top of the script called `url`. */
 export interface UserScript {
   readonly url: string;
   readonly lineCount: number;
-  run(defineConstraint: (constraint: unknown) => void): void;
+  run(defineConstraint: (constraint: unknown) => void, probe: Probe, console: object): void;
 }
 
-const integer = (name: string): v.GenericSchema<number | undefined> => {
-  const message = `examples.${name} must be a whole number between -1000 and 1000.`;
-  return v.optional(
-    v.pipe(
-      v.number(message),
-      v.integer(message),
-      v.gtValue(-1001, message),
-      v.ltValue(1001, message),
-    ),
-  );
-};
-const part = (name: string): v.GenericSchema =>
-  v.optional(v.function(`${name} must be a function.`));
+export interface CodeOptions {
+  /** What its errors are said to be in. */
+  readonly file?: string;
+  /** For a constraint that both define, this code says what it means and how strong it must be. */
+  readonly spec?: UserCode;
+  /** Hears what it prints outside a stepped run. */
+  readonly print?: (text: string) => void;
+}
 
-const NAME_RULE = 'name must be letters, digits and underscores, and not end in _reif or _imp.';
-const PARAMETER_RULE = "Each of the parameters must be 'var', 'var[]', 'int' or 'int[]'.";
+/** A loop that turns so often on a small call is taken to be endless. */
+export const MOST_TURNS = 2_000_000;
+const MOST_TURNS_WHILE_DEFINING = 1_000_000_000;
 
-const constraintSchema = v.strictObject(
-  {
-    name: v.pipe(v.string(NAME_RULE), v.regex(CONSTRAINT_NAME, NAME_RULE)),
-    parameters: v.pipe(
-      v.record(v.string(), v.picklist(PARAMETER_TYPES, PARAMETER_RULE), PARAMETER_RULE),
-      v.minEntries(1, 'A constraint needs at least one parameter.'),
-    ),
-    examples: v.optional(
-      v.pipe(
-        v.object({ min: integer('min'), max: integer('max'), minLength: integer('minLength') }),
-        v.check(
-          ({ min, max }) => (min ?? 0) <= (max ?? Infinity) || min === undefined,
-          'examples.min must not be above examples.max.',
-        ),
-        v.check(
-          ({ minLength = 0 }) => minLength >= 0 && minLength <= 8,
-          'examples.minLength must be between 0 and 8.',
-        ),
-      ),
-    ),
-    holds: v.function('holds must be a function.'),
-    ...Object.fromEntries(PARTS.map((name) => [name, part(name)])),
-  },
-  ({ expected, received }) =>
-    expected === 'never'
-      ? `A constraint has no ${received}.`
-      : 'A constraint needs a name, parameters and holds.',
-);
+/** What `instrument` makes the code report to. */
+export class Probe {
+  mostTurns = MOST_TURNS_WHILE_DEFINING;
+  /** The line of a loop that was given up. It stands even if the code catches what is thrown. */
+  endlessAt: number | null = null;
+  returnedAt = 0;
+
+  giveUp(line: number): never {
+    this.endlessAt ??= line;
+    throw new Error('This loop does not end.');
+  }
+
+  returns<T>(line: number, value: T): T {
+    this.returnedAt = line;
+    return value;
+  }
+}
 
 /** The constraints that the user's code defines, and the way to blame a line of it. */
 export class UserCode {
   readonly constraints: UserConstraint[] = [];
   /** What stopped the code while it was defining them. */
   readonly error: CodeError | null = null;
+  readonly probe = new Probe();
+  /** The audit lowers it while it searches. */
+  mostTurns = MOST_TURNS;
+  /** That of the engine for which it runs. */
+  onPrint: ((text: string) => void) | null = null;
 
   private readonly definedAt = new Map<UserConstraint, number | null>();
 
-  constructor(private readonly script: UserScript) {
+  constructor(
+    private readonly script: UserScript,
+    private readonly options: CodeOptions = {},
+  ) {
     try {
-      script.run((constraint) => this.define(constraint));
+      const { print = (text) => console.log(text) } = options;
+      const own = consoleFor((text) => (this.onPrint ?? print)(text));
+      script.run((constraint) => this.define(constraint), this.probe, own);
     } catch (error) {
-      this.error = { message: messageOf(error), line: this.lineOf(error) };
+      this.error = { message: messageOf(error), line: this.probe.endlessAt ?? this.lineOf(error) };
     }
   }
 
-  /** An error at the line that threw or, if the stack does not tell, at the constraint's. */
-  blame(error: unknown, constraint: UserConstraint): ModelError {
-    const line = this.lineOf(error) ?? this.definedAt.get(constraint) ?? 1;
-    const span = { file: CODE_FILE, line, column: 1, endLine: line + 1, endColumn: 1 };
-    return new ModelError(messageOf(error), span);
+  /** Runs a function of the constraint, and lays whatever goes wrong at its line. */
+  guard<T>(constraint: UserConstraint, within: string, mostTurns: number, body: () => T): T {
+    const { probe } = this;
+    probe.mostTurns = mostTurns;
+    probe.endlessAt = null;
+    try {
+      const result = body();
+      if (probe.endlessAt === null) return result;
+    } catch (error) {
+      if (error instanceof IntegerOverflow) throw error;
+      if (probe.endlessAt === null) {
+        const kind = error instanceof UntrueReason ? 'wrong-reason' : 'exception';
+        // If the stack does not tell the line, the constraint's stands in.
+        const line = this.lineOf(error) ?? this.definedAt.get(constraint) ?? 1;
+        throw this.faultAt(line, messageOf(error), kind, within);
+      }
+    }
+    const message = `A loop in ${within}() has not ended after ${mostTurns.toLocaleString('en')} turns.`;
+    throw this.faultAt(probe.endlessAt ?? 1, message, 'endless', within);
+  }
+
+  /** The innermost line of the code on an error's stack. */
+  lineOf(error: unknown): number | null {
+    const places = isError(error) ? error.stack.split(`${this.script.url}:`).slice(1) : [];
+    const lines = places.map((place) => parseInt(place));
+    return lines.find((line) => line <= this.script.lineCount) ?? null;
+  }
+
+  private faultAt(line: number, text: string, kind: CodeFault['kind'], within: string): CodeFault {
+    const { file = CODE_FILE } = this.options;
+    const span = { file, line, column: 1, endLine: line + 1, endColumn: 1 };
+    return new CodeFault(text, span, kind, within);
   }
 
   private define(candidate: unknown): void {
-    const { issues } = v.safeParse(constraintSchema, candidate);
+    const constraint = this.specified(candidate as UserConstraint);
+    const { issues } = v.safeParse(constraintSchema, constraint);
     if (issues !== undefined) throw new Error(issues[0].message);
-    const constraint = candidate as UserConstraint;
     if (this.constraints.some(({ name }) => name === constraint.name)) {
       throw new Error(`${constraint.name} is defined twice.`);
     }
@@ -98,11 +116,15 @@ export class UserCode {
     this.definedAt.set(constraint, this.lineOf(new Error()));
   }
 
-  private lineOf(error: unknown): number | null {
-    const stack = error instanceof Error ? (error.stack ?? '') : '';
-    const places = stack.split(`${this.script.url}:`).slice(1);
-    const lines = places.map((place) => parseInt(place));
-    return lines.find((line) => line <= this.script.lineCount) ?? null;
+  private specified(own: UserConstraint): UserConstraint {
+    const model = this.options.spec?.constraints.find(({ name }) => name === own?.name);
+    if (model === undefined) return own;
+    const { name, parameters, holds, requires, examples, claims } = model;
+    const wanted = JSON.stringify(parameters);
+    if (JSON.stringify(own.parameters) !== wanted) {
+      throw new Error(`The specification gives ${name} the parameters ${wanted}.`);
+    }
+    return { ...own, holds, requires, examples, claims };
   }
 }
 
@@ -111,10 +133,17 @@ export function signatureOf(constraint: UserConstraint): Signature {
     name: constraint.name,
     parameters: Object.entries(constraint.parameters).map(([name, type]) => ({ name, type })),
     parts: PARTS.filter((name) => constraint[name] !== undefined),
+    claims: { ...constraint.claims },
+    builtIn: constraint.builtIn,
   };
 }
 
+/** On the command line the code has an `Error` of its own, so `instanceof` would not do. */
+function isError(error: unknown): error is Error & { stack: string } {
+  return typeof error === 'object' && typeof (error as Error | null)?.stack === 'string';
+}
+
 function messageOf(error: unknown): string {
-  const isPlain = error instanceof Error && error.name === 'Error';
-  return (isPlain ? error.message : String(error)).slice(0, 500);
+  const isPlain = isError(error) && error.name === 'Error';
+  return String(isPlain ? error.message : error).slice(0, 500);
 }

@@ -1,53 +1,68 @@
+import type { Call } from '../constraints/call.ts';
 import type { Global, GlobalDefinition } from '../constraints/definition.ts';
 import type { Var } from '../engine/domains.ts';
 import type { Engine } from '../engine/engine.ts';
-import { IntegerOverflow } from '../engine/limits.ts';
 import type { Propagator } from '../engine/propagator.ts';
-import type { Call } from '../constraints/call.ts';
 import { FailWhenEntailed } from '../reification/check-runner.ts';
 import { GroundCheck } from '../reification/ground-check.ts';
 import type { Check } from '../reification/reifiable.ts';
-import type { UserCode, UserConstraint } from './user-code.ts';
+import { Activation, FAILURE } from './activation.ts';
+import { UnmetPrecondition } from './code-fault.ts';
+import { predicateOf } from './library.ts';
+import { readArguments } from './parameters.ts';
+import { signatureOf, type UserCode, type UserConstraint } from './user-code.ts';
 import { UserCheck, UserPropagator } from './user-parts.ts';
-import { Activation, FAILURE, UserVariable } from './user-variables.ts';
+import { setupTools } from './user-state.ts';
+import { UserVariable } from './user-variables.ts';
 
-type Arguments<V> = Reify.Arguments<Reify.Parameters, V>;
+/** The audit's calls have at most so many assignments. On larger ones a long loop proves nothing. */
+export const MOST_ASSIGNMENTS = 1024;
 
 /** The user's constraints, as the engine takes its own. */
 export function definitionsOf(code: UserCode): GlobalDefinition[] {
-  return code.constraints.map((constraint) => ({
-    predicate: constraint.name,
+  return code.constraints.map((constraint) => definitionOf(code, constraint));
+}
+
+export function definitionOf(code: UserCode, constraint: UserConstraint): GlobalDefinition {
+  return {
+    predicate: predicateOf(signatureOf(constraint)),
     name: constraint.name,
+    arity: Object.keys(constraint.parameters).length,
     create: (engine, call) => createGlobal(code, constraint, engine, call),
-  }));
+  };
 }
 
 function createGlobal(code: UserCode, user: UserConstraint, engine: Engine, call: Call): Global {
   const argumentsWith = readArguments(user.parameters, call);
-  const activation = new Activation(engine);
+  const activation = new Activation(engine, code);
   const views = new Map<Var, UserVariable>();
   const args = argumentsWith((x) => {
     const view = views.get(x) ?? new UserVariable(activation, x);
     views.set(x, view);
     return view;
   });
-  const scope = [...views.keys()];
+  const scope = (activation.scope = [...views.keys()]);
+  const isSmall = scope.reduce((count, x) => count * engine.size(x), 1) <= MOST_ASSIGNMENTS;
 
-  /** Runs the user's code, and lays whatever it throws at its line. */
-  const guarded = (body: () => unknown): unknown => {
-    try {
-      return body();
-    } catch (error) {
-      if (error === FAILURE) return undefined;
-      throw error instanceof IntegerOverflow ? error : code.blame(error, user);
-    }
+  const guarded = <T>(name: string, body: () => T): T => {
+    code.onPrint = engine.onPrint;
+    return code.guard(user, name, isSmall ? code.mostTurns : Infinity, body);
   };
-  const answer = (name: string, body: () => unknown): boolean => {
-    const result = guarded(body);
-    if (typeof result === 'boolean') return result;
-    const message = `${name} must return true or false, not ${String(result)}.`;
-    throw code.blame(message, user);
-  };
+  const answer = (name: string, body: () => unknown): boolean =>
+    guarded(name, () => {
+      const result = body();
+      if (typeof result === 'boolean') return result;
+      throw new Error(`${name} must return true or false, not ${String(result)}.`);
+    });
+
+  if (user.requires !== undefined && !answer('requires', () => user.requires?.(args))) {
+    throw new UnmetPrecondition(`This call of ${user.name} is not as its requires() asks.`);
+  }
+
+  // Not before a part is built: a copy that is only asked `holds` needs no state.
+  let setUp: { readonly state: unknown } | undefined;
+  const state = (): unknown =>
+    (setUp ??= { state: guarded('setup', () => user.setup?.(args, setupTools(activation))) }).state;
 
   const holds = (valueOf: (x: Var) => number): boolean =>
     answer('holds', () => user.holds(argumentsWith(valueOf)));
@@ -55,11 +70,15 @@ function createGlobal(code: UserCode, user: UserConstraint, engine: Engine, call
   const propagator = (name: 'propagate' | 'negate'): Propagator =>
     user[name] === undefined
       ? new FailWhenEntailed(engine, scope, minimal(name === 'negate'))
-      : new UserPropagator(activation, scope, (tools) => guarded(() => user[name]?.(args, tools)));
+      : new UserPropagator(activation, scope, state(), (tools) =>
+          guarded(name, () => untilFailure(() => user[name]?.(args, tools))),
+        );
   const check = (name: 'entailed' | 'disentailed'): Check =>
     user[name] === undefined
       ? minimal(name === 'entailed')
-      : new UserCheck(activation, scope, (tools) => answer(name, () => user[name]?.(args, tools)));
+      : new UserCheck(activation, scope, state(), (tools) =>
+          answer(name, () => user[name]?.(args, tools)),
+        );
 
   const placeholders = Object.keys(user.parameters).map((_, position) => `$${position}`);
   return {
@@ -75,22 +94,10 @@ function createGlobal(code: UserCode, user: UserConstraint, engine: Engine, call
   };
 }
 
-/** Reads the call once. The result names its arguments, with each variable turned into a `V`. */
-function readArguments(
-  parameters: Reify.Parameters,
-  call: Call,
-): <V>(convert: (x: Var) => V) => Arguments<V> {
-  const read = Object.entries(parameters).map(([name, type], position) => {
-    if (type === 'int') return { name, constant: call.int(position) };
-    if (type === 'int[]') return { name, constant: Object.freeze(call.ints(position)) };
-    return { name, variable: type === 'var' ? call.variable(position) : call.variables(position) };
-  });
-  return (convert) =>
-    Object.fromEntries(
-      read.map(({ name, constant, variable }) => {
-        if (variable === undefined) return [name, constant];
-        const isOne = typeof variable === 'number';
-        return [name, isOne ? convert(variable) : Object.freeze(variable.map((x) => convert(x)))];
-      }),
-    );
+function untilFailure(body: () => void): void {
+  try {
+    body();
+  } catch (error) {
+    if (error !== FAILURE) throw error;
+  }
 }

@@ -3,21 +3,23 @@ import { Literals, survivesChange } from '../engine/literals.ts';
 import { LINEAR_TIME, ON_CHANGE, Propagator } from '../engine/propagator.ts';
 import type { Explanation, Premises } from '../engine/reason.ts';
 import type { Check } from '../reification/reifiable.ts';
-import { type Activation, watchInto } from './user-variables.ts';
+import type { Activation } from './activation.ts';
+import { watchInto } from './user-variables.ts';
 
 /** A user's `propagate` or `negate`. */
 export class UserPropagator extends Propagator {
   private readonly literals = new Literals(this.engine);
-  private readonly tools: Reify.PropagatorTools;
+  private readonly tools: Reify.PropagatorTools<unknown>;
   private hasWatched = false;
 
   constructor(
     private readonly activation: Activation,
     scope: readonly Var[],
-    private readonly body: (tools: Reify.PropagatorTools) => void,
+    state: unknown,
+    private readonly body: (tools: Reify.PropagatorTools<unknown>) => void,
   ) {
     super(activation.engine, scope, LINEAR_TIME);
-    this.tools = { watch: watchInto(this.literals), fail: activation.fail };
+    this.tools = { watch: watchInto(this.literals), fail: activation.fail, state };
   }
 
   attach(): void {
@@ -57,12 +59,15 @@ export class UserCheck implements Check {
   constructor(
     private readonly activation: Activation,
     private readonly scope: readonly Var[],
-    private readonly body: (tools: Reify.CheckTools) => boolean,
+    private readonly state: unknown,
+    private readonly body: (tools: Reify.CheckTools<unknown>) => boolean,
   ) {}
 
   run(watches: Literals): boolean {
-    this.activation.start(false);
-    this.verdict = this.body({ watch: watchInto(watches) });
+    const { activation, state } = this;
+    activation.start(false);
+    const watch = watchInto(watches, activation.noteWatch);
+    this.verdict = this.body({ watch, because: activation.because, state });
     this.watched = watches.count > 0 ? watches : null;
     if (this.watched === null) for (const x of this.scope) watches.unchanged(x);
     return this.verdict;
@@ -71,6 +76,10 @@ export class UserCheck implements Check {
   explain(why: Premises): Explanation {
     if (this.verdict) return this.activation.explain(why);
     const variables = this.watched?.describe().map(({ variable }) => variable);
-    return { kind: 'user-witness', watched: [...new Set(variables)] };
+    return {
+      kind: 'user-witness',
+      watched: [...new Set(variables)],
+      line: this.activation.watchLine,
+    };
   }
 }

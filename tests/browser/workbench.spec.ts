@@ -32,6 +32,9 @@ async function openWithCode(page: Page, code: string) {
   await (await chooser).setFiles([file('model.mzn', MODEL), file('big.ts', code)]);
 }
 
+const savedCode = (page: Page) =>
+  page.evaluate(() => sessionStorage.getItem(`reify.visit.${history.state.visit}`));
+
 async function replaceCode(page: Page, code: string) {
   await codeLines(page).click();
   await page.keyboard.press('ControlOrMeta+A');
@@ -61,8 +64,7 @@ test('a planted fault is audited, opened at its step, and mended', async ({ page
   await expectAccessible(page, '.workbench');
   await button(page, 'Open at the faulty step').click();
   await expect(editorLines(page)).toContainText('smallest case');
-  await expect(currentStep(page)).toContainText(/fixpoint/i);
-  await expectDomain(page, 'x1', '1');
+  await expect(currentStep(page)).toContainText(/x1/);
   await expect(page.locator('.b-value')).toContainText('?');
 
   // The editor has gone to the function at fault, and completion offers the mend.
@@ -77,11 +79,12 @@ test('a planted fault is audited, opened at its step, and mended', async ({ page
   await page.keyboard.insertText('(able, value);');
   await expect(codeLines(page)).toContainText('watch.canEqual(able');
   await button(page, 'Audit').click();
-  await expect(result(page, 'Soundness')).toContainText('Nothing wrong in 1,000 cases');
+  await expect(result(page, 'Soundness')).toContainText('1,400 cases, with arrays of up to 40');
   await button(page, 'Close the results').click();
 
   await page.goBack();
   await expect(editorLines(page)).toContainText(/occurs\s*\(3/);
+  await expect.poll(() => savedCode(page)).toContain('watch.canEqual(able');
   await page.goBack();
   await expect(editorLines(page)).toContainText('all_different');
 
@@ -147,7 +150,8 @@ test('code from outside waits for consent, and then reaches nothing', async ({ p
     await expect(codeLines(page)).toContainText("name: 'big'");
     await page.reload();
     await expect(question).toBeVisible();
-    await expect(page.getByText(/workbench\.mzn/).first()).toBeVisible();
+    await expect(page.getByText(/waits until you run/).first()).toBeVisible();
+    await expect(button(page, 'Create workbench.mzn')).toHaveCount(0);
     expect(page.frames()).toHaveLength(1);
 
     await button(page, 'Run the code').click();
@@ -176,10 +180,11 @@ test('an exception is shown at its line, and an endless loop is stopped', async 
   await expect(button(page, 'Line 3')).toBeVisible();
   await expect(panel(page).locator('.workbench-error-line')).toHaveCount(1);
 
-  await replaceCode(page, big('entailed() { for (;;); }'));
+  // No loop is to blame for this one, so only the clock can stop it.
+  await replaceCode(page, big('entailed() { const f = (n) => n && f(n - 1) + f(n - 1); f(99); }'));
   await button(page, 'Audit').click();
   await expect(page.getByRole('region', { name: 'Audit' })).toContainText('endless loop');
-  await expect(codeLines(page)).toContainText('for (;;)');
+  await expect(codeLines(page)).toContainText('f(99)');
   await stageReady(page);
   await button(page, 'Step forward').click();
   await expect(
@@ -206,4 +211,47 @@ test('an exception is shown at its line, and an endless loop is stopped', async 
   // The browser refuses this one before any of it runs.
   await replaceCode(page, big() + 'let twice; let twice;');
   await expect(panel(page).getByRole('alert').filter({ hasText: 'twice' })).toBeVisible();
+});
+
+test('an exercise is solved, stepped line by line, and compared with the built-in', async ({
+  page,
+}) => {
+  await openModel(page);
+  await button(page, 'Lessons').click();
+  await page.getByRole('menuitem', { name: 'Absolute value' }).click();
+  await expect(codeLines(page)).toContainText('Exercise 2');
+  await expect(panel(page)).toContainText('absolute(x, y)');
+  await button(page, 'Audit').click();
+  await expect(result(page, 'Soundness')).toContainText('A non-solution is accepted');
+  await button(page, 'Close the results').click();
+
+  await replaceCode(
+    page,
+    `defineConstraint({ name: 'absolute', parameters: { x: 'var', y: 'var' }, builtIn: 'y = abs(x)', holds: ({ x, y }) => y === Math.abs(x), propagate({ x, y }, { fail }) { console.log('y is', y);
+y.setMin(0, []);
+if (x.isFixed) y.fix(Math.abs(x.min)); } });`,
+  );
+  await expect(page.getByRole('region', { name: 'Printed' })).toBeVisible();
+  await codeLines(page).getByText('setMin').click();
+  await page.keyboard.press('F9');
+  await expect(panel(page).locator('.editor-breakpoint')).toHaveCount(1);
+  await expect(async () => {
+    await stageReady(page);
+    await button(page, 'Step forward').click();
+    await expect(panel(page).locator('.workbench-running-line')).toHaveCount(1, { timeout: 1000 });
+  }).toPass();
+  await expect(page.getByRole('region', { name: 'Printed' })).toContainText(
+    'y is {-1, 1..2, 4..5}',
+  );
+  await button(page, 'Ground truth').click();
+  await expect(page.getByRole('group', { name: 'Ground truth' })).toContainText(
+    '3 values have no support',
+  );
+  await expectAccessible(page, '.workbench');
+
+  await openTab(page, 'Compare');
+  await page
+    .getByRole('combobox', { name: 'Compare' })
+    .selectOption({ label: 'yours against built-in' });
+  await expect(page.locator('.compare')).toContainText(/x.*-4\.\.3/);
 });

@@ -1,21 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { explain } from '../../app/workbench/audit/wording.ts';
 import { GLOBALS } from '../../solver-worker/constraints/registry.ts';
-import { DEFAULT_SETTINGS } from '../../solver-worker/run.ts';
-import { Session } from '../../solver-worker/session/session.ts';
 import { AUDITABLE, PARTS } from '../../solver-worker/workbench/protocol.ts';
-import { compileModel } from '../support/models.ts';
-import { load, template } from './support.ts';
-
-/** The event that the page would open the case at. */
-async function faultyEvent(workbench, found, strategy = 'strong') {
-  const settings = { ...DEFAULT_SETTINGS, strategy };
-  const { library, tools, definitions } = workbench;
-  const { program } = await compileModel(found.model, settings, 'step', { library });
-  const step = tools.locate(found, program, settings);
-  expect(step, found.model).not.toBeNull();
-  return new Session(program, settings, found.moves, definitions).frameAt(step).current;
-}
+import { explain } from '../../solver-worker/workbench/wording.ts';
+import { faultyEvent, load, template } from './support.ts';
 
 const sizeOf = ({ variables }) => variables.flatMap(({ values }) => values).length;
 
@@ -28,7 +15,7 @@ describe('the templates', () => {
   it.each([
     ['sum_at_most', 'lost-solution', 'propagate', /prune|fail/, 2, ['room - 1', 'room']],
     ['far_apart', 'wrong-verdict', 'entailed', /verdict/, 3, ['y.min - x.min', 'y.min - x.max']],
-    ['occurs', 'slept', 'disentailed', /fixpoint/, 2, ['canBeAtLeast', 'canEqual']],
+    ['occurs', 'slept', 'disentailed', /prune/, 2, ['canBeAtLeast', 'canEqual']],
   ])('%s has one fault: %s', async (name, fault, part, eventType, size, [wrong, right]) => {
     const code = template(`${name.replaceAll('_', '-')}.ts`);
     const workbench = load(code);

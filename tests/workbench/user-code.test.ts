@@ -17,6 +17,8 @@ describe('defining a constraint', () => {
     [`${NAMED} entails() {}`, /has no "entails"/],
     [`${NAMED} negate: 3`, /negate must be a function/],
     [`${NAMED} examples: { min: 3, max: 1 }`, /must not be above/],
+    [`${NAMED} examples: { maxLen: 3 }`, /examples has no "maxLen"/],
+    [`${NAMED} claims: { propagate: 'arc' }`, /claims.propagate must be 'domain', /],
   ])('refuses %s at its line', (fields, message) => {
     const { signatures, error } = load(define(fields)).tools.describe();
     expect(signatures).toEqual([]);
@@ -51,6 +53,18 @@ describe('running it', async () => {
     expect(session.summary).toMatchObject({ solutions: 2, failures: 0 });
   });
 
+  it('runs every kind of loop as it was written', () => {
+    const session = run(`propagate({ x }, { fail }) {
+      const console = [];
+      outer: for (const a of [1, 2]) for (let b = 0; ; b++) if (b) continue outer; else console.push(a)
+      do console.push(3); while (false)
+      if (false) while (true); else for (const key in { 4: 0 }) console.push(key)
+      if (console.join('') !== '1234') fail('a text is no reason');
+      x.setMin(2);
+    }, entailed({ x }) { return!!(x.min > 1) }`);
+    expect(session.summary).toMatchObject({ end: 'done', solutions: 2 });
+  });
+
   it('keeps a failure that the code catches', () => {
     const session = run('propagate(_, { fail }) { try { fail(); } catch {} }');
     expect(session.summary).toMatchObject({ end: 'done', solutions: 0 });
@@ -61,6 +75,8 @@ describe('running it', async () => {
     ['entailed({ x }) {\n\n x.remove(1); }', /must not change/, 6],
     ['entailed(_, { watch }) { watch.unfixed(undefined); }', /Only a variable/, 4],
     ['entailed() {}', /entailed must return true or false/, 2],
+    ['propagate({ x }) {\n x.setMin(2, [3]); }', /array of atoms/, 5],
+    ['propagate() {\n try { for (;;); } catch {} }', /loop in propagate/, 5],
     ['propagate() { throw "plain"; }', /plain/, 2],
   ])('stops at the line of %j', (parts, message, line) => {
     const { summary, diagnostic } = run(parts);

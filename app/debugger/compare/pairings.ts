@@ -60,3 +60,10 @@ export const PAIRINGS: readonly Pairing[] = [
     changes: () => [{ learning: 'off' }, { learning: 'on' }],
   },
 ];
+
+/** Offered when a workbench constraint says which built-in one it is like. */
+export const AGAINST_BUILT_IN: Pairing = {
+  label: 'yours against built-in',
+  names: ['yours', 'built-in'],
+  changes: () => [{}, {}],
+};

@@ -1,5 +1,11 @@
 import { useEffect, useState } from 'react';
-import type { ComparisonReport, Pair, Program, Settings } from '../../../solver-worker/api.ts';
+import type {
+  ComparisonReport,
+  Pair,
+  Program,
+  Settings,
+  SourceFile,
+} from '../../../solver-worker/api.ts';
 import { liveRun } from '../../run/actions.ts';
 import { compileForStepping } from '../../run/compiler.ts';
 import { ConnectionLost } from '../../run/connection.ts';
@@ -15,13 +21,20 @@ export interface ComparisonState {
 
 const WAITING: ComparisonState = { report: null, error: null };
 
-/** Compares the workspace's model and moves under two settings, again whenever any of them changes. */
-export function useComparison(sides: Pair<Settings>): ComparisonState {
+/**
+ * Compares the workspace's model and moves under two settings, again whenever any of them changes.
+ * @param builtIn The library of the right side, in place of the workbench's.
+ */
+export function useComparison(sides: Pair<Settings>, builtIn: SourceFile | null): ComparisonState {
   const files = useWorkspace((workspace) => workspace.files);
   const moves = useWorkspace((workspace) => workspace.moves);
   const isReady = useRun((run) => run.current);
-  const [state, setState] = useState({ ...WAITING, sides, files, moves });
-  const isAbout = state.sides === sides && state.files === files && state.moves === moves;
+  const [state, setState] = useState({ ...WAITING, sides, files, moves, builtIn });
+  const isAbout =
+    state.sides === sides &&
+    state.files === files &&
+    state.moves === moves &&
+    state.builtIn === builtIn;
   const isSettled = isAbout && (state.error !== null || state.report?.isFinished === true);
 
   useEffect(() => {
@@ -29,14 +42,16 @@ export function useComparison(sides: Pair<Settings>): ComparisonState {
     if (!isReady || isSettled || run === null) return;
     const cancel = new AbortController();
     const show = (news: Partial<ComparisonState>): void => {
-      if (!cancel.signal.aborted) setState({ ...WAITING, ...news, sides, files, moves });
+      if (!cancel.signal.aborted) setState({ ...WAITING, ...news, sides, files, moves, builtIn });
     };
-    compare(run, sides, cancel.signal, (report) => show({ report })).catch((error: Error) => {
-      if (!(error instanceof ConnectionLost && error.loss === 'closed'))
-        show({ error: error.message });
-    });
+    compare(run, sides, builtIn, cancel.signal, (report) => show({ report })).catch(
+      (error: Error) => {
+        if (!(error instanceof ConnectionLost && error.loss === 'closed'))
+          show({ error: error.message });
+      },
+    );
     return () => cancel.abort();
-  }, [sides, files, moves, isReady, isSettled]);
+  }, [sides, files, moves, builtIn, isReady, isSettled]);
 
   return isAbout ? state : WAITING;
 }
@@ -44,22 +59,28 @@ export function useComparison(sides: Pair<Settings>): ComparisonState {
 async function compare(
   run: LiveRun,
   [left, right]: Pair<Settings>,
+  builtIn: SourceFile | null,
   signal: AbortSignal,
   show: (report: ComparisonReport) => void,
 ): Promise<void> {
-  const programFor = async (settings: Settings): Promise<Program> => {
-    if (compileAlike(settings, run.request.settings)) return run.request.program;
+  const programFor = async (settings: Settings, library?: SourceFile[]): Promise<Program> => {
+    if (!library && compileAlike(settings, run.request.settings)) return run.request.program;
     const { program, diagnostics } = await compileForStepping(
       useWorkspace.getState().files,
       settings,
       signal,
+      library,
     );
     if (program !== null) return program;
     const message = diagnostics.find(({ severity }) => severity === 'error')?.message;
-    throw new Error(`The model does not compile under ${settings.strategy}. ${message}`);
+    const how = library ? 'with builtIn' : `under ${settings.strategy}`;
+    throw new Error(`The model does not compile ${how}. ${message}`);
   };
   const leftProgram = await programFor(left);
-  const rightProgram = compileAlike(left, right) ? leftProgram : await programFor(right);
+  const isSame = builtIn === null && compileAlike(left, right);
+  const rightProgram = isSame
+    ? leftProgram
+    : await programFor(right, builtIn ? [builtIn] : undefined);
   signal.throwIfAborted();
 
   await run.connection.call((solver) =>

@@ -2,21 +2,29 @@ import { useRun } from '../../run/store.ts';
 import { createEditor, monaco } from '../../ui/monaco/monaco.ts';
 import { chosenFile, useEditorView } from '../../workspace/editor-view.ts';
 import { useWorkspace } from '../../workspace/store.ts';
-import { mirrorBreakpoints, offerBreakpoints } from './breakpoints.ts';
+import { mirrorBreakpoints, offerBreakpoints } from '../../common/margin-breakpoints.ts';
 import { registerCompletion } from './completion.ts';
 import { markConflict } from './conflict-marks.ts';
 import { registerDiagnostics } from './diagnostics.ts';
 import { registerGrammar } from './grammar.ts';
 import { registerHover } from './hover.ts';
 import { highlightRunning } from './running.ts';
-import { flatZincModel, mirrorWorkspace, modelOf, rangeOf, type TextModel } from './text-models.ts';
+import {
+  fileModels,
+  flatZincModel,
+  mirrorWorkspace,
+  modelOf,
+  nameOf,
+  rangeOf,
+  type TextModel,
+} from './text-models.ts';
 
 type Editor = monaco.editor.IStandaloneCodeEditor;
 
 registerGrammar();
 // The models come first: the listeners after it expect one for each file.
 mirrorWorkspace();
-mirrorBreakpoints();
+mirrorBreakpoints(fileModels);
 registerDiagnostics();
 registerHover();
 registerCompletion();
@@ -81,7 +89,7 @@ export function mountSourceEditor(
   const show = (): void => showChosenTab(editor);
   show();
   if (plain !== null) takeOver(editor, plain);
-  offerBreakpoints(editor);
+  offerBreakpoints(editor, nameOf);
   const stops = [
     highlightRunning(editor),
     markConflict(editor),

@@ -17,6 +17,10 @@ function assignment(
   return parts.length > 0 ? listOf(parts) : 'its constants';
 }
 
+function codeSays(line: number): string {
+  return `your code says so${line > 0 ? ` in line ${line}` : ''}`;
+}
+
 export const reificationPhrases: Phrases<keyof ReificationKinds> = {
   unfixed: ({ open }, say) => `${say.name(open)} is not fixed`,
   'ground-true': (evidence, say) => `it holds for ${assignment(evidence, say)}`,
@@ -24,9 +28,14 @@ export const reificationPhrases: Phrases<keyof ReificationKinds> = {
   'no-clash-left': () => 'some pair must break the constraint, and no pair can',
   'must-clash': ({ item, partners }, say) =>
     `the only way left to break the constraint is ${say.name(item)} against ${say.names(partners, 'or')}`,
-  'user-read': ({ read }, say) => {
+  'user-read': ({ read, line }, say) => {
     const named = withoutConstants(read, say);
-    return `your code says so${named.length > 0 ? `, having read ${say.names(named)}` : ''}`;
+    return `${codeSays(line)}${named.length > 0 ? `, having read ${say.names(named)}` : ''}`;
+  },
+  'user-reason': ({ atoms, named, line }, say) => {
+    const given = atoms.filter(({ variable }) => named.includes(variable));
+    const reason = listOf(given.map((atom) => say.restriction(atom)));
+    return `${codeSays(line)}${given.length > 0 ? `, given ${reason}` : ''}`;
   },
   'user-witness': ({ watched }, say) => {
     const named = withoutConstants(watched, say);

@@ -10,14 +10,14 @@ import { bName, type CardProps, CheckRule, PostRule, shortBName } from './Rules.
 import './card.css';
 
 export interface CardSlots {
-  /** Stands at the foot of the card of a constraint that has a B. */
+  /** Stands at the foot of the card of a global constraint. */
   readonly CardFoot: ComponentType<{ readonly constraint: number }>;
 }
 
 /** One global constraint under the four rules of reification. */
 export function GlobalCard({ CardFoot, ...props }: CardProps & CardSlots): ReactNode {
   const { say, global } = props;
-  if (global.knownB !== null) return <KnownCard {...props} />;
+  if (global.knownB !== null) return <KnownCard CardFoot={CardFoot} {...props} />;
   const isHalf = global.mode === 'half';
   return (
     <article className="card" aria-label={global.label}>
@@ -91,7 +91,7 @@ export function Savings(): ReactNode {
 }
 
 /** `constraint c` or `constraint not c`: there is no B to decide. */
-function KnownCard({ global }: CardProps): ReactNode {
+function KnownCard({ global, CardFoot }: CardProps & CardSlots): ReactNode {
   const { knownB, label, negation } = global;
   return (
     <article className="card" aria-label={label}>
@@ -113,6 +113,9 @@ function KnownCard({ global }: CardProps): ReactNode {
           </>
         )}
       </p>
+      <div className="card-foot">
+        <CardFoot constraint={global.constraint} />
+      </div>
     </article>
   );
 }

@@ -1,19 +1,25 @@
 import { type ReactNode, useState } from 'react';
-import type { AuditCase } from '../../../solver-worker/api.ts';
+import {
+  type AspectResult,
+  type AuditCase,
+  auditWording,
+  toCodeError,
+} from '../../../solver-worker/api.ts';
 import { Badge } from '../../ui/Badge.tsx';
 import { Button } from '../../ui/Button.tsx';
-import { toCodeError } from '../sandbox/script.ts';
 import { openCase } from './open-case.ts';
-import type { AspectResult, Audit } from './store.ts';
-import {
-  ASPECT_NAMES,
-  DETOUR,
-  explain,
-  FAULT_NAMES,
-  isWeakness,
-  passedText,
-  situationOf,
-} from './wording.ts';
+import type { Audit } from './store.ts';
+
+const { ASPECT_NAMES, DETOUR, explain, headlineOf, OUTCOME_NAMES, situationOf } = auditWording;
+
+const TONES = {
+  passed: 'true',
+  wrong: 'false',
+  'below-claim': 'false',
+  weak: 'warning',
+  'left-out': 'open',
+  'no-claim': 'open',
+} as const;
 
 interface AuditResultProps {
   readonly audit: Audit;
@@ -22,33 +28,31 @@ interface AuditResultProps {
 }
 
 export function AuditResult({ audit, result, onRevealLine }: AuditResultProps): ReactNode {
-  const { aspect, cases, found } = result;
+  const { aspect, outcome, found } = result;
   return (
     <li className="workbench-result" aria-label={ASPECT_NAMES[aspect]}>
       <div className="workbench-aspect">
         <strong>{ASPECT_NAMES[aspect]}</strong>
-        {found === null && <Badge tone="true">passed</Badge>}
-        {found && isWeakness(found) && <Badge tone="warning">weak</Badge>}
-        {found && !isWeakness(found) && <Badge tone="false">wrong</Badge>}
+        <Badge tone={TONES[outcome]}>{OUTCOME_NAMES[outcome]}</Badge>
       </div>
       {found === null ? (
-        <p className="muted">{passedText(aspect, cases)}</p>
+        <p className="muted">{headlineOf(result)}</p>
       ) : (
-        <Finding {...{ audit, found, onRevealLine }} />
+        <Finding {...{ audit, result, found, onRevealLine }} />
       )}
     </li>
   );
 }
 
-type FindingProps = Omit<AuditResultProps, 'result'> & { readonly found: AuditCase };
+type FindingProps = AuditResultProps & { readonly found: AuditCase };
 
 const NO_STEP = 'The case is open at its start, since no single step of this run shows the fault.';
 
-function Finding({ audit, found, onRevealLine }: FindingProps): ReactNode {
+function Finding({ audit, result, found, onRevealLine }: FindingProps): ReactNode {
   const [isOpening, setOpening] = useState(false);
   const [remark, setRemark] = useState('');
   const isUsers = audit.target.by === 'user';
-  const line = isUsers ? (found.error?.line ?? lineOfPart(audit, found)) : null;
+  const line = isUsers ? (found.line ?? lineOfPart(audit, found)) : null;
 
   async function open(): Promise<void> {
     setOpening(true);
@@ -64,8 +68,7 @@ function Finding({ audit, found, onRevealLine }: FindingProps): ReactNode {
   return (
     <div className="workbench-finding">
       <p>
-        <strong>{FAULT_NAMES[found.fault]}</strong>
-        {isWeakness(found) && ': weak, not wrong'}
+        <strong>{headlineOf(result)}</strong>
       </p>
       <code>{situationOf(found)}</code>
       <p>{explain(found, isUsers)}</p>

@@ -1,6 +1,7 @@
 import {
   type AuditCase,
   DEFAULT_SETTINGS,
+  libraryOf,
   stepSchema,
   strategyOf,
 } from '../../../solver-worker/api.ts';
@@ -8,8 +9,8 @@ import { compiler } from '../../run/compiler.ts';
 import { showPane } from '../../ui/layout.ts';
 import { MODEL_FILE } from '../../workspace/document.ts';
 import { openDocument } from '../../workspace/store.ts';
-import { libraryOf } from '../library.ts';
 import { withTools } from '../sandbox/tools.ts';
+import { carryFixBack } from './carry-fix.ts';
 import type { Audit } from './store.ts';
 
 /**
@@ -35,6 +36,7 @@ export async function openCase(
     }
     return null;
   });
+  if (target.by === 'user') carryFixBack(code, found.model);
   openDocument({
     files,
     moves: found.moves,

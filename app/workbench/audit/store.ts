@@ -1,28 +1,17 @@
 import { create } from 'zustand';
 import {
-  type Aspect,
-  type AuditCase,
+  type AspectResult,
+  auditAspects,
   auditSchema,
   type AuditTarget,
-  BATCH_SIZE,
   type CodeError,
+  CodeFailure,
   descriptionSchema,
-  PARTS,
   type Signature,
+  toCodeError,
+  triedSchema,
 } from '../../../solver-worker/api.ts';
-import { CodeFailure, toCodeError } from '../sandbox/script.ts';
 import { withTools } from '../sandbox/tools.ts';
-import { isWeakness } from './wording.ts';
-
-const SOUNDNESS_BATCHES = 10;
-const STRENGTH_BATCHES = 10;
-
-export interface AspectResult {
-  readonly aspect: Aspect;
-  /** How many cases were tried. */
-  readonly cases: number;
-  readonly found: AuditCase | null;
-}
 
 export interface Audit {
   readonly target: AuditTarget;
@@ -50,7 +39,6 @@ export function closeAudit(): void {
   useAudit.setState({ audit: null });
 }
 
-/** Soundness comes first: there is no telling the strength of something wrong. */
 export async function startAudit(target: AuditTarget, code: string): Promise<void> {
   running.abort();
   const { signal } = (running = new AbortController());
@@ -61,23 +49,21 @@ export async function startAudit(target: AuditTarget, code: string): Promise<voi
   };
   update({});
 
-  const aspects: readonly Aspect[] = ['soundness', ...PARTS];
   try {
     await withTools(code, signal, async (ask) => {
       const { signatures, error } = await ask(descriptionSchema, (tools) => tools.describe());
       if (error !== null) throw new CodeFailure(error.message, error.line);
       update({ signatures });
-      for (const [index, aspect] of aspects.entries()) {
-        const batches = aspect === 'soundness' ? SOUNDNESS_BATCHES : STRENGTH_BATCHES;
-        let found: AuditCase | null = null;
-        let batch = 0;
-        for (; batch < batches && found === null; batch++) {
-          found = await ask(auditSchema, (tools) => tools.audit(target, aspect, batch));
-          update({ progress: (index + (batch + 1) / batches) / aspects.length });
-        }
-        update({ results: [...audit.results, { aspect, cases: batch * BATCH_SIZE, found }] });
-        if (found !== null && !isWeakness(found)) return;
-      }
+      const signature = signatures.find(({ name }) => name === target.name) ?? null;
+      const results = auditAspects(
+        {
+          audit: (...batch) => ask(auditSchema, (tools) => tools.audit(target, ...batch)),
+          takeTried: () => ask(triedSchema, (tools) => tools.takeTried()),
+          onProgress: (progress) => update({ progress }),
+        },
+        signature,
+      );
+      for await (const result of results) update({ results: [...audit.results, result] });
     });
     update({ progress: null });
   } catch (failure) {

@@ -1,8 +1,7 @@
 import type { Endpoint } from 'comlink';
 import { runtime } from 'virtual:sandbox';
-import type { SandboxService } from '../../../solver-worker/api.ts';
+import { CodeFailure, loadScriptTools, type SandboxService } from '../../../solver-worker/api.ts';
 import { FRAME_DOCUMENT } from './frame.ts';
-import { CodeFailure, lineCountOf, toScript } from './script.ts';
 
 export interface Sandbox {
   readonly endpoint: Endpoint;
@@ -21,6 +20,7 @@ export async function startSandbox(
   service: SandboxService,
   onStrayError?: (failure: CodeFailure) => void,
 ): Promise<Sandbox> {
+  const { lineCountOf, toScript } = await loadScriptTools();
   const script = toScript(code) + runtime;
   const frame = document.createElement('iframe');
   frame.sandbox.add('allow-scripts');

@@ -1,8 +1,7 @@
 import { type Remote, wrap } from 'comlink';
 import * as v from 'valibot';
-import type { WorkbenchTools } from '../../../solver-worker/api.ts';
+import { CodeFailure, type WorkbenchTools } from '../../../solver-worker/api.ts';
 import { startSandbox } from './sandbox.ts';
-import { CodeFailure } from './script.ts';
 
 /** A sandbox at work gives a sign of life several times a second. */
 const MAX_SILENCE_SECONDS = 5;

@@ -1,7 +1,9 @@
-import type { Breakpoint } from '../../../solver-worker/api.ts';
-import { monaco } from '../../ui/monaco/monaco.ts';
-import { setBreakpoints, toggleBreakpoint, useWorkspace } from '../../workspace/store.ts';
-import { fileModels, nameOf, type TextModel } from './text-models.ts';
+import type { Breakpoint } from '../../solver-worker/api.ts';
+import { monaco } from '../ui/monaco/monaco.ts';
+import { setBreakpoints, toggleBreakpoint, useWorkspace } from '../workspace/store.ts';
+import './margin-breakpoints.css';
+
+type TextModel = monaco.editor.ITextModel;
 
 const GLYPH: monaco.editor.IModelDecorationOptions = {
   glyphMarginClassName: 'editor-breakpoint',
@@ -45,12 +47,16 @@ function followGlyphs(file: string, model: TextModel): void {
 }
 
 /** Keeps the gutter of every file and the workspace's line breakpoints the same. */
-export function mirrorBreakpoints(): void {
+export function mirrorBreakpoints(fileModels: () => [file: string, TextModel][]): void {
+  const redraw = (file: string, model: TextModel): void =>
+    drawGlyphs(model, linesIn(file, useWorkspace.getState().breakpoints));
   const draw = (changed: boolean): void => {
     for (const [file, model] of fileModels()) {
       const isNew = !glyphs.has(model);
-      if (isNew) model.onDidChangeContent(() => followGlyphs(file, model));
-      if (isNew || changed) drawGlyphs(model, linesIn(file, useWorkspace.getState().breakpoints));
+      // A text that is replaced whole loses its glyphs, and not its breakpoints.
+      if (isNew)
+        model.onDidChangeContent(({ isFlush }) => (isFlush ? redraw : followGlyphs)(file, model));
+      if (isNew || changed) redraw(file, model);
     }
   };
   draw(true);
@@ -58,7 +64,10 @@ export function mirrorBreakpoints(): void {
 }
 
 /** A click in the gutter, or F9, sets and clears a breakpoint. */
-export function offerBreakpoints(editor: monaco.editor.IStandaloneCodeEditor): void {
+export function offerBreakpoints(
+  editor: monaco.editor.IStandaloneCodeEditor,
+  nameOf: (model: TextModel | null) => string | null,
+): void {
   const { GUTTER_GLYPH_MARGIN, GUTTER_LINE_NUMBERS } = monaco.editor.MouseTargetType;
   const gutterLine = ({ target }: monaco.editor.IEditorMouseEvent): number | undefined =>
     (target.type === GUTTER_GLYPH_MARGIN || target.type === GUTTER_LINE_NUMBERS) &&

@@ -1,5 +1,5 @@
-import type { Aspect, AuditCase } from '../../../solver-worker/api.ts';
-import { count } from '../../narration/wording.ts';
+import type { AspectResult, Outcome } from './audit-plan.ts';
+import type { Aspect, AuditCase, Strength, Tried } from './protocol.ts';
 
 export const ASPECT_NAMES: Readonly<Record<Aspect, string>> = {
   soundness: 'Soundness',
@@ -9,41 +9,71 @@ export const ASPECT_NAMES: Readonly<Record<Aspect, string>> = {
   disentailed: 'Disentailment',
 };
 
-export const FAULT_NAMES: Readonly<Record<AuditCase['fault'], string>> = {
+const FAULT_NAMES: Readonly<Record<AuditCase['fault'], string>> = {
   'lost-solution': 'A solution is lost',
   'invented-solution': 'A non-solution is accepted',
   'wrong-verdict': 'A wrong verdict',
   slept: 'A watch slept through a verdict',
   'impossible-watch': 'A watch on something already gone',
+  endless: 'An endless loop',
+  'wrong-reason': 'A wrong reason',
   exception: 'An exception',
   unsteady: 'The same domains give different results',
   'missed-verdict': 'A missed verdict',
   'missed-pruning': 'A missed pruning',
 };
 
-const PASSED: Readonly<Record<Aspect, string>> = {
-  soundness: 'Nothing wrong',
-  propagate: 'No pruning missed',
-  negate: 'No pruning missed',
-  entailed: 'No verdict missed',
-  disentailed: 'No verdict missed',
+export const OUTCOME_NAMES: Readonly<Record<Outcome, string>> = {
+  passed: 'passed',
+  wrong: 'wrong',
+  'below-claim': 'too weak',
+  weak: 'weak',
+  'left-out': 'left out',
+  'no-claim': 'no claim',
+};
+
+const PASSED: Readonly<Record<Strength, string>> = {
+  sound: 'Nothing wrong',
+  domain: 'Domain consistent: no pruning missed',
+  bounds: 'Bounds consistent: no bound missed',
+  complete: 'No verdict missed',
+};
+
+const CLAIMED: Readonly<Record<Strength, string>> = {
+  sound: 'sound',
+  domain: 'domain consistent',
+  bounds: 'bounds consistent',
+  complete: 'complete',
 };
 
 export const DETOUR =
   'This happens only after backtracking, which frees variables and leaves the watches where they were. The stepper goes straight to these domains, and shows what should happen.';
 
-/** Weak, not wrong: search still finds the right solutions. */
-export function isWeakness({ fault }: AuditCase): boolean {
-  return fault === 'missed-verdict' || fault === 'missed-pruning';
+/** The fault's name, or what was tried without finding one. */
+export function headlineOf({ outcome, strength, tried, found }: AspectResult): string {
+  if (found !== null) {
+    const name = FAULT_NAMES[found.fault];
+    if (outcome === 'below-claim') return `${name}: not ${CLAIMED[strength]}, as is claimed`;
+    return outcome === 'weak' ? `${name}: weak, not wrong` : name;
+  }
+  if (tried !== null) return `${PASSED[strength]} in ${sizesOf(tried)}.`;
+  return outcome === 'left-out'
+    ? 'It waits until every variable is fixed.'
+    : 'Only soundness is claimed.';
 }
 
-export function passedText(aspect: Aspect, cases: number): string {
-  return `${PASSED[aspect]} in ${count(cases)} cases.`;
+function sizesOf({ cases, longest, values }: Tried): string {
+  const sizes = [
+    ...(longest === null ? [] : [`arrays of up to ${longest}`]),
+    ...(values === null ? [] : [`values in ${values[0]}..${values[1]}`]),
+  ];
+  const counted = `${cases.toLocaleString('en')} ${cases === 1 ? 'case' : 'cases'}`;
+  return sizes.length === 0 ? counted : `${counted}, with ${sizes.join(' and ')}`;
 }
 
-/** The call and its domains, at the faulty step. */
-export function situationOf({ call, variables, b }: AuditCase): string {
-  const domains = variables.map(({ name, values }) =>
+/** The call and its domains, before the faulty step. */
+export function situationOf({ call, before, b }: AuditCase): string {
+  const domains = before.map(({ name, values }) =>
     values.length === 1 ? `${name} = ${values[0]}` : `${name} ∈ {${values.join(', ')}}`,
   );
   const constraint = b === false ? `not ${call}` : call;
@@ -73,10 +103,20 @@ export function explain(found: AuditCase, isUsers: boolean): string {
       return `Here ${who} would say yes, but none of its watches woke it.`;
     case 'impossible-watch':
       return `Here ${who} watches something that is no longer possible.`;
+    case 'wrong-reason': {
+      const atoms = found.reason?.map((atom) => `${atom.variable} ${atom.relation} ${atom.value}`);
+      const reason = atoms?.length ? `its reason, ${atoms.join(' and ')},` : 'its empty reason';
+      const against = `It is ${isCheck ? contrary : wanted} for ${assignment}`;
+      return (
+        found.error?.message ??
+        `What ${who} infers is right here, but ${reason} does not imply it. ${against}, which that reason allows.`
+      );
+    }
+    case 'endless':
     case 'exception':
       return found.error?.message ?? '';
     case 'unsteady':
-      return 'A fresh start on these domains ends otherwise. Look for a propagator that watches too little, or for something remembered between runs.';
+      return 'A fresh start on these domains ends otherwise. Look for a propagator that watches too little, or for state that is out of date or outside a cell.';
     case 'missed-verdict':
       return `It is ${wanted} whichever values are taken, but ${who} says “not yet”.`;
     case 'missed-pruning':

@@ -1,0 +1,8 @@
+include "workbench.mzn";
+
+array[1..4] of var 1..6: x;
+
+constraint adds_up_to_at_most(x, 9);
+constraint x[1] < x[2];
+
+solve satisfy;
