@@ -43,7 +43,11 @@ export default defineConfig({
     outDir: 'dist/cli',
     target: 'node20',
     rolldownOptions: {
-      input: { reify: 'solver-worker/cli/main.ts', work: 'solver-worker/cli/work.ts' },
+      input: {
+        reify: 'solver-worker/cli/main.ts',
+        work: 'solver-worker/cli/work.ts',
+        'audit-process': 'solver-worker/cli/audit-process.ts',
+      },
       output: { chunkFileNames: '[name].js' },
     },
   },

@@ -25,6 +25,7 @@ export async function explain(paths: readonly string[], flags: ExplainFlags): Pr
     { ...DEFAULT_SETTINGS, ...flags, engine: 'fast' },
     'solve',
   );
+  await invocation.loadWorkbench();
   const betterThan = flags.whyNotBetter ? await findOptimum(invocation) : undefined;
   if (process.exitCode) return;
   const query = { whyNot: flags.whyNot, betterThan };
@@ -75,7 +76,10 @@ class Explainer {
     private readonly invocation: Invocation,
     query: Query,
   ) {
-    this.inquiry = new Inquiry({ ...invocation.input, settings: invocation.settings, query });
+    this.inquiry = new Inquiry(
+      { ...invocation.input, settings: invocation.settings, query },
+      invocation.workbench?.extraGlobals,
+    );
   }
 
   /** In milliseconds, since the model was compiled. */
@@ -111,7 +115,12 @@ class Explainer {
 async function findOptimum(invocation: Invocation): Promise<number | undefined> {
   const program = (await invocation.compile('solve'))?.program;
   if (!program) return undefined;
-  const execution = new Execution({ program, settings: invocation.settings, moves: [] });
+  const execution = new Execution({
+    program,
+    settings: invocation.settings,
+    moves: [],
+    extraGlobals: invocation.workbench?.extraGlobals,
+  });
   if (execution.posted.objective === null) throw new ModelError('The model has no objective.');
   while (!invocation.isStopped && execution.advance(SLICE_BUDGET) !== 'done') {
     if (invocation.isSliceOver) await invocation.breathe();

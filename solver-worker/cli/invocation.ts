@@ -10,6 +10,7 @@ import { learningOf, type Settings } from '../run.ts';
 import { readFiles, type Input } from './read-files.ts';
 import { report, say, shownPath } from './terminal.ts';
 import { type Flags, onInterrupt } from './thread.ts';
+import type { Workbench } from './workbench-file.ts';
 
 /** How long work may keep signals and the compiler's answers waiting, in milliseconds. */
 const SLICE = 20;
@@ -26,6 +27,7 @@ export class Invocation {
   readonly compiler = createNodeCompiler();
   readonly settings: Settings;
   readonly input: Input;
+  workbench: Workbench | null = null;
   private readonly stopper = new AbortController();
   private sliceEnd = 0;
   private deadline = Infinity;
@@ -47,6 +49,13 @@ export class Invocation {
       const message = `Reify searches in one thread, so -p ${flags.parallel} changes nothing.`;
       report({ severity: 'warning', message });
     }
+  }
+
+  /** Call it before compiling. */
+  async loadWorkbench(): Promise<void> {
+    const file = this.flags.workbench;
+    if (file !== undefined)
+      this.workbench = (await import('./workbench-file.ts')).loadWorkbench(file);
   }
 
   /** Whether time is up, or the user pressed Ctrl-C. */
@@ -128,7 +137,8 @@ export class Invocation {
     const { outputMode, outputObjective } = this.flags;
     const { signal } = this.stopper;
     const timeLimit = this.flags.timeLimit === undefined ? COMMAND_COMPILE_TIME : Infinity;
-    const all = { outputMode, outputObjective, keepPaths, signal, timeLimit, ...options };
+    const library = this.workbench?.library;
+    const all = { library, outputMode, outputObjective, keepPaths, signal, timeLimit, ...options };
     return this.compiler.compile(files, settings, purpose, all).catch((error: unknown) => {
       if (this.isStopped) return null;
       throw error;

@@ -15,6 +15,7 @@ Examples:
   reify solve model.mzn data.dzn -a -s    print all solutions, and statistics
   reify explain model.mzn data.dzn        say which constraints conflict
   reify trace model.mzn > trace.jsonl     record every step
+  reify audit --spec max.ts work/*.ts     mark a folder of propagators
   reify help solve                        list the flags of a command`;
 
 function wholeNumber(max: number): (text: string) => number {
@@ -40,6 +41,7 @@ function addModelCommand(name: string, description: string): Command {
     .option('-I, --search-dir <folder>', 'also look there for included files', collect)
     .option('--input-from-stdin', 'read the model from standard input, as the file - does')
     .option('--param-file <file>', 'take flags from a .mpc file, as giving it among the files does')
+    .option('--workbench <file>', 'code whose constraints `include "workbench.mzn";` gives')
     .option('-o, --output-to-file <file>', 'print there, instead of to standard output')
     .addOption(outputMode.choices(['item', 'dzn', 'json']).default('item'))
     .hook('preAction', (command) => {
@@ -109,6 +111,21 @@ addModelCommand('explain', 'say why a model has no solution, or none of some kin
     count,
   )
   .action((paths, flags) => runInThread({ command: 'explain', paths, flags }));
+reify
+  .command('audit')
+  .description('look for faults in workbench code, and fail if there is one')
+  .argument('<files...>', '.ts or .js files that call defineConstraint')
+  .option('--spec <file>', 'take holds, requires, examples and claims from this file')
+  .addOption(
+    new Option('--output-mode <mode>', 'text or JSON').choices(['item', 'json']).default('item'),
+  )
+  .option(
+    '--patience <seconds>',
+    'stop code that is silent so long; 0 never does',
+    wholeNumber(86400),
+    20,
+  )
+  .action(async (paths, flags) => (await import('./audit.ts')).audit(paths, flags));
 reify
   .command('register')
   .description('make `minizinc --solver reify` and the MiniZinc IDE use this engine')

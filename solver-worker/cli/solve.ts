@@ -40,6 +40,7 @@ class Solver {
 
   async run(): Promise<void> {
     const { invocation, notation } = this;
+    await invocation.loadWorkbench();
     const compilation = await invocation.compile('solve');
     if (!compilation) return print(notation.status('unknown', this.time()));
     const { program, flatTime, printed } = compilation;
@@ -57,7 +58,7 @@ class Solver {
     const engine = new Engine(ENGINE_OPTIONS[flags.engine]);
     const built = invocation.withinTimeLimit(() => {
       const model = readProgram(program);
-      const posted = postModel(model, engine, settings);
+      const posted = postModel(model, engine, settings, invocation.workbench?.extraGlobals);
       return { model, posted, search: createSearch(engine, posted, settings) };
     });
     if (built === undefined) return print(notation.status('unknown', this.time()));

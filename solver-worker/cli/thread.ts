@@ -11,6 +11,7 @@ import { report } from './terminal.ts';
 
 interface CommonFlags extends InputFlags {
   readonly timeLimit?: number;
+  readonly workbench?: string;
   readonly outputMode: OutputMode;
   readonly outputToFile?: string;
   readonly statistics?: boolean;

@@ -6,9 +6,15 @@ import type { Flags } from './thread.ts';
 
 export async function trace(paths: readonly string[], flags: Flags): Promise<void> {
   const invocation = new Invocation(paths, flags, 'step');
+  await invocation.loadWorkbench();
   const program = (await invocation.compile('step'))?.program;
   if (!program) return;
-  const run = { program, settings: invocation.settings, moves: [] };
+  const run = {
+    program,
+    settings: invocation.settings,
+    moves: [],
+    extraGlobals: invocation.workbench?.extraGlobals,
+  };
   try {
     const limit = invocation.solutionLimit(loadProgram(program).flat.solve.goal !== 'satisfy');
     const pieces = traceLines(run, limit);
