@@ -28,6 +28,10 @@ export default defineConfig({
     // Monaco is large, and loads behind the first screen.
     chunkSizeWarningLimit: 8000,
     reportCompressedSize: false,
+    // Otherwise all that api.ts exports of the workbench would load with the first screen.
+    rolldownOptions: {
+      treeshake: { moduleSideEffects: [{ test: /solver-worker.workbench/, sideEffects: false }] },
+    },
   },
   test: {
     include: ['tests/**/*.test.ts'],

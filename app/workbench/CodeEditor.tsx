@@ -7,7 +7,7 @@ import TypeScriptWorker from 'monaco-editor/languages/features/typescript/ts.wor
 import { type ReactNode, useEffect, useRef } from 'react';
 import { declarations } from 'virtual:sandbox';
 import { CODE_FILE, codeLineOf } from '../../solver-worker/api.ts';
-import { mirrorBreakpoints, offerBreakpoints } from '../common/margin-breakpoints.ts';
+import { mirrorBreakpoints, offerBreakpoints } from '../common/monaco-breakpoints.ts';
 import { useRun } from '../run/store.ts';
 import { createEditor, monaco, registerLanguageWorker } from '../ui/monaco/monaco.ts';
 import { setWorkbenchCode, useWorkspace, type Workspace } from '../workspace/store.ts';

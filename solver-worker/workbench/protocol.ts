@@ -3,10 +3,7 @@ import type { Program } from '../compiler/compiler.ts';
 import type { NativeStrategy } from '../reification/reification.ts';
 import type { Settings } from '../run.ts';
 
-export { CODE_FILE } from '../trace/code-line.ts';
-/** What a model includes to call the user's constraints. */
-export const LIBRARY_FILE = 'workbench.mzn';
-
+export { CODE_FILE, LIBRARY_FILE } from '../trace/code-line.ts';
 /* The user's code shares a worker with whatever answers, so the page checks every answer. */
 
 const integer = v.pipe(v.number(), v.safeInteger());

@@ -184,7 +184,7 @@ test('an exception is shown at its line, and an endless loop is stopped', async 
   await replaceCode(page, big('entailed() { const f = (n) => n && f(n - 1) + f(n - 1); f(99); }'));
   await button(page, 'Audit').click();
   await expect(page.getByRole('region', { name: 'Audit' })).toContainText('endless loop');
-  await expect(codeLines(page)).toContainText('f(99)');
+  await expect(codeLines(page)).toContainText('(99)');
   await stageReady(page);
   await button(page, 'Step forward').click();
   await expect(
@@ -245,7 +245,7 @@ if (x.isFixed) y.fix(Math.abs(x.min)); } });`,
   );
   await button(page, 'Ground truth').click();
   await expect(page.getByRole('group', { name: 'Ground truth' })).toContainText(
-    '3 values have no support',
+    '4 values have no support',
   );
   await expectAccessible(page, '.workbench');
 

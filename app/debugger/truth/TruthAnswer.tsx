@@ -69,10 +69,11 @@ function Example({ side, assignment, say }: ExampleProps): ReactNode {
   );
 }
 
-function remarkOn({ truth }: GroundTruth, { branch }: GlobalState): string {
+function remarkOn({ truth }: GroundTruth, { branch, b }: GlobalState): string {
   if (truth === 'unknown') return 'The search for an answer ran out of time.';
   const isClaimed = branch === 'entailed' || branch === 'disentailed';
   if (isClaimed && branch !== truth) return `The check said ${branch}, which is wrong.`;
+  if (truth === 'open' && b !== null) return 'Some assignments satisfy it, and some do not.';
   if (truth === 'open') return 'It can still go either way.';
   const fact =
     truth === 'entailed' ? 'Every assignment satisfies it' : 'No assignment satisfies it';

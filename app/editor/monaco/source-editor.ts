@@ -2,7 +2,7 @@ import { useRun } from '../../run/store.ts';
 import { createEditor, monaco } from '../../ui/monaco/monaco.ts';
 import { chosenFile, useEditorView } from '../../workspace/editor-view.ts';
 import { useWorkspace } from '../../workspace/store.ts';
-import { mirrorBreakpoints, offerBreakpoints } from '../../common/margin-breakpoints.ts';
+import { mirrorBreakpoints, offerBreakpoints } from '../../common/monaco-breakpoints.ts';
 import { registerCompletion } from './completion.ts';
 import { markConflict } from './conflict-marks.ts';
 import { registerDiagnostics } from './diagnostics.ts';

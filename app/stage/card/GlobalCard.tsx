@@ -99,21 +99,21 @@ function KnownCard({ global, CardFoot }: CardProps & CardSlots): ReactNode {
         <Formula text={knownB ? label : `not ${asOperand(label)}`} />
         <Badge tone={knownB ? 'true' : 'false'}>B = {String(knownB)}</Badge>
       </div>
-      <p className="card-note">
-        The compiler already knew B, so{' '}
-        {knownB ? (
-          <>
-            the constraint is <Term id="post">posted</Term> as it stands.
-          </>
-        ) : negation === null ? (
-          'nothing is posted.'
-        ) : (
-          <>
-            its <Term id="negation">negation</Term> is posted: <code>{negation}</code>
-          </>
-        )}
-      </p>
       <div className="card-foot">
+        <p className="card-note">
+          The compiler already knew B, so{' '}
+          {knownB ? (
+            <>
+              the constraint is <Term id="post">posted</Term> as it stands.
+            </>
+          ) : negation === null ? (
+            'nothing is posted.'
+          ) : (
+            <>
+              its <Term id="negation">negation</Term> is posted: <code>{negation}</code>
+            </>
+          )}
+        </p>
         <CardFoot constraint={global.constraint} />
       </div>
     </article>

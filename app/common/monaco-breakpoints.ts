@@ -1,7 +1,7 @@
 import type { Breakpoint } from '../../solver-worker/api.ts';
 import { monaco } from '../ui/monaco/monaco.ts';
 import { setBreakpoints, toggleBreakpoint, useWorkspace } from '../workspace/store.ts';
-import './margin-breakpoints.css';
+import './monaco-breakpoints.css';
 
 type TextModel = monaco.editor.ITextModel;
 
