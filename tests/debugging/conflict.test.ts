@@ -10,7 +10,11 @@ import { OpenRun } from '../../solver-worker/debugging/open-run.ts';
 import { NODE_FLAGS } from '../../solver-worker/debugging/tree-nodes.ts';
 import { allows } from '../../solver-worker/engine/atoms.ts';
 import { valuesOf } from '../../solver-worker/engine/ranges.ts';
-import { allSteps, sessionOf } from '../session/runs.ts';
+import { DEFAULT_SETTINGS } from '../../solver-worker/run.ts';
+import { Execution } from '../../solver-worker/session/execution.ts';
+import { WINDOW } from '../../solver-worker/session/limits.ts';
+import { Session } from '../../solver-worker/session/session.ts';
+import { allSteps, flatProgram, sessionOf } from '../session/runs.ts';
 import { golomb } from '../share/places.ts';
 
 /** `idle` comes between the decisions that matter, so that search jumps over it. */
@@ -121,4 +125,39 @@ test('a large graph shows what is near the cut, and counts the rest', async () =
       );
     }
   }
+});
+
+/** Eleven pigeons in ten holes: thousands of conflicts, none of which teaches much. */
+const PIGEONS = Array.from({ length: 11 }, (_, i) => `p${i}`);
+const CROWDED = `${PIGEONS.map((p) => `var 1..10: ${p};`).join('\n')}
+${PIGEONS.flatMap((p, i) => PIGEONS.slice(0, i).map((q) => `constraint int_ne(${p}, ${q});`)).join('\n')}
+solve :: int_search([${PIGEONS}], input_order, indomain_min, complete) satisfy;`;
+
+test.each(['on', 'adaptive'])('a window opens on the first forgetting under %s', (learning) => {
+  const spec = {
+    program: flatProgram(CROWDED),
+    settings: { ...DEFAULT_SETTINGS, learning },
+    moves: [],
+  };
+  const untraced = new Execution(spec);
+  let expected;
+  const forgot = (numbers = null) => (expected ??= { numbers, node: untraced.search.nodes });
+  untraced.follower = { learnt() {}, watchMoved() {}, forgot, backedOff: forgot };
+  while (expected === undefined) expect(untraced.advance(200)).not.toBe('done');
+
+  const session = new Session(spec.program, spec.settings, [], [], undefined, {
+    ...WINDOW,
+    overlap: 2000,
+  });
+  const opened = session.reach({ kind: 'node', number: expected.node });
+  expect(session.trace.first).toBeGreaterThan(0);
+  const { step, event } = session
+    .steps(opened, opened + 999)
+    .find(({ event }) => event.type === 'forget');
+  expect(event.numbers).toEqual(expected.numbers);
+  const rowsAt = (at) => nogoodListOf(session.trace).at(at, 'newest', Infinity).rows;
+  expect(rowsAt(step - 1).some(({ isForgotten }) => isForgotten)).toBe(false);
+  expect(rowsAt(step).length).toBeGreaterThan(0);
+  for (const { number, isForgotten } of rowsAt(step))
+    expect(isForgotten).toBe(expected.numbers?.includes(number) ?? true);
 });

@@ -139,8 +139,16 @@ describe.each(ENGINES)('names and source places do not change the %s search', (e
     const histories = [];
     for (const purpose of ['step', 'solve']) {
       const { program } = await compileModel(text, { engine }, purpose);
-      const spec = { program, settings: { ...DEFAULT_SETTINGS, engine }, moves: [] };
-      histories.push(history(new Execution(spec), [200]));
+      const historyWith = (learning) =>
+        history(
+          new Execution({
+            program,
+            settings: { ...DEFAULT_SETTINGS, engine, learning },
+            moves: [],
+          }),
+          [200],
+        );
+      histories.push(['off', 'adaptive'].map(historyWith));
     }
     expect(histories[0]).toEqual(histories[1]);
   });

@@ -26,8 +26,7 @@ const RUNS = [
   ['watches', MIXED, {}, [], 240],
   ['moves, no watches', MIXED, { watches: false, strategy: 'paper' }, [move('x[1]', '!=', 4)], 200],
   ['restarts', RESTARTING, { engine: 'fast' }, [move('q[1]', '!=', 3)], 900],
-  ['learning', RESTARTING, { learning: 'on' }, [move('q[1]', '!=', 3)], 1200],
-  ['learning and restarts', RESTARTING, { engine: 'fast', learning: 'on' }, [], 1200],
+  ['learning', RESTARTING, { engine: 'fast', learning: 'on' }, [move('q[1]', '!=', 3)], 1200],
 ];
 
 describe.each(RUNS)('a small window on a run with %s', (name, source, settings, moves, room) => {
@@ -169,7 +168,7 @@ describe.each(RUNS)('a small window on a run with %s', (name, source, settings, 
     const edges = (list) => list.map(({ step, above }) => `${above} ${step}`);
     expect(edges(all)).toEqual(expect.arrayContaining(edges(parents(windowed))));
     const restarts = whole.steps(1, length - 50).filter(({ event }) => event.restart);
-    expect(restarts.length > 0).toBe(/restarts|learning/.test(name));
+    expect(restarts.length > 0).toBe(source === RESTARTING);
     expect(all.filter(({ restarted }) => restarted)).toHaveLength(restarts.length);
   });
 });

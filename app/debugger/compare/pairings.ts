@@ -55,8 +55,8 @@ export const PAIRINGS: readonly Pairing[] = [
     changes: () => [{ engine: 'faithful' }, { engine: 'fast' }],
   },
   {
-    label: 'without against with learning',
-    names: ['no learning', 'learning'],
+    label: 'plain search against learning',
+    names: ['plain search', 'learning'],
     changes: () => [{ learning: 'off' }, { learning: 'on' }],
   },
 ];

@@ -35,7 +35,7 @@ export function NogoodsPanel(): ReactNode {
       <div className="debug-row">
         <strong>
           {count(earlier + total, 'nogood')}
-          {earlier > 0 && `, the last ${count(total)} listed`}
+          {earlier > 0 && total > 0 && `, the last ${count(total)} listed`}
         </strong>
         <Select label="Order" hideLabel options={ORDERS} value={order} onChange={setOrder} />
         <Button size="small" onClick={nextConflict}>
@@ -43,8 +43,10 @@ export function NogoodsPanel(): ReactNode {
         </Button>
       </div>
       {total === 0 ? (
-        <EmptyState icon={Lightbulb} title="Nothing to list yet">
-          Each failure of the search teaches a nogood: a few atoms that cannot all hold.
+        <EmptyState icon={Lightbulb} title="Nothing to list">
+          {earlier > 0
+            ? 'They were all learnt before the steps that the timeline holds.'
+            : 'A failure of the search teaches a nogood: a few atoms that cannot all hold.'}
         </EmptyState>
       ) : (
         <ol className="debug-list nogood-list" aria-label="Nogoods">

@@ -105,7 +105,7 @@ function jumpsOf(
     if (skipped.length === 0) continue;
     for (const decision of skipped) paths.skipped += `M${above(decision).join()}l${reach},${drop}`;
     const [toX, toY] = above(skipped[skipped.length - 1]);
-    const bulge = Math.min(x, toX) - 1.5 * reach - 12;
+    const bulge = Math.min(x, toX) - reach - 14 - 0.12 * (y - toY);
     paths.jumps += `M${x - 7},${y}C${bulge},${y} ${bulge},${toY} ${toX - 14},${toY}m-5,-4l5,4l-5,4`;
   }
   return paths;

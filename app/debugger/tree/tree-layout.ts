@@ -126,10 +126,12 @@ export class TreeLayout {
       }
       const first = node + 1;
       let last = first;
-      while (ends[last] < ends[node]) last = ends[last];
+      for (let child = first; child < ends[node]; child = ends[child]) {
+        bottoms[node] = Math.max(bottoms[node], bottoms[child]);
+        last = child;
+      }
       widths[node] = lefts[last] + widths[last] - lefts[node];
       centres[node] = (centres[first] + centres[last]) / 2;
-      bottoms[node] = Math.max(bottoms[first], bottoms[last]);
     }
   }
 }

@@ -42,6 +42,7 @@ export function ImplicationGraph({ analysis, turn, say, room }: GraphProps): Rea
     const decision = conflict.decisions.get(of);
     return `Level ${of}${decision === undefined ? '' : `, after ${say.restriction(decision)}`}`;
   };
+  const passed = analysis.resolved.slice(0, turn).filter((node) => !boxes.has(node)).length;
   const point = turn === analysis.lastTurn ? boxes.get(analysis.point) : undefined;
   const culprit = culpritOf(conflict.failed, say);
   return (
@@ -68,6 +69,11 @@ export function ImplicationGraph({ analysis, turn, say, room }: GraphProps): Rea
       <span className="conflict-cut-label" style={{ top: rem(cutTop) }}>
         cut
       </span>
+      {passed > 0 && (
+        <span className="conflict-passed" style={{ left: rem(left), top: rem(layout.bottom) }}>
+          +{count(passed)} resolved
+        </span>
+      )}
       {point !== undefined && (
         <span
           className="conflict-point-label"

@@ -40,14 +40,12 @@ export function accountOfTurn(analysis: Analysis, turn: number, say: Wording): A
   if (turn === analysis.lastTurn) {
     const { nogood } = conflict.learnt;
     const { dropped } = analysis;
-    const spare =
-      dropped.length === 0
-        ? ''
-        : ` ${facts(dropped)} went, as the others imply ${dropped.length === 1 ? 'it' : 'them'}.`;
+    const spare = dropped.length === 1 ? facts(dropped) : count(dropped.length, 'atom');
+    const minimised = dropped.length === 0 ? '' : ` Left out as implied: ${spare}.`;
     const target = conflict.backTo === 0 ? 'the root' : `level ${conflict.backTo}`;
     return {
       headline: `N${neverAgain(nogood, say).slice(1)}.`,
-      detail: `Search goes back to ${target}, where this forces ${say.fact(negate(nogood[0]))}.${spare}`,
+      detail: `Search goes back to ${target}, where this forces ${say.fact(negate(nogood[0]))}.${minimised}`,
     };
   }
 

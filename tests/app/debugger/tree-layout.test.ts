@@ -51,3 +51,11 @@ test.each([
   expect(spots.length).toBeLessThan(100);
   expect(spots.map(({ node }) => node)).toContain(target);
 });
+
+test('a tree is as deep as the deepest of its restarts', () => {
+  const parents = [-1, 0, 0, 2, 3, 0];
+  const nodes = new Int32Array(parents.length * NODE.size);
+  parents.forEach((parent, node) => (nodes[node * NODE.size + NODE.parent] = parent));
+  const folding = { foldsFailures: false, current: 0, isComplete: true };
+  expect(new TreeLayout(new Tree(nodes), folding).bottoms[0]).toBe(3);
+});
