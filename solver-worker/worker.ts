@@ -44,10 +44,11 @@ for (const name of Object.getOwnPropertyNames(DebuggerService.prototype)) {
   );
 }
 
+const travel = service.travel.bind(service);
 const compare = service.startComparison.bind(service);
 const inquire = service.inquire.bind(service);
 
-// These are the methods that post a new program. To the page, every method is asynchronous anyway.
+// These are the other methods that may need more code. To the page, every method is asynchronous anyway.
 expose(
   Object.assign(service, {
     open: opening(service.open.bind(service)),
@@ -57,6 +58,8 @@ expose(
       await loadGlobals(new Set(constraints.map(({ name }) => name)));
       return inquire(wants, time, compilation);
     },
+    travel: (...leg: Parameters<typeof travel>) =>
+      leg[0].kind === 'place' ? loadTools().then(() => travel(...leg)) : travel(...leg),
     startComparison: (sides: Parameters<typeof compare>[0]) =>
       withCode(sides, () => compare(sides)),
   }),

@@ -1,4 +1,4 @@
-/** All that answers the debugger's questions, none of which the first screen asks. */
+/** All that answers the debugger's questions or finds a link's place. The first screen needs none. */
 export { TraceExport } from '../session/trace-lines.ts';
 export { activityAt } from './activity.ts';
 export { Comparison } from './compare/comparison.ts';
@@ -6,4 +6,5 @@ export { conflictAt } from './conflict.ts';
 export { finderFor, groundTruth, unsupportedValues } from './ground-truth.ts';
 export { lateStretches } from './late-stretches.ts';
 export { nogoodListOf } from './nogood-list.ts';
+export { PlaceFinder } from './places/place-finder.ts';
 export { answer, grounds, origins } from './why.ts';

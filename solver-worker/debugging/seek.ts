@@ -10,10 +10,11 @@ import {
   shownStop,
   type Stop,
 } from './stops.ts';
-import { PlaceFinder } from './places/place-finder.ts';
+import type { PlaceFinder } from './places/place-finder.ts';
 import { readerOf } from './places/place-reader.ts';
 import type { RunPlace, PlaceMatch } from './places/place.ts';
 import { stepsAsVersion1 } from './places/version-1.ts';
+import { tools } from './tools.ts';
 
 export type { Happening, Leg as PathLeg, Loss, RunPlace, PlaceMatch } from './places/place.ts';
 
@@ -118,7 +119,7 @@ function findPlace(
 ): SeekResult {
   const key = JSON.stringify(place);
   const begun = finders.get(session);
-  const finder = begun?.key === key ? begun.finder : new PlaceFinder(session, place);
+  const finder = begun?.key === key ? begun.finder : new tools.PlaceFinder(session, place);
   finders.delete(session);
   const found = finder.advance(deadline);
   if (found !== null) return { outcome: 'arrived', ...found };

@@ -10,9 +10,9 @@ import { OpenRun } from '../../solver-worker/debugging/open-run.ts';
 import { NODE_FLAGS } from '../../solver-worker/debugging/tree-nodes.ts';
 import { allows } from '../../solver-worker/engine/atoms.ts';
 import { valuesOf } from '../../solver-worker/engine/ranges.ts';
+import { Waypoints } from '../../solver-worker/engine/search/waypoints.ts';
 import { DEFAULT_SETTINGS } from '../../solver-worker/run.ts';
 import { Execution } from '../../solver-worker/session/execution.ts';
-import { WINDOW } from '../../solver-worker/session/limits.ts';
 import { Session } from '../../solver-worker/session/session.ts';
 import { allSteps, flatProgram, sessionOf } from '../session/runs.ts';
 import { golomb } from '../share/places.ts';
@@ -140,19 +140,23 @@ test.each(['on', 'adaptive'])('a window opens on the first forgetting under %s',
     moves: [],
   };
   const untraced = new Execution(spec);
+  const waypoints = new Waypoints(500);
   let expected;
-  const forgot = (numbers = null) => (expected ??= { numbers, node: untraced.search.nodes });
+  const forgot = (numbers = null) =>
+    (expected ??= { numbers, node: untraced.search.nodes, waypoint: waypoints.behind });
   untraced.follower = { learnt() {}, watchMoved() {}, forgot, backedOff: forgot };
-  while (expected === undefined) expect(untraced.advance(200)).not.toBe('done');
+  while (expected === undefined && untraced.advance(200) !== 'done')
+    if (untraced.search) waypoints.note(untraced.engine, untraced.search);
 
-  const session = new Session(spec.program, spec.settings, [], [], undefined, {
-    ...WINDOW,
-    overlap: 2000,
+  const session = new Session(spec.program, spec.settings);
+  const opened = session.reach({
+    kind: 'node',
+    number: expected.node,
+    waypoint: expected.waypoint,
   });
-  const opened = session.reach({ kind: 'node', number: expected.node });
   expect(session.trace.first).toBeGreaterThan(0);
   const { step, event } = session
-    .steps(opened, opened + 999)
+    .steps(opened, session.reach({ kind: 'node', number: expected.node + 1 }))
     .find(({ event }) => event.type === 'forget');
   expect(event.numbers).toEqual(expected.numbers);
   const rowsAt = (at) => nogoodListOf(session.trace).at(at, 'newest', Infinity).rows;
