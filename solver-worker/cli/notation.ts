@@ -35,10 +35,19 @@ export const TEXT: Notation = {
 const line = (message: object): string => `${JSON.stringify(message)}\n`;
 const sectioned = (output: object): object => ({ output, sections: Object.keys(output) });
 
+/** The compiler writes an infinite float as a word, which JSON does not have. That stays text. */
+function parsed(json: string): unknown {
+  try {
+    return JSON.parse(json);
+  } catch {
+    return json;
+  }
+}
+
 export const JSON_STREAM: Notation = {
   traced: (message) => (message === '' ? '' : line({ type: 'trace', section: 'default', message })),
   solution({ traced, sections, json, report }, _, time) {
-    const output = json === undefined ? sections : { json: JSON.parse(json) };
+    const output = json === undefined ? sections : { json: parsed(json) };
     const checked = sectioned({ default: report, raw: report });
     const messages = [{ type: 'solution', ...checked }];
     return (

@@ -16,7 +16,9 @@ export async function trace(paths: readonly string[], flags: Flags): Promise<voi
     extraGlobals: invocation.workbench?.extraGlobals,
   };
   try {
-    const limit = invocation.solutionLimit(loadProgram(program).flat.solve.goal !== 'satisfy');
+    const loaded = invocation.withinTimeLimit(() => loadProgram(program));
+    if (loaded === undefined) return;
+    const limit = invocation.solutionLimit(loaded.flat.solve.goal !== 'satisfy');
     const pieces = traceLines(run, limit);
     for (let isDone = false; !isDone && !invocation.isStopped; await invocation.breathe()) {
       let lines = '';

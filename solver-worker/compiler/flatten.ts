@@ -47,7 +47,7 @@ const MADE_SETS_OR_OPTIONS = /\/nosets\.mzn\||\|ca\|(?:occurs|deopt|opt_internal
 const FAILED_TO_FLATTEN = /"what": "(?:flattening|evaluation) error"/;
 const UNDEFINED_RESULT = /undefined result becomes false/gi;
 /** A declared or added bound of ten digits or more. */
-const LONG_BOUND = /^(?:var [^:]*\d{10}|constraint [^:]*\d{10}.*domain_change_constraint)/m;
+const LONG_BOUND = /^(?:var [^:\n]*\d{10}|constraint [^:\n]*\d{10}.*domain_change_constraint)/m;
 const PATH = /:: ?mzn_path\("[^"]*"\)/g;
 /** In milliseconds. */
 const PATIENCE = 4000;
@@ -192,6 +192,7 @@ function retryWith({ fidelity, result }: Attempt): Fidelity | null {
     return { ...fidelity, probes: null };
   }
   if (!fidelity.paths && FLOAT_VARIABLE.test(flatZinc)) return { ...fidelity, paths: true };
+  if (!fidelity.domainChanges) return null;
   const isRefused = FAILED_TO_FLATTEN.test(result.stdout);
   const isUnsafe =
     isRefused ||
@@ -199,7 +200,7 @@ function retryWith({ fidelity, result }: Attempt): Fidelity | null {
     MADE_SETS_OR_OPTIONS.test(flatZinc) ||
     // Folded, such a domain may come within the engine's limit.
     LONG_BOUND.test(flatZinc);
-  return fidelity.domainChanges && isUnsafe ? { ...fidelity, domainChanges: false } : null;
+  return isUnsafe ? { ...fidelity, domainChanges: false } : null;
 }
 
 function refuseFloat(declaration: string, sources: SourceMap): CompileDiagnostic {
