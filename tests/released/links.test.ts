@@ -32,8 +32,21 @@ async function programOf({ files, settings, workbench }, library) {
   return programs.get(key);
 }
 
+const arrivals = new Map();
+
 /** Opens a document as the page does. Gives what is shown, and the document as it is saved then. */
 async function open(document, expectedMatch = 'exact') {
+  const { files, settings, moves, workbench } = document;
+  // A link, a saved model and a visit mostly ask for one and the same run.
+  const key = JSON.stringify([files, settings, moves, workbench?.code, startOf(document)]);
+  if (!arrivals.has(key)) arrivals.set(key, await arrive(document));
+  const { leg, frame, shown } = arrivals.get(key);
+  const { outcome, match = 'exact', place } = leg;
+  expect([outcome, match]).toEqual(['arrived', expectedMatch]);
+  return { frame, shown, saved: { ...document, place: place ?? undefined } };
+}
+
+async function arrive(document) {
   const workbench = document.workbench && load(document.workbench.code);
   const program = await programOf(document, workbench?.library);
   const service = new SolverService(workbench?.definitions);
@@ -46,13 +59,7 @@ async function open(document, expectedMatch = 'exact') {
   const travel = (seek) => service.travel({ ...seek, describes: true }, null);
   let report = travel(startOf(document));
   while (report.leg.outcome === 'under-way') report = travel(report.leg.rest);
-  const { outcome, match = 'exact', place } = report.leg;
-  expect([outcome, match]).toEqual(['arrived', expectedMatch]);
-  return {
-    frame: report.frame,
-    shown: shownAt(patchFrame(null, report.frame), model),
-    saved: { ...document, place: place ?? undefined },
-  };
+  return { ...report, shown: shownAt(patchFrame(null, report.frame), model) };
 }
 
 /** A constraint of these has become native, so their step numbers mean nothing any more. */

@@ -51,7 +51,7 @@ test.each(Object.keys(CASES))('%s has a frame and a sentence in the user’s nam
 
 test('an expression keeps the name of an operand that the compiler fixed', async () => {
   const { model } = await sessionOf(
-    `include "all_different.mzn"; array[1..3] of var 0..9: m; constraint m[1] = 0;
+    `include "all_different.mzn"; array[1..3] of var 0..9: m; constraint m[1] = 1;
      constraint all_different([m[j] - m[i] | i, j in 1..3 where i < j]);`,
     { engine: 'fast' },
   );
