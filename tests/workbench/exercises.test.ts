@@ -3,6 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { DEFAULT_SETTINGS } from '../../solver-worker/run.ts';
 import { Session } from '../../solver-worker/session/session.ts';
 import { isFailing } from '../../solver-worker/workbench/audit-plan.ts';
+import { builtInLibraryOf } from '../../solver-worker/workbench/library.ts';
 import { compileModel } from '../support/models.ts';
 import { load, read } from './support.ts';
 
@@ -28,20 +29,19 @@ describe.each(ids)('the exercise %s', (id) => {
     expect(results.propagate.outcome).toBe('passed');
   });
 
-  it('has a model, whose solutions are those of holds, with and without learning', async () => {
-    const { library, definitions } = solved();
-    const { program } = await compileModel(read(`${FOLDER}/${id}.mzn`), {}, 'step', { library });
-    const { name, parameters } = solved().tools.describe().signatures[0];
-    const types = Object.fromEntries(parameters.map(({ name, type }) => [name, type]));
-    const bare = load(`defineConstraint(${JSON.stringify({ name, parameters: types })})`, skeleton);
-    const count = (globals, learning) => {
-      const session = new Session(program, { ...DEFAULT_SETTINGS, learning }, [], globals);
+  it('has a model, with the solutions of its built-in, with and without learning', async () => {
+    const count = async (library, definitions, learning) => {
+      const { program } = await compileModel(read(`${FOLDER}/${id}.mzn`), {}, 'step', { library });
+      const session = new Session(program, { ...DEFAULT_SETTINGS, learning }, [], definitions);
       session.produce(Infinity);
       expect(session.summary.end).toBe('done');
       return session.summary.solutions;
     };
-    const expected = count(bare.definitions, 'off');
+    const builtIn = builtInLibraryOf(load(skeleton).tools.describe().signatures);
+    const expected = await count([builtIn], [], 'off');
     expect(expected).toBeGreaterThan(1);
-    expect([count(definitions, 'off'), count(definitions, 'on')]).toEqual([expected, expected]);
+    const { library, definitions } = solved();
+    for (const learning of ['off', 'on'])
+      expect(await count(library, definitions, learning)).toBe(expected);
   });
 });
