@@ -28,9 +28,9 @@ export default defineConfig({
     // Monaco is large, and loads behind the first screen.
     chunkSizeWarningLimit: 8000,
     reportCompressedSize: false,
-    // Otherwise all that api.ts exports of the workbench would load with the first screen.
+    // Otherwise all that api.ts exports would load with the first screen.
     rolldownOptions: {
-      treeshake: { moduleSideEffects: [{ test: /solver-worker.workbench/, sideEffects: false }] },
+      treeshake: { moduleSideEffects: [{ test: /solver-worker/, sideEffects: false }] },
     },
   },
   test: {

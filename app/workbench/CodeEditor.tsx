@@ -60,6 +60,8 @@ export default function CodeEditor({
       model: text,
       ariaLabel: 'Workbench code',
       glyphMargin: true,
+      // Faded, a skeleton's parameters could hardly be read.
+      showUnused: false,
       lineNumbersMinChars: 3,
       wordWrap: 'on',
       wrappingIndent: 'indent',
