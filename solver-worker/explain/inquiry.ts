@@ -68,7 +68,12 @@ export class Inquiry {
     } catch (error) {
       this.activity = 'error';
       this.request = null;
-      this.diagnostics = [this.located(diagnosticOf(error)), ...this.diagnostics];
+      const fault = this.located(diagnosticOf(error));
+      const further = {
+        severity: 'warning',
+        message: `It cannot look further. ${fault.message}`,
+      } as const;
+      this.diagnostics = [this.conflicts.size === 0 ? fault : further, ...this.diagnostics];
     }
     const program = this.opened?.switched.program;
     const printer = program ? { ...program, flatZinc: '' } : null;

@@ -53,7 +53,7 @@ export class Exploration {
     }
     const core = new Core(answer.core);
     cores.push(core);
-    // The first is about to be shrunk in full view.
-    if (cores.length > 1) yield* core.shrinkOnce(oracle);
+    // To try every member of the first as a fix takes fewer checks than to shrink others.
+    if (removed.length > 1) yield* core.shrinkOnce(oracle);
   }
 }
