@@ -1,4 +1,4 @@
-import { Lightbulb } from 'lucide-react';
+import { CircleHelp } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Button, type ButtonProps } from '../ui/Button.tsx';
 import { explain } from './explaining.ts';
@@ -13,7 +13,7 @@ export function ExplainButton({
     <Button
       variant={isOptimal ? 'outline' : 'primary'}
       size="small"
-      icon={isOptimal ? undefined : Lightbulb}
+      icon={isOptimal ? undefined : CircleHelp}
       data-export="omit"
       onClick={() => explain({ betterThan: optimum })}
       {...rest}

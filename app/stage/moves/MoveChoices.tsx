@@ -4,7 +4,6 @@ import {
   CircleHelp,
   Diamond,
   Equal,
-  Lightbulb,
   ListFilter,
   type LucideIcon,
   X,
@@ -181,7 +180,7 @@ export function MoveChoices({ pick, say, domain, isAnswer }: MoveChoicesProps): 
       )}
       {origin !== 'auxiliary' && (wasRemoved || (kept && rangesSize(domain) > 1)) && (
         <Choice
-          icon={Lightbulb}
+          icon={CircleHelp}
           onChoose={() => explain({ whyNot: conditionOn(say.model.variables[x], '=', value) })}
         >
           Why not {shown}?
