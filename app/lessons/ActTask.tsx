@@ -1,5 +1,5 @@
 import { RotateCcw } from 'lucide-react';
-import { type ReactNode, useCallback } from 'react';
+import { type ReactNode, useCallback, useEffect } from 'react';
 import type { Move } from '../../solver-worker/api.ts';
 import { Badge } from '../ui/Badge.tsx';
 import { Button } from '../ui/Button.tsx';
@@ -14,16 +14,21 @@ interface ActTaskProps {
   readonly act: Act;
   readonly given: readonly Move[];
   readonly remark: string;
+  readonly onDone: () => void;
   readonly onRestart: () => void;
 }
 
-export function ActTask({ act, given, remark, onRestart }: ActTaskProps): ReactNode {
+export function ActTask({ act, given, remark, onDone, onRestart }: ActTaskProps): ReactNode {
   const moves = useWorkspace((state) => state.moves);
   const judge = useCallback(
     (oracle: Oracle) => judgeAct(act, moves.slice(given.length), oracle),
     [act, moves, given],
   );
   const judgement = useOracle(given, judge) ?? { state: 'waiting' };
+  const isSolved = judgement.state === 'solved';
+  useEffect(() => {
+    if (isSolved) onDone();
+  }, [isSolved, onDone]);
   return (
     <p className="lesson-task" aria-live="polite">
       {judgement.state === 'waiting' && (

@@ -2,9 +2,9 @@ import type { ReactNode } from 'react';
 import { showPane } from '../ui/layout.ts';
 import { MenuItem, MenuLabel, MenuSeparator } from '../ui/Menu.tsx';
 import { openDocument } from '../workspace/store.ts';
-import { exampleFiles, GALLERY, LESSONS } from './catalog.ts';
+import { exampleFiles, GALLERY } from './catalog.ts';
+import { CourseContents } from './CourseContents.tsx';
 import { EXERCISES, openExercise } from './exercises.ts';
-import { openPage } from './navigation.ts';
 import './lessons.css';
 
 function openExample(id: string): void {
@@ -19,16 +19,7 @@ export default function Contents({
 }): ReactNode {
   return (
     <div className="lesson-contents">
-      <div>
-        <MenuLabel>Lessons</MenuLabel>
-        {LESSONS.map((lesson, i) => (
-          <MenuItem key={lesson.id} onSelect={() => openPage(lesson, 0)}>
-            <span>
-              <span className="lesson-number">{i + 1}</span> {lesson.title}
-            </span>
-          </MenuItem>
-        ))}
-      </div>
+      <CourseContents />
       <div>
         <MenuLabel>Gallery</MenuLabel>
         {GALLERY.map(({ model, title, story }) => (
@@ -37,7 +28,7 @@ export default function Contents({
           </MenuItem>
         ))}
         <MenuSeparator />
-        <MenuItem hint="Rerun the paper’s experiment on this machine." onSelect={onExperiment}>
+        <MenuItem hint="Rerun the experiment of Fages and Soliman (2012)." onSelect={onExperiment}>
           Table 1, live
         </MenuItem>
       </div>

@@ -1,6 +1,7 @@
 import { ArrowLeft, ArrowRight } from 'lucide-react';
-import { type ReactNode, useMemo } from 'react';
+import { type ReactNode, useCallback, useMemo } from 'react';
 import { Button, IconButton } from '../ui/Button.tsx';
+import { isEmbedded } from '../ui/layout.ts';
 import { useWorkspace } from '../workspace/store.ts';
 import { ActTask } from './ActTask.tsx';
 import { LESSONS } from './catalog.ts';
@@ -9,6 +10,8 @@ import { LessonText } from './LessonText.tsx';
 import { openPage } from './navigation.ts';
 import { pageRun, sameSetup } from './page-run.ts';
 import { PredictTask } from './PredictTask.tsx';
+import { progressShelf } from './progress-shelf.ts';
+import { Progress } from './progress.ts';
 import { usePageTurning } from './use-page-turning.ts';
 import './lessons.css';
 
@@ -29,6 +32,9 @@ function Page({ lesson, page }: { readonly lesson: Lesson; readonly page: number
   const run = useMemo(() => pageRun(lesson, page), [lesson, page]);
   const isAsWritten = useWorkspace((state) => sameSetup(state, run));
   usePageTurning(lesson, page, run);
+  const onDone = useCallback(() => {
+    if (isAsWritten && !isEmbedded) new Progress(progressShelf).markDone(lesson.id, page);
+  }, [isAsWritten, lesson, page]);
 
   const number = LESSONS.indexOf(lesson) + 1;
   const isLast = page === lesson.pages.length - 1;
@@ -68,8 +74,25 @@ function Page({ lesson, page }: { readonly lesson: Lesson; readonly page: number
       <p aria-live="polite">
         <LessonText text={text} />
       </p>
-      {act && <ActTask key={key} act={act} given={run.moves} remark={remark} onRestart={restart} />}
-      {predict && <PredictTask key={key} prediction={predict} given={run.moves} remark={remark} />}
+      {act && (
+        <ActTask
+          key={key}
+          act={act}
+          given={run.moves}
+          remark={remark}
+          onDone={onDone}
+          onRestart={restart}
+        />
+      )}
+      {predict && (
+        <PredictTask
+          key={key}
+          prediction={predict}
+          given={run.moves}
+          remark={remark}
+          onDone={onDone}
+        />
+      )}
     </section>
   );
 }

@@ -10,6 +10,7 @@ type Piece =
 const SYNONYMS: Readonly<Record<string, TermId>> = {
   entailment: 'entailed',
   disentailment: 'disentailed',
+  posted: 'post',
 };
 
 function termId(words: string): TermId {

@@ -1,10 +1,13 @@
 import { ChevronDown, GraduationCap } from 'lucide-react';
 import { lazy, type ReactNode, useState } from 'react';
+import { useRun } from '../run/store.ts';
 import { Boundary } from '../ui/Boundary.tsx';
 import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
+import { isEmbedded } from '../ui/layout.ts';
 import { Menu } from '../ui/Menu.tsx';
-import { useWorkspace } from '../workspace/store.ts';
+import { FIRST_DOCUMENT, useWorkspace } from '../workspace/store.ts';
+import { progressShelf } from './progress-shelf.ts';
 
 const Contents = lazy(() => import('./Contents.tsx'));
 const LessonPage = lazy(() => import('./LessonPage.tsx'));
@@ -33,6 +36,19 @@ export function LessonsMenu({ experiment }: { readonly experiment: ReactNode }):
         <Boundary name="The experiment">{experiment}</Boundary>
       </Dialog>
     </>
+  );
+}
+
+/** Leads a newcomer from the first screen to the course. It goes with the first step or edit. */
+export function CourseInvitation(): ReactNode {
+  const isFirstModel = useWorkspace(({ files }) => files[0].text === FIRST_DOCUMENT.files[0].text);
+  const isUntouched = useRun(({ frame, compiling }) => frame?.step === 0 && !compiling);
+  if (isEmbedded || !isFirstModel || !isUntouched || progressShelf.keys().length > 0) return null;
+  const start = async (): Promise<void> => (await import('./navigation.ts')).startCourse();
+  return (
+    <Button icon={GraduationCap} onClick={() => void start()}>
+      <span className="when-wide">New to constraints?</span> Start lesson 1
+    </Button>
   );
 }
 

@@ -14,6 +14,8 @@ interface PredictTaskProps {
   readonly prediction: Prediction;
   readonly given: readonly Move[];
   readonly remark: string;
+  /** Called on any answer: the right one is then shown, so there is no second try. */
+  readonly onDone: () => void;
 }
 
 function toggled(chosen: readonly string[], option: string, several: boolean): string[] {
@@ -22,7 +24,7 @@ function toggled(chosen: readonly string[], option: string, several: boolean): s
   return [...chosen.filter((other) => other !== FAILS), option];
 }
 
-export function PredictTask({ prediction, given, remark }: PredictTaskProps): ReactNode {
+export function PredictTask({ prediction, given, remark, onDone }: PredictTaskProps): ReactNode {
   const ask = useCallback((oracle: Oracle) => askEngine(prediction, oracle), [prediction]);
   const question = useOracle(given, ask);
   const [chosen, setChosen] = useState<readonly string[]>([]);
@@ -30,6 +32,7 @@ export function PredictTask({ prediction, given, remark }: PredictTaskProps): Re
 
   function check(asked: Question): void {
     setAnswered(asked);
+    onDone();
     demonstrate(given, asked.moves, asked.end);
   }
 

@@ -2,8 +2,15 @@ import * as v from 'valibot';
 import { parse } from 'yaml';
 import type { SourceFile } from '../../solver-worker/api.ts';
 import { MODEL_FILE } from '../workspace/document.ts';
+import course from './course.yaml?raw';
 import gallery from './gallery.yaml?raw';
-import { type GalleryEntry, GalleryFile, type Lesson, LessonFile } from './lesson-format.ts';
+import {
+  CourseFile,
+  type GalleryEntry,
+  GalleryFile,
+  type Lesson,
+  LessonFile,
+} from './lesson-format.ts';
 
 const lessonTexts = import.meta.glob<string>('./data/*.yaml', {
   query: '?raw',
@@ -16,13 +23,32 @@ const modelTexts = import.meta.glob<string>('../examples/*.mzn', {
   eager: true,
 });
 
-/** A file's number gives its place. It is no part of the id, so links survive a reordering. */
-export const LESSONS: readonly Lesson[] = Object.keys(lessonTexts)
-  .sort()
-  .map((path) => ({
-    id: path.replace(/^\.\/data\/\d+-|\.yaml$/g, ''),
-    ...v.parse(LessonFile, parse(lessonTexts[path])),
-  }));
+export interface Chapter {
+  readonly title: string;
+  readonly lessons: readonly Lesson[];
+}
+
+const written: readonly Lesson[] = Object.entries(lessonTexts).map(([path, text]) => ({
+  id: path.replace(/^\.\/data\/(\d+-)?|\.yaml$/g, ''),
+  ...v.parse(LessonFile, parse(text)),
+}));
+
+function lessonCalled(id: string): Lesson {
+  const lesson = written.find((candidate) => candidate.id === id);
+  if (lesson === undefined) throw new Error(`There is no lesson called ${id}.`);
+  return lesson;
+}
+
+const outline = v.parse(CourseFile, parse(course));
+const unplaced = written.filter(({ id }) => !outline.some(({ lessons }) => lessons.includes(id)));
+
+/** A lesson that no chapter names comes at the end of the last. */
+export const CHAPTERS: readonly Chapter[] = outline.map(({ title, lessons }, i) => ({
+  title,
+  lessons: [...lessons.map(lessonCalled), ...(i === outline.length - 1 ? unplaced : [])],
+}));
+
+export const LESSONS: readonly Lesson[] = CHAPTERS.flatMap(({ lessons }) => lessons);
 
 export const GALLERY: readonly GalleryEntry[] = v.parse(GalleryFile, parse(gallery));
 

@@ -21,8 +21,9 @@ const Anchor = v.union([
       'backtrack',
       'learn',
       'rewatch',
+      'solution',
     ]),
-    by: v.optional(v.literal('nogood')),
+    by: v.optional(v.picklist(['nogood', 'objective', 'restart'])),
     nth: v.optional(Count, 1),
   }),
 ]);
@@ -44,11 +45,19 @@ const Act = v.strictObject({
   goal: v.array(Condition),
 });
 
-/** The learner says what the engine will find after some moves. */
+/** The learner says what the engine will find after some moves, or what its search will do. */
 const Prediction = v.union([
   v.strictObject({ after: Moves, variable: v.string() }),
   v.strictObject({ after: Moves, truth: v.string() }),
   v.strictObject({ after: Moves, count: v.literal('checks') }),
+  /** In the whole search, or up to its first solution. The answer joins the numbers of `among`. */
+  v.strictObject({
+    count: v.picklist(['failures', 'solutions']),
+    until: v.optional(v.literal('solution')),
+    among: v.array(Count),
+  }),
+  /** The variable that search branches on first. */
+  v.strictObject({ first: v.literal('decision') }),
 ]);
 
 const Page = v.strictObject({
@@ -80,6 +89,8 @@ export const LessonFile = v.strictObject({
   summary: v.string(),
   pages: v.pipe(v.array(Page), v.minLength(1)),
 });
+
+export const CourseFile = v.array(v.strictObject({ title: v.string(), lessons: Names }));
 
 export const GalleryFile = v.array(
   v.strictObject({ model: v.string(), title: v.string(), story: v.string() }),

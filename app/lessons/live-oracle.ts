@@ -10,22 +10,29 @@ export function oracleOn(solver: Solver, model: ModelView, given: readonly Move[
     model,
     given,
     settle: (moves) => solver.tryMoves(moves),
-    steps: (from, to) => solver.steps(from, to),
+    steps: (count) => solver.trySteps(given, count),
   };
 }
 
 /**
- * The answer to a question about the run on screen; memoize the question. It is null at first, and
- * also when an edit has left the model without what the question names.
+ * The answer to a question about the workspace's model; memoize the question. It is null until that
+ * model is on screen, and also when an edit has left it without what the question names.
  */
 export function useOracle<T>(
   given: readonly Move[],
   question: (oracle: Oracle) => Promise<T>,
 ): T | null {
-  const model = useRun((state) => state.model);
+  // Meanwhile the worker has the run of the page before, which would give another answer.
+  const model = useRun((state) => (state.compiling || state.stale ? null : state.model));
   const ask = useMemo(
-    () => model && ((solver: Solver) => question(oracleOn(solver, model, given)).catch(() => null)),
+    () =>
+      model &&
+      (async (solver: Solver) => ({
+        question,
+        answer: await question(oracleOn(solver, model, given)).catch(() => null),
+      })),
     [model, given, question],
   );
-  return useQuery(ask);
+  const latest = useQuery(ask);
+  return latest?.question === question ? latest.answer : null;
 }

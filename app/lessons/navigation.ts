@@ -4,6 +4,7 @@ import { askSolver, sweepTo } from '../run/actions.ts';
 import { useRun } from '../run/store.ts';
 import { openSideTab, showPane, TWO_PANES } from '../ui/layout.ts';
 import { openDocument, setLessonPage, setMoves, useWorkspace } from '../workspace/store.ts';
+import { LESSONS } from './catalog.ts';
 import type { Lesson } from './lesson-format.ts';
 import { oracleOn } from './live-oracle.ts';
 import { findAnchor } from './oracle.ts';
@@ -35,6 +36,10 @@ export function openPage(lesson: Lesson, page: number): void {
     const step = await askSolver((solver) => findAnchor(at, oracleOn(solver, model, run.moves)));
     if (step !== null) sweepTo(step);
   });
+}
+
+export function startCourse(): void {
+  openPage(LESSONS[0], 0);
 }
 
 /** Plays the moves of a prediction, so that the learner sees the answer come about. */

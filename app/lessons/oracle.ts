@@ -1,4 +1,4 @@
-import type { Frame, ModelView, Move, Step } from '../../solver-worker/api.ts';
+import type { Frame, ModelView, Move, Step, StepEvent } from '../../solver-worker/api.ts';
 import type { Anchor } from './lesson-format.ts';
 
 /** The live engine, on the page's model and settings. Every task is judged through it. */
@@ -8,22 +8,25 @@ export interface Oracle {
   readonly given: readonly Move[];
   /** The frame at the fixpoint or failure after these moves. */
   settle(moves: readonly Move[]): Promise<Frame>;
-  /** The steps of the page's own run. */
-  steps(from: number, to: number): Promise<readonly Step[]>;
+  /** The first steps of the page's own run, whatever moves the learner has made since. */
+  steps(count: number): Promise<readonly Step[]>;
 }
 
-/** Lessons are short: an anchor lies within this many steps. */
-const ANCHOR_HORIZON = 300;
+/** Lessons are short: what they speak of lies within this many steps. */
+export const HORIZON = 300;
+
+function causeOf(event: StepEvent): string | null {
+  if (event.type === 'backtrack') return event.restart ? 'restart' : null;
+  return 'cause' in event ? event.cause.by : null;
+}
 
 export async function findAnchor(anchor: Anchor, oracle: Oracle): Promise<number> {
   if (anchor === 'start') return 0;
   if (anchor === 'settled') return (await oracle.settle(oracle.given)).step;
-  const steps = await oracle.steps(1, ANCHOR_HORIZON);
+  const steps = await oracle.steps(HORIZON);
   const found = steps
     .filter(({ event }) => event.type === anchor.event)
-    .filter(
-      ({ event }) => anchor.by === undefined || ('cause' in event && event.cause.by === anchor.by),
-    )
+    .filter(({ event }) => anchor.by === undefined || causeOf(event) === anchor.by)
     .at(anchor.nth - 1);
   if (found === undefined) throw new Error(`This run has no such ${anchor.event} step.`);
   return found.step;

@@ -8,6 +8,7 @@ import {
   type Evidence,
   type FailEvent,
   type FireEvent,
+  type Frame,
   type GlobalView,
   type Literal,
   type PostEvent,
@@ -130,6 +131,34 @@ export function accountOf(
         detail: OUTCOMES[event.outcome] + tally(lastSolution),
       };
   }
+}
+
+/** As `accountOf`, but the fixpoint after a move says what that move did to B or to the checks. */
+export function captionOf({ current, recap, globals }: Frame, say: Wording): Account | null {
+  if (current === null) return null;
+  const usual = accountOf(current, say);
+  if (recap === null || current.depth > 0) return usual;
+  const atRest = (headline: string, detail: string): Account => ({
+    headline,
+    detail: `${detail}. That is a fixpoint`,
+  });
+  const isShown = ({ global }: { readonly global: number }): boolean =>
+    !say.folds.callOf(say.model.globals[global].constraint);
+
+  if (recap.decided !== null && isShown(recap.decided)) {
+    const { headline, detail } = accountOf(recap.decided.step, say);
+    const { entailment, disentailment } = globals[recap.decided.global];
+    const proof = [entailment, disentailment].find(({ status }) => status === 'yes')?.evidence;
+    return atRest(headline, `${detail}${proof ? `, since ${phraseOf(proof, say)}` : ''}`);
+  }
+  const asleep = recap.asleep.filter(isShown);
+  if (asleep.length === 0) return usual;
+  return asleep.length === 1
+    ? atRest(`The ${asleep[0].check} check slept through your move`, 'none of its watches fired')
+    : atRest(
+        `${count(asleep.length, 'check')} slept through your move`,
+        'none of their watches fired',
+      );
 }
 
 /** A step of a folded call, in the call's name. Null for any other step. */

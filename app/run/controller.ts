@@ -25,7 +25,7 @@ import {
   transition,
 } from './machine.ts';
 import { type Navigation, type NavigationHost, replay } from './navigation.ts';
-import type { RunState } from './store.ts';
+import { NO_RUN, type RunState } from './store.ts';
 import { type Clock, TaskQueue } from './tasks.ts';
 import { eventOfChange, startOf } from './workspace-events.ts';
 
@@ -121,9 +121,9 @@ export class RunController {
     const { connection, request } = this.live;
     try {
       const answer = await connection.call(ask);
-      return this.live.request === request ? answer : null;
+      return this.live?.request === request ? answer : null;
     } catch (error) {
-      if (this.live.request === request) this.reportFailure(error);
+      if (this.live?.request === request) this.reportFailure(error);
       return null;
     }
   }
@@ -141,6 +141,8 @@ export class RunController {
           if (this.live !== null)
             await replay(effect.moves, effect.hasNewMove).go(this.live, this.host, interrupted);
         });
+      case 'clear':
+        return this.clear();
       case 'interrupt':
         return this.tasks.interrupt();
       case 'hurry-worker':
@@ -203,6 +205,18 @@ export class RunController {
       }
     });
     this.env.store.setState({ flatZinc: readableFlatZinc(program) });
+  }
+
+  /** Takes the run off the screen, once nothing is under way that would show it again. */
+  private clear(): void {
+    const { store } = this.env;
+    if (this.state.load.phase === 'failed' && this.state.load.compiled === null)
+      store.setState({ flatZinc: '' });
+    this.tasks.schedule(async () => {
+      if (this.live?.connection !== this.worker?.connection) this.live?.connection.close();
+      this.live = null;
+      store.setState(({ runId }) => ({ ...NO_RUN, runId: runId + 1 }));
+    });
   }
 
   /** Opens the same run in a new worker, at the step on screen. */

@@ -95,7 +95,7 @@ export type Effect =
   | { readonly do: 'replay'; readonly moves: readonly Move[]; readonly hasNewMove: boolean }
   | { readonly do: 'restart'; readonly loss: Loss; readonly stepLimit: number | null }
   | { readonly do: 'give-up'; readonly loss: Loss }
-  | { readonly do: 'cancel-compile' | 'interrupt' | 'hurry-worker' };
+  | { readonly do: 'cancel-compile' | 'interrupt' | 'hurry-worker' | 'clear' };
 
 export type Transition = readonly [State, ...Effect[]];
 
@@ -146,13 +146,13 @@ export function transition(state: State, event: Event): Transition {
     case 'stopped': {
       const still: State = { ...state, motion: 'still' };
       if (!isLoading(load)) return [still, INTERRUPT, HURRY];
-      return [fail(still, null, []), { do: 'cancel-compile' }, INTERRUPT, HURRY];
+      return [...fail(still, null, []), { do: 'cancel-compile' }, INTERRUPT, HURRY];
     }
 
     case 'compiled': {
       if (!awaits(state, event.attempt)) return [state];
       const { program, diagnostics: warnings } = event.compilation;
-      return program === null ? [fail(state, null, warnings)] : open(state, { program, warnings });
+      return program === null ? fail(state, null, warnings) : open(state, { program, warnings });
     }
     case 'opened':
       return [{ ...state, restarts: 0, lostAt: null }];
@@ -160,7 +160,7 @@ export function transition(state: State, event: Event): Transition {
       if (!awaits(state, event.attempt)) return [state];
       const compiled = compiledOf(load);
       const diagnostics = event.refusal && [event.refusal, ...(compiled?.warnings ?? [])];
-      return [fail(state, compiled, diagnostics)];
+      return fail(state, compiled, diagnostics);
     }
     case 'shown':
       return [show(state, event)];
@@ -192,8 +192,14 @@ function open(state: State, compiled: Compiled): Transition {
   return [next, HURRY, { do: 'open', compiled, start: state.start }];
 }
 
-function fail(state: State, compiled: Compiled | null, diagnostics = state.diagnostics): State {
-  return { ...state, load: { phase: 'failed', compiled }, diagnostics };
+/** The last good run stays on screen, unless it is another document's. */
+function fail(
+  state: State,
+  compiled: Compiled | null,
+  diagnostics = state.diagnostics,
+): Transition {
+  const next: State = { ...state, load: { phase: 'failed', compiled }, diagnostics };
+  return state.isDocumentShown ? [next] : [next, { do: 'clear' }];
 }
 
 function show(state: State, event: Shown): State {

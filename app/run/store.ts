@@ -75,8 +75,7 @@ export function placeToKeep({ current, place }: RunState, moves: readonly Move[]
   return moves.length > 0 ? 'after-moves' : null;
 }
 
-/** What the views draw. It follows the workspace, and changes through `actions.ts`. */
-export const useRun = create<RunState>(() => ({
+export const NO_RUN = {
   model: null,
   frame: null,
   place: null,
@@ -97,6 +96,11 @@ export const useRun = create<RunState>(() => ({
   stepLimit: null,
   replayed: null,
   span: 0,
+} as const satisfies Partial<RunState>;
+
+/** What the views draw. It follows the workspace, and changes through `actions.ts`. */
+export const useRun = create<RunState>(() => ({
+  ...NO_RUN,
   runId: 0,
   flatZinc: '',
   diagnostics: [],

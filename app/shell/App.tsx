@@ -2,6 +2,7 @@ import { Tooltip } from 'radix-ui';
 import { lazy, type ReactNode } from 'react';
 import { DebugMenu } from '../debugger/breakpoints/DebugMenu.tsx';
 import { DropTarget } from '../files/drop.tsx';
+import { CourseInvitation } from '../lessons/LessonsMenu.tsx';
 import { Transport } from '../timeline/Transport.tsx';
 import { Boundary } from '../ui/Boundary.tsx';
 import { isEmbedded, THREE_PANES, useLayout } from '../ui/layout.ts';
@@ -33,7 +34,7 @@ export function App(): ReactNode {
               <Boundary name="The help">{helpOpen && <HelpDialog />}</Boundary>
             </div>
             <Panes compact={compact} />
-            <Transport>
+            <Transport aside={<CourseInvitation />}>
               <DebugMenu />
             </Transport>
           </main>

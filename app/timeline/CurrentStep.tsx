@@ -3,7 +3,7 @@ import { LoaderCircle, Square } from 'lucide-react';
 import { useSolving } from '../common/solving.ts';
 import { StepIcon } from '../common/step-icons.tsx';
 import { useWording } from '../common/use-wording.ts';
-import { accountOf, asSentence } from '../narration/sentence.ts';
+import { asSentence, captionOf } from '../narration/sentence.ts';
 import { count } from '../narration/wording.ts';
 import { stop } from '../run/actions.ts';
 import { useRun } from '../run/store.ts';
@@ -14,10 +14,11 @@ const LONG_SENTENCE = 125;
 
 export function CurrentStep(): ReactNode {
   const say = useWording();
-  const current = useRun((run) => run.frame?.current ?? null);
+  const frame = useRun((run) => run.frame);
+  const current = frame?.current;
   const running = useRun((run) => run.running);
   const hurried = useRun(({ playing, speed }) => playing && speed > 1);
-  const account = say && current && accountOf(current, say);
+  const account = say && frame && captionOf(frame, say);
   const sentence = account && asSentence(account);
   const headline = account?.headline ?? '';
   return (

@@ -42,8 +42,14 @@ function CommandButton({
   );
 }
 
-/** @param children Further controls, at the end of the row. */
-export function Transport({ children }: { readonly children: ReactNode }): ReactNode {
+interface TransportProps {
+  /** Stands beside the step's sentence. */
+  readonly aside: ReactNode;
+  /** Further controls, at the end of the row. */
+  readonly children: ReactNode;
+}
+
+export function Transport({ aside, children }: TransportProps): ReactNode {
   const ready = useRun((run) => run.frame !== null);
   const atStart = useRun((run) => run.frame?.step === 0);
   const atEnd = useRun(isAtEnd);
@@ -58,6 +64,7 @@ export function Transport({ children }: { readonly children: ReactNode }): React
         <Boundary name="This step">
           <CurrentStep />
         </Boundary>
+        {aside}
         <Progress />
       </div>
       <div className="transport-controls">

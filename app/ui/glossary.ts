@@ -60,6 +60,24 @@ export const GLOSSARY = {
     'Backtracking',
     'After a failure or a solution, search undoes its latest open decision, with all that followed, and tries the opposite.',
   ],
+  'search-tree': [
+    'Search tree',
+    'Each node is a decision, with the propagation that follows it. Each leaf is a failure or a solution.',
+  ],
+  'first-fail': ['First fail', 'Branch on the variable with the fewest values left.'],
+  'branch-and-bound': [
+    'Branch and bound',
+    'After each solution, search demands a better one. When there is none, the last is optimal.',
+  ],
+  restart: ['Restart', 'Search undoes its open decisions, and begins again from the root.'],
+  'domain-consistent': [
+    'Domain consistent',
+    'Every value that is left belongs to some solution of the constraint.',
+  ],
+  'bounds-consistent': [
+    'Bounds consistent',
+    'Each least and greatest value belongs to some solution of the constraint, if the holes in the domains are ignored.',
+  ],
   learning: [
     'Learning',
     'Search works out what caused a failure, keeps that as a nogood, and jumps back over the decisions that played no part.',
@@ -90,7 +108,7 @@ export const GLOSSARY = {
   ],
   'hall-set': [
     'Hall set',
-    'Some variables with only as many values between them as they need, so that no other variable can have one. With fewer values than that, they cannot all differ.',
+    'Some variables with exactly as many values between them as there are variables. They use those values up, so no other variable can have one.',
   ],
   'compulsory-part': [
     'Compulsory part',

@@ -10,6 +10,7 @@ import type {
   PathDecision,
 } from './frame.ts';
 import { globalState, stateKey, type TracedGlobal } from './global-state.ts';
+import { recapOf } from './recap.ts';
 import type { Replay } from './replay.ts';
 import type { Trace } from './trace.ts';
 
@@ -54,9 +55,10 @@ export class FrameReader {
       const isInView = [focus, trace.steps.constraint(step)].includes(global.constraint);
       this.updateGlobal(index, index < ALWAYS_PICTURED || isInView);
     });
+    const current = step === 0 ? null : trace.step(step);
     return {
       step,
-      current: step === 0 ? null : trace.step(step),
+      current,
       domains: this.domains,
       globals: [...this.states],
       path: pathTo(trace, replay.lastDecision, MAX_PATH),
@@ -64,6 +66,10 @@ export class FrameReader {
       movesMade: replay.lastMove === 0 ? 0 : (trace.event(replay.lastMove) as MoveEvent).index + 1,
       solutions: replay.solutions,
       answer: null,
+      recap:
+        current?.event.type === 'fixpoint'
+          ? recapOf(trace, replay, this.globals, this.states)
+          : null,
     };
   }
 

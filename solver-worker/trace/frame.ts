@@ -1,6 +1,13 @@
 import type { Picture } from '../constraints/pictures.ts';
 import type { Range } from '../engine/ranges.ts';
-import type { DecisionEvent, Evidence, Literal, PostEvent, StepEvent } from './events.ts';
+import type {
+  CheckName,
+  DecisionEvent,
+  Evidence,
+  Literal,
+  PostEvent,
+  StepEvent,
+} from './events.ts';
 
 /** One step, with what its sentence needs besides the event. Steps count from 1. */
 export interface Step {
@@ -51,6 +58,16 @@ export interface Frame {
   readonly solutions: number;
   /** Only at the `done` step, where search has undone its decisions, and only if there is one. */
   readonly answer: Answer | null;
+  /** Only at a fixpoint that follows a move or a decision. */
+  readonly recap: Recap | null;
+}
+
+/** What the latest move or decision did to the reified globals, each given by its index. */
+export interface Recap {
+  /** The first B that it fixed, and the step that did. One fixed by its own check goes before others. */
+  readonly decided: { readonly global: number; readonly step: Step } | null;
+  /** The checks that slept on while their variables changed. */
+  readonly asleep: readonly { readonly global: number; readonly check: CheckName }[];
 }
 
 export interface PathDecision {

@@ -8,6 +8,7 @@ import {
   move,
   openModel,
   settled,
+  stage,
   step,
 } from './support/stage.ts';
 
@@ -20,7 +21,7 @@ async function choose(page: Page, name: RegExp) {
 
 test('a lesson follows the steps, and the engine judges its tasks', async ({ page }) => {
   await openModel(page);
-  await choose(page, /Domains and propagation/);
+  await page.getByRole('button', { name: /Start lesson 1/ }).click();
   await expect(lesson(page)).toContainText('1 of 5');
   await expectDomain(page, 'x', '1..4');
 
@@ -44,6 +45,42 @@ test('a lesson follows the steps, and the engine judges its tasks', async ({ pag
   await expectDomain(page, 'x', '{1, 2}');
   await move(page, 'Remove', 'x', 1);
   await expect(lesson(page)).toContainText('Right');
+
+  await page.reload();
+  await button(page, 'Lessons').click();
+  const first = page.getByRole('menuitem', { name: /Domains and propagation/ });
+  await expect(first).toHaveAccessibleName(/finished/);
+  await expectAccessible(page, '.course');
+  await page.getByRole('menuitem', { name: 'Forget my progress' }).click();
+  await expect(first).toBeHidden();
+  await button(page, 'Lessons').click();
+  await expect(first).toHaveAccessibleName('1 Domains and propagation');
+});
+
+test('a task waits for the run of its own page', async ({ page }) => {
+  let release = () => {};
+  const released = new Promise<void>((resolve) => (release = resolve));
+  await openModel(page);
+  await choose(page, /Bounds or whole domains/);
+  await expect(button(page, 'Check')).toBeVisible();
+  await page.route('**/example-*', (route) => released.then(() => route.continue()));
+  await button(page, 'Next').click();
+  await expect(lesson(page)).toContainText('2 of 4');
+  await expect(stage(page)).toHaveAttribute('aria-busy', 'true');
+  await expect(button(page, 'Check')).toBeHidden();
+  release();
+  for (const name of ['2', '4', 'Check']) await button(page, name).click();
+  await expect(lesson(page)).toContainText('Right The engine says: 2 and 4.');
+  await expect(stage(page)).not.toContainText(/\bB\b/);
+});
+
+test('a check that sleeps through a move is shown asleep', async ({ page }) => {
+  await openModel(page);
+  await choose(page, /Watched literals/);
+  await settled(page);
+  await move(page, 'Remove', 'x[4]', 6);
+  await expect(currentStep(page)).toContainText('2 checks slept through your move');
+  await expect(stage(page).getByText('asleep', { exact: true })).toHaveCount(2);
 });
 
 test('a lesson changes the strategy and goes to its verdict', async ({ page }) => {

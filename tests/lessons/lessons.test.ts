@@ -3,9 +3,9 @@ import { judgeAct, mayMove } from '../../app/lessons/act.ts';
 import { exampleFiles, GALLERY, LESSONS } from '../../app/lessons/catalog.ts';
 import { parseProse } from '../../app/lessons/LessonText.tsx';
 import { findAnchor } from '../../app/lessons/oracle.ts';
-import { pageRun } from '../../app/lessons/page-run.ts';
+import { pageRun, parseMove } from '../../app/lessons/page-run.ts';
 import { askEngine, isCorrect } from '../../app/lessons/prediction.ts';
-import { sentenceOf } from '../../app/narration/sentence.ts';
+import { asSentence, captionOf, sentenceOf } from '../../app/narration/sentence.ts';
 import { Wording } from '../../app/narration/wording.ts';
 import { DEFAULT_SETTINGS, valuesOf } from '../../solver-worker/api.ts';
 import { Session } from '../../solver-worker/session/session.ts';
@@ -14,6 +14,14 @@ import { compileModel } from '../support/models.ts';
 /** What each lesson's remarks tell the learner, worked out from the models on paper. */
 const PREDICTED = {
   propagation: ['1 2'],
+  'sum-and-element': ['1 2', '2 3 4 5 6 7 8', '2 4 5', '3 5 7 9'],
+  consistency: ['1 2 3 4', '2 4'],
+  backtracking: ['2 4', '4'],
+  orders: ['18', 'x', '2', '0', '4'],
+  'branch-and-bound': ['It fails', '2'],
+  symmetry: ['6', '1', '1'],
+  restarts: ['1 2', '4', 'It fails'],
+  'soft-constraints': ['It fails', 'false', 'false', 'It fails'],
   'four-rules': ['2 3'],
   watches: ['2', '2'],
   'all-different': ['4 5', '2 3 5', 'open'],
@@ -46,7 +54,7 @@ function oracleOn(session, given) {
   return {
     model: session.model,
     given,
-    steps: async (from, to) => session.steps(from, to),
+    steps: async (count) => session.steps(1, count),
     settle: async (moves) => {
       const other = session.withMoves(moves);
       return other.frameAt(other.settledStep);
@@ -117,6 +125,7 @@ it.each([
   ['learning', 'Search jumps back to depth 2: it skips 1 decision that the nogood does not need.'],
   ['learning', 'A watch of nogood 1 moves: x ≥ 4 now holds, so it sleeps on a = 3.'],
   ['learning', 'b loses 3, by nogood 1, since a = 3 and x ≥ 4 hold.'],
+  ['backtracking', 'Search takes the other branch, q[2] ≠ 3.'],
   ['proof-in-nogood', 'Nogood 1 is learnt: never again z ≤ 2 with y ≤ 2 and x ≤ 2.'],
 ])('a note of the lesson %s is about "%s"', async (name, sentence) => {
   const lesson = LESSONS.find(({ id }) => id === name);
@@ -124,6 +133,64 @@ it.each([
   const anchors = lesson.pages.map(({ at }) => findAnchor(at, oracleOn(session, [])));
   const steps = (await Promise.all(anchors)).map((step) => session.frameAt(step).current);
   expect(steps.map((step) => sentenceOf(step, new Wording(session.model)))).toContain(sentence);
+});
+
+/** The frame that a page opens at, after any further moves. */
+async function frameOf(name, page, ...further) {
+  const lesson = LESSONS.find(({ id }) => id === name);
+  const run = pageRun(lesson, page);
+  const moves = [...run.moves, ...further.map((text) => parseMove(text))];
+  const session = await open({ ...run, moves });
+  const frame = session.frameAt(await findAnchor(lesson.pages[page].at, oracleOn(session, moves)));
+  return { frame, say: new Wording(session.model) };
+}
+
+it.each([
+  ['backtracking', 1, ['q[1] = 1', 'q[2] = 3'], null],
+  ['backtracking', 3, ['q[1] ≠ 1', 'q[1] = 2'], '2 4 1 3'],
+  ['branch-and-bound', 0, ['gold = 0', 'silver = 0'], '0 0 0'],
+  ['branch-and-bound', 3, ['gold = 1'], '1 2 13'],
+  ['restarts', 2, ['a = 1'], null],
+  ['restarts', 3, [], '1 2 3 4 30'],
+  ['restarts', 4, ['job[3] = 3', 'job[4] = 4'], '2 1 3 4 29'],
+])('in the lesson %s, search is where note %i says', async (name, page, decisions, solution) => {
+  const { frame, say } = await frameOf(name, page);
+  const path = frame.path.map(({ event }) => say.restriction(event));
+  expect(path).toEqual(expect.arrayContaining(decisions));
+  const values = frame.domains.filter((_, x) => say.model.variables[x].origin === 'declared');
+  if (solution !== null) expect(values.flatMap(valuesOf).join(' ')).toBe(solution);
+});
+
+it.each([
+  ['verdicts', 2, 'b != 5', /^B becomes true: all_different.* is sure to hold, since .*fixpoint/],
+  ['verdicts', 3, 'c != 3', /^B becomes false: all_different.* cannot hold, since a, b and c/],
+  ['verdicts', 2, 'B = true', /^B becomes true, by your move/],
+  ['watches', 1, 'x[4] != 6', /^2 checks slept through your move/],
+  ['watches', 1, 'x[1] != 1', /^Propagation is at a fixpoint/],
+  ['watches', 5, 'x[4] != 6', /^Propagation is at a fixpoint/],
+])('in the lesson %s, page %i, the caption says what %s did', async (name, page, move, caption) => {
+  const { frame, say } = await frameOf(name, page, move);
+  expect(asSentence(captionOf(frame, say))).toMatch(caption);
+});
+
+it('no term of the glossary is used before the lesson that explains it', () => {
+  const prose = LESSONS.map(({ pages }) =>
+    pages.flatMap(({ text, answer = '' }) => parseProse(`${text} ${answer}`)),
+  );
+  const early = prose.flat().flatMap(({ kind, id, text }) => {
+    if (kind !== 'term') return [];
+    const word = new RegExp(`\\b${text}`, 'i');
+    const used = prose.findIndex((pieces) => pieces.some((piece) => word.test(piece.text)));
+    const explained = prose.findIndex((pieces) => pieces.some((piece) => piece.id === id));
+    return used < explained ? [`${text} in ${LESSONS[used].id}`] : [];
+  });
+  expect(early).toEqual([]);
+});
+
+it('has every lesson that a released link may name', () => {
+  const released = `propagation four-rules verdicts watches all-different increasing cumulative diffn
+    permutation global-cardinality atleast-nvalue counting half-reification late-verdicts`;
+  expect(LESSONS.map(({ id }) => id)).toEqual(expect.arrayContaining(released.split(/\s+/)));
 });
 
 it('setting B by hand does not pass for making it true', async () => {

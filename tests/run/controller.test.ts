@@ -77,6 +77,22 @@ describe('following the workspace', () => {
     expect([page.flags, page.view.diagnostics]).toEqual([['current'], []]);
   });
 
+  test.each([BROKEN, REFUSED])('opening %j takes the run before it away', async (text) => {
+    const page = await readyPage(SMALL, { step: 5 });
+    page.open(text);
+    page.controller.navigate(jump(2));
+    await page.pass();
+    page.controller.navigate(jump(3));
+    await page.pass();
+    expect(page.view).toMatchObject({ model: null, frame: null, trace: { length: 0 } });
+    expect(page.view.diagnostics).toMatchObject([{ severity: 'error' }]);
+    expect(page.view.flatZinc === '').toBe(text === BROKEN);
+
+    page.edit(OTHER);
+    await page.pass(DEBOUNCE);
+    expect([page.flags, firstName(page)]).toEqual([['current'], 'y0']);
+  });
+
   test('only a setting that the compiler reads compiles again', async () => {
     const page = await readyPage(SMALL);
     page.set({ watches: false });

@@ -88,7 +88,9 @@ function Title({ say, call: { label, truth } }: CallProps): ReactNode {
 function remarkOn({ truth }: CallView): string {
   if (truth.kind === 'spliced')
     return 'The compiler merged it into the formula around it, so it has no B of its own.';
-  return truth.kind === 'known' && truth.holds === null ? 'The compiler already knew its B.' : '';
+  return truth.kind === 'known' && truth.holds === null
+    ? 'The model itself settles whether it holds.'
+    : '';
 }
 
 function FoldControls({ say, call }: CallProps): ReactNode {

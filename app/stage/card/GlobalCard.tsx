@@ -97,20 +97,19 @@ function KnownCard({ global, CardFoot }: CardProps & CardSlots): ReactNode {
     <article className="card" aria-label={label}>
       <div className="card-head">
         <Formula text={knownB ? label : `not ${asOperand(label)}`} />
-        <Badge tone={knownB ? 'true' : 'false'}>B = {String(knownB)}</Badge>
       </div>
       <div className="card-foot">
         <p className="card-note">
-          The compiler already knew B, so{' '}
           {knownB ? (
             <>
-              the constraint is <Term id="post">posted</Term> as it stands.
+              The model requires it outright, so it is <Term id="post">posted</Term>.
             </>
           ) : negation === null ? (
-            'nothing is posted.'
+            'The model has no need of it, so nothing is posted.'
           ) : (
             <>
-              its <Term id="negation">negation</Term> is posted: <code>{negation}</code>
+              The model forbids it, so its <Term id="negation">negation</Term> is posted:{' '}
+              <code>{negation}</code>
             </>
           )}
         </p>

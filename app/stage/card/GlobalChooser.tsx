@@ -75,7 +75,7 @@ export default function GlobalChooser({ say }: { readonly say: Wording }): React
               value={String(card)}
               className="chooser-item"
               title={label}
-              aria-label={`${nameOf(at)}:  ${label}, ${b ?? 'open'}`}
+              aria-label={`${nameOf(at)}:  ${label}${isReified ? `, ${b ?? 'open'}` : ''}`}
               onClick={releaseFocus}
             >
               <Badge tone={b === null || !isReified ? 'open' : b ? 'true' : 'false'}>

@@ -5,6 +5,7 @@ import { askWhy } from '../../common/debugger-store.ts';
 import { phraseOf } from '../../narration/phrase.ts';
 import type { Wording } from '../../narration/wording.ts';
 import { makeMove } from '../../run/actions.ts';
+import { useFrame } from '../../run/store.ts';
 import { Badge } from '../../ui/Badge.tsx';
 import { Button } from '../../ui/Button.tsx';
 import { Term } from '../../ui/Term.tsx';
@@ -49,6 +50,9 @@ export function CheckRule({
   const { term, question, truth } = CHECKS[check];
   const { status, evidence, step, watches, fired } = useFeaturedState((state) => state[check]);
   const isNow = useFeaturedState((state, now) => state[check].step === now);
+  const hasSlept = useFrame(({ recap }) =>
+    recap?.asleep.some((one) => one.check === check && say.model.globals[one.global] === global),
+  );
   const isHalfUnused = status === 'absent' && global.mode === 'half';
   return (
     <div
@@ -59,6 +63,7 @@ export function CheckRule({
       data-status={status}
       data-active={status === 'yes'}
       data-now={isNow}
+      data-asleep={hasSlept}
     >
       <Term id={term}>{question}</Term>
       {status === 'yes' && step !== null && (
@@ -66,7 +71,7 @@ export function CheckRule({
           <Badge tone={truth}>yes</Badge>
         </button>
       )}
-      {status === 'not-yet' && <Badge tone="open">not yet</Badge>}
+      {status === 'not-yet' && <Badge tone="open">{hasSlept ? 'asleep' : 'not yet'}</Badge>}
       {status === 'woken' && <Badge tone="watched">woken</Badge>}
       {evidence === null || status in WITHOUT_EVIDENCE ? (
         <span className="rule-idle">

@@ -10,7 +10,7 @@ const PROOFS = {
   'hall-set': 'Hall set: these values are used up',
   'hall-interval': 'Hall interval: these values are used up',
   'value-taken': 'this value is taken',
-  'too-few-values': 'Hall set: more variables than values',
+  'too-few-values': 'Crowded: more variables than values',
   'crowded-interval': 'more variables than values',
   'repeated-variable': 'one variable occurs twice',
   'disjoint-domains': 'no value has two edges',

@@ -8,7 +8,7 @@ import { valueGraph } from './value-graph.ts';
 
 const PROOFS = {
   'hall-set': 'Hall set: these values are used up',
-  'too-few-values': 'Hall set: more variables than values',
+  'too-few-values': 'Crowded: more variables than values',
   'value-taken': 'this value is taken',
   'only-exempt-shared': 'only values that may repeat have two edges',
   'must-equal': 'these two keep only what both have',

@@ -28,9 +28,9 @@ export interface Thread {
 
 const CAPTIONS = {
   'ground-true': 'each variable is pointed back to',
-  'too-few-pairs': 'Hall set: these have too few partners',
+  'too-few-pairs': 'These have too few partners',
   'hall-set': 'Hall set: these use up their partners',
-  'too-few-values': 'Hall set: these have too few partners',
+  'too-few-values': 'These have too few partners',
   'value-taken': 'this partner is taken',
   lacks: 'what one side has lost, the other loses',
   'points-to': 'what is pointed to must point back',

@@ -5,11 +5,12 @@ pages:
     at: settled
     text: >-
       `B <-> c` does not demand c. It only ties a Boolean to its truth: that is [[reification]].
-      While B is open, no value can be removed. Four rules say what happens next.
+      While B is open, no value can be removed. Four rules say what happens next, after the paper
+      “Reifying Global Constraints” by Fages and Soliman (2012).
   - moves: [B = true, x = 2]
     at: settled
     text: >-
-      Rule 1: when B becomes true, c is posted. We set B and then fixed `x` to 2, and the ordinary
+      Rule 1: when B becomes true, c is [[posted]]. We set B and then fixed `x` to 2, and the ordinary
       all_different took 2 from `y`.
   - at: settled
     text: >-

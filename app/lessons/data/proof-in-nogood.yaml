@@ -9,7 +9,7 @@ pages:
     answer: Everything. B and C are both open, so neither constraint is posted.
   - at: { event: verdict }
     text: >-
-      With `z ≤ 2`, three variables share two values. This [[Hall set]] is the proof of the verdict,
+      With `z ≤ 2`, three variables share two values. That is the proof of the verdict,
       and it is made of three atoms. `w` is not among them.
   - at: { event: fail }
     text: >-

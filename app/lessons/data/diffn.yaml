@@ -17,4 +17,4 @@ pages:
     predict: { after: [B = false], variable: chair_y }
     answer: >-
       With one pair left, that pair must overlap. With two separate pairs left nothing could be
-      removed, so watching two is enough. The paper left this propagator as an open problem.
+      removed, so watching two is enough. Fages and Soliman left this propagator as an open problem.

@@ -17,7 +17,7 @@ pages:
     answer: Nothing sets it true any more. The solutions in `i` and `x` are unchanged.
   - at: settled
     text: >-
-      The [[disentailment]] check is still of use (section 5.1 of the paper). Fix both variables so
+      The [[disentailment]] check is still of use (Fages and Soliman, section 5.1). Fix both variables so
       that it makes B false and nothing fails.
     act: { by: fixing, moves: 2, on: [i, x], goal: [{ verdict: disentailment }] }
     answer: c is false, which is allowed only because `i` is above 4.

@@ -28,4 +28,4 @@ pages:
     predict: { after: [y = 5], variable: B }
     answer: >-
       The direct check sees disjoint domains at once. Through sorting, B has to wait for what the
-      small constraints happen to work out (section 5.2 of the paper).
+      small constraints happen to work out (Fages and Soliman, section 5.2).

@@ -19,7 +19,7 @@ pages:
   - at: settled
     text: Now fix two shifts so that B becomes true, while the other two stay free.
     act: { by: fixing, moves: 2, on: [r], goal: [{ variable: B, is: true }] }
-    answer: No path that is left is rejected. That is [[entailment]], long before the roster is complete.
+    answer: No path that is left is rejected. That is [[entailment]], long before the roster is filled in.
   - at: settled
     text: >-
       A true B keeps only the values on accepted paths. With B true and nights in `r[2]` and `r[3]`,

@@ -4,7 +4,7 @@ pages:
   - model: late-increasing
     settings: { strategy: paper }
     text: >-
-      `a` is at least 5 and `c` at most 4, so the list cannot rise. The printed condition looks at
+      `a` is at least 5 and `c` at most 4, so the list cannot rise. The condition that Fages and Soliman print looks at
       neighbours only. Under the `paper` strategy, what will B be at the fixpoint?
     predict: { variable: B }
     answer: >-

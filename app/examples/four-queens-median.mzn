@@ -1,0 +1,13 @@
+% q[i] is the row of the queen in column i.
+% No two share a row or a diagonal.
+array[1..4] of var 1..4: q;
+
+constraint forall(i, j in 1..4 where i < j)(
+  q[i] != q[j] /\
+  q[i] != q[j] + (j - i) /\
+  q[i] != q[j] - (j - i)
+);
+
+solve :: int_search(
+  q, input_order, indomain_median
+) satisfy;
