@@ -4,7 +4,7 @@ import { useRun } from '../run/store.ts';
 import { Boundary } from '../ui/Boundary.tsx';
 import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
-import { isEmbedded } from '../ui/layout.ts';
+import { isEmbedded, useLayout } from '../ui/layout.ts';
 import { Menu } from '../ui/Menu.tsx';
 import { FIRST_DOCUMENT, useWorkspace } from '../workspace/store.ts';
 import { progressShelf } from './progress-shelf.ts';
@@ -43,7 +43,8 @@ export function LessonsMenu({ experiment }: { readonly experiment: ReactNode }):
 export function CourseInvitation(): ReactNode {
   const isFirstModel = useWorkspace(({ files }) => files[0].text === FIRST_DOCUMENT.files[0].text);
   const isUntouched = useRun(({ frame, compiling }) => frame?.step === 0 && !compiling);
-  if (isEmbedded || !isFirstModel || !isUntouched || progressShelf.keys().length > 0) return null;
+  const isShownOff = useLayout(({ presenting }) => presenting || isEmbedded);
+  if (isShownOff || !isFirstModel || !isUntouched || progressShelf.keys().length > 0) return null;
   const start = async (): Promise<void> => (await import('./navigation.ts')).startCourse();
   return (
     <Button icon={GraduationCap} onClick={() => void start()}>

@@ -29,7 +29,7 @@ export interface Chapter {
 }
 
 const written: readonly Lesson[] = Object.entries(lessonTexts).map(([path, text]) => ({
-  id: path.replace(/^\.\/data\/(\d+-)?|\.yaml$/g, ''),
+  id: path.replace(/^\.\/data\/|\.yaml$/g, ''),
   ...v.parse(LessonFile, parse(text)),
 }));
 

@@ -18,4 +18,4 @@
     - lex
     - late-verdicts
 - title: Learning and explaining
-  lessons: [learning, proof-in-nogood]
+  lessons: [learning, proof-in-nogood, explaining]

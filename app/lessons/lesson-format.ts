@@ -75,8 +75,8 @@ const Page = v.strictObject({
   ),
   moves: Moves,
   at: v.optional(Anchor, 'start'),
-  /** What the page opens beside the stage. */
-  show: v.optional(v.picklist(['tree', 'nogoods'])),
+  /** What the page opens beside the stage, or scrolls to on a small one. */
+  show: v.optional(v.picklist(['tree', 'nogoods', 'picture'])),
   text: v.string(),
   act: v.optional(Act),
   predict: v.optional(Prediction),

@@ -2,7 +2,7 @@ import type { Move, Run } from '../../solver-worker/api.ts';
 import { useDebugger } from '../common/debugger-store.ts';
 import { askSolver, sweepTo } from '../run/actions.ts';
 import { useRun } from '../run/store.ts';
-import { openSideTab, showPane, TWO_PANES } from '../ui/layout.ts';
+import { openSideTab, showPane, TWO_PANES, useLayout } from '../ui/layout.ts';
 import { openDocument, setLessonPage, setMoves, useWorkspace } from '../workspace/store.ts';
 import { LESSONS } from './catalog.ts';
 import type { Lesson } from './lesson-format.ts';
@@ -14,12 +14,16 @@ let stopWaiting = (): void => {};
 
 /** Sets up a page's model, settings and moves, and walks to the step that it talks about. */
 export function openPage(lesson: Lesson, page: number): void {
-  const { at, show } = lesson.pages[page];
-  if (show !== undefined) {
+  const { at, show, act } = lesson.pages[page];
+  const showsSearch = show === 'tree' || show === 'nogoods';
+  if (showsSearch) {
     useDebugger.setState({ listsNogoods: show === 'nogoods' });
     openSideTab('tree');
+  } else if (page === 0 && useLayout.getState().sideTab === 'tree') {
+    // The lesson before may have left it open, and it takes room from the stage.
+    openSideTab('steps');
   }
-  if (show === undefined || !matchMedia(TWO_PANES).matches) showPane('stage');
+  if (!showsSearch || !matchMedia(TWO_PANES).matches) showPane('stage');
   const run = pageRun(lesson, page);
   const now = useWorkspace.getState();
   const isOpen = now.origin?.kind === 'lesson' && now.origin.id === lesson.id;
@@ -35,11 +39,19 @@ export function openPage(lesson: Lesson, page: number): void {
     if (model === null) return;
     const step = await askSolver((solver) => findAnchor(at, oracleOn(solver, model, run.moves)));
     if (step !== null) sweepTo(step);
+    revealOnStage(show === 'picture' ? 'picture' : act ? 'domains' : 'card');
   });
 }
 
 export function startCourse(): void {
   openPage(LESSONS[0], 0);
+}
+
+/** Scrolls a stage that is too small to show all its parts, once it is laid out. */
+function revealOnStage(part: 'card' | 'domains' | 'picture'): void {
+  requestAnimationFrame(() =>
+    document.querySelector(`[data-stage-part='${part}']`)?.scrollIntoView({ block: 'nearest' }),
+  );
 }
 
 /** Plays the moves of a prediction, so that the learner sees the answer come about. */

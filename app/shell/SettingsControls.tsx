@@ -4,7 +4,7 @@ import { engineOf, ENGINES, STRATEGIES } from '../../solver-worker/api.ts';
 import { Boundary } from '../ui/Boundary.tsx';
 import { Button } from '../ui/Button.tsx';
 import { Checkbox } from '../ui/Checkbox.tsx';
-import { GLOSSARY } from '../ui/glossary.ts';
+import { HALF_REIFICATION_HINT, WATCH_HINT } from '../ui/hints.ts';
 import { Popover } from '../ui/Popover.tsx';
 import { Select } from '../ui/Select.tsx';
 import { Term } from '../ui/Term.tsx';
@@ -42,14 +42,14 @@ export function SettingsControls(): ReactNode {
         />
       </span>
       <Checkbox
-        title={GLOSSARY.watch[1]}
+        title={WATCH_HINT}
         checked={watches}
         onChange={(checked) => setSettings({ watches: checked })}
       >
         Watches
       </Checkbox>
       <Checkbox
-        title={GLOSSARY['half-reification'][1]}
+        title={HALF_REIFICATION_HINT}
         checked={halfReify}
         onChange={(checked) => setSettings({ halfReify: checked })}
       >

@@ -57,7 +57,7 @@ export function FigureView({ figures, say, featured }: FigureViewProps): ReactNo
   const content = useRef<HTMLDivElement>(null);
   const { label, array } = figures.find((figure) => figure.label === wanted) ?? figures[0];
   return (
-    <section className="view" aria-label="Picture">
+    <section className="view" aria-label="Picture" data-stage-part="picture">
       <div className="view-head">
         {figures.length === 1 ? (
           <h2>{label}</h2>

@@ -78,7 +78,7 @@ const Scene = memo(function Scene({
   return (
     <>
       <div className="scene" data-reified={cards.some((card) => card.isReified)} inert={isConflict}>
-        <div className="scene-card">
+        <div className="scene-card" data-stage-part="card">
           {isOver ? (
             <Boundary name="The outcome">
               <OutcomeCard say={say} answer={answer} featured={global}>

@@ -1,5 +1,5 @@
 import { CircleHelp } from 'lucide-react';
-import { type KeyboardEvent, memo, type ReactNode, useState } from 'react';
+import { type CSSProperties, type KeyboardEvent, memo, type ReactNode, useState } from 'react';
 import type { Step } from '../../solver-worker/api.ts';
 import { askWhy } from '../common/debugger-store.ts';
 import { StepIcon } from '../common/step-icons.tsx';
@@ -66,7 +66,7 @@ export default function StepList({
           aria-label={drawn.length > 0 ? 'Steps' : undefined}
           aria-activedescendant={current && `step-${step}`}
           tabIndex={0}
-          style={{ height: rem(height) }}
+          style={{ height: rem(height), '--row': rem(ROW_HEIGHT) } as CSSProperties}
           onKeyDown={onKeyDown}
         >
           {drawn.map(({ row, top, found }) => (
@@ -114,7 +114,7 @@ const StepRow = memo(function StepRow({ row, step, say, top, when }: StepRowProp
       data-when={when}
       data-type={step.event.type}
       title={asSentence(account)}
-      style={{ top: rem(top), height: rem(ROW_HEIGHT) }}
+      style={{ top: rem(top) }}
       onClick={() => {
         goTo(step.step);
       }}

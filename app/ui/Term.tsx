@@ -1,7 +1,10 @@
-import { memo, type ReactNode } from 'react';
-import { GLOSSARY, type TermId } from './glossary.ts';
+import { lazy, memo, type ReactNode } from 'react';
+import { Boundary } from './Boundary.tsx';
+import type { TermId } from './glossary.ts';
 import { Popover } from './Popover.tsx';
 import './messages.css';
+
+const Definition = lazy(() => import('./Definition.tsx'));
 
 /** A word that gives its definition when pressed. */
 export const Term = memo(function Term({
@@ -11,10 +14,9 @@ export const Term = memo(function Term({
   readonly id: TermId;
   readonly children: ReactNode;
 }): ReactNode {
-  const [title, definition] = GLOSSARY[id];
   return (
     <Popover
-      label={title}
+      label={`Definition: ${id.replaceAll('-', ' ')}`}
       align="start"
       trigger={
         <button type="button" className="term">
@@ -22,8 +24,9 @@ export const Term = memo(function Term({
         </button>
       }
     >
-      <strong>{title}</strong>
-      <p className="term-definition">{definition}</p>
+      <Boundary name="The definition">
+        <Definition id={id} />
+      </Boundary>
     </Popover>
   );
 });

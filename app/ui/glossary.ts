@@ -1,3 +1,5 @@
+import { HALF_REIFICATION_HINT, WATCH_HINT } from './hints.ts';
+
 /** The terms of the page, each with its title and a definition of a sentence or two. */
 export const GLOSSARY = {
   domain: [
@@ -28,10 +30,7 @@ export const GLOSSARY = {
     'Witness',
     'What a check gives with the answer “not yet”: something still possible that stands in the way of a verdict.',
   ],
-  watch: [
-    'Watched literal',
-    'One fact that a witness needs, such as “x can be 3”. The check sleeps until such a fact is lost; then the watch fires, and the check looks for a new witness.',
-  ],
+  watch: ['Watched literal', WATCH_HINT],
   post: [
     'Posting',
     'Adding a constraint to those that propagate. Backtracking takes it away again.',
@@ -40,10 +39,7 @@ export const GLOSSARY = {
     'Negation',
     'A constraint that holds exactly when c does not. It is posted in the place of c when B is false.',
   ],
-  'half-reification': [
-    'Half reification',
-    'B → c: a true B posts c, and a false B says nothing. It needs no negation, and is enough wherever the model gains nothing from c being false.',
-  ],
+  'half-reification': ['Half reification', HALF_REIFICATION_HINT],
   engine: [
     'Engine',
     'Faithful shows the model’s own constraints at work. Fast takes every shortcut, as Solve does: the same solutions, by other steps.',

@@ -46,6 +46,23 @@ test('the stage is exported as plain SVG and as PNG, and can be presented', asyn
   await expect(page.getByRole('region', { name: 'Editor' })).toHaveCount(0);
   expect(await sentenceHeight()).toBeGreaterThan(usual);
   expect(await overflows(page)).toBe(false);
+  await page.setViewportSize({ width: 1024, height: 768 });
+  const smallPrint = () =>
+    stage(page).evaluate((root) =>
+      [...root.querySelectorAll('*')].flatMap((part) => {
+        const hasText = [...part.childNodes].some(
+          (node) => node instanceof Text && node.data.trim(),
+        );
+        const scale = part instanceof SVGGraphicsElement ? part.getScreenCTM().a : 1;
+        const size = scale * parseFloat(getComputedStyle(part).fontSize);
+        return hasText && part.checkVisibility() && size < 18
+          ? [`${part.textContent}: ${size}`]
+          : [];
+      }),
+    );
+  await expect.poll(smallPrint).toEqual([]);
+  expect(await overflows(page)).toBe(false);
+  await page.setViewportSize({ width: 1366, height: 768 });
   await page.keyboard.press('Escape');
   await expect(page.getByRole('region', { name: 'Editor' })).toBeVisible();
 });

@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+import { parse } from 'yaml';
 import { expect, type Page, test } from '@playwright/test';
 import {
   button,
@@ -81,6 +83,59 @@ test('a check that sleeps through a move is shown asleep', async ({ page }) => {
   await move(page, 'Remove', 'x[4]', 6);
   await expect(currentStep(page)).toContainText('2 checks slept through your move');
   await expect(stage(page).getByText('asleep', { exact: true })).toHaveCount(2);
+});
+
+const yamlOf = (name: string) =>
+  parse(readFileSync(new URL(`../../app/lessons/${name}.yaml`, import.meta.url), 'utf8'));
+
+/** Runs in the page. Null until that lesson page is drawn; then the parts of the stage that scroll. */
+function clippedParts({ heading, isAtStart, hasTask }) {
+  const has = (selector: string) => document.querySelector(selector) !== null;
+  const header = document.querySelector('.lesson header')?.textContent ?? '';
+  if (!header.includes(heading) || !has('.stage[aria-busy=false] .domain-row')) return null;
+  if (
+    isAtStart !== has('.stage[data-step="0"]') ||
+    has('.figure-content:not(:has(svg, [class*=board]))')
+  )
+    return null;
+  if (hasTask !== has('.lesson-task > *')) return null;
+  return [...document.querySelectorAll('.scene, .scene-card, .figure, .domain-grid')]
+    .filter(
+      (part) =>
+        part.scrollHeight > part.clientHeight + 1 || part.scrollWidth > part.clientWidth + 1,
+    )
+    .map((part) => `${heading}: ${part.className} by ${part.scrollHeight - part.clientHeight}`);
+}
+
+test('no page of a lesson clips its domains or its picture', async ({ page }) => {
+  test.slow();
+  await openModel(page);
+  await choose(page, /Domains and propagation/);
+  const ids = yamlOf('course').flatMap(({ lessons }) => lessons);
+  const clipped = [];
+  for (const { title, pages } of ids.map((id) => yamlOf(`data/${id}`))) {
+    for (const [i, { at, act, predict }] of pages.entries()) {
+      const heading = `${title}${i + 1} of`;
+      const wanted = { heading, isAtStart: !at, hasTask: Boolean(act ?? predict) };
+      await page.waitForFunction(clippedParts, wanted, { timeout: 60_000 });
+      // The views follow a change of their room by a frame.
+      await page.evaluate(() => new Promise(requestAnimationFrame));
+      clipped.push(...(await (await page.waitForFunction(clippedParts, wanted)).jsonValue()));
+      await page.evaluate(() =>
+        document.querySelector<HTMLElement>('.lesson header > :last-child')?.click(),
+      );
+    }
+  }
+  expect(clipped).toEqual([]);
+});
+
+test('on a phone, a note on the picture has the picture in sight', async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 780 });
+  await openModel(page);
+  await choose(page, /all_different and its negation/);
+  await expect(page.getByRole('region', { name: 'Picture' }).getByRole('img')).toBeInViewport({
+    ratio: 0.95,
+  });
 });
 
 test('a lesson changes the strategy and goes to its verdict', async ({ page }) => {

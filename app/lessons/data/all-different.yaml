@@ -3,6 +3,7 @@ summary: Hall sets, and negating directly or by way of sorting.
 pages:
   - model: nearly-crowded
     at: settled
+    show: picture
     text: >-
       The picture joins each variable to its values. all_different can hold exactly when some
       [[matching]] gives every variable a value of its own. With B true, what will `d` keep?

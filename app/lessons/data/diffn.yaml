@@ -3,6 +3,7 @@ summary: Boxes apart, and boxes that must overlap.
 pages:
   - model: diffn
     at: settled
+    show: picture
     text: >-
       `diffn` keeps boxes from overlapping. The picture shows where each box may lie, and more
       strongly where it must. Two boxes are apart as soon as they are apart along one axis.

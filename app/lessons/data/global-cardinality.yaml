@@ -3,6 +3,7 @@ summary: Certain and possible counts against the demand.
 pages:
   - model: global-cardinality
     at: settled
+    show: picture
     text: >-
       `global_cardinality` says how often each value occurs. The picture shows, for each value, how
       many variables certainly take it and how many still could. With B true, what will `nurse3` keep?

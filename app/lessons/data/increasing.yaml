@@ -3,6 +3,7 @@ summary: Neighbours decide everything.
 pages:
   - model: increasing
     at: settled
+    show: picture
     text: >-
       `increasing` breaks only where a variable exceeds the next one. The picture shows the ranges
       side by side. Just one pair can still step down.

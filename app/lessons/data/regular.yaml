@@ -3,6 +3,7 @@ summary: One accepted path and one rejected path keep B open.
 pages:
   - model: rest-rules
     at: settled
+    show: picture
     text: >-
       `regular` runs an automaton over the roster: no day shift after a night, and at most two nights
       in a row. The picture unrolls it, so that each roster is a path from left to right. While one

@@ -11,7 +11,7 @@ pages:
   - at: { event: backtrack, by: restart }
     show: tree
     text: >-
-      `restart_constant(2)` gives up after two failures. A [[restart]] undoes the early decisions too,
+      `restart_constant(2)` allows two failures, and this was the third. A [[restart]] undoes the early decisions too,
       and chance may choose better next time.
   - at: { event: solution }
     show: tree

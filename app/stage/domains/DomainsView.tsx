@@ -138,7 +138,7 @@ export function DomainsView({ say, featured }: DomainsViewProps): ReactNode {
   );
 
   return (
-    <section className="view" aria-label="Variables">
+    <section className="view" aria-label="Variables" data-stage-part="domains">
       <div className="view-head">
         <h2>
           <Term id="domain">Domains</Term>

@@ -16,6 +16,8 @@ const LEAST_CELL = 22;
 const LEAST_BAR = 130;
 const AMPLE_CELL = 44;
 const LEAST_LINE = 30;
+/** Lines get this low only if that spares the grid its scrolling. */
+const SQUEEZED_LINE = 24;
 const AMPLE_LINE = 46;
 const BAR_ROW = 38;
 export const PADDING = 12;
@@ -180,9 +182,8 @@ export function planRows(
   const linesOf = ({ values, perLine }: Cells): number => Math.ceil(values.length / perLine);
   const lines = [...cells.values()].reduce((sum, row) => sum + linesOf(row), 0);
   const forLines = height - (variables.length - cells.size) * BAR_ROW - PADDING;
-  const line = Math.floor(
-    Math.max(LEAST_LINE, Math.min(AMPLE_LINE, forLines / Math.max(1, lines))),
-  );
+  const fitting = Math.floor(Math.min(AMPLE_LINE, forLines / Math.max(1, lines)));
+  const line = fitting >= SQUEEZED_LINE ? fitting : LEAST_LINE;
 
   let top = PADDING / 2;
   const rows = variables.map((variable) => {

@@ -13,7 +13,7 @@ const NAME_GAP = 16;
 const MAX_SINGLE_VALUES = 32;
 const LEAST_PITCH = 20;
 /** A graph of more rows than this becomes a matrix rather than scroll. */
-const MAX_SCROLLED_ROWS = 12;
+const MAX_SCROLLED_ROWS = 8;
 
 interface Edge {
   readonly member: number;
