@@ -7,7 +7,7 @@ import { MODEL_FILE } from '../workspace/document.ts';
 import { downloadAll } from '../workspace/files/download.ts';
 import { saveNow } from '../workspace/saving/tab.ts';
 import { openDocument } from '../workspace/store.ts';
-import { ACCEPTED_EXTENSIONS, openFiles } from './open-files.ts';
+import { ACCEPTED_EXTENSIONS, receiveFiles } from './receive.ts';
 
 const MyModelsDialog = lazy(() => import('./MyModelsDialog.tsx'));
 
@@ -60,7 +60,7 @@ export function FileMenu({ children }: { readonly children: ReactNode }): ReactN
         multiple
         accept={ACCEPTED_EXTENSIONS}
         onChange={({ target }) => {
-          void openFiles([...(target.files ?? [])]);
+          void receiveFiles([...(target.files ?? [])]);
           // Otherwise choosing the same file again would be no change.
           target.value = '';
         }}

@@ -2,7 +2,7 @@ import { FolderOpen } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { create } from 'zustand';
 import { EmptyState } from '../ui/EmptyState.tsx';
-import { openFiles } from './open-files.ts';
+import { receiveFiles } from './receive.ts';
 import './files.css';
 
 /** Whether files are being dragged over the page. */
@@ -36,7 +36,7 @@ export function acceptDroppedFiles(): void {
   onFileDrag('dragleave', () => setDepth(depth - 1));
   onFileDrag('drop', ({ files }) => {
     setDepth(0);
-    void openFiles([...files]);
+    void receiveFiles([...files]);
   });
 }
 

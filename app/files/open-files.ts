@@ -2,13 +2,11 @@ import { decodeSource, MAX_SOURCE_LENGTH, type SourceFile } from '../../solver-w
 import { count } from '../narration/wording.ts';
 import { dismissNotice, showNotice } from '../ui/notices.tsx';
 import { showFile } from '../workspace/editor-view.ts';
-import { faultOfName, FILE_EXTENSIONS, freeName } from '../workspace/files/file-names.ts';
+import { faultOfName, freeName, WORKBENCH_EXTENSION } from '../workspace/files/file-names.ts';
 import { MAX_FILES, restoreDocument } from '../workspace/restore.ts';
 import { openOwnDocument } from '../workspace/saving/tab.ts';
 import { currentDocument, useWorkspace } from '../workspace/store.ts';
 import { belongTo, inRunningOrder, mergeFiles } from './merge.ts';
-
-const WORKBENCH_EXTENSION = '.ts';
 
 function isWorkbenchCode({ name }: { readonly name: string }): boolean {
   return name.endsWith(WORKBENCH_EXTENSION);
@@ -66,5 +64,3 @@ export async function openFiles(files: readonly File[]): Promise<void> {
   if (refusals.length > 0) refuse(refusals.join(' '));
   if (sources.length > 0) place(sources);
 }
-
-export const ACCEPTED_EXTENSIONS: string = [...FILE_EXTENSIONS, WORKBENCH_EXTENSION].join(',');

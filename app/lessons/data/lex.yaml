@@ -15,8 +15,8 @@ pages:
       `c` can never be below `f`, so a second tie would lose. `b` must be strictly below `e`.
   - at: settled
     text: >-
-      The top row's best hope is its least values against the bottom row's greatest. That is the
-      [[witness]] that it can still come first. Remove one value so that it cannot.
+      The top row's least values against the bottom row's greatest are the [[witness]] that it can
+      come first. Remove one value so that it cannot.
     act: { by: removing, on: [a, b, c, d, e, f], moves: 1, goal: [{ verdict: disentailment }] }
     answer: The first position is sure to go the wrong way, and nothing after it matters.
   - moves: [a = 2, d = 2, b = 1]

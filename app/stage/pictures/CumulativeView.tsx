@@ -13,6 +13,7 @@ import './scheduling.css';
 
 const TOP = CAPTION_HEIGHT + 6;
 const AXIS_HEIGHT = 22;
+const FOOT = 2;
 const MIN_NAMED_PITCH = 18;
 /** More tasks than this get thin rows without names, and no more than `MAX_ROWS` get any. */
 const MAX_NAMED = 24;
@@ -48,7 +49,7 @@ export default function CumulativeView({
     width - 18 - (showsHeights && names ? 12 + 7 * heightsWidth : 0),
   );
   const time = scaleLinear(spanOf(picture.tasks, say), [left, right]);
-  const room = height - TOP - AXIS_HEIGHT;
+  const room = height - TOP - AXIS_HEIGHT - FOOT;
   const pitch = Math.max(names ? MIN_NAMED_PITCH : 4, Math.min(32, (0.58 * room) / tasks.length));
   const loadBottom = TOP + Math.max(56, Math.min(150, room - pitch * tasks.length));
   const tasksTop = loadBottom + AXIS_HEIGHT;
@@ -116,7 +117,7 @@ export default function CumulativeView({
     <Drawing
       label={`Tasks and their load over time: ${caption}`}
       width={Math.max(width, right + 18)}
-      height={bottom + 2}
+      height={bottom + FOOT}
       dense={names === null}
       duration={duration}
       draw={draw}

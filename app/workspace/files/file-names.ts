@@ -36,3 +36,5 @@ export function freeName(name: string, taken: readonly string[]): string {
 export function includesOf(text: string): string[] {
   return includedNames(text).map((name) => name.replace(/^\.\//, ''));
 }
+
+export const WORKBENCH_EXTENSION = '.ts';
