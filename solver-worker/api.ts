@@ -9,6 +9,7 @@ export type * from './constraints/listings.ts';
 export type * from './constraints/pictures.ts';
 export type { Breakpoint } from './debugging/stops.ts';
 export type * from './session/model-view.ts';
+export type * from './session/shape.ts';
 export { type Folding, Folds, valueOfCall } from './session/folds.ts';
 export type * from './trace/events.ts';
 export type { EvidenceBasis, Premise } from './trace/evidence.ts';

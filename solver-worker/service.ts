@@ -70,6 +70,8 @@ export class SolverService extends DebuggerService {
   private opened: OpenRun | null = null;
   private solving: Solving | null = null;
   private inquiry: Inquiry | null = null;
+  /** Adds to the view of each model that is opened. The page's worker downloads it on demand. */
+  describeShape?: (execution: Execution) => Partial<ModelView>;
 
   constructor(private readonly extraGlobals: readonly GlobalDefinition[] = []) {
     super();
@@ -81,6 +83,7 @@ export class SolverService extends DebuggerService {
       const { program, settings, moves, stepLimit } = request;
       const session = new Session(program, settings, moves, this.extraGlobals);
       if (stepLimit !== undefined) session.stepLimit = stepLimit;
+      Object.assign(session.model, this.describeShape?.(session.execution));
       this.opened = new OpenRun(session);
       return { model: session.model };
     } catch (error) {

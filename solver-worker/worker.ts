@@ -4,6 +4,7 @@ import { loadGlobals } from './constraints/registry-on-demand.ts';
 import { DebuggerService } from './debugging/debugger-service.ts';
 import { loadTools } from './debugging/tools-on-demand.ts';
 import { diagnosticOf } from './diagnostic.ts';
+import type { FlatConstraint } from './flatzinc/model.ts';
 import { type OpenRequest, SolverService } from './service.ts';
 import { loadProgram } from './session/describe-model.ts';
 import { loadSearch } from './session/searches-on-demand.ts';
@@ -19,11 +20,20 @@ function withCode<T>(runs: readonly Posting[], work: () => T): Promise<T> {
     await Promise.all([
       loadGlobals(new Set(constraints.map(({ name }) => name))),
       ...runs.map(({ settings }) => loadSearch(settings)),
+      loadShapes(constraints),
     ]);
     return work();
   });
   lastTurn = turn.catch(() => {});
   return turn;
+}
+
+/** A model about one reified global has no use for them, and any other runs without if it must. */
+async function loadShapes(constraints: readonly FlatConstraint[]): Promise<void> {
+  const globals = constraints.filter(({ name }) => name.startsWith('fzn_'));
+  const isAboutOneB = globals.length === 1 && /_(reif|imp)$/.test(globals[0].name);
+  const shapes = isAboutOneB ? null : await import('./shapes/describe-shape.ts').catch(() => null);
+  service.describeShape = shapes?.describeShape;
 }
 
 function opening<T>(open: (request: OpenRequest) => T): (request: OpenRequest) => Promise<unknown> {

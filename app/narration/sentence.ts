@@ -231,6 +231,7 @@ function globalOf(constraint: number, { model }: Wording): GlobalView {
   if (global === null) throw new Error(`Constraint ${constraint} is not a global constraint.`);
   const view = model.globals[global];
   if (view.label.length <= LONGEST_LABEL) return view;
+  if (view.brief) return { ...view, label: view.brief };
   const { name, args } = view.written ?? { name: view.name, args: view.argumentLabels };
   // A comparison such as `count(x, 1) > 2` is no list of arguments to cut.
   if (asOperand(view.label) !== view.label) return view;

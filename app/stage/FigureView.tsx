@@ -1,5 +1,5 @@
 import { lazy, type ReactNode, useRef, useState } from 'react';
-import type { ArrayView, GlobalView, ModelView } from '../../solver-worker/api.ts';
+import type { ArrayView, GlobalView, ModelView, Shape } from '../../solver-worker/api.ts';
 import type { Wording } from '../narration/wording.ts';
 import { useFrame } from '../run/store.ts';
 import { Boundary } from '../ui/Boundary.tsx';
@@ -9,28 +9,35 @@ import { Select } from '../ui/Select.tsx';
 import { FeaturedPicture } from './FeaturedPicture.tsx';
 
 const ArrayBoard = lazy(() => import('./board/ArrayBoard.tsx'));
+const ShapeFigure = lazy(() => import('./shapes/ShapeFigure.tsx'));
+
+const SHAPES = { grid: 'Grid', schedule: 'Gantt chart', board: 'Board', graph: 'Graph' };
 
 /** A shorter list is read well enough in the domain grid. */
 const LEAST_BOARD_LIST = 13;
 
-/** The featured constraint's picture or, given an array, that array laid out as a board. */
+/** The problem's shape, an array laid out as a board, or else the featured constraint's picture. */
 interface Figure {
   readonly label: string;
-  readonly array: ArrayView | null;
+  readonly array?: ArrayView;
+  readonly shape?: Shape;
 }
 
 export function figuresOf(model: ModelView, pictured: GlobalView | null): Figure[] {
-  const boards = model.arrays
+  const { shape } = model;
+  const boards: Figure[] = model.arrays
     .filter(
-      ({ dimensions, elements }) =>
+      ({ dimensions, elements }, index) =>
+        !(shape?.kind === 'grid' && shape.array === index) &&
         elements.length >= (dimensions.length > 1 ? 1 : LEAST_BOARD_LIST),
     )
     .sort((a, b) => b.dimensions.length - a.dimensions.length)
     .map((array) => ({ label: `Array ${array.name}`, array }));
+  if (shape) boards.unshift({ label: SHAPES[shape.kind], shape });
   if (pictured === null) return boards;
-  const picture = { label: 'Picture', array: null };
-  // A matrix says more about its model than one of the many plain constraints on its rows does.
-  const prefersBoard = pictured.mode === 'posted' && (boards[0]?.array.dimensions.length ?? 0) > 1;
+  const picture = { label: 'Picture' };
+  // A shape or a matrix says more about its model than one of its many plain constraints does.
+  const prefersBoard = pictured.mode === 'posted' && (shape || boards[0]?.array?.dimensions[1]);
   return prefersBoard ? [...boards, picture] : [picture, ...boards];
 }
 
@@ -55,7 +62,7 @@ export function FigureView({ figures, say, featured }: FigureViewProps): ReactNo
   const ref = useRef<HTMLDivElement>(null);
   const room = useRoom(ref);
   const content = useRef<HTMLDivElement>(null);
-  const { label, array } = figures.find((figure) => figure.label === wanted) ?? figures[0];
+  const { label, array, shape } = figures.find((figure) => figure.label === wanted) ?? figures[0];
   return (
     <section className="view" aria-label="Picture" data-stage-part="picture">
       <div className="view-head">
@@ -75,8 +82,9 @@ export function FigureView({ figures, say, featured }: FigureViewProps): ReactNo
       <div ref={ref} className="figure" tabIndex={0} role="group" aria-label={label}>
         <div ref={content} className="figure-content">
           <PictureBoundary>
-            {room.width > 0 && array !== null && <ArrayBoard array={array} say={say} room={room} />}
-            {room.width > 0 && array === null && featured !== null && (
+            {room.width > 0 && array && <ArrayBoard array={array} say={say} room={room} />}
+            {room.width > 0 && shape && <ShapeFigure shape={shape} say={say} room={room} />}
+            {room.width > 0 && !array && !shape && featured !== null && (
               <FeaturedPicture key={featured.constraint} global={featured} say={say} room={room} />
             )}
           </PictureBoundary>

@@ -9,6 +9,8 @@ import { FigureView, figuresOf } from './FigureView.tsx';
 
 const LEAST_GRID = 200;
 const LEAST_FIGURE = 250;
+/** A shape shows the domains itself, and so takes most of the width. */
+const SHARE_BESIDE_SHAPE = 0.4;
 
 interface ViewsProps {
   readonly say: Wording;
@@ -28,7 +30,9 @@ export function Views({ say, featured }: ViewsProps): ReactNode {
   const stacked = spare < LEAST_GRID || (fitsOnlyAlone && height >= 2 * needed.height);
   const gridWidth = Math.min(
     spare,
-    Math.max(LEAST_GRID, needed.least, Math.min(needed.ample, width / 2), width * 0.44),
+    figures[0]?.shape
+      ? Math.max(LEAST_GRID, Math.min(needed.least, width * SHARE_BESIDE_SHAPE))
+      : Math.max(LEAST_GRID, needed.least, Math.min(needed.ample, width / 2), width * 0.44),
   );
   const arrangement = figures.length === 0 ? 'alone' : stacked ? 'stacked' : 'beside';
   return (

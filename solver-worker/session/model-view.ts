@@ -3,6 +3,7 @@ import type { Span } from '../diagnostic.ts';
 import type { Var } from '../engine/domains.ts';
 import type { Range } from '../engine/ranges.ts';
 import type { Mode } from '../reification/reification.ts';
+import type { Shape } from './shape.ts';
 
 /** The posted model in the user's own words. It is the same at every step. */
 export interface ModelView {
@@ -17,6 +18,15 @@ export interface ModelView {
   readonly calls: readonly CallView[];
   readonly goal: 'satisfy' | 'minimize' | 'maximize';
   readonly objective: Var | null;
+  readonly shape?: Shape;
+}
+
+/** What tells a constraint from the others of its kind. */
+export interface Nicknames {
+  /** In a list of them: `row i = 3`, `q[i] + i`. */
+  readonly nickname?: string;
+  /** In a sentence, if its label is too long: `all_different([q[i] + i | …])`. */
+  readonly brief?: string;
 }
 
 export interface VariableView {
@@ -65,7 +75,7 @@ export interface ConstraintView {
 }
 
 /** A global constraint under the reification scheme. */
-export interface GlobalView {
+export interface GlobalView extends Nicknames {
   readonly constraint: number;
   /** Such as `all_different`. */
   readonly name: string;
@@ -86,7 +96,7 @@ export interface GlobalView {
 }
 
 /** A call that the compiler decomposed: of a library's global, or reified, of the user's predicate. */
-export interface CallView {
+export interface CallView extends Nicknames {
   /** Such as `sliding_sum`. */
   readonly name: string;
   /** As written, with the values of loop variables: `sliding_sum(1, 2, 3, r[1,..])`. */
@@ -102,4 +112,6 @@ export interface CallView {
   readonly inner: readonly Var[];
   /** Their other variables. */
   readonly scope: readonly Var[];
+  /** It is no decomposition, but a native global with the definitions of its offsets, `inner`. */
+  readonly isOnOffsets?: true;
 }

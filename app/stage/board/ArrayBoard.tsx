@@ -1,25 +1,33 @@
-import { type MouseEvent, type ReactNode, useState } from 'react';
-import { type ArrayView, rangesSize, type Var } from '../../../solver-worker/api.ts';
+import { type ReactNode, useState } from 'react';
+import {
+  type ArrayView,
+  rangesContain,
+  rangesSize,
+  type Region,
+  type Var,
+} from '../../../solver-worker/api.ts';
 import { count, type Wording } from '../../narration/wording.ts';
-import { useFrame } from '../../run/store.ts';
 import type { Size } from '../../ui/measure.ts';
 import { Select } from '../../ui/Select.tsx';
-import { pickValue } from '../moves/pick.ts';
 import { Drawing } from '../pictures/Drawing.tsx';
 import type { Pen } from '../pictures/pen.ts';
-import { variableOf } from '../../narration/subject.ts';
+import { pickTarget, useScene } from '../shapes/scene.ts';
 import { CHARACTER, shapeOf, squareSize } from './board-layout.ts';
+import { pencilOf } from './candidates.ts';
+import { blocksOf, outlineOf } from './regions.ts';
 import './board.css';
 
 const LINE = 18;
 const SELECT = 36;
+const FOOT = 22;
 const ROOMY = 28;
 const LONGEST_TEXT = 9;
+const KEYS = ['given', 'deduced', 'chosen'] as const;
 
 interface Square {
   readonly index: number;
   readonly variable: Var;
-  readonly look: 'open' | 'given' | 'fixed' | 'true' | 'false';
+  readonly look: 'open' | 'given' | 'chosen' | 'deduced' | 'true' | 'false';
   readonly value: number;
   /** How much of its declared domain is left. */
   readonly share: number;
@@ -27,6 +35,7 @@ interface Square {
 
 interface ArrayBoardProps {
   readonly array: ArrayView;
+  readonly regions?: readonly Region[];
   readonly say: Wording;
   readonly room: Size;
 }
@@ -36,10 +45,10 @@ function clip(text: string, characters: number): string {
   return /^-?\d/.test(text) ? '…' : text.slice(0, characters);
 }
 
-/** A whole array at a glance: the value of each fixed element, and how much is left of the others. */
-export default function ArrayBoard({ array, say, room }: ArrayBoardProps): ReactNode {
-  const frame = useFrame((shown) => shown);
-  const { domains } = frame.answer ?? frame;
+/** A whole array at a glance: the value of each fixed element, and what is left of the others. */
+export default function ArrayBoard({ array, regions = [], say, room }: ArrayBoardProps): ReactNode {
+  const scene = useScene(say);
+  const { domains, tone } = scene;
   const [wantedPage, setPage] = useState(0);
   const views = say.model.variables;
   const { columns, rowsPerPage, pages, columnNames, rowName } = shapeOf(array);
@@ -58,8 +67,8 @@ export default function ArrayBoard({ array, say, room }: ArrayBoardProps): React
       const [[value]] = domains[variable];
       const size = rangesSize(domains[variable]);
       const share = size / rangesSize(views[variable].domain);
-      const fixedLook =
-        kind === 'bool' ? (value === 1 ? 'true' : 'false') : share === 1 ? 'given' : 'fixed';
+      const source = share === 1 ? 'given' : scene.chosen.has(variable) ? 'chosen' : 'deduced';
+      const fixedLook = kind === 'bool' ? (value === 1 ? 'true' : 'false') : source;
       return { index, variable, value, share, look: size > 1 ? 'open' : fixedLook };
     });
   const fixed = squares.filter(({ look }) => look !== 'open');
@@ -75,13 +84,23 @@ export default function ArrayBoard({ array, say, room }: ArrayBoardProps): React
   const { width, height } = squareSize(
     {
       width: room.width - left - 2,
-      height: room.height - top - LINE - 4 - (pages > 1 ? SELECT : 0),
+      height: room.height - top - FOOT - (pages > 1 ? SELECT : 0),
     },
     columns,
     rowNames.length,
     textLength,
   );
   const characters = Math.floor((width - 3) / CHARACTER);
+  const open = squares.filter(({ look }) => look === 'open');
+  const declared = squares.flatMap(({ variable }) => views[variable].domain.flat());
+  const span = [Math.min(...declared), Math.max(...declared)] as const;
+  const inside = { width: width - 2, height: height - 2 };
+  const pencil = kind === 'bool' ? null : pencilOf(span, textOf, inside, squares.length);
+
+  // A clue is in no constraint's scope, so only a region can light it up.
+  const region = regions.find(({ constraint }) => scene.running.includes(constraint));
+  const isLit = ({ index, variable }: Square): boolean =>
+    region?.cells.includes(index) ?? scene.lit.has(variable);
 
   function draw(pen: Pen): void {
     const key = ({ index }: Pick<Square, 'index'>): number => index;
@@ -90,21 +109,49 @@ export default function ArrayBoard({ array, say, room }: ArrayBoardProps): React
     const box = { x, y, width: width - 2, height: height - 2, rx: Math.min(4, height / 6) };
     const level = ({ share }: Square): number => Math.max(1, box.height * share);
     const centre = (square: Pick<Square, 'index'>): number => x(square) + box.width / 2;
-    const subject = variableOf(frame);
     const indexed = (texts: readonly string[]): { text: string; index: number }[] =>
       texts.map((text, index) => ({ text, index }));
 
     pen.draw('squares', 'rect', squares, key, box, {
       class: ({ look }) => look,
-      target: ({ variable }) => variable,
+      tone: (square) => (isLit(square) ? tone : null),
+      target: ({ index }) => index,
     });
-    pen.draw(
-      'levels',
-      'rect',
-      squares.filter(({ look }) => look === 'open'),
-      key,
-      { ...box, y: (square) => y(square) + box.height - level(square), height: level },
+    const outline = {
+      d: ({ cells }: Region) => outlineOf(cells, columns, { width, height }, [left - 1, top - 1]),
+    };
+    const regionKey = ({ constraint }: Region): number => constraint;
+    pen.draw('blocks', 'path', blocksOf(regions), regionKey, outline);
+    pen.draw('region', 'path', region ? [region] : [], regionKey, outline, { tone });
+    const candidates = open.flatMap((square) =>
+      (pencil?.slots ?? []).flatMap((slot) => {
+        const isLost = scene.isLost(square.variable, slot.value);
+        return isLost || rangesContain(domains[square.variable], slot.value)
+          ? [{ square, slot, isLost }]
+          : [];
+      }),
     );
+    pen.draw(
+      'candidates',
+      'text',
+      candidates,
+      ({ square, slot }) => `${square.index} ${slot.value}`,
+      {
+        x: ({ square, slot }) => x(square) + slot.x,
+        y: ({ square, slot }) => y(square) + slot.y,
+        'font-size': pencil?.fontSize ?? 0,
+      },
+      {
+        class: 'name middle',
+        classIf: { lost: ({ isLost }) => isLost },
+        text: ({ slot }) => slot.text,
+      },
+    );
+    pen.draw('levels', 'rect', pencil ? [] : open, key, {
+      ...box,
+      y: (square) => y(square) + box.height - level(square),
+      height: level,
+    });
     pen.draw(
       'values',
       'text',
@@ -119,7 +166,7 @@ export default function ArrayBoard({ array, say, room }: ArrayBoardProps): React
     pen.draw(
       'subject',
       'rect',
-      squares.filter(({ variable }) => variable === subject),
+      squares.filter(({ variable }) => variable === scene.subject),
       key,
       box,
     );
@@ -141,19 +188,12 @@ export default function ArrayBoard({ array, say, room }: ArrayBoardProps): React
     );
   }
 
-  function onClick({ target }: MouseEvent): void {
-    if (!(target instanceof SVGElement) || target.dataset.target === undefined) return;
-    const variable = Number(target.dataset.target);
-    if (views[variable].origin !== 'constant')
-      pickValue({ variable, value: null, typed: true, anchor: target, returnTo: null }, 'menu');
-  }
-
   const summary = `${count(fixed.length)} of ${count(squares.length)} fixed`;
   return (
     <div
       className="board"
       data-roomy={height >= ROOMY && characters > textLength + 1}
-      onClick={onClick}
+      onClick={(click) => pickTarget(click, squares, say)}
     >
       {pages > 1 && (
         <Select
@@ -172,7 +212,16 @@ export default function ArrayBoard({ array, say, room }: ArrayBoardProps): React
         height={top + rowNames.length * height}
         draw={draw}
       />
-      <p>{frame.answer ? 'The answer' : `${summary}; shading is what is left`}</p>
+      <p>
+        {scene.isAnswer ? 'The answer' : pencil ? summary : `${summary}; shading is what is left`}
+        {KEYS.filter((key) => !scene.isAnswer && fixed.some(({ look }) => look === key)).map(
+          (key) => (
+            <span key={key} className={`board-key ${key}`}>
+              {key}
+            </span>
+          ),
+        )}
+      </p>
     </div>
   );
 }

@@ -5,7 +5,7 @@ import type { Size } from '../../ui/measure.ts';
 const MAX_SQUARES = 900;
 const LIST_COLUMNS = 10;
 const LEAST_SQUARE = 12;
-const AMPLE_SQUARE = 44;
+const AMPLE_SQUARE = 52;
 export const CHARACTER = 7.3;
 
 /** An array as rows and columns: the last index runs across, and all the others down. */

@@ -50,9 +50,18 @@ export default function CallCard({ say, call }: CallProps): ReactNode {
         )}
       </div>
       <p className="card-note">
-        It is <Term id="decomposition">decomposed</Term> into{' '}
-        <strong>{count(size, 'constraint')}</strong>
-        {inner.length > 0 && ` with ${count(inner.length, 'inner variable')}`}. {remarkOn(call)}
+        {call.isOnOffsets ? (
+          <>
+            It acts on <strong>{count(inner.length, 'offset')}</strong>, such as{' '}
+            <code>{say.name(inner[0])}</code>. Their steps fold into those on your variables.
+          </>
+        ) : (
+          <>
+            It is <Term id="decomposition">decomposed</Term> into{' '}
+            <strong>{count(size, 'constraint')}</strong>
+            {inner.length > 0 && ` with ${count(inner.length, 'inner variable')}`}. {remarkOn(call)}
+          </>
+        )}
       </p>
       <div className="call-controls" data-export="omit">
         <FoldControls say={say} call={call} />

@@ -1,6 +1,6 @@
 import { Pin } from 'lucide-react';
 import { ToggleGroup } from 'radix-ui';
-import { type ReactNode, useEffect, useRef } from 'react';
+import { type ReactNode, useEffect, useMemo, useRef } from 'react';
 import { valueOfCall } from '../../../solver-worker/api.ts';
 import { type Card, cardsOf, chooseGlobal, useChoice } from '../../common/chosen-global.ts';
 import { count, type Wording } from '../../narration/wording.ts';
@@ -9,25 +9,28 @@ import { Badge } from '../../ui/Badge.tsx';
 import { IconButton } from '../../ui/Button.tsx';
 import { releaseFocus } from '../../ui/release-focus.ts';
 
-/** Up to this many are named; more are numbered, and only those near the chosen one drawn. */
+/** Up to this many are named; more are numbered unless they have nicknames, and only those near the chosen one drawn. */
 const MAX_NAMED = 6;
 const MAX_DRAWN = 60;
 
-/** Each global by its B or else by its kind, and by the index alone if the Bs are one array. */
-function shortNames(cards: readonly Card[], { model: { variables } }: Wording): string[] {
-  if (cards.length > MAX_NAMED) return [];
+/** Each global by its B, its nickname or its kind, and by the index alone if the Bs are one array. */
+function shortNames(cards: readonly Card[], { model }: Wording): string[] {
+  const { variables } = model;
+  const views = [...model.globals, ...model.calls];
+  const nicknames = cards.map(({ index }) => views[index].nickname);
+  if (cards.length > MAX_NAMED && !nicknames.some(Boolean)) return [];
   const bs = cards.map(({ b }) =>
     b !== null && variables[b].origin === 'declared' ? variables[b] : null,
   );
   const areOneArray = bs.every((b) => b !== null && b.array !== null && b.array === bs[0]?.array);
   const names = bs.map((b, at) =>
     b === null
-      ? cards[at].name
+      ? (nicknames[at] ?? cards[at].name)
       : ((areOneArray ? /\[(.+)\]$/.exec(b.label)?.[1] : null) ?? b.label),
   );
-  return names.map((name, at) =>
-    names.indexOf(name) === names.lastIndexOf(name) ? name : `${name} ${at + 1}`,
-  );
+  const uses = new Map<string, number>();
+  for (const name of names) uses.set(name, (uses.get(name) ?? 0) + 1);
+  return names.map((name, at) => (uses.get(name) === 1 ? name : `${name} ${at + 1}`));
 }
 
 /** Every global constraint's B at a glance, and the choice of the one on stage. */
@@ -44,7 +47,7 @@ export default function GlobalChooser({ say }: { readonly say: Wording }): React
   const { index, pinned } = useChoice();
   const strip = useRef<HTMLDivElement>(null);
   const cards = cardsOf(say);
-  const names = shortNames(cards, say);
+  const names = useMemo(() => shortNames(cards, say), [cards, say]);
   const place = cards.findIndex((card) => card.index === index);
   const nameOf = (at: number): string | number => names[at] ?? at + 1;
   const first = Math.max(0, Math.min(place - MAX_DRAWN / 2, cards.length - MAX_DRAWN));

@@ -33,7 +33,8 @@ export function findCalls(items: FlatItems, files: readonly SourceFile[]): Flatt
         const name = written?.name ?? origin.expression?.name ?? '';
         // Its arguments are the parameters of the predicate around it, and alike in each call of that.
         const label = caller !== null && origin.isInPredicate ? `${text} in ${caller}` : text;
-        calls.push({ name, label, span, isFromLibrary, constraints, variables, truth });
+        const loop = written?.loop;
+        calls.push({ name, label, loop, span, isFromLibrary, constraints, variables, truth });
         for (const [frame, inner] of site.inner) if (isArgument(frame, span)) visit(inner, caller);
         return;
       }

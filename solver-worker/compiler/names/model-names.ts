@@ -41,12 +41,15 @@ export interface WrittenCall {
   readonly label: string;
   /** Empty unless it has the form `name(a, b)`. */
   readonly args: readonly string[];
+  /** The pass of the loops around it: `i = 1, day = Tue`. */
+  readonly loop?: string;
 }
 
 /** One call of a library's global, or one reified call of the user's own predicate. */
 export interface FlattenedCall {
   readonly name: string;
   readonly label: string;
+  readonly loop?: string;
   readonly span: Span;
   readonly isFromLibrary: boolean;
   /** What its definition became. What computes its arguments is not among them. */

@@ -95,7 +95,11 @@ export class Origin {
     const name = /^\w+(?=\()/.exec(text)?.[0] ?? expression.name;
     const args = this.argumentsOf(expression.name);
     const isLong = text.length > MAX_CALL_LENGTH && args.length > 0;
-    return { name, label: isLong ? abridgeCall(name, args) : shorten(text, MAX_LENGTH), args };
+    const label = isLong ? abridgeCall(name, args) : shorten(text, MAX_LENGTH);
+    const passes = this.written.flatMap(({ name, value, span }) =>
+      value ? `${name} = ${(span && this.memberName(span, Number(value))) ?? value}` : [],
+    );
+    return { name, label, args, loop: passes.join(', ') || undefined };
   }
 
   /** The operands as written, without spaces, if the expression has that operator. */
