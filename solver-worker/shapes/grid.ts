@@ -3,10 +3,13 @@ import type { GridShape, Region } from '../session/shape.ts';
 import type { Structure } from './structure.ts';
 
 const MAX_CELLS = 900;
+/** Each is held against every rectangle of its size. */
+const MAX_GLOBALS = 300;
 
 /** The matrix that the most global constraints are about, if several are. */
 export function findGrid(structure: Structure): GridShape | null {
   const { arrays, globals } = structure.model;
+  if (globals.length > MAX_GLOBALS) return null;
   const grids = arrays.map((matrix, array): GridShape => {
     const fits = matrix.dimensions.length === 2 && matrix.elements.length <= MAX_CELLS;
     const regions = (fits ? globals : []).flatMap(({ constraint }) => {
