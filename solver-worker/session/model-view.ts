@@ -19,6 +19,8 @@ export interface ModelView {
   readonly goal: 'satisfy' | 'minimize' | 'maximize';
   readonly objective: Var | null;
   readonly shape?: Shape;
+  /** The variables that a constraint of their own sets to a constant, as a puzzle's clues are. */
+  readonly clues?: ReadonlySet<Var>;
 }
 
 /** What tells a constraint from the others of its kind. */

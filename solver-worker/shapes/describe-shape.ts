@@ -33,6 +33,11 @@ export function describeShape(execution: Execution): Partial<ModelView> {
   const loops = new Map(loaded.names.calls.map(({ label, loop }) => [label, loop]));
   return {
     shape: shape ?? undefined,
+    clues: new Set(
+      structure.differences.flatMap(({ relation, plus, minus }) =>
+        relation === 'eq' && plus.length + minus.length === 1 ? [...plus, ...minus] : [],
+      ),
+    ),
     globals: model.globals.map((view) => ({ ...view, ...nicknamesOf(view.constraint, view.name) })),
     calls: [
       ...model.calls.map((call) => {

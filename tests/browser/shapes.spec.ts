@@ -22,10 +22,10 @@ test('a sudoku shows its candidates, clues and blocks, and lights the running ro
     constraint forall(i in 1..4)(all_different(x[i,..]));
     constraint forall(a, b in 0..1)(all_different([x[2*a+i, 2*b+j] | i, j in 1..2]));`,
   );
-  await expect(drawn(page, '.candidates text')).toHaveCount(13 * 4);
-  await expect(drawn(page, '.values .given')).toHaveText(['1', '2', '3']);
+  await expect(drawn(page, '.candidates text')).toHaveCount(16 * 4);
   await expect(drawn(page, '.blocks path')).toHaveCount(4);
   await stepUntil(page, /x\[1,4\] loses.*becomes 4/);
+  await expect(drawn(page, '.values .given')).toHaveText(['1', '2', '3']);
   await expect(drawn(page, '.values .deduced')).toHaveText(['4']);
   await expect(drawn(page, '.squares [data-tone]')).toHaveCount(4);
   await expect(page.getByRole('radio', { checked: true })).toHaveText('row i = 1');

@@ -3,8 +3,8 @@ import { sentenceOf } from '../../app/narration/sentence.ts';
 import { Wording } from '../../app/narration/wording.ts';
 import { blocksOf, outlineOf } from '../../app/stage/board/regions.ts';
 import { layOutGantt, loadsOf, timesOf } from '../../app/stage/shapes/gantt-layout.ts';
-import { layOut } from '../../app/stage/shapes/graph-layout.ts';
-import { subjectOf } from '../../solver-worker/api.ts';
+import { fit, untangle } from '../../app/stage/shapes/graph-layout.ts';
+import { rangesSize, subjectOf } from '../../solver-worker/api.ts';
 import { describeShape } from '../../solver-worker/shapes/describe-shape.ts';
 import { allSteps, sessionOf } from './runs.ts';
 
@@ -24,24 +24,32 @@ describe('a grid', () => {
     constraint all_different([x[i,i] | i in 1..4]);
     constraint all_different([x[1,2], x[3,1], x[4,3]]);`;
 
-  it('finds the cells of each constraint, its clues among them, and names it by its loop', async () => {
-    const { model, shape } = await shaped(SUDOKU);
-    const found = Object.fromEntries(
-      shape.regions.map(({ constraint, cells, form }) => [
-        model.globals[model.constraints[constraint].global].nickname ?? form,
-        [form, ...cells],
-      ]),
-    );
-    expect(shape.regions).toHaveLength(14);
-    expect(found).toMatchObject({
-      'row i = 2': ['row', 4, 5, 6, 7],
-      'column j = 4': ['column', 3, 7, 11, 15],
-      'block a = 0, b = 1': ['block', 2, 6, 3, 7],
-      'x[i,i]': ['diagonal', 0, 5, 10, 15],
-      null: [null, 1, 8, 14],
-    });
-    expect(blocksOf(shape.regions)).toHaveLength(4);
-  });
+  // With `fast`, the compiler turns the clues into constants.
+  it.each(['faithful', 'fast'])(
+    'finds the cells of each constraint, its clues among them, and names it by its loop: %s',
+    async (engine) => {
+      const { model, shape } = await shaped(SUDOKU, { engine });
+      const isGiven = (x) => model.clues.has(x) || rangesSize(model.variables[x].domain) === 1;
+      expect(model.arrays[0].elements.flatMap((x, cell) => (isGiven(x) ? cell : []))).toEqual([
+        0, 6, 15,
+      ]);
+      const found = Object.fromEntries(
+        shape.regions.map(({ constraint, cells, form }) => [
+          model.globals[model.constraints[constraint].global].nickname ?? form,
+          [form, ...cells],
+        ]),
+      );
+      expect(shape.regions).toHaveLength(14);
+      expect(found).toMatchObject({
+        'row i = 2': ['row', 4, 5, 6, 7],
+        'column j = 4': ['column', 3, 7, 11, 15],
+        'block a = 0, b = 1': ['block', 2, 6, 3, 7],
+        'x[i,i]': ['diagonal', 0, 5, 10, 15],
+        null: [null, 1, 8, 14],
+      });
+      expect(blocksOf(shape.regions)).toHaveLength(4);
+    },
+  );
 
   it('outlines no side within a block, and does not join the ends of two rows', () => {
     const sides = (cells) => outlineOf(cells, 4, { width: 1, height: 1 }, [0, 0]).match(/M/g);
@@ -150,9 +158,7 @@ it('draws a colouring as a graph whose nodes keep apart and in the room, though 
   expect(edges.sort()).toEqual(['c[1],c[2] 2', 'c[1],c[3] 1', 'c[2],c[3] 1', 'c[3],c[4] 1']);
   expect(shape.omitted).toBe(5);
 
-  const points = [
-    ...layOut(shape, { width: 80, height: 40 }, { width: 300, height: 260 }).values(),
-  ];
+  const points = fit(untangle(shape), { width: 80, height: 40 }, { width: 300, height: 260 });
   expect(points).toHaveLength(5);
   for (const [i, { x, y }] of points.entries()) {
     expect(x >= 40 && x <= 260 && y >= 20 && y <= 240).toBe(true);

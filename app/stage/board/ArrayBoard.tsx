@@ -67,7 +67,8 @@ export default function ArrayBoard({ array, regions = [], say, room }: ArrayBoar
       const [[value]] = domains[variable];
       const size = rangesSize(domains[variable]);
       const share = size / rangesSize(views[variable].domain);
-      const source = share === 1 ? 'given' : scene.chosen.has(variable) ? 'chosen' : 'deduced';
+      const isGiven = share === 1 || say.model.clues?.has(variable);
+      const source = isGiven ? 'given' : scene.chosen.has(variable) ? 'chosen' : 'deduced';
       const fixedLook = kind === 'bool' ? (value === 1 ? 'true' : 'false') : source;
       return { index, variable, value, share, look: size > 1 ? 'open' : fixedLook };
     });
@@ -97,7 +98,7 @@ export default function ArrayBoard({ array, regions = [], say, room }: ArrayBoar
   const inside = { width: width - 2, height: height - 2 };
   const pencil = kind === 'bool' ? null : pencilOf(span, textOf, inside, squares.length);
 
-  // A clue is in no constraint's scope, so only a region can light it up.
+  // A clue that the compiler fixed is in no constraint's scope, so only a region can light it up.
   const region = regions.find(({ constraint }) => scene.running.includes(constraint));
   const isLit = ({ index, variable }: Square): boolean =>
     region?.cells.includes(index) ?? scene.lit.has(variable);

@@ -23,6 +23,7 @@ export default function CallCard({ say, call }: CallProps): ReactNode {
   const { label, truth, size, inner } = call;
   const value = useFrame((frame) => valueOfCall(call, (frame.answer ?? frame).domains));
   const isOver = useFrame((frame) => frame.answer !== null);
+  if (call.isOnOffsets) return <OffsetsCard say={say} call={call} />;
   const reified = truth.kind === 'reified' ? truth : null;
   const name = reified && shortBName(reified, say);
   const badge = (
@@ -50,18 +51,9 @@ export default function CallCard({ say, call }: CallProps): ReactNode {
         )}
       </div>
       <p className="card-note">
-        {call.isOnOffsets ? (
-          <>
-            It acts on <strong>{count(inner.length, 'offset')}</strong>, such as{' '}
-            <code>{say.name(inner[0])}</code>. Their steps fold into those on your variables.
-          </>
-        ) : (
-          <>
-            It is <Term id="decomposition">decomposed</Term> into{' '}
-            <strong>{count(size, 'constraint')}</strong>
-            {inner.length > 0 && ` with ${count(inner.length, 'inner variable')}`}. {remarkOn(call)}
-          </>
-        )}
+        It is <Term id="decomposition">decomposed</Term> into{' '}
+        <strong>{count(size, 'constraint')}</strong>
+        {inner.length > 0 && ` with ${count(inner.length, 'inner variable')}`}. {remarkOn(call)}
       </p>
       <div className="call-controls" data-export="omit">
         <FoldControls say={say} call={call} />
@@ -77,6 +69,25 @@ export default function CallCard({ say, call }: CallProps): ReactNode {
             </Button>
           ))}
       </div>
+    </article>
+  );
+}
+
+/** As high as a posted global's card, so that the stage stays put when the two take turns. */
+function OffsetsCard({ say, call }: CallProps): ReactNode {
+  const { label, inner } = call;
+  return (
+    <article className="card" aria-label={label}>
+      <div className="card-head">
+        <Formula text={label} />
+        <span className="call-controls beside-title" data-export="omit">
+          <FoldControls say={say} call={call} />
+        </span>
+      </div>
+      <p className="card-note">
+        Steps on its <strong>{count(inner.length, 'offset')}</strong>, such as{' '}
+        <code>{say.name(inner[0])}</code>, fold into those on your variables.
+      </p>
     </article>
   );
 }
@@ -122,7 +133,7 @@ function FoldControls({ say, call }: CallProps): ReactNode {
       >
         {isUnfolded ? 'Fold' : 'Unfold'}
       </Button>
-      {calls.length > 1 && (
+      {calls.length > 1 && !call.isOnOffsets && (
         <Button
           size="small"
           variant="quiet"

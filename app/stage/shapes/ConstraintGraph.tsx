@@ -14,7 +14,7 @@ import { abbreviated } from '../board/candidates.ts';
 import { Drawing } from '../pictures/Drawing.tsx';
 import { shortened } from '../pictures/labels.ts';
 import type { Pen } from '../pictures/pen.ts';
-import { layOut, type Point } from './graph-layout.ts';
+import { fit, type Point, untangle } from './graph-layout.ts';
 import { pickTarget, type ShapeProps, useScene } from './scene.ts';
 
 const HEIGHT = 40;
@@ -59,7 +59,7 @@ interface Plan {
   readonly centres: ReadonlyMap<Var, Point>;
 }
 
-function planOf({ shape, say, room }: ShapeProps<GraphShape>): Plan {
+function planOf({ shape, say, room }: ShapeProps<GraphShape>, untangled: readonly Point[]): Plan {
   const { nodes } = shape;
   const cells = nodes.flatMap((x) => cellsOf(x, say));
   const wide = nodes.filter((x) => !cells.some(({ variable }) => variable === x));
@@ -74,7 +74,8 @@ function planOf({ shape, say, room }: ShapeProps<GraphShape>): Plan {
   const growth = Math.max(1, Math.sqrt(cover / MAX_COVER));
   const area = { width: fitting.width * growth, height: fitting.height * growth };
   const node = { width: width + 2 * MARGIN, height: HEIGHT + 2 * MARGIN };
-  return { cells, wide, width, area, centres: layOut(shape, node, area) };
+  const centres = new Map(fit(untangled, node, area).map((point, i) => [nodes[i], point]));
+  return { cells, wide, width, area, centres };
 }
 
 /** A node for each variable, with its domain, and an edge wherever constraints join two. */
@@ -82,9 +83,10 @@ export default function ConstraintGraph({ shape, say, room }: ShapeProps<GraphSh
   const scene = useScene(say);
   const { domains, tone } = scene;
   const { nodes, edges, omitted } = shape;
+  const untangled = useMemo(() => untangle(shape), [shape]);
   const { cells, wide, width, area, centres } = useMemo(
-    () => planOf({ shape, say, room: { width: room.width, height: room.height } }),
-    [shape, say, room.width, room.height],
+    () => planOf({ shape, say, room: { width: room.width, height: room.height } }, untangled),
+    [shape, say, untangled, room.width, room.height],
   );
   const isFixed = (x: Var): boolean => rangesSize(domains[x]) === 1;
   const targets = [...nodes.map((variable) => ({ variable })), ...cells];

@@ -2,6 +2,7 @@ import { scaleLinear } from 'd3-scale';
 import type { ReactNode } from 'react';
 import type { Precedence, ScheduleShape } from '../../../solver-worker/api.ts';
 import { count } from '../../narration/wording.ts';
+import { rem } from '../../ui/scale.ts';
 import { CHARACTER } from '../board/board-layout.ts';
 import { Drawing } from '../pictures/Drawing.tsx';
 import { ticksOf } from '../pictures/extent-axis.ts';
@@ -24,6 +25,7 @@ const HEAD = 18;
 const AXIS = 18;
 const FOOT = 38;
 const RIGHT = 10;
+const LABEL_CHARACTER = 6.6;
 /** An axis this short never zooms in. */
 const ALWAYS_STEADY = 40;
 
@@ -160,11 +162,17 @@ export function GanttChart({ shape, say, room }: ShapeProps<ScheduleShape>): Rea
       text,
     });
     const extent = (t: number): number => x(times[t].earliestEnd) - x(times[t].earliestStart);
-    const named = all.filter(
-      (t) => isSolution && lanes[t].height > LINE_HEIGHT && extent(t) >= names[t].length * 6.4,
-    );
+    // A short task goes by its indices alone.
+    const label = (t: number): string =>
+      [names[t], names[t].replace(/^.*\[|\]$/g, '')].find(
+        ({ length }) => length * LABEL_CHARACTER <= extent(t),
+      ) ?? '';
+    const named = all.filter((t) => isSolution && lanes[t].height > LINE_HEIGHT);
     const within = { x: (t: number) => x(times[t].earliestStart) + extent(t) / 2, y: middle };
-    pen.draw('labels', 'text', named, Number, within, { class: 'name middle on-certain', text });
+    pen.draw('labels', 'text', named, Number, within, {
+      class: 'name middle on-certain',
+      text: label,
+    });
   }
 
   function draw(pen: Pen): void {
@@ -197,7 +205,7 @@ export function GanttChart({ shape, say, room }: ShapeProps<ScheduleShape>): Rea
         duration={duration}
         draw={draw}
       />
-      <p style={{ maxWidth: `${room.width / 16}rem` }}>
+      <p style={{ maxWidth: rem(room.width) }}>
         {scene.isAnswer && 'The answer'}
         {isSolution && !scene.isAnswer && 'A solution'}
         {!isSolution && 'Each task is outlined at its earliest. Pale: may run. Solid: must run'}

@@ -4,7 +4,7 @@ export const HEADING = 17;
 export const PROFILE = 30;
 const GAP = 4;
 const LEAST_LANE = 7;
-const AMPLE_LANE = 26;
+const AMPLE_LANE = 34;
 
 type Domains = Frame['domains'];
 
@@ -79,8 +79,9 @@ export function layOutGantt(
   settled: readonly Times[] | null,
 ): GanttLayout {
   const areShared = resources.flatMap(({ uses }) => uses).length > tasks.length;
+  const declared = [...tasks.keys()].sort((a, b) => tasks[a].start - tasks[b].start);
   const contents = [
-    ...(areShared ? [{ resource: null, tasks: [...tasks.keys()], hasProfile: false }] : []),
+    ...(areShared ? [{ resource: null, tasks: declared, hasProfile: false }] : []),
     ...resources.map((resource) => ({
       resource,
       tasks: areShared ? [] : resource.uses.map(({ task }) => task),
