@@ -14,6 +14,11 @@ export function offsetCalls({ model, offsets, execution }: Structure): CallView[
   const readers = new Map<Var, number>();
   for (const { scope } of model.constraints)
     for (const x of scope) readers.set(x, (readers.get(x) ?? 0) + 1);
+  const phaseOf = new Map(
+    execution.posted.branching.flatMap(({ variables }, phase) =>
+      variables.map((x) => [x, phase] as const),
+    ),
+  );
   const folded = new Set(model.calls.flatMap(({ constraints }) => constraints));
 
   return model.globals.flatMap(({ constraint, mode, name, label }): CallView[] => {
@@ -21,6 +26,8 @@ export function offsetCalls({ model, offsets, execution }: Structure): CallView[
     const parts = scope.flatMap((x) => {
       const offset = offsets.get(x);
       if (!offset || readers.get(x) !== 2 || x === model.objective) return [];
+      // Search may decide on the offset itself.
+      if ((phaseOf.get(x) ?? Infinity) <= (phaseOf.get(offset.base) ?? Infinity)) return [];
       // The compiler may have put another constraint into the offset's domain.
       const shifted = model.variables[offset.base].domain.map(
         ([min, max]) => [min + offset.by, max + offset.by] as const,

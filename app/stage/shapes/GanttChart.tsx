@@ -68,7 +68,7 @@ export function GanttChart({ shape, say, room }: ShapeProps<ScheduleShape>): Rea
       ? ''
       : bounds[0] === bounds[1]
         ? `${shortened(say.name(objective))} = ${bounds[0]}`
-        : `${bounds[0]} ≤ ${shortened(say.name(objective))} ≤ ${say.value(objective, bounds[1])}`;
+        : `${say.value(objective, bounds[0])} ≤ ${shortened(say.name(objective))} ≤ ${say.value(objective, bounds[1])}`;
 
   function drawBands(pen: Pen): void {
     const key = ({ resource }: Band): number => resource?.constraint ?? -1;

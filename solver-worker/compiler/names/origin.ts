@@ -97,7 +97,9 @@ export class Origin {
     const isLong = text.length > MAX_CALL_LENGTH && args.length > 0;
     const label = isLong ? abridgeCall(name, args) : shorten(text, MAX_LENGTH);
     const passes = this.written.flatMap(({ name, value, span }) =>
-      value ? `${name} = ${(span && this.memberName(span, Number(value))) ?? value}` : [],
+      span && Number.isInteger(Number(value))
+        ? `${name} = ${this.memberName(span, Number(value)) ?? value}`
+        : [],
     );
     return { name, label, args, loop: passes.join(', ') || undefined };
   }
