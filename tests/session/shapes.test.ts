@@ -35,7 +35,7 @@ describe('a grid', () => {
       ]);
       const found = Object.fromEntries(
         shape.regions.map(({ constraint, cells, form }) => [
-          model.globals[model.constraints[constraint].global].nickname ?? form,
+          model.globals[model.constraints[constraint].global].nickname,
           [form, ...cells],
         ]),
       );
@@ -45,7 +45,7 @@ describe('a grid', () => {
         'column j = 4': ['column', 3, 7, 11, 15],
         'block a = 0, b = 1': ['block', 2, 6, 3, 7],
         'x[i,i]': ['diagonal', 0, 5, 10, 15],
-        null: [null, 1, 8, 14],
+        '[x[1,2], x[3,1], x[4,3]]': [null, 1, 8, 14],
       });
       expect(blocksOf(shape.regions)).toHaveLength(4);
     },
