@@ -25,7 +25,9 @@ export function chooseModels(choices: string[], parameters: string[]): Model[] {
   if (choices.length === 0) return builtIn;
   return choices.flatMap((choice) => {
     if (choice.endsWith('.mzn') && existsSync(choice)) return [read('other', choice)];
-    const chosen = builtIn.filter(({ group, name }) => group === choice || name.startsWith(choice));
+    const members = builtIn.filter(({ group }) => group === choice);
+    const chosen =
+      members.length > 0 ? members : builtIn.filter(({ name }) => name.startsWith(choice));
     if (chosen.length === 0) throw new Error(`There is no model or group called ${choice}.`);
     return chosen;
   });
