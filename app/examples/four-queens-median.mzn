@@ -1,5 +1,5 @@
-% q[i] is the row of the queen in column i.
-% No two share a row or a diagonal.
+% q[i] is the column of the queen in row i.
+% No two share a column or a diagonal.
 array[1..4] of var 1..4: q;
 
 constraint forall(i, j in 1..4 where i < j)(

@@ -7,7 +7,7 @@ pages:
       Four queens must not attack each other. Propagation removes nothing, so search has to guess. Its
       first decision is `q[1] = 1`. What will `q[3]` keep?
     predict: { after: ['q[1] = 1'], variable: 'q[3]' }
-    answer: Row 1 is taken, and row 3 lies on the diagonal. Every decision is followed by propagation.
+    answer: Column 1 is taken, and column 3 lies on the diagonal. Every decision is followed by propagation.
   - at: { event: fail }
     show: tree
     text: >-
