@@ -26,7 +26,7 @@ pages:
   - at: { event: solution }
     show: tree
     text: >-
-      Search can go on to list every solution. The board is the same upside down. How many failures will
+      Search can go on to list every solution. The board is the same in a mirror. How many failures will
       the whole tree have?
     predict: { count: failures, among: [2, 4, 8, 254] }
     answer: Two for each corner. Six leaves stand for all 256 ways to place the queens.
