@@ -91,7 +91,7 @@ export function accountOf(
       if (event.restart) {
         return {
           headline: 'Search restarts',
-          detail: 'it undoes its open decisions, and chooses afresh with what it has learnt',
+          detail: 'it undoes its open decisions, and chooses afresh',
         };
       }
       return retreat(event);

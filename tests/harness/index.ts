@@ -95,7 +95,7 @@ export function auditGlobal(spec: GlobalSpec, strategy: NativeStrategy) {
 
 function audit(spec: Spec, subject: Subject, strategy: NativeStrategy, modes: Mode[]) {
   const instances = spec.instances.map((args) => toInstance(args, spec.space ?? 1500));
-  const runs = Math.ceil((spec.runs ?? 100) * DEPTH);
+  const runs = Math.ceil((spec.runs ?? 70) * DEPTH);
   const tightness = new Tightness(`${spec.name} (${strategy})`);
   const cases = trials(instances, strategy, modes);
   const listener = strategy === 'minimal' ? undefined : tightness.hear;

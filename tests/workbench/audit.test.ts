@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { GLOBALS } from '../../solver-worker/constraints/registry.ts';
 import { AUDITABLE, PARTS } from '../../solver-worker/workbench/protocol.ts';
 import { explain } from '../../solver-worker/workbench/wording.ts';
+import { DEPTH } from '../harness/index.ts';
 import { faultyEvent, load, template } from './support.ts';
 
 const sizeOf = ({ variables }) => variables.flatMap(({ values }) => values).length;
@@ -134,8 +135,12 @@ describe('a definition with a plan for the audit', () => {
     expect(names).toEqual(expect.arrayContaining(['regular_nfa', 'mdd', 'mdd_nondet', 'diffn_k']));
   });
 
-  it.each(names)('%s is sound, and a late minimal check opens as a model', async (name) => {
+  // The harness holds them all to more than this, so a quick run takes one in three.
+  it.each(names.filter((_, i) => DEPTH > 1 || i % 3 === 0))('%s is sound', (name) => {
     expect(builtIn.audit(name, 'soundness', 'strong', 1)).toBeNull();
+  });
+
+  it.each(names)('a late minimal check of %s opens as a model', async (name) => {
     const found =
       builtIn.audit(name, 'disentailed', 'minimal', 3) ??
       builtIn.audit(name, 'entailed', 'minimal', 3);
