@@ -13,8 +13,6 @@ export interface DebuggerState {
   readonly unsupported: ReadonlyMap<Var, readonly Range[]>;
   /** Where the truth of those globals was known and their checks had not yet seen it. */
   readonly lateStretches: readonly LateStretch[];
-  /** Whether the search's tab shows the nogoods in place of the tree. */
-  readonly listsNogoods: boolean;
 }
 
 export const useDebugger = create<DebuggerState>(() => ({
@@ -22,7 +20,6 @@ export const useDebugger = create<DebuggerState>(() => ({
   truthShown: new Set(),
   unsupported: new Map(),
   lateStretches: [],
-  listsNogoods: false,
 }));
 
 export function askWhy(question: Question): void {
@@ -44,9 +41,5 @@ useRun.subscribe((now, before) => {
     typeof now.model?.constraints[constraint]?.global === 'number' &&
     now.model.constraints[constraint].label === before.model?.constraints[constraint].label;
   const truthShown = new Set([...useDebugger.getState().truthShown].filter(isSame));
-  useDebugger.setState(({ listsNogoods }) => ({
-    ...useDebugger.getInitialState(),
-    truthShown,
-    listsNogoods,
-  }));
+  useDebugger.setState({ ...useDebugger.getInitialState(), truthShown });
 });

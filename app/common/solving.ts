@@ -11,14 +11,11 @@ export interface SolveActions {
 interface SolvingState {
   readonly hasResults: boolean;
   readonly isRunning: boolean;
-  /** Whether the Solutions tab shows those results, or else the stepped run's. */
-  readonly isShown: boolean;
 }
 
 export const useSolving = create<SolvingState>(() => ({
   hasResults: false,
   isRunning: false,
-  isShown: false,
 }));
 
 let load: (() => Promise<SolveActions>) | null = null;
@@ -34,8 +31,7 @@ export function startSolve(): void {
     (actions) => {
       loaded = actions;
       actions.solve();
-      useSolving.setState({ isShown: true });
-      openSideTab('solutions');
+      openSideTab('results');
     },
     () => {
       const text = 'Solve could not be loaded. Check the connection, and reload.';

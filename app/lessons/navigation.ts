@@ -1,5 +1,4 @@
 import type { Move, Run } from '../../solver-worker/api.ts';
-import { useDebugger } from '../common/debugger-store.ts';
 import { askSolver, sweepTo } from '../run/actions.ts';
 import { useRun } from '../run/store.ts';
 import { openSideTab, showPane, TWO_PANES, useLayout } from '../ui/layout.ts';
@@ -17,9 +16,8 @@ export function openPage(lesson: Lesson, page: number): void {
   const { at, show, act } = lesson.pages[page];
   const showsSearch = show === 'tree' || show === 'nogoods';
   if (showsSearch) {
-    useDebugger.setState({ listsNogoods: show === 'nogoods' });
-    openSideTab('tree');
-  } else if (page === 0 && useLayout.getState().sideTab === 'tree') {
+    openSideTab(show);
+  } else if (page === 0 && useLayout.getState().sideTab === useLayout.getState().searchView) {
     // The lesson before may have left it open, and it takes room from the stage.
     openSideTab('steps');
   }

@@ -1,5 +1,4 @@
-import { type ReactNode, useEffect, useRef } from 'react';
-import { Group, Panel, Separator, useGroupRef } from 'react-resizable-panels';
+import { lazy, type ReactNode, useEffect, useState } from 'react';
 import { GroundTruth } from '../debugger/truth/GroundTruth.tsx';
 import { EditorPane } from '../editor/EditorPane.tsx';
 import { LessonBar } from '../lessons/LessonsMenu.tsx';
@@ -7,12 +6,17 @@ import { Stage } from '../stage/Stage.tsx';
 import { Boundary } from '../ui/Boundary.tsx';
 import { type SideTab, TWO_PANES, useLayout } from '../ui/layout.ts';
 import { useMedia } from '../ui/measure.ts';
+import type { Shares } from './PaneDividers.tsx';
 import { SidePane } from './SidePane.tsx';
 
-const ROOMY_TABS: readonly SideTab[] = ['tree', 'compare', 'workbench'];
+// Without them the panes still work, at their usual widths.
+const PaneDividers = lazy(() =>
+  import('./PaneDividers.tsx').catch(() => ({ default: () => <></> })),
+);
 
-/** Shares of the width, in percent. */
-const SHARES = {
+const ROOMY_TABS: readonly SideTab[] = ['tree', 'nogoods', 'solutions', 'compare', 'workbench'];
+
+const SHARES: Readonly<Record<'usual' | 'roomy', Shares>> = {
   usual: { model: 26.5, middle: 45, side: 28.5 },
   roomy: { model: 18, middle: 39, side: 43 },
 };
@@ -42,43 +46,55 @@ export function Panes({ compact }: { readonly compact: boolean }): ReactNode {
   return compact ? <CompactPanes /> : <ResizablePanes />;
 }
 
+/** Whether the user has touched the page yet, with a pointer or a key. */
+function useIsTouched(): boolean {
+  const [isTouched, setTouched] = useState(false);
+  useEffect(() => {
+    const listening = new AbortController();
+    const options = { capture: true, once: true, signal: listening.signal };
+    for (const type of ['pointermove', 'pointerdown', 'keydown', 'focusin'])
+      addEventListener(type, () => setTouched(true), options);
+    return () => listening.abort();
+  }, []);
+  return isTouched;
+}
+
 /** The user's own widths are remembered apart for the tabs that need room and those that do not. */
 function ResizablePanes(): ReactNode {
-  const group = useGroupRef();
-  const shares = useRef<Record<keyof typeof SHARES, Record<string, number>>>({ ...SHARES });
+  const [remembered, setRemembered] = useState(SHARES);
   const need = useLayout(({ sideTab }) => (ROOMY_TABS.includes(sideTab) ? 'roomy' : 'usual'));
-  useEffect(() => void group.current?.setLayout(shares.current[need]), [group, need]);
+  const shares = remembered[need];
+  const isTouched = useIsTouched();
   // A pane that was dragged shut opens again when it has something to show.
   useEffect(
     () =>
       useLayout.subscribe(({ pane, helpOpen }, before) => {
-        if (helpOpen !== before.helpOpen || shares.current[need][pane] !== 0) return;
-        shares.current[need] = SHARES[need];
-        group.current?.setLayout(SHARES[need]);
+        if (helpOpen !== before.helpOpen || pane === 'stage') return;
+        setRemembered((all) => (all[need][pane] === 0 ? { ...all, [need]: SHARES[need] } : all));
       }),
-    [group, need],
+    [need],
+  );
+  const columns = [shares.model, shares.middle, shares.side].map(
+    (share) => `minmax(0, ${share}fr)`,
   );
   return (
-    <Group
-      className="panes"
-      groupRef={group}
-      defaultLayout={SHARES.usual}
-      onLayoutChanged={(layout, { isUserInteraction }) => {
-        if (isUserInteraction) shares.current[need] = layout;
-      }}
-    >
-      <Panel id="model" minSize={180} collapsible>
+    <div className="panes panes-wide" style={{ gridTemplateColumns: columns.join(' ') }}>
+      <div inert={shares.model === 0}>
         <ModelPane />
-      </Panel>
-      <Separator className="pane-gap" aria-label="Width of the editor" />
-      <Panel id="middle" minSize={340}>
-        <StagePane />
-      </Panel>
-      <Separator className="pane-gap" aria-label="Width of the details" />
-      <Panel id="side" minSize={240} collapsible>
+      </div>
+      <StagePane />
+      <div inert={shares.side === 0}>
         <SidePane />
-      </Panel>
-    </Group>
+      </div>
+      {isTouched && (
+        <Boundary name="The dividers">
+          <PaneDividers
+            shares={shares}
+            onChange={(dragged) => setRemembered((all) => ({ ...all, [need]: dragged }))}
+          />
+        </Boundary>
+      )}
+    </div>
   );
 }
 

@@ -1,24 +1,22 @@
-import { Lightbulb } from 'lucide-react';
+import { SlidersHorizontal } from 'lucide-react';
 import { lazy, type ReactNode } from 'react';
-import { engineOf, ENGINES, STRATEGIES } from '../../solver-worker/api.ts';
+import { engineOf, STRATEGIES } from '../../solver-worker/api.ts';
 import { Boundary } from '../ui/Boundary.tsx';
 import { Button } from '../ui/Button.tsx';
 import { Checkbox } from '../ui/Checkbox.tsx';
-import { HALF_REIFICATION_HINT, WATCH_HINT } from '../ui/hints.ts';
+import { WATCH_HINT } from '../ui/hints.ts';
 import { Popover } from '../ui/Popover.tsx';
 import { Select } from '../ui/Select.tsx';
 import { Term } from '../ui/Term.tsx';
 import { setSettings, useLearns, useWorkspace } from '../workspace/store.ts';
 
-const LearningControls = lazy(() => import('./LearningControls.tsx'));
+const FurtherSettings = lazy(() => import('./FurtherSettings.tsx'));
 
 const STRATEGY_OPTIONS = STRATEGIES.map((value) => ({ value, label: value }));
-const ENGINE_CHOICES = ENGINES.map((value) => ({ value, label: value }));
 
-export function SettingsControls(): ReactNode {
-  const settings = useWorkspace((workspace) => workspace.settings);
-  const { strategy, watches, halfReify } = settings;
-  const learns = useLearns();
+/** The two that a lecture on reification turns on. */
+export function MainSettings(): ReactNode {
+  const { strategy, watches } = useWorkspace((workspace) => workspace.settings);
   return (
     <div className="settings">
       <span className="labelled">
@@ -31,16 +29,6 @@ export function SettingsControls(): ReactNode {
           onChange={(chosen) => setSettings({ strategy: chosen })}
         />
       </span>
-      <span className="labelled">
-        <Term id="engine">Engine</Term>
-        <Select
-          label="Engine"
-          hideLabel
-          options={ENGINE_CHOICES}
-          value={engineOf(settings)}
-          onChange={(engine) => setSettings({ engine })}
-        />
-      </span>
       <Checkbox
         title={WATCH_HINT}
         checked={watches}
@@ -48,31 +36,45 @@ export function SettingsControls(): ReactNode {
       >
         Watches
       </Checkbox>
-      <Checkbox
-        title={HALF_REIFICATION_HINT}
-        checked={halfReify}
-        onChange={(checked) => setSettings({ halfReify: checked })}
-      >
-        Half reification
-      </Checkbox>
-      <Popover
-        label="Learning"
-        trigger={
-          <Button
-            className="learning-button"
-            variant="quiet"
-            icon={Lightbulb}
-            data-on={learns}
-            aria-label={`Learning, ${learns ? 'on' : 'off'} in the stepper`}
-          >
-            <span>Learning</span>
-          </Button>
-        }
-      >
-        <Boundary name="The settings">
-          <LearningControls />
-        </Boundary>
-      </Popover>
     </div>
+  );
+}
+
+/**
+ * The button names what it hides that changes the steps, so that no run is a surprise.
+ * @param compact It holds the main settings too, and has room for no words.
+ */
+export function SettingsButton({ compact }: { readonly compact: boolean }): ReactNode {
+  const settings = useWorkspace((workspace) => workspace.settings);
+  const inForce = [
+    useLearns() && 'learning',
+    settings.halfReify && 'half reification',
+    engineOf(settings) === 'fast' && 'fast engine',
+  ]
+    .filter(Boolean)
+    .join(', ');
+  const name = inForce ? `Settings: ${inForce}` : 'Settings';
+  return (
+    <Popover
+      label="Settings"
+      align={compact ? 'end' : 'start'}
+      trigger={
+        <Button
+          className={`settings-button ${compact ? 'button-icon' : ''}`}
+          variant="quiet"
+          icon={SlidersHorizontal}
+          data-on={inForce !== ''}
+          aria-label={name}
+          title={name}
+        >
+          {!compact && <span>{name}</span>}
+        </Button>
+      }
+    >
+      {compact && <MainSettings />}
+      <Boundary name="The settings">
+        <FurtherSettings />
+      </Boundary>
+    </Popover>
   );
 }

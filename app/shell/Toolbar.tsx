@@ -1,20 +1,15 @@
-import { SlidersHorizontal, X } from 'lucide-react';
+import { X } from 'lucide-react';
 import { lazy, type ReactNode } from 'react';
 import { FileMenu } from '../files/FileMenu.tsx';
 import { LessonsMenu } from '../lessons/LessonsMenu.tsx';
 import { OpenInReify, ShareButton, ShareMenuItems } from '../share/ShareButton.tsx';
 import { SolveButton } from '../solve/SolveButton.tsx';
-import { Button, IconButton } from '../ui/Button.tsx';
+import { Button } from '../ui/Button.tsx';
 import { isEmbedded, type Pane, setPresenting, showPane, useLayout } from '../ui/layout.ts';
-import { useMedia } from '../ui/measure.ts';
-import { Popover } from '../ui/Popover.tsx';
-import { SettingsControls } from './SettingsControls.tsx';
+import { MainSettings, SettingsButton } from './SettingsControls.tsx';
 import { ViewMenu } from './ViewMenu.tsx';
 
 const Experiment = lazy(() => import('../experiment/Experiment.tsx'));
-
-/** From this width on, the view's buttons fit beside the settings. */
-const ROOMY = '(min-width: 1280px)';
 
 const PANES: readonly { readonly pane: Pane; readonly label: string }[] = [
   { pane: 'model', label: 'Model' },
@@ -43,7 +38,6 @@ function PaneSwitch(): ReactNode {
 
 export function Toolbar({ compact }: { readonly compact: boolean }): ReactNode {
   const presenting = useLayout((layout) => layout.presenting);
-  const isRoomy = useMedia(ROOMY);
   return (
     <header className="toolbar">
       <h1 className="brand">
@@ -56,19 +50,12 @@ export function Toolbar({ compact }: { readonly compact: boolean }): ReactNode {
           <ShareMenuItems />
         </FileMenu>
       )}
-      {compact ? <PaneSwitch /> : <SettingsControls />}
-      <SolveButton />
+      {compact ? <PaneSwitch /> : <MainSettings />}
+      {!compact && <SettingsButton compact={false} />}
       <div className="toolbar-end">
-        {compact && (
-          <Popover
-            label="Settings"
-            align="end"
-            trigger={<IconButton icon={SlidersHorizontal} label="Settings" />}
-          >
-            <SettingsControls />
-          </Popover>
-        )}
-        <ViewMenu withButtons={!compact && isRoomy} />
+        {compact && <SettingsButton compact />}
+        <ViewMenu isRoomy={!compact} />
+        <SolveButton />
         {presenting && (
           <Button icon={X} onClick={() => setPresenting(false)}>
             End presentation

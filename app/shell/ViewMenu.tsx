@@ -1,64 +1,67 @@
-import { CircleHelp, Ellipsis, ImageDown, Moon, Presentation, Sun } from 'lucide-react';
+import {
+  ChevronDown,
+  CircleHelp,
+  Ellipsis,
+  ImageDown,
+  Moon,
+  Presentation,
+  Sun,
+} from 'lucide-react';
 import type { ReactNode } from 'react';
 import { COMMANDS, keyName } from '../common/commands.ts';
 import { STAGE_ID } from '../stage/Stage.tsx';
 import { chooseTheme, useTheme } from '../styles/theme.ts';
-import { IconButton } from '../ui/Button.tsx';
+import { Button, IconButton } from '../ui/Button.tsx';
 import { exportView } from '../ui/export/ExportMenu.tsx';
 import { Menu, MenuItem, MenuSeparator } from '../ui/Menu.tsx';
 
-/** Theme, presentation, help and export: buttons where there is room, and else one menu. */
-export function ViewMenu({ withButtons }: { readonly withButtons: boolean }): ReactNode {
+/** Presentation, theme, help and export. Where there is room, help has a button of its own. */
+export function ViewMenu({ isRoomy }: { readonly isRoomy: boolean }): ReactNode {
   const isDark = useTheme(({ theme }) => theme === 'dark');
-  const actions = [
-    {
-      icon: Presentation,
-      label: COMMANDS.present.label,
-      shortcut: keyName(COMMANDS.present.keys[0]),
-      run: COMMANDS.present.run,
-    },
-    {
-      icon: isDark ? Sun : Moon,
-      label: isDark ? 'Light theme' : 'Dark theme',
-      run: () => chooseTheme(isDark ? 'light' : 'dark'),
-    },
-    {
-      icon: CircleHelp,
-      label: COMMANDS.help.label,
-      shortcut: keyName(COMMANDS.help.keys[0]),
-      run: COMMANDS.help.run,
-    },
-  ];
-  const exports = (['svg', 'png'] as const).map((format) => (
-    <MenuItem
-      key={format}
-      icon={ImageDown}
-      onSelect={() => void exportView(document.getElementById(STAGE_ID), 'stage', format)}
-    >
-      Save the stage as {format.toUpperCase()}
-    </MenuItem>
-  ));
-  if (withButtons) {
-    return (
-      <>
-        <Menu align="end" trigger={<IconButton icon={ImageDown} label="Export the stage" />}>
-          {exports}
-        </Menu>
-        {actions.map(({ run, ...looks }, i) => (
-          <IconButton key={i} {...looks} onClick={run} />
-        ))}
-      </>
-    );
-  }
+  const { present, help } = COMMANDS;
+  const helpKey = keyName(help.keys[0]);
   return (
-    <Menu align="end" trigger={<IconButton icon={Ellipsis} label="More" />}>
-      {actions.map(({ run, label, ...looks }) => (
-        <MenuItem key={label} {...looks} onSelect={run}>
-          {label}
+    <>
+      <Menu
+        align="end"
+        trigger={
+          isRoomy ? (
+            <Button variant="quiet">
+              View <ChevronDown aria-hidden />
+            </Button>
+          ) : (
+            <IconButton icon={Ellipsis} label="View" />
+          )
+        }
+      >
+        <MenuItem icon={Presentation} shortcut={keyName(present.keys[0])} onSelect={present.run}>
+          {present.label}
         </MenuItem>
-      ))}
-      <MenuSeparator />
-      {exports}
-    </Menu>
+        <MenuItem
+          icon={isDark ? Sun : Moon}
+          onSelect={() => chooseTheme(isDark ? 'light' : 'dark')}
+        >
+          {isDark ? 'Light theme' : 'Dark theme'}
+        </MenuItem>
+        {!isRoomy && (
+          <MenuItem icon={CircleHelp} shortcut={helpKey} onSelect={help.run}>
+            {help.label}
+          </MenuItem>
+        )}
+        <MenuSeparator />
+        {(['svg', 'png'] as const).map((format) => (
+          <MenuItem
+            key={format}
+            icon={ImageDown}
+            onSelect={() => void exportView(document.getElementById(STAGE_ID), 'stage', format)}
+          >
+            Save the stage as {format.toUpperCase()}
+          </MenuItem>
+        ))}
+      </Menu>
+      {isRoomy && (
+        <IconButton icon={CircleHelp} label={help.label} shortcut={helpKey} onClick={help.run} />
+      )}
+    </>
   );
 }

@@ -5,19 +5,17 @@ import {
   CircleX,
   Hourglass,
   type LucideIcon,
-  X,
 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Diagnostic } from '../../solver-worker/api.ts';
 import { ExplainButton } from '../common/ExplainButton.tsx';
-import { useSolving } from '../common/solving.ts';
 import { count } from '../narration/wording.ts';
-import { Button, IconButton } from '../ui/Button.tsx';
+import { Button } from '../ui/Button.tsx';
 import { EmptyState } from '../ui/EmptyState.tsx';
 import { Notice } from '../ui/Notice.tsx';
 import type { Tone } from '../ui/tone.ts';
 import { revealSpan } from '../workspace/editor-view.ts';
-import { clearResults, findMore, openInStepper, useResults } from './actions.ts';
+import { findMore, openInStepper, useResults } from './actions.ts';
 import { FoundList } from './FoundList.tsx';
 import { type Results, seekOf } from './results.ts';
 import { SearchPlot } from './SearchPlot.tsx';
@@ -41,55 +39,29 @@ interface ResultsProps {
   readonly results: Results;
 }
 
-/** @param stepped The solutions of the stepped run, which share the tab. */
-export default function SolvePanel({ stepped }: { readonly stepped: ReactNode }): ReactNode {
+export default function SolvePanel(): ReactNode {
   const results = useResults();
-  const isShown = useSolving((solving) => solving.isShown);
-  if (results === null) return stepped;
+  if (results === null) return null;
   return (
     <>
-      <div className="solve-sources">
-        <div role="group" aria-label="Whose solutions">
-          {[true, false].map((shows) => (
-            <Button
-              key={String(shows)}
-              variant="quiet"
-              size="small"
-              aria-pressed={shows === isShown}
-              onClick={() => useSolving.setState({ isShown: shows })}
-            >
-              {shows ? 'At full speed' : 'In the stepper'}
-            </Button>
-          ))}
-        </div>
-        {isShown && (
-          <IconButton icon={X} size="small" label="Discard these results" onClick={clearResults} />
-        )}
+      <div className="solve-summary">
+        <Outcome results={results} />
+        <Remarks results={results} />
+        <Counts results={results} />
+        <SearchPlot key={results.id} results={results} />
       </div>
-      {isShown ? (
-        <>
-          <div className="solve-summary">
-            <Outcome results={results} />
-            <Remarks results={results} />
-            <Counts results={results} />
-            <SearchPlot key={results.id} results={results} />
-          </div>
-          <FoundList key={results.id} results={results} />
-          {results.state === 'unsatisfiable' && (
-            <EmptyState title="No solution">
-              Every branch of the search fails.
-              <ExplainButton size="normal" disabled={results.isOutdated} />
-              <Button
-                disabled={results.isOutdated}
-                onClick={() => openInStepper({ kind: 'jump', step: 0 })}
-              >
-                Step through it
-              </Button>
-            </EmptyState>
-          )}
-        </>
-      ) : (
-        stepped
+      <FoundList key={results.id} results={results} />
+      {results.state === 'unsatisfiable' && (
+        <EmptyState title="No solution">
+          Every branch of the search fails.
+          <ExplainButton size="normal" disabled={results.isOutdated} />
+          <Button
+            disabled={results.isOutdated}
+            onClick={() => openInStepper({ kind: 'jump', step: 0 })}
+          >
+            Step through it
+          </Button>
+        </EmptyState>
       )}
     </>
   );

@@ -6,7 +6,7 @@ import { openWith } from '../run/actions.ts';
 import { compiler } from '../run/compiler.ts';
 import { connect, readyExtension, useRunExtension } from '../run/extension.ts';
 import { SYSTEM_CLOCK } from '../run/tasks.ts';
-import { showPane, TWO_PANES } from '../ui/layout.ts';
+import { closeTool, showPane, TWO_PANES } from '../ui/layout.ts';
 import { useWorkspace } from '../workspace/store.ts';
 import { SolveController } from './controller.ts';
 import { NOTHING_PRINTED, type Printed, Printer } from './printer.ts';
@@ -31,12 +31,13 @@ const printer = new Printer(
 );
 
 useRunExtension.subscribe(() => void controller.compareWithWorkspace());
-useResults.subscribe((results) =>
+useResults.subscribe((results) => {
   useSolving.setState({
     hasResults: results !== null,
     isRunning: results !== null && isRunning(results),
-  }),
-);
+  });
+  if (results === null) closeTool('results');
+});
 
 export function solve(): void {
   void controller.solve();
@@ -48,10 +49,6 @@ export function stop(): void {
 
 export function findMore(more: number): void {
   void controller.findMore(more);
-}
-
-export function clearResults(): void {
-  controller.clear();
 }
 
 export function printInSight(solutions: readonly SolutionPoint[]): void {

@@ -1,4 +1,4 @@
-import { HALF_REIFICATION_HINT, WATCH_HINT } from './hints.ts';
+import { WATCH_HINT } from './hints.ts';
 
 /** The terms of the page, each with its title and a definition of a sentence or two. */
 export const GLOSSARY = {
@@ -39,7 +39,10 @@ export const GLOSSARY = {
     'Negation',
     'A constraint that holds exactly when c does not. It is posted in the place of c when B is false.',
   ],
-  'half-reification': ['Half reification', HALF_REIFICATION_HINT],
+  'half-reification': [
+    'Half reification',
+    'B → c: a true B posts c, and a false B says nothing. It needs no negation, and is enough wherever the model gains nothing from c being false.',
+  ],
   engine: [
     'Engine',
     'Faithful shows the model’s own constraints at work. Fast takes every shortcut, as Solve does: the same solutions, by other steps.',

@@ -2,9 +2,11 @@ import { readFile } from 'node:fs/promises';
 import { expect, test } from '@playwright/test';
 import {
   button,
+  cell,
   expectAccessible,
   openModel,
   openTab,
+  settingsButton,
   stage,
   stageReady,
   step,
@@ -21,7 +23,7 @@ const overflows = (page) =>
   });
 
 async function save(page, format) {
-  await button(page, 'Export the stage').click();
+  await button(page, 'View').click();
   const download = page.waitForEvent('download');
   await page.getByRole('menuitem', { name: `Save the stage as ${format}` }).click();
   return readFile(await (await download).path());
@@ -67,6 +69,26 @@ test('the stage is exported as plain SVG and as PNG, and can be presented', asyn
   await expect(page.getByRole('region', { name: 'Editor' })).toBeVisible();
 });
 
+test('a pane is dragged wider and shut, and opens when it has something to show', async ({
+  page,
+}) => {
+  await openModel(page);
+  const details = page.locator('.side-pane');
+  const divider = page.getByRole('separator', { name: 'Width of the details' });
+  const { x, width } = await details.boundingBox();
+  await page.mouse.move(x - 4, 300);
+  await divider.waitFor();
+  await page.mouse.down();
+  await page.mouse.move(x - 104, 300, { steps: 2 });
+  await page.mouse.up();
+  await expect.poll(async () => (await details.boundingBox()).width).toBeCloseTo(width + 100, -1);
+  await divider.press('End');
+  await expect(details).toBeHidden();
+  await button(page, 'Next verdict').click();
+  await cell(page, 'x[2]', 1).click();
+  await expect(page.getByRole('tabpanel', { name: 'Why' })).toBeVisible();
+});
+
 for (const colorScheme of ['light', 'dark']) {
   test(`axe finds nothing serious in the ${colorScheme} theme`, async ({ page }) => {
     await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
@@ -78,9 +100,14 @@ for (const colorScheme of ['light', 'dark']) {
     await expectAccessible(page);
     for (const tab of ['Solutions', 'Why', 'Search tree', 'Compare', 'Workbench']) {
       await openTab(page, tab);
-      await expect(page.getByRole('tabpanel', { name: tab })).not.toBeEmpty();
+      await expect(page.locator('.side-pane [role=tabpanel]').first()).not.toBeEmpty();
       await expectAccessible(page, '.side-pane');
     }
+    await button(page, 'Close Workbench').click();
+    await expect(page.getByRole('tablist', { name: 'Details' })).toHaveText('StepsWhySearch');
+    await settingsButton(page).click();
+    await expect(page.getByRole('checkbox', { name: 'Half reification' })).toBeVisible();
+    await expectAccessible(page, '.popover');
     await button(page, 'Help').click();
     await expect(page.getByRole('dialog')).toContainText('Watched literal');
     await expectAccessible(page, '.dialog');

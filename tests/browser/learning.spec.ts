@@ -2,10 +2,12 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
 import {
   button,
+  chooseSetting,
   currentStep,
   expectAccessible,
   openModel,
   openTab,
+  settingsButton,
   stageReady,
   stepUntil,
 } from './support/stage.ts';
@@ -16,13 +18,9 @@ test('a conflict is resolved into a nogood, which prunes later and leads back to
   page,
 }) => {
   await openModel(page, MODEL);
-  await button(page, 'Learning, off in the stepper').click();
-  await page.getByRole('combobox', { name: 'Learn' }).selectOption('on');
-  await expectAccessible(page, '.popover');
-  await page.keyboard.press('Escape');
+  await chooseSetting(page, 'Learn', 'on');
   await stageReady(page);
-  await openTab(page, 'Search tree');
-  await button(page, 'Nogoods').click();
+  await openTab(page, 'Nogoods');
   await button(page, 'Next conflict').click();
 
   const conflict = page.getByRole('region', { name: 'Conflict' });
@@ -59,6 +57,6 @@ test('Solve learns, and its solution opens in a stepper that does too', async ({
   await expect(page.locator('.solve-counts')).toContainText(/Nogoods1Backjumps1/);
   await page.getByRole('button', { name: /Open/ }).first().click();
   await expect(currentStep(page)).toContainText('its objective is 3');
-  await expect(button(page, 'Learning, on in the stepper')).toBeVisible();
+  await expect(settingsButton(page)).toContainText('learning');
   await expect(page.getByRole('status', { name: 'Solve status' })).toHaveText('Optimal: 3');
 });

@@ -5,10 +5,12 @@ import { chooseFromFileMenu, codeLink, editorLines, setText } from './support/ed
 import {
   button,
   cell,
+  chooseSetting,
   currentStep,
   expectDomain,
   move,
   openModel,
+  settingsButton,
   stage,
   stageReady,
   step,
@@ -89,7 +91,7 @@ constraint all_different([a, b, c]);
 solve :: int_search([c, a, b], input_order, indomain_min) satisfy;`),
   );
   await stageReady(page);
-  await page.getByRole('combobox', { name: 'Engine' }).selectOption('fast');
+  await chooseSetting(page, 'Engine', 'fast');
   await stageReady(page);
   const sentence = (await stepUntil(page, /solution/i)).at(-1);
   const shared = String(await stepNumber(page));
@@ -104,7 +106,7 @@ solve :: int_search([c, a, b], input_order, indomain_min) satisfy;`),
 
   await page.reload();
   await expect(stage(page)).toHaveAttribute('data-step', shared);
-  await expect(page.getByRole('combobox', { name: 'Engine' })).toHaveValue('fast');
+  await expect(settingsButton(page)).toContainText('fast engine');
   const notice = page.getByText('than when this place was saved');
   await expect(notice).toHaveCount(0);
 

@@ -7,6 +7,7 @@ import {
   expectDomain,
   openModel,
   row,
+  settingsButton,
   stageReady,
 } from './support/stage.ts';
 
@@ -26,7 +27,7 @@ test('Solve proves an optimum, whose solutions and plot open in the stepper', as
   await best.getByRole('button').click();
   await expect(currentStep(page)).toContainText('its objective is 34');
   await expectDomain(page, 'mark[8]', '34');
-  await expect(page.getByRole('combobox', { name: 'Engine' })).toHaveValue('fast');
+  await expect(settingsButton(page)).toContainText('fast engine');
   await expectAccessible(page, '.side-pane');
 
   const plot = page.getByRole('slider', { name: 'Objective over time' });

@@ -26,5 +26,5 @@ pages:
     text: Now under `strong`. Remove one value so that B becomes true.
     act: { by: removing, moves: 1, goal: [{ variable: B, is: true }] }
     answer: >-
-      A late verdict costs search, never a solution. The Compare tab runs two strategies side by
+      A late verdict costs search, never a solution. Compare, in Tools, runs two strategies side by
       side, and Audit in the Workbench finds such gaps by itself.

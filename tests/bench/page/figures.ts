@@ -154,7 +154,7 @@ export const FIGURES = {
 
   async tree(browser) {
     const page = await browser.open('array[1..5] of var 0..9: x; constraint x[1] <= 4;');
-    await page.getByRole('tab', { name: 'Search tree' }).click();
+    await page.getByRole('tab', { name: 'Search' }).click();
     await page.getByRole('button', { name: 'Search to the end' }).click();
     await page.getByText('99,999 nodes').waitFor();
     const zooms = await repeat(page, 60, 60, (i) =>

@@ -81,8 +81,30 @@ export async function move(
   await settled(page);
 }
 
+const SEARCH_VIEWS = { 'Search tree': 'Tree', Nogoods: 'Nogoods', Solutions: 'Solutions' };
+const TOOLS = ['Results', 'Compare', 'Workbench'];
+
+/** Opens a file of the editor or a panel of the details, wherever that is kept. */
 export async function openTab(page: Page, name: string) {
-  await page.getByRole('tab', { name, exact: true }).click();
+  if (TOOLS.includes(name)) {
+    await button(page, 'Tools').click();
+    await page.getByRole('menuitem', { name: new RegExp(`^${name}`) }).click();
+    // The menu hands the focus back to its button as it goes.
+    return expect(button(page, 'Tools')).toBeFocused();
+  }
+  const view = SEARCH_VIEWS[name];
+  await page.getByRole('tab', { name: view ? 'Search' : name, exact: true }).click();
+  if (view) await button(page, view).click();
+}
+
+/** Its name tells which of the settings behind it are in force. */
+export const settingsButton = (page: Page) => page.getByRole('button', { name: /^Settings/ });
+
+/** Chooses from a list of the Settings button: Engine or Learn. */
+export async function chooseSetting(page: Page, name: string, value: string) {
+  await settingsButton(page).click();
+  await page.getByRole('combobox', { name }).selectOption(value);
+  await page.keyboard.press('Escape');
 }
 
 /** Fails on any serious or critical finding of axe in what is on screen now. */
