@@ -44,12 +44,15 @@ interface CodeEditorProps {
   readonly errorMessage: string;
   /** A line to bring into view, each time that this object changes. */
   readonly reveal: { readonly line: number } | null;
+  /** Those that ran for the step on screen. */
+  readonly ranLines?: readonly number[];
 }
 
 export default function CodeEditor({
   errorLine,
   errorMessage,
   reveal,
+  ranLines,
 }: CodeEditorProps): ReactNode {
   const container = useRef<HTMLDivElement>(null);
   const editor = useRef<monaco.editor.IStandaloneCodeEditor | null>(null);
@@ -107,6 +110,16 @@ export default function CodeEditor({
       editor.current?.revealLineInCenterIfOutsideViewport(runningLine);
     return () => void text.deltaDecorations(decorations, []);
   }, [runningLine]);
+
+  const isCurrent = useRun(({ current }) => current);
+  useEffect(() => {
+    if (!isCurrent || ranLines === undefined) return;
+    const lines = ranLines.filter((line) => line >= 1 && line <= text.getLineCount());
+    const options = { isWholeLine: true, linesDecorationsClassName: 'workbench-ran-line' };
+    const marks = lines.map((line) => ({ range: new monaco.Range(line, 1, line, 1), options }));
+    const decorations = text.deltaDecorations([], marks);
+    return () => void text.deltaDecorations(decorations, []);
+  }, [ranLines, isCurrent]);
 
   useEffect(() => {
     if (reveal === null) return;

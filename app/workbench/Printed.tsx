@@ -1,22 +1,14 @@
-import { type ReactNode, useCallback } from 'react';
-import type { Solver } from '../run/connection.ts';
-import { useRun } from '../run/store.ts';
-import { useQuery } from '../run/use-query.ts';
+import type { ReactNode } from 'react';
+import type { Activity } from './code-activity.ts';
 
-/** What `console.log` gave on the way to the step on screen. */
-export function Printed(): ReactNode {
-  const step = useRun((run) => run.frame?.step ?? 0);
-  const printed = useQuery(
-    useCallback(async (solver: Solver) => ({ step, lines: await solver.printed(step) }), [step]),
-  );
-  if (printed === null) return null;
-  const text = Array.isArray(printed.lines) ? printed.lines.join('\n') : '';
+/** What `console.log` gave for a step. */
+export function Printed({ step, printed }: Activity): ReactNode {
   return (
     <section className="workbench-printed" aria-label="Printed" tabIndex={0}>
       <p className="muted">
-        {text === '' ? 'Nothing printed' : 'Printed'} at step {printed.step}
+        {printed.length === 0 ? 'Nothing printed' : 'Printed'} at step {step}
       </p>
-      {text !== '' && <pre>{text}</pre>}
+      {printed.length > 0 && <pre>{printed.join('\n')}</pre>}
     </section>
   );
 }

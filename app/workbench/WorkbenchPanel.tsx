@@ -8,6 +8,7 @@ import { Menu, MenuItem, MenuLabel } from '../ui/Menu.tsx';
 import { Notice } from '../ui/Notice.tsx';
 import { openDocument, setWorkbenchCode, useWorkspace } from '../workspace/store.ts';
 import { AuditSection } from './audit/AuditSection.tsx';
+import { useCodeActivity } from './code-activity.ts';
 import { Printed } from './Printed.tsx';
 import { agreedCode } from './start.ts';
 import { useCodeError, useWorkbench } from './store.ts';
@@ -18,7 +19,8 @@ const CodeEditor = lazy(() => import('./CodeEditor.tsx'));
 
 export default function WorkbenchPanel(): ReactNode {
   const hasCode = useWorkspace(({ workbench }) => workbench !== null);
-  const prints = useWorkspace((workspace) => agreedCode(workspace)?.includes('console.') ?? false);
+  const code = useWorkspace(agreedCode);
+  const activity = useCodeActivity(code !== null);
   const error = useCodeError();
   const [reveal, setReveal] = useState<{ line: number } | null>(null);
   const line = error?.line ?? null;
@@ -39,10 +41,15 @@ export default function WorkbenchPanel(): ReactNode {
           </div>
           <div className="workbench-code">
             <Boundary name="The code editor">
-              <CodeEditor errorLine={line} errorMessage={error?.message ?? ''} reveal={reveal} />
+              <CodeEditor
+                errorLine={line}
+                errorMessage={error?.message ?? ''}
+                reveal={reveal}
+                ranLines={activity?.lines}
+              />
             </Boundary>
           </div>
-          {prints && <Printed />}
+          {activity && code?.includes('console.') && <Printed {...activity} />}
           {error && (
             <Notice kind="error" actions={showLine}>
               {error.message}

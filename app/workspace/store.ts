@@ -23,15 +23,20 @@ export const FIRST_DOCUMENT: ReifyDocument = completeDocument({
 /** The open document. Change it through the functions below. */
 export const useWorkspace = create<Workspace>(() => ({ ...FIRST_DOCUMENT, opened: 0 }));
 
-/** Opens a document in place of the present one, which Back and "My models" still lead to. */
-export function openDocument(draft: DocumentDraft): void {
-  opener(completeDocument(draft.step ? { place: 'own-step', ...draft } : draft));
+export interface Opening {
+  /** An edit of its workbench code is also made in the document that was open before. */
+  readonly sharesCode?: boolean;
 }
 
-let opener = showDocument;
+/** Opens a document in place of the present one, which Back and "My models" still lead to. */
+export function openDocument(draft: DocumentDraft, opening: Opening = {}): void {
+  opener(completeDocument(draft.step ? { place: 'own-step', ...draft } : draft), opening);
+}
+
+let opener: (document: ReifyDocument, opening: Opening) => void = showDocument;
 
 /** Lets saving and the browser's history take part in every opening. */
-export function routeOpenings(open: (document: ReifyDocument) => void): void {
+export function routeOpenings(open: typeof opener): void {
   opener = open;
 }
 

@@ -47,7 +47,7 @@ export class EventJudge {
     private readonly instance: Instance,
     private readonly oracle: Oracle,
     private readonly built: Built,
-    private readonly judgesReason: (reason: Evidence) => boolean,
+    private readonly isUsers: boolean,
     private readonly onReason?: ReasonListener,
   ) {}
 
@@ -67,11 +67,11 @@ export class EventJudge {
       case 'verdict':
         return this.judgeVerdict(event);
       case 'check':
-        this.watched.set(event.check, event.watches);
         this.witnesses.set(event.check, event.witness);
-        return this.judgeWatches(event.check, event.watches);
+        this.watched.set(event.check, this.judgeWatches(event.check, event.watches));
+        return;
       case 'watch':
-        return this.judgeWatches(event.role, event.watches);
+        this.judgeWatches(event.role, event.watches);
     }
   }
 
@@ -176,19 +176,25 @@ export class EventJudge {
     this.report(event, witness, (wider) => this.oracle.find(wider, contrary) === null);
   }
 
-  private judgeWatches(role: Role, literals: readonly Literal[]): void {
+  /** Gives those that can fire. A user may watch more, for when backtracking brings it back. */
+  private judgeWatches(role: Role, literals: readonly Literal[]): Literal[] {
     const { engine, variables } = this.built;
-    for (const { variable: x, kind, value } of literals) {
+    return literals.filter(({ variable: x, kind, value }) => {
       const possible =
         kind === 'unchanged' ||
         (kind === 'unfixed' && !engine.isFixed(x)) ||
         (kind === '=' && engine.contains(x, value)) ||
         (kind === '<=' && engine.min(x) <= value) ||
         (kind === '>=' && engine.max(x) >= value);
-      if (possible) continue;
+      if (possible || this.isUsers) return possible;
       const literal = { variable: variables.indexOf(x), kind, value };
       throw new Found({ kind: 'impossible-watch', role, literal });
-    }
+    });
+  }
+
+  /** What a user's code read is a true reason if the code is sound, and is not to blame if not. */
+  private judgesReason({ kind }: Evidence): boolean {
+    return !this.isUsers || kind === 'user-reason';
   }
 
   private premisesOf(reason: Evidence, current: Box): Box {

@@ -41,7 +41,7 @@ export type Fault =
   | { readonly kind: 'impossible-watch'; readonly role: Role; readonly literal: Literal }
   | { readonly kind: 'slept'; readonly check: CheckName }
   /** A new engine, given the same domains, narrows them: a missed wake-up or stale state. */
-  | { readonly kind: 'not-a-fixpoint'; readonly afresh: Box | null }
+  | { readonly kind: 'not-a-fixpoint'; readonly afresh: Box | null; readonly error?: unknown }
   | { readonly kind: 'not-restored'; readonly expected: Box }
   | { readonly kind: 'runs-differ'; readonly by: 'watches' | 'tracing'; readonly other: Box | null }
   | { readonly kind: 'endless' }

@@ -29,6 +29,7 @@ export class FixpointJudge {
     if (role !== null && isGround(own) && this.oracle.find(own, role === 'posting') === null) {
       throw new Found({ kind: 'invented-solution', role, assignment: own.flat() });
     }
+    if (this.subject.skipsFreshStarts) return;
     const afresh = this.afresh(this.setup, box);
     if (afresh === null || !sameBox(afresh, box)) {
       throw new Found({ kind: 'not-a-fixpoint', afresh });
@@ -124,7 +125,7 @@ export class FixpointJudge {
     } catch (error) {
       if (this.subject.kind !== 'user') throw error;
       // The scenario itself threw nothing, so as a case it would not show this.
-      throw new Found({ kind: 'not-a-fixpoint', afresh: null }, extra);
+      throw new Found({ kind: 'not-a-fixpoint', afresh: null, error }, extra);
     }
   }
 }

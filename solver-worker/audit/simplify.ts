@@ -42,7 +42,9 @@ export function simplify(
   };
   let best = firstFaulty(replaysOf(trial, finding.path.flat()));
   while (best !== null) {
-    const smaller = firstFaulty(smallerThan(best.replay, shorter));
+    // A case that has become smaller may no longer need its search.
+    const direct = best.replay.branching && directReplays(best.trial, best.finding.path.flat());
+    const smaller = firstFaulty(direct ?? []) ?? firstFaulty(smallerThan(best.replay, shorter));
     if (smaller === null) break;
     best = smaller;
   }
@@ -74,8 +76,7 @@ function toTrial(original: Trial, { instance, b, moves, branching }: Replay): Tr
   return { ...original, instance, b, actions, scrutiny };
 }
 
-/** The path itself; failing that, searches below ever less of it. */
-function* replaysOf(trial: Trial, path: readonly Restriction[]): Generator<Replay> {
+function* directReplays(trial: Trial, path: readonly Restriction[]): Generator<Replay> {
   const { instance } = trial;
   const b = instance.domains.length;
   if (trial.b.length === 1) {
@@ -84,6 +85,13 @@ function* replaysOf(trial: Trial, path: readonly Restriction[]): Generator<Repla
     yield { instance, b: [0, 1], moves: [setB, ...path], branching: null };
   }
   yield { instance, b: trial.b, moves: path, branching: null };
+}
+
+/** The path itself; failing that, searches below ever less of it. */
+function* replaysOf(trial: Trial, path: readonly Restriction[]): Generator<Replay> {
+  yield* directReplays(trial, path);
+  const { instance } = trial;
+  const b = instance.domains.length;
   const own = instance.domains.map((_, x) => x);
   const rotations = own.map((x) => [...own.slice(x), ...own.slice(0, x)]);
   const orders = [...rotations, ...rotations.map((order) => order.toReversed())];

@@ -43,6 +43,8 @@ export interface Subject {
    * on fixed variables and, under `strong`, no stronger than what is posted. A user's need not.
    */
   readonly kind: 'global' | 'plain' | 'user';
+  /** Leaves out the comparison with a fresh start, so that what comes of a difference is found. */
+  readonly skipsFreshStarts?: boolean;
   groundDefinition(instance: Instance): GroundDefinition;
   build(instance: Instance, setup: Setup): Built;
   /** @param domains The arguments, with each term as its current values. */

@@ -144,8 +144,7 @@ class Play implements Walker {
       instance,
       this.oracle,
       this.built,
-      // What a user's code read is a true reason if the code is sound, and is not to blame if not.
-      ({ kind }) => this.subject.kind !== 'user' || kind === 'user-reason',
+      this.subject.kind === 'user',
       this.onReason,
     );
     new Tracer(this.built.engine, (event) => this.judge(event));

@@ -3,6 +3,7 @@ import { toCodeError } from '../workbench/code-failure.ts';
 import type { CodeError } from '../workbench/protocol.ts';
 import { createTools } from '../workbench/tools.ts';
 import { runContained } from './contained-code.ts';
+import { withholdMeans } from './withhold.ts';
 
 // The entry of the process in which `reify audit` runs one file.
 
@@ -54,6 +55,7 @@ async function audit(request: AuditRequest): Promise<void> {
   if (missing.length > 0) throw new Error(`It does not define ${missing.join(', ')}.`);
 }
 
+withholdMeans();
 process.once('message', async (request: AuditRequest) => {
   send({ type: 'alive' });
   await audit(request).catch((error: unknown) =>

@@ -24,8 +24,9 @@ export function writeAudit(audit: FileAudit): string {
     const row = `    ${aspect.padEnd(13)}${OUTCOME_NAMES[outcome].padEnd(10)}${headlineOf(result)}`;
     if (found === null) return [row];
     const moves = found.moves.map((move) => `${move.variable} ${move.relation} ${move.value}`);
+    const hasHistory = found.moves.some(({ variable }) => variable !== 'B');
     const details = [
-      situationOf(found) + (moves.length > 0 ? `, after ${moves.join(', ')}` : ''),
+      situationOf(found) + (hasHistory ? ` (reached by ${moves.join(', then ')})` : ''),
       `${at(found.line)}: ${explain(found, true)}`,
     ];
     return [row, ...details.map((detail) => `      ${detail}`)];

@@ -1,4 +1,5 @@
 import { fork } from 'node:child_process';
+import { availableParallelism } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { ModelError } from '../diagnostic.ts';
@@ -18,20 +19,26 @@ export interface AuditFlags {
 type Findings = Omit<FileAudit, 'file'>;
 
 const MEGABYTES = 1024;
+const MOST_AT_ONCE = 4;
 
 export async function audit(paths: readonly string[], flags: AuditFlags): Promise<void> {
   const spec = flags.spec === undefined ? null : await readSpec(flags.spec, flags.patience);
-  const audits: FileAudit[] = [];
-  for (const file of paths) {
-    let findings: Findings;
+  const auditFile = async (file: string): Promise<FileAudit> => {
     try {
-      findings = await auditApart({ code: read(file), spec }, flags.patience);
+      return { file, ...(await auditApart({ code: read(file), spec }, flags.patience)) };
     } catch (error) {
-      findings = { constraints: [], error: toCodeError(error) };
+      return { file, constraints: [], error: toCodeError(error) };
     }
-    audits.push({ file, ...findings });
-    if (!hasPassed(findings)) process.exitCode = 1;
-    if (flags.outputMode !== 'json') await print(writeAudit({ file, ...findings }));
+  };
+  const atOnce = Math.min(availableParallelism(), MOST_AT_ONCE);
+  const started = paths.slice(0, atOnce).map(auditFile);
+  const audits: FileAudit[] = [];
+  for (const pending of started) {
+    const audit = await pending;
+    if (started.length < paths.length) started.push(auditFile(paths[started.length]));
+    audits.push(audit);
+    if (!hasPassed(audit)) process.exitCode = 1;
+    if (flags.outputMode !== 'json') await print(writeAudit(audit));
   }
   if (flags.outputMode === 'json') return print(writeAuditsAsJson(audits));
   if (paths.length > 1)
@@ -57,7 +64,10 @@ function auditApart(request: AuditRequest, patience: number): Promise<Findings> 
     execArgv: [
       isStable ? '--permission' : '--experimental-permission',
       `--allow-fs-read=${join(dirname(entry), '*')}`,
+      // The code is handed objects of ours, and could otherwise lay traps in their prototypes.
+      '--frozen-intrinsics',
       '--disallow-code-generation-from-strings',
+      '--max-semi-space-size=64',
       `--max-old-space-size=${MEGABYTES}`,
     ],
   });

@@ -30,7 +30,8 @@ export function runContained(text: string, options: CodeOptions & { file: string
 /** The code is handed objects of ours, and `x.constructor.constructor` would compile code among them. */
 function hideFunctionConstructors(): void {
   for (const kind of [() => {}, async () => {}, function* () {}, async function* () {}]) {
-    Object.defineProperty(Object.getPrototypeOf(kind), 'constructor', { value: refuse });
+    // Where this fails, the process is frozen and compiles no text anyway.
+    Reflect.defineProperty(Object.getPrototypeOf(kind), 'constructor', { value: refuse });
   }
 }
 

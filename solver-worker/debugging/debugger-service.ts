@@ -1,3 +1,4 @@
+import type { CodeActivity } from '../session/code-log.ts';
 import type { Atom } from '../engine/atoms.ts';
 import type { Range } from '../engine/ranges.ts';
 import type { RunSpec } from '../session/execution.ts';
@@ -70,8 +71,8 @@ export abstract class DebuggerService {
     return { ...truth, unsupported };
   }
 
-  printed(step: number): readonly string[] {
-    return this.run.session.printedAt(step);
+  codeActivity(step: number): CodeActivity {
+    return this.run.session.codeLog.at(step);
   }
 
   lateStretches(constraint: number, steps: Range): StretchScan {

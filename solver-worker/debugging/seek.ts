@@ -182,7 +182,7 @@ function scan(session: Session, request: Scan, deadline: number): SeekResult {
   const folds = Folds.of(model, request.folding);
   const meetsGoal = goalStop(session, request.goal, folds);
   const breakpointStops = breakpoints.map((breakpoint) =>
-    breakpointStop(trace, model, breakpoint, folds),
+    breakpointStop(trace, model, breakpoint, folds, session.codeLog),
   );
   for (let step = next; step > 0; step += direction) {
     if (step >= trace.length) session.produce(step + 1, deadline);

@@ -1,9 +1,10 @@
 import type { Span } from '../diagnostic.ts';
 import { rangesContain } from '../engine/ranges.ts';
+import type { CodeLog } from '../session/code-log.ts';
 import { variableNamed } from '../session/execution.ts';
 import { Folds } from '../session/folds.ts';
 import type { ModelView } from '../session/model-view.ts';
-import { CODE_FILE, codeLineOf } from '../trace/code-line.ts';
+import { CODE_FILE } from '../trace/code-line.ts';
 import type { Granularity, StepFilter } from '../trace/frame.ts';
 import type { StepType } from '../trace/step-table.ts';
 import type { Trace } from '../trace/trace.ts';
@@ -55,13 +56,14 @@ export function breakpointStop(
   model: ModelView,
   breakpoint: Breakpoint,
   folds: Folds = Folds.of(model),
+  codeLog?: CodeLog,
 ): Stop {
   const { steps } = trace;
   const isShown = shownStop(trace, folds);
   switch (breakpoint.kind) {
     case 'line': {
       const { file, line } = breakpoint;
-      if (file === CODE_FILE) return (step) => step > 0 && codeLineOf(trace.event(step)) === line;
+      if (file === CODE_FILE) return (step) => codeLog?.linesAt(step).includes(line) ?? false;
       const covers = (span: Span | null | undefined): boolean =>
         span?.file === file && span.line <= line && line <= span.endLine;
       const stops = model.constraints.map(({ span }, constraint): Stop => {

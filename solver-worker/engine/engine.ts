@@ -2,7 +2,7 @@ import { ENGINE_OPTIONS, type EngineOptions } from '../run.ts';
 import { Differences } from './differences.ts';
 import type { Var } from './domains.ts';
 import { IntegerOverflow, MAX_INT, MIN_INT } from './limits.ts';
-import type { Observer, Role } from './observer.ts';
+import type { CodeListener, Observer, Role } from './observer.ts';
 import type { Propagator } from './propagator.ts';
 import type { Range } from './ranges.ts';
 import { NO_PROPAGATOR } from './scheduler.ts';
@@ -32,8 +32,7 @@ export class Engine extends Store {
   lastFailed = NO_PROPAGATOR;
   /** The propagator that runs, or that ran last. */
   running = NO_PROPAGATOR;
-  /** Hears what a propagator prints, as one that is being debugged may. */
-  onPrint: ((text: string) => void) | null = null;
+  codeListener: CodeListener | null = null;
 
   /** Copies of propagator fields: reading them off objects of many classes is slow. */
   private readonly traits: number[] = [];

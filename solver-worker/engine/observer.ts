@@ -69,3 +69,9 @@ export interface Observer {
   solved(number: number, objective: number | null): void;
   finished(outcome: Outcome): void;
 }
+
+/** Hears from inside a propagator that is being debugged. */
+export interface CodeListener {
+  reached(line: number): void;
+  printed(text: string): void;
+}

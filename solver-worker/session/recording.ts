@@ -7,9 +7,9 @@ import type { FoundSolution, TraceSummary } from '../trace/frame.ts';
 import { Skimmer } from '../trace/skimmer.ts';
 import { NONE } from '../trace/step-table.ts';
 import { Trace } from '../trace/trace.ts';
+import { CodeLog } from './code-log.ts';
 import { type Execution, SLICE_BUDGET } from './execution.ts';
 import type { Window } from './limits.ts';
-import { Printout } from './printout.ts';
 
 /** In shares of the window. A successor begins at a decision, which may be slow to come. */
 const NEARLY_FULL = 0.9;
@@ -29,7 +29,7 @@ export class Recording {
   /** The latest solution, skimmed or traced, and its value for each variable. */
   lastSolution: FoundSolution | undefined;
   readonly lastValues: number[] = [];
-  readonly printout = new Printout();
+  readonly codeLog = new CodeLog();
 
   /** Takes over when `trace` is full. Until then both are written, so that they overlap. */
   private successor: Trace | 'impossible' | null = null;
@@ -66,8 +66,10 @@ export class Recording {
   /** Goes on until that is enough, the run ends or the deadline on `performance` passes. */
   work(isEnough: () => boolean, deadline: number, stepLimit: number): void {
     const { engine } = this.execution;
-    engine.onPrint = (text) => {
-      if (!this.isSkimming) this.printout.add(this.trace.length + 1, text);
+    const { codeLog } = this;
+    engine.codeListener = {
+      reached: (line) => this.isSkimming || codeLog.reached(line),
+      printed: (text) => this.isSkimming || codeLog.printed(text),
     };
     try {
       while (this.end === null && (this.isSkimming || !isEnough())) {
@@ -79,10 +81,10 @@ export class Recording {
       this.end = 'error';
       this.diagnostic = diagnosticOf(error);
       // There is no next step to show it with.
-      for (const text of this.printout.at(this.trace.length + 1))
-        this.printout.add(this.trace.length, text);
+      codeLog.file(this.trace.length);
     } finally {
-      engine.onPrint = null;
+      codeLog.endRun();
+      engine.codeListener = null;
     }
   }
 
@@ -117,13 +119,17 @@ export class Recording {
     if (!(successor instanceof Trace)) return successor === null && fill < OVERFULL;
     if (successor.length - successor.first < this.window.overlap && fill < OVERFULL) return true;
     this.trace = successor;
+    this.codeLog.forgetBefore(successor.first);
     this.successor = null;
     return true;
   }
 
   private record(event: TraceEvent, graph?: ConflictGraph): void {
     const { trace } = this;
+    const { length } = trace;
     trace.record(event, graph);
+    if (trace.length > length) this.codeLog.stepped(trace.length, event.type);
+    else if (event.type === 'run') this.codeLog.endRun();
     if (this.successor instanceof Trace) this.successor.record(event, graph);
     else if (event.type === 'decision' && this.successor === null && this.fill > NEARLY_FULL) {
       this.successor = trace.continuation(this.window.steps / 2) ?? 'impossible';

@@ -10,6 +10,7 @@ import type { Frame, Step, TraceSummary } from '../trace/frame.ts';
 import type { TracedGlobal } from '../trace/global-state.ts';
 import type { Replay } from '../trace/replay.ts';
 import type { Trace } from '../trace/trace.ts';
+import type { CodeLog } from './code-log.ts';
 import { Execution } from './execution.ts';
 import { WINDOW, type Window } from './limits.ts';
 import type { ModelView } from './model-view.ts';
@@ -69,6 +70,10 @@ export class Session {
 
   get execution(): Execution {
     return this.recording.execution;
+  }
+
+  get codeLog(): CodeLog {
+    return this.recording.codeLog;
   }
 
   /** What went wrong, or what qualifies the result, once the trace has ended. */
@@ -165,11 +170,6 @@ export class Session {
       steps.push(this.trace.step(step));
     }
     return steps;
-  }
-
-  /** What workbench code printed on the way to that step. */
-  printedAt(step: number): readonly string[] {
-    return this.recording.printout.at(step);
   }
 
   /** Of a step in the window. Valid until the next call of this or of `domainsAt`. */

@@ -28,6 +28,7 @@ export class Activation implements Reason {
   failed = false;
   /** The variables of the call. */
   scope: readonly Var[] = [];
+  nameOf: (x: Var) => string = String;
 
   private mayPrune = false;
   private readonly reads = new Map<Var, Premise['facet']>();
@@ -39,7 +40,7 @@ export class Activation implements Reason {
 
   constructor(
     readonly engine: Engine,
-    private readonly code: UserCode,
+    readonly code: UserCode,
   ) {}
 
   start(mayPrune: boolean): void {
@@ -132,8 +133,8 @@ export class Activation implements Reason {
     }
     const untrue = atoms.find((atom) => !this.holds(atom));
     if (untrue !== undefined) {
-      const atom = `${untrue.relation} ${untrue.value}`;
-      throw new UntrueReason(`This reason says that a variable is ${atom}, which does not hold.`);
+      const atom = `${this.nameOf(untrue.variable)} ${untrue.relation} ${untrue.value}`;
+      throw new UntrueReason(`This reason says that ${atom}, which does not hold.`);
     }
     this.given = atoms;
   }

@@ -22,18 +22,27 @@ export const PART_OF_ROLE: Readonly<Partial<Record<Role, Part>>> = {
   disentailment: 'disentailed',
 };
 
+/** What further trials have shown about a finding. */
+export interface Diagnosis {
+  readonly replay: Replay | null;
+  /** Another call, on constants, without which there is no fault. */
+  readonly neighbour: Instance | null;
+  /** There is none if the user's propagators ignore their watches. */
+  readonly isOverslept: boolean;
+}
+
 /** Writes a finding as a model, the moves to make in it, and what goes wrong. */
 export function toAuditCase(
   candidate: Candidate,
   { trial, finding }: FaultyTrial,
-  replay: Replay | null,
+  { replay, neighbour, isOverslept }: Diagnosis,
 ): AuditCase {
   const { instance } = trial;
   const { fault, domains, event } = finding;
   const nameOf = (x: number): string => variableName(instance, x);
-  const { name, arity, audit } = candidate.definition;
-  const args = writeArguments(instance, candidate.types);
-  const call = `${name}(${(audit?.write?.(args) ?? args.slice(0, arity)).join(', ')})`;
+  const call = writeCall(candidate, instance);
+  const otherCall = neighbour && writeCall(candidate, neighbour);
+  const branching = replay?.branching ?? null;
   const booleans = new Set([
     instance.domains.length,
     ...candidate.types.flatMap((type, i) =>
@@ -51,19 +60,21 @@ export function toAuditCase(
   const variables = instance.domains.map((_, x) => ({ name: nameOf(x), values: [...domains[x]] }));
   const b = domains[instance.domains.length];
   const kept = fault.kind === 'missed-pruning' ? fault.kept : null;
-  const error = fault.kind === 'exception' ? errorOf(fault.error) : null;
+  const error = 'error' in fault ? errorOf(fault.error) : null;
+  const posted = b[0] === 1 ? 'propagate' : 'negate';
+  const part = isOverslept ? posted : partOf(finding);
   return {
-    fault: kindOf(fault),
-    part: partOf(finding),
+    fault: isOverslept ? 'missed-wake-up' : kindOf(fault),
+    part,
     call,
-    model: writeModel(candidate.include, trial, call, replay?.branching ?? null, booleans),
+    model: writeModel(candidate.include, trial, [call, otherCall], branching, booleans),
     moves: (replay?.moves ?? finding.path.flat()).map(named),
     variables,
     before: variables.map(({ name, values }, x) => {
       const removed = event?.type === 'prune' && event.variable === x ? event.removed : [];
       return { name, values: [...values, ...valuesOf(removed)].sort((a, b) => a - b) };
     }),
-    line: error?.line ?? lineOf(finding),
+    line: error?.line ?? lineOf(finding) ?? (part && candidate.startOf?.(part)) ?? null,
     reason:
       fault.kind === 'wrong-reason'
         ? fault.reason.atoms.filter(({ variable }) => variable < variables.length).map(named)
@@ -72,6 +83,8 @@ export function toAuditCase(
     assignment: assignmentOf(fault),
     kept: kept && { variable: nameOf(kept.variable), value: kept.value },
     error,
+    needsBacktracking: finding.afterBacktracking && (replay === null || branching !== null),
+    neighbour: otherCall,
     needsDetour: replay === null && finding.afterBacktracking,
   };
 }
@@ -95,7 +108,7 @@ export function kindOf(fault: Fault): AuditCase['fault'] {
 }
 
 function partOf({ fault }: Finding): Part | null {
-  if (fault.kind === 'exception') {
+  if ('error' in fault) {
     const { error } = fault;
     return PARTS.find((part) => error instanceof CodeFault && error.within === part) ?? null;
   }
@@ -123,6 +136,12 @@ function variableName({ domains }: Instance, x: number): string {
   return x === domains.length ? 'B' : `x${x + 1}`;
 }
 
+function writeCall({ definition, types }: Candidate, instance: Instance): string {
+  const { name, arity, audit } = definition;
+  const args = writeArguments(instance, types);
+  return `${name}(${(audit?.write?.(args) ?? args.slice(0, arity)).join(', ')})`;
+}
+
 function writeArguments(instance: Instance, types: Candidate['types']): string[] {
   const shapes = shapesOf(types, (position) => instance.args[position] as number);
   return instance.args.map((argument, position) => {
@@ -143,7 +162,7 @@ function write(instance: Instance, argument: Argument, isBoolean: boolean): stri
 function writeModel(
   include: string,
   { instance, b }: Trial,
-  call: string,
+  [call, otherCall]: readonly [string, string | null],
   branching: Branching | null,
   booleans: ReadonlySet<number>,
 ): string {
@@ -164,6 +183,7 @@ function writeModel(
     ...declarations,
     '',
     `constraint B <-> ${call};`,
+    ...(otherCall === null ? [] : [`var bool: other = ${otherCall};`]),
     '',
     `solve ${search ?? ''}satisfy;`,
     '',

@@ -13,6 +13,14 @@ import { isList, isSet } from '../flatzinc/model.ts';
 import { kindOf, toAuditCase } from './audit-case.ts';
 import { type Candidate, candidateFor } from './candidates.ts';
 import { UnmetPrecondition } from './code-fault.ts';
+import {
+  beside,
+  findConsequence,
+  findWithoutBacktracking,
+  isOverslept,
+  isUnsteady,
+  neighbourAmong,
+} from './diagnosis.ts';
 import { shapesOf } from './parameters.ts';
 import {
   type Aspect,
@@ -33,6 +41,8 @@ const SMALL_ASSIGNMENTS = 600;
 const ASPECTS: readonly Aspect[] = ['soundness', ...PARTS];
 /** Shrinking runs a loop hundreds of times, so it is given up early, and in earnest only at the end. */
 const HASTY_TURNS = 10_000;
+/** In this batch, each call is set up beside another. */
+const CROWDED_BATCH = 1;
 
 export interface Batch {
   readonly target: AuditTarget;
@@ -64,14 +74,14 @@ export class Auditor {
     const { target, aspect, number } = batch;
     const size = sizeOf(batch);
     const candidate = candidateFor(target, code, size);
-    const subject = this.subjectOf(candidate.definition, batch);
+    const alone = this.subjectOf(candidate.definition, batch);
     const space = size === SMALL ? SMALL_ASSIGNMENTS : MOST_ASSIGNMENTS;
     const instances = candidate.calls.map((args) => toInstance(args, space));
     const scrutiny = aspect === 'soundness' ? 'beyond' : 'claims';
     const meetsPrecondition = (instance: Instance): boolean => {
       this.onWork();
       try {
-        if (candidate.hasPrecondition) subject.groundDefinition(instance);
+        if (candidate.hasPrecondition) alone.groundDefinition(instance);
         return true;
       } catch (error) {
         if (error instanceof UnmetPrecondition) return false;
@@ -79,27 +89,46 @@ export class Auditor {
       }
     };
 
+    const cases = trials(instances, strategyOf(target), ['full'], scrutiny);
+    const seed = number * ASPECTS.length + ASPECTS.indexOf(aspect);
+    const sampling = { seed, runs: BATCH_SIZE, admits: meetsPrecondition, shrinks: size === SMALL };
+
     code.mostTurns = mostTurns;
     try {
-      const first = findFault(subject, trials(instances, strategyOf(target), ['full'], scrutiny), {
-        seed: number * ASPECTS.length + ASPECTS.indexOf(aspect),
-        runs: BATCH_SIZE,
+      const isCrowded = candidate.hasSetup && aspect === 'soundness' && number === CROWDED_BATCH;
+      let neighbour = isCrowded ? neighbourAmong(instances, meetsPrecondition) : null;
+      const first = findFault(beside(alone, neighbour), cases, {
+        ...sampling,
         admits: (instance) => meetsPrecondition(instance) && this.count(candidate, instance),
-        shrinks: size === SMALL,
       });
       if (first === null) return null;
-      const found = sharpen(subject, first);
+      if (neighbour !== null && runTrial(alone, first.trial) !== null) neighbour = null;
+      const subject = beside(alone, neighbour);
+      let found = sharpen(subject, first);
+      if (found.finding.afterBacktracking && target.by === 'user') {
+        found = sharpen(subject, findWithoutBacktracking(subject, cases, sampling) ?? found);
+      }
+      if (isUnsteady(found) && !isOverslept(code, subject, found)) {
+        found = findConsequence(subject, cases, sampling) ?? found;
+      }
       const isAllowed = (instance: Instance): boolean =>
         candidate.allows(instance, found.trial.instance) && meetsPrecondition(instance);
-      const simplest = simplify(subject, found, isAllowed, candidate.shorter);
+      // An earlier difference from a fresh start must not hide the fault while it is shrunk.
+      const shrinking = { ...subject, skipsFreshStarts: !isUnsteady(found) };
+      const simplest = simplify(shrinking, found, isAllowed, candidate.shorter);
       const { trial, finding } = simplest ?? found;
-      const replay = simplest?.replay ?? null;
+      const diagnosis = {
+        replay: simplest?.replay ?? null,
+        neighbour,
+        isOverslept: isOverslept(code, subject, { trial, finding }),
+      };
       if (kindOf(finding.fault) !== 'endless' || mostTurns === MOST_TURNS) {
-        return toAuditCase(candidate, { trial, finding }, replay);
+        return toAuditCase(candidate, { trial, finding }, diagnosis);
       }
       code.mostTurns = MOST_TURNS;
-      const confirmed = runTrial(subject, trial);
-      if (confirmed !== null) return toAuditCase(candidate, { trial, finding: confirmed }, replay);
+      const confirmed = runTrial(shrinking, trial);
+      if (confirmed !== null)
+        return toAuditCase(candidate, { trial, finding: confirmed }, diagnosis);
       this.tried = tried;
       return this.audit(batch, MOST_TURNS);
     } finally {

@@ -5,7 +5,7 @@ import type { Shortening } from '../audit/simplify.ts';
 import type { GlobalDefinition } from '../constraints/definition.ts';
 import { GLOBALS } from '../constraints/registry.ts';
 import { fitsPlan, plannedCalls } from './planned-calls.ts';
-import { type AuditTarget, LIBRARY_FILE } from './protocol.ts';
+import { type AuditTarget, LIBRARY_FILE, type Part } from './protocol.ts';
 import { type CallSize, isWellFormed, smallerMatrices, userCalls } from './user-calls.ts';
 import type { UserCode } from './user-code.ts';
 import { definitionOf } from './user-definition.ts';
@@ -21,6 +21,9 @@ export interface Candidate {
   allows(instance: Instance, original: Instance): boolean;
   readonly shorter?: Shortening;
   readonly hasPrecondition?: boolean;
+  readonly hasSetup?: boolean;
+  /** The line at which one of a user's functions begins. */
+  startOf?(part: Part): number;
 }
 
 export function candidateFor({ by, name }: AuditTarget, code: UserCode, size: CallSize): Candidate {
@@ -36,6 +39,8 @@ export function candidateFor({ by, name }: AuditTarget, code: UserCode, size: Ca
       allows: ({ args }, original) => isWellFormed(constraint, args, original.args),
       shorter: (args) => smallerMatrices(types, args),
       hasPrecondition: constraint.requires !== undefined,
+      hasSetup: constraint.setup !== undefined,
+      startOf: (part) => code.startOf(constraint, part),
     };
   }
   const definition = GLOBALS.find((global) => global.name === name && global.audit);

@@ -16,7 +16,14 @@ function integer(name: string, min: number, max: number): v.GenericSchema<number
 }
 
 function method(name: string): v.GenericSchema {
-  return v.optional(v.function(`${name} must be a function.`));
+  const isPlain = (method: (...args: unknown[]) => unknown): boolean =>
+    !(Symbol.toStringTag in method);
+  return v.optional(
+    v.pipe(
+      v.function(`${name} must be a function.`),
+      v.check(isPlain, `${name} must be a plain function, not async or a generator.`),
+    ),
+  );
 }
 
 function claim(name: string, words: readonly string[]): v.GenericSchema {

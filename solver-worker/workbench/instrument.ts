@@ -1,13 +1,34 @@
-import { type AnyNode, parse } from 'acorn';
+import { type AnyNode, type Function as FunctionNode, parse } from 'acorn';
+import { CodeFailure } from './code-failure.ts';
+import { PROBE, reachOf } from './probe.ts';
 
-/** What the code's `Probe` is called in it. */
-export const PROBE = '$reifyProbe';
 const TURNS = '$reifyTurns';
 const CHECKS: readonly unknown[] = ['entailed', 'disentailed'];
+const NO_MODULE = 'Workbench code is one script, with no import or export.';
+
+/** The fields, by the type of their node, that hold an expression which may have a line to itself. */
+const OPERANDS: Readonly<Record<string, readonly string[]>> = {
+  ArrayExpression: ['elements'],
+  ArrowFunctionExpression: ['body'],
+  AssignmentExpression: ['right'],
+  BinaryExpression: ['right'],
+  CallExpression: ['arguments'],
+  ConditionalExpression: ['consequent', 'alternate'],
+  LogicalExpression: ['right'],
+  VariableDeclarator: ['init'],
+};
+
+interface Place {
+  /** The line that was last said to be reached. */
+  readonly line: number;
+  /** Whether the nearest function is `entailed` or `disentailed`. */
+  readonly isInCheck: boolean;
+}
 
 /**
- * Has each loop count its turns, and each check say at which line it returns. No line moves. Code
- * that does not parse stays as it is, for whatever runs it to object to.
+ * Has the code say which lines it reaches, each loop count its turns, and each check say at which
+ * line it returns. No line moves. Code that does not parse stays as it is, for whatever runs it to
+ * object to.
  */
 export function instrument(code: string): string {
   const insertions: { readonly at: number; readonly text: string }[] = [];
@@ -17,43 +38,75 @@ export function instrument(code: string): string {
     insertions.push({ at: node.end, text: after });
   };
 
-  /** @param isInCheck Whether the nearest function is `entailed` or `disentailed`. */
-  function visit(node: AnyNode, isInCheck: boolean): void {
-    let loop = node;
-    while (loop.type === 'LabeledStatement') loop = loop.body;
-    if (/^(For|While|DoWhile)/.test(loop.type) && 'body' in loop) {
-      const body = loop.body as AnyNode;
-      const count = `{if(++${TURNS}>${PROBE}.mostTurns)${PROBE}.giveUp(${lineOf(loop)});`;
+  function visit(node: AnyNode, place: Place, parent: AnyNode): void {
+    const line = lineOf(node);
+    const inside = (): void => visitParts(node, { ...place, line }, parent);
+    if (/(?<!Block|Empty)Statement$|^VariableDeclaration$/.test(node.type)) {
+      const isListed = /^(Program|BlockStatement|StaticBlock|SwitchCase)$/.test(parent.type);
+      if (isListed) return wrap(node, ` ${reachOf(line)};`, '', inside);
+      const isBody = holds(parent, ['body', 'consequent', 'alternate'], node);
+      if (isBody) return wrap(node, `{${reachOf(line)};`, '}', inside);
+    } else if (line !== place.line && isOperand(node, parent)) {
+      return wrap(node, `(${reachOf(line)},`, ')', inside);
+    }
+    visitParts(node, place, parent);
+  }
+
+  function visitParts(node: AnyNode, place: Place, parent: AnyNode): void {
+    let inner = node;
+    while (inner.type === 'LabeledStatement') inner = inner.body;
+    if (/^(For|While|DoWhile)/.test(inner.type) && 'body' in inner) {
+      const body = inner.body as AnyNode;
+      const count = `{if(++${TURNS}>${PROBE}.mostTurns)${PROBE}.giveUp(${lineOf(inner)});`;
       wrap(node, `{let ${TURNS}=0;`, '}', () => {
-        for (const child of childrenOf(loop)) {
-          if (child === body) wrap(body, count, '}', () => visit(body, isInCheck));
-          else visit(child, isInCheck);
+        for (const child of childrenOf(inner)) {
+          if (child === body) wrap(body, count, '}', () => visit(body, place, inner));
+          else visit(child, place, inner);
         }
       });
-    } else if (node.type === 'ReturnStatement' && node.argument && isInCheck) {
-      visitReturned(node.argument);
-    } else if (node.type === 'Property' && isCheck(node.key) && isFunction(node.value)) {
-      const { body } = node.value as AnyNode & { body: AnyNode };
-      if (body.type === 'BlockStatement') visit(body, true);
-      else visitReturned(body);
+    } else if (node.type === 'ReturnStatement' && node.argument && place.isInCheck) {
+      visitReturned(node.argument, place, node);
+    } else if (isFunction(node)) {
+      visitFunction(node, parent.type === 'Property' && isCheck(parent.key));
     } else {
-      for (const child of childrenOf(node)) visit(child, isInCheck && !isFunction(node));
+      for (const child of childrenOf(node)) visit(child, place, node);
     }
   }
 
-  function visitReturned(value: AnyNode): void {
-    wrap(value, ` ${PROBE}.returns(${lineOf(value)},(`, '))', () => visit(value, false));
+  function visitFunction(node: AnyNode & FunctionNode, isInCheck: boolean): void {
+    const { body, params } = node;
+    const place = { line: lineOf(node), isInCheck };
+    for (const parameter of params) visit(parameter, place, node);
+    if (body.type === 'BlockStatement') {
+      insertions.push({ at: body.start + 1, text: `${reachOf(place.line)};` });
+      return visitParts(body, place, node);
+    }
+    wrap(body, `(${reachOf(place.line)},`, ')', () =>
+      isInCheck ? visitReturned(body, place, node) : visit(body, place, node),
+    );
   }
 
-  try {
-    const options = { locations: true, allowReturnOutsideFunction: true };
-    visit(parse(code, { ecmaVersion: 'latest', ...options }), false);
-  } catch {
-    return code;
+  function visitReturned(value: AnyNode, place: Place, parent: AnyNode): void {
+    wrap(value, ` ${PROBE}.returns(${lineOf(value)},(`, '))', () => visit(value, place, parent));
   }
+
+  const program = parsed(code);
+  if (program === null) return code;
+  visitParts(program, { line: 0, isInCheck: false }, program);
   insertions.sort((a, b) => a.at - b.at);
   const pieces = insertions.map(({ at, text }, i) => code.slice(insertions[i - 1]?.at, at) + text);
   return pieces.join('') + code.slice(insertions.at(-1)?.at);
+}
+
+function parsed(code: string): AnyNode | null {
+  try {
+    const options = { locations: true, allowReturnOutsideFunction: true };
+    return parse(code, { ecmaVersion: 'latest', ...options });
+  } catch (error) {
+    const { message, loc } = error as Error & { loc?: { line: number } };
+    if (message.includes("'import' and 'export'")) throw new CodeFailure(NO_MODULE, loc?.line);
+    return null;
+  }
 }
 
 function lineOf({ loc }: AnyNode): number {
@@ -64,8 +117,16 @@ function isCheck(key: AnyNode): boolean {
   return CHECKS.includes(key.type === 'Identifier' ? key.name : 'value' in key && key.value);
 }
 
-function isFunction({ type }: AnyNode): boolean {
-  return type.includes('Function');
+function isFunction(node: AnyNode): node is AnyNode & FunctionNode {
+  return node.type.includes('Function');
+}
+
+function isOperand(node: AnyNode, parent: AnyNode): boolean {
+  return node.type !== 'SpreadElement' && holds(parent, OPERANDS[parent.type] ?? [], node);
+}
+
+function holds(parent: AnyNode, fields: readonly string[], node: AnyNode): boolean {
+  return fields.flatMap((field): unknown => Reflect.get(parent, field)).includes(node);
 }
 
 function childrenOf(node: AnyNode): AnyNode[] {

@@ -33,7 +33,7 @@ export function locateFault(
   };
   const at = steps.findIndex(({ step, event }) => canShow(found, event) && hasDomains(step));
   if (at < 0) return null;
-  if (found.fault !== 'slept') return steps[at].step;
+  if (found.fault !== 'slept' && found.fault !== 'missed-wake-up') return steps[at].step;
   const waking = steps.slice(0, at).findLast(({ event }) => event.type === 'prune');
   return (waking ?? steps[at]).step;
 }

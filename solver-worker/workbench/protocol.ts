@@ -61,6 +61,7 @@ const auditCase = v.object({
   fault: v.picklist([
     ...['lost-solution', 'invented-solution', 'wrong-verdict', 'slept', 'impossible-watch'],
     ...['exception', 'unsteady', 'missed-verdict', 'missed-pruning', 'endless', 'wrong-reason'],
+    'missed-wake-up',
   ] as const),
   part: v.nullable(v.picklist(PARTS)),
   call: text(20_000),
@@ -70,7 +71,7 @@ const auditCase = v.object({
   variables: domains,
   /** The same, before the faulty pruning if there is one. */
   before: domains,
-  /** The line of the user's code that is to blame. */
+  /** The line of the user's code that is to blame, or else where the function at fault begins. */
   line: v.nullable(integer),
   /** A reason that does not imply what it was given for. */
   reason: v.nullable(atoms),
@@ -80,6 +81,10 @@ const auditCase = v.object({
   /** The value that should have gone. */
   kept: v.nullable(v.object({ variable: text(20), value: integer })),
   error: v.nullable(codeError),
+  /** The fault shows only once another branch has been visited. */
+  needsBacktracking: v.boolean(),
+  /** Another call, without which the fault does not show. */
+  neighbour: v.nullable(text(20_000)),
   /** The fault needs branches visited beforehand in an order that no model's search takes. */
   needsDetour: v.boolean(),
 });

@@ -1,6 +1,7 @@
 import { transform } from 'sucrase';
 import { CodeFailure } from './code-failure.ts';
-import { instrument, PROBE } from './instrument.ts';
+import { instrument } from './instrument.ts';
+import { PROBE } from './probe.ts';
 
 export function lineCountOf(code: string): number {
   return code.split(/\r\n|[\r\n\u2028\u2029]/).length;

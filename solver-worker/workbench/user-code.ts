@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import { IntegerOverflow } from '../engine/limits.ts';
 import { CodeFault, UntrueReason } from './code-fault.ts';
 import { constraintSchema } from './constraint-schema.ts';
+import { firstLineOf, Probe } from './probe.ts';
 import { CODE_FILE, type CodeError, PARTS, type Signature } from './protocol.ts';
 import { consoleFor } from './user-console.ts';
 
@@ -25,25 +26,9 @@ export interface CodeOptions {
 
 /** A loop that turns so often on a small call is taken to be endless. */
 export const MOST_TURNS = 2_000_000;
-const MOST_TURNS_WHILE_DEFINING = 1_000_000_000;
 
-/** What `instrument` makes the code report to. */
-export class Probe {
-  mostTurns = MOST_TURNS_WHILE_DEFINING;
-  /** The line of a loop that was given up. It stands even if the code catches what is thrown. */
-  endlessAt: number | null = null;
-  returnedAt = 0;
-
-  giveUp(line: number): never {
-    this.endlessAt ??= line;
-    throw new Error('This loop does not end.');
-  }
-
-  returns<T>(line: number, value: T): T {
-    this.returnedAt = line;
-    return value;
-  }
-}
+const FROZEN_ARRAY = /^TypeError: Cannot (add property \d|.*\[object Array\])/;
+const COPY_IT = 'An argument cannot be changed, but a copy can: [...x].';
 
 /** The constraints that the user's code defines, and the way to blame a line of it. */
 export class UserCode {
@@ -53,8 +38,10 @@ export class UserCode {
   readonly probe = new Probe();
   /** The audit lowers it while it searches. */
   mostTurns = MOST_TURNS;
-  /** That of the engine for which it runs. */
-  onPrint: ((text: string) => void) | null = null;
+  /** The audit sets it to learn whether a propagator's watches are to blame. */
+  keepsAwake = false;
+  /** Hears what it prints outside a stepped run. */
+  readonly print: (text: string) => void;
 
   private readonly definedAt = new Map<UserConstraint, number | null>();
 
@@ -62,9 +49,13 @@ export class UserCode {
     private readonly script: UserScript,
     private readonly options: CodeOptions = {},
   ) {
+    this.print = options.print ?? ((text) => console.log(text));
     try {
-      const { print = (text) => console.log(text) } = options;
-      const own = consoleFor((text) => (this.onPrint ?? print)(text));
+      const own = consoleFor((text) => {
+        const { listener } = this.probe;
+        if (listener === null) this.print(text);
+        else listener.printed(text);
+      });
       script.run((constraint) => this.define(constraint), this.probe, own);
     } catch (error) {
       this.error = { message: messageOf(error), line: this.probe.endlessAt ?? this.lineOf(error) };
@@ -83,13 +74,21 @@ export class UserCode {
       if (error instanceof IntegerOverflow) throw error;
       if (probe.endlessAt === null) {
         const kind = error instanceof UntrueReason ? 'wrong-reason' : 'exception';
-        // If the stack does not tell the line, the constraint's stands in.
-        const line = this.lineOf(error) ?? this.definedAt.get(constraint) ?? 1;
-        throw this.faultAt(line, messageOf(error), kind, within);
+        const line = this.lineOf(error) ?? this.startOf(constraint, within);
+        const whose = this.isSpecified(constraint, within)
+          ? `The specification's ${within}(): `
+          : '';
+        throw this.faultAt(line, whose + messageOf(error), kind, within);
       }
     }
     const message = `A loop in ${within}() has not ended after ${mostTurns.toLocaleString('en')} turns.`;
     throw this.faultAt(probe.endlessAt ?? 1, message, 'endless', within);
+  }
+
+  /** The first line of one of its functions or, if the code has not got that one, of the constraint. */
+  startOf(constraint: UserConstraint, name: string): number {
+    const own = this.isSpecified(constraint, name) ? null : Reflect.get(constraint, name);
+    return firstLineOf(own) ?? this.definedAt.get(constraint) ?? 1;
   }
 
   /** The innermost line of the code on an error's stack. */
@@ -97,6 +96,11 @@ export class UserCode {
     const places = isError(error) ? error.stack.split(`${this.script.url}:`).slice(1) : [];
     const lines = places.map((place) => parseInt(place));
     return lines.find((line) => line <= this.script.lineCount) ?? null;
+  }
+
+  private isSpecified(constraint: UserConstraint, name: string): boolean {
+    const isOfSpec = this.options.spec?.constraints.some((model) => model.name === constraint.name);
+    return isOfSpec === true && (name === 'holds' || name === 'requires');
   }
 
   private faultAt(line: number, text: string, kind: CodeFault['kind'], within: string): CodeFault {
@@ -145,5 +149,6 @@ function isError(error: unknown): error is Error & { stack: string } {
 
 function messageOf(error: unknown): string {
   const isPlain = isError(error) && error.name === 'Error';
-  return String(isPlain ? error.message : error).slice(0, 500);
+  const message = String(isPlain ? error.message : error).slice(0, 500);
+  return FROZEN_ARRAY.test(message) ? `${message}. ${COPY_IT}` : message;
 }

@@ -2,6 +2,7 @@ import type { Call } from '../constraints/call.ts';
 import type { Global, GlobalDefinition } from '../constraints/definition.ts';
 import type { Var } from '../engine/domains.ts';
 import type { Engine } from '../engine/engine.ts';
+import type { CodeListener } from '../engine/observer.ts';
 import type { Propagator } from '../engine/propagator.ts';
 import { FailWhenEntailed } from '../reification/check-runner.ts';
 import { GroundCheck } from '../reification/ground-check.ts';
@@ -17,6 +18,7 @@ import { UserVariable } from './user-variables.ts';
 
 /** The audit's calls have at most so many assignments. On larger ones a long loop proves nothing. */
 export const MOST_ASSIGNMENTS = 1024;
+const MOST_UNHEARD_TEXTS = 100;
 
 /** The user's constraints, as the engine takes its own. */
 export function definitionsOf(code: UserCode): GlobalDefinition[] {
@@ -42,10 +44,26 @@ function createGlobal(code: UserCode, user: UserConstraint, engine: Engine, call
     return view;
   });
   const scope = (activation.scope = [...views.keys()]);
+  activation.nameOf = (x) => nameAmong(args, views.get(x)) ?? 'a variable';
   const isSmall = scope.reduce((count, x) => count * engine.size(x), 1) <= MOST_ASSIGNMENTS;
 
+  // `setup` runs before anybody listens, so it is heard of with the call's first run.
+  const unheard = { lines: new Set<number>(), texts: [] as string[] };
+  const duringSetup: CodeListener = {
+    reached: (line) => unheard.lines.add(line),
+    printed: (text) => {
+      if (unheard.texts.length < MOST_UNHEARD_TEXTS) unheard.texts.push(text);
+      code.print(text);
+    },
+  };
   const guarded = <T>(name: string, body: () => T): T => {
-    code.onPrint = engine.onPrint;
+    const listener = engine.codeListener;
+    code.probe.listener = name === 'setup' ? duringSetup : listener;
+    if (listener !== null && unheard.lines.size > 0) {
+      for (const line of unheard.lines) listener.reached(line);
+      for (const text of unheard.texts) listener.printed(text);
+      unheard.lines.clear();
+    }
     return code.guard(user, name, isSmall ? code.mostTurns : Infinity, body);
   };
   const answer = (name: string, body: () => unknown): boolean =>
@@ -92,6 +110,17 @@ function createGlobal(code: UserCode, user: UserConstraint, engine: Engine, call
     entailment: () => check('entailed'),
     disentailment: () => check('disentailed'),
   };
+}
+
+/** As the code would write it, such as `x[2]`. */
+function nameAmong(holder: object, wanted: unknown, path: string = ''): string | undefined {
+  for (const [key, part] of Object.entries(holder)) {
+    const name = path === '' ? key : `${path}[${key}]`;
+    const found =
+      part === wanted ? name : Array.isArray(part) ? nameAmong(part, wanted, name) : undefined;
+    if (found !== undefined) return found;
+  }
+  return undefined;
 }
 
 function untilFailure(body: () => void): void {

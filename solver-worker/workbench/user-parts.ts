@@ -11,6 +11,8 @@ export class UserPropagator extends Propagator {
   private readonly literals = new Literals(this.engine);
   private readonly tools: Reify.PropagatorTools<unknown>;
   private hasWatched = false;
+  /** `literals` leaves out constants, but an impossible watch on one must keep it awake all the same. */
+  private watchesImpossible = false;
 
   constructor(
     private readonly activation: Activation,
@@ -19,7 +21,11 @@ export class UserPropagator extends Propagator {
     private readonly body: (tools: Reify.PropagatorTools<unknown>) => void,
   ) {
     super(activation.engine, scope, LINEAR_TIME);
-    this.tools = { watch: watchInto(this.literals), fail: activation.fail, state };
+    const { engine } = activation;
+    const watch = watchInto(this.literals, (x, isMetBy) => {
+      this.watchesImpossible ||= engine.isConstant(x) && !isMetBy(engine.min(x));
+    });
+    this.tools = { watch, fail: activation.fail, state };
   }
 
   attach(): void {
@@ -29,8 +35,9 @@ export class UserPropagator extends Propagator {
 
   propagate(): boolean {
     const { engine, activation, literals } = this;
-    if (this.isAsleep()) return true;
+    if (this.isAsleep() && !activation.code.keepsAwake) return true;
     literals.clear();
+    this.watchesImpossible = false;
     activation.start(true);
     this.body(this.tools);
     if (activation.failed) literals.clear();
@@ -47,7 +54,7 @@ export class UserPropagator extends Propagator {
     for (let at = 0; at < 3 * count; at += 3) {
       if (!survivesChange(this.engine, entries[at], entries[at + 1], entries[at + 2])) return false;
     }
-    return count > 0;
+    return count > 0 && !this.watchesImpossible;
   }
 }
 

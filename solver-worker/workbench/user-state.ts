@@ -52,6 +52,9 @@ function cellOf<T>(activation: Activation, initial: T): Reify.Cell<T> {
     set value(value: T) {
       reversible.set(value);
     },
+    [Symbol.toPrimitive](): never {
+      throw new Error('This is a cell: use its value.');
+    },
   });
 }
 

@@ -16,8 +16,16 @@ export class UserVariable implements Reify.Prunable {
     return this.activation.read(this.id, 'min').min(this.id);
   }
 
+  set min(_: number) {
+    throw new Error('min cannot be assigned: call setMin.');
+  }
+
   get max(): number {
     return this.activation.read(this.id, 'max').max(this.id);
+  }
+
+  set max(_: number) {
+    throw new Error('max cannot be assigned: call setMax.');
   }
 
   get size(): number {
@@ -41,6 +49,13 @@ export class UserVariable implements Reify.Prunable {
   toJSON(): string {
     const ranges = this.activation.engine.ranges(this.id);
     return `{${ranges.map(([min, max]) => (min === max ? min : `${min}..${max}`)).join(', ')}}`;
+  }
+
+  /** Left to the language, `x < y` would be false without a word. */
+  [Symbol.toPrimitive](hint: string): string {
+    if (hint !== 'number') return this.toJSON();
+    const name = this.activation.nameOf(this.id);
+    throw new Error(`This takes a number, and ${name} is a variable: use its min or max.`);
   }
 
   ge(value: number): UserAtom {
@@ -82,18 +97,35 @@ export function listed(values: readonly Range[], owner: string): number[] {
   throw new Error(`${owner} has ${size} values, too many to list. Use its bounds.`);
 }
 
-export function watchInto(literals: Literals, onWatch?: () => void): Reify.Watch {
-  const watched = (x: unknown): Var => {
-    onWatch?.();
-    return idOf(x, 'watched');
+/** @param onWatch Hears of each watch: its variable, and whether a value of it would keep the watch quiet. */
+export function watchInto(
+  literals: Literals,
+  onWatch: (x: Var, isMetBy: (value: number) => boolean) => void,
+): Reify.Watch {
+  const watched = (x: unknown, isMetBy: (value: number) => boolean): Var => {
+    const id = idOf(x, 'watched');
+    onWatch(id, isMetBy);
+    return id;
   };
   const stored = (value: number): number =>
     Math.min(Math.max(whole(value), MIN_INT - 1), MAX_INT + 1);
   return {
-    canEqual: (x, value) => literals.canEqual(watched(x), stored(value)),
-    canBeAtMost: (x, value) => literals.canBeAtMost(watched(x), stored(value)),
-    canBeAtLeast: (x, value) => literals.canBeAtLeast(watched(x), stored(value)),
-    unfixed: (x) => literals.unfixed(watched(x)),
+    canEqual: (x, value) =>
+      literals.canEqual(
+        watched(x, (own) => own === value),
+        stored(value),
+      ),
+    canBeAtMost: (x, value) =>
+      literals.canBeAtMost(
+        watched(x, (own) => own <= value),
+        stored(value),
+      ),
+    canBeAtLeast: (x, value) =>
+      literals.canBeAtLeast(
+        watched(x, (own) => own >= value),
+        stored(value),
+      ),
+    unfixed: (x) => literals.unfixed(watched(x, () => false)),
   };
 }
 
@@ -104,5 +136,7 @@ export function idOf(x: unknown, use: 'watched' | 'tracked'): Var {
 
 function whole(value: number): number {
   if (Number.isInteger(value) || value === Infinity || value === -Infinity) return value;
-  throw new Error(`A whole number is needed here, not ${String(value)}.`);
+  const given: unknown = value;
+  const what = given instanceof UserVariable ? 'a variable' : String(given);
+  throw new Error(`A whole number is needed here, not ${what}.`);
 }

@@ -14,6 +14,7 @@ const FAULT_NAMES: Readonly<Record<AuditCase['fault'], string>> = {
   'invented-solution': 'A non-solution is accepted',
   'wrong-verdict': 'A wrong verdict',
   slept: 'A watch slept through a verdict',
+  'missed-wake-up': 'A propagator slept through a change',
   'impossible-watch': 'A watch on something already gone',
   endless: 'An endless loop',
   'wrong-reason': 'A wrong reason',
@@ -47,13 +48,13 @@ const CLAIMED: Readonly<Record<Strength, string>> = {
 };
 
 export const DETOUR =
-  'This happens only after backtracking, which frees variables and leaves the watches where they were. The stepper goes straight to these domains, and shows what should happen.';
+  'No search of a model backtracks in that order, so the stepper goes straight to these domains, and shows what should happen.';
 
 /** The fault's name, or what was tried without finding one. */
 export function headlineOf({ outcome, strength, tried, found }: AspectResult): string {
   if (found !== null) {
     const name = FAULT_NAMES[found.fault];
-    if (outcome === 'below-claim') return `${name}: not ${CLAIMED[strength]}, as is claimed`;
+    if (outcome === 'below-claim') return `${name}: claimed to be ${CLAIMED[strength]}, and is not`;
     return outcome === 'weak' ? `${name}: weak, not wrong` : name;
   }
   if (tried !== null) return `${PASSED[strength]} in ${sizesOf(tried)}.`;
@@ -82,31 +83,53 @@ export function situationOf({ call, before, b }: AuditCase): string {
 
 /** @param isUsers Whether the parts go by the names of the user's functions. */
 export function explain(found: AuditCase, isUsers: boolean): string {
+  return [faultOf(found, isUsers), ...circumstancesOf(found)].join(' ');
+}
+
+function circumstancesOf({ fault, neighbour, needsBacktracking }: AuditCase): string[] {
+  if (neighbour !== null) {
+    return [
+      `This happens only in a model that also calls ${neighbour}. Look for state that the calls share, because setup does not return it.`,
+    ];
+  }
+  if (!needsBacktracking) return [];
+  return fault === 'slept' || fault === 'missed-wake-up'
+    ? [
+        'This happens only after backtracking, which frees variables and leaves the watches where they were.',
+      ]
+    : [
+        'This happens only after backtracking. Look for state that is outside a cell, or changed in place.',
+      ];
+}
+
+function faultOf(found: AuditCase, isUsers: boolean): string {
   const { part, kept, variables } = found;
   const builtInName = part === null ? 'constraint' : ASPECT_NAMES[part].toLowerCase();
   const isCheck = part === 'entailed' || part === 'disentailed';
   const who =
     isUsers && part !== null ? `${part}()` : `the ${builtInName}${isCheck ? ' check' : ''}`;
   const values = found.assignment?.map((value, x) => `${variables[x]?.name} = ${value}`);
-  const assignment = values?.join(', ') || 'the call as it stands';
+  const assignment = values?.length ? ` for ${values.join(', ')}` : '';
   const wanted = part === 'propagate' || part === 'entailed' ? 'true' : 'false';
   const contrary = wanted === 'true' ? 'false' : 'true';
 
   switch (found.fault) {
     case 'lost-solution':
-      return `It is ${wanted} for ${assignment}, and yet ${who} rules that out.`;
+      return `It is ${wanted}${assignment}, and yet ${who} rules that out.`;
     case 'invented-solution':
-      return `It is ${contrary} for ${assignment}, and yet ${who} does not fail.`;
+      return `It is ${contrary}${assignment}, and yet ${who} does not fail.`;
     case 'wrong-verdict':
-      return `It is ${contrary} for ${assignment}, and yet ${who} says yes.`;
+      return `It is ${contrary}${assignment}, and yet ${who} says yes.`;
     case 'slept':
       return `Here ${who} would say yes, but none of its watches woke it.`;
+    case 'missed-wake-up':
+      return `Here ${who} would prune or fail, but none of its watches woke it.`;
     case 'impossible-watch':
       return `Here ${who} watches something that is no longer possible.`;
     case 'wrong-reason': {
       const atoms = found.reason?.map((atom) => `${atom.variable} ${atom.relation} ${atom.value}`);
       const reason = atoms?.length ? `its reason, ${atoms.join(' and ')},` : 'its empty reason';
-      const against = `It is ${isCheck ? contrary : wanted} for ${assignment}`;
+      const against = `It is ${isCheck ? contrary : wanted}${assignment}`;
       return (
         found.error?.message ??
         `What ${who} infers is right here, but ${reason} does not imply it. ${against}, which that reason allows.`
@@ -114,9 +137,11 @@ export function explain(found: AuditCase, isUsers: boolean): string {
     }
     case 'endless':
     case 'exception':
-      return found.error?.message ?? '';
+      return found.error?.message.replace(/[^.!?]$/, '$&.') ?? '';
     case 'unsteady':
-      return 'A fresh start on these domains ends otherwise. Look for a propagator that watches too little, or for state that is out of date or outside a cell.';
+      return found.error === null
+        ? 'A fresh start on these domains ends otherwise. Look for state that is out of date.'
+        : `${found.error.message.replace(/\.$/, '')}. This happens if the domains have changed before its first run.`;
     case 'missed-verdict':
       return `It is ${wanted} whichever values are taken, but ${who} says “not yet”.`;
     case 'missed-pruning':

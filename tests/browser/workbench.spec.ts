@@ -82,6 +82,8 @@ test('a planted fault is audited, opened at its step, and mended', async ({ page
   await expect(result(page, 'Soundness')).toContainText('1,400 cases, with arrays of up to 40');
   await button(page, 'Close the results').click();
 
+  await page.reload();
+  await expect(editorLines(page)).toContainText('smallest case');
   await page.goBack();
   await expect(editorLines(page)).toContainText(/occurs\s*\(3/);
   await expect.poll(() => savedCode(page)).toContain('watch.canEqual(able');

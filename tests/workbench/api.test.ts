@@ -2,7 +2,6 @@ import { describe, expect, it } from 'vitest';
 import { DEFAULT_SETTINGS } from '../../solver-worker/run.ts';
 import { Execution } from '../../solver-worker/session/execution.ts';
 import { Session } from '../../solver-worker/session/session.ts';
-import { breakpointStop } from '../../solver-worker/debugging/stops.ts';
 import { compileModel } from '../support/models.ts';
 import { faultyEvent, load, read } from './support.ts';
 
@@ -134,23 +133,4 @@ describe('reasons', () => {
     expect(run.search.solutions).toBe(solutions);
     expect(run.search.learnt).toBeGreaterThan(0);
   });
-});
-
-it('stops at a line of the code, and shows what was printed with its step', async () => {
-  const workbench = load(`defineConstraint({
-    name: 'c', parameters: { x: 'var' }, holds: ({ x }) => x === 2,
-    propagate({ x }) {
-      x.setMin(2);
-      if (!x.isFixed) console.log('left:', x, new Set([1n]));
-      x.setMax(2);
-    } });`);
-  const program = await compiled(workbench, 'var 1..3: x; constraint c(x);');
-  const session = new Session(program, DEFAULT_SETTINGS, [], workbench.definitions);
-  const steps = session.steps(1, 20);
-  const breakpoint = { kind: 'line', file: 'workbench.ts', line: 6 };
-  const stops = breakpointStop(session.trace, session.model, breakpoint);
-  const stopped = steps.filter(({ step }) => stops(step));
-  expect(stopped.map(({ event }) => event.removed)).toEqual([[[3, 3]]]);
-  expect(steps.filter(({ step }) => session.printedAt(step).length > 0)).toEqual(stopped);
-  expect(session.printedAt(stopped[0].step)).toEqual(['left: {2..3} [1n]']);
 });

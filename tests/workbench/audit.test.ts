@@ -54,17 +54,21 @@ describe('the audit', () => {
     expect((await faultyEvent(workbench, found)).event.type).toBe('fixpoint');
   });
 
-  it('finds a propagator that watches too little, and passes one that watches enough', () => {
+  it('finds a propagator that watches too little, and passes one that watches enough', async () => {
     const propagate = (watches) => `propagate({ x, y }, { watch }) {
       x.setMax(y.max - 1); y.setMin(x.min + 1); ${watches} }`;
     const half = below(propagate('watch.canBeAtMost(x, x.min);'));
-    expect(half.audit('below', 'soundness')?.fault).toMatch(/unsteady|invented-solution/);
+    const found = half.audit('below', 'soundness');
+    expect(found).toMatchObject({ fault: 'missed-wake-up', part: 'propagate', line: 5 });
+    expect(found.needsBacktracking).toBe(false);
+    expect((await faultyEvent(half, found)).event).toMatchObject({ cause: { by: 'move' } });
     const apart = load(`defineConstraint({
       name: 'apart', parameters: { x: 'var', y: 'var' }, holds: ({ x, y }) => x !== y,
       propagate({ x, y }, { watch }) {
         if (x.isFixed) y.remove(x.min);
         else if (y.isFixed) x.remove(y.min);
-        else { watch.unfixed(x); watch.unfixed(y); }
+        // Of a fixed variable, this is a watch for after backtracking.
+        watch.unfixed(x); watch.unfixed(y);
       } });`);
     expect(apart.audit('apart', 'soundness')).toBeNull();
   });

@@ -82,6 +82,29 @@ describe('a planted fault', () => {
   });
 });
 
+describe('a fault in a compact table', () => {
+  const TABLE = read('planted/compact-table.js');
+
+  it('that only a change brings out is named as the exception that it is', async () => {
+    const right = '(supports[index].get(v) ?? 0n)';
+    const { workbench, found, line } = await plant(TABLE, right, 'supports[index].get(v)');
+    expect(found).toMatchObject({ fault: 'exception', part: 'propagate', line });
+    const { session } = await opened(workbench, found);
+    expect(session.steps(1, 99) && session.diagnostic.span.line).toBe(line);
+  });
+
+  it('that keeps its tables outside setup is opened with a second call', async () => {
+    const shared = TABLE.replace('const supports =', 'supports =');
+    const { workbench, found } = await plant(
+      `let supports; ${shared}`,
+      '{ supports, live }',
+      '{ live }',
+    );
+    expect(explain(found, true)).toContain(`also calls ${found.neighbour}`);
+    expect((await faultyEvent(workbench, found)).event.type).toMatch(/prune|fail|fixpoint/);
+  });
+});
+
 describe('a fault in a solved exercise', () => {
   const plantIn = (id, right, wrong) =>
     plant(read(`solutions/${id}.js`), right, wrong, read(`../../app/lessons/exercises/${id}.ts`));
@@ -99,11 +122,13 @@ describe('a fault in a solved exercise', () => {
   it('a reason that is not true', async () => {
     const { found, line } = await plantIn('not-equal', '[x.eq(x.min)]', '[x.ne(x.min)]');
     expect(found).toMatchObject({ fault: 'wrong-reason', part: 'propagate', line });
+    expect(explain(found, true)).toMatch(/says that x != -?\d, which does not hold/);
   });
 
   it('state outside a cell', async () => {
     const { found } = await plantIn('incremental-sum', 'cell(x', '((value) => ({ value }))(x');
     expect(found).toMatchObject({ fault: 'lost-solution', part: 'propagate' });
+    expect(explain(found, true)).toMatch(/only after backtracking.*outside a cell/);
   });
 
   it('a table that forgets its third row shrinks to three rows of one', async () => {

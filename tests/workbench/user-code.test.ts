@@ -16,6 +16,7 @@ describe('defining a constraint', () => {
     [NAMED.replace("'var'", "'float'"), /parameters must be/],
     [`${NAMED} entails() {}`, /has no "entails"/],
     [`${NAMED} negate: 3`, /negate must be a function/],
+    [`${NAMED} async negate() {}`, /negate must be a plain function/],
     [`${NAMED} examples: { min: 3, max: 1 }`, /must not be above/],
     [`${NAMED} examples: { maxLen: 3 }`, /examples has no "maxLen"/],
     [`${NAMED} claims: { propagate: 'arc' }`, /claims.propagate must be 'domain', /],
@@ -27,6 +28,7 @@ describe('defining a constraint', () => {
 
   it('places a syntax error', () => {
     expect(() => load('\n\nconst = 3;')).toThrow(expect.objectContaining({ line: 3 }));
+    expect(() => load('\nexport const a = 3;')).toThrow(/no import or export/);
   });
 });
 
@@ -65,6 +67,31 @@ describe('running it', async () => {
     expect(session.summary).toMatchObject({ end: 'done', solutions: 2 });
   });
 
+  it('runs every kind of statement and operand as it was written', () => {
+    const session = run(`propagate({ x }, { fail }) {
+      class A { static a = 1; static { A.a++ } get b() { return A.a } }
+      const f = (a = () => 3,
+        [b,
+          c] = [4, 5]) => ({ a: a(), b,
+          c })
+      const all = [new A().b,
+        ...Object.values(f()),
+        null ??
+          6]
+      block: { if (all.length) break block; fail() }
+      switch (all[0]) { case 2:all.push(7);default:all
+        .push(false ?
+          0 :
+          8) }
+      for (var i = 9;;) if (!i) fail(); else { all.push(i); break }
+      try { throw 1 } catch { all.push(\`\${
+        0}\`) } finally { ; }
+      if (all.join('') !== '234567890') fail()
+      x.setMin(2)
+    }`);
+    expect(session.summary).toMatchObject({ end: 'done', solutions: 2 });
+  });
+
   it('keeps a failure that the code catches', () => {
     const session = run('propagate(_, { fail }) { try { fail(); } catch {} }');
     expect(session.summary).toMatchObject({ end: 'done', solutions: 0 });
@@ -74,10 +101,17 @@ describe('running it', async () => {
     ['propagate({ x }) {\n x.setMin(1.5); }', /whole number.*1\.5/, 5],
     ['entailed({ x }) {\n\n x.remove(1); }', /must not change/, 6],
     ['entailed(_, { watch }) { watch.unfixed(undefined); }', /Only a variable/, 4],
-    ['entailed() {}', /entailed must return true or false/, 2],
+    ['entailed() {}', /entailed must return true or false/, 4],
     ['propagate({ x }) {\n x.setMin(2, [3]); }', /array of atoms/, 5],
     ['propagate() {\n try { for (;;); } catch {} }', /loop in propagate/, 5],
-    ['propagate() { throw "plain"; }', /plain/, 2],
+    ['propagate() { throw "plain"; }', /plain/, 4],
+    ['propagate({ x }) {\n if (x < 2) x.setMin(2); }', /x is a variable/, 5],
+    ['propagate({ x }) {\n x.min = 2; }', /call setMin/, 5],
+    [
+      'setup: (_, { cell }) => ({ n: cell(0) }), propagate(_, { state }) {\n state.n++; }',
+      /a cell/,
+      5,
+    ],
   ])('stops at the line of %j', (parts, message, line) => {
     const { summary, diagnostic } = run(parts);
     expect(summary.end).toBe('error');

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { completeDocument } from '../../app/workspace/document.ts';
-import { keep } from '../../app/workspace/saving/keeper.ts';
+import { carryCodeBack, keep } from '../../app/workspace/saving/keeper.ts';
 import { SavedModels } from '../../app/workspace/saving/saved-models.ts';
 import { Shelf } from '../../app/workspace/saving/shelf.ts';
 import { readVisit, writeVisit } from '../../app/workspace/saving/visits.ts';
@@ -54,6 +54,24 @@ test('an example becomes one model at its first edit, and not by being played', 
   expect(textsIn(models)).toEqual([]);
   for (const text of ['a', 'ab', 'abc']) ({ visit } = keep(models, visit, modelOf(text)));
   expect(textsIn(models)).toEqual(['abc']);
+});
+
+test('a fix made in a case of a case is saved where the code came from, and overwrites no other', () => {
+  const [local, session] = [storageOf(), storageOf()];
+  const visitOf = (text, code, codeFrom?) => ({
+    ...example,
+    document: { ...modelOf(text), workbench: { code, needsConsent: false } },
+    codeFrom,
+  });
+  writeVisit(visitsIn(session), 'a', visitOf('earlier', 'other'));
+  writeVisit(visitsIn(session), 'b', visitOf('mine', 'faulty', 'a'));
+  writeVisit(visitsIn(session), 'c', visitOf('case', 'faulty', 'b'));
+  carryCodeBack(modelsIn(local), visitsIn(session), visitOf('next case', 'faulty', 'c'), 'fixed');
+  const codes = ['a', 'b', 'c'].map(
+    (key) => readVisit(visitsIn(session), key).document.workbench.code,
+  );
+  expect(codes).toEqual(['other', 'fixed', 'fixed']);
+  expect(textsIn(modelsIn(local))).toContain('mine');
 });
 
 test('however tabs take turns, the last text that each wrote is kept', () => {

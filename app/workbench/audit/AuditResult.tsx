@@ -52,7 +52,7 @@ function Finding({ audit, result, found, onRevealLine }: FindingProps): ReactNod
   const [isOpening, setOpening] = useState(false);
   const [remark, setRemark] = useState('');
   const isUsers = audit.target.by === 'user';
-  const line = isUsers ? (found.line ?? lineOfPart(audit, found)) : null;
+  const { line } = found;
 
   async function open(): Promise<void> {
     setOpening(true);
@@ -86,14 +86,4 @@ function Finding({ audit, result, found, onRevealLine }: FindingProps): ReactNod
       {remark && <p role="alert">{remark}</p>}
     </div>
   );
-}
-
-/** Where the function at fault starts, going by its name. */
-function lineOfPart({ code, target }: Audit, { part }: AuditCase): number | null {
-  if (part === null) return null;
-  const lines = code.split('\n');
-  const named = lines.findIndex((line) => new RegExp(`name: .${target.name}\\b`).test(line));
-  const start = new RegExp(`^\\s*${part}\\s*[(:]`);
-  const index = lines.findIndex((line, i) => i >= named && start.test(line));
-  return index < 0 ? null : index + 1;
 }

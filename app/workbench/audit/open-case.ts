@@ -10,7 +10,6 @@ import { showPane } from '../../ui/layout.ts';
 import { MODEL_FILE } from '../../workspace/document.ts';
 import { openDocument } from '../../workspace/store.ts';
 import { withTools } from '../sandbox/tools.ts';
-import { carryFixBack } from './carry-fix.ts';
 import type { Audit } from './store.ts';
 
 /**
@@ -36,13 +35,15 @@ export async function openCase(
     }
     return null;
   });
-  if (target.by === 'user') carryFixBack(code, found.model);
-  openDocument({
-    files,
-    moves: found.moves,
-    workbench: target.by === 'user' ? { code, needsConsent: false } : null,
-    ...(located ?? { settings: watched }),
-  });
+  openDocument(
+    {
+      files,
+      moves: found.moves,
+      workbench: target.by === 'user' ? { code, needsConsent: false } : null,
+      ...(located ?? { settings: watched }),
+    },
+    { sharesCode: target.by === 'user' },
+  );
   showPane('stage');
   return located !== null;
 }

@@ -1,7 +1,7 @@
 import { sameWork, type ReifyDocument } from '../document.ts';
 import type { SavedModels } from './saved-models.ts';
-import type { StorageFault } from './shelf.ts';
-import type { Visit } from './visits.ts';
+import type { Shelf, StorageFault } from './shelf.ts';
+import { readVisit, type Visit, writeVisit } from './visits.ts';
 
 export interface Keeping {
   readonly visit: Visit;
@@ -40,5 +40,17 @@ export function keep(models: SavedModels, visit: Visit, document: ReifyDocument)
   const isRescue = !isOurs && !textChanged && modelId !== null;
   const savedAt = isRescue ? Math.max(0, (models.read(modelId)?.savedAt ?? 0) - 1) : Date.now();
   const fault = models.write({ id, savedAt, document });
-  return { visit: { document, modelId: id, edited: visit.edited || textChanged }, fault };
+  return { visit: { ...visit, document, modelId: id, edited: visit.edited || textChanged }, fault };
+}
+
+/** Makes an edit of a visit's workbench code wherever that code came from, unless it has changed there. */
+export function carryCodeBack(models: SavedModels, visits: Shelf, from: Visit, code: string): void {
+  const { codeFrom, document } = from;
+  if (codeFrom === undefined || code === document.workbench?.code) return;
+  const origin = readVisit(visits, codeFrom);
+  const workbench = origin?.document.workbench;
+  if (!workbench || workbench.code !== document.workbench?.code) return;
+  const edited = { ...origin.document, workbench: { ...workbench, code } };
+  writeVisit(visits, codeFrom, keep(models, origin, edited).visit);
+  carryCodeBack(models, visits, origin, code);
 }

@@ -10,7 +10,7 @@ import {
   showDocument,
   useWorkspace,
 } from '../store.ts';
-import { keep } from './keeper.ts';
+import { carryCodeBack, keep } from './keeper.ts';
 import { SavedModels, type SavedModel } from './saved-models.ts';
 import { newKey, Shelf, type StorageFault } from './shelf.ts';
 import { readVisit, writeVisit, type Visit } from './visits.ts';
@@ -52,6 +52,8 @@ export function saveNow(): void {
   clearTimeout(timer);
   timer = undefined;
   const keeping = keep(savedModels, visit, currentDocument());
+  const { workbench } = keeping.visit.document;
+  if (workbench) carryCodeBack(savedModels, visits, visit, workbench.code);
   visit = keeping.visit;
   if (keeping.fault !== undefined) reportStorage(keeping.fault);
   writeVisit(visits, key, visit);
@@ -133,7 +135,9 @@ function onChange(): void {
 /** Ties the open document to this tab's history and to the browser's storage. */
 export function startTab(): void {
   followAddress();
-  routeOpenings((document) => openInNewEntry(unsaved(document)));
+  routeOpenings((document, { sharesCode }) =>
+    openInNewEntry({ ...unsaved(document), codeFrom: sharesCode ? key : undefined }),
+  );
   useWorkspace.subscribe((now, before) => {
     if (now.opened === before.opened) onChange();
   });

@@ -10,6 +10,8 @@ export interface Visit {
   readonly modelId: string | null;
   /** This tab wrote the text, so another tab must not take it away. */
   readonly edited: boolean;
+  /** The key of the visit whose workbench code this one edits too. */
+  readonly codeFrom?: string;
 }
 
 /** Browsers keep about fifty history entries a tab. */
@@ -20,14 +22,15 @@ const record = v.object({
   document: v.unknown(),
   modelId: v.nullable(v.string()),
   edited: v.boolean(),
+  codeFrom: v.optional(v.string()),
 });
 
 export function readVisit(shelf: Shelf, key: string): Visit | null {
   const parsed = v.safeParse(record, parseJson(shelf.read(key)));
   if (!parsed.success) return null;
-  const { version, modelId, edited } = parsed.output;
+  const { version, modelId, edited, codeFrom } = parsed.output;
   const document = restoreDocument(parsed.output.document, 'storage', version);
-  return document && { document, modelId, edited };
+  return document && { document, modelId, edited, codeFrom };
 }
 
 /** Makes room by forgetting the oldest visits, whose own text is among the saved models anyway. */
