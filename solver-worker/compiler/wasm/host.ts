@@ -48,6 +48,7 @@ interface Emscripten {
     open(path: string, flags: string): object;
     close(stream: object): void;
     analyzePath(path: string): { exists: boolean };
+    createPath(parent: string, path: string, ...rights: boolean[]): string;
     readFile(path: string): Uint8Array;
     writeFile(path: string, bytes: Uint8Array): void;
   };
@@ -62,17 +63,34 @@ export async function hostMiniZinc(
   const found: { start?: (event: object) => Promise<void>; module?: Emscripten } = {};
   let memory: WebAssembly.Memory | undefined;
   let fallback: Linked['fallback'] = null;
+  let startingBytes: Linked['startingBytes'];
   await loadScript({
     addEventListener: (_type, listener) => (found.start = listener),
     postMessage: () => undefined,
   });
 
+  /** The script makes and finds the folder of each of its 900 files anew, by way of exceptions. */
+  const rememberFolders = ({ FS }: Emscripten): (() => void) => {
+    const { createPath, analyzePath } = FS;
+    const folders = new Map<string, { exists: boolean }>();
+    FS.createPath = (parent, path, ...rights) =>
+      folders.has(parent + path) ? parent + path : createPath(parent, path, ...rights);
+    FS.analyzePath = (path) => {
+      const folder = folders.get(path) ?? analyzePath(path);
+      if (folder.exists) folders.set(path, folder);
+      return folder;
+    };
+    return () => void Object.assign(FS, { createPath, analyzePath });
+  };
+  let forgetFolders: (() => void) | undefined;
+
   const hooks = {
     getPreloadedPackage: (): ArrayBuffer => binaries.data,
     instantiateWasm(imports: WebAssembly.Imports, done: (i: WebAssembly.Instance) => void): void {
       const linked = link(binaries, imports);
-      fallback = linked.fallback;
+      ({ fallback, startingBytes } = linked);
       memory = Object.values(linked.instance.exports).find((e) => e instanceof WebAssembly.Memory);
+      if (found.module) forgetFolders = rememberFolders(found.module);
       done(linked.instance);
     },
   };
@@ -87,6 +105,7 @@ export async function hostMiniZinc(
     },
   });
   await found.start?.({ data: {} });
+  forgetFolders?.();
   if (!found.module?.FS || !memory) throw new Error('The MiniZinc compiler did not start.');
   const [module, heap, { FS }] = [found.module, memory, found.module];
 
@@ -98,20 +117,21 @@ export async function hostMiniZinc(
   };
 
   // Putting this back between runs frees what the last one leaked and reopens its standard input.
-  const freshHeap = new Uint8Array(heap.buffer).slice();
+  const freshHeap = new Uint8Array(heap.buffer).slice(0, startingBytes);
+  const freshSize = heap.buffer.byteLength;
   const [encoder, decoder] = [new TextEncoder(), new TextDecoder()];
   const read = (path: string): string => decoder.decode(FS.readFile(path));
 
   let isFresh = true;
   const run = (job: Job): JobResult => {
-    if (!isFresh) new Uint8Array(heap.buffer).set(freshHeap);
+    if (!isFresh) new Uint8Array(heap.buffer).fill(0, freshHeap.length, freshSize).set(freshHeap);
     isFresh = false;
     FS.mount(FS.filesystems.MEMFS, null, '/minizinc');
     FS.chdir('/minizinc');
-    for (const [name, text] of Object.entries(job.files)) {
-      FS.mkdirTree(name.replace(/\/[^/]*$/, ''));
-      FS.writeFile(name, encoder.encode(text));
-    }
+    const names = Object.keys(job.files);
+    for (const folder of new Set(names.map((name) => name.slice(0, name.lastIndexOf('/')))))
+      FS.mkdirTree(folder);
+    for (const name of names) FS.writeFile(name, encoder.encode(job.files[name]));
     // Files take the descriptors 0, 1 and 2, since the script's own streams go byte by byte.
     for (const stream of FS.streams) if (stream) FS.close(stream);
     FS.writeFile('/tmp/stdin', encoder.encode(job.stdin ?? ''));

@@ -14,6 +14,8 @@ export interface Linked {
   readonly instance: WebAssembly.Instance;
   /** Why the compiler runs as it was published, or null if it has the trampolines. */
   readonly fallback: string | null;
+  /** Once it has started, its memory is still zero from here on. Known of the pinned build alone. */
+  readonly startingBytes?: number;
 }
 
 /**
@@ -26,13 +28,14 @@ export function linkMiniZinc(
   imports: WebAssembly.Imports,
 ): Linked {
   // The short names are those of the pinned build. After an upgrade, read them and the trampolines'
-  // off the new minizinc-worker.js, and only then take over its fingerprint.
+  // off the new minizinc-worker.js, measure `STARTING_BYTES`, and only then take over its fingerprint.
   const PINNED_FINGERPRINT = '5754p9';
   const THROWERS = ['m', 'i', 'W', 'eb'];
   const READ_LINK = 'xa';
   const FUNCTION_TABLE = 'nb';
   const RUNTIME = { saveStack: 'xb', restoreStack: 'vb', setThrew: 'tb' };
   const NOT_A_LINK = -28;
+  const STARTING_BYTES = 9.5 * 2 ** 20;
 
   /** It covers the script's text of what we replace, and each export's index and arity. */
   const fingerprintOf = ({ exports }: WebAssembly.Instance, replaced: string[]): string => {
@@ -91,7 +94,12 @@ export function linkMiniZinc(
 
   let fallback = 'There are no trampolines.';
   try {
-    if (trampolines !== null) return { instance: linkTrampolines(trampolines), fallback: null };
+    if (trampolines !== null)
+      return {
+        instance: linkTrampolines(trampolines),
+        fallback: null,
+        startingBytes: STARTING_BYTES,
+      };
   } catch (error) {
     fallback = String(error);
   }
