@@ -17,3 +17,8 @@ export function highestBit(word: number): number {
 export function bitSpan(from: number, to: number): number {
   return (-1 << from) & (-1 >>> (31 - to));
 }
+
+/** Bits 0 to `last`, which is in 0..31. */
+export function bitsUpTo(last: number): number {
+  return ~(-2 << last);
+}
