@@ -25,6 +25,8 @@ export interface EngineOptions {
   readonly watchClauses: boolean;
   /** What a true B posts subscribes to its variables only once it is first posted. */
   readonly deferSubscriptions: boolean;
+  /** In `x + y = z` with x fixed, a bound that meets a hole of y or z has the other lose them all. */
+  readonly copyHoles: boolean;
   /** Posted scheduling constraints add redundant rules that sequence their tasks. */
   readonly taskRules: boolean;
   /** Propagation that crawls is checked for a cycle such as `x < y /\ y < x`, or sent along its chains. */
@@ -40,6 +42,7 @@ function everyOption(isOn: boolean): EngineOptions {
     wakeByValue: isOn,
     watchClauses: isOn,
     deferSubscriptions: isOn,
+    copyHoles: isOn,
     taskRules: isOn,
     detectCycles: isOn,
     restarts: isOn,

@@ -1,10 +1,10 @@
 import { grown } from './arrays.ts';
 
-/** Many lists of integers that only grow, in one array: walking one follows no pointer. */
+/** Many lists of integers in one array: walking one follows no pointer. */
 export class IntLists {
   items = new Int32Array(256);
   private top = 0;
-  /** The start and the end of each list. Its room is the next power of two. */
+  /** The start and the end of each list. Its room is at least the next power of two. */
   private ranges = new Int32Array(256);
   private count = 0;
 
@@ -26,6 +26,12 @@ export class IntLists {
     const length = this.end(list) - this.start(list);
     if ((length & (length - 1)) === 0) this.relocate(list, Math.max(1, 2 * length));
     this.items[this.ranges[2 * list + 1]++] = item;
+  }
+
+  removeIf(list: number, isUnwanted: (item: number) => boolean): void {
+    const kept = this.items.subarray(this.start(list), this.end(list)).filter((item) => !isUnwanted(item));
+    this.items.set(kept, this.start(list));
+    this.ranges[2 * list + 1] = this.start(list) + kept.length;
   }
 
   private relocate(list: number, room: number): void {

@@ -85,6 +85,11 @@ export class Scheduler {
     if ((events & ON_HOLE) !== 0) this.subscribers.push(LISTS * x + WANTING_HOLES, entry);
   }
 
+  unsubscribe(id: number, x: Var): void {
+    for (let list = LISTS * x; list < LISTS * (x + 1); list++)
+      this.subscribers.removeIf(list, (entry) => entry >> EVENT_BITS === id);
+  }
+
   isActive(id: number): boolean {
     return (this.states[id] & INACTIVE) === 0;
   }

@@ -3,7 +3,7 @@ import type { Engine } from '../../engine/engine.ts';
 import { CONSTANT_TIME, ON_CHANGE, Propagator } from '../../engine/propagator.ts';
 import type { Cell } from '../../engine/trail.ts';
 
-/** Up to so many propagators on one variable simply hear of every change. */
+/** While a variable has no more of these propagators, they simply hear of every change. */
 const FEW = 4;
 
 const dispatchers = new WeakMap<Engine, Map<Var, ValueDispatcher>>();
@@ -42,10 +42,14 @@ class ValueDispatcher extends Propagator {
   }
 
   accept(id: number, values: readonly number[]): boolean {
+    const { engine, entries } = this;
+    for (const value of values) entries.push({ value, id });
     if (++this.requests <= FEW) return false;
-    if (this.id < 0) this.engine.post(this);
-    for (const value of values) this.entries.push({ value, id });
-    this.engine.scheduler.wake(this.id);
+    if (this.id < 0) {
+      for (const entry of entries) engine.scheduler.unsubscribe(entry.id, this.x);
+      engine.post(this);
+    }
+    engine.scheduler.wake(this.id);
     return true;
   }
 

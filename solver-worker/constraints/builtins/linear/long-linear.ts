@@ -1,3 +1,4 @@
+import { bitsUpTo, lowestBit } from '../../../engine/bits.ts';
 import type { Engine } from '../../../engine/engine.ts';
 import type { Cell } from '../../../engine/trail.ts';
 import type { Control } from '../control.ts';
@@ -10,12 +11,20 @@ import { Linear } from './linear.ts';
  */
 export class LongLinear extends Linear {
   private readonly sum: Cell;
+  /** A bit for each term, which is cleared once that is seen to be fixed. */
+  private readonly open: Cell;
+  /** How many of those words, from the first on, are known to have fixed terms alone. */
+  private readonly emptyWords: Cell;
   /** Of each term when it was posted. */
   private readonly widths: Float64Array;
 
   constructor(engine: Engine, form: LinearForm, control: Control) {
     super(engine, form, control);
     this.sum = engine.sums.add(form.coefficients, form.variables);
+    const last = form.variables.length - 1;
+    this.open = engine.trail.allocate((last >> 5) + 1, -1);
+    engine.trail.set(this.open + (last >> 5), bitsUpTo(last & 31));
+    this.emptyWords = engine.trail.allocate(1, 0);
     const terms = form.variables.map((x, i) => {
       const coefficient = form.coefficients[i];
       return { x, coefficient, width: Math.abs(coefficient) * (engine.max(x) - engine.min(x)) };
@@ -26,27 +35,37 @@ export class LongLinear extends Linear {
     this.widths = Float64Array.from(terms, ({ width }) => width);
   }
 
-  protected measure(): number {
-    const { engine, variables } = this;
-    const { trail } = engine;
-    let first = trail.get(this.firstOpen);
-    while (first < variables.length && engine.isFixed(variables[first])) first++;
-    trail.set(this.firstOpen, first);
+  protected measure(): void {
+    const { trail } = this.engine;
     this.roomAbove = this.form.bound - trail.get(this.sum);
     this.roomBelow = trail.get(this.sum + 1) - this.form.bound;
-    return first;
   }
 
-  protected endOfWider(room: number): number {
-    const { widths } = this;
-    if (widths[0] <= room) return 0;
-    let end = widths.length;
-    if (widths[end - 1] > room) return end;
-    for (let start = 0; start < end;) {
-      const middle = (start + end) >> 1;
-      if (widths[middle] > room) start = middle + 1;
-      else end = middle;
+  protected firstOpen(): number {
+    const { engine, variables } = this;
+    const { trail } = engine;
+    let position = 32 * trail.get(this.emptyWords);
+    while (engine.isFixed(variables[position])) position++;
+    trail.set(this.emptyWords, position >> 5);
+    return position;
+  }
+
+  protected tightenWider(room: number, up: number, down: number): boolean {
+    const { engine, variables, widths } = this;
+    const { trail } = engine;
+    const firstWord = trail.get(this.emptyWords);
+    for (let word = firstWord; 32 * word < widths.length && widths[32 * word] > room; word++) {
+      let open = trail.get(this.open + word);
+      for (let rest = open; rest !== 0; rest &= rest - 1) {
+        const position = 32 * word + lowestBit(rest);
+        if (widths[position] <= room) break;
+        const x = variables[position];
+        if (!engine.isFixed(x) && !this.tightenTerm(position, up, down)) return false;
+        if (engine.isFixed(x)) open ^= rest & -rest;
+      }
+      trail.set(this.open + word, open);
+      if (open === 0 && word === trail.get(this.emptyWords)) trail.add(this.emptyWords, 1);
     }
-    return end;
+    return true;
   }
 }

@@ -1,4 +1,5 @@
 import type { Engine } from '../../../engine/engine.ts';
+import type { Cell } from '../../../engine/trail.ts';
 import type { Control } from '../control.ts';
 import type { LinearForm } from './form.ts';
 import { Linear } from './linear.ts';
@@ -7,16 +8,18 @@ import { Linear } from './linear.ts';
 export class ShortLinear extends Linear {
   /** Entry k is the bound less the first k terms, which backtracking cannot make stale. */
   private readonly remainders: Float64Array;
+  private readonly fixedCount: Cell;
   private widest = 0;
 
   constructor(engine: Engine, form: LinearForm, control: Control) {
     super(engine, form, control);
+    this.fixedCount = engine.trail.allocate(1, 0);
     this.remainders = new Float64Array(form.variables.length + 1).fill(form.bound);
   }
 
-  protected measure(): number {
+  protected measure(): void {
     const { engine, variables, coefficients, remainders } = this;
-    let first = engine.trail.get(this.firstOpen);
+    let first = this.firstOpen();
     let least = 0;
     let spread = 0;
     let widest = 0;
@@ -39,14 +42,20 @@ export class ShortLinear extends Linear {
         if (width > widest) widest = width;
       }
     }
-    engine.trail.set(this.firstOpen, first);
+    engine.trail.set(this.fixedCount, first);
     this.roomAbove = remainders[first] - least;
     this.roomBelow = spread - this.roomAbove;
     this.widest = widest;
-    return first;
   }
 
-  protected endOfWider(room: number): number {
-    return this.widest > room ? this.variables.length : 0;
+  protected firstOpen(): number {
+    return this.engine.trail.get(this.fixedCount);
+  }
+
+  protected tightenWider(room: number, up: number, down: number): boolean {
+    if (this.widest <= room) return true;
+    for (let i = this.firstOpen(); i < this.variables.length; i++)
+      if (!this.tightenTerm(i, up, down)) return false;
+    return true;
   }
 }
