@@ -2,6 +2,7 @@ import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
 import { bake } from './.config/vite/bake.ts';
 import { catalogue } from './.config/vite/catalogue.ts';
+import { KEEP_CONSTANTS } from './.config/vite/constants.ts';
 import { globalsOnDemand } from './.config/vite/globals-on-demand.ts';
 import { onlyChosenMonacoFeatures } from './.config/vite/monaco.ts';
 import { offline } from './.config/vite/offline.ts';
@@ -22,7 +23,11 @@ export default defineConfig({
     security(),
     offline(),
   ],
-  worker: { format: 'es', plugins: () => [bake(), globalsOnDemand()] },
+  worker: {
+    format: 'es',
+    plugins: () => [bake(), globalsOnDemand()],
+    rolldownOptions: { output: KEEP_CONSTANTS },
+  },
   build: {
     outDir: 'dist/site',
     // Monaco is large, and loads behind the first screen.

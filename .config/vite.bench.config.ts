@@ -1,4 +1,5 @@
 import { defineConfig, type Plugin } from 'vite';
+import { KEEP_CONSTANTS } from './vite/constants.ts';
 
 const UNTRACED = '?untraced';
 
@@ -27,6 +28,9 @@ export default defineConfig({
     ssr: true,
     outDir: '.cache/bench',
     target: 'node20',
-    rolldownOptions: { input: ['tests/bench/bench.ts', 'tests/bench/rival.ts'] },
+    rolldownOptions: {
+      input: ['tests/bench/bench.ts', 'tests/bench/rival.ts'],
+      output: KEEP_CONSTANTS,
+    },
   },
 });

@@ -2,6 +2,7 @@ import { chmodSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:
 import { defineConfig, type Plugin } from 'vite';
 import type { SourceFile } from '../solver-worker/run.ts';
 import { bake, evaluate } from './vite/bake.ts';
+import { KEEP_CONSTANTS } from './vite/constants.ts';
 
 const readJson = (path: string): Record<string, unknown> => JSON.parse(readFileSync(path, 'utf8'));
 
@@ -48,7 +49,7 @@ export default defineConfig({
         work: 'solver-worker/cli/work.ts',
         'audit-process': 'solver-worker/cli/audit-process.ts',
       },
-      output: { chunkFileNames: '[name].js' },
+      output: { chunkFileNames: '[name].js', ...KEEP_CONSTANTS },
     },
   },
 });

@@ -29,7 +29,9 @@ export class IntLists {
   }
 
   removeIf(list: number, isUnwanted: (item: number) => boolean): void {
-    const kept = this.items.subarray(this.start(list), this.end(list)).filter((item) => !isUnwanted(item));
+    const kept = this.items
+      .subarray(this.start(list), this.end(list))
+      .filter((item) => !isUnwanted(item));
     this.items.set(kept, this.start(list));
     this.ranges[2 * list + 1] = this.start(list) + kept.length;
   }

@@ -63,6 +63,12 @@ describe('sums', () => {
   testRelation('bool_lin_eq', sums(small, bool(), int), equals, 'sound');
   test('int_plus', fc.tuple(int, int, int), ([x, y, z]) => x + y === z, 'bounds');
 
+  const few = term({ min: -2, max: 2, size: 2 });
+  const gappy = fc.oneof(fc.tuple(few, wide, wide), fc.tuple(wide, few, wide));
+  test('int_plus over holes', gappy, ([x, y, z]) => x + y === z, 'bounds', {
+    predicate: 'int_plus',
+  });
+
   const units = fc.constantFrom(-1, 1);
   test('unit int_lin_eq', sums(units, int, small), equals, 'bounds', {
     predicate: 'int_lin_eq',

@@ -74,11 +74,13 @@ export abstract class Linear extends LinearPropagator {
     const rise = sign > 0 ? up : down;
     const fall = sign > 0 ? down : up;
     if (width > rise) {
-      if (!engine.setMax(x, (min + stepsIn(rise, size)) | 0, this, sign * WOULD_EXCEED)) return false;
+      if (!engine.setMax(x, (min + stepsIn(rise, size)) | 0, this, sign * WOULD_EXCEED))
+        return false;
       if (size * (engine.max(x) - min) !== rise) this.overshot = true;
     }
     if (width > fall) {
-      if (!engine.setMin(x, (max - stepsIn(fall, size)) | 0, this, -sign * WOULD_EXCEED)) return false;
+      if (!engine.setMin(x, (max - stepsIn(fall, size)) | 0, this, -sign * WOULD_EXCEED))
+        return false;
       if (size * (max - engine.min(x)) !== fall) this.overshot = true;
     }
     return true;
