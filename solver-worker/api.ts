@@ -45,6 +45,7 @@ export * as auditWording from './workbench/wording.ts';
 export * from './experiment/table.ts';
 export { startExperiment } from './experiment/client.ts';
 export type * from './debugging/conflict.ts';
+export type * from './debugging/trial.ts';
 export type { NogoodOrder, NogoodRow, NogoodRows } from './debugging/nogood-list.ts';
 export { negate } from './engine/atoms.ts';
 export { nogoodOf, subjectOf } from './trace/subject.ts';

@@ -139,13 +139,6 @@ export class SolverService extends DebuggerService {
     return trial.frameAt(trial.settle(performance.now() + 1000) ?? trial.trace.length);
   }
 
-  /** The first steps under other moves, as far as a second of work gets. */
-  trySteps(moves: readonly Move[], count: number): Step[] {
-    const trial = this.run.session.withMoves(moves);
-    trial.produce(count, performance.now() + 1000);
-    return trial.steps(1, Math.min(count, trial.trace.length));
-  }
-
   stepRows(
     filter: StepFilter,
     firstRow: number,

@@ -1,8 +1,15 @@
 import { decodeSource, MAX_SOURCE_LENGTH, type SourceFile } from '../../solver-worker/api.ts';
+import { lessonFiles } from '../common/writing.ts';
 import { count } from '../narration/wording.ts';
 import { dismissNotice, showNotice } from '../ui/notices.tsx';
 import { showFile } from '../workspace/editor-view.ts';
-import { faultOfName, freeName, WORKBENCH_EXTENSION } from '../workspace/files/file-names.ts';
+import {
+  endsWithAny,
+  faultOfName,
+  freeName,
+  LESSON_EXTENSIONS,
+  WORKBENCH_EXTENSION,
+} from '../workspace/files/file-names.ts';
 import { MAX_FILES, restoreDocument } from '../workspace/restore.ts';
 import { openOwnDocument } from '../workspace/saving/tab.ts';
 import { currentDocument, useWorkspace } from '../workspace/store.ts';
@@ -49,13 +56,17 @@ function place(incoming: readonly SourceFile[]): void {
   if (sources.length > 0) showFile(sources[0].name);
 }
 
-/** A model opens in place of the present one; data and included files join it. */
+/** A model opens in place of the present one; data and included files join it. A lesson opens in its editor. */
 export async function openFiles(files: readonly File[]): Promise<void> {
   dismissNotice('files');
   if (files.length > MAX_FILES) return refuse(`At most ${MAX_FILES} files can be opened at once.`);
   const sources: SourceFile[] = [];
   const refusals: string[] = [];
   for (const file of files) {
+    if (endsWithAny(file.name, LESSON_EXTENSIONS)) {
+      await lessonFiles.open?.(file);
+      continue;
+    }
     const result = await read(file);
     const taken = sources.map(({ name }) => name);
     if ('refusal' in result) refusals.push(`${file.name} was not opened. ${result.refusal}`);

@@ -4,11 +4,14 @@ import type { Move } from '../../solver-worker/api.ts';
 import { Badge } from '../ui/Badge.tsx';
 import { Button } from '../ui/Button.tsx';
 import { useWorkspace } from '../workspace/store.ts';
-import { judgeAct } from './act.ts';
+import { type Judgement, judgeAct } from './act.ts';
 import type { Act } from './lesson-format.ts';
 import { LessonText } from './LessonText.tsx';
 import { useOracle } from './live-oracle.ts';
 import type { Oracle } from './oracle.ts';
+import { movesAfter } from './page-run.ts';
+
+const TAKEN_BACK: Judgement = { state: 'missed', why: 'That takes back a move of the lesson’s.' };
 
 interface ActTaskProps {
   readonly act: Act;
@@ -21,10 +24,13 @@ interface ActTaskProps {
 export function ActTask({ act, given, remark, onDone, onRestart }: ActTaskProps): ReactNode {
   const moves = useWorkspace((state) => state.moves);
   const judge = useCallback(
-    (oracle: Oracle) => judgeAct(act, moves.slice(given.length), oracle),
+    async (oracle: Oracle) => {
+      const own = movesAfter(given, moves);
+      return own === null ? TAKEN_BACK : judgeAct(act, own, oracle);
+    },
     [act, moves, given],
   );
-  const judgement = useOracle(given, judge) ?? { state: 'waiting' };
+  const { answer: judgement = { state: 'waiting' }, fault } = useOracle<Judgement>(given, judge);
   const isSolved = judgement.state === 'solved';
   useEffect(() => {
     if (isSolved) onDone();
@@ -32,7 +38,9 @@ export function ActTask({ act, given, remark, onDone, onRestart }: ActTaskProps)
   return (
     <p className="lesson-task" aria-live="polite">
       {judgement.state === 'waiting' && (
-        <span className="muted">Make your move on the domains below.</span>
+        <span className="muted">
+          {fault ? `This cannot be judged. ${fault}` : 'Make your move on the domains below.'}
+        </span>
       )}
       {judgement.state === 'under-way' && <span className="muted">{judgement.why} Go on.</span>}
       {judgement.state === 'solved' && (

@@ -2,9 +2,11 @@ import type { ReactNode } from 'react';
 import { showPane } from '../ui/layout.ts';
 import { MenuItem, MenuLabel, MenuSeparator } from '../ui/Menu.tsx';
 import { openDocument } from '../workspace/store.ts';
-import { exampleFiles, GALLERY } from './catalog.ts';
+import { GALLERY } from './catalog.ts';
 import { CourseContents } from './CourseContents.tsx';
+import { exampleFiles } from './examples.ts';
 import { EXERCISES, openExercise } from './exercises.ts';
+import { WritingMenu } from './writing/WritingMenu.tsx';
 import './lessons.css';
 
 function openExample(id: string): void {
@@ -41,6 +43,8 @@ export default function Contents({
             </span>
           </MenuItem>
         ))}
+        <MenuSeparator />
+        <WritingMenu />
       </div>
     </div>
   );

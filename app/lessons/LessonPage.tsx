@@ -1,98 +1,80 @@
-import { ArrowLeft, ArrowRight } from 'lucide-react';
-import { type ReactNode, useCallback, useMemo } from 'react';
-import { Button, IconButton } from '../ui/Button.tsx';
+import { PenLine } from 'lucide-react';
+import { type ReactNode, useCallback, useEffect, useMemo } from 'react';
+import { Button } from '../ui/Button.tsx';
 import { isEmbedded } from '../ui/layout.ts';
+import { Notice } from '../ui/Notice.tsx';
 import { useWorkspace } from '../workspace/store.ts';
-import { ActTask } from './ActTask.tsx';
-import { LESSONS } from './catalog.ts';
+import { lessonOf } from './catalog.ts';
 import type { Lesson } from './lesson-format.ts';
-import { LessonText } from './LessonText.tsx';
-import { openPage } from './navigation.ts';
-import { pageRun, sameSetup } from './page-run.ts';
-import { PredictTask } from './PredictTask.tsx';
+import { openPage, showMoment } from './navigation.ts';
+import { pageRun, sameRun } from './page-run.ts';
+import { PageView } from './PageView.tsx';
 import { progressShelf } from './progress-shelf.ts';
 import { Progress } from './progress.ts';
 import { usePageTurning } from './use-page-turning.ts';
-import './lessons.css';
+import { DraftPage } from './writing/DraftPage.tsx';
+import { drafts, editDraft } from './writing/store.ts';
 
-interface LessonPageProps {
-  readonly id: string;
-  readonly page: number;
+export default function LessonPage(): ReactNode {
+  const origin = useWorkspace((state) => state.origin);
+  return origin?.kind === 'lesson' ? <Named {...origin} /> : <DraftPage />;
 }
 
-/** A link may name a lesson that has since gone or shrunk; its model still opens. */
-export default function LessonPage({ id, page }: LessonPageProps): ReactNode {
-  const lesson = LESSONS.find((candidate) => candidate.id === id);
-  if (lesson === undefined) return null;
-  return <Page lesson={lesson} page={Math.min(page, lesson.pages.length - 1)} />;
+interface NamedProps {
+  readonly id: string;
+  readonly page: number;
+  readonly source?: string;
+}
+
+/** A link may name a lesson that has since gone or shrunk, or carry a damaged one. Its model still opens. */
+function Named({ id, page, source }: NamedProps): ReactNode {
+  const found = useMemo(() => lessonOf({ id, source }), [id, source]);
+  if (found === null) return null;
+  if ('fault' in found)
+    return (
+      <Notice kind="error">
+        The lesson in this link cannot be read, so only its model is open. {found.fault}
+      </Notice>
+    );
+  const { lesson } = found;
+  return <Page key={source} lesson={lesson} page={Math.min(page, lesson.pages.length - 1)} />;
 }
 
 function Page({ lesson, page }: { readonly lesson: Lesson; readonly page: number }): ReactNode {
-  const { text, act, predict, answer } = lesson.pages[page];
   const run = useMemo(() => pageRun(lesson, page), [lesson, page]);
-  const isAsWritten = useWorkspace((state) => sameSetup(state, run));
   usePageTurning(lesson, page, run);
+  const isOfCourse = lesson.source === undefined;
   const onDone = useCallback(() => {
-    if (isAsWritten && !isEmbedded) new Progress(progressShelf).markDone(lesson.id, page);
-  }, [isAsWritten, lesson, page]);
+    if (isOfCourse && !isEmbedded) new Progress(progressShelf).markDone(lesson.id, page);
+  }, [isOfCourse, lesson, page]);
 
-  const number = LESSONS.indexOf(lesson) + 1;
-  const isLast = page === lesson.pages.length - 1;
-  const following = isLast ? LESSONS.at(number) : lesson;
-  // A remark explains the model as written, and may be untrue of an edited one.
-  const remark = isAsWritten ? (answer ?? '') : '';
-  const restart = (): void => openPage(lesson, page);
-  const key = `${lesson.id} ${page}`;
+  // The link of a whole lesson opens its first model, and leaves the step to the lesson.
+  const opened = useWorkspace((state) => state.opened);
+  useEffect(() => {
+    const now = useWorkspace.getState();
+    const isAtTop = now.origin?.kind === 'lesson' && now.origin.page === 0 && !now.place;
+    if (!isOfCourse && isAtTop && sameRun(now, pageRun(lesson, 0))) showMoment(lesson, 0);
+  }, [isOfCourse, lesson, opened]);
 
+  // A preview has its draft's id.
+  const edit = (): void => editDraft(lesson.id, drafts.read(lesson.id)?.lesson ?? lesson, page);
+  const isPreview = useMemo(
+    () => !isOfCourse && !isEmbedded && drafts.read(lesson.id) !== null,
+    [isOfCourse, lesson],
+  );
   return (
-    <section className="lesson" aria-label="Lesson">
-      <header>
-        <h2 title={lesson.summary}>
-          <span className="lesson-number">{number}</span> {lesson.title}
-        </h2>
-        {!isAsWritten && (
-          <Button size="small" variant="quiet" onClick={restart}>
-            Restore the lesson’s model
-          </Button>
-        )}
-        <span className="muted lesson-place">
-          {page + 1} of {lesson.pages.length}
-        </span>
-        <IconButton
-          icon={ArrowLeft}
-          size="small"
-          label="Previous note"
-          disabled={page === 0}
-          onClick={() => openPage(lesson, page - 1)}
-        />
-        {following && (
-          <Button size="small" onClick={() => openPage(following, isLast ? 0 : page + 1)}>
-            {isLast ? 'Next lesson' : 'Next'} <ArrowRight aria-hidden />
-          </Button>
-        )}
-      </header>
-      <p aria-live="polite">
-        <LessonText text={text} />
-      </p>
-      {act && (
-        <ActTask
-          key={key}
-          act={act}
-          given={run.moves}
-          remark={remark}
-          onDone={onDone}
-          onRestart={restart}
-        />
+    <PageView
+      lesson={lesson}
+      page={page}
+      run={run}
+      onOpen={(to) => openPage(lesson, to)}
+      onDone={onDone}
+    >
+      {isPreview && (
+        <Button size="small" variant="primary" icon={PenLine} onClick={edit}>
+          Back to editing
+        </Button>
       )}
-      {predict && (
-        <PredictTask
-          key={key}
-          prediction={predict}
-          given={run.moves}
-          remark={remark}
-          onDone={onDone}
-        />
-      )}
-    </section>
+    </PageView>
   );
 }

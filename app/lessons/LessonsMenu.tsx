@@ -1,5 +1,6 @@
 import { ChevronDown, GraduationCap } from 'lucide-react';
 import { lazy, type ReactNode, useState } from 'react';
+import { useWriting } from '../common/writing.ts';
 import { useRun } from '../run/store.ts';
 import { Boundary } from '../ui/Boundary.tsx';
 import { Button } from '../ui/Button.tsx';
@@ -11,6 +12,7 @@ import { progressShelf } from './progress-shelf.ts';
 
 const Contents = lazy(() => import('./Contents.tsx'));
 const LessonPage = lazy(() => import('./LessonPage.tsx'));
+const Writer = lazy(() => import('./writing/Writer.tsx'));
 
 export function LessonsMenu({ experiment }: { readonly experiment: ReactNode }): ReactNode {
   const [experimenting, setExperimenting] = useState(false);
@@ -44,7 +46,9 @@ export function CourseInvitation(): ReactNode {
   const isFirstModel = useWorkspace(({ files }) => files[0].text === FIRST_DOCUMENT.files[0].text);
   const isUntouched = useRun(({ frame, compiling }) => frame?.step === 0 && !compiling);
   const isShownOff = useLayout(({ presenting }) => presenting || isEmbedded);
-  if (isShownOff || !isFirstModel || !isUntouched || progressShelf.keys().length > 0) return null;
+  const isWriting = useWriting();
+  if (isShownOff || isWriting || !isFirstModel || !isUntouched || progressShelf.keys().length > 0)
+    return null;
   const start = async (): Promise<void> => (await import('./navigation.ts')).startCourse();
   return (
     <Button icon={GraduationCap} onClick={() => void start()}>
@@ -54,11 +58,11 @@ export function CourseInvitation(): ReactNode {
 }
 
 export function LessonBar(): ReactNode {
-  const origin = useWorkspace((state) => state.origin);
-  if (origin?.kind !== 'lesson') return null;
-  return (
-    <Boundary name="The lesson">
-      <LessonPage id={origin.id} page={origin.page} />
-    </Boundary>
-  );
+  const isLesson = useWorkspace(({ origin }) => origin?.kind === 'lesson');
+  const isWriting = useWriting();
+  return <Boundary name="The lesson">{(isLesson || isWriting) && <LessonPage />}</Boundary>;
+}
+
+export function LessonEditor(): ReactNode {
+  return <Boundary name="The lesson editor">{useWriting() && <Writer />}</Boundary>;
 }

@@ -26,7 +26,7 @@ function toggled(chosen: readonly string[], option: string, several: boolean): s
 
 export function PredictTask({ prediction, given, remark, onDone }: PredictTaskProps): ReactNode {
   const ask = useCallback((oracle: Oracle) => askEngine(prediction, oracle), [prediction]);
-  const question = useOracle(given, ask);
+  const { answer: question, fault } = useOracle(given, ask);
   const [chosen, setChosen] = useState<readonly string[]>([]);
   const [answered, setAnswered] = useState<Question | null>(null);
 
@@ -49,7 +49,8 @@ export function PredictTask({ prediction, given, remark, onDone }: PredictTaskPr
           <LessonText text={remark} />
         </span>
       )}
-      {answered === null && question !== null && (
+      {answered === null && fault && <span className="muted">This cannot be asked. {fault}</span>}
+      {answered === null && question && (
         <>
           <div className="lesson-options" role="group" aria-label="Your prediction">
             {question.options.map((option) => (

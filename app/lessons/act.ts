@@ -1,40 +1,61 @@
-import { type ModelView, type Move, rangesSize } from '../../solver-worker/api.ts';
+import {
+  type ModelView,
+  type Move,
+  rangesContain,
+  rangesSize,
+  type Var,
+} from '../../solver-worker/api.ts';
 import { count, listOf, Wording } from '../narration/wording.ts';
 import type { Act, Condition } from './lesson-format.ts';
-import { type Oracle, type Outcome, outcomeOf } from './oracle.ts';
-import { variableNamed } from './page-run.ts';
+import { variableNamed, variablesNamed } from './move-text.ts';
+import { type Oracle, type Outcome, outcomeOf, searchUntil } from './oracle.ts';
 
 export type Judgement =
   | { readonly state: 'waiting' | 'solved' }
   | { readonly state: 'under-way' | 'missed'; readonly why: string };
 
-export function mayMove(act: Act, name: string, model: ModelView): boolean {
-  if (act.on !== undefined) return act.on.includes(name.replace(/\[.*/, ''));
-  return model.variables[variableNamed(model, name)].kind === 'int';
+/** The variables that a task lets the learner move. */
+export function movable({ on }: Act, model: ModelView): Var[] {
+  if (on !== undefined) return [...new Set(on.flatMap((name) => variablesNamed(model, name)))];
+  return model.variables.flatMap(({ kind, origin }, x) =>
+    kind === 'int' && origin === 'declared' ? [x] : [],
+  );
 }
 
 function brokenRule(act: Act, moves: readonly Move[], model: ModelView): string | null {
-  const stray = moves.find(({ variable }) => !mayMove(act, variable, model));
+  const allowed = movable(act, model);
+  const stray = moves.find(({ variable }) => !allowed.includes(variableNamed(model, variable)));
   if (stray) return `Leave ${stray.variable} to the engine.`;
   if (moves.length > act.moves) return `That is more than ${count(act.moves, 'move')}.`;
   if (act.by === 'removing' && moves.some(({ relation }) => relation !== '!=')) {
-    return 'Remove a value here, rather than fix the variable.';
+    return 'Remove one value at a time here.';
+  }
+  if (act.by === 'fixing' && moves.some(({ relation }) => relation !== '=')) {
+    return 'Fix a variable here, rather than remove values.';
   }
   return null;
 }
 
-/** Says how the outcome falls short of a condition; null if it does not. */
-function shortfall(condition: Condition, { frame, checks }: Outcome, say: Wording): string | null {
-  const isFixed = (name: string): boolean =>
-    rangesSize(frame.domains[variableNamed(say.model, name)]) === 1;
-  const blame = (names: readonly string[], state: string): string | null =>
-    names.length === 0 ? null : `${listOf(names)} ${names.length === 1 ? 'is' : 'are'} ${state}.`;
+/** Says how the state at a fixpoint falls short of a condition; null if it does not. */
+export function shortfall(
+  condition: Exclude<Condition, { failures: number }>,
+  { frame, checks }: Outcome,
+  say: Wording,
+): string | null {
+  const isFixed = (x: Var): boolean => rangesSize(frame.domains[x]) === 1;
+  const named = (names: readonly string[]): Var[] =>
+    names.flatMap((name) => variablesNamed(say.model, name));
+  const blame = (variables: readonly Var[], state: string): string | null => {
+    const names = variables.map((x) => say.name(x));
+    return names.length ? `${listOf(names)} ${names.length === 1 ? 'is' : 'are'} ${state}.` : null;
+  };
 
+  if ('fails' in condition) return frame.failed ? null : 'Nothing has failed.';
   if ('fixed' in condition) {
-    const open = condition.fixed.filter((name) => !isFixed(name));
+    const open = named(condition.fixed).filter((x) => !isFixed(x));
     return blame(open, 'not fixed');
   }
-  if ('open' in condition) return blame(condition.open.filter(isFixed), 'fixed');
+  if ('open' in condition) return blame(named(condition.open).filter(isFixed), 'fixed');
   if ('checks' in condition) {
     return checks === condition.checks ? null : `That made ${count(checks, 'check')} run.`;
   }
@@ -42,10 +63,31 @@ function shortfall(condition: Condition, { frame, checks }: Outcome, say: Wordin
     const reached = frame.globals.some((global) => global[condition.verdict].status === 'yes');
     return reached ? null : `The ${condition.verdict} check has not said yes.`;
   }
-  if (!isFixed(condition.variable)) return blame([condition.variable], 'still open');
   const x = variableNamed(say.model, condition.variable);
+  if ('loses' in condition) {
+    const lost = Number(condition.loses);
+    const isKept = rangesContain(frame.domains[x], lost);
+    return isKept ? `${say.name(x)} can still be ${say.value(x, lost)}.` : null;
+  }
+  if (!isFixed(x)) return blame([x], 'still open');
   const [[value]] = frame.domains[x];
-  return value === Number(condition.is) ? null : blame([condition.variable], say.value(x, value));
+  return value === Number(condition.is) ? null : blame([x], say.value(x, value));
+}
+
+async function searchShortfall(
+  allowed: number,
+  moves: readonly Move[],
+  oracle: Oracle,
+): Promise<string | null> {
+  const stops = [
+    { event: 'solution', nth: 1 },
+    { event: 'fail', nth: allowed + 1 },
+  ] as const;
+  const { frame, failures } = await searchUntil(oracle, stops, moves);
+  if (frame.solutions > 0) return null;
+  if (failures <= allowed) return 'That leaves no solution.';
+  const often = allowed === 0 ? '' : ` more than ${count(allowed, 'time')}`;
+  return `From there, search fails${often} before it has a solution.`;
 }
 
 /** Judges the learner's own moves by what the engine makes of them. */
@@ -59,9 +101,16 @@ export async function judgeAct(
   if (broken !== null) return { state: 'missed', why: broken };
 
   const outcome = await outcomeOf(moves, oracle);
-  if (outcome.frame.failed) return { state: 'missed', why: 'That makes the model fail.' };
+  if (outcome.frame.failed && !act.goal.some((condition) => 'fails' in condition))
+    return { state: 'missed', why: 'That makes the model fail.' };
+  const isOver = outcome.frame.failed || moves.length === act.moves;
   const say = new Wording(oracle.model);
-  const why = act.goal.map((condition) => shortfall(condition, outcome, say)).find(Boolean);
-  if (!why) return { state: 'solved' };
-  return { state: moves.length < act.moves ? 'under-way' : 'missed', why };
+  for (const condition of act.goal) {
+    const why =
+      'failures' in condition
+        ? await searchShortfall(condition.failures, moves, oracle)
+        : shortfall(condition, outcome, say);
+    if (why !== null) return { state: isOver ? 'missed' : 'under-way', why };
+  }
+  return { state: 'solved' };
 }

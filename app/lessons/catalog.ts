@@ -1,9 +1,9 @@
 import * as v from 'valibot';
 import { parse } from 'yaml';
-import type { SourceFile } from '../../solver-worker/api.ts';
-import { MODEL_FILE } from '../workspace/document.ts';
+import type { Origin } from '../workspace/document.ts';
 import course from './course.yaml?raw';
 import gallery from './gallery.yaml?raw';
+import { readLesson } from './lesson-file.ts';
 import {
   CourseFile,
   type GalleryEntry,
@@ -13,11 +13,6 @@ import {
 } from './lesson-format.ts';
 
 const lessonTexts = import.meta.glob<string>('./data/*.yaml', {
-  query: '?raw',
-  import: 'default',
-  eager: true,
-});
-const modelTexts = import.meta.glob<string>('../examples/*.mzn', {
   query: '?raw',
   import: 'default',
   eager: true,
@@ -52,8 +47,16 @@ export const LESSONS: readonly Lesson[] = CHAPTERS.flatMap(({ lessons }) => less
 
 export const GALLERY: readonly GalleryEntry[] = v.parse(GalleryFile, parse(gallery));
 
-export function exampleFiles(model: string): SourceFile[] {
-  const text = modelTexts[`../examples/${model}.mzn`];
-  if (text === undefined) throw new Error(`There is no example called ${model}.`);
-  return [{ name: MODEL_FILE, text }];
+/** The lesson that a document names or carries. Null if the course no longer has it. */
+export function lessonOf({
+  id,
+  source,
+}: Pick<Extract<Origin, { kind: 'lesson' }>, 'id' | 'source'>):
+  { lesson: Lesson } | { fault: string } | null {
+  if (source === undefined) {
+    const lesson = LESSONS.find((candidate) => candidate.id === id);
+    return lesson ? { lesson } : null;
+  }
+  const reading = readLesson(source);
+  return 'fault' in reading ? reading : { lesson: { ...reading.lesson, id, source } };
 }

@@ -6,22 +6,20 @@ import { useQuery } from '../run/use-query.ts';
 import type { Oracle } from './oracle.ts';
 
 export function oracleOn(solver: Solver, model: ModelView, given: readonly Move[]): Oracle {
-  return {
-    model,
-    given,
-    settle: (moves) => solver.tryMoves(moves),
-    steps: (count) => solver.trySteps(given, count),
-  };
+  return { model, given, trial: (further, goal) => solver.trial([...given, ...further], goal) };
 }
 
-/**
- * The answer to a question about the workspace's model; memoize the question. It is null until that
- * model is on screen, and also when an edit has left it without what the question names.
- */
+/** `fault` says why the model cannot answer, as when an edit has taken away what is asked about. */
+export interface Reply<T> {
+  readonly answer?: T;
+  readonly fault?: string;
+}
+
+/** Asks about the workspace's model; memoize the question. The reply is empty until that is on screen. */
 export function useOracle<T>(
   given: readonly Move[],
   question: (oracle: Oracle) => Promise<T>,
-): T | null {
+): Reply<T> {
   // Meanwhile the worker has the run of the page before, which would give another answer.
   const model = useRun((state) => (state.compiling || state.stale ? null : state.model));
   const ask = useMemo(
@@ -29,10 +27,13 @@ export function useOracle<T>(
       model &&
       (async (solver: Solver) => ({
         question,
-        answer: await question(oracleOn(solver, model, given)).catch(() => null),
+        reply: await question(oracleOn(solver, model, given)).then<Reply<T>, Reply<T>>(
+          (answer) => ({ answer }),
+          (error: Error) => ({ fault: error.message }),
+        ),
       })),
     [model, given, question],
   );
   const latest = useQuery(ask);
-  return latest?.question === question ? latest.answer : null;
+  return latest?.question === question ? latest.reply : {};
 }

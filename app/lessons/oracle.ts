@@ -1,4 +1,13 @@
-import type { Frame, ModelView, Move, Step, StepEvent } from '../../solver-worker/api.ts';
+import {
+  type Frame,
+  MAX_TRIAL_STEPS,
+  type ModelView,
+  type Move,
+  type Occurrence,
+  type Trial,
+  type TrialGoal,
+} from '../../solver-worker/api.ts';
+import { count } from '../narration/wording.ts';
 import type { Anchor } from './lesson-format.ts';
 
 /** The live engine, on the page's model and settings. Every task is judged through it. */
@@ -6,30 +15,45 @@ export interface Oracle {
   readonly model: ModelView;
   /** The moves that the page starts with. */
   readonly given: readonly Move[];
-  /** The frame at the fixpoint or failure after these moves. */
-  settle(moves: readonly Move[]): Promise<Frame>;
-  /** The first steps of the page's own run, whatever moves the learner has made since. */
-  steps(count: number): Promise<readonly Step[]>;
+  /** Runs the given moves and these, whatever the learner has done. Null if the goal is too far. */
+  trial(further: readonly Move[], goal: TrialGoal): Promise<Trial | null>;
 }
 
-/** Lessons are short: what they speak of lies within this many steps. */
-export const HORIZON = 300;
-
-function causeOf(event: StepEvent): string | null {
-  if (event.type === 'backtrack') return event.restart ? 'restart' : null;
-  return 'cause' in event ? event.cause.by : null;
+/** The frame at the fixpoint or failure after some further moves. */
+export async function settle(oracle: Oracle, further: readonly Move[] = []): Promise<Frame> {
+  const trial = await oracle.trial(further, 'settled');
+  if (trial === null) throw new Error('Propagation takes too long to ask about.');
+  const unfit = trial.unfitMoves.find(({ problem }) => problem !== 'after-failure');
+  if (unfit === undefined) return trial.frame;
+  const { variable, value } = [...oracle.given, ...further][unfit.index];
+  throw new Error(
+    unfit.problem === 'outside-domain'
+      ? `${value} is not a value of ${variable}.`
+      : `The model has no variable called ${variable}.`,
+  );
 }
 
-export async function findAnchor(anchor: Anchor, oracle: Oracle): Promise<number> {
+/** Searches up to the first of these steps, or to the end. */
+export async function searchUntil(
+  oracle: Oracle,
+  stops: readonly Occurrence[],
+  further: readonly Move[] = [],
+): Promise<Trial> {
+  const trial = await oracle.trial(further, stops);
+  if (trial !== null) return trial;
+  throw new Error(
+    `This search is too long to ask about: the limit is ${count(MAX_TRIAL_STEPS, 'step')}, or a few seconds.`,
+  );
+}
+
+/** The step that a page talks about. Null for a place that is too far off, or not in this run. */
+export async function findAnchor(anchor: Anchor, oracle: Oracle): Promise<number | null> {
   if (anchor === 'start') return 0;
-  if (anchor === 'settled') return (await oracle.settle(oracle.given)).step;
-  const steps = await oracle.steps(HORIZON);
-  const found = steps
-    .filter(({ event }) => event.type === anchor.event)
-    .filter(({ event }) => anchor.by === undefined || causeOf(event) === anchor.by)
-    .at(anchor.nth - 1);
-  if (found === undefined) throw new Error(`This run has no such ${anchor.event} step.`);
-  return found.step;
+  if (anchor === 'settled') return (await settle(oracle)).step;
+  const trial = await ('place' in anchor
+    ? oracle.trial([], anchor)
+    : searchUntil(oracle, [anchor]));
+  return trial?.match === 'exact' ? trial.frame.step : null;
 }
 
 /** What further moves lead to. */
@@ -42,7 +66,7 @@ export interface Outcome {
 export async function outcomeOf(moves: readonly Move[], oracle: Oracle): Promise<Outcome> {
   const checksIn = ({ globals }: Frame): number =>
     globals.reduce((sum, { checksRun }) => sum + checksRun, 0);
-  const before = await oracle.settle(oracle.given);
-  const frame = await oracle.settle([...oracle.given, ...moves]);
+  const before = await settle(oracle);
+  const frame = await settle(oracle, moves);
   return { frame, checks: checksIn(frame) - checksIn(before) };
 }

@@ -1,7 +1,7 @@
 import { create } from 'zustand';
-import { EMBED_PARAMETER } from '../ui/layout.ts';
 import { showNotice } from '../ui/notices.tsx';
 import { downloadAll } from '../workspace/files/download.ts';
+import { addressOf, embedCodeOf } from '../workspace/links/address.ts';
 import { MAX_LINK_BYTES, writeLink } from '../workspace/links/link.ts';
 import { playgroundAddress } from '../workspace/links/playground.ts';
 import { currentDocument } from '../workspace/store.ts';
@@ -18,10 +18,10 @@ export interface Shared {
 /** What was last put on the clipboard, while the Share button shows it. */
 export const useShared = create<{ readonly shared: Shared | null }>(() => ({ shared: null }));
 
-/** The address of this very step. If there can be none, a notice says so. */
-function currentAddress(query = ''): string | null {
+/** The hash of this very step. If there can be none, a notice says so. */
+function currentHash(): string | null {
   const hash = writeLink(currentDocument());
-  if (hash !== null) return location.origin + location.pathname + query + hash;
+  if (hash !== null) return hash;
   showNotice({
     topic: 'link',
     tone: 'error',
@@ -46,22 +46,18 @@ async function copy(kind: Shared['kind'], text: string): Promise<void> {
 }
 
 export function copyLink(): void {
-  const address = currentAddress();
-  if (address !== null) void copy('link', address);
+  const hash = currentHash();
+  if (hash !== null) void copy('link', addressOf(hash));
 }
 
 export function copyEmbedCode(): void {
-  const address = currentAddress(`?${EMBED_PARAMETER}`);
-  if (address === null) return;
-  const frame = document.createElement('iframe');
-  Object.assign(frame, { src: address, title: 'Reify', width: '100%', height: '560' });
-  frame.setAttribute('style', 'border: 0');
-  void copy('embed', frame.outerHTML);
+  const hash = currentHash();
+  if (hash !== null) void copy('embed', embedCodeOf(hash, 560));
 }
 
 export function openInFullPage(): void {
-  const address = currentAddress();
-  if (address !== null) open(address, '_blank', 'noopener');
+  const hash = currentHash();
+  if (hash !== null) open(addressOf(hash), '_blank', 'noopener');
 }
 
 export function openInPlayground(): void {

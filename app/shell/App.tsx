@@ -1,8 +1,9 @@
 import { Tooltip } from 'radix-ui';
 import { lazy, type ReactNode } from 'react';
+import { useWriting } from '../common/writing.ts';
 import { DebugMenu } from '../debugger/breakpoints/DebugMenu.tsx';
 import { DropTarget } from '../files/drop.tsx';
-import { CourseInvitation } from '../lessons/LessonsMenu.tsx';
+import { CourseInvitation, LessonEditor } from '../lessons/LessonsMenu.tsx';
 import { Transport } from '../timeline/Transport.tsx';
 import { Boundary } from '../ui/Boundary.tsx';
 import { isEmbedded, THREE_PANES, useLayout } from '../ui/layout.ts';
@@ -19,7 +20,8 @@ const HelpDialog = lazy(() => import('./HelpDialog.tsx'));
 export function App(): ReactNode {
   const presenting = useLayout((layout) => layout.presenting);
   const helpOpen = useLayout((layout) => layout.helpOpen);
-  const compact = !useMedia(THREE_PANES) || presenting || isEmbedded;
+  const writing = useWriting();
+  const compact = !useMedia(THREE_PANES) || presenting || writing || isEmbedded;
   useShortcuts();
   return (
     <Tooltip.Provider delayDuration={400}>
@@ -33,7 +35,10 @@ export function App(): ReactNode {
               <WorkbenchConsent />
               <Boundary name="The help">{helpOpen && <HelpDialog />}</Boundary>
             </div>
-            <Panes compact={compact} />
+            <div className="app-work">
+              {!presenting && <LessonEditor />}
+              <Panes compact={compact} />
+            </div>
             <Transport aside={<CourseInvitation />}>
               <DebugMenu />
             </Transport>

@@ -1,4 +1,5 @@
 import { provideSolve } from '../common/solving.ts';
+import { lessonFiles } from '../common/writing.ts';
 import { acceptDroppedFiles } from '../files/drop.tsx';
 import { loadPhrases } from '../narration/phrase.ts';
 import { startOffline } from '../offline/register.ts';
@@ -18,6 +19,8 @@ export function startPage(): void {
   startRunReports();
   startRun(loadPhrases);
   provideSolve(() => import('../solve/actions.ts'));
+  lessonFiles.open = async (file) =>
+    (await import('../lessons/writing/open-file.ts')).openLessonFile(file);
   loadFontsLater();
 }
 

@@ -13,9 +13,17 @@ export interface WorkbenchCode {
   readonly needsConsent: boolean;
 }
 
-/** The lesson or example that a document started from. `page` counts from 0. */
+/**
+ * The lesson or example that a document started from. `page` counts from 0. A lesson that is not
+ * one of the course's comes whole, as YAML, in `source`.
+ */
 export type Origin =
-  | { readonly kind: 'lesson'; readonly id: string; readonly page: number }
+  | {
+      readonly kind: 'lesson';
+      readonly id: string;
+      readonly page: number;
+      readonly source?: string;
+    }
   | { readonly kind: 'example'; readonly id: string };
 
 /**

@@ -9,7 +9,7 @@ const integer = v.pipe(v.number(), v.safeInteger());
 const count = v.pipe(integer, v.minValue(0));
 
 /** The editor and the compiler must agree on lines and columns, so only LF gets in. */
-const text = v.pipe(
+export const text = v.pipe(
   v.string(),
   v.transform((raw) => raw.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n')),
 );
@@ -52,39 +52,39 @@ const breakpoint = v.union([
   v.object({ kind: v.picklist(['verdict', 'watch', 'failure', 'solution']) }),
 ]);
 
+const words = v.optional(v.string());
+
 const origin = v.union([
-  v.object({ kind: v.literal('lesson'), id: v.string(), page: count }),
+  v.object({ kind: v.literal('lesson'), id: v.string(), page: count, source: words }),
   v.object({ kind: v.literal('example'), id: v.string() }),
 ]);
 
-const words = v.optional(v.string());
 const ranges = v.array(v.strictTuple([integer, integer]));
 
-const place = v.union([
-  v.literal('after-moves'),
-  v.object({
-    moves: count,
-    path: v.array(
-      v.union([
-        v.strictTuple([v.string(), relation, integer]),
-        v.strictTuple([v.string(), v.literal('!='), integer, integer]),
-      ]),
-    ),
-    below: v.optional(v.object({ decisions: count, digest: count })),
-    restarts: v.optional(count),
-    node: v.pipe(integer, v.minValue(1)),
-    event: v.object({
-      type: v.string(),
-      variable: words,
-      values: v.optional(ranges),
-      by: words,
-      of: words,
-      detail: words,
-    }),
-    repeat: v.optional(count),
-    after: v.optional(v.object({ variable: v.string(), values: ranges })),
+export const runPlace = v.object({
+  moves: count,
+  path: v.array(
+    v.union([
+      v.strictTuple([v.string(), relation, integer]),
+      v.strictTuple([v.string(), v.literal('!='), integer, integer]),
+    ]),
+  ),
+  below: v.optional(v.object({ decisions: count, digest: count })),
+  restarts: v.optional(count),
+  node: v.pipe(integer, v.minValue(1)),
+  event: v.object({
+    type: v.string(),
+    variable: words,
+    values: v.optional(ranges),
+    by: words,
+    of: words,
+    detail: words,
   }),
-]);
+  repeat: v.optional(count),
+  after: v.optional(v.object({ variable: v.string(), values: ranges })),
+});
+
+const place = v.union([v.literal('after-moves'), runPlace]);
 
 const explain = v.object({
   whyNot: words,

@@ -7,4 +7,5 @@ export { finderFor, groundTruth, unsupportedValues } from './ground-truth.ts';
 export { lateStretches } from './late-stretches.ts';
 export { nogoodListOf } from './nogood-list.ts';
 export { PlaceFinder } from './places/place-finder.ts';
+export { trial } from './trial.ts';
 export { answer, grounds, origins } from './why.ts';

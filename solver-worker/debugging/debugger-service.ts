@@ -1,6 +1,7 @@
 import type { CodeActivity } from '../session/code-log.ts';
 import type { Atom } from '../engine/atoms.ts';
 import type { Range } from '../engine/ranges.ts';
+import type { Move } from '../run.ts';
 import type { RunSpec } from '../session/execution.ts';
 import type { Folding } from '../session/folds.ts';
 import { MAX_TRACE_STEPS, SLICE_TIME } from '../session/limits.ts';
@@ -21,6 +22,7 @@ import type { StretchScan } from './late-stretches.ts';
 import type { NogoodOrder, NogoodRows } from './nogood-list.ts';
 import type { OpenRun } from './open-run.ts';
 import { tools } from './tools.ts';
+import type { Trial, TrialGoal } from './trial.ts';
 
 /** In milliseconds, for a question that takes a search to answer. */
 const BUDGET = 80;
@@ -73,6 +75,10 @@ export abstract class DebuggerService {
 
   codeActivity(step: number): CodeActivity {
     return this.run.session.codeLog.at(step);
+  }
+
+  trial(moves: readonly Move[], goal: TrialGoal): Trial | null {
+    return tools.trial(this.run.session, moves, goal);
   }
 
   lateStretches(constraint: number, steps: Range): StretchScan {

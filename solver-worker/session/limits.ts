@@ -15,5 +15,8 @@ export const WINDOW: Window = {
   overlap: 20_000,
 };
 
+/** A lesson's question about search must be settled within so many steps. */
+export const MAX_TRIAL_STEPS = 100_000;
+
 /** The worker answers at least this often, in milliseconds, which is what lets a run be stopped. */
 export const SLICE_TIME = 20;

@@ -1,15 +1,17 @@
 import { describe, expect, it } from 'vitest';
-import { judgeAct, mayMove } from '../../app/lessons/act.ts';
-import { exampleFiles, GALLERY, LESSONS } from '../../app/lessons/catalog.ts';
+import { judgeAct } from '../../app/lessons/act.ts';
+import { CHAPTERS, GALLERY, LESSONS } from '../../app/lessons/catalog.ts';
+import { checkPage, checkText } from '../../app/lessons/check-page.ts';
+import { exampleFiles } from '../../app/lessons/examples.ts';
 import { parseProse } from '../../app/lessons/LessonText.tsx';
+import { parseMove } from '../../app/lessons/move-text.ts';
 import { findAnchor } from '../../app/lessons/oracle.ts';
-import { pageRun, parseMove } from '../../app/lessons/page-run.ts';
+import { pageRun } from '../../app/lessons/page-run.ts';
 import { askEngine, isCorrect } from '../../app/lessons/prediction.ts';
 import { asSentence, captionOf, sentenceOf } from '../../app/narration/sentence.ts';
 import { Wording } from '../../app/narration/wording.ts';
 import { DEFAULT_SETTINGS, valuesOf } from '../../solver-worker/api.ts';
-import { Session } from '../../solver-worker/session/session.ts';
-import { compileModel } from '../support/models.ts';
+import { open, oracleOn } from './support.ts';
 
 /** What each lesson's remarks tell the learner, worked out from the models on paper. */
 const PREDICTED = {
@@ -42,44 +44,6 @@ const PREDICTED = {
   'proof-in-nogood': ['1 2 3 4', 'It fails'],
 };
 
-const programs = new Map();
-
-async function open({ files, settings, moves }) {
-  const key = `${settings.halfReify} ${files[0].text}`;
-  if (!programs.has(key)) programs.set(key, (await compileModel(files, settings)).program);
-  return new Session(programs.get(key), settings, moves);
-}
-
-function oracleOn(session, given) {
-  return {
-    model: session.model,
-    given,
-    steps: async (count) => session.steps(1, count),
-    settle: async (moves) => {
-      const other = session.withMoves(moves);
-      return other.frameAt(other.settledStep);
-    },
-  };
-}
-
-/** Every way to spend a task's moves on the values that the learner sees. */
-async function attempts(act, oracle) {
-  const { domains } = await oracle.settle(oracle.given);
-  const relations = { removing: ['!='], fixing: ['='] }[act.by] ?? ['=', '!='];
-  const moves = oracle.model.variables.flatMap(({ name, origin }, x) => {
-    const values = valuesOf(domains[x]);
-    if (origin !== 'declared' || values.length < 2 || !mayMove(act, name, oracle.model)) return [];
-    return values.flatMap((value) =>
-      relations.map((relation) => ({ variable: name, relation, value })),
-    );
-  });
-  const choose = (from, count) =>
-    count === 0
-      ? [[]]
-      : from.flatMap((move, i) => choose(from.slice(i + 1), count - 1).map((m) => [move, ...m]));
-  return choose(moves, act.moves);
-}
-
 function expectReadable(session, steps) {
   const say = new Wording(session.model);
   for (const step of session.steps(1, steps)) {
@@ -94,7 +58,9 @@ describe.each(LESSONS)('the lesson $id', (lesson) => {
       const run = pageRun(lesson, index);
       const session = await open(run);
       const oracle = oracleOn(session, run.moves);
-      parseProse(`${page.text} ${page.answer ?? ''}`);
+      const findings = [...checkText(page), ...(await checkPage(page, oracle))];
+      const levels = page.act ? ['fine', 'fine'] : page.predict ? ['fine'] : [];
+      expect(findings, `page ${index + 1}`).toMatchObject(levels.map((level) => ({ level })));
       const frame = session.frameAt(await findAnchor(page.at, oracle));
       expect(frame.failed).toBe(['fail', 'learn'].includes(page.at.event));
       if (page.at !== 'start') expect(frame.movesMade).toBe(run.moves.length);
@@ -106,13 +72,6 @@ describe.each(LESSONS)('the lesson $id', (lesson) => {
         expect(isCorrect(question, question.correct)).toBe(true);
         expect(isCorrect(question, question.options)).toBe(false);
         predicted.push(question.correct.join(' '));
-      }
-      if (page.act) {
-        const states = new Set();
-        for (const moves of await attempts(page.act, oracle)) {
-          states.add((await judgeAct(page.act, moves, oracle)).state);
-        }
-        expect([...states].sort(), `page ${index + 1}`).toEqual(['missed', 'solved']);
       }
     }
     expect(lesson.pages.some(({ act, predict }) => act ?? predict)).toBe(true);
@@ -173,9 +132,17 @@ it.each([
   expect(asSentence(captionOf(frame, say))).toMatch(caption);
 });
 
+it('every lesson on search, and on what search needs, has a prediction and a task', () => {
+  const topics = CHAPTERS.slice(0, 2).flatMap(({ lessons }) => lessons);
+  const lacking = [...topics, LESSONS.find(({ id }) => id === 'soft-constraints')].filter(
+    ({ pages }) => !pages.some(({ act }) => act) || !pages.some(({ predict }) => predict),
+  );
+  expect(lacking.map(({ id }) => id)).toEqual([]);
+});
+
 it('no term of the glossary is used before the lesson that explains it', () => {
-  const prose = LESSONS.map(({ pages }) =>
-    pages.flatMap(({ text, answer = '' }) => parseProse(`${text} ${answer}`)),
+  const prose = LESSONS.map(({ title, summary, pages }) =>
+    pages.flatMap(({ text, answer = '' }) => parseProse(`${title} ${summary} ${text} ${answer}`)),
   );
   const early = prose.flat().flatMap(({ kind, id, text }) => {
     if (kind !== 'term') return [];
@@ -185,6 +152,24 @@ it('no term of the glossary is used before the lesson that explains it', () => {
     return used < explained ? [`${text} in ${LESSONS[used].id}`] : [];
   });
   expect(early).toEqual([]);
+});
+
+it.each([
+  ['propagation', /\bfail/i],
+  ['consistency', /global constraint|all_different/],
+  ['backtracking', /\b(search|decision|branch|node|root|tree|leaf)/i],
+  ['orders', /variable order|value order|thrash|input_order/],
+  ['branch-and-bound', /optim|objective/],
+  ['symmetry', /symmetr|redundan/i],
+  ['restarts', /neighbourhood/i],
+  ['soft-constraints', /Boolean|reif/],
+  ['four-rules', /\bB\b/],
+  ['verdicts', /\bchecks?\b/],
+  ['learning', /nogood|backjump|\blearn/i],
+])('the lesson %s is the first to say %s', (id, words) => {
+  const says = ({ title, summary, pages }) =>
+    words.test([title, summary, ...pages.flatMap(({ text, answer }) => [text, answer])].join(' '));
+  expect(LESSONS.find(says).id).toBe(id);
 });
 
 it('has every lesson that a released link may name', () => {

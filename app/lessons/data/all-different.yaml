@@ -1,3 +1,4 @@
+version: 1
 title: all_different and its negation
 summary: Hall sets, and negating directly or by way of sorting.
 pages:

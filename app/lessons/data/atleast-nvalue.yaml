@@ -1,3 +1,4 @@
+version: 1
 title: atleast_nvalue
 summary: all_different with some slack.
 pages:

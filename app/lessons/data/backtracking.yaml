@@ -1,3 +1,4 @@
+version: 1
 title: Backtracking and the search tree
 summary: Guess, propagate, and take the guess back.
 pages:
@@ -12,7 +13,7 @@ pages:
     show: tree
     text: >-
       The second decision, `q[2] = 3`, leaves `q[3]` without a value. That is a failure: no solution
-      lies below this node of the [[search tree]].
+      lies below this node of the [[search tree]], which grows down from its root.
   - at: { event: decision, nth: 3 }
     show: tree
     text: >-

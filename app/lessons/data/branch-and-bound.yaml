@@ -1,3 +1,4 @@
+version: 1
 title: Branch and bound
 summary: Each solution becomes a constraint on the next.
 pages:

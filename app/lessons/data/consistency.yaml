@@ -1,3 +1,4 @@
+version: 1
 title: Bounds or whole domains
 summary: One constraint, propagated at two strengths.
 pages:

@@ -1,3 +1,4 @@
+version: 1
 title: Counting satisfied constraints
 summary: Booleans can be added up, which makes constraints soft.
 pages:

@@ -1,3 +1,4 @@
+version: 1
 title: cumulative
 summary: The least and the greatest load against a limit.
 pages:

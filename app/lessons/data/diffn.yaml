@@ -1,3 +1,4 @@
+version: 1
 title: diffn
 summary: Boxes apart, and boxes that must overlap.
 pages:

@@ -1,3 +1,4 @@
+version: 1
 title: Reification explains failure
 summary: Put each constraint under a B, and ask which Bs cannot all be true.
 pages:

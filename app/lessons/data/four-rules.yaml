@@ -1,3 +1,4 @@
+version: 1
 title: The four rules of reification
 summary: B drives the constraint, and the constraint drives B.
 pages:

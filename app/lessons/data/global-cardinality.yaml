@@ -1,3 +1,4 @@
+version: 1
 title: global_cardinality
 summary: Certain and possible counts against the demand.
 pages:

@@ -1,3 +1,4 @@
+version: 1
 title: Full and half reification
 summary: When one direction is enough.
 pages:

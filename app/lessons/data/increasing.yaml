@@ -1,3 +1,4 @@
+version: 1
 title: increasing
 summary: Neighbours decide everything.
 pages:

@@ -1,3 +1,4 @@
+version: 1
 title: Where the printed conditions come late
 summary: Sound is not the same as complete.
 pages:

@@ -1,3 +1,4 @@
+version: 1
 title: Learning from a failure
 summary: A conflict, its nogood, a backjump, and two watches.
 pages:

@@ -1,3 +1,4 @@
+version: 1
 title: lex_less
 summary: Dictionary order, the deciding position, and a negation that is a mirror.
 pages:

@@ -1,3 +1,4 @@
+version: 1
 title: Variable and value orders
 summary: Fail first on variables, and succeed first on values.
 pages:
@@ -35,3 +36,15 @@ pages:
     text: The earlier tree had four failures in all. How many has this one, once every solution is listed?
     predict: { count: failures, among: [0, 1, 2, 4] }
     answer: The corners still have to be refuted. A good value order finds the first solution sooner.
+  - model: talks-in-order
+    at: settled
+    text: Be the variable order yourself. Fix one variable, so that propagation fails at once.
+    act: { by: fixing, moves: 1, goal: [{ fails: true }] }
+    answer: Any of `x`, `y` and `z` does it. A decision on `a` or `b` only puts the failure off.
+  - model: four-queens
+    at: settled
+    text: >-
+      Now be the value order. Search starts from the least values again. Remove one value, so that it
+      finds its first solution without a failure.
+    act: { by: removing, moves: 1, goal: [{ failures: 0 }] }
+    answer: Search no longer goes down into the corner, where there is no solution.

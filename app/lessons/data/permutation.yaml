@@ -1,3 +1,4 @@
+version: 1
 title: permutation
 summary: A constraint that is refuted early and confirmed late.
 pages:

@@ -1,3 +1,4 @@
+version: 1
 title: A verdict’s proof inside a nogood
 summary: What a check proves, search can learn.
 pages:

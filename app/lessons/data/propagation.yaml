@@ -1,3 +1,4 @@
+version: 1
 title: Domains and propagation
 summary: How constraints remove values, and where that stops.
 pages:
@@ -8,7 +9,7 @@ pages:
   - at: { event: prune }
     text: >-
       A [[propagator]] looks at one constraint and removes the values that cannot satisfy it.
-      Here `x < y` has just made its first removal.
+      Here `x < y` has just made its first removal. If a domain ever runs empty, the model fails.
   - at: settled
     text: >-
       One removal wakes the other constraint, and so on, until neither can remove more. That is a

@@ -1,3 +1,4 @@
+version: 1
 title: regular
 summary: One accepted path and one rejected path keep B open.
 pages:

@@ -1,3 +1,4 @@
+version: 1
 title: Restarts and neighbourhoods
 summary: Leave a bad subtree early, or search around the best solution.
 pages:
@@ -39,3 +40,17 @@ pages:
     answer: >-
       That proves nothing about the whole problem, whose optimum is 20. Search just tries another
       neighbourhood.
+  - moves: [cost <= 25]
+    at: settled
+    text: >-
+      Choose that neighbourhood yourself. The cost must be below 26. Fix one job, so that search finds
+      such a solution among the rest without a failure.
+    act: { by: fixing, on: [job], moves: 1, goal: [{ failures: 0 }] }
+    answer: With `job[1] = 1` no solution is below 26. That is why each run frees other variables.
+  - model: restarts
+    at: settled
+    text: >-
+      Back to the first model, where a restart hopes for a better first decision. Make it yourself. Fix
+      one variable, so that `a` can no longer be 2.
+    act: { by: fixing, on: [b, c, x, y, z], moves: 1, goal: [{ variable: a, loses: 2 }] }
+    answer: One good decision near the root spares the whole of the bad subtree.

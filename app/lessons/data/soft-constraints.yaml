@@ -1,3 +1,4 @@
+version: 1
 title: Soft constraints
 summary: When not everything can hold, give each wish a Boolean.
 pages:

@@ -1,3 +1,4 @@
+version: 1
 title: Sums and elements
 summary: Two everyday constraints, and how much each can see.
 pages:

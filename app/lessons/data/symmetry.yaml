@@ -1,3 +1,4 @@
+version: 1
 title: Symmetry and redundancy
 summary: Two kinds of constraint that are added only to shrink the tree.
 pages:

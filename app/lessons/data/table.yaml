@@ -1,3 +1,4 @@
+version: 1
 title: table
 summary: A watched row, a watched non-row, and a negation that counts.
 pages:

@@ -1,3 +1,4 @@
+version: 1
 title: Entailment and disentailment
 summary: Two separate questions, each with a witness for "not yet".
 pages:

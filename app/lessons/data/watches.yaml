@@ -1,3 +1,4 @@
+version: 1
 title: Watched literals
 summary: A check sleeps until its witness is harmed.
 pages:

@@ -4,7 +4,7 @@ const MAX_NAME_LENGTH = 200;
 
 export const FILE_EXTENSIONS = ['.mzn', '.dzn', '.json', '.fzn', '.mzc'] as const;
 
-function endsWithAny(name: string, extensions: readonly string[]): boolean {
+export function endsWithAny(name: string, extensions: readonly string[]): boolean {
   return extensions.some((extension) => name.toLowerCase().endsWith(extension));
 }
 
@@ -38,3 +38,5 @@ export function includesOf(text: string): string[] {
 }
 
 export const WORKBENCH_EXTENSION = '.ts';
+
+export const LESSON_EXTENSIONS = ['.yaml', '.yml'] as const;
