@@ -1,6 +1,5 @@
 import { type ReactNode, useCallback, useState } from 'react';
 import type { Move } from '../../solver-worker/api.ts';
-import { listOf } from '../narration/wording.ts';
 import { Badge } from '../ui/Badge.tsx';
 import { Button } from '../ui/Button.tsx';
 import type { Prediction } from './lesson-format.ts';
@@ -8,7 +7,7 @@ import { LessonText } from './LessonText.tsx';
 import { useOracle } from './live-oracle.ts';
 import { demonstrate } from './navigation.ts';
 import type { Oracle } from './oracle.ts';
-import { askEngine, FAILS, isCorrect, type Question } from './prediction.ts';
+import { answerOf, askEngine, FAILS, isCorrect, type Question } from './prediction.ts';
 
 interface PredictTaskProps {
   readonly prediction: Prediction;
@@ -45,8 +44,7 @@ export function PredictTask({ prediction, given, remark, onDone }: PredictTaskPr
           ) : (
             <Badge tone="false">Not quite</Badge>
           )}{' '}
-          The engine says: <strong>{listOf(answered.correct).replace(FAILS, 'it fails')}</strong>.{' '}
-          <LessonText text={remark} />
+          The engine says: <strong>{answerOf(answered)}</strong>. <LessonText text={remark} />
         </span>
       )}
       {answered === null && fault && <span className="muted">This cannot be asked. {fault}</span>}

@@ -1,12 +1,12 @@
 import { type Move, rangesSize } from '../../solver-worker/api.ts';
-import { count, listOf, Wording } from '../narration/wording.ts';
+import { count, Wording } from '../narration/wording.ts';
 import { movable, shortfall } from './act.ts';
 import { attemptAct, MAX_ATTEMPTS } from './attempts.ts';
 import type { Act, Anchor, Page, Prediction } from './lesson-format.ts';
 import { parseProse } from './LessonText.tsx';
 import { variableNamed } from './move-text.ts';
 import { findAnchor, type Oracle, settle } from './oracle.ts';
-import { askEngine, FAILS } from './prediction.ts';
+import { answerOf, askEngine } from './prediction.ts';
 
 /** One thing that a check found. A `doubt` may be meant, or could not be settled. */
 export interface Finding {
@@ -44,14 +44,13 @@ async function checkPrediction(
   at: Anchor,
   oracle: Oracle,
 ): Promise<Finding[]> {
-  const { options, correct, moves, end } = await askEngine(prediction, oracle);
+  const question = await askEngine(prediction, oracle);
+  const { options, moves, end } = question;
   if (new Set(options).size < options.length)
     return [fault('Two of the choices read the same, so there is no one right answer.')];
-  if (options.length < 2) return [fault('It cannot be got wrong: there is only one choice.')];
-  const answer = listOf(correct).replace(FAILS, 'it fails');
-  const findings = [
-    fine(`It has one right answer: ${answer}. There are ${options.length} choices.`),
-  ];
+  if (options.length < 2)
+    return [fault(`It cannot be got wrong: ${options[0]} is the only choice.`)];
+  const findings = [fine(`It has one right answer: ${answerOf(question)}.`)];
 
   const { domains, failed } = await settle(oracle);
   if (moves.length === 0) {
@@ -86,11 +85,11 @@ async function checkAct(act: Act, oracle: Oracle): Promise<Finding[]> {
   const { passing, failing, isExhaustive } = await attemptAct(act, oracle);
   const say = new Wording(oracle.model);
   const spell = (moves: readonly Move[]): string =>
-    listOf(
-      moves.map((move) =>
+    moves
+      .map((move) =>
         say.restriction({ ...move, variable: variableNamed(oracle.model, move.variable) }),
-      ),
-    );
+      )
+      .join(', ');
   const tries = `None of the first ${count(MAX_ATTEMPTS)} tries`;
   const notPassed = isExhaustive
     ? fault(`It cannot be passed: no way to make ${count(act.moves, 'move')} reaches the goal.`)

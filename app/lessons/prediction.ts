@@ -106,3 +106,10 @@ export async function askEngine(prediction: Prediction, oracle: Oracle): Promise
 export function isCorrect({ correct }: Question, chosen: readonly string[]): boolean {
   return chosen.length === correct.length && correct.every((option) => chosen.includes(option));
 }
+
+const LIST = new Intl.ListFormat('en-GB');
+
+/** Every part of it, however many. */
+export function answerOf({ correct }: Question): string {
+  return LIST.format(correct).replace(FAILS, 'it fails');
+}

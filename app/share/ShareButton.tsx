@@ -1,5 +1,6 @@
 import { Check, Code, ExternalLink, Link } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { useWriting } from '../common/writing.ts';
 import { count } from '../narration/wording.ts';
 import { Button } from '../ui/Button.tsx';
 import { MenuItem } from '../ui/Menu.tsx';
@@ -30,6 +31,7 @@ function SharedText({ shared }: { readonly shared: Shared }): ReactNode {
         It opens this model {step === null ? 'at the place that is being loaded' : where}, with your
         settings, moves and breakpoints. Nothing is sent to a server.
       </p>
+      {useWriting() && <Notice>For the lesson that you are writing, use Share lesson.</Notice>}
       <input
         className="field"
         readOnly

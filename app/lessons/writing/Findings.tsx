@@ -55,7 +55,7 @@ export function Summary({ pages }: { readonly pages: readonly PageFindings[] }):
     fault: `${subject} ${isOne ? 'needs' : 'need'} mending.`,
     checking: `The engine has ${count(numbers.length, 'page')} left to try…`,
     doubt: `${subject} ${isOne ? 'is' : 'are'} worth a look.`,
-    fine: `The engine has tried ${isOne ? 'the' : 'every'} page, and found no fault.`,
+    fine: 'The engine finds no fault on any page.',
   };
   return <Line level={level}>{sentences[level]}</Line>;
 }

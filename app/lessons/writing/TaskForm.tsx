@@ -21,7 +21,7 @@ const KINDS = [
   { value: 'is', label: 'A variable takes a value' },
   { value: 'loses', label: 'A variable loses a value' },
   { value: 'fails', label: 'Propagation fails' },
-  { value: 'failures', label: 'Search then fails rarely' },
+  { value: 'failures', label: 'Search then finds a solution' },
   { value: 'verdict', label: 'A check gives a verdict' },
   { value: 'checks', label: 'So many checks run' },
 ] as const;
@@ -108,7 +108,7 @@ function ConditionFields({ value, model, onChange }: FormProps<Condition>): Reac
     const change = (failures: number): void => onChange({ failures });
     return (
       <NumberField
-        label="Most failures before a solution"
+        label="After at most so many failures"
         value={value.failures}
         onChange={change}
       />

@@ -111,6 +111,9 @@ function FirstSteps(): ReactNode {
         <strong>Add a page</strong> there, with a button below. The engine works out the answers,
         and judges your learners.
       </li>
+      <li>
+        <strong>Share the lesson</strong> as one link. It is saved as you write, under “My lessons”.
+      </li>
     </ol>
   );
 }
@@ -137,17 +140,16 @@ export default function Writer(): ReactNode {
     <section ref={root} className="pane writer" aria-label="Lesson editor">
       <header>
         <div className="writer-row">
-          <h2>Write a lesson</h2>
+          <input
+            className="field writer-title"
+            aria-label="Title"
+            placeholder="Title of your lesson"
+            value={lesson.title}
+            onChange={({ target }) => changeLesson({ ...lesson, title: target.value })}
+          />
           <LessonFileMenu isEmpty={isEmpty} />
           <IconButton icon={X} size="small" label="Close the lesson editor" onClick={closeWriter} />
         </div>
-        <input
-          className="field writer-title"
-          aria-label="Title"
-          placeholder="Title"
-          value={lesson.title}
-          onChange={({ target }) => changeLesson({ ...lesson, title: target.value })}
-        />
         {storageFault && (
           <Notice
             kind="warning"
@@ -173,6 +175,13 @@ export default function Writer(): ReactNode {
         )}
       </header>
       <div className="writer-body">
+        <input
+          className="field writer-summary"
+          aria-label="Summary"
+          placeholder="Summary, in one line (optional)"
+          value={lesson.summary}
+          onChange={({ target }) => changeLesson({ ...lesson, summary: target.value })}
+        />
         {isEmpty ? <FirstSteps /> : <PageList findings={findings} />}
       </div>
       <footer>
