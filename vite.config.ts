@@ -4,6 +4,7 @@ import { bake } from './.config/vite/bake.ts';
 import { catalogue } from './.config/vite/catalogue.ts';
 import { KEEP_CONSTANTS } from './.config/vite/constants.ts';
 import { globalsOnDemand } from './.config/vite/globals-on-demand.ts';
+import { grammar } from './.config/vite/grammar.ts';
 import { onlyChosenMonacoFeatures } from './.config/vite/monaco.ts';
 import { offline } from './.config/vite/offline.ts';
 import { precompile } from './.config/vite/precompile.ts';
@@ -17,6 +18,7 @@ export default defineConfig({
     react(),
     onlyChosenMonacoFeatures(),
     bake(),
+    grammar(),
     catalogue(),
     precompile(),
     sandbox(),
@@ -25,7 +27,7 @@ export default defineConfig({
   ],
   worker: {
     format: 'es',
-    plugins: () => [bake(), globalsOnDemand()],
+    plugins: () => [bake(), grammar(), globalsOnDemand()],
     rolldownOptions: { output: KEEP_CONSTANTS },
   },
   build: {

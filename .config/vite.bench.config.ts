@@ -1,5 +1,6 @@
 import { defineConfig, type Plugin } from 'vite';
 import { KEEP_CONSTANTS } from './vite/constants.ts';
+import { grammar } from './vite/grammar.ts';
 
 const UNTRACED = '?untraced';
 
@@ -21,7 +22,7 @@ function untraced(): Plugin {
 }
 
 export default defineConfig({
-  plugins: [untraced()],
+  plugins: [grammar(), untraced()],
   publicDir: false,
   logLevel: 'error',
   build: {

@@ -3,6 +3,7 @@ import { defineConfig, type Plugin } from 'vite';
 import type { SourceFile } from '../solver-worker/run.ts';
 import { bake, evaluate } from './vite/bake.ts';
 import { KEEP_CONSTANTS } from './vite/constants.ts';
+import { grammar } from './vite/grammar.ts';
 
 const readJson = (path: string): Record<string, unknown> => JSON.parse(readFileSync(path, 'utf8'));
 
@@ -35,7 +36,7 @@ function solverConfiguration(): Plugin {
 }
 
 export default defineConfig({
-  plugins: [bake(), solverConfiguration()],
+  plugins: [bake(), grammar(), solverConfiguration()],
   publicDir: false,
   // Everything is bundled. Only `minizinc` is a dependency, and its files are read when needed.
   ssr: { noExternal: true },

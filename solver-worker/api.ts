@@ -49,7 +49,11 @@ export type * from './debugging/trial.ts';
 export type { NogoodOrder, NogoodRow, NogoodRows } from './debugging/nogood-list.ts';
 export { negate } from './engine/atoms.ts';
 export { nogoodOf, subjectOf } from './trace/subject.ts';
-export { includedNames, isChecker } from './compiler/source/files.ts';
-export { maskStrings, splitOutsideBrackets } from './compiler/source/mask.ts';
+export { isChecker } from './compiler/source/file-kinds.ts';
+export { splitOutsideBrackets } from './compiler/source/pieces.ts';
+// These bring the parser, so the first screen must use none of them.
+export { includedNames } from './compiler/source/files.ts';
+export { maskStrings, withoutComments } from './compiler/source/mask.ts';
+export * as syntax from './compiler/source/syntax.ts';
 export * from './explain/report.ts';
 export type { InquiryReport } from './explain/inquiry.ts';

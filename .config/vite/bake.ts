@@ -1,4 +1,5 @@
 import { build, type Plugin, type Rolldown } from 'vite';
+import { grammar } from './grammar.ts';
 
 type Exports = Record<string, unknown>;
 
@@ -8,6 +9,9 @@ export async function evaluate<T = Exports>(file: string): Promise<T> {
     configFile: false,
     logLevel: 'warn',
     publicDir: false,
+    plugins: [grammar()],
+    // Code that is run from memory can import no package.
+    ssr: { noExternal: true },
     build: { ssr: file, write: false, rolldownOptions: { output: { codeSplitting: false } } },
   })) as Rolldown.RolldownOutput;
   return import(`data:text/javascript;base64,${Buffer.from(output[0].code).toString('base64')}`);

@@ -7,6 +7,7 @@ import { fingerprint } from '../../solver-worker/compiler/fingerprint.ts';
 import { favourQuickStart } from '../../solver-worker/compiler/wasm/node-worker.ts';
 import { DEFAULT_SETTINGS, type SourceFile } from '../../solver-worker/run.ts';
 import { bake, evaluate } from './bake.ts';
+import { grammar } from './grammar.ts';
 
 const MODULE = 'virtual:precompiled';
 const RESOLVED = `\0${MODULE}`;
@@ -62,7 +63,7 @@ async function loadCompiler(sources: string): Promise<Compiler> {
   favourQuickStart();
   const entry = join(sources, 'node-compiler.ts');
   const { module } = await runnerImport<{ createNodeCompiler(): Compiler }>(entry, {
-    plugins: [{ ...bake(), apply: 'serve' }],
+    plugins: [{ ...bake(), apply: 'serve' }, grammar()],
   });
   return module.createNodeCompiler();
 }
@@ -70,7 +71,8 @@ async function loadCompiler(sources: string): Promise<Compiler> {
 function digestOf(folder: string, otherInputs: string): string {
   const hash = createHash('sha256').update(otherInputs);
   for (const name of readdirSync(folder, { recursive: true, encoding: 'utf8' }).sort()) {
-    if (/\.(ts|mzn)$/.test(name)) hash.update(name).update(readFileSync(join(folder, name)));
+    if (/\.(ts|mzn|grammar)$/.test(name))
+      hash.update(name).update(readFileSync(join(folder, name)));
   }
   return hash.digest('hex').slice(0, 16);
 }

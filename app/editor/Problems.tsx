@@ -1,4 +1,4 @@
-import { useMemo, type ReactNode } from 'react';
+import { lazy, Suspense, type ReactNode } from 'react';
 import type { CompileDiagnostic } from '../../solver-worker/api.ts';
 import { ExplainButton } from '../common/ExplainButton.tsx';
 import { count } from '../narration/wording.ts';
@@ -7,21 +7,19 @@ import { useRun } from '../run/store.ts';
 import { Button } from '../ui/Button.tsx';
 import { Notice } from '../ui/Notice.tsx';
 import { revealSpan } from '../workspace/editor-view.ts';
-import { useWorkspace } from '../workspace/store.ts';
-import { applyFix } from './apply-fix.ts';
-import { fixFor } from './language/fixes.ts';
 
 const MAX_SHOWN = 20;
 
+/** It needs the parser. A problem is still shown if that cannot be downloaded. */
+const FixButton = lazy(() =>
+  import('./FixButton.tsx').then(
+    ({ FixButton }) => ({ default: FixButton }),
+    () => ({ default: (): ReactNode => null }),
+  ),
+);
+
 function Remedy({ diagnostic }: { readonly diagnostic: CompileDiagnostic }): ReactNode {
-  const files = useWorkspace((workspace) => workspace.files);
-  const diagnostics = useRun((run) => run.diagnostics);
-  // While the text is ahead of the compiler, a fix would land in the wrong place.
   const compiling = useRun((run) => run.compiling);
-  const fix = useMemo(
-    () => fixFor(diagnostic, diagnostics, files),
-    [diagnostic, diagnostics, files],
-  );
   if (diagnostic.cause?.kind === 'inconsistency')
     return <ExplainButton variant="outline" disabled={compiling} />;
   if (diagnostic.cause?.kind === 'unavailable') {
@@ -32,10 +30,10 @@ function Remedy({ diagnostic }: { readonly diagnostic: CompileDiagnostic }): Rea
     );
   }
   return (
-    fix && (
-      <Button size="small" disabled={compiling} onClick={() => applyFix(fix)}>
-        {fix.title}
-      </Button>
+    diagnostic.cause && (
+      <Suspense>
+        <FixButton diagnostic={diagnostic} />
+      </Suspense>
     )
   );
 }

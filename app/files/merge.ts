@@ -1,10 +1,12 @@
-import { isChecker, maskStrings, type SourceFile } from '../../solver-worker/api.ts';
-import { includesOf, isDataFile } from '../workspace/files/file-names.ts';
+import { isChecker, syntax, type SourceFile } from '../../solver-worker/api.ts';
+import { isDataFile } from '../workspace/files/file-names.ts';
+import { includesOf } from '../workspace/files/includes.ts';
 import { parseJson } from '../workspace/restore.ts';
 
 function assignedNames({ name, text }: SourceFile): string[] {
   if (name.toLowerCase().endsWith('.json')) return Object.keys(parseJson(text) ?? {});
-  return Array.from(maskStrings(text).matchAll(/(?:^|;)\s*(\w+)\s*=/g), (match) => match[1]);
+  const assignments = syntax.syntaxOfText(text).top.filter(({ kind }) => kind === 'Assignment');
+  return assignments.flatMap((item) => syntax.childOf(item, 'Name') ?? []).map(syntax.nameOf);
 }
 
 function includedBy(files: readonly SourceFile[]): Set<string> {

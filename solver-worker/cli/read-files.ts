@@ -2,7 +2,8 @@ import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, posix, resolve, sep } from 'node:path';
 import { decodeSource } from '../compiler/decode.ts';
 import { MAX_FILE_BYTES } from '../compiler/limits.ts';
-import { isChecker, kindOf, renameIncludes } from '../compiler/source/files.ts';
+import { isChecker, kindOf } from '../compiler/source/file-kinds.ts';
+import { renameIncludes } from '../compiler/source/files.ts';
 import { ModelError } from '../diagnostic.ts';
 import type { SourceFile } from '../run.ts';
 

@@ -3,7 +3,7 @@ import { createWriteStream, existsSync, openSync, type WriteStream } from 'node:
 import { getHeapStatistics } from 'node:v8';
 import { parentPort, Worker } from 'node:worker_threads';
 import type { OutputMode } from '../compiler/compiler.ts';
-import { kindOf } from '../compiler/source/files.ts';
+import { kindOf } from '../compiler/source/file-kinds.ts';
 import { ModelError } from '../diagnostic.ts';
 import type { EngineName, Strategy } from '../run.ts';
 import { type InputFlags, pathsOf, realPathOf } from './read-files.ts';

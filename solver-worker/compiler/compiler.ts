@@ -1,5 +1,6 @@
-import type { Diagnostic } from '../diagnostic.ts';
+import type { Diagnostic, Span } from '../diagnostic.ts';
 import type { Settings, SourceFile } from '../run.ts';
+import type { Piece } from './source/pieces.ts';
 
 /** `step` adds the user's names and source places; `solve` compiles faster. */
 export type Purpose = 'step' | 'solve';
@@ -14,6 +15,21 @@ export interface Program {
   /** The model that prints a solution; null for a .fzn file, whose solutions print as they are. */
   readonly outputModel: string | null;
   readonly checker?: Checker;
+  readonly outline?: Outline;
+}
+
+/** What names need to know of the syntax of `files`, so that a program runs without the parser. */
+export interface Outline {
+  /** The top-level declarations of variables, at their names. A probe's place is an index here. */
+  readonly variables: readonly { readonly name: string; readonly span: Span }[];
+  /** The definitions of predicates, and of functions that return a `var bool`. */
+  readonly predicates: readonly Span[];
+  /** By the key of the call's span. */
+  readonly argumentsOfCall: Readonly<Partial<Record<string, readonly Span[]>>>;
+  /** By the key of the span of a loop variable, where it is declared. */
+  readonly enumOfLoop: Readonly<Partial<Record<string, string>>>;
+  /** For each file. */
+  readonly comments: readonly (readonly Piece[])[];
 }
 
 /** A solution checker, whose report is printed with each solution. */

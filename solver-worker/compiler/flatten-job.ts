@@ -1,7 +1,8 @@
 import type { Settings, SourceFile } from '../run.ts';
 import type { CompileOptions } from './compiler.ts';
 import { solverLibrary } from './library.ts';
-import { includesOf, kindOf, withIncluded } from './source/files.ts';
+import { kindOf } from './source/file-kinds.ts';
+import { includesOf, withIncluded } from './source/files.ts';
 import { compilerPath } from './source/source-map.ts';
 import type { Job } from './wasm/host.ts';
 

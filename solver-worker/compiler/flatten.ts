@@ -23,13 +23,15 @@ import {
 } from './flatten-job.ts';
 import { countsHalfReified } from './half-reification.ts';
 import { MAX_LENGTH_WITH_PATHS } from './limits.ts';
-import { countVariables, mayMergeVariables } from './merged-variables.ts';
+import { areWhollyRead, countVariables, mayMergeVariables } from './merged-variables.ts';
 import { probeModel } from './names/probes.ts';
 import { warnOfLostRows } from './output/faults.ts';
-import { withIncluded } from './source/files.ts';
-import { maskComments, maskText } from './source/mask.ts';
+import { declaresSetsOrOptions } from './source/declarations.ts';
+import { includedNames, withIncluded } from './source/files.ts';
+import { outlineOf } from './source/outline.ts';
 import { PathReader } from './source/paths.ts';
 import { SourceMap } from './source/source-map.ts';
+import { childOf, nameOf, syntaxOf } from './source/syntax.ts';
 import type { Job, JobResult } from './wasm/host.ts';
 import { TimeLimitReached } from './wasm/runner.ts';
 
@@ -42,7 +44,6 @@ interface Attempt {
 }
 
 const FLOAT_VARIABLE = /^var (?:float|[-{]*\d+\.\d|-infinity\.\.-?\d+\.\d).*/m;
-const DECLARES_SETS_OR_OPTIONS = /\bvar\s+(?:set|opt)\b/;
 const MADE_SETS_OR_OPTIONS = /\/nosets\.mzn\||\|ca\|(?:occurs|deopt|opt_internal)_/;
 const FAILED_TO_FLATTEN = /"what": "(?:flattening|evaluation) error"/;
 const UNDEFINED_RESULT = /undefined result becomes false/gi;
@@ -108,7 +109,8 @@ export async function flatten(project: Project, purpose: Purpose, run: RunJob): 
   if ((project.options.outputMode ?? 'item') === 'item')
     diagnostics.push(...warnOfLostRows(models));
   const outputModel = result.outputs[OUTPUT_FILE];
-  const program = { flatZinc, flatZincFile: 'FlatZinc', files: models, outputModel };
+  const outline = outlineOf(models, fidelity.paths);
+  const program = { flatZinc, flatZincFile: 'FlatZinc', files: models, outputModel, outline };
   return { program, diagnostics, printed };
 }
 
@@ -177,8 +179,7 @@ function fidelityFor(
 ): Fidelity {
   const { foldDomains } = ENGINE_OPTIONS[engineOf(settings, purpose)];
   // Keeping domain changes invents solutions when there are set or optional variables.
-  const domainChanges =
-    !foldDomains && !models.some(({ text }) => DECLARES_SETS_OR_OPTIONS.test(maskText(text)));
+  const domainChanges = !foldDomains && areWhollyRead(models) && !declaresSetsOrOptions(models);
   if (purpose === 'step') return { paths: true, domainChanges, probes: probeModel(models) };
   // Only its paths tell whether the library made such variables.
   return { paths: options.keepPaths === true || domainChanges, domainChanges, probes: null };
@@ -186,7 +187,7 @@ function fidelityFor(
 
 function retryWith({ fidelity, result }: Attempt): Fidelity | null {
   const flatZinc = result.outputs[FLAT_FILE] ?? '';
-  // The probes rest on a skim of the model, which must never be the reason that it is refused.
+  // The probes are ours, and must never be the reason that a model is refused.
   const hasFailed = result.exitCode !== 0 || flatZinc.includes('bool_eq(false,true)');
   if (hasFailed && fidelity.probes !== null && result.stdout.includes(PROBE_FILE)) {
     return { ...fidelity, probes: null };
@@ -212,15 +213,19 @@ function refuseFloat(declaration: string, sources: SourceMap): CompileDiagnostic
 }
 
 async function findInclude(name: string, project: Project, run: RunJob): Promise<string | null> {
-  const declares = new RegExp(String.raw`\b(?:predicate\s|function\s[^;(]*:)\s*${name}\s*\(`);
-  const ours = libraryOf(project).filter(({ text }) => declares.test(text));
+  const declares = (file: SourceFile): boolean =>
+    syntaxOf(file).items.some((item) => {
+      const defined = item.kind === 'Definition' && childOf(item, 'Name');
+      return defined && nameOf(defined) === name;
+    });
+  const ours = libraryOf(project).filter((file) => file.text.includes(name) && declares(file));
   const standard = `${STANDARD_LIBRARY}/${name}.mzn`;
   const { outputs } = await run({ args: ['--version'], files: {}, outputs: [standard] });
   const isStandard = standard in outputs;
   const hasOwnFile = isStandard || ours.some((file) => file.name === `${name}.mzn`);
   const file = hasOwnFile ? `${name}.mzn` : ours[0]?.name;
   if (file === undefined) return null;
-  const code = project.files.map(({ text }) => maskComments(text)).join('\n');
-  const isIncluded = code.includes(`"${file}"`) || (isStandard && code.includes('"globals.mzn"'));
+  const included = project.files.flatMap(({ text }) => includedNames(text));
+  const isIncluded = included.includes(file) || (isStandard && included.includes('globals.mzn'));
   return isIncluded ? null : file;
 }

@@ -1,6 +1,6 @@
 import type { SourceFile } from '../run.ts';
 import { FLAT_FILE } from './flatten-job.ts';
-import { maskText } from './source/mask.ts';
+import { findAll, itemsOf, syntaxOf } from './source/syntax.ts';
 import type { JobResult } from './wasm/host.ts';
 
 /*
@@ -9,30 +9,20 @@ import type { JobResult } from './wasm/host.ts';
  * `[1, 1]`. A compilation without paths tells whether it happened.
  */
 
-const LOCAL = /\b(?:_|let)\b/;
-const STRUCTURED = /\b(?:tuple|record)\b/;
-const BRACKET_OR_SEPARATOR = /(?:\b\w+\s*)?\(|[)[\]{},]|(?<!:):(?!:)/g;
-const KEYWORD = /^(?:constraint|if|then|else|elseif|in|not|xor|where|default)\b/;
-
 export function mayMergeVariables(models: readonly SourceFile[]): boolean {
-  return models.some(({ text }) => LOCAL.test(maskText(text))) || mayHaveStructures(models);
+  const hasLocals = findAll(itemsOf(models), 'Let', 'Anonymous').length > 0;
+  return hasLocals || hasStructures(models) || !areWhollyRead(models);
 }
 
-export function mayHaveStructures(models: readonly SourceFile[]): boolean {
-  return models
-    .map(({ text }) => maskText(text))
-    .some((code) => STRUCTURED.test(code) || hasStructureLiteral(code));
+/** Tuples or records, even in an item that has errors. */
+export function hasStructures(models: readonly SourceFile[]): boolean {
+  const all = models.flatMap((file) => syntaxOf(file).top);
+  return findAll(all, 'Tuple', 'Record', 'TupleType', 'RecordType').length > 0;
 }
 
-/** Whether a comma or a colon stands directly in parentheses that are not those of a call. */
-function hasStructureLiteral(code: string): boolean {
-  const isBare: boolean[] = [];
-  for (const [token] of code.matchAll(BRACKET_OR_SEPARATOR)) {
-    if (/[([{]/.test(token)) isBare.push(token === '(' || KEYWORD.test(token));
-    else if (/[)\]}]/.test(token)) isBare.pop();
-    else if (isBare.at(-1)) return true;
-  }
-  return false;
+/** If not, whatever a guard looks for may be in the part that our grammar could not read. */
+export function areWhollyRead(models: readonly SourceFile[]): boolean {
+  return models.every((file) => syntaxOf(file).errors.length === 0);
 }
 
 /** -1 if the compilation failed. */

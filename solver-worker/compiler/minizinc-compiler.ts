@@ -14,12 +14,13 @@ import { limit, OUT_OF_MEMORY } from './diagnostics/messages.ts';
 import type { Project } from './flatten-job.ts';
 import { flatten, type Outcome, type RunJob } from './flatten.ts';
 import { MAX_SOURCE_LENGTH } from './limits.ts';
-import { mendMistakenConstants } from './mistaken-constants.ts';
+import { mendMistakenConstants, refuseUnguarded } from './mistaken-constants.ts';
 import { runChecker, withChecker } from './output/checker.ts';
 import { evaluateOutput } from './output/output-item.ts';
 import { plainFormat } from './output/plain-output.ts';
 import { plainPrintout, type Printout, textOf } from './output/printout.ts';
-import { cleanFile, kindOf, mainModel } from './source/files.ts';
+import { kindOf } from './source/file-kinds.ts';
+import { cleanFile, mainModel } from './source/files.ts';
 import { CompilerUnavailable, Runner, TimeLimitReached, type HostWorker } from './wasm/runner.ts';
 
 /** The first run also translates the compiler's own code. */
@@ -144,6 +145,8 @@ export class MiniZincCompiler implements Compiler {
         flatten(await mendMistakenConstants(whole, run), purpose, run),
       );
       const outcome = await locateByHalving(await Promise.race([flattening, huge]), project, run);
+      const unguarded = outcome.program && refuseUnguarded(project);
+      if (unguarded) return refusal(unguarded);
       if (!outcome.diagnostics.includes(OUT_OF_MEMORY)) return outcome;
       const located = await census();
       signal.throwIfAborted();

@@ -1,15 +1,17 @@
-import type { Span } from '../diagnostic.ts';
+import type { Diagnostic, Span } from '../diagnostic.ts';
 import type { SourceFile } from '../run.ts';
 import { NEVER_FLATTENED, readMessages } from './diagnostics/messages.ts';
+import { findUnread } from './diagnostics/unread.ts';
 import { flattenJob, rewritten, type Project } from './flatten-job.ts';
 import type { RunJob } from './flatten.ts';
-import { mayHaveStructures } from './merged-variables.ts';
+import { hasStructures } from './merged-variables.ts';
 import FUNCTIONS from './mistaken-constants.mzn?raw';
 import { findAlternatives } from './source/alternatives.ts';
-import { itemsOf, textOf } from './source/code.ts';
 import { withIncluded } from './source/files.ts';
-import { maskComments, type Piece } from './source/mask.ts';
+import { withoutComments } from './source/mask.ts';
+import { isWithin, type Piece } from './source/pieces.ts';
 import { SourceMap, spanAt } from './source/source-map.ts';
+import { findAll, type Kind, type Node, syntaxOf } from './source/syntax.ts';
 
 /*
  * Where tuples or records must share a type, MiniZinc 2.10.0 takes them all for constant if the
@@ -20,8 +22,9 @@ import { SourceMap, spanAt } from './source/source-map.ts';
 
 const REPORT = /reify_variable (\d+) (\[?)\(/g;
 const MEND = 'if false then ';
-const NAME = /[\p{L}']/u;
-const NOT_FLATTENED = /^\s*(?:enum|type|output)\b/;
+const NOT_FLATTENED: readonly Kind[] = ['Enum', 'Alias', 'Output'];
+/** An expression of one of these kinds is neither a tuple nor a record, nor an array of them. */
+const SCALAR: readonly Kind[] = ['Logical', 'Conjunction', 'Comparison', 'Arithmetic', 'Template'];
 
 interface Group {
   readonly file: SourceFile;
@@ -39,15 +42,24 @@ interface Insertion {
   readonly after: string;
 }
 
+/** An error if the guard may have missed something, for a project that the compiler has accepted. */
+export function refuseUnguarded({ models, files }: Project): Diagnostic | null {
+  const included = withIncluded(models, files);
+  const hasLostParts = (file: SourceFile): boolean =>
+    syntaxOf(file).errors.some(({ start, end }) => /[,:]/.test(file.text.slice(start, end)));
+  const isAtRisk = hasStructures(included) || included.some(hasLostParts);
+  return isAtRisk ? findUnread(included, 'to guard against a fault of MiniZinc with tuples') : null;
+}
+
 /** The project itself, unless it needs mending. Every line keeps its number. */
 export async function mendMistakenConstants(project: Project, run: RunJob): Promise<Project> {
   const models = withIncluded(project.models, project.files);
-  const groups = mayHaveStructures(models) ? models.flatMap(groupsIn) : [];
+  const groups = hasStructures(models) ? models.flatMap(groupsIn) : [];
   const variable = await findVariable(project, groups, run);
   const mends = groups.flatMap(({ file, first, later, areJoined }) => {
     const other = later.find((piece) => variable.has(piece));
     if (!other || variable.has(first) || (areJoined && variable.get(other) !== 'array')) return [];
-    const type = maskComments(file.text.slice(other.start, other.end)).replaceAll('\n', ' ');
+    const type = withoutComments(file).slice(other.start, other.end).replaceAll('\n', ' ');
     return [{ file, piece: first, other, before: `${MEND}${type} else `, after: ' endif' }];
   });
   // What is copied for its type must have been mended itself.
@@ -58,14 +70,12 @@ export async function mendMistakenConstants(project: Project, run: RunJob): Prom
 }
 
 function groupsIn(file: SourceFile): Group[] {
-  const items = itemsOf([file]);
-  const { masked } = items[0];
-  const skipped = items.filter((item) => NOT_FLATTENED.test(textOf(item)));
-  const mayVary = ({ start, end }: Piece): boolean => NAME.test(masked.slice(start, end));
-  return findAlternatives(masked).flatMap(({ pieces: [first, ...rest], areJoined }) => {
+  const items = syntaxOf(file).items.filter(({ kind }) => !NOT_FLATTENED.includes(kind));
+  const mayVary = (node: Node): boolean =>
+    !SCALAR.includes(node.kind) && findAll([node], 'Name', 'Anonymous').length > 0;
+  return findAlternatives(items).flatMap(({ nodes: [first, ...rest], areJoined }) => {
     const later = rest.filter(mayVary);
-    const isSkipped = skipped.some((item) => isWithin(first, item));
-    if (later.length === 0 || isSkipped || masked.startsWith(MEND, first.start)) return [];
+    if (later.length === 0 || file.text.startsWith(MEND, first.start)) return [];
     return [{ file, first, later, areJoined, asked: mayVary(first) ? [first, ...later] : later }];
   });
 }
@@ -83,7 +93,7 @@ async function findVariable(
   const result = await run(
     flattenJob(copy, { paths: false, domainChanges: false, probes: FUNCTIONS }),
   );
-  // The questions rest on a skim of the model. Where one makes no sense, the others still count.
+  // The questions know no types. Where one makes no sense, the others still count.
   const errors = readMessages(result, new SourceMap(copy.files)).flatMap(({ severity, span }) =>
     severity === 'error' && span && NEVER_FLATTENED.test(result.stdout) ? span : [],
   );
@@ -95,10 +105,6 @@ async function findVariable(
   return new Map(
     reports.map(([, k, bracket]) => [asked[Number(k)].piece, bracket ? 'array' : 'structure']),
   );
-}
-
-function isWithin(inner: Piece, outer: Piece): boolean {
-  return outer.start <= inner.start && inner.end <= outer.end;
 }
 
 function touches(file: SourceFile, { start, end }: Piece, error: Span): boolean {

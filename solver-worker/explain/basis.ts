@@ -1,6 +1,7 @@
 import type { Compilation } from '../compiler/compiler.ts';
 import { readProgram } from '../compiler/read-program.ts';
 import { spanAt } from '../compiler/source/source-map.ts';
+import { childOf } from '../compiler/source/syntax.ts';
 import type { Case, CompilingWork } from './case.ts';
 import type { DeclaredDomain, Basis } from './report.ts';
 import { Core, FIRST_EFFORT } from './sets/core.ts';
@@ -66,7 +67,7 @@ function* neededDomains(
   const values = new Map(core.members.map((i) => [switches[i].guarded, switches[i].values[0]]));
   // A compilation that finds the inconsistency by itself reports no B, not even of those it relaxed.
   const relaxed = new Set(flat.declarations?.map(({ args }) => args[0]));
-  const hasEnums = subject.items.some(({ tokens }) => tokens[0].text === 'enum');
+  const hasEnums = subject.items.some(({ node }) => node.kind === 'Enum');
   // The type of an enum, a set or a record cannot be widened, so nothing clears it.
   const isUntried = (item: DeclarationItem, index: number): boolean =>
     item.isBounded &&
@@ -80,8 +81,8 @@ function* neededDomains(
   };
 }
 
-function isDefined({ tokens }: DeclarationItem): boolean {
-  return tokens.some(({ text }) => text === '=');
+function isDefined({ node }: DeclarationItem): boolean {
+  return childOf(node, 'Value') !== undefined;
 }
 
 function describe({ file, start, name }: DeclarationItem, values?: string): DeclaredDomain {

@@ -1,7 +1,10 @@
 import type { Compilation, Program } from '../compiler/compiler.ts';
+import { findUnread } from '../compiler/diagnostics/unread.ts';
 import { readProgram } from '../compiler/read-program.ts';
-import { cleanFile, isChecker, kindOf, mainModel, withIncluded } from '../compiler/source/files.ts';
+import { isChecker, kindOf } from '../compiler/source/file-kinds.ts';
+import { cleanFile, mainModel, withIncluded } from '../compiler/source/files.ts';
 import { spanAt } from '../compiler/source/source-map.ts';
+import { isLeftOpen, syntaxOfText, textOf } from '../compiler/source/syntax.ts';
 import { type Diagnostic, ModelError } from '../diagnostic.ts';
 import type { FlatModel } from '../flatzinc/model.ts';
 import type { Settings, SourceFile } from '../run.ts';
@@ -11,7 +14,6 @@ import { describeInstance, type Instance, quote } from './source/instances.ts';
 import { type Item, readOutline } from './source/outline.ts';
 import { SwitchedModel } from './source/switched-model.ts';
 import SWITCHES from './source/switches.mzn?raw';
-import { extentOf, readTokens } from './source/tokens.ts';
 import { readSwitches, type Switch } from './switches.ts';
 
 /** Work that also yields whatever it needs compiled, and is then given the compilation. */
@@ -53,6 +55,9 @@ export class Case {
   private readonly files: readonly SourceFile[];
   private readonly roots: readonly SourceFile[];
   private readonly moves: SourceFile;
+  /** The moves, one to a line of that file. */
+  private readonly written: readonly string[];
+  private readonly unread: Diagnostic | null;
 
   constructor({ files, models, settings, query }: Subject) {
     // Which constraints can hold together is the same under every setting.
@@ -68,10 +73,12 @@ export class Case {
     if (main === undefined)
       throw new ModelError('Only a MiniZinc model can be explained: add a .mzn file.');
     this.roots = models ? this.files.filter(({ name }) => models.includes(name)) : [main];
-    const moves = (query.moves ?? []).map((move) => `constraint ${move}; % a move by hand\n`);
+    this.written = query.moves ?? [];
+    const moves = this.written.map((move) => `constraint ${move}; % a move by hand\n`);
     this.moves = { name: this.freeName('moves.mzn'), text: moves.join('') };
     const sources = withIncluded(this.roots, this.files).filter((f) => kindOf(f.name) === 'mzn');
     this.items = readOutline([...sources, this.moves]);
+    this.unread = findUnread([...sources, this.moves], 'to explain the model');
     const conditions = [query.whyNot, this.betterThan(query.betterThan)];
     const text = conditions.map((c) => (c === undefined ? '' : asConstraint(c))).join('');
     if (text !== '') this.granted.push({ name: this.freeName(CONDITION_FILE), text });
@@ -94,8 +101,8 @@ export class Case {
     return this.files.map((file) => {
       const { name, text } = rewrite(file);
       if (file !== this.roots[0] || added === '') return { name, text };
-      const isClosed = (readTokens(text)?.at(-1)?.text ?? ';') === ';';
-      return { name, text: `${text.trimEnd()}\n${isClosed ? '' : ';'}\n${added}` };
+      const closing = isLeftOpen(syntaxOfText(text)) ? ';' : '';
+      return { name, text: `${text.trimEnd()}\n${closing}\n${added}` };
     });
   }
 
@@ -110,6 +117,10 @@ export class Case {
 
   /** Puts every constraint under a B. Throws a `ModelError` if the model does not compile. */
   *switched(): CompilingWork<Switched> {
+    if (this.unread) {
+      yield* this.refuseAsWritten();
+      throw new ModelError(this.unread.message, this.unread.span);
+    }
     const constraints = this.items.filter((item) => item.kind === 'constraint');
     const moves = constraints.filter(({ file }) => file === this.moves);
     const whole = new Set<Conjunct>(moves.map(({ body }) => body));
@@ -154,8 +165,7 @@ export class Case {
     if (span?.file === this.granted.at(0)?.name && span !== undefined)
       throw new ModelError(`The condition cannot be read. ${message}`);
     if (span?.file !== this.moves.name) throw new ModelError(message, span);
-    const move = this.items.filter(({ file }) => file === this.moves)[span.line - 1];
-    const text = quote(this.moves, extentOf(move.tokens.slice(1)));
+    const text = this.written[span.line - 1];
     throw new ModelError(
       `The move ${text} is on a variable that the model has no name for. Undo it, and ask again.`,
     );
@@ -164,11 +174,11 @@ export class Case {
   private betterThan(best: number | undefined): string | undefined {
     if (best === undefined) return undefined;
     const solve = this.items.find((item) => item.kind === 'solve');
-    const [goal, ...objective] = solve?.goal ?? [];
-    if (!solve || objective.length === 0) throw new ModelError('The model has no objective.');
-    const text = quote(solve.file, extentOf(objective), Infinity);
-    const operand = objective.length === 1 ? text : `(${text})`;
-    return `${operand} ${goal.text === 'minimize' ? '<' : '>'} ${best}`;
+    const [goal, objective] = solve?.goal.children ?? [];
+    if (!solve || !objective) throw new ModelError('The model has no objective.');
+    const text = quote(solve.file, objective, Infinity);
+    const operand = objective.kind === 'Name' ? text : `(${text})`;
+    return `${operand} ${goal.kind === 'minimize' ? '<' : '>'} ${best}`;
   }
 
   private freeName(wanted: string): string {
@@ -178,14 +188,15 @@ export class Case {
 
 function asConstraint(condition: string): string {
   const { text } = cleanFile({ name: CONDITION_FILE, text: condition });
-  const tokens = readTokens(text);
-  if (tokens?.[0]?.text === 'constraint') tokens.shift();
-  if (tokens?.at(-1)?.text === ';') tokens.pop();
-  if (tokens === null) throw new ModelError('The brackets of the condition do not match.');
-  if (tokens.length === 0 || tokens.some((token) => token.text === ';'))
+  const isItem = syntaxOfText(text).top[0]?.kind === 'Constraint';
+  const whole = `${isItem ? '' : 'constraint '}${text}`;
+  const { top, errors } = syntaxOfText(whole);
+  const [item, ...others] = top.filter(({ kind }) => kind !== 'Semicolon');
+  const isFollowed = top.slice(1, -1).some(({ kind }) => kind === 'Semicolon');
+  if (item.children.length === 0 || isFollowed)
     throw new ModelError('Give one condition, such as x[2] = 5 /\\ B.');
-  const { start, end } = extentOf(tokens);
-  return `constraint ${text.slice(start, end)};\n`;
+  // The compiler has the better words for an error.
+  return errors.length > 0 || others.length > 0 ? `${whole}\n;\n` : `${textOf(item)};\n`;
 }
 
 function unswitchable(diagnostics: readonly Diagnostic[]): ModelError {

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { findAlternatives } from '../../solver-worker/compiler/source/alternatives.ts';
-import { maskText } from '../../solver-worker/compiler/source/mask.ts';
+import { syntaxOfText, textOf } from '../../solver-worker/compiler/source/syntax.ts';
 import { solveWithReify } from '../support/models.ts';
 
 /** Each says `q = 1`. MiniZinc 2.10.0 alone finds nearly all of them false. */
@@ -9,6 +9,9 @@ const FORMULAS = [
   '(a: 1, z: "s") in [(a: 0, z: "s"), (z: "s", a: q)]',
   '(1, 2) in [(0, 2), (1, 1), % one; [\n (q, 2), (0, 0)]',
   '(1, 2) in [| (0, 2) | (q, 2) |]',
+  '(1, 2) in [| 1: 2: | (0, 2), (q, 2) |]',
+  '(1, 2) ∈ [((0, 2)), (0, 0), (0, 1), (q, 2)]',
+  '(1, 2) in [(0, 2)] ++ if 1 < 2 then [(q, 2)] else [(q, 2)] endif',
   '(1, 2) in [3: (0, 2), (q, 2)]',
   '(1, 2) in [fixed, open]',
   '(1, 2) in declared',
@@ -54,12 +57,12 @@ it.each([
   [
     'if a then if b then c else d endif else e endif',
     [
-      ['c', 'd'],
       ['if b then c else d endif', 'e'],
+      ['c', 'd'],
     ],
   ],
 ])('finds what must share a type in %s', (text, expected) => {
-  const found = findAlternatives(maskText(text));
-  const texts = found.map(({ pieces }) => pieces.map(({ start, end }) => text.slice(start, end)));
+  const found = findAlternatives(syntaxOfText(`constraint ${text}`).items);
+  const texts = found.map(({ nodes }) => nodes.map(textOf));
   expect(texts).toEqual(expected);
 });

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { decodeSource } from '../../solver-worker/compiler/decode.ts';
 import { findDeclarations } from '../../solver-worker/compiler/source/declarations.ts';
-import { maskText } from '../../solver-worker/compiler/source/mask.ts';
+import { maskStrings } from '../../solver-worker/compiler/source/mask.ts';
 import { PathReader } from '../../solver-worker/compiler/source/paths.ts';
 import { SourceMap } from '../../solver-worker/compiler/source/source-map.ts';
 
@@ -25,10 +25,10 @@ describe('decoding', () => {
   ])('reads %s', (_, bytes) => expect(decodeSource(bytes)).toBe(text));
 });
 
-describe('skimming a model', () => {
+describe('reading a model', () => {
   it('masks comments, strings and the strings inside them', () => {
-    expect(maskText('a % b\n"c \\(f("d)")) % e" /* f\n */ \'g;\' h')).toBe(
-      `a    \n"${' '.repeat(16)}"     \n    '  ' h`,
+    expect(maskStrings('a = % b\n"c \\(f("d)")) % e" /* f\n */ + \'g;\'')).toBe(
+      `a =    \n"${' '.repeat(16)}"     \n    + 'g;'`,
     );
   });
 
@@ -59,9 +59,9 @@ describe('skimming a model', () => {
     ];
     fc.assert(
       fc.property(soupOf(...words, ...'"\'\\()[]{}:;,=%\n😀'), (text) => {
-        expect(maskText(text)).toHaveLength(text.length);
-        for (const { name, start, end } of findDeclarations([{ name: 'm.mzn', text }])) {
-          expect(text.slice(start, end)).toBe(name);
+        expect(maskStrings(text)).toHaveLength(text.length);
+        for (const { name } of findDeclarations([{ name: 'm.mzn', text }])) {
+          expect(text).toContain(name);
         }
       }),
       SEEDED,

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { declarationsOf, openCallOf } from '../../app/editor/language/scan.ts';
-import { includesOf } from '../../app/workspace/files/file-names.ts';
+import { includesOf } from '../../app/workspace/files/includes.ts';
 import { maskStrings } from '../../solver-worker/api.ts';
 
 test('declarations are found by kind, outside comments, strings and bodies', () => {
@@ -46,7 +46,7 @@ test.each([
   ['f(a, g(', { name: 'g', argument: 0 }],
   ['f(a; b', null],
 ])('the open call of `%s`', (code, call) => {
-  expect(openCallOf(code)).toEqual(call);
+  expect(openCallOf(`constraint ${code}`)).toEqual(call);
 });
 
 test('any text can be scanned, with every offset and line kept', () => {

@@ -1,11 +1,12 @@
 import {
   type CompileDiagnostic,
-  maskStrings,
   type MissingParameter,
   type SourceFile,
   type Span,
+  syntax,
 } from '../../../solver-worker/api.ts';
-import { faultOfName, freeName, includesOf, isDataFile } from '../../workspace/files/file-names.ts';
+import { faultOfName, freeName, isDataFile } from '../../workspace/files/file-names.ts';
+import { includesOf } from '../../workspace/files/includes.ts';
 
 /** A change that mends a diagnostic: files to write, new or not. The first is the one to show. */
 export interface Fix {
@@ -15,8 +16,12 @@ export interface Fix {
 
 /** Where a new `include` goes: after the last one, or else after the comments that open the file. */
 export function includeOffset(text: string): number {
-  const last = [...maskStrings(text).matchAll(/\binclude\s*"\s*"\s*;[ \t]*\n/g)].at(-1);
-  return last ? last.index + last[0].length : (/^(?:%.*\n)*/.exec(text)?.[0].length ?? 0);
+  const { top } = syntax.syntaxOfText(text);
+  const ends = top.flatMap(({ kind, end }, i) => {
+    const [rest] = /^[ \t]*(?:%.*)?\n/.exec(text.slice(end)) ?? [];
+    return kind === 'Semicolon' && top[i - 1]?.kind === 'Include' && rest ? end + rest.length : [];
+  });
+  return ends.at(-1) ?? /^(?:%.*\n)*/.exec(text)?.[0].length ?? 0;
 }
 
 function includeFix(file: string, { name, text }: SourceFile): Fix | null {
@@ -37,11 +42,11 @@ function dataFix(parameters: readonly MissingParameter[], files: readonly Source
     return { title: 'Add a data tab', writes: [{ name, text: lines }] };
   }
   // The last assignment of a data file may lack its semicolon.
-  const end = maskStrings(data.text).trimEnd().length;
-  const closed =
-    end === 0 || data.text[end - 1] === ';'
-      ? data.text
-      : `${data.text.slice(0, end)};${data.text.slice(end)}`;
+  const written = syntax.syntaxOf(data);
+  const end = written.top.at(-1)?.end;
+  const closed = syntax.isLeftOpen(written)
+    ? `${data.text.slice(0, end)};${data.text.slice(end)}`
+    : data.text;
   const text = closed === '' ? lines : `${closed.trimEnd()}\n${lines}`;
   return { title: `Add to ${data.name}`, writes: [{ ...data, text }] };
 }

@@ -1,5 +1,5 @@
-/** Reads just enough of MiniZinc text, broken or not, for the editor's help. */
-import { maskStrings, splitOutsideBrackets } from '../../../solver-worker/api.ts';
+/** What the editor's help needs to know of MiniZinc text, broken or not. */
+import { splitOutsideBrackets, syntax, withoutComments } from '../../../solver-worker/api.ts';
 
 export interface Declaration {
   readonly name: string;
@@ -8,61 +8,58 @@ export interface Declaration {
   readonly signature: string;
 }
 
-function split(code: string, separator: string): string[] {
-  const pieces = splitOutsideBrackets(code, { start: 0, end: code.length }, separator);
-  return pieces.map(({ start, end }) => code.slice(start, end));
-}
+const { childOf, findAll, syntaxOfText, textOf } = syntax;
 
-const NAME = /^\s*([A-Za-z_]\w*|'[^']+')/;
-
-function declaredBy(item: string): Declaration[] {
-  const [head, value = ''] = split(item, '=');
+function declaredBy(item: syntax.Node): Declaration[] {
+  const name = childOf(item, 'Name');
+  if (name === undefined) return [];
+  const value = childOf(item, 'Value');
+  const head = withoutComments(item.file).slice(item.start, value?.start ?? item.end);
   const signature = head.trim().replace(/\s+/g, ' ');
-  const named = (text: string, kind: Declaration['kind'], shown = signature): Declaration[] => {
-    const name = NAME.exec(text)?.[1];
-    return name === undefined ? [] : [{ name, kind, signature: shown }];
-  };
-  const keyword = NAME.exec(signature)?.[1] ?? '';
-  const rest = signature.slice(keyword.length);
-  if (['constraint', 'solve', 'output', 'include'].includes(keyword)) return [];
-  if (['predicate', 'test', 'annotation'].includes(keyword)) return named(rest, 'function');
-  if (keyword === 'enum') {
-    const members = /^\s*\{([^}]*)\}/.exec(value)?.[1].split(',') ?? [];
-    return [...named(rest, 'enum'), ...members.flatMap((member) => named(member, 'member'))];
+  const named = (node: syntax.Node, kind: Declaration['kind']): Declaration => ({
+    name: textOf(node),
+    kind,
+    signature,
+  });
+  if (item.kind === 'Definition') return [named(name, 'function')];
+  if (item.kind === 'Alias') return [named(name, 'enum')];
+  if (item.kind === 'Enum') {
+    const parts = (childOf(value, 'Concatenation') ?? value)?.children ?? [];
+    const members = parts.flatMap(({ kind, children }) => (kind === 'Set' ? children : []));
+    const names = members.filter(({ kind }) => kind === 'Name');
+    return [named(name, 'enum'), ...names.map((member) => named(member, 'member'))];
   }
-  const [type, after = ''] = split(signature, ':');
-  if (keyword === 'function') return named(after, 'function');
-  return named(after, /\bvar\b/.test(type) ? 'variable' : 'parameter');
+  if (item.kind !== 'Declaration') return [];
+  const isVariable = findAll(item.children.slice(0, 1), 'var').length > 0;
+  return [named(name, isVariable ? 'variable' : 'parameter')];
 }
 
 /** The names that the text declares at its top level. */
 export function declarationsOf(text: string): Declaration[] {
-  return split(maskStrings(text), ';').flatMap(declaredBy);
+  return syntaxOfText(text).top.flatMap(declaredBy);
 }
 
-/** The innermost call that is still open at the end of `code`, and which argument it is at. */
-export function openCallOf(code: string): { name: string; argument: number } | null {
-  let depth = 0;
-  let argument = 0;
-  for (let i = code.length - 1; i >= 0 && code[i] !== ';'; i--) {
-    if (')]}'.includes(code[i])) depth++;
-    else if (code[i] === ',' && depth === 0) argument++;
-    else if ('([{'.includes(code[i])) {
-      if (depth > 0) {
-        depth--;
-        continue;
-      }
-      const name = /\w*$/.exec(code.slice(Math.max(0, i - 100), i).trimEnd())?.[0];
-      if (code[i] === '(' && name) return { name, argument };
-      argument = 0;
-    }
-  }
-  return null;
+/** The innermost call that is still open at the end of the text, and which argument it is at. */
+export function openCallOf(text: string): { name: string; argument: number } | null {
+  // A name that stands in for what is to come lands in the argument that is being typed.
+  const { top } = syntaxOfText(`${text}\nnext`);
+  const last = top.at(-1);
+  const call = findAll(last ? [last] : [], 'Call', 'GeneratorCall').findLast(
+    (node) => (childOf(node, 'Arguments')?.end ?? 0) > text.length,
+  );
+  const [name, list] = call?.children ?? [];
+  if (!call || list?.kind !== 'Arguments') return null;
+  const code = withoutComments(call.file);
+  const closed = list.children.filter(({ end }, i, all) =>
+    code.slice(end, all[i + 1]?.start).includes(','),
+  );
+  return { name: textOf(name), argument: closed.length };
 }
 
 export function parametersOf(signature: string): string[] {
   const list = /\((.*)\)/.exec(signature)?.[1] ?? '';
-  return split(list, ',').map((parameter) => parameter.trim());
+  const pieces = splitOutsideBrackets(list, { start: 0, end: list.length }, ',');
+  return pieces.map(({ start, end }) => list.slice(start, end).trim());
 }
 
 /** The parameters without their types, such as `(x, y)`. */

@@ -1,6 +1,6 @@
-import { maskStrings } from '../../../solver-worker/api.ts';
 import { monaco } from '../../ui/monaco/monaco.ts';
-import { includesOf, isDataFile } from '../../workspace/files/file-names.ts';
+import { isDataFile } from '../../workspace/files/file-names.ts';
+import { includesOf } from '../../workspace/files/includes.ts';
 import { useWorkspace } from '../../workspace/store.ts';
 import { includeOffset } from '../language/fixes.ts';
 import { globalNamed, GLOBALS, isIncluded } from '../language/globals.ts';
@@ -81,7 +81,7 @@ function signatureAt(
   const before = model.getValueInRange(
     monaco.Range.fromPositions({ lineNumber: 1, column: 1 }, position),
   );
-  const call = openCallOf(maskStrings(before));
+  const call = openCallOf(before);
   if (call === null) return null;
   const own = declaredNames().filter(({ name, kind }) => name === call.name && kind === 'function');
   const global = own.length === 0 ? globalNamed(call.name) : undefined;

@@ -46,7 +46,7 @@ function aboutDomains(
 
 function hoverAt(model: TextModel, position: monaco.Position): monaco.languages.Hover | null {
   const file = nameOf(model);
-  const line = maskStrings(model.getLineContent(position.lineNumber));
+  const line = maskStrings(model.getValue()).split('\n')[position.lineNumber - 1] ?? '';
   if (file === null || line.slice(Math.max(0, position.column - 2), position.column).trim() === '')
     return null;
   const word = model.getWordAtPosition(position);

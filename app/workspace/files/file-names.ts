@@ -1,5 +1,3 @@
-import { includedNames } from '../../../solver-worker/api.ts';
-
 const MAX_NAME_LENGTH = 200;
 
 export const FILE_EXTENSIONS = ['.mzn', '.dzn', '.json', '.fzn', '.mzc'] as const;
@@ -31,10 +29,6 @@ export function freeName(name: string, taken: readonly string[]): string {
   for (let n = 2; taken.includes(candidate); n++)
     candidate = name.replace(/(?=(?:\.mzc)?\.\w+$)/, `-${n}`);
   return candidate;
-}
-
-export function includesOf(text: string): string[] {
-  return includedNames(text).map((name) => name.replace(/^\.\//, ''));
 }
 
 export const WORKBENCH_EXTENSION = '.ts';

@@ -1,5 +1,6 @@
 import type { CompileDiagnostic, MissingParameter } from '../compiler.ts';
 import type { SourceMap } from '../source/source-map.ts';
+import { childOf, syntaxOfText, textOf } from '../source/syntax.ts';
 
 const UNDEFINED_PARAMETER = /variable `(.+)' must be defined/;
 const UNKNOWN_PREDICATE = /^No function or predicate with (?:name|this signature found:) `(\w+)/;
@@ -55,8 +56,10 @@ function missingParameters(
   sources: SourceMap,
 ): CompileDiagnostic {
   const parameters = missing.map(({ message, span }): MissingParameter => {
-    const declaration = span ? sources.textOf(span).replace(/\s+/g, ' ') : '';
-    const type = /^enum\b/.test(declaration) ? 'enum' : declaration.replace(/\s*:[^:]*$/, '');
+    const [item] = syntaxOfText(span ? sources.textOf(span) : '').top;
+    const written = childOf(item, 'Type', 'JoinedType');
+    const type =
+      item?.kind === 'Enum' ? 'enum' : written ? textOf(written).replace(/\s+/g, ' ') : '';
     return { name: UNDEFINED_PARAMETER.exec(message)?.[1] ?? '', type };
   });
   const names = new Intl.ListFormat('en-GB').format(parameters.map(({ name }) => name));

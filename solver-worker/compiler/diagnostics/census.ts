@@ -4,9 +4,9 @@ import type { CompileDiagnostic } from '../compiler.ts';
 import { flattenJob, rewritten, type Project } from '../flatten-job.ts';
 import type { RunJob } from '../flatten.ts';
 import { MAX_COMPREHENSION } from '../limits.ts';
-import { itemsOf, split, textOf, type Code } from '../source/code.ts';
 import { withIncluded } from '../source/files.ts';
 import { spanAt } from '../source/source-map.ts';
+import { childOf, syntaxOf } from '../source/syntax.ts';
 import type { JobResult } from '../wasm/host.ts';
 import FUNCTIONS from './estimates.mzn?raw';
 import { withEstimates, type Suspect } from './estimates.ts';
@@ -30,19 +30,18 @@ const LIMITS = {
 export async function takeCensus(project: Project, run: RunJob): Promise<CompileDiagnostic | null> {
   const suspects: (Suspect & { file: SourceFile })[] = [];
   const models = withIncluded(project.models, project.files);
-  const undefinedItems = itemsOf(models).filter(
-    (item) => /^\s*(?:array|var)\b/.test(textOf(item)) && split(item, '=').length === 1,
-  );
   const sizes: string[] = [];
   const runningTests: string[] = [];
   const counting = rewritten(project, (file) => {
     if (!models.includes(file)) return file.text;
     const test = (suspect: Suspect, size: string): string =>
       `reify_fits(${suspects.push({ ...suspect, file }) - 1}, ${size}, ${LIMITS[suspect.kind].most})`;
-    return withEstimates(file.text, (suspect, size) => {
-      const opensItem = (item: Code): boolean =>
-        item.file === file && item.end - textOf(item).trimStart().length === suspect.start;
-      if (!undefinedItems.some(opensItem)) return test(suspect, size);
+    const undefinedItems = syntaxOf(file).items.filter(
+      (item) => item.kind === 'Declaration' && !childOf(item, 'Value'),
+    );
+    const starts = new Set(undefinedItems.map(({ start }) => start));
+    return withEstimates(file, (suspect, size) => {
+      if (!starts.has(suspect.start)) return test(suspect, size);
       sizes.push(size);
       runningTests.push(test({ ...suspect, kind: 'total' }, sizes.join(' + ')));
       return `${test(suspect, size)} /\\ reify_all_fit`;

@@ -1,14 +1,14 @@
 import { flattenJob, rewritten, type Project } from '../flatten-job.ts';
 import type { Outcome, RunJob } from '../flatten.ts';
-import { itemsOf, split, textOf, type Code } from '../source/code.ts';
 import { findDeclarations } from '../source/declarations.ts';
 import { withIncluded } from '../source/files.ts';
-import { blank } from '../source/mask.ts';
+import { blankOut } from '../source/pieces.ts';
 import { SourceMap, spanAt } from '../source/source-map.ts';
+import { childOf, type Kind, type Node, syntaxOf } from '../source/syntax.ts';
 import { TimeLimitReached } from '../wasm/runner.ts';
 import { readMessages } from './messages.ts';
 
-const REMOVABLE_ITEM = /^\s*(?:constraint|solve|output)\b/;
+const REMOVABLE: readonly Kind[] = ['Constraint', 'Solve', 'Output'];
 /** For each trial, in milliseconds. */
 const PATIENCE = 3000;
 
@@ -27,11 +27,7 @@ export async function locateByHalving(
   const errorWith = async (count: number): Promise<string | undefined> => {
     const copy = rewritten(project, (file) => {
       const cuts = suspects.slice(count).filter((part) => part.file === file);
-      const kept = cuts.map(
-        ({ start, end }, i) =>
-          file.text.slice(cuts[i - 1]?.end ?? 0, start) + blank(file.text.slice(start, end)),
-      );
-      return kept.join('') + file.text.slice(cuts.at(-1)?.end ?? 0);
+      return blankOut(file.text, cuts);
     });
     const job = flattenJob(copy, { paths: false, domainChanges: false, probes: null });
     const messages = readMessages(await run(job, PATIENCE), new SourceMap(copy.files));
@@ -57,17 +53,13 @@ export async function locateByHalving(
 }
 
 /** Whole items with their semicolons, and the definitions of variables, in order. */
-function removableParts({ models, files }: Project): Code[] {
+function removableParts({ models, files }: Project): Node[] {
   const included = withIncluded(models, files);
-  const declarations = findDeclarations(included);
-  return itemsOf(included).flatMap((item) => {
-    const text = textOf(item);
-    const start = item.end - text.trimStart().length;
-    if (REMOVABLE_ITEM.test(text)) return [{ ...item, start, end: item.end + 1 }];
-    const declaresVariable = declarations.some(
-      ({ file, start }) => file === item.file && item.start <= start && start < item.end,
-    );
-    const definition = declaresVariable && split(item, '=').at(1);
-    return definition ? [{ ...item, start: definition.start - 1 }] : [];
-  });
+  const declarations = new Set(findDeclarations(included).map(({ item }) => item));
+  return included.flatMap((file) =>
+    syntaxOf(file).top.flatMap((item, i, top) => {
+      if (REMOVABLE.includes(item.kind)) return { ...item, end: (top.at(i + 1) ?? item).end };
+      return (declarations.has(item) && childOf(item, 'Value')) || [];
+    }),
+  );
 }

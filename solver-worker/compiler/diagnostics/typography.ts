@@ -1,7 +1,9 @@
 import type { SourceFile } from '../../run.ts';
 import type { CompileDiagnostic } from '../compiler.ts';
-import { maskText } from '../source/mask.ts';
+import { maskStrings } from '../source/mask.ts';
+import { blankOut } from '../source/pieces.ts';
 import { spanAt } from '../source/source-map.ts';
+import { findAll, syntaxOf } from '../source/syntax.ts';
 
 /** What slides and word processors put in place of plain characters. */
 const LOOKALIKES = [
@@ -24,10 +26,13 @@ const PLAIN_NAMES: Readonly<Record<string, string>> = { ' ': 'a plain space', '\
 const ANY_LOOKALIKE = new RegExp(`[${LOOKALIKES.map((l) => l.characters).join('')}]`, 'g');
 const MAX_PER_FILE = 200;
 
-/** An error for each lookalike outside comments and strings, where it is harmless. */
+/** An error for each lookalike outside comments, strings and quoted names, where it is harmless. */
 export function findLookalikes(file: SourceFile): CompileDiagnostic[] {
   const diagnostics: CompileDiagnostic[] = [];
-  for (const { 0: character, index } of maskText(file.text).matchAll(ANY_LOOKALIKE)) {
+  if (file.text.search(ANY_LOOKALIKE) < 0) return [];
+  const { top, length } = syntaxOf(file);
+  const code = blankOut(maskStrings(file.text), findAll(top, 'Name')).slice(0, length);
+  for (const { 0: character, index } of code.matchAll(ANY_LOOKALIKE)) {
     const lookalike = LOOKALIKES.find(({ characters }) => characters.includes(character));
     if (!lookalike || diagnostics.length === MAX_PER_FILE) break;
     const { name, replacement } = lookalike;

@@ -1,13 +1,8 @@
 import type { Span } from '../../diagnostic.ts';
-import type { SourceFile } from '../../run.ts';
-import { itemsOf, textOf } from '../source/code.ts';
 import type { Frame } from '../source/paths.ts';
-import { spanAt } from '../source/source-map.ts';
 import { type CallItems, type FlatItems, TruthFinder, variablesIn } from './call-truth.ts';
 import type { FlattenedCall } from './model-names.ts';
 import { contains, type Origin } from './origin.ts';
-
-const BOOLEAN_DEFINITION = /^\s*(?:predicate\s|(?:function\s+)?var\s+bool\s*:\s*[\w']+\s*\()/;
 
 /** A node of the tree of all paths, with the items that a call there was flattened to. */
 interface Site extends CallItems {
@@ -17,8 +12,11 @@ interface Site extends CallItems {
   callee: 'global' | 'predicate' | null;
 }
 
-/** The calls that a model's constraints came from. Of one within another, the outer one counts. */
-export function findCalls(items: FlatItems, files: readonly SourceFile[]): FlattenedCall[] {
+/**
+ * The calls that a model's constraints came from. Of one within another, the outer one counts.
+ * @param predicates Their definitions, since a path does not tell a predicate from a function.
+ */
+export function findCalls(items: FlatItems, predicates: readonly Span[]): FlattenedCall[] {
   const truths = new TruthFinder(items);
   const calls: FlattenedCall[] = [];
   const visit = (site: Site, caller: string | null): void => {
@@ -42,16 +40,15 @@ export function findCalls(items: FlatItems, files: readonly SourceFile[]): Flatt
     }
     for (const inner of site.inner.values()) visit(inner, caller);
   };
-  for (const site of sitesOf(items, files).values()) visit(site, null);
+  for (const site of sitesOf(items, predicates).values()) visit(site, null);
   // The compiler flattens reified definitions last.
   return calls.sort((a, b) => a.span.line - b.span.line || a.span.column - b.span.column);
 }
 
-function sitesOf(items: FlatItems, files: readonly SourceFile[]): Map<Frame, Site> {
+function sitesOf(items: FlatItems, predicates: readonly Span[]): Map<Frame, Site> {
   const roots = new Map<Frame, Site>();
-  let definitions: Span[] | undefined;
   const isInPredicate = (span: Span): boolean =>
-    (definitions ??= booleanDefinitions(files)).some((definition) => contains(definition, span));
+    predicates.some((definition) => contains(definition, span));
 
   const file = (origin: Origin, list: 'constraints' | 'variables', item: number): void => {
     const { written, below } = origin;
@@ -89,11 +86,4 @@ function sitesOf(items: FlatItems, files: readonly SourceFile[]): Map<Frame, Sit
 
 function isArgument({ span }: Frame, call: Span): boolean {
   return span !== undefined && contains(call, span) && !contains(span, call);
-}
-
-/** A path does not tell a predicate from a function, so the item that it leads into is asked. */
-function booleanDefinitions(files: readonly SourceFile[]): Span[] {
-  return itemsOf(files)
-    .filter((item) => BOOLEAN_DEFINITION.test(textOf(item)))
-    .map(({ file, start, end }) => spanAt(file, start, end));
 }

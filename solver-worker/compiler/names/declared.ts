@@ -1,6 +1,5 @@
 import { type Expression, type FlatModel, isReference, type Scalar } from '../../flatzinc/model.ts';
 import type { Program } from '../compiler.ts';
-import { findEnumSets } from '../source/declarations.ts';
 import type { Declaration, VariableName } from './model-names.ts';
 import { readEnums } from './probes.ts';
 import { indicesAt, reportsOf, type Report } from './reports.ts';
@@ -14,11 +13,9 @@ export class Declared {
   private readonly arrays = new Map<string, string>();
   private readonly axes = new Map<string, Report['axes']>();
   private readonly enums: ReadonlyMap<string, readonly string[]>;
-  private readonly enumSets: ReadonlyMap<string, string>;
 
   constructor(program: Program, model: FlatModel) {
     this.enums = readEnums(model);
-    this.enumSets = findEnumSets(program.files);
     const reports = reportsOf(program, model);
     this.declarations = reports;
     // Of several names for one variable, the declaration that created it comes first.
@@ -41,9 +38,8 @@ export class Declared {
     return axes?.length === 1 && axes[0].first === 1;
   }
 
-  /** The name of a value, if `set` is an enum or a subset of one. */
-  memberName(set: string, value: number): string | undefined {
-    return this.enums.get(this.enumSets.get(set) ?? '')?.[value - 1];
+  memberName(enumName: string, value: number): string | undefined {
+    return this.enums.get(enumName)?.[value - 1];
   }
 
   /** Rewrites `slot[2,..]` as `slot[Tue,..]`, since paths give loop variables as numbers. */

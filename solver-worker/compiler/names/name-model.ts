@@ -16,6 +16,7 @@ import type { ConstraintName, ModelNames } from './model-names.ts';
 import { Origin } from './origin.ts';
 import { termOf, type Vocabulary } from './terms.ts';
 import { VariableNames } from './variable-names.ts';
+import { Written } from './written.ts';
 
 const MAX_QUOTED = 40;
 const NATIVE = /^(fzn|reify)_/;
@@ -28,9 +29,10 @@ const SOUGHT_VALUES: Readonly<Partial<Record<number, RegExp>>> = {
 /** Puts the model that `readProgram` gave back into the user's terms. */
 export function nameModel(program: Program, model: FlatModel): ModelNames {
   const paths = new PathReader(new SourceMap(program.files));
+  const source = new Written(program);
   const declared = new Declared(program, model);
   const originOf = ({ path }: { path?: string }): Origin =>
-    new Origin(paths.frames(path ?? ''), paths, declared);
+    new Origin(paths.frames(path ?? ''), source, declared);
   const origins = model.constraints.map(originOf);
   const variableOrigins = model.variables.map(originOf);
   const words = new VariableNames(model, declared, variableOrigins, origins, 'label');
@@ -47,7 +49,7 @@ export function nameModel(program: Program, model: FlatModel): ModelNames {
   const nameOf = (x: number): string | undefined =>
     variables[x].origin === 'declared' ? variables[x].label : undefined;
   const items = { model, origins, variableOrigins, nameOf };
-  const calls = findCalls(items, program.files);
+  const calls = findCalls(items, program.outline?.predicates ?? []);
   return { variables, constraints, declarations: declared.declarations, calls };
 }
 

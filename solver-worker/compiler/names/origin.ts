@@ -1,16 +1,15 @@
 import type { Span } from '../../diagnostic.ts';
-import { maskComments, maskText, splitOutsideBrackets } from '../source/mask.ts';
-import { innermostWritten, type Frame, type PathReader } from '../source/paths.ts';
+import { innermostWritten, type Frame } from '../source/paths.ts';
 import type { Declared } from './declared.ts';
 import type { WrittenCall } from './model-names.ts';
 import { Binding, shorten, type Style, type Term } from './terms.ts';
+import type { Written } from './written.ts';
 
 const MAX_LENGTH = 100;
 const MAX_CALL_LENGTH = 72;
 const MAX_READ = 1000;
 const CALL_OR_ACCESS = /^[\w']+[([](?!.* (?:div|mod) ).*[)\]]$/;
 const WORD_OR_STRING = /"(?:[^"\\]|\\.)*"|(?<![.\w])[A-Za-z]\w*|(?<=\.\.)[A-Za-z]\w*/g;
-const LOOP = /^\w+(?:\s*,\s*\w+)*\s+in\s+(\w+)\s*(?:[,)\]}]|where\b|$)/;
 const ARITHMETIC = /[-+*] ?\w|\w ?[-+*]/;
 const INDEX_SUM = /(?<=[[,] ?)(\d+) ?([+-]) ?(\d+)(?= ?[\],])/g;
 
@@ -23,7 +22,7 @@ export class Origin {
 
   constructor(
     frames: readonly Frame[],
-    private readonly paths: PathReader,
+    private readonly source: Written,
     private readonly declared: Declared,
   ) {
     const count = innermostWritten(frames) + 1;
@@ -69,7 +68,7 @@ export class Origin {
 
   /** The origin of the enclosing expression that is so many frames deep; if negative, that many up. */
   upTo(depth: number): Origin {
-    return new Origin(this.written.slice(0, depth), this.paths, this.declared);
+    return new Origin(this.written.slice(0, depth), this.source, this.declared);
   }
 
   isWithin(outer: Origin): boolean {
@@ -113,17 +112,14 @@ export class Origin {
   /** The arguments as written, if the expression is a call of that predicate. */
   argumentsOf(predicate: string): string[] {
     const { expression } = this;
-    const text =
-      expression?.kind === 'ca' && predicate.includes(expression.name) && this.text('label');
-    if (!text || !text.startsWith(`${expression.name}(`) || !text.endsWith(')')) return [];
-    const inside = { start: expression.name.length + 1, end: text.length - 1 };
-    const pieces = splitOutsideBrackets(maskText(text), inside, ',');
-    return pieces.map(({ start, end }) => text.slice(start, end).trim());
+    if (expression?.kind !== 'ca' || !expression.span) return [];
+    const { name, span } = expression;
+    if (!predicate.includes(name) || !this.source.textOf(span).startsWith(name)) return [];
+    return this.source.argumentsOf(span).map((argument) => this.text('label', argument) ?? '');
   }
 
-  /** The expression on one line, with the values of its loop variables. */
-  private text(style: Style): string | null {
-    const span = this.expression?.span;
+  /** The expression or a part of it on one line, with the values of its loop variables. */
+  private text(style: Style, span: Span | undefined = this.expression?.span): string | null {
     if (!span) return null;
     const frames = new Map(this.scope().map((frame) => [frame.name, frame]));
     const fillIn = (word: string, at: number, whole: string): string => {
@@ -135,7 +131,9 @@ export class Origin {
       const name = isNamed ? this.memberName(loop, Number(value)) : undefined;
       return name ?? (value.startsWith('-') ? `(${value})` : value);
     };
-    const text = maskComments(this.paths.sources.textOf(span).slice(0, MAX_READ))
+    const text = this.source
+      .textOf(span)
+      .slice(0, MAX_READ)
       .replace(/\s+/g, ' ')
       .replace(/([([]) | (?=[)\]])/g, '$1')
       .replace(WORD_OR_STRING, fillIn)
@@ -145,8 +143,7 @@ export class Origin {
 
   /** What a value of the loop variable declared there is called, if the loop is over an enum. */
   private memberName(loop: Span, value: number): string | undefined {
-    const rest = this.paths.sources.textOf({ ...loop, endColumn: loop.column + MAX_LENGTH });
-    return this.declared.memberName(LOOP.exec(rest)?.[1] ?? '', value);
+    return this.declared.memberName(this.source.enumOf(loop) ?? '', value);
   }
 
   /** The written frames since the latest call of one of the user's own predicates or functions. */

@@ -1,8 +1,6 @@
 import { valuesOf } from '../../engine/ranges.ts';
 import type { FlatModel } from '../../flatzinc/model.ts';
 import type { Program } from '../compiler.ts';
-import { findDeclarations } from '../source/declarations.ts';
-import { spanAt } from '../source/source-map.ts';
 import type { Declaration } from './model-names.ts';
 import { readProbes, type Axis, type Probe } from './probes.ts';
 
@@ -16,19 +14,18 @@ export interface Report extends Declaration {
 
 export const isIntroduced = (id: string): boolean => id.startsWith('X_INTRODUCED_');
 
-export function reportsOf({ files }: Program, model: FlatModel): Report[] {
+export function reportsOf({ outline }: Program, model: FlatModel): Report[] {
   const probes = readProbes(model);
   if (probes.length === 0) return printed(model);
-  const written = findDeclarations(files);
   const families = new Map<string, Probe[]>();
   for (const probe of probes.sort((a, b) => a.place - b.place)) {
     const key = `${probe.family} ${probe.role}`;
     if (!families.get(key)?.push(probe)) families.set(key, [probe]);
   }
   return [...families.values()].flatMap((family) => {
-    const source = written.at(family[0].place);
+    const source = outline?.variables.at(family[0].place);
     const root = source?.name ?? family[0].family;
-    const span = source && spanAt(source.file, source.start, source.end);
+    const span = source?.span;
     const grid = gridOf(family);
     const merged = grid
       ? [merge(family, family[0].family, grid)]

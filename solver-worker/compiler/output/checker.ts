@@ -10,9 +10,10 @@ import { describeCrash, readMessages, readStream } from '../diagnostics/messages
 import { CHECKER_SECTION, dataOf, type Project } from '../flatten-job.ts';
 import type { Outcome, RunJob } from '../flatten.ts';
 import { findEnumSets } from '../source/declarations.ts';
-import { isChecker, withIncluded } from '../source/files.ts';
-import { maskText } from '../source/mask.ts';
+import { isChecker } from '../source/file-kinds.ts';
+import { withIncluded } from '../source/files.ts';
 import { compilerPath, SourceMap, spanAt } from '../source/source-map.ts';
+import { findAll, itemsOf, nameOf } from '../source/syntax.ts';
 import type { Job, JobResult } from '../wasm/host.ts';
 
 const REQUEST_FILE = 'reify-checker-request.mzn';
@@ -66,7 +67,7 @@ export async function withChecker(
 
   const request = {
     name: REQUEST_FILE,
-    text: requestFor(needed, findEnumSets(checker.files).size > 0),
+    text: requestFor(needed, findEnumSets(withIncluded([model], project.files)).size > 0),
   };
   const { files, models } = project;
   const outcome = await compile({
@@ -166,10 +167,9 @@ function failureOf({ files }: Checker, result: JobResult): CompileDiagnostic {
 /** An error in the request, at the place in the checker that led to it. */
 function blame(checker: SourceFile, diagnostic: CompileDiagnostic): CompileDiagnostic {
   const [, name] = UNDECLARED.exec(diagnostic.message) ?? [];
-  const words = [...maskText(checker.text).matchAll(/\w+/g)];
-  const start = words.find(([word]) => word === name)?.index ?? 0;
+  const mention = findAll(itemsOf([checker]), 'Name').find((node) => nameOf(node) === name);
   const message = name
     ? `The solution checker needs ${name}, which the model does not declare.`
     : `The solution checker needs values of other types than the model's. ${diagnostic.message}`;
-  return { ...diagnostic, message, span: spanAt(checker, start, start + (name?.length ?? 1)) };
+  return { ...diagnostic, message, span: spanAt(checker, mention?.start ?? 0, mention?.end ?? 1) };
 }

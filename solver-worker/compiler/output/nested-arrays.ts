@@ -1,12 +1,11 @@
 import type { SourceFile } from '../../run.ts';
-import { maskComments, maskText, splitOutsideBrackets } from '../source/mask.ts';
+import type { Piece } from '../source/pieces.ts';
+import { childOf, findAll, itemsOf, type Node, syntaxOfText, textOf } from '../source/syntax.ts';
 
 /** The compiler holds each row of an array of arrays in a tuple, and writes them out wrongly. */
 
 export const NESTED_TYPE = /\bof\s+(?:opt )?array\s*\[/;
 
-const STRAY_PREFIX = /\b(?:opt |set of )+(?=array \[)/g;
-const FIRST_FIELD = /\.(?<=(?:[A-Za-z_]\w*|['\])])\s*\.)\s*1\b/g;
 const ARRAY = /^(array \[.*): (\w+|'[^']*') = (.*);$/;
 const INTRODUCED = /\bX_INTRODUCED_\d+_/g;
 
@@ -16,11 +15,19 @@ const INTRODUCED = /\bX_INTRODUCED_\d+_/g;
  */
 export function mendNestedArrays(outputModel: string, files: readonly SourceFile[]): string {
   if (!NESTED_TYPE.test(outputModel)) return outputModel;
-  const mended = restoreRows(cutFromCode(outputModel, STRAY_PREFIX));
+  const strayPrefixes = findAll(syntaxOfText(outputModel).top, 'Type').flatMap((type) => {
+    const array = childOf(type, 'ArrayType');
+    return array ? { start: type.start, end: array.start } : [];
+  });
+  const mended = restoreRows(cut(outputModel, strayPrefixes));
+  const { top } = syntaxOfText(mended);
   // `x[i]` is written as `x[i].1`, which cannot be told from the field of a real tuple.
-  const hasTuples =
-    mended.includes('tuple(') || files.some(({ text }) => maskComments(text).match(FIRST_FIELD));
-  return hasTuples ? mended : cutFromCode(mended, FIRST_FIELD);
+  const hasTuples = findAll(top, 'TupleType').length > 0 || firstFields(itemsOf(files)).length > 0;
+  return hasTuples ? mended : cut(mended, firstFields(top));
+}
+
+function firstFields(items: readonly Node[]): Node[] {
+  return findAll(items, 'Selector').filter((field) => textOf(field).slice(1).trim() === '1');
 }
 
 /**
@@ -58,24 +65,15 @@ function restoreRows(outputModel: string): string {
 
 /** For each `array [...] of` that a type begins with. */
 function indexSetsOf(type: string): string[][] {
-  const masked = maskText(type);
-  return splitOutsideBrackets(masked, { start: 0, end: type.length }, 'of')
-    .filter(({ start }) => /^ ?array \[/.test(masked.slice(start)))
-    .map(({ start, end }) => ({
-      start: masked.indexOf('[', start) + 1,
-      end: masked.lastIndexOf(']', end),
-    }))
-    .map((inside) =>
-      splitOutsideBrackets(masked, inside, ',').map(({ start, end }) => type.slice(start, end)),
-    );
+  const levels: string[][] = [];
+  let array = childOf(syntaxOfText(`${type}: x`).top[0].children[0], 'ArrayType');
+  for (; array; array = childOf(array.children.at(-1), 'ArrayType'))
+    levels.push(childOf(array, 'Indices')?.children.map(textOf) ?? []);
+  return levels;
 }
 
-function cutFromCode(text: string, pattern: RegExp): string {
-  let kept = '';
-  let from = 0;
-  for (const { 0: match, index } of maskText(text).matchAll(pattern)) {
-    kept += text.slice(from, index);
-    from = index + match.length;
-  }
-  return kept + text.slice(from);
+/** The pieces are in order. */
+function cut(text: string, pieces: readonly Piece[]): string {
+  const kept = pieces.map(({ start }, i) => text.slice(pieces[i - 1]?.end ?? 0, start));
+  return kept.join('') + text.slice(pieces.at(-1)?.end ?? 0);
 }

@@ -1,6 +1,5 @@
 import type { SourceFile } from '../../run.ts';
-import { bracketed, itemsOf, split, textOf, type Code } from './code.ts';
-import type { Piece } from './mask.ts';
+import { childOf, findAll, itemsOf, nameOf, type Node, textOf } from './syntax.ts';
 
 /** As much of a type as it takes to reach the decision variables inside a value. */
 export type Shape =
@@ -9,87 +8,105 @@ export type Shape =
   | { readonly kind: 'record'; readonly fields: readonly Named[] };
 
 export interface Named {
+  /** As written. */
   readonly name: string;
   readonly shape: Shape;
 }
 
-export interface SourceDeclaration extends Named, Piece {
-  readonly file: SourceFile;
+export interface SourceDeclaration extends Named {
+  readonly item: Node;
 }
 
-const NAME = String.raw`('[^'\n]*'|[\p{L}_][\p{L}\p{N}_]*)`;
-const DECLARED_NAME = new RegExp(String.raw`^\s*${NAME}\s*(?:=|$)`, 'du');
-const ALIAS = new RegExp(String.raw`^\s*type\s+${NAME}[^=]*=`, 'u');
-const OTHER_ITEM =
-  /^\s*(include|constraint|solve|output|predicate|function|test|annotation|enum|type)\b/;
-const ENUM = /^\s*enum\s+(\w+)/;
-const SUBSET = /^\s*(?:par\s+)?set\s+of\s+(\w+)\s*:\s*(\w+)/;
+const PARAMETER: Shape = { kind: 'parameter' };
+/** Aliases may refer to each other in a circle. */
 const MAX_NESTING = 20;
 
-/** The top-level declarations of variables. It skims the text: the compiler is the judge of it. */
+/** The type that each of the model's own names for types stands for. */
+export function findAliases(models: readonly SourceFile[]): Map<string, Node> {
+  const aliases = itemsOf(models).filter(({ kind }) => kind === 'Alias');
+  return new Map(aliases.map(({ children }) => [nameOf(children[0]), children.at(-1) as Node]));
+}
+
+/** The name that a type ends in, as `var Digit` does. */
+export function domainName(type: Node): string {
+  const [domain] = childOf(type, 'Domain')?.children ?? [];
+  return domain?.kind === 'Name' ? nameOf(domain) : '';
+}
+
+/** The top-level declarations of variables. */
 export function findDeclarations(models: readonly SourceFile[]): SourceDeclaration[] {
-  const items = itemsOf(models);
-  const aliases = new Map<string, Code>();
-  for (const item of items) {
-    const match = ALIAS.exec(textOf(item));
-    if (match) aliases.set(match[1], { ...item, start: item.start + match[0].length });
-  }
+  const aliases = findAliases(models);
 
-  function declaration(item: Code, isVariable: boolean, depth: number): SourceDeclaration[] {
-    const [type, rest] = split(item, ':');
-    const place = rest && DECLARED_NAME.exec(textOf(rest))?.indices?.[1];
-    if (!place) return [];
-    const [start, end] = place.map((offset) => rest.start + offset);
-    const shape = shapeOf(type, isVariable, depth);
-    const name = item.file.text.slice(start, end);
-    return shape.kind === 'parameter' ? [] : [{ name, shape, file: item.file, start, end }];
-  }
-
-  function shapeOf(type: Code, isVariable: boolean, depth: number): Shape {
-    const [prefix, word] = /^\s*(\w*)\s*/.exec(textOf(type)) ?? ['', ''];
-    const rest = { ...type, start: type.start + prefix.length };
-    const alias = aliases.get(textOf(type).trim());
-    if (depth++ > MAX_NESTING) return { kind: 'parameter' };
+  function shapeOf(type: Node, isInVariable: boolean, depth: number): Shape {
+    if (depth++ > MAX_NESTING) return PARAMETER;
+    const isVariable = isInVariable || childOf(type, 'var') !== undefined;
+    const wrapper = childOf(type, 'opt', 'SetOf');
+    if (wrapper && isVariable) return { kind: wrapper.kind === 'opt' ? 'optional' : 'set' };
+    const alias = aliases.get(domainName(type));
     if (alias) return shapeOf(alias, isVariable, depth);
-    if (word === 'var' || word === 'of') return shapeOf(rest, isVariable || word === 'var', depth);
-    if (word === 'array' || word === 'list') {
-      const indices = word === 'array' ? bracketed(rest) : null;
-      const element = shapeOf(
-        { ...rest, start: indices ? indices.end + 1 : rest.start },
-        isVariable,
-        depth,
-      );
-      if (element.kind === 'parameter') return element;
-      return { kind: 'array', dimensions: indices ? split(indices, ',').length : 1, element };
+    const array = childOf(type, 'ArrayType');
+    if (array) {
+      const element = shapeOf(array.children.at(-1) as Node, isVariable, depth);
+      const dimensions = childOf(array, 'Indices')?.children.length ?? 1;
+      return element === PARAMETER ? element : { kind: 'array', dimensions, element };
     }
-    if (word === 'record' || word === 'tuple') {
-      const fields = split(bracketed(rest), ',').flatMap((field, i): Named[] =>
-        word === 'record'
-          ? declaration(field, isVariable, depth)
-          : [{ name: String(i + 1), shape: shapeOf(field, isVariable, depth) }],
-      );
-      const held = fields.filter(({ shape }) => shape.kind !== 'parameter');
-      return held.length > 0 ? { kind: 'record', fields: held } : { kind: 'parameter' };
-    }
-    if (!isVariable || textOf(type).trim() === '') return { kind: 'parameter' };
-    return { kind: word === 'opt' ? 'optional' : word === 'set' ? 'set' : 'scalar' };
+    if (type.kind !== 'JoinedType' && !childOf(type, 'TupleType', 'RecordType'))
+      return isVariable ? { kind: 'scalar' } : PARAMETER;
+    const fields = fieldsOf(type, isInVariable, depth)
+      .map(({ name, shape }, i) => ({ name: name || String(i + 1), shape }))
+      .filter(({ shape }) => shape !== PARAMETER);
+    return fields.length > 0 ? { kind: 'record', fields } : PARAMETER;
   }
 
-  return items.flatMap((item) =>
-    OTHER_ITEM.test(textOf(item)) ? [] : declaration(item, false, 0),
-  );
+  /** Those of a tuple have no names. */
+  function fieldsOf(type: Node, isInVariable: boolean, depth: number): Named[] {
+    if (depth++ > MAX_NESTING) return [];
+    const isVariable = isInVariable || childOf(type, 'var') !== undefined;
+    const parts = type.kind === 'JoinedType' ? type.children : aliases.get(domainName(type));
+    if (parts) return [parts].flat().flatMap((part) => fieldsOf(part, isVariable, depth));
+    return (childOf(type, 'TupleType', 'RecordType')?.children ?? []).map((field) =>
+      field.kind === 'Declaration'
+        ? declared(field, isVariable, depth)
+        : { name: '', shape: shapeOf(field, isVariable, depth) },
+    );
+  }
+
+  function declared({ children: [type, name] }: Node, isVariable: boolean, depth: number): Named {
+    return { name: textOf(name), shape: shapeOf(type, isVariable, depth) };
+  }
+
+  return itemsOf(models)
+    .filter(({ kind }) => kind === 'Declaration')
+    .map((item) => ({ ...declared(item, false, 0), item }))
+    .filter(({ shape }) => shape !== PARAMETER);
+}
+
+/** Whether any type, even of a local name or a parameter, is that of a set or optional variable. */
+export function declaresSetsOrOptions(models: readonly SourceFile[]): boolean {
+  const aliases = findAliases(models);
+  const hasSetOrOption = (type: Node, depth: number): boolean => {
+    if (childOf(type, 'opt', 'SetOf')) return true;
+    if (depth > MAX_NESTING) return false;
+    const compounds = type.children.filter(({ kind }) => kind !== 'Domain');
+    const inner = [aliases.get(domainName(type)) ?? [], compounds].flat();
+    return inner.some((part) => hasSetOrOption(part, depth + 1));
+  };
+  const types = findAll(itemsOf(models), 'Type');
+  return types.some((type) => childOf(type, 'var') && hasSetOrOption(type, 0));
 }
 
 /** The enum that each top-level set belongs to. An enum belongs to itself. */
 export function findEnumSets(models: readonly SourceFile[]): Map<string, string> {
-  const items = itemsOf(models).map(textOf);
+  const items = itemsOf(models);
   const enums = new Map<string, string>();
-  for (const [, name] of items.map((item) => ENUM.exec(item) ?? [])) {
-    if (name) enums.set(name, name);
+  for (const { kind, children } of items) {
+    if (kind === 'Enum') enums.set(nameOf(children[0]), textOf(children[0]));
   }
-  for (const [, parent = '', name = ''] of items.map((item) => SUBSET.exec(item) ?? [])) {
-    const owner = enums.get(parent);
-    if (owner) enums.set(name, owner);
+  for (const { kind, children } of items) {
+    const [type, name] = children;
+    const isSet = kind === 'Declaration' && childOf(type, 'SetOf') && !childOf(type, 'var', 'opt');
+    const owner = isSet && enums.get(domainName(type));
+    if (owner) enums.set(nameOf(name), owner);
   }
   return enums;
 }

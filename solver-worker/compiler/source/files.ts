@@ -1,54 +1,44 @@
 import type { SourceFile } from '../../run.ts';
-import { maskComments } from './mask.ts';
-
-const INCLUDE = /\binclude\s*"([^"\n]+)"/g;
-
-export type FileKind = 'mzn' | 'dzn' | 'json' | 'fzn';
-
-export function kindOf(name: string): FileKind | null {
-  const kinds = ['mzn', 'dzn', 'json', 'fzn'] as const;
-  return kinds.find((kind) => name.toLowerCase().endsWith(`.${kind}`)) ?? null;
-}
-
-export function isChecker(name: string): boolean {
-  return /\.mzc(\.mzn)?$/i.test(name);
-}
+import { isChecker, kindOf, normalizePath } from './file-kinds.ts';
+import { insideOf } from './mask.ts';
+import type { Piece } from './pieces.ts';
+import { childOf, syntaxOf } from './syntax.ts';
 
 /** Mends line ends and a byte-order mark, and moves no character to another line or column. */
 export function cleanFile({ name, text }: SourceFile): SourceFile {
   return { name, text: text.replace(/^\uFEFF/, ' ').replace(/\r\n?/g, '\n') };
 }
 
+/** Where a file names those that it includes. Data, which can be long, is not even parsed. */
+function includesIn(file: SourceFile): Piece[] {
+  if (!file.text.includes('include')) return [];
+  const items = syntaxOf(file).top.filter(({ kind }) => kind === 'Include');
+  const names = items.flatMap((item) => childOf(item, 'String') ?? []).map(insideOf);
+  return names.filter(({ start, end }) => start < end);
+}
+
+function nameAt({ text }: SourceFile, { start, end }: Piece): string {
+  return text.slice(start, end).replace(/\\([\\"'])/g, '$1');
+}
+
 /** The files that a text includes, as it names them. */
 export function includedNames(text: string): string[] {
-  if (!text.includes('include')) return [];
-  return Array.from(maskComments(text).matchAll(INCLUDE), ([, name]) => name);
+  const file = { name: '', text };
+  return includesIn(file).map((piece) => nameAt(file, piece));
 }
 
 export function renameIncludes(text: string, rename: (name: string) => string): string {
-  if (!text.includes('include')) return text;
-  return [...maskComments(text).matchAll(INCLUDE)].reduceRight(
-    (renamed, { 0: item, 1: name, index }) => {
-      const end = index + item.length - 1;
-      return renamed.slice(0, end - name.length) + rename(name) + renamed.slice(end);
-    },
-    text,
-  );
+  const file = { name: '', text };
+  return includesIn(file).reduceRight((renamed, piece) => {
+    const name = rename(nameAt(file, piece)).replace(/[\\"]/g, '\\$&');
+    return renamed.slice(0, piece.start) + name + renamed.slice(piece.end);
+  }, text);
 }
 
 /** The files that `file` includes, as paths from where its own name starts. */
 export function includesOf(file: SourceFile): string[] {
   const folder = file.name.replace(/[^/]*$/, '');
-  return includedNames(file.text).map((name) => normalizePath(folder + name));
-}
-
-export function normalizePath(path: string): string {
-  const kept: string[] = [];
-  for (const part of path.split('/')) {
-    if (part === '..') kept.pop();
-    else if (part !== '.' && part !== '') kept.push(part);
-  }
-  return kept.join('/');
+  return includesIn(file).map((piece) => normalizePath(folder + nameAt(file, piece)));
 }
 
 /** The first .mzn file that no other includes. A solution checker is the last resort. */

@@ -1,6 +1,6 @@
 import type { Span } from '../../diagnostic.ts';
 import type { SourceFile } from '../../run.ts';
-import { kindOf, normalizePath } from './files.ts';
+import { kindOf, normalizePath } from './file-kinds.ts';
 
 /** A place as the compiler counts: columns are code points, and the last one is included. */
 export interface CompilerLocation {
@@ -56,14 +56,31 @@ export class SourceMap {
   }
 }
 
+const lineStarts = new WeakMap<SourceFile, number[]>();
+
 /** The span of the characters from offset `start` up to `end`. */
-export function spanAt({ name, text }: SourceFile, start: number, end: number): Span {
+export function spanAt(file: SourceFile, start: number, end: number): Span {
+  const starts = lineStarts.get(file) ?? [
+    0,
+    ...Array.from(file.text.matchAll(/\n/g), ({ index }) => index + 1),
+  ];
+  lineStarts.set(file, starts);
   const place = (offset: number): [line: number, column: number] => {
-    const lines = text.slice(0, offset).split('\n');
-    return [lines.length, lines[lines.length - 1].length + 1];
+    let [low, high] = [0, starts.length];
+    while (high - low > 1) {
+      const middle = (low + high) >> 1;
+      if (starts[middle] <= offset) low = middle;
+      else high = middle;
+    }
+    return [low + 1, Math.min(offset, file.text.length) - starts[low] + 1];
   };
   const [[line, column], [endLine, endColumn]] = [place(start), place(end)];
-  return { file: name, line, column, endLine, endColumn };
+  return { file: file.name, line, column, endLine, endColumn };
+}
+
+/** The same for equal spans, and for no others. */
+export function keyOf({ file, line, column, endLine, endColumn }: Span): string {
+  return [file, line, column, endLine, endColumn].join(':');
 }
 
 /** The UTF-16 length of the first `codePoints` of a line. */

@@ -1,4 +1,4 @@
-import type { Piece } from '../../compiler/source/mask.ts';
+import type { Piece } from '../../compiler/source/pieces.ts';
 
 /** Puts `text` in the place of a piece, which may be empty. */
 export interface Edit extends Piece {

@@ -1,8 +1,16 @@
+import { withoutComments } from '../../compiler/source/mask.ts';
+import {
+  childOf,
+  findAll,
+  nameOf,
+  type Node,
+  syntaxOfText,
+  textOf,
+} from '../../compiler/source/syntax.ts';
 import type { SourceFile } from '../../run.ts';
 import { applyEdits, type Edit } from './edits.ts';
 import { type Instance, quote, writeInstance } from './instances.ts';
 import type { DeclarationItem, Item } from './outline.ts';
-import { readTokens, wordsIn } from './tokens.ts';
 
 /** A model with some instances as its only constraints. */
 export class Excerpt {
@@ -30,7 +38,7 @@ export class Excerpt {
     const texts = [...this.constraints.values()].flat().concat(granted.map(({ text }) => text));
     this.mentioned = reach(
       items,
-      texts.flatMap((text) => wordsIn(readTokens(text) ?? [])),
+      texts.flatMap((text) => namesIn(syntaxOfText(text).top)),
     );
     const all = items.filter((item) => item.kind === 'declaration');
     const needed = isLean ? reach(items, wordsOfUnnamed(items)) : new Set(all);
@@ -44,7 +52,7 @@ export class Excerpt {
       if (item.file !== file || item.kind === 'other') return [];
       const { start, end } = item;
       if (item.kind === 'solve') {
-        const goal = this.isLean ? 'satisfy' : file.text.slice(item.goal[0].start, end);
+        const goal = this.isLean ? 'satisfy' : file.text.slice(item.goal.start, end);
         return { start, end, text: `solve ${goal}` };
       }
       const index = item.kind === 'declaration' ? indices.get(item) : undefined;
@@ -61,39 +69,40 @@ export class Excerpt {
   }
 }
 
-/** The name that a definition or a parameter goes by, if the item is one. */
-function calleeOf({ kind, tokens }: Item): string | undefined {
-  if (kind !== 'other' || !['predicate', 'function', 'test'].includes(tokens[0].text)) return;
-  const colon = tokens[0].text === 'function' ? tokens.findIndex(({ text }) => text === ':') : 0;
-  return tokens[colon + 1]?.text;
+function namesIn(nodes: readonly Node[]): string[] {
+  return findAll(nodes, 'Name').map(nameOf);
 }
 
 /** Whatever stays in an excerpt must find its variables declared. */
 function wordsOfUnnamed(items: readonly Item[]): string[] {
-  return items.flatMap(({ kind, tokens }) => (kind === 'other' ? wordsIn(tokens) : []));
+  return items.flatMap(({ kind, node }) => (kind === 'other' ? namesIn([node]) : []));
 }
 
 /** The declarations that the words name, and those that they and the predicates called name in turn. */
 function reach(items: readonly Item[], words: readonly string[]): Set<DeclarationItem> {
   const named = new Map<string, Item[]>();
   for (const item of items) {
-    const name = item.kind === 'declaration' ? item.name.text : calleeOf(item);
-    if (name !== undefined) named.set(name, [...(named.get(name) ?? []), item]);
+    const isNamed = item.kind === 'declaration' || item.node.kind === 'Definition';
+    const name = isNamed && nameOf(childOf(item.node, 'Name') as Node);
+    if (name) named.set(name, [...(named.get(name) ?? []), item]);
   }
   const found = new Set<DeclarationItem>();
   const seen = new Set(words);
   for (const word of seen) {
     for (const item of named.get(word) ?? []) {
       if (item.kind === 'declaration') found.add(item);
-      for (const next of wordsIn(item.tokens)) seen.add(next);
+      for (const next of namesIn([item.node])) seen.add(next);
     }
   }
   return found;
 }
 
 /** Takes the semicolon too, and the item's line with its comments if nothing else stands there. */
-function removal({ file: { text }, start, end }: Item): Edit {
-  const [after] = /^(?:\s|%.*|\/\*[^]*?\*\/)*;?[ \t]*(?:%.*)?\n?/.exec(text.slice(end)) ?? [''];
+function removal({ file, start, end }: Item): Edit {
+  const { text } = file;
+  const [closing] = /^(?:\s*;)?/.exec(withoutComments(file).slice(end)) ?? [''];
+  const [rest] = /^[ \t]*(?:%.*)?\n?/.exec(text.slice(end + closing.length)) ?? [''];
+  const after = closing + rest;
   const before = text.slice(0, start);
   const lineStart = before.lastIndexOf('\n') + 1;
   if (before.slice(lineStart).trim() !== '')
@@ -107,8 +116,8 @@ function relax(declaration: DeclarationItem, index: number): Edit[] {
   if (domain === null) return [];
   const set = `(${quote(file, domain, Infinity)})`;
   const holds = isArray
-    ? `forall(reify_e in array1d(${name.text}))(reify_e in ${set})`
-    : `${name.text} in ${set}`;
+    ? `forall(reify_e in array1d(${textOf(name)}))(reify_e in ${set})`
+    : `${textOf(name)} in ${set}`;
   const b = `reify_switch(${index}, [show(${set})])`;
   const guarded = `if reify_is_enum(${set}) then ${holds} else ${b} -> ${holds} endif`;
   return [

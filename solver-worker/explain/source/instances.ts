@@ -1,7 +1,10 @@
-import { maskComments, type Piece } from '../../compiler/source/mask.ts';
+import type { Generator } from '../../compiler/source/loops.ts';
+import { withoutComments } from '../../compiler/source/mask.ts';
+import type { Piece } from '../../compiler/source/pieces.ts';
+import { textOf } from '../../compiler/source/syntax.ts';
 import type { SourceFile } from '../../run.ts';
 import type { Member } from '../report.ts';
-import type { Conjunct, Generator } from './conjuncts.ts';
+import type { Conjunct } from './conjuncts.ts';
 import { applyEdits } from './edits.ts';
 import { type Guarded, spanOf } from './switched-model.ts';
 
@@ -14,8 +17,10 @@ export interface Instance extends Guarded {
 const MAX_QUOTED = 120;
 
 /** The text on one line, without its comments. */
-export function quote({ text }: SourceFile, { start, end }: Piece, most = MAX_QUOTED): string {
-  const line = maskComments(text.slice(start, end)).replace(/\s*\n\s*/g, ' ');
+export function quote(file: SourceFile, { start, end }: Piece, most = MAX_QUOTED): string {
+  const line = withoutComments(file)
+    .slice(start, end)
+    .replace(/\s*\n\s*/g, ' ');
   return line.length > most ? `${line.slice(0, most - 1)}…` : line;
 }
 
@@ -50,7 +55,7 @@ function turnsOf({ item, around, values }: Instance): Map<Generator, Turn[]> {
     const named = (name: string): string => (name === '_' ? `turn${next + 1}` : name);
     turns.set(
       generator,
-      generator.names.map((name) => turnOf(named(name), source, values[next++])),
+      generator.names.map((name) => turnOf(named(textOf(name)), source, values[next++])),
     );
   }
   return turns;

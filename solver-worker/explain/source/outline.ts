@@ -1,14 +1,15 @@
-import type { Piece } from '../../compiler/source/mask.ts';
+import { domainName, findAliases } from '../../compiler/source/declarations.ts';
+import type { Piece } from '../../compiler/source/pieces.ts';
+import { childOf, itemsOf, type Node, textOf } from '../../compiler/source/syntax.ts';
 import type { SourceFile } from '../../run.ts';
-import { type Conjunct, readConjuncts } from './conjuncts.ts';
-import { extentOf, indexOf, readTokens, splitAt, type Token, wordsIn } from './tokens.ts';
+import { type Aliases, type Conjunct, mayDeclareVariables, readConjuncts } from './conjuncts.ts';
 
 /** What stands between two semicolons. */
 export type Item = ConstraintItem | DeclarationItem | SolveItem | OtherItem;
 
 interface Placed extends Piece {
   readonly file: SourceFile;
-  readonly tokens: readonly Token[];
+  readonly node: Node;
 }
 
 export interface ConstraintItem extends Placed {
@@ -21,7 +22,7 @@ export interface ConstraintItem extends Placed {
 /** Of a variable, or of an array of them. */
 export interface DeclarationItem extends Placed {
   readonly kind: 'declaration';
-  readonly name: Token;
+  readonly name: Node;
   readonly isArray: boolean;
   /** Whether its type rules out any integer. */
   readonly isBounded: boolean;
@@ -31,72 +32,43 @@ export interface DeclarationItem extends Placed {
 
 export interface SolveItem extends Placed {
   readonly kind: 'solve';
-  /** `satisfy`, `minimize` or `maximize`, and what follows it. */
-  readonly goal: readonly Token[];
+  /** `satisfy`, or else `minimize` or `maximize` and the objective. */
+  readonly goal: Node;
 }
 
 export interface OtherItem extends Placed {
   readonly kind: 'output' | 'other';
 }
 
-const GOALS = ['satisfy', 'minimize', 'maximize'];
-const DEFINITIONS = ['include', 'predicate', 'function', 'test', 'annotation', 'enum', 'type'];
-const COMPOUND_TYPES = ['set', 'opt', 'tuple', 'record', 'array'];
-
-/** The items of a model's files. One whose brackets do not balance has none: it will not compile. */
+/** The items of a model's files, but for those with errors of syntax. */
 export function readOutline(models: readonly SourceFile[]): Item[] {
-  const placed = models.flatMap((file) =>
-    splitAt(readTokens(file.text) ?? [], ';').map((tokens): Placed => ({
-      file,
-      tokens,
-      ...extentOf(tokens),
-    })),
+  const aliases = findAliases(models);
+  return itemsOf(models).map((node): Item => {
+    const { kind, file, start, end, children } = node;
+    const item = { file, start, end, node };
+    const last = children[children.length - 1];
+    if (kind === 'Output') return { ...item, kind: 'output' };
+    if (kind === 'Solve') return { ...item, kind: 'solve', goal: last };
+    if (kind === 'Constraint') {
+      const [label] = childOf(node, 'Label')?.children ?? [];
+      const name = label ? textOf(label).slice(1, -1) : null;
+      return { ...item, kind: 'constraint', name, body: readConjuncts(last, aliases) };
+    }
+    const isVariable = kind === 'Declaration' && mayDeclareVariables(children[0], aliases);
+    return isVariable ? readDeclaration(item, aliases) : { ...item, kind: 'other' };
+  });
+}
+
+function readDeclaration(item: Placed, aliases: Aliases): DeclarationItem {
+  const [type, name] = item.node.children;
+  const array = childOf(type, 'ArrayType');
+  const element = array?.children.at(-1) ?? type;
+  const isBounded = element.children.some(
+    (part) => !['var', 'any', 'opt', 'int', 'bool'].includes(textOf(part)),
   );
-  const aliases = new Set(
-    placed.flatMap(({ tokens: [keyword, name] }) => (keyword.text === 'type' ? name?.text : [])),
-  );
-  return placed.map((item) => readItem(item, aliases) ?? { ...item, kind: 'other' });
-}
-
-function readItem(item: Placed, aliases: ReadonlySet<string>): Item | null {
-  const { tokens } = item;
-  const keyword = tokens[0].text;
-  if (keyword === 'constraint') return readConstraint(item, aliases);
-  if (keyword === 'output') return { ...item, kind: 'output' };
-  if (keyword !== 'solve')
-    return DEFINITIONS.includes(keyword) ? null : readDeclaration(item, aliases);
-  const goal = tokens.findLastIndex(({ text }) => GOALS.includes(text));
-  return goal < 0 ? null : { ...item, kind: 'solve', goal: tokens.slice(goal) };
-}
-
-function readConstraint(item: Placed, aliases: ReadonlySet<string>): ConstraintItem | null {
-  const [, colons, name] = item.tokens;
-  const isNamed = colons?.text === '::';
-  const body = item.tokens.slice(isNamed ? 3 : 1);
-  if (body.length === 0) return null;
-  return {
-    ...item,
-    kind: 'constraint',
-    name: isNamed ? item.file.text.slice(name.start + 1, name.end - 1) : null,
-    body: readConjuncts(body, aliases),
-  };
-}
-
-function readDeclaration(item: Placed, aliases: ReadonlySet<string>): DeclarationItem | null {
-  const colon = indexOf(item.tokens, ':');
-  const [name, after] = item.tokens.slice(colon + 1);
-  // A function may be declared without its keyword.
-  if (colon <= 0 || name === undefined || after?.text === '(') return null;
-  const type = item.tokens.slice(0, colon);
-  const isArray = ['array', 'list'].includes(type[0].text);
-  const element = isArray ? type.slice(indexOf(type, 'of') + 1) : type;
-  const words = wordsIn(element);
-  const isAliased = words.some((word) => aliases.has(word));
-  if (!isAliased && !words.includes('var') && !words.includes('any')) return null;
-  const isBounded = words.some((word) => !['var', 'any', 'opt', 'int', 'bool'].includes(word));
-  const [first, ...set] = element;
+  const [first, second] = element.children;
   const isPlain =
-    isBounded && !isAliased && first.text === 'var' && !COMPOUND_TYPES.includes(set[0].text);
-  const domain = isPlain ? extentOf(set) : null;
-  return { ...item, kind: 'declaration', name, isArray, isBounded, domain };
+    first.kind === 'var' && second.kind === 'Domain' && !aliases.has(domainName(element));
+  const domain = isPlain ? { start: second.start, end: second.end } : null;
+  return { ...item, kind: 'declaration', name, isArray: array !== undefined, isBounded, domain };
 }

@@ -1,7 +1,9 @@
+import type { Generator } from '../../compiler/source/loops.ts';
 import { spanAt } from '../../compiler/source/source-map.ts';
+import { textOf } from '../../compiler/source/syntax.ts';
 import type { Span } from '../../diagnostic.ts';
 import type { SourceFile } from '../../run.ts';
-import type { Branch, Conjunct, Generator } from './conjuncts.ts';
+import type { Branch, Conjunct } from './conjuncts.ts';
 import { applyEdits, type Edit, insertion, offsetBefore } from './edits.ts';
 import type { ConstraintItem, Item } from './outline.ts';
 
@@ -83,7 +85,7 @@ function overPlaces(generator: Generator, file: SourceFile, shown: string[]): Ed
   const { start, names, source, isAssignment } = generator;
   if (isAssignment) return [];
   const all = `reify_all${shown.length}`;
-  const loops = names.map((name) => {
+  const loops = names.map(textOf).map((name) => {
     const place = `reify_place${shown.length}`;
     shown.push(`reify_shown(${all}, ${place})`);
     const binding = name === '_' ? '' : `, ${name} = reify_at(${all}, ${place})`;
