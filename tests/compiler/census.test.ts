@@ -86,7 +86,7 @@ it('refuses a huge comprehension at its generators', async () => {
   const files = filesOf('var 1..sum([i mod 2 | i in 1..n * n * n]): y;');
   const { program, diagnostics } = await compiler.compile(files, DEFAULT_SETTINGS, 'solve');
   expect(program).toBeNull();
-  expect(diagnostics).toMatchObject([{ span: { line: 2, column: 22 } }]);
+  expect(diagnostics).toMatchObject([{ span: { line: 2, column: 23 } }]);
 });
 
 it('takes no census because the compiler is slow to load', async () => {
