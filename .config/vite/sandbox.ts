@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { build, type PluginOption, type Rolldown } from 'vite';
 import { FRAME_SCRIPT } from '../../app/workbench/sandbox/frame.ts';
+import { grammar } from './grammar.ts';
 
 const ID = 'virtual:sandbox';
 const inSolver = (file: string): string =>
@@ -25,6 +26,7 @@ export function sandbox(): PluginOption {
         configFile: false,
         logLevel: 'warn',
         publicDir: false,
+        plugins: [grammar()],
         build: {
           write: false,
           lib: { entry: inSolver('sandbox-worker.ts'), formats: ['iife'], name: 'sandbox' },
