@@ -11,7 +11,8 @@ export interface Link {
 export type Connect = (onCrash: () => void) => Promise<Link>;
 
 export type Solver = Remote<SolverService>;
-export type Loss = 'crashed' | 'stuck' | 'closed';
+/** `stopped`: it was still busy shortly after the user's Stop. */
+export type Loss = 'crashed' | 'stuck' | 'stopped' | 'closed';
 
 /** Rejects every call to a worker that is gone. */
 export class ConnectionLost extends Error {
@@ -71,10 +72,10 @@ export class Connection {
   }
 
   /** Gives the calls under way only so many more milliseconds. */
-  expectAnswer(time: number): void {
+  expectAnswer(time: number, otherwise: Loss = 'stuck'): void {
     this.cancelWatchdog?.();
     const isWaiting = this.waiting.size > 0;
-    this.cancelWatchdog = isWaiting ? this.clock.after(time, () => this.lose('stuck')) : null;
+    this.cancelWatchdog = isWaiting ? this.clock.after(time, () => this.lose(otherwise)) : null;
   }
 
   close(): void {

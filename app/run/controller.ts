@@ -31,6 +31,8 @@ import { eventOfChange, startOf } from './workspace-events.ts';
 
 /** A worker still busy with a run that is no longer wanted gets so many milliseconds more. */
 export const GRACE = 2000;
+/** After Stop it gets only so many. */
+export const STOP_GRACE = 700;
 
 export type Ask<T> = (solver: Solver) => Promise<T>;
 
@@ -56,6 +58,12 @@ export interface Environment {
 
 const NOT_DOWNLOADED =
   'The words for this model’s constraints could not be downloaded. Check the connection and reload the page, which keeps your work.';
+
+const STOPPED: PageNotice = {
+  topic: 'navigation',
+  tone: 'info',
+  text: 'Stopped within a long step, which begins again if you go on.',
+};
 
 /** Drives the machine: it carries out each effect, and sends what comes of it back as an event. */
 export class RunController {
@@ -147,6 +155,10 @@ export class RunController {
         return this.tasks.interrupt();
       case 'hurry-worker':
         return this.live?.connection.expectAnswer(GRACE);
+      case 'halt-worker':
+        for (const holder of [this.live, this.worker])
+          holder?.connection.expectAnswer(STOP_GRACE, 'stopped');
+        return;
       case 'restart':
         return this.restart(effect.loss, effect.stepLimit);
       case 'give-up': {
@@ -232,7 +244,9 @@ export class RunController {
       const cut =
         stepLimit === null ? '' : ` The run now ends at step ${stepLimit}, before that happened.`;
       const text = `${describe(loss)} and was restarted. Nothing is lost.${cut}`;
-      this.env.showNotice({ topic: 'solver', tone: 'warning', text });
+      this.env.showNotice(
+        loss === 'stopped' ? STOPPED : { topic: 'solver', tone: 'warning', text },
+      );
       await run.jump(lost.step, interrupted);
       this.send({ type: 'recovered' });
     });

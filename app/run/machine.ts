@@ -95,7 +95,7 @@ export type Effect =
   | { readonly do: 'replay'; readonly moves: readonly Move[]; readonly hasNewMove: boolean }
   | { readonly do: 'restart'; readonly loss: Loss; readonly stepLimit: number | null }
   | { readonly do: 'give-up'; readonly loss: Loss }
-  | { readonly do: 'cancel-compile' | 'interrupt' | 'hurry-worker' | 'clear' };
+  | { readonly do: 'cancel-compile' | 'interrupt' | 'hurry-worker' | 'halt-worker' | 'clear' };
 
 export type Transition = readonly [State, ...Effect[]];
 
@@ -111,6 +111,7 @@ export const INITIAL_STATE: State = {
 };
 
 const INTERRUPT: Effect = { do: 'interrupt' };
+const HALT: Effect = { do: 'halt-worker' };
 const HURRY: Effect = { do: 'hurry-worker' };
 
 export function transition(state: State, event: Event): Transition {
@@ -145,8 +146,8 @@ export function transition(state: State, event: Event): Transition {
       return [{ ...state, motion: 'still' }, INTERRUPT];
     case 'stopped': {
       const still: State = { ...state, motion: 'still' };
-      if (!isLoading(load)) return [still, INTERRUPT, HURRY];
-      return [...fail(still, null, []), { do: 'cancel-compile' }, INTERRUPT, HURRY];
+      if (!isLoading(load)) return [still, INTERRUPT, HALT];
+      return [...fail(still, null, []), { do: 'cancel-compile' }, INTERRUPT, HALT];
     }
 
     case 'compiled': {
@@ -224,6 +225,7 @@ function show(state: State, event: Shown): State {
 /** If the loss is bound to recur, the new worker's trace stops short of it. */
 function restart(state: State, { attempt, loss, length }: Lost): Transition {
   if (state.restarts >= MAX_RESTARTS) return giveUp(state, attempt, loss);
+  if (loss === 'stopped') return [state, { do: 'restart', loss, stepLimit: null }];
   const wouldRecur = loss === 'stuck' || state.lostAt === length;
   return [
     { ...state, motion: 'still', restarts: state.restarts + 1, lostAt: length },

@@ -91,7 +91,9 @@ class Explainer {
     const { invocation, inquiry } = this;
     let compilation: Compilation | undefined;
     while (!invocation.isStopped) {
-      const { findings, request, printer } = inquiry.advance(wants, SLICE, compilation);
+      const slice = invocation.withinTimeLimit(() => inquiry.advance(wants, SLICE, compilation));
+      if (slice === undefined) break;
+      const { findings, request, printer } = slice;
       this.findings = findings;
       this.printer = printer;
       if (findings.activity === 'idle' || findings.activity === 'error') break;
@@ -115,15 +117,18 @@ class Explainer {
 async function findOptimum(invocation: Invocation): Promise<number | undefined> {
   const program = (await invocation.compile('solve'))?.program;
   if (!program) return undefined;
-  const execution = new Execution({
-    program,
-    settings: invocation.settings,
-    moves: [],
-    extraGlobals: invocation.workbench?.extraGlobals,
-  });
+  const { settings, workbench } = invocation;
+  const execution = invocation.withinTimeLimit(
+    () => new Execution({ program, settings, moves: [], extraGlobals: workbench?.extraGlobals }),
+  );
+  if (execution === undefined) return undefined;
   if (execution.posted.objective === null) throw new ModelError('The model has no objective.');
-  while (!invocation.isStopped && execution.advance(SLICE_BUDGET) !== 'done') {
-    if (invocation.isSliceOver) await invocation.breathe();
+  let isDone = false;
+  for (; !isDone && !invocation.isStopped; await invocation.breathe()) {
+    invocation.withinTimeLimit(() => {
+      do isDone = execution.advance(SLICE_BUDGET) === 'done';
+      while (!isDone && !invocation.isSliceOver);
+    });
   }
   return execution.search?.best ?? undefined;
 }

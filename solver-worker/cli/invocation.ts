@@ -63,6 +63,10 @@ export class Invocation {
     return this.stopper.signal.aborted;
   }
 
+  get hasTimeLimit(): boolean {
+    return this.deadline < Infinity;
+  }
+
   /** Work calls this often, and awaits `breathe` when it is true. */
   get isSliceOver(): boolean {
     return performance.now() > this.sliceEnd;

@@ -14,23 +14,36 @@ export type Formatter = (batch: readonly Found[]) => Promise<{ text: string; lin
 const MAX_BACKLOG = 500_000;
 /** The memory of printed solutions is emptied at this size. */
 const MAX_REMEMBERED = 5_000_000;
+/** Under a time limit: how long a batch should take beyond the least, in milliseconds, and how fast batches grow. */
+const BATCH_TIME = 250;
+const BATCH_GROWTH = 16;
 
 /** Prints solutions in batches while the search goes on, and no text twice. */
 export class SolutionPrinter {
   printed = 0;
   /** Handed over and not yet printed, or found to be a repeat. */
   unsettled = 0;
+  /** Whether any solution was left out for lack of time. */
+  hasDropped = false;
   private waiting: Found[] = [];
+  private batchSize: number;
+  private quickest = Infinity;
   private backlog = 0;
   private working: Promise<void> | null = null;
   private failure: { readonly error: unknown } | null = null;
   private readonly seen = new Set<string>();
 
-  /** @param mayRepeat Whether two solutions can print alike. */
+  /**
+   * @param mayRepeat Whether two solutions can print alike.
+   * @param isTimed Whether batches must be short, since a time limit may have to wait for two.
+   */
   constructor(
     private readonly format: Formatter,
     private readonly mayRepeat: boolean,
-  ) {}
+    private readonly isTimed: boolean = false,
+  ) {
+    this.batchSize = isTimed ? 1 : Infinity;
+  }
 
   get isBehind(): boolean {
     return this.backlog > MAX_BACKLOG;
@@ -57,18 +70,41 @@ export class SolutionPrinter {
     this.start();
   }
 
-  async finish(): Promise<void> {
-    while (this.unsettled > 0) await this.catchUp();
+  /** Prints what is left. Once it is time to stop, that is one more batch, which ends with the latest. */
+  async finish(mustStop: () => boolean): Promise<void> {
+    while (this.unsettled > 0) {
+      await this.working;
+      const excess = mustStop() ? this.waiting.length - this.batchSize : 0;
+      if (excess > 0) {
+        this.take(this.batchSize - 1, excess);
+        this.unsettled -= excess;
+        this.hasDropped = true;
+      }
+      this.start();
+    }
+  }
+
+  private take(from: number, count: number): Found[] {
+    const taken = this.waiting.splice(from, count);
+    for (const { solution } of taken) this.backlog -= solution.length + 1;
+    return taken;
   }
 
   private async printBatch(): Promise<void> {
-    const batch = this.waiting;
-    this.waiting = [];
-    this.backlog = 0;
+    const batch = this.take(0, this.batchSize);
+    const start = performance.now();
     const news = (await this.format(batch)).filter(({ text }) => this.isNew(text));
+    if (this.isTimed) this.pace(batch.length, performance.now() - start);
     await print(news.map(({ lines }) => lines).join(''));
     this.printed += news.length;
     this.unsettled -= batch.length;
+  }
+
+  /** Each batch has a cost of its own, whatever its size, which the quickest so far tells. */
+  private pace(size: number, time: number): void {
+    this.quickest = Math.min(this.quickest, time);
+    const fitting = (size * BATCH_TIME) / Math.max(time - this.quickest, 1);
+    this.batchSize = Math.ceil(Math.min(fitting, BATCH_GROWTH * this.batchSize));
   }
 
   private isNew(text: string): boolean {

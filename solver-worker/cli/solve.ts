@@ -75,7 +75,9 @@ class Solver {
     const printer = new SolutionPrinter(
       (batch) => this.format(program, batch),
       isOptimising || !isPlain,
+      invocation.hasTimeLimit && !isPlain,
     );
+    const finishPrinting = (): Promise<void> => printer.finish(() => invocation.isStopped);
     const hasEnough = (): boolean => printer.printed + printer.unsettled >= limit;
     let best = null as Found | null;
     let searched = initialised;
@@ -92,7 +94,7 @@ class Solver {
     try {
       while (!invocation.isStopped && !search.outcome && printer.printed < limit) {
         invocation.withinTimeLimit(searchSlice);
-        if (hasEnough()) await printer.finish();
+        if (hasEnough()) await finishPrinting();
         else if (printer.isBehind) await printer.catchUp();
         if (search.outcome || !invocation.isSliceOver) continue;
         printer.start();
@@ -103,11 +105,13 @@ class Solver {
       throw locateError(error, model);
     } finally {
       if (best !== null) printer.add(best);
-      await printer.finish();
+      await finishPrinting();
     }
 
     invocation.log(`Ended after ${this.describe(search)}`);
-    const status = search.outcome ?? (printer.printed === 0 ? 'unknown' : null);
+    // A list of solutions with gaps is not complete, though its last may be optimal.
+    const outcome = printer.hasDropped && !isOptimising ? null : search.outcome;
+    const status = outcome ?? (printer.printed === 0 ? 'unknown' : null);
     if (status !== null) await print(notation.status(status, this.time()));
     const warning = limitWarning(model, posted, engine, search);
     if (warning) await invocation.report(warning, program);

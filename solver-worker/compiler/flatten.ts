@@ -24,7 +24,7 @@ import {
 import { countsHalfReified } from './half-reification.ts';
 import { MAX_LENGTH_WITH_PATHS } from './limits.ts';
 import { areWhollyRead, countVariables, mayMergeVariables } from './merged-variables.ts';
-import { probeModel } from './names/probes.ts';
+import { probeModel } from './names/probe-model.ts';
 import { warnOfLostRows } from './output/faults.ts';
 import { declaresSetsOrOptions } from './source/declarations.ts';
 import { includedNames, withIncluded } from './source/files.ts';

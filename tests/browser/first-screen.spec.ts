@@ -7,6 +7,8 @@ test('the first screen weighs at most 300 kB, with the globals of its example al
   page,
 }) => {
   const weigh = await watchFirstScreen(page);
+  const texts = [];
+  page.context().on('response', (response) => texts.push(response.text().catch(() => '')));
   await openModel(page);
   const { files } = await weigh();
   const listing = files.map(({ name, bytes }) => `${bytes} ${name}`).join('\n');
@@ -14,6 +16,10 @@ test('the first screen weighs at most 300 kB, with the globals of its example al
   expect(listing).toMatch(/ worker-/);
   expect(listing).toMatch(/ all-different-/);
   expect(listing).not.toMatch(/ (cumulative|further-phrases|learning-search|answering)-/);
+  // The parser is the only code that has this name.
+  expect((await Promise.all(texts)).filter((text) => text.includes('GeneratorCall')).length).toBe(
+    0,
+  );
   expect(total(files), listing).toBeLessThanOrEqual(300);
 });
 

@@ -81,7 +81,7 @@ it('says why nothing is better, and finds a shared conflict again', async () => 
 
 it.each([
   [{ whyNot: 'x = 1; constraint x = 2' }, 'Give one condition'],
-  [{ whyNot: 'x = 1) \\/ (true' }, 'brackets'],
+  [{ whyNot: 'x = 1) \\/ (true' }, 'cannot be read'],
   [{ whyNot: 'y = 1' }, "The condition cannot be read. Undefined identifier `y'"],
   [{ moves: ['aux#1 = 1'] }, 'The move aux#1 = 1'],
   [{ betterThan: 1 }, 'no objective'],

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { GRACE } from '../../app/run/controller.ts';
+import { GRACE, STOP_GRACE } from '../../app/run/controller.ts';
 import { DEBOUNCE } from '../../app/run/machine.ts';
 import { jump, play, runTo, step, sweep } from '../../app/run/navigation.ts';
 import { patchFrame } from '../../solver-worker/api.ts';
@@ -275,18 +275,17 @@ describe('Stop', () => {
     expect([page.flags, firstName(page), page.notices.size]).toEqual([['current'], 'y0', 0]);
   });
 
-  test('is offered while the worker is silent, and replaces it, short of the trouble', async () => {
+  test('is offered while the worker is silent, and replaces it within a second', async () => {
     const page = await readyPage(ENDLESS, { step: 7 });
-    const { length } = page.view.trace;
     spoil(page, 'travel', 'hang');
     page.controller.navigate(jump(Infinity));
     await page.pass(1000);
     expect(page.flags).toEqual(['current', 'running']);
     page.controller.send({ type: 'stopped' });
-    await page.pass(GRACE);
+    await page.pass(Math.min(STOP_GRACE, 1000));
     expect(page.workers.map(({ isTerminated }) => isTerminated)).toEqual([true, false]);
-    expect(page.view).toMatchObject({ stepLimit: length, frame: { step: 7 } });
-    expect(page.notices.get('solver').text).toContain(`ends at step ${length}`);
+    expect(page.view).toMatchObject({ stepLimit: null, frame: { step: 7 } });
+    expect(page.notices.get('navigation').text).toContain('Stopped within a long step');
   });
 });
 

@@ -15,7 +15,7 @@ const LIST_END = ']'.charCodeAt(0);
 export const dataToken = new ExternalTokenizer((input, { parser }) => {
   if (!FIRST.has(input.next)) return;
   let end = 0;
-  for (let depth = 0; depth >= 0; ) {
+  for (let depth = 0; depth >= 0;) {
     const code = input.next;
     input.advance();
     if (PLAIN.has(code)) continue;
