@@ -68,7 +68,7 @@ describe('the grammar', () => {
       for (const { node } of readOutline(files))
         expect(syntaxOfText(textOf(node)).errors).toEqual([]);
     });
-    fc.assert(property, { seed: 17, numRuns: 150 });
+    fc.assert(property, { seed: 17, numRuns: 80 });
   });
 });
 

@@ -304,6 +304,16 @@ describe('a lost worker', () => {
     expect(page.workers.length).toBe(3);
   });
 
+  test('that is silent for too long is replaced, short of the trouble', async () => {
+    const page = await readyPage(ENDLESS, { step: 7 });
+    const { length } = page.view.trace;
+    spoil(page, 'travel', 'hang');
+    page.controller.navigate(jump(Infinity));
+    await page.pass(PATIENCE);
+    expect(page.view).toMatchObject({ stepLimit: length, frame: { step: 7 } });
+    expect(page.notices.get('solver').text).toContain(`ends at step ${length}`);
+  });
+
   test('before the first frame, its successor finishes the opening', async () => {
     const page = openPage(SMALL);
     spoil(page, 'travel', 'hang');

@@ -78,6 +78,7 @@ function signatureAt(
   model: TextModel,
   position: monaco.Position,
 ): monaco.languages.SignatureHelpResult | null {
+  if (isDataFile(nameOf(model) ?? '')) return null;
   const before = model.getValueInRange(
     monaco.Range.fromPositions({ lineNumber: 1, column: 1 }, position),
   );

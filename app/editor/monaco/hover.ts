@@ -11,6 +11,8 @@ import { declaredNames } from './declared.ts';
 import { MINIZINC } from './grammar.ts';
 import { nameOf, type TextModel } from './text-models.ts';
 
+const MAX_READ = 100_000;
+
 /** An indented block has no closing mark, so nothing in the user's text can end it. */
 function asCode(lines: readonly string[]): string {
   return lines.map((line) => `    ${line.replace(/\s/g, ' ')}`).join('\n');
@@ -44,11 +46,17 @@ function aboutDomains(
   return [`${when}${stale ? ' of the last good run' : ''}:\n\n${asCode(lines)}`];
 }
 
+/** Without comments and strings. A text too long to read at each hover keeps them. */
+function codeOfLine(model: TextModel, line: number): string {
+  if (model.getValueLength() > MAX_READ) return model.getLineContent(line);
+  return maskStrings(model.getValue()).split('\n')[line - 1];
+}
+
 function hoverAt(model: TextModel, position: monaco.Position): monaco.languages.Hover | null {
   const file = nameOf(model);
-  const line = maskStrings(model.getValue()).split('\n')[position.lineNumber - 1] ?? '';
-  if (file === null || line.slice(Math.max(0, position.column - 2), position.column).trim() === '')
-    return null;
+  if (file === null) return null;
+  const line = codeOfLine(model, position.lineNumber);
+  if (line.slice(Math.max(0, position.column - 2), position.column).trim() === '') return null;
   const word = model.getWordAtPosition(position);
   const mention = word && {
     name: word.word,

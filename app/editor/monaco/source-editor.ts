@@ -3,11 +3,9 @@ import { createEditor, monaco } from '../../ui/monaco/monaco.ts';
 import { chosenFile, useEditorView } from '../../workspace/editor-view.ts';
 import { useWorkspace } from '../../workspace/store.ts';
 import { mirrorBreakpoints, offerBreakpoints } from '../../common/monaco-breakpoints.ts';
-import { registerCompletion } from './completion.ts';
 import { markConflict } from './conflict-marks.ts';
 import { registerDiagnostics } from './diagnostics.ts';
 import { registerGrammar } from './grammar.ts';
-import { registerHover } from './hover.ts';
 import { highlightRunning } from './running.ts';
 import {
   fileModels,
@@ -26,8 +24,11 @@ registerGrammar();
 mirrorWorkspace();
 mirrorBreakpoints(fileModels);
 registerDiagnostics();
-registerHover();
-registerCompletion();
+import('./help.ts').then(
+  ({ registerHelp }) => registerHelp(),
+  // The editor works without it.
+  () => undefined,
+);
 
 const viewStates = new WeakMap<TextModel, monaco.editor.ICodeEditorViewState | null>();
 
