@@ -59,7 +59,7 @@ export function cardsOf(say: Wording): readonly Card[] {
 
 /** Whether any global that is not folded away could run a check. */
 export function hasChecks({ model, folds }: Wording): boolean {
-  return model.globals.some(({ constraint }) => !folds.callOf(constraint));
+  return model.globals.some((global) => isReified(global) && !folds.callOf(global.constraint));
 }
 
 function signatureOf({ globals, calls }: ModelView): string {

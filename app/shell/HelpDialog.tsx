@@ -39,7 +39,7 @@ export default function HelpDialog(): ReactNode {
           <Keys rows={Object.values(COMMANDS)} />
         </section>
         <section>
-          <h3>In the domains</h3>
+          <h3>In the domains and the shapes</h3>
           <Keys rows={GRID_KEYS} />
           <h3>Marks</h3>
           <Legend />

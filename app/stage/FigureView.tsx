@@ -1,17 +1,22 @@
-import { lazy, type ReactNode, useRef, useState } from 'react';
+import { lazy, type ReactNode, useMemo, useRef, useState } from 'react';
 import type { ArrayView, GlobalView, ModelView, Shape } from '../../solver-worker/api.ts';
 import type { Wording } from '../narration/wording.ts';
 import { useFrame } from '../run/store.ts';
 import { Boundary } from '../ui/Boundary.tsx';
 import { ExportMenu } from '../ui/export/ExportMenu.tsx';
+import { useLayout } from '../ui/layout.ts';
 import { useRoom } from '../ui/scale.ts';
 import { Select } from '../ui/Select.tsx';
 import { FeaturedPicture } from './FeaturedPicture.tsx';
+import { FittingContext } from './pictures/fitting.ts';
 
 const ArrayBoard = lazy(() => import('./board/ArrayBoard.tsx'));
 const ShapeFigure = lazy(() => import('./shapes/ShapeFigure.tsx'));
 
 const SHAPES = { grid: 'Grid', schedule: 'Gantt chart', board: 'Board', graph: 'Graph' };
+
+/** How much a presentation enlarges a drawing. The least makes its small print the stage's usual. */
+const PRESENTED = { least: 14 / 12, most: 2 };
 
 /** A shorter list is read well enough in the domain grid. */
 const LEAST_BOARD_LIST = 13;
@@ -60,7 +65,15 @@ interface FigureViewProps {
 export function FigureView({ figures, say, featured }: FigureViewProps): ReactNode {
   const [wanted, setWanted] = useState<string | null>(null);
   const ref = useRef<HTMLDivElement>(null);
-  const room = useRoom(ref);
+  const { width, height } = useRoom(ref);
+  const presenting = useLayout((layout) => layout.presenting);
+  const { room, fitting } = useMemo(() => {
+    const { least, most } = presenting ? PRESENTED : { least: 1, most: 1 };
+    return {
+      room: { width: Math.floor(width / least), height: Math.floor(height / least) },
+      fitting: { width, height, most },
+    };
+  }, [width, height, presenting]);
   const content = useRef<HTMLDivElement>(null);
   const { label, array, shape } = figures.find((figure) => figure.label === wanted) ?? figures[0];
   return (
@@ -81,13 +94,20 @@ export function FigureView({ figures, say, featured }: FigureViewProps): ReactNo
       </div>
       <div ref={ref} className="figure" tabIndex={0} role="group" aria-label={label}>
         <div ref={content} className="figure-content">
-          <PictureBoundary>
-            {room.width > 0 && array && <ArrayBoard array={array} say={say} room={room} />}
-            {room.width > 0 && shape && <ShapeFigure shape={shape} say={say} room={room} />}
-            {room.width > 0 && !array && !shape && featured !== null && (
-              <FeaturedPicture key={featured.constraint} global={featured} say={say} room={room} />
-            )}
-          </PictureBoundary>
+          <FittingContext value={fitting}>
+            <PictureBoundary>
+              {room.width > 0 && array && <ArrayBoard array={array} say={say} room={room} />}
+              {room.width > 0 && shape && <ShapeFigure shape={shape} say={say} room={room} />}
+              {room.width > 0 && !array && !shape && featured !== null && (
+                <FeaturedPicture
+                  key={featured.constraint}
+                  global={featured}
+                  say={say}
+                  room={room}
+                />
+              )}
+            </PictureBoundary>
+          </FittingContext>
         </div>
       </div>
     </section>

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { hasChecks, isReified } from '../common/chosen-global.ts';
+import { hasChecks } from '../common/chosen-global.ts';
 import { useWording } from '../common/use-wording.ts';
 import { Term } from '../ui/Term.tsx';
 import { WATCH_TAGS } from './domains/watch-marks.ts';
@@ -46,7 +46,7 @@ export function Legend({ watches = true }: { readonly watches?: boolean }): Reac
 
 export function Welcome(): ReactNode {
   const say = useWording();
-  const checked = say === null || (hasChecks(say) && say.model.globals.some(isReified));
+  const checked = say === null || hasChecks(say);
   return (
     <div className="welcome">
       <h2>How to read the stage</h2>

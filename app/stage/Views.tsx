@@ -1,4 +1,4 @@
-import { type ReactNode, useMemo, useRef } from 'react';
+import { type CSSProperties, type ReactNode, useMemo, useRef } from 'react';
 import type { GlobalView } from '../../solver-worker/api.ts';
 import { Listing } from '../common/aliases.ts';
 import type { Wording } from '../narration/wording.ts';
@@ -9,8 +9,9 @@ import { FigureView, figuresOf } from './FigureView.tsx';
 
 const LEAST_GRID = 200;
 const LEAST_FIGURE = 250;
-/** A shape shows the domains itself, and so takes most of the width. */
-const SHARE_BESIDE_SHAPE = 0.4;
+/** A shape shows the domains too, so they get no more than bars need unless their cells fit in the share. */
+const BARS_BESIDE_SHAPE = 236;
+const SHARE_BESIDE_SHAPE = 0.45;
 
 interface ViewsProps {
   readonly say: Wording;
@@ -27,27 +28,28 @@ export function Views({ say, featured }: ViewsProps): ReactNode {
 
   const spare = width - LEAST_FIGURE;
   const fitsOnlyAlone = needed.least > spare && needed.least <= width;
+  const isShaped = figures[0]?.shape !== undefined;
   const stacked = spare < LEAST_GRID || (fitsOnlyAlone && height >= 2 * needed.height);
-  const gridWidth = Math.min(
-    spare,
-    figures[0]?.shape
-      ? Math.max(LEAST_GRID, Math.min(needed.least, width * SHARE_BESIDE_SHAPE))
-      : Math.max(LEAST_GRID, needed.least, Math.min(needed.ample, width / 2), width * 0.44),
-  );
+  const fitsBesideShape = needed.least <= width * SHARE_BESIDE_SHAPE;
+  const besideShape = Math.max(BARS_BESIDE_SHAPE, fitsBesideShape ? needed.least : 0);
+  const besidePicture = Math.max(needed.least, Math.min(needed.ample, width / 2), width * 0.44);
+  const gridWidth = Math.min(spare, Math.max(LEAST_GRID, isShaped ? besideShape : besidePicture));
   const arrangement = figures.length === 0 ? 'alone' : stacked ? 'stacked' : 'beside';
+  const views = [
+    <DomainsView key="domains" say={say} featured={featured} />,
+    figures.length > 0 && (
+      <FigureView key="figure" figures={figures} say={say} featured={featured} />
+    ),
+  ];
   return (
     <div
       ref={ref}
       className="views"
       data-arrangement={arrangement}
-      style={
-        arrangement === 'beside'
-          ? { gridTemplateColumns: `${rem(gridWidth)} minmax(0, 1fr)` }
-          : undefined
-      }
+      data-shaped={isShaped}
+      style={{ '--grid-width': rem(gridWidth) } as CSSProperties}
     >
-      <DomainsView say={say} featured={featured} />
-      {figures.length > 0 && <FigureView figures={figures} say={say} featured={featured} />}
+      {isShaped && stacked ? views.toReversed() : views}
     </div>
   );
 }

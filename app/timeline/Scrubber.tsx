@@ -9,6 +9,7 @@ import { useMarkers } from '../run/queries.ts';
 import { useRun } from '../run/store.ts';
 import { Button } from '../ui/Button.tsx';
 import { useRoom } from '../ui/scale.ts';
+import { useWorkspace } from '../workspace/store.ts';
 
 /** Markers closer than this many units would cover each other. */
 const MARKER_PITCH = 14;
@@ -43,6 +44,9 @@ interface MarksProps {
 const Marks = memo(function Marks({ markers, first, length }: MarksProps): ReactNode {
   const ref = useRef<HTMLDivElement>(null);
   const { width } = useRoom(ref);
+  // In a lesson, marks ahead of the learner would answer its questions.
+  const isLesson = useWorkspace(({ origin }) => origin?.kind === 'lesson');
+  const last = useRun(({ furthest }) => (isLesson ? furthest : first + length));
   const late = useDebugger((debug) => debug.lateStretches);
   return (
     <div ref={ref} className="scrubber-marks">
@@ -60,7 +64,7 @@ const Marks = memo(function Marks({ markers, first, length }: MarksProps): React
         ))}
       {width > 0 &&
         spread(
-          markers.filter(({ step }) => step >= first && step <= first + length),
+          markers.filter(({ step }) => step >= first && step <= last),
           (length * MARKER_PITCH) / width,
         ).map(({ step, kind }) => (
           <span

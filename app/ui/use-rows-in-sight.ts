@@ -1,5 +1,5 @@
 import { observeElementOffset, useVirtualizer, type VirtualItem } from '@tanstack/react-virtual';
-import { type RefObject, useCallback, useRef } from 'react';
+import { type RefObject, useCallback, useLayoutEffect, useRef } from 'react';
 
 export interface RowsInSight {
   readonly items: readonly VirtualItem[];
@@ -40,6 +40,8 @@ export function useRowsInSight(
       );
     },
   });
+  // New heights can undo a scroll within its own frame, and then the browser reports nothing.
+  useLayoutEffect(() => report.current?.(scroller.current?.scrollTop ?? 0), [scroller, sizeOf]);
   return {
     items: virtualizer.getVirtualItems(),
     firstSeen: () => virtualizer.range?.startIndex ?? 0,

@@ -11,7 +11,8 @@ import type { Size } from '../../ui/measure.ts';
 import { Select } from '../../ui/Select.tsx';
 import { Drawing } from '../pictures/Drawing.tsx';
 import type { Pen } from '../pictures/pen.ts';
-import { pickTarget, useScene } from '../shapes/scene.ts';
+import { useScene } from '../shapes/scene.ts';
+import { Targets } from '../shapes/Targets.tsx';
 import { CHARACTER, shapeOf, squareSize } from './board-layout.ts';
 import { pencilOf } from './candidates.ts';
 import { blocksOf, outlineOf } from './regions.ts';
@@ -189,13 +190,14 @@ export default function ArrayBoard({ array, regions = [], say, room }: ArrayBoar
     );
   }
 
+  const targets = squares.map(({ variable, index }) => ({
+    variable,
+    row: Math.floor(index / columns),
+    column: index % columns,
+  }));
   const summary = `${count(fixed.length)} of ${count(squares.length)} fixed`;
   return (
-    <div
-      className="board"
-      data-roomy={height >= ROOMY && characters > textLength + 1}
-      onClick={(click) => pickTarget(click, squares, say)}
-    >
+    <div className="board" data-roomy={height >= ROOMY && characters > textLength + 1}>
       {pages > 1 && (
         <Select
           label="From row"
@@ -207,12 +209,15 @@ export default function ArrayBoard({ array, regions = [], say, room }: ArrayBoar
           }))}
         />
       )}
-      <Drawing
-        label={`${array.name}: ${summary}`}
-        width={left + columns * width}
-        height={top + rowNames.length * height}
-        draw={draw}
-      />
+      <Targets label={`Grid of ${array.name}`} targets={targets} say={say}>
+        <Drawing
+          label={`${array.name}: ${summary}`}
+          width={left + columns * width}
+          height={top + rowNames.length * height}
+          draw={draw}
+          foot={FOOT + (pages > 1 ? SELECT : 0)}
+        />
+      </Targets>
       <p>
         {scene.isAnswer ? 'The answer' : pencil ? summary : `${summary}; shading is what is left`}
         {KEYS.filter((key) => !scene.isAnswer && fixed.some(({ look }) => look === key)).map(

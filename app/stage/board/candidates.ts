@@ -38,16 +38,18 @@ export function pencilOf(
   if (size > MAX_VALUES || size * squares > MAX_CANDIDATES) return null;
   const texts = abbreviated(Array.from({ length: size }, (_, i) => textOf(min + i)));
   const columns = Math.ceil(Math.sqrt(size));
-  const width = (square.width - 2) / columns;
-  const height = (square.height - 2) / Math.ceil(size / columns);
+  // A margin keeps one square's candidates apart from the next one's.
+  const margin = Math.max(1, Math.min(4, (square.height - 26) / 4));
+  const width = (square.width - 2 * margin) / columns;
+  const height = (square.height - 2 * margin) / Math.ceil(size / columns);
   const longest = Math.max(...texts.map(({ length }) => length));
   const fontSize = Math.min(AMPLE_TYPE, height, width / (longest * CHARACTER_SHARE + 0.2));
   if (fontSize < LEAST_TYPE) return null;
   const slots = texts.map((text, i) => ({
     value: min + i,
     text,
-    x: 1 + ((i % columns) + 0.5) * width,
-    y: 1 + (Math.floor(i / columns) + 0.5) * height,
+    x: margin + ((i % columns) + 0.5) * width,
+    y: margin + (Math.floor(i / columns) + 0.5) * height,
   }));
   return { slots, fontSize };
 }

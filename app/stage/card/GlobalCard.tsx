@@ -102,7 +102,10 @@ function KnownCard({ global, CardFoot }: CardProps & CardSlots): ReactNode {
         <p className="card-note">
           {knownB ? (
             <>
-              The model requires it outright, so it is <Term id="post">posted</Term>.
+              The model requires it outright, so it is{' '}
+              <span className="unbroken">
+                <Term id="post">posted</Term>.
+              </span>
             </>
           ) : negation === null ? (
             'The model has no need of it, so nothing is posted.'

@@ -7,6 +7,7 @@ import { count, type Wording } from '../../narration/wording.ts';
 import { useFrame } from '../../run/store.ts';
 import { Badge } from '../../ui/Badge.tsx';
 import { IconButton } from '../../ui/Button.tsx';
+import { useSize } from '../../ui/measure.ts';
 import { releaseFocus } from '../../ui/release-focus.ts';
 
 /** Up to this many are named; more are numbered unless they have nicknames, and only those near the chosen one drawn. */
@@ -30,7 +31,11 @@ function shortNames(cards: readonly Card[], { model }: Wording): string[] {
   );
   const uses = new Map<string, number>();
   for (const name of names) uses.set(name, (uses.get(name) ?? 0) + 1);
-  return names.map((name, at) => (uses.get(name) === 1 ? name : `${name} ${at + 1}`));
+  return names.map((name, at) => {
+    if (uses.get(name) === 1) return name;
+    // A bare number after `d = 3` would read as part of it.
+    return nicknames[at] ? `${name} (${at + 1})` : `${name} ${at + 1}`;
+  });
 }
 
 /** Every global constraint's B at a glance, and the choice of the one on stage. */
@@ -52,11 +57,16 @@ export default function GlobalChooser({ say }: { readonly say: Wording }): React
   const nameOf = (at: number): string | number => names[at] ?? at + 1;
   const first = Math.max(0, Math.min(place - MAX_DRAWN / 2, cards.length - MAX_DRAWN));
 
+  const { width } = useSize(strip);
   useEffect(() => {
-    const chosen = strip.current?.querySelector<HTMLElement>('[aria-checked="true"]');
-    if (chosen)
-      strip.current?.scrollTo({ left: chosen.offsetLeft - strip.current.clientWidth / 2 });
-  }, [index]);
+    // Once the step is painted, reading places costs no further layout.
+    const timer = setTimeout(() => {
+      const chosen = strip.current?.querySelector<HTMLElement>('[aria-checked="true"]');
+      if (chosen)
+        strip.current?.scrollTo({ left: chosen.offsetLeft - (width - chosen.offsetWidth) / 2 });
+    });
+    return () => clearTimeout(timer);
+  }, [index, width]);
 
   return (
     <div className="chooser">

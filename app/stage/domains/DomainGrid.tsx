@@ -16,26 +16,19 @@ import { useChoice } from '../../common/chosen-global.ts';
 import { useDebugger } from '../../common/debugger-store.ts';
 import { useFrame } from '../../run/store.ts';
 import { Boundary } from '../../ui/Boundary.tsx';
+import { useLayout } from '../../ui/layout.ts';
 import { rem, useRoom, useScale } from '../../ui/scale.ts';
 import { revealing, useRowsInSight } from '../../ui/use-rows-in-sight.ts';
 import { useWorkspace } from '../../workspace/store.ts';
-import { type Intent, pickValue } from '../moves/pick.ts';
+import { type Intent, intentOfClick, KEY_INTENTS, pickValue } from '../moves/pick.ts';
 import { reasonOf, variableOf } from '../../narration/subject.ts';
 import { type Cursor, CURSOR_ID, moveCursor, NAME_COLUMN } from './cursor.ts';
 import { DomainRow } from './DomainRow.tsx';
 import { barScale } from './geometry.ts';
-import { planRows } from './plan.ts';
+import { planRows, roomToGrow } from './plan.ts';
 
 // No watch exists before the first step, so the first screen does without them.
 const WatchRings = lazy(() => import('./WatchRings.tsx'));
-
-const KEY_INTENTS: Readonly<Partial<Record<string, Intent>>> = {
-  Enter: 'ask',
-  ' ': 'ask',
-  Delete: 'remove',
-  Backspace: 'remove',
-  '=': 'fix',
-};
 
 interface DomainGridProps {
   /** Entries of the listing. */
@@ -49,12 +42,17 @@ export function DomainGrid({ variables, say }: DomainGridProps): ReactNode {
   const { domains, globals } = frame.answer ?? frame;
   const state = globals.at(useChoice((choice) => choice.index)) ?? null;
   const scroller = useRef<HTMLDivElement>(null);
-  const { width, height } = useRoom(scroller);
-  const scale = useScale();
-  const plan = useMemo(
-    () => planRows(variables, width, height, say),
-    [variables, width, height, say],
-  );
+  const room = useRoom(scroller);
+  const presenting = useLayout((layout) => layout.presenting);
+  const { plan, zoom } = useMemo(() => {
+    const usual = planRows(variables, room.width, room.height, say);
+    const growth = presenting ? roomToGrow(usual, room.width, room.height, say) : 1;
+    if (growth === 1) return { plan: usual, zoom: 1 };
+    const [across, down] = [room.width, room.height].map((length) => Math.floor(length / growth));
+    return { plan: planRows(variables, across, down, say), zoom: growth };
+  }, [variables, room.width, room.height, say, presenting]);
+  const [width, height] = [room.width / zoom, room.height / zoom];
+  const scale = useScale() * zoom;
   const [cursor, setCursor] = useState<Cursor | null>(null);
   const unsupported = useDebugger((debug) => debug.unsupported);
   const breakpoints = useWorkspace((workspace) => workspace.breakpoints);
@@ -79,7 +77,7 @@ export function DomainGrid({ variables, say }: DomainGridProps): ReactNode {
   const revealSubject = useEffectEvent(reveal);
   useLayoutEffect(() => {
     if (subjectRow !== undefined) revealSubject(subjectRow);
-  }, [subjectRow]);
+  }, [subjectRow, plan]);
 
   const views = say.model.variables;
   const event = frame.current?.event;
@@ -115,17 +113,9 @@ export function DomainGrid({ variables, say }: DomainGridProps): ReactNode {
     const cell = (click.target as Element).closest<HTMLElement>('[data-column]');
     if (cell === null) return;
     click.preventDefault();
-    const intent =
-      click.type === 'contextmenu'
-        ? 'menu'
-        : click.shiftKey
-          ? 'remove'
-          : click.altKey
-            ? 'fix'
-            : 'ask';
     pick(
       { row: Number(cell.parentElement?.dataset.row), column: Number(cell.dataset.column) },
-      intent,
+      intentOfClick(click),
       cell,
       click.clientX,
     );
@@ -183,7 +173,7 @@ export function DomainGrid({ variables, say }: DomainGridProps): ReactNode {
       onContextMenu={onClick}
       onKeyDown={onKeyDown}
     >
-      <div className="domain-rows" role="rowgroup" style={{ height: rem(plan.height) }}>
+      <div className="domain-rows" role="rowgroup" style={{ height: rem(plan.height), zoom }}>
         {width > 0 &&
           plan.rows.slice(first, last + 1).map((row, i) => {
             const index = first + i;

@@ -11,7 +11,7 @@ export interface Cursor {
 }
 
 const PAGE = 10;
-const KEYS: Readonly<Record<string, readonly [rows: number, columns: number]>> = {
+export const CURSOR_KEYS: Readonly<Record<string, readonly [rows: number, columns: number]>> = {
   ArrowUp: [-1, 0],
   ArrowDown: [1, 0],
   PageUp: [-PAGE, 0],
@@ -33,8 +33,8 @@ export function moveCursor(
   rows: readonly Row[],
   declaredOf: (row: Row) => readonly Range[],
 ): Cursor | null {
-  if (!Object.hasOwn(KEYS, key)) return null;
-  const [down, right] = KEYS[key];
+  if (!Object.hasOwn(CURSOR_KEYS, key)) return null;
+  const [down, right] = CURSOR_KEYS[key];
   const next = clamp(row + down, rows.length);
   const declared = declaredOf(rows[next]);
   const drawn = rows[next].cells?.values.flatMap((value, i) =>

@@ -15,6 +15,8 @@ export const NAME_GAP = 13;
 const LEAST_CELL = 22;
 const LEAST_BAR = 130;
 const AMPLE_CELL = 44;
+const SNUG_CELL = 34;
+const MOST_GROWTH = 2.5;
 const LEAST_LINE = 30;
 /** Lines get this low only if that spares the grid its scrolling. */
 const SQUEEZED_LINE = 24;
@@ -200,4 +202,15 @@ export function planRows(
     line,
     height: top,
   };
+}
+
+/** How much larger the rows could be drawn, with their cells as they are laid out and all in sight. */
+export function roomToGrow(plan: Plan, width: number, height: number, say: Listing): number {
+  const widest = plan.rows.reduce((most, { variable, cells }) => {
+    if (cells === null) return Math.max(most, 2 * LEAST_BAR);
+    const cell = Math.max(SNUG_CELL, leastCell(variable, cells.values, say));
+    return Math.max(most, cells.perLine * cell);
+  }, LEAST_BAR);
+  const across = width / (plan.left + widest + PADDING + 1);
+  return Math.max(1, Math.min(MOST_GROWTH, across, height / (plan.height + PADDING / 2)));
 }

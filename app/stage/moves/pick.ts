@@ -1,3 +1,4 @@
+import type { MouseEvent } from 'react';
 import { create } from 'zustand';
 import {
   type Question,
@@ -23,6 +24,19 @@ export interface Pick {
 
 /** `ask` offers the moves on a value that is still there, and explains one that is gone. */
 export type Intent = 'ask' | 'menu' | 'remove' | 'fix';
+
+export const KEY_INTENTS: Readonly<Partial<Record<string, Intent>>> = {
+  Enter: 'ask',
+  ' ': 'ask',
+  Delete: 'remove',
+  Backspace: 'remove',
+  '=': 'fix',
+};
+
+export function intentOfClick({ type, shiftKey, altKey }: MouseEvent): Intent {
+  if (type === 'contextmenu') return 'menu';
+  return shiftKey ? 'remove' : altKey ? 'fix' : 'ask';
+}
 
 export const usePick = create<{ readonly pick: Pick | null }>(() => ({ pick: null }));
 

@@ -1,5 +1,6 @@
-import { type ReactNode, useLayoutEffect, useRef } from 'react';
+import { type ReactNode, use, useLayoutEffect, useRef } from 'react';
 import { rem } from '../../ui/scale.ts';
+import { FittingContext, scaleToFit } from './fitting.ts';
 import { Pen } from './pen.ts';
 import './pictures.css';
 
@@ -8,6 +9,8 @@ interface DrawingProps {
   readonly label: string;
   readonly width: number;
   readonly height: number;
+  /** The height to leave free for what stands above and below it. */
+  readonly foot?: number;
   /** Many variables share the room, so lines are finer. */
   readonly dense?: boolean;
   /** Of a transition, in milliseconds. */
@@ -18,7 +21,9 @@ interface DrawingProps {
 
 /** An SVG whose content is drawn with a pen, and not by React. */
 export function Drawing(props: DrawingProps): ReactNode {
-  const { label, width, height, dense = false, duration = 0, draw } = props;
+  const { label, width, height, foot = 0, dense = false, duration = 0, draw } = props;
+  const room = use(FittingContext);
+  const scale = room === null ? 1 : scaleToFit({ width, height: height + foot }, room);
   const svg = useRef<SVGSVGElement>(null);
   const pen = useRef<Pen>(null);
   useLayoutEffect(() => {
@@ -31,7 +36,7 @@ export function Drawing(props: DrawingProps): ReactNode {
       role="img"
       aria-label={label}
       viewBox={`0 0 ${width} ${height}`}
-      style={{ width: rem(width), height: rem(height) }}
+      style={{ width: rem(width * scale), height: rem(height * scale) }}
     />
   );
 }

@@ -16,7 +16,13 @@ export interface Caption {
 }
 
 export function shortened(name: string): string {
-  return name.length > MAX_NAME_LENGTH ? `${name.slice(0, MAX_NAME_LENGTH - 1)}…` : name;
+  return shortenedTo(MAX_NAME_LENGTH, name);
+}
+
+/** For a name that has room for more than the usual number of characters. */
+export function shortenedTo(characters: number, name: string): string {
+  const most = Math.max(MAX_NAME_LENGTH, Math.floor(characters));
+  return name.length > most ? `${name.slice(0, most - 1)}…` : name;
 }
 
 export function widthOf(texts: readonly string[]): number {

@@ -1,5 +1,13 @@
 import { intersectRanges, type Range, rangesContain } from '../../../solver-worker/api.ts';
-import { CAPTION_HEIGHT, LINE_HEIGHT, shortened, thinned, typical, widthOf } from './labels.ts';
+import {
+  CAPTION_HEIGHT,
+  LINE_HEIGHT,
+  shortened,
+  shortenedTo,
+  thinned,
+  typical,
+  widthOf,
+} from './labels.ts';
 import type { CitedValues, Member, MemberDrawing } from './members.ts';
 import type { Pen } from './pen.ts';
 import type { PictureProps } from './picture-props.ts';
@@ -8,6 +16,10 @@ import { nodeAt, valueNodes } from './value-nodes.ts';
 const MAX_SINGLE_VALUES = 128;
 const LEAST_ROW = 2;
 const AMPLE_CELL = 24;
+/** A column that stands for several values. */
+const AMPLE_RUN = 160;
+/** So that names take less than half the width. */
+const WIDTH_PER_CHARACTER = 16;
 const NAME_GAP = 12;
 const AXIS_HEIGHT = 20;
 /** Between the rows of two lists. */
@@ -34,13 +46,14 @@ export function valueMatrix(
     picks.map(({ value }) => value),
     MAX_SINGLE_VALUES,
   );
-  const names = variables.map((x) => shortened(say.name(x)));
+  const names = variables.map((x) => shortenedTo(width / WIDTH_PER_CHARACTER, say.name(x)));
   const named = typical(variables, say);
   const label = (column: number): string => shortened(say.domain(named, [columns[column]]));
 
   const gap = members.some(({ side }) => side === 'right') ? LIST_GAP : 0;
   const namesWidth = 0.85 * widthOf(names) + NAME_GAP;
-  const cellWidth = Math.min(AMPLE_CELL, (width - namesWidth - 10) / Math.max(1, columns.length));
+  const ample = columns.every(([min, max]) => min === max) ? AMPLE_CELL : AMPLE_RUN;
+  const cellWidth = Math.min(ample, (width - namesWidth - 10) / Math.max(1, columns.length));
   const room = height - CAPTION_HEIGHT - AXIS_HEIGHT - gap;
   const pitch = Math.max(LEAST_ROW, Math.min(AMPLE_CELL, room / members.length));
   const left = (width - 10 + namesWidth - cellWidth * columns.length) / 2;

@@ -15,7 +15,9 @@ import { Drawing } from '../pictures/Drawing.tsx';
 import { shortened } from '../pictures/labels.ts';
 import type { Pen } from '../pictures/pen.ts';
 import { fit, type Point, untangle } from './graph-layout.ts';
-import { pickTarget, type ShapeProps, useScene } from './scene.ts';
+import { type ShapeProps, useScene } from './scene.ts';
+import type { Target } from './target-cursor.ts';
+import { Targets } from './Targets.tsx';
 
 const HEIGHT = 40;
 const PADDING = 5;
@@ -32,6 +34,8 @@ const MAX_COVER = 0.3;
 interface Cell {
   readonly variable: Var;
   readonly value: number;
+  /** From 1: the node itself comes first. */
+  readonly column: number;
   readonly text: string;
   /** Its left edge, from the node's centre. */
   readonly offset: number;
@@ -46,7 +50,7 @@ function cellsOf(variable: Var, say: Wording): Cell[] {
   const width = Math.max(CELL, ...texts.map(({ length }) => length * CHARACTER + 5));
   return values.map((value, i) => {
     const offset = (i - values.length / 2) * width;
-    return { variable, value, text: texts[i], offset, width };
+    return { variable, value, column: i + 1, text: texts[i], offset, width };
   });
 }
 
@@ -57,6 +61,8 @@ interface Plan {
   readonly width: number;
   readonly area: Size;
   readonly centres: ReadonlyMap<Var, Point>;
+  /** The nodes, and then the cells. */
+  readonly targets: readonly Target[];
 }
 
 function planOf({ shape, say, room }: ShapeProps<GraphShape>, untangled: readonly Point[]): Plan {
@@ -75,7 +81,11 @@ function planOf({ shape, say, room }: ShapeProps<GraphShape>, untangled: readonl
   const area = { width: fitting.width * growth, height: fitting.height * growth };
   const node = { width: width + 2 * MARGIN, height: HEIGHT + 2 * MARGIN };
   const centres = new Map(fit(untangled, node, area).map((point, i) => [nodes[i], point]));
-  return { cells, wide, width, area, centres };
+  const downwards = [...centres].sort(([, a], [, b]) => a.y - b.y).map(([x]) => x);
+  const targets = [...nodes.map((variable) => ({ variable, column: 0 })), ...cells].map(
+    (target) => ({ ...target, row: downwards.indexOf(target.variable) }),
+  );
+  return { cells, wide, width, area, centres, targets };
 }
 
 /** A node for each variable, with its domain, and an edge wherever constraints join two. */
@@ -84,12 +94,11 @@ export default function ConstraintGraph({ shape, say, room }: ShapeProps<GraphSh
   const { domains, tone } = scene;
   const { nodes, edges, omitted } = shape;
   const untangled = useMemo(() => untangle(shape), [shape]);
-  const { cells, wide, width, area, centres } = useMemo(
+  const { cells, wide, width, area, centres, targets } = useMemo(
     () => planOf({ shape, say, room: { width: room.width, height: room.height } }, untangled),
     [shape, say, untangled, room.width, room.height],
   );
   const isFixed = (x: Var): boolean => rangesSize(domains[x]) === 1;
-  const targets = [...nodes.map((variable) => ({ variable })), ...cells];
 
   function draw(pen: Pen): void {
     const at = (x: Var): Point => centres.get(x) ?? { x: 0, y: 0 };
@@ -169,13 +178,16 @@ export default function ConstraintGraph({ shape, say, room }: ShapeProps<GraphSh
 
   const summary = `${nodes.filter(isFixed).length} of ${nodes.length} fixed`;
   return (
-    <div className="shape constraint-graph" onClick={(click) => pickTarget(click, targets, say)}>
-      <Drawing
-        label={`Graph of ${count(edges.length, 'edge')}: ${summary}`}
-        width={area.width}
-        height={area.height}
-        draw={draw}
-      />
+    <div className="shape constraint-graph">
+      <Targets label="Nodes" targets={targets} say={say}>
+        <Drawing
+          label={`Graph of ${count(edges.length, 'edge')}: ${summary}`}
+          width={area.width}
+          height={area.height}
+          draw={draw}
+          foot={FOOT}
+        />
+      </Targets>
       <p>
         {scene.isAnswer ? 'The answer' : `${summary}; an edge is a constraint`}
         {omitted > 0 && `. ${count(omitted, 'other is', 'others are')} not drawn`}

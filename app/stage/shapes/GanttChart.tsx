@@ -2,7 +2,6 @@ import { scaleLinear } from 'd3-scale';
 import type { ReactNode } from 'react';
 import type { Precedence, ScheduleShape } from '../../../solver-worker/api.ts';
 import { count } from '../../narration/wording.ts';
-import { rem } from '../../ui/scale.ts';
 import { CHARACTER } from '../board/board-layout.ts';
 import { Drawing } from '../pictures/Drawing.tsx';
 import { ticksOf } from '../pictures/extent-axis.ts';
@@ -19,7 +18,8 @@ import {
   type Times,
   timesOf,
 } from './gantt-layout.ts';
-import { pickTarget, type ShapeProps, useScene } from './scene.ts';
+import { type ShapeProps, useScene } from './scene.ts';
+import { Targets } from './Targets.tsx';
 
 const HEAD = 18;
 const AXIS = 18;
@@ -195,17 +195,25 @@ export function GanttChart({ shape, say, room }: ShapeProps<ScheduleShape>): Rea
   }
 
   const summary = `${count(tasks.length, 'task')} on ${count(resources.length, 'resource')}`;
-  const targets = tasks.map(({ start }) => ({ variable: start }));
+  const downwards = bands.flatMap((band) => band.tasks);
+  const targets = tasks.map(({ start }, t) => ({
+    variable: start,
+    row: downwards.indexOf(t),
+    column: 0,
+  }));
   return (
-    <div className="shape gantt" onClick={(click) => pickTarget(click, targets, say)}>
-      <Drawing
-        label={aim ? `${summary}, ${aim}` : summary}
-        width={room.width}
-        height={bottom + AXIS}
-        duration={duration}
-        draw={draw}
-      />
-      <p style={{ maxWidth: rem(room.width) }}>
+    <div className="shape gantt">
+      <Targets label="Tasks" targets={targets} say={say}>
+        <Drawing
+          label={aim ? `${summary}, ${aim}` : summary}
+          width={room.width}
+          height={bottom + AXIS}
+          duration={duration}
+          draw={draw}
+          foot={FOOT}
+        />
+      </Targets>
+      <p>
         {scene.isAnswer && 'The answer'}
         {isSolution && !scene.isAnswer && 'A solution'}
         {!isSolution && 'Each task is outlined at its earliest. Pale: may run. Solid: must run'}

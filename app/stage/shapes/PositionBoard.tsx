@@ -11,7 +11,8 @@ import { CHARACTER } from '../board/board-layout.ts';
 import { Drawing } from '../pictures/Drawing.tsx';
 import { thinned } from '../pictures/labels.ts';
 import type { Pen } from '../pictures/pen.ts';
-import { pickTarget, type ShapeProps, useScene } from './scene.ts';
+import { type ShapeProps, useScene } from './scene.ts';
+import { Targets } from './Targets.tsx';
 
 const HEAD = 18;
 const FOOT = 46;
@@ -114,13 +115,16 @@ export function PositionBoard({ shape, say, room }: ShapeProps<BoardShape>): Rea
 
   const summary = `${pieces.length} of ${elements.length} placed`;
   return (
-    <div className="shape positions" onClick={(click) => pickTarget(click, squares, say)}>
-      <Drawing
-        label={`${name}: ${summary}`}
-        width={margin + length + 2}
-        height={HEAD + length + 2}
-        draw={draw}
-      />
+    <div className="shape positions">
+      <Targets label={`Board of ${name}`} targets={squares} say={say}>
+        <Drawing
+          label={`${name}: ${summary}`}
+          width={margin + length + 2}
+          height={HEAD + length + 2}
+          draw={draw}
+          foot={FOOT}
+        />
+      </Targets>
       <p>{scene.isAnswer ? 'The answer' : `${summary}; a dot is a square that is left`}</p>
       <Checkbox checked={isTurned} onChange={setTurned} data-export="omit">
         Variables as columns

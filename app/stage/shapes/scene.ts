@@ -1,4 +1,3 @@
-import type { MouseEvent } from 'react';
 import {
   type Frame,
   type Range,
@@ -11,7 +10,6 @@ import { constraintOf, variableOf } from '../../narration/subject.ts';
 import type { Wording } from '../../narration/wording.ts';
 import { useFrame, useRun } from '../../run/store.ts';
 import type { Size } from '../../ui/measure.ts';
-import { pickValue } from '../moves/pick.ts';
 
 export interface ShapeProps<Kind extends Shape> {
   readonly shape: Kind;
@@ -67,23 +65,4 @@ export function useScene({ model, folds }: Wording): Scene {
     lost,
     isLost: (x, value) => x === subject && rangesContain(lost, value),
   };
-}
-
-/** A variable, or one of its values. */
-export interface Target {
-  readonly variable: Var;
-  readonly value?: number;
-}
-
-/** Offers the moves on what was clicked, as the domains do. `data-target` is an index into `targets`. */
-export function pickTarget(
-  { target: anchor }: MouseEvent,
-  targets: readonly Target[],
-  { model }: Wording,
-): void {
-  if (!(anchor instanceof SVGElement) || anchor.dataset.target === undefined) return;
-  const { variable, value = null } = targets[Number(anchor.dataset.target)];
-  if (model.variables[variable].origin === 'constant') return;
-  const typed = value === null;
-  pickValue({ variable, value, typed, anchor, returnTo: null }, typed ? 'menu' : 'ask');
 }

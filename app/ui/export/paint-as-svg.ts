@@ -111,6 +111,8 @@ function paintText(node: Text, style: CSSStyleDeclaration, into: SVGElement): vo
     // Both of the page's fonts have their baseline about four fifths of the way down.
     const line = svgElement('text', { x: box.x, y: box.y + box.height * 0.79, fill: style.color });
     copyStyles(style, line, FONT_STYLES);
+    const zoom = node.parentElement?.currentCSSZoom ?? 1;
+    if (zoom !== 1) line.style.fontSize = `${parseFloat(style.fontSize) * zoom}px`;
     if (style.textDecorationLine === 'line-through')
       line.setAttribute('text-decoration', 'line-through');
     line.textContent = text;

@@ -157,11 +157,17 @@ export class Origin {
   }
 }
 
-/** Leaves out the longest arguments, which are mostly data, so that what remains is still a call. */
+/**
+ * Leaves out the longest arguments, which are mostly data, so that what remains is still a call.
+ * The first mostly has the variables, and stays if it can.
+ */
 function abridgeCall(name: string, args: readonly string[]): string {
   const shown = [...args];
   const written = (): string => `${name}(${shown.join(', ')})`;
-  for (const i of [...args.keys()].sort((a, b) => args[b].length - args[a].length)) {
+  const keepsFirst =
+    `${name}(${args[0]}${', …'.repeat(args.length - 1)})`.length <= MAX_CALL_LENGTH;
+  const byLength = [...args.keys()].sort((a, b) => args[b].length - args[a].length);
+  for (const i of byLength.filter((at) => at > 0 || !keepsFirst)) {
     if (written().length > MAX_CALL_LENGTH) shown[i] = '…';
   }
   return written();
