@@ -98,6 +98,11 @@ export const COMMANDS = {
     keys: ['d'],
     run: () => document.querySelector<HTMLElement>('.domain-grid')?.focus(),
   },
+  shape: {
+    label: 'Go to the grid, chart, board or graph',
+    keys: ['g'],
+    run: () => document.querySelector<HTMLElement>('.targets')?.focus(),
+  },
   present: {
     label: 'Presentation mode',
     keys: ['p'],

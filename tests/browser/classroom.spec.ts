@@ -22,6 +22,32 @@ const overflows = (page) =>
     return outside || document.documentElement.scrollHeight > innerHeight;
   });
 
+const smallPrint = (page) =>
+  stage(page).evaluate((root) =>
+    [...root.querySelectorAll('*')].flatMap((part) => {
+      const hasText = [...part.childNodes].some((node) => node instanceof Text && node.data.trim());
+      const scale =
+        part instanceof SVGGraphicsElement ? part.getScreenCTM().a : part.currentCSSZoom;
+      const size = scale * parseFloat(getComputedStyle(part).fontSize);
+      return hasText && part.checkVisibility() && size < 18 ? [`${part.textContent}: ${size}`] : [];
+    }),
+  );
+
+/** How much of the stage lies within the card, the rows of the domains and what the picture draws. */
+const filledShare = (page) =>
+  stage(page).evaluate((root) => {
+    const area = (parts) => {
+      const boxes = [...parts].map((part) => part.getBoundingClientRect());
+      const extent = (from, to) =>
+        Math.max(...boxes.map((box) => box[to])) - Math.min(...boxes.map((box) => box[from]));
+      return extent('left', 'right') * extent('top', 'bottom');
+    };
+    const filled = ['.card', '.domain-name, .domain-cell', '.drawing > g > *'].map((parts) =>
+      area(root.querySelectorAll(parts)),
+    );
+    return filled.reduce((sum, part) => sum + part) / area([root]);
+  });
+
 async function save(page, format) {
   await button(page, 'View').click();
   const download = page.waitForEvent('download');
@@ -49,20 +75,8 @@ test('the stage is exported as plain SVG and as PNG, and can be presented', asyn
   expect(await sentenceHeight()).toBeGreaterThan(usual);
   expect(await overflows(page)).toBe(false);
   await page.setViewportSize({ width: 1024, height: 768 });
-  const smallPrint = () =>
-    stage(page).evaluate((root) =>
-      [...root.querySelectorAll('*')].flatMap((part) => {
-        const hasText = [...part.childNodes].some(
-          (node) => node instanceof Text && node.data.trim(),
-        );
-        const scale = part instanceof SVGGraphicsElement ? part.getScreenCTM().a : 1;
-        const size = scale * parseFloat(getComputedStyle(part).fontSize);
-        return hasText && part.checkVisibility() && size < 18
-          ? [`${part.textContent}: ${size}`]
-          : [];
-      }),
-    );
-  await expect.poll(smallPrint).toEqual([]);
+  await expect.poll(() => smallPrint(page)).toEqual([]);
+  await expect.poll(() => filledShare(page)).toBeGreaterThan(0.7);
   expect(await overflows(page)).toBe(false);
   await page.setViewportSize({ width: 1366, height: 768 });
   await page.keyboard.press('Escape');
@@ -89,30 +103,34 @@ test('a pane is dragged wider and shut, and opens when it has something to show'
   await expect(page.getByRole('tabpanel', { name: 'Why' })).toBeVisible();
 });
 
-for (const colorScheme of ['light', 'dark']) {
-  test(`axe finds nothing serious in the ${colorScheme} theme`, async ({ page }) => {
-    await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
-    await openModel(page);
-    await expect(page.locator('html')).toHaveAttribute('data-theme', colorScheme);
-    await expect(page.locator('.monaco-editor .view-lines')).toBeVisible();
-    await button(page, 'Next verdict').click();
-    await expect(stage(page)).toContainText('yes');
-    await expectAccessible(page);
-    for (const tab of ['Solutions', 'Why', 'Search tree', 'Compare', 'Workbench']) {
-      await openTab(page, tab);
-      await expect(page.locator('.side-pane [role=tabpanel]').first()).not.toBeEmpty();
-      await expectAccessible(page, '.side-pane');
+test('axe finds nothing serious, in either theme', async ({ page }) => {
+  // A theme changes only colours, so the second needs only their rule.
+  const expectAccessibleInBoth = async (within) => {
+    for (const [colorScheme, rules] of [['light'], ['dark', ['color-contrast']]]) {
+      await page.emulateMedia({ colorScheme });
+      await expect(page.locator('html')).toHaveAttribute('data-theme', colorScheme);
+      await expectAccessible(page, within, rules);
     }
-    await button(page, 'Close Workbench').click();
-    await expect(page.getByRole('tablist', { name: 'Details' })).toHaveText('StepsWhySearch');
-    await settingsButton(page).click();
-    await expect(page.getByRole('checkbox', { name: 'Half reification' })).toBeVisible();
-    await expectAccessible(page, '.popover');
-    await button(page, 'Help').click();
-    await expect(page.getByRole('dialog')).toContainText('Watched literal');
-    await expectAccessible(page, '.dialog');
-  });
-}
+  };
+  await openModel(page);
+  await expect(page.locator('.monaco-editor .view-lines')).toBeVisible();
+  await button(page, 'Next verdict').click();
+  await expect(stage(page)).toContainText('yes');
+  await expectAccessibleInBoth('html');
+  for (const tab of ['Solutions', 'Why', 'Search tree', 'Compare', 'Workbench']) {
+    await openTab(page, tab);
+    await expect(page.locator('.side-pane [role=tabpanel]').first()).not.toBeEmpty();
+    await expectAccessibleInBoth('.side-pane');
+  }
+  await button(page, 'Close Workbench').click();
+  await expect(page.getByRole('tablist', { name: 'Details' })).toHaveText('StepsWhySearch');
+  await settingsButton(page).click();
+  await expect(page.getByRole('checkbox', { name: 'Half reification' })).toBeVisible();
+  await expectAccessibleInBoth('.popover');
+  await button(page, 'Help').click();
+  await expect(page.getByRole('dialog', { name: 'Help' })).toContainText('Watched literal');
+  await expectAccessibleInBoth('.dialog');
+});
 
 test.describe('on a phone', () => {
   test.use({ viewport: { width: 375, height: 667 }, hasTouch: true, isMobile: true });

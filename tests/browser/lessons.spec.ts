@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { parse } from 'yaml';
 import { expect, type Page, test } from '@playwright/test';
+import { SOLUTIONS } from './support/lesson-solutions.ts';
 import {
   button,
   bValue,
@@ -26,6 +27,9 @@ test('a lesson follows the steps, and the engine judges its tasks', async ({ pag
   await page.getByRole('button', { name: /Start lesson 1/ }).click();
   await expect(lesson(page)).toContainText('1 of 5');
   await expectDomain(page, 'x', '1..4');
+  // The run has been worked out to its end, and the timeline gives none of it away.
+  await expect(page.locator('.scrubber-position')).toHaveText(/^0 of [1-9]\d*$/);
+  await expect(page.locator('.marker')).toHaveCount(0);
 
   await step(page);
   await expect(lesson(page)).toContainText('2 of 5');
@@ -47,6 +51,7 @@ test('a lesson follows the steps, and the engine judges its tasks', async ({ pag
   await expectDomain(page, 'x', '{1, 2}');
   await move(page, 'Remove', 'x', 1);
   await expect(lesson(page)).toContainText('Right');
+  await expect(page.locator('.marker[data-kind=move]')).toHaveCount(1);
 
   await page.reload();
   await button(page, 'Lessons').click();
@@ -88,43 +93,77 @@ test('a check that sleeps through a move is shown asleep', async ({ page }) => {
 const yamlOf = (name: string) =>
   parse(readFileSync(new URL(`../../app/lessons/${name}.yaml`, import.meta.url), 'utf8'));
 
-/** Runs in the page. Null until that lesson page is drawn; then the parts of the stage that scroll. */
-function clippedParts({ heading, isAtStart, hasTask }) {
-  const has = (selector: string) => document.querySelector(selector) !== null;
-  const header = document.querySelector('.lesson header')?.textContent ?? '';
-  if (!header.includes(heading) || !has('.stage[aria-busy=false] .domain-row')) return null;
-  if (
-    isAtStart !== has('.stage[data-step="0"]') ||
-    has('.figure-content:not(:has(svg, [class*=board]))')
-  )
-    return null;
-  if (hasTask !== has('.lesson-task > *')) return null;
-  return [...document.querySelectorAll('.scene, .scene-card, .figure, .domain-grid')]
-    .filter(
-      (part) =>
-        part.scrollHeight > part.clientHeight + 1 || part.scrollWidth > part.clientWidth + 1,
-    )
-    .map((part) => `${heading}: ${part.className} by ${part.scrollHeight - part.clientHeight}`);
+/**
+ * Runs in the page, so that a hundred pages cost no round trips. It does each page's task, and
+ * returns the parts of the stage that scroll before or after that.
+ */
+async function walkLesson({ title, pages, solutions }) {
+  const find = (selector: string) => document.querySelector<HTMLElement>(selector);
+  const frame = () => new Promise(requestAnimationFrame);
+  const until = async (condition) => {
+    for (const deadline = Date.now() + 60_000; !condition(); await frame())
+      if (Date.now() > deadline) throw new Error(`${find('.lesson').textContent}: ${condition}`);
+    return condition();
+  };
+  const clipped = [];
+  const inspect = async (place: string) => {
+    await until(() => find('.stage[aria-busy=false] .domain-row'));
+    await until(() => !find('.figure-content:not(:has(svg))'));
+    // The views follow a change of their room by a frame.
+    for (let i = 0; i < 2; i++) await frame();
+    for (const part of document.querySelectorAll('.scene, .scene-card, .figure, .domain-grid')) {
+      const by = Math.max(
+        part.scrollHeight - part.clientHeight,
+        part.scrollWidth - part.clientWidth,
+      );
+      if (by > 1) clipped.push(`${title}, ${place}: ${part.className} by ${by}`);
+    }
+  };
+  const pressed = (selector: string, text: string) =>
+    [...document.querySelectorAll<HTMLElement>(selector)].find(
+      ({ textContent }) => textContent === text,
+    );
+  const play = async (move: string) => {
+    const [name, relation, value] = move.split(' ');
+    const row = `.domain-row[data-variable="${name}"]`;
+    const before = find('.move-list').textContent;
+    find(`${row} [role=rowheader]`).click();
+    const field = await until(() => find('.move-value :is(input, select)'));
+    const typed = pressed('.move-value option', value)?.getAttribute('value') ?? value;
+    Object.getOwnPropertyDescriptor(Object.getPrototypeOf(field), 'value').set.call(field, typed);
+    field.dispatchEvent(new Event('change', { bubbles: true }));
+    const choice = `${relation === '=' ? 'Fix to' : 'Remove'} ${value}`;
+    (await until(() => pressed('.move-choices button:enabled', choice))).click();
+    await until(() => find('.move-list').textContent !== before && find('.stage[aria-busy=false]'));
+  };
+
+  for (const [i, { at, act, predict }] of pages.entries()) {
+    await until(() => find('.lesson header')?.textContent.includes(`${title}${i + 1} of`));
+    await until(() => !at === Boolean(find('.stage[aria-busy=false][data-step="0"]')));
+    await until(() => !(act ?? predict) === !find('.lesson-task > *'));
+    await inspect(`page ${i + 1}`);
+    if (predict) {
+      find('.lesson-options button').click();
+      (await until(() => pressed('.lesson button:enabled', 'Check'))).click();
+    }
+    if (act) for (const move of solutions.shift().split(', ')) await play(move);
+    if (act ?? predict) {
+      await until(() => find(act ? '.lesson-task [data-tone=true]' : '.lesson-task .badge'));
+      await inspect(`page ${i + 1} answered`);
+    }
+    find('.lesson header > :last-child').click();
+  }
+  return clipped;
 }
 
-test('no page of a lesson clips its domains or its picture', async ({ page }) => {
+test('no page of a lesson clips the stage, before or after its task', async ({ page }) => {
   test.slow();
   await openModel(page);
   await choose(page, /Domains and propagation/);
-  const ids = yamlOf('course').flatMap(({ lessons }) => lessons);
   const clipped = [];
-  for (const { title, pages } of ids.map((id) => yamlOf(`data/${id}`))) {
-    for (const [i, { at, act, predict }] of pages.entries()) {
-      const heading = `${title}${i + 1} of`;
-      const wanted = { heading, isAtStart: !at, hasTask: Boolean(act ?? predict) };
-      await page.waitForFunction(clippedParts, wanted, { timeout: 60_000 });
-      // The views follow a change of their room by a frame.
-      await page.evaluate(() => new Promise(requestAnimationFrame));
-      clipped.push(...(await (await page.waitForFunction(clippedParts, wanted)).jsonValue()));
-      await page.evaluate(() =>
-        document.querySelector<HTMLElement>('.lesson header > :last-child')?.click(),
-      );
-    }
+  for (const id of yamlOf('course').flatMap(({ lessons }) => lessons)) {
+    const lesson = { ...yamlOf(`data/${id}`), solutions: SOLUTIONS[id] };
+    clipped.push(...(await page.evaluate(walkLesson, lesson)));
   }
   expect(clipped).toEqual([]);
 });

@@ -1,11 +1,5 @@
 import { type ReactNode, useState } from 'react';
-import {
-  type ArrayView,
-  rangesContain,
-  rangesSize,
-  type Region,
-  type Var,
-} from '../../../solver-worker/api.ts';
+import { type ArrayView, rangesSize, type Region, type Var } from '../../../solver-worker/api.ts';
 import { count, type Wording } from '../../narration/wording.ts';
 import type { Size } from '../../ui/measure.ts';
 import { Select } from '../../ui/Select.tsx';
@@ -14,7 +8,7 @@ import type { Pen } from '../pictures/pen.ts';
 import { useScene } from '../shapes/scene.ts';
 import { Targets } from '../shapes/Targets.tsx';
 import { CHARACTER, shapeOf, squareSize } from './board-layout.ts';
-import { pencilOf } from './candidates.ts';
+import { pencilMarks, pencilOf } from './candidates.ts';
 import { blocksOf, outlineOf } from './regions.ts';
 import './board.css';
 
@@ -125,30 +119,31 @@ export default function ArrayBoard({ array, regions = [], say, room }: ArrayBoar
     const regionKey = ({ constraint }: Region): number => constraint;
     pen.draw('blocks', 'path', blocksOf(regions), regionKey, outline);
     pen.draw('region', 'path', region ? [region] : [], regionKey, outline, { tone });
-    const candidates = open.flatMap((square) =>
-      (pencil?.slots ?? []).flatMap((slot) => {
-        const isLost = scene.isLost(square.variable, slot.value);
-        return isLost || rangesContain(domains[square.variable], slot.value)
-          ? [{ square, slot, isLost }]
-          : [];
-      }),
-    );
-    pen.draw(
-      'candidates',
-      'text',
-      candidates,
-      ({ square, slot }) => `${square.index} ${slot.value}`,
-      {
-        x: ({ square, slot }) => x(square) + slot.x,
-        y: ({ square, slot }) => y(square) + slot.y,
-        'font-size': pencil?.fontSize ?? 0,
-      },
-      {
-        class: 'name middle',
-        classIf: { lost: ({ isLost }) => isLost },
-        text: ({ slot }) => slot.text,
-      },
-    );
+    if (pencil !== null) {
+      const marks = open.flatMap((square) =>
+        pencilMarks(
+          pencil,
+          domains[square.variable],
+          square.variable === scene.subject ? scene.lost : [],
+        ).map((mark) => ({ square, mark })),
+      );
+      pen.draw(
+        'candidates',
+        'text',
+        marks,
+        ({ square, mark }) => `${square.index} ${mark.x} ${mark.y} ${mark.isLost}`,
+        {
+          x: ({ square, mark }) => x(square) + mark.x,
+          y: ({ square, mark }) => y(square) + mark.y,
+          'font-size': pencil.fontSize,
+          'letter-spacing': ({ mark }) => (mark.isLost ? 0 : pencil.letterSpacing),
+        },
+        {
+          class: ({ mark }) => (mark.isLost ? 'name lost' : 'name'),
+          text: ({ mark }) => mark.text,
+        },
+      );
+    }
     pen.draw('levels', 'rect', pencil ? [] : open, key, {
       ...box,
       y: (square) => y(square) + box.height - level(square),

@@ -1,24 +1,60 @@
+import { type Range, rangesContain } from '../../../solver-worker/api.ts';
 import type { Size } from '../../ui/measure.ts';
 
 const MAX_VALUES = 16;
-/** Each is an element of the drawing. */
 const MAX_CANDIDATES = 1500;
 const LEAST_TYPE = 8;
 const AMPLE_TYPE = 13;
 /** Of the monospaced font, as a share of its size. */
-const CHARACTER_SHARE = 0.62;
+const CHARACTER_SHARE = 0.6;
+const NO_BREAK_SPACE = '\u00a0';
 
 /** The place that a value has in every square, as pencil marks do. */
-export interface Slot {
+interface Slot {
   readonly value: number;
+  /** All are of one length. */
   readonly text: string;
-  readonly x: number;
+}
+
+interface PencilLine {
+  readonly slots: readonly Slot[];
   readonly y: number;
 }
 
 export interface Pencil {
-  readonly slots: readonly Slot[];
+  readonly lines: readonly PencilLine[];
+  /** Where every line begins. */
+  readonly x: number;
   readonly fontSize: number;
+  readonly letterSpacing: number;
+  /** From one slot to the next. */
+  readonly pitch: number;
+}
+
+export interface PencilMark {
+  readonly x: number;
+  readonly y: number;
+  readonly text: string;
+  readonly isLost: boolean;
+}
+
+/** A browser pays by the element, so a line's values are one text, with blanks for those that are gone. */
+export function pencilMarks(
+  { lines, x, pitch }: Pencil,
+  domain: readonly Range[],
+  lost: readonly Range[],
+): PencilMark[] {
+  const marks: PencilMark[] = [];
+  for (const { slots, y } of lines) {
+    let left = '';
+    for (const [i, { value, text }] of slots.entries()) {
+      left += rangesContain(domain, value) ? text : NO_BREAK_SPACE.repeat(text.length);
+      if (rangesContain(lost, value))
+        marks.push({ x: x + i * pitch, y, text: text.trimEnd(), isLost: true });
+    }
+    if (left.trim() !== '') marks.push({ x, y, text: left.trimEnd(), isLost: false });
+  }
+  return marks;
 }
 
 /** Words by their initials, if those differ. Numbers stay whole. */
@@ -43,13 +79,25 @@ export function pencilOf(
   const width = (square.width - 2 * margin) / columns;
   const height = (square.height - 2 * margin) / Math.ceil(size / columns);
   const longest = Math.max(...texts.map(({ length }) => length));
-  const fontSize = Math.min(AMPLE_TYPE, height, width / (longest * CHARACTER_SHARE + 0.2));
+  const fontSize = Math.min(
+    AMPLE_TYPE,
+    height,
+    width / ((longest === 1 ? 1.3 : longest + 1) * CHARACTER_SHARE),
+  );
   if (fontSize < LEAST_TYPE) return null;
+  // Texts of several characters are kept apart by a blank, and single ones by their spacing.
+  const length = longest === 1 ? 1 : longest + 1;
   const slots = texts.map((text, i) => ({
     value: min + i,
-    text,
-    x: margin + ((i % columns) + 0.5) * width,
-    y: margin + (Math.floor(i / columns) + 0.5) * height,
+    text: text.padStart(longest, NO_BREAK_SPACE).padEnd(length, NO_BREAK_SPACE),
   }));
-  return { slots, fontSize };
+  const lines = Array.from({ length: Math.ceil(size / columns) }, (_, line) => ({
+    slots: slots.slice(line * columns, (line + 1) * columns),
+    y: margin + (line + 0.5) * height,
+  }));
+  const character = CHARACTER_SHARE * fontSize;
+  const letterSpacing = longest === 1 ? width - character : 0;
+  const pitch = length * (character + letterSpacing);
+  const written = (columns - 1) * pitch + longest * character;
+  return { lines, x: (square.width - written) / 2, fontSize, letterSpacing, pitch };
 }

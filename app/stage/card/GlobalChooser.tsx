@@ -59,13 +59,13 @@ export default function GlobalChooser({ say }: { readonly say: Wording }): React
 
   const { width } = useSize(strip);
   useEffect(() => {
-    // Once the step is painted, reading places costs no further layout.
-    const timer = setTimeout(() => {
+    // Once every view has made its changes, reading places costs no further layout.
+    const request = requestAnimationFrame(() => {
       const chosen = strip.current?.querySelector<HTMLElement>('[aria-checked="true"]');
       if (chosen)
         strip.current?.scrollTo({ left: chosen.offsetLeft - (width - chosen.offsetWidth) / 2 });
     });
-    return () => clearTimeout(timer);
+    return () => cancelAnimationFrame(request);
   }, [index, width]);
 
   return (

@@ -1,6 +1,7 @@
 /* global probe */
 import { setText } from '../../browser/support/editor.ts';
 import { total, watchFirstScreen } from '../../browser/support/first-screen.ts';
+import { SHAPED } from './shapes.ts';
 
 const fifty = (global, call) => `include "${global}.mzn";
 array[1..50] of var 1..50: x; var bool: B;
@@ -96,6 +97,30 @@ const pictureFigure = (global) => async (browser) => {
   return [[`Step to painted frame, ${global} of 50`, spread(steps), '16 ms']];
 };
 
+/** Each is made from the drawing's menu and then undone, so that none leads to a failure. */
+async function timeShapeMoves(page) {
+  await rewind(page);
+  await page.evaluate(async () => probe.timeStepChange(await probe.offerRemoval(1)));
+  return repeat(page, 40, 300, async (i) => {
+    const remove = await page.evaluateHandle((from) => probe.offerRemoval(from), 7 * (i + 1));
+    await page.waitForTimeout(400);
+    const time = await page.evaluate((act) => probe.timeWholeStep(act), remove);
+    await page.evaluate(() => probe.timeStepChange(() => probe.press('Undo move')));
+    return time;
+  });
+}
+
+const shapeFigure =
+  ({ title, model }) =>
+  async (browser) => {
+    const page = await browser.open(model);
+    await page.locator('.targets [data-target]').first().waitFor();
+    return [
+      [`Step to painted frame, ${title}`, spread(await timeSteps(page)), '16 ms'],
+      ['Move on that drawing to painted frame', spread(await timeShapeMoves(page)), '16 ms'],
+    ];
+  };
+
 /** Each gives rows of a measure, a result and a target. */
 export const FIGURES = {
   async size(browser) {
@@ -128,6 +153,8 @@ export const FIGURES = {
   },
 
   ...Object.fromEntries(Object.keys(PICTURED).map((global) => [global, pictureFigure(global)])),
+
+  ...Object.fromEntries(Object.entries(SHAPED).map(([name, of]) => [name, shapeFigure(of)])),
 
   async jump(browser) {
     const page = await browser.open(FIFTY);

@@ -86,6 +86,21 @@ globalThis.probe = {
     cell.dispatchEvent(new MouseEvent('click', { bubbles: true, shiftKey: true, clientX }));
   },
 
+  /** Opens the menu of the first target from there on that has a value to spare, and returns the press. */
+  async offerRemoval(from) {
+    const targets = document.querySelectorAll('.targets [data-target]');
+    for (let i = 0; i < targets.length; i++) {
+      const target = targets[(from + i) % targets.length];
+      target.dispatchEvent(new MouseEvent('contextmenu', { bubbles: true, cancelable: true }));
+      await this.until(() => document.querySelector('.move-choices button'));
+      await this.painted();
+      const choices = [...document.querySelectorAll('.move-choices button:enabled')];
+      const remove = choices.find(({ textContent }) => textContent.startsWith('Remove'));
+      if (remove) return () => remove.click();
+    }
+    throw new Error('No value can be removed.');
+  },
+
   /** `edited` will give the time from the next paste until the first variable has that domain. */
   awaitPaste(domain) {
     const isShown = () => document.querySelector('.domain-row')?.dataset.domain === domain;

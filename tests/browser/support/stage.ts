@@ -1,5 +1,5 @@
-import AxeBuilder from '@axe-core/playwright';
 import { expect, type Page } from '@playwright/test';
+import axe from 'axe-core';
 import { codeLink } from './editor.ts';
 
 export const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
@@ -107,12 +107,17 @@ export async function chooseSetting(page: Page, name: string, value: string) {
   await page.keyboard.press('Escape');
 }
 
-/** Fails on any serious or critical finding of axe in what is on screen now. */
-export async function expectAccessible(page: Page, within = 'html') {
-  const { violations } = await new AxeBuilder({ page })
-    .include(within)
-    .options({ resultTypes: ['violations'] })
-    .analyze();
+/**
+ * Fails on any serious or critical finding of axe in what is on screen now.
+ * @param rules If given, only these are run.
+ */
+export async function expectAccessible(page: Page, within = 'html', rules?: string[]) {
+  // Parsing axe takes longer than most checks, so a page gets it once.
+  if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(axe.source);
+  const violations = await page.evaluate(
+    async ([context, options]) => (await window.axe.run(context, options)).violations,
+    [within, { resultTypes: ['violations'], iframes: false, ...(rules && { runOnly: rules }) }],
+  );
   const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
   expect(
     serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 160)}`)),
