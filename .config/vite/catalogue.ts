@@ -2,6 +2,7 @@ import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from '
 import { dirname, join } from 'node:path';
 import type { Plugin } from 'vite';
 import type * as Catalogue from '../../solver-worker/compiler/catalogue.ts';
+import type * as Files from '../../solver-worker/compiler/source/files.ts';
 import {
   favourQuickStart,
   launchNodeWorker,
@@ -13,10 +14,10 @@ import { evaluate } from './bake.ts';
 /** Two modules, so that the workbench does not download the editor's words. */
 const [CATALOGUE, AUDITED] = ['virtual:catalogue', 'virtual:audited'];
 const FOLDER = '/usr/share/minizinc/std';
-const INCLUDED = /(?<=^[^%\n]*include\s*")[^"]+/gm;
 
 /** The package keeps its library compressed, so the compiler is asked for the files. */
 async function unpack(): Promise<SourceFile[]> {
+  const { includedNames } = await evaluate<typeof Files>('solver-worker/compiler/source/files.ts');
   favourQuickStart();
   const runner = new Runner(launchNodeWorker);
   const files: SourceFile[] = [];
@@ -25,7 +26,7 @@ async function unpack(): Promise<SourceFile[]> {
       const paths = wanted.map((name) => `${FOLDER}/${name}`);
       const { outputs } = await runner.run({ args: ['--version'], files: {}, outputs: paths });
       files.push(...wanted.map((name, i) => ({ name, text: outputs[paths[i]] ?? '' })));
-      const included = new Set(files.flatMap(({ text }) => text.match(INCLUDED) ?? []));
+      const included = new Set(files.flatMap(({ text }) => includedNames(text)));
       wanted = [...included].filter((name) => files.every((file) => file.name !== name));
     }
   } finally {

@@ -1,6 +1,8 @@
 import { declare, type GlobalDefinition, type Scheme } from '../constraints/definition.ts';
 import { GLOBALS } from '../constraints/registry.ts';
 import type { SourceFile } from '../run.ts';
+import { withoutComments } from './source/mask.ts';
+import { childOf, type Node, syntaxOf, textOf } from './source/syntax.ts';
 
 /** What the page knows of a global that a model can call. */
 export interface GlobalHelp {
@@ -29,27 +31,30 @@ interface Overload {
   readonly calls: string | undefined;
 }
 
-/** A doc comment, `predicate` or `function` with its type, the name, the parameters and a first call. */
-const DECLARATION =
-  /(?:\/\*\*((?:(?!\*\/)[^])*)\*\/\s*)?^(predicate\s|function\s[^:]*:)\s*(?!fzn_)(\w+)\s*\(([^)]*)\)(?:\s*=\s*(\w+)\()?/gm;
-const PARAMETER = /(?:\[[^\]]*\]|[^,])+/g;
-
-function overloadsIn({ name: file, text }: SourceFile): Overload[] {
-  return [...text.replace(/%.*/g, '').matchAll(DECLARATION)].map(
-    ([, comment, keyword, name, list, calls]) => {
-      const parameters = (list.replace(/\/\*[^]*?\*\//g, '').match(PARAMETER) ?? [])
-        .map((parameter) => parameter.replace(/\s+/g, ' ').replace('array [', 'array[').trim())
-        .filter((parameter) => parameter !== '');
-      return {
-        name,
-        parameters,
-        file,
-        isPredicate: keyword.startsWith('predicate'),
-        comment,
-        calls,
-      };
-    },
-  );
+function overloadsIn(file: SourceFile): Overload[] {
+  const { items, comments } = syntaxOf(file);
+  const code = withoutComments(file);
+  const written = ({ start, end }: Node): string =>
+    code.slice(start, end).replace(/\s+/g, ' ').replace('array [', 'array[');
+  return items.flatMap((item) => {
+    const keyword = childOf(item, 'predicate', 'function');
+    const [name, list] = [childOf(item, 'Name'), childOf(item, 'Parameters')];
+    if (!keyword || !name || !list || !/^(?!fzn_)\w+$/.test(textOf(name))) return [];
+    const doc = comments.findLast(
+      ({ start, end }) => end <= item.start && file.text.startsWith('/**', start),
+    );
+    const isDocumented = doc && code.slice(doc.end, item.start).trim() === '';
+    let first = childOf(item, 'Value');
+    while (first && first.kind !== 'Call' && first.kind !== 'Let') first = first.children[0];
+    return {
+      name: textOf(name),
+      parameters: list.children.map(written),
+      file: file.name,
+      isPredicate: keyword.kind === 'predicate',
+      comment: isDocumented ? file.text.slice(doc.start + 3, doc.end - 2) : undefined,
+      calls: first?.kind === 'Call' ? textOf(first.children[0]) : undefined,
+    };
+  });
 }
 
 /** The first paragraph of a doc comment, in Markdown. */

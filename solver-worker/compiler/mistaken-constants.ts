@@ -21,10 +21,9 @@ import { findAll, type Kind, type Node, syntaxOf } from './source/syntax.ts';
  */
 
 const REPORT = /reify_variable (\d+) (\[?)\(/g;
-const MEND = 'if false then ';
+/** False, and unlike what a user would write, so that nothing is mended twice. */
+const MEND = 'if "reify" = "" then ';
 const NOT_FLATTENED: readonly Kind[] = ['Enum', 'Alias', 'Output'];
-/** An expression of one of these kinds is neither a tuple nor a record, nor an array of them. */
-const SCALAR: readonly Kind[] = ['Logical', 'Conjunction', 'Comparison', 'Arithmetic', 'Template'];
 
 interface Group {
   readonly file: SourceFile;
@@ -72,7 +71,7 @@ export async function mendMistakenConstants(project: Project, run: RunJob): Prom
 function groupsIn(file: SourceFile): Group[] {
   const items = syntaxOf(file).items.filter(({ kind }) => !NOT_FLATTENED.includes(kind));
   const mayVary = (node: Node): boolean =>
-    !SCALAR.includes(node.kind) && findAll([node], 'Name', 'Anonymous').length > 0;
+    node.kind !== 'Template' && findAll([node], 'Name', 'Anonymous').length > 0;
   return findAlternatives(items).flatMap(({ nodes: [first, ...rest], areJoined }) => {
     const later = rest.filter(mayVary);
     if (later.length === 0 || file.text.startsWith(MEND, first.start)) return [];

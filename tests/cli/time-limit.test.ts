@@ -1,8 +1,10 @@
+import { once } from 'node:events';
 import { join } from 'node:path';
-import { expect, it } from 'vitest';
+import { expect, it, onTestFinished, vi } from 'vitest';
 import { Invocation } from '../../solver-worker/cli/invocation.ts';
+import { SolutionPrinter } from '../../solver-worker/cli/solution-printer.ts';
 import { DEFAULT_SETTINGS } from '../../solver-worker/run.ts';
-import { folderWith, reify } from './run.ts';
+import { folderWith, reify, start } from './run.ts';
 
 const ENDLESS = {
   'm.fzn':
@@ -17,6 +19,31 @@ it('cuts off a slice of work that would never end', () => {
   };
   expect(invocation.withinTimeLimit(endless)).toBeUndefined();
   expect(invocation.isStopped).toBe(true);
+});
+
+it('prints one more batch once time is up, and the latest solution in it', async () => {
+  const write = vi.spyOn(process.stdout, 'write').mockReturnValue(true);
+  onTestFinished(() => write.mockRestore());
+  const format = async (batch) =>
+    batch.map(({ solution }) => ({ text: solution, lines: solution }));
+  const printer = new SolutionPrinter(format, false, true);
+  for (const solution of 'abc') printer.add({ solution });
+  await printer.finish(() => true);
+  expect([write.mock.calls, printer.hasDropped]).toEqual([[['c']], true]);
+});
+
+it('shows its progress on a terminal, and clears it', async () => {
+  const terminal = `require('node:tty').isatty = (fd) => fd === 2;
+    require('node:module').syncBuiltinESMExports();
+    const now = performance.now.bind(performance);
+    performance.now = () => 20 * now();`;
+  const folder = folderWith({ ...ENDLESS, 'terminal.cjs': terminal });
+  const { child, ended } = start('solve m.fzn', folder, ['--require', './terminal.cjs']);
+  await once(child.stderr, 'data');
+  child.kill('SIGINT');
+  const { stderr } = await ended;
+  expect(stderr).toMatch(/\d s: .*\d nodes?, [\d,]+ failures?/);
+  expect(stderr.split('\r').at(-1)).not.toContain('node');
 });
 
 it('stops at --solver-time-limit, and claims no optimum', async () => {

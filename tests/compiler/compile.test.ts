@@ -16,7 +16,38 @@ const compile = (source, options = {}, purpose = 'step') =>
   compiler.compile(filesOf(source), DEFAULT_SETTINGS, purpose, options);
 const ENDLESS = 'int: n = sum(i, j, k in 1..(100 * 1000) where i < 0 - j - k)(1); var 0..n: x;';
 
+it('drops the links to lines past their limit, even if compiling is quick', async () => {
+  const x = 'x'.repeat(10_000);
+  const model = (n) =>
+    `var 1..2: ${x}; array[1..${n}] of var 1..2: y; constraint forall(v in y)(v != ${x});`;
+  const [below, above] = [await compile(model(180)), await compile(model(210))];
+  expect([below.program.flatZinc.includes('mzn_path'), below.diagnostics]).toEqual([true, []]);
+  expect(above.program.flatZinc.includes('mzn_path')).toBe(false);
+  expect(above.diagnostics[0].message).toMatch(/so large that its constraints are not linked/);
+});
+
+it('refuses a model with tuples that only the compiler can read', async () => {
+  const { program, diagnostics } = await compile(
+    'var 0..2: q;\nconstraint forall([(1, 2) in [(0, 2), (q, 2)] | i, in 1..2]);',
+  );
+  expect(program).toBeNull();
+  expect(diagnostics[0].message).toMatch(/Reify cannot read this expression/);
+  expect(diagnostics[0].span.line).toBe(2);
+});
+
 describe('diagnostics', () => {
+  it("places an abort in a library at the user's call", async () => {
+    const text =
+      'predicate p(var int: x); predicate p_reif(var int: x, var bool: b) = abort("no");';
+    const { diagnostics } = await compile(
+      'include "p.mzn"; var 1..3: x; var bool: b;\nconstraint x > 1;\nconstraint b <-> p(x);',
+      { library: [{ name: 'p.mzn', text }] },
+      'solve',
+    );
+    expect(diagnostics[0].message).toMatch(/Abort: no/);
+    expect(diagnostics[0].span).toMatchObject({ file: 'model.mzn', line: 3 });
+  });
+
   it.each([
     ['var 1..3: x;\nconstraint x > ;', /Syntax error/, { line: 2, column: 16 }, undefined],
     ['var 1..3: x; % 😀\r\n/* 😀 */ constraint y > 1;', /`y'/, { line: 2, column: 21 }, undefined],

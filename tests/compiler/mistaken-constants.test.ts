@@ -12,6 +12,8 @@ const FORMULAS = [
   '(1, 2) in [| 1: 2: | (0, 2), (q, 2) |]',
   '(1, 2) ∈ [((0, 2)), (0, 0), (0, 1), (q, 2)]',
   '(1, 2) in [(0, 2)] ++ if 1 < 2 then [(q, 2)] else [(q, 2)] endif',
+  '(1, 2) in [if false then (0, 1) else (0, 2) endif, (q, 2)]',
+  '(1, 2) in [(0, 2), fixed + (q, 0)]',
   '(1, 2) in [3: (0, 2), (q, 2)]',
   '(1, 2) in [fixed, open]',
   '(1, 2) in declared',
@@ -37,6 +39,7 @@ it('finds the variables in later tuples and records', async () => {
     Part = {Wheel} ++ made(Tool);
     tuple(int, int): fixed = (0, 2); any: open = (q, 2); any: constants = [(0, 0)];
     array[int] of tuple(var int, int): declared = [(0, 2), (q, 2)];
+    function tuple(var int, int): '+'(tuple(int, int): a, tuple(var int, int): b) = (b.1, a.2);
     predicate within(array[int] of tuple(var int, int): a) = (1, 2) in a;
     ${FORMULAS.map((formula, i) => `constraint b[${i + 1}] <-> ${formula};`).join('\n')}
     solve :: seq_search([int_search([q], input_order, indomain_min), bool_search(b, input_order, indomain_min)]) satisfy;`;
