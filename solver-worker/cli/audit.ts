@@ -6,7 +6,7 @@ import { ModelError } from '../diagnostic.ts';
 import { toCodeError } from '../workbench/code-failure.ts';
 import type { AuditMessage, AuditRequest } from './audit-process.ts';
 import { type FileAudit, hasPassed, writeAudit, writeAuditsAsJson } from './audit-report.ts';
-import { read } from './read-files.ts';
+import { read } from './paths.ts';
 import { print } from './terminal.ts';
 
 export interface AuditFlags {

@@ -3,7 +3,7 @@ import { Command, InvalidArgumentError, Option } from 'commander';
 import { version } from '../../package.json';
 import { DEFAULT_SETTINGS, ENGINES, STRATEGIES } from '../run.ts';
 import { inOwnTerms } from './minizinc-flags.ts';
-import { type InputFlags, pathsOf } from './read-files.ts';
+import { type InputFlags, pathsOf } from './paths.ts';
 import { register } from './register.ts';
 import { serve } from './serve.ts';
 import { endQuietlyOnClosedPipe, reportFailure } from './terminal.ts';

@@ -2,7 +2,7 @@
 import { dirname, resolve } from 'node:path';
 import type { Command } from 'commander';
 import { ModelError } from '../diagnostic.ts';
-import { read } from './read-files.ts';
+import { read } from './paths.ts';
 import { report } from './terminal.ts';
 
 const SYNONYMS: Readonly<Partial<Record<string, string>>> = {

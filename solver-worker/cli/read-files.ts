@@ -1,11 +1,11 @@
-import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { dirname, isAbsolute, posix, resolve, sep } from 'node:path';
 import { decodeSource } from '../compiler/decode.ts';
-import { MAX_FILE_BYTES } from '../compiler/limits.ts';
 import { isChecker, kindOf } from '../compiler/source/file-kinds.ts';
 import { renameIncludes } from '../compiler/source/files.ts';
 import { ModelError } from '../diagnostic.ts';
 import type { SourceFile } from '../run.ts';
+import { type InputFlags, pathsOf, read, realPathOf } from './paths.ts';
 
 export interface Input {
   /** Named by their absolute paths, so that an include can lead anywhere. */
@@ -13,24 +13,6 @@ export interface Input {
   /** The .mzn files that were given, as opposed to included. */
   readonly models: readonly string[];
 }
-
-/** The flags that say what to read. */
-export interface InputFlags {
-  readonly model?: readonly string[];
-  readonly data?: readonly string[];
-  readonly checker?: readonly string[];
-  readonly searchDir?: readonly string[];
-  readonly cmdlineData?: readonly string[];
-  readonly cmdlineJsonData?: readonly string[];
-  readonly inputFromStdin?: boolean;
-  readonly inputIsFlatzinc?: boolean;
-}
-
-const REASONS: Readonly<Record<string, string>> = {
-  ENOENT: 'there is no such file',
-  EISDIR: 'it is a folder',
-  EACCES: 'permission is denied',
-};
 
 /** Reads the files and all that they include. */
 export function readFiles(operands: readonly string[], flags: InputFlags): Input {
@@ -78,21 +60,6 @@ export function readFiles(operands: readonly string[], flags: InputFlags): Input
   return { files: Array.from(files, ([name, text]) => ({ name, text })), models };
 }
 
-/** The files that a command was given, as operands or by flags. */
-export function pathsOf(operands: readonly string[], flags: InputFlags): string[] {
-  const { model = [], data = [], checker = [] } = flags;
-  return [...model, ...operands.filter((path) => path !== '-'), ...data, ...checker];
-}
-
-/** With its links followed, if it exists. */
-export function realPathOf(path: string): string {
-  try {
-    return realpathSync(path);
-  } catch {
-    return resolve(path);
-  }
-}
-
 function readStandardInput(): string {
   try {
     return decodeSource(readFileSync(0));
@@ -103,14 +70,4 @@ function readStandardInput(): string {
 
 function nameOf(path: string): string {
   return resolve(path).split(sep).join('/');
-}
-
-export function read(path: string): string {
-  try {
-    if (statSync(path).size <= MAX_FILE_BYTES) return decodeSource(readFileSync(path));
-  } catch (error) {
-    const { code = '', message } = error as NodeJS.ErrnoException;
-    throw new ModelError(`Cannot read ${path}: ${REASONS[code] ?? message}.`);
-  }
-  throw new ModelError(`${path} is too large: the limit is ${MAX_FILE_BYTES / 1e6} MB.`);
 }

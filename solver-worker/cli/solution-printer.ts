@@ -16,7 +16,7 @@ const MAX_BACKLOG = 500_000;
 const MAX_REMEMBERED = 5_000_000;
 /** Under a time limit: how long a batch should take beyond the least, in milliseconds, and how fast batches grow. */
 const BATCH_TIME = 250;
-const BATCH_GROWTH = 16;
+const BATCH_GROWTH = 4;
 
 /** Prints solutions in batches while the search goes on, and no text twice. */
 export class SolutionPrinter {
@@ -70,28 +70,26 @@ export class SolutionPrinter {
     this.start();
   }
 
-  /** Prints what is left. Once it is time to stop, that is one more batch, which ends with the latest. */
+  /** Prints what is left. Once it is time to stop, that is one more batch, or else the latest alone. */
   async finish(mustStop: () => boolean): Promise<void> {
     while (this.unsettled > 0) {
       await this.working;
-      const excess = mustStop() ? this.waiting.length - this.batchSize : 0;
-      if (excess > 0) {
-        this.take(this.batchSize - 1, excess);
-        this.unsettled -= excess;
+      if (mustStop() && this.waiting.length > this.batchSize) {
+        this.unsettled -= this.take(this.waiting.length - 1).length;
         this.hasDropped = true;
       }
       this.start();
     }
   }
 
-  private take(from: number, count: number): Found[] {
-    const taken = this.waiting.splice(from, count);
+  private take(count: number): Found[] {
+    const taken = this.waiting.splice(0, count);
     for (const { solution } of taken) this.backlog -= solution.length + 1;
     return taken;
   }
 
   private async printBatch(): Promise<void> {
-    const batch = this.take(0, this.batchSize);
+    const batch = this.take(this.batchSize);
     const start = performance.now();
     const news = (await this.format(batch)).filter(({ text }) => this.isNew(text));
     if (this.isTimed) this.pace(batch.length, performance.now() - start);
@@ -103,8 +101,11 @@ export class SolutionPrinter {
   /** Each batch has a cost of its own, whatever its size, which the quickest so far tells. */
   private pace(size: number, time: number): void {
     this.quickest = Math.min(this.quickest, time);
-    const fitting = (size * BATCH_TIME) / Math.max(time - this.quickest, 1);
-    this.batchSize = Math.ceil(Math.min(fitting, BATCH_GROWTH * this.batchSize));
+    const allowed = Math.max(BATCH_TIME, this.quickest / 2);
+    const fitting = (size * allowed) / Math.max(time - this.quickest, 1);
+    // A batch of one does not tell what a further solution costs.
+    const most = this.batchSize === 1 ? 2 : BATCH_GROWTH * this.batchSize;
+    this.batchSize = Math.ceil(Math.min(fitting, most));
   }
 
   private isNew(text: string): boolean {

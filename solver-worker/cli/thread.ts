@@ -6,7 +6,7 @@ import type { OutputMode } from '../compiler/compiler.ts';
 import { kindOf } from '../compiler/source/file-kinds.ts';
 import { ModelError } from '../diagnostic.ts';
 import type { EngineName, Strategy } from '../run.ts';
-import { type InputFlags, pathsOf, realPathOf } from './read-files.ts';
+import { type InputFlags, pathsOf, realPathOf } from './paths.ts';
 import { report } from './terminal.ts';
 
 interface CommonFlags extends InputFlags {

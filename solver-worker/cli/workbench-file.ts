@@ -6,7 +6,7 @@ import { libraryOf } from '../workbench/library.ts';
 import { signatureOf } from '../workbench/user-code.ts';
 import { definitionsOf } from '../workbench/user-definition.ts';
 import { runContained } from './contained-code.ts';
-import { read } from './read-files.ts';
+import { read } from './paths.ts';
 
 /** What `--workbench` adds to a run. */
 export interface Workbench {
