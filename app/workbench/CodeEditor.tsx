@@ -20,6 +20,12 @@ typescriptDefaults.setCompilerOptions({
   allowNonTsExtensions: true,
 });
 typescriptDefaults.addExtraLib(declarations, 'file:///reify.d.ts');
+// Apart from the rest, which the project compiles too, with a console of its own.
+typescriptDefaults.addExtraLib(
+  `declare const console: Record<'log' | 'info' | 'warn' | 'error' | 'debug', (...values: unknown[]) => void>;
+  declare const performance: { now(): number };`,
+  'file:///globals.d.ts',
+);
 
 const codeOf = ({ workbench }: Workspace): string => workbench?.code ?? '';
 
@@ -125,6 +131,15 @@ export default function CodeEditor({
     if (reveal === null) return;
     editor.current?.revealLineNearTop(reveal.line);
     editor.current?.setPosition({ lineNumber: reveal.line, column: 1 });
+    const range = new monaco.Range(reveal.line, 1, reveal.line, 1);
+    const options = { isWholeLine: true, className: 'workbench-blamed-line' };
+    const decorations = text.deltaDecorations([], [{ range, options }]);
+    const clear = (): void => void text.deltaDecorations(decorations, []);
+    const editing = text.onDidChangeContent(clear);
+    return () => {
+      editing.dispose();
+      clear();
+    };
   }, [reveal]);
 
   return <div className="workbench-editor" ref={container} />;

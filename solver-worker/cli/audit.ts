@@ -1,4 +1,5 @@
 import { fork } from 'node:child_process';
+import { readdirSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -20,8 +21,11 @@ type Findings = Omit<FileAudit, 'file'>;
 
 const MEGABYTES = 1024;
 const MOST_AT_ONCE = 4;
+/** Not in or under a hidden name, such as the `._max.ts` that an archive from a Mac brings. */
+const CODE_NAME = /^(?!(.*[\\/])?(\.|node_modules[\\/])).*\.[jt]s$/i;
 
-export async function audit(paths: readonly string[], flags: AuditFlags): Promise<void> {
+export async function audit(operands: readonly string[], flags: AuditFlags): Promise<void> {
+  const paths = operands.flatMap(filesIn);
   const spec = flags.spec === undefined ? null : await readSpec(flags.spec, flags.patience);
   const auditFile = async (file: string): Promise<FileAudit> => {
     try {
@@ -43,6 +47,17 @@ export async function audit(paths: readonly string[], flags: AuditFlags): Promis
   if (flags.outputMode === 'json') return print(writeAuditsAsJson(audits));
   if (paths.length > 1)
     await print(`${audits.filter(hasPassed).length} of ${paths.length} files passed.\n`);
+}
+
+/** The code in a folder and below it. Anything else is left for `read` to take or to refuse. */
+function filesIn(path: string): string[] {
+  try {
+    const names = readdirSync(path, { recursive: true, encoding: 'utf8' });
+    const code = names.filter((name) => CODE_NAME.test(name)).sort();
+    return code.length > 0 ? code.map((name) => join(path, name)) : [path];
+  } catch {
+    return [path];
+  }
 }
 
 /** A fault in it is the lecturer's, and must not be laid at every submission. */

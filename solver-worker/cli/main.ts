@@ -114,7 +114,7 @@ addModelCommand('explain', 'say why a model has no solution, or none of some kin
 reify
   .command('audit')
   .description('look for faults in workbench code, and fail if there is one')
-  .argument('<files...>', '.ts or .js files that call defineConstraint')
+  .argument('<files...>', '.ts or .js files that call defineConstraint, or folders of them')
   .option('--spec <file>', 'take holds, requires, examples and claims from this file')
   .addOption(
     new Option('--output-mode <mode>', 'text or JSON').choices(['item', 'json']).default('item'),

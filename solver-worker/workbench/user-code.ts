@@ -149,6 +149,7 @@ function isError(error: unknown): error is Error & { stack: string } {
 
 function messageOf(error: unknown): string {
   const isPlain = isError(error) && error.name === 'Error';
-  const message = String(isPlain ? error.message : error).slice(0, 500);
+  const text = String(isPlain ? error.message : error).slice(0, 500);
+  const message = isError(error) ? text : `The code threw ${text}.`;
   return FROZEN_ARRAY.test(message) ? `${message}. ${COPY_IT}` : message;
 }

@@ -11,6 +11,7 @@ import {
   row,
   stageReady,
   step,
+  stepNumber,
   stepUntil,
 } from './support/stage.ts';
 
@@ -23,13 +24,13 @@ const big = (parts = '') =>
   `defineConstraint({ name: 'big', parameters: { x: 'var' }, holds: ({ x }) => x > 1,\n${parts}});`;
 
 /** Opens a model together with code from a file. */
-async function openWithCode(page: Page, code: string) {
+async function openWithCode(page: Page, code: string, model = MODEL) {
   await openModel(page);
   const chooser = page.waitForEvent('filechooser');
   await button(page, 'File').click();
   await page.getByRole('menuitem', { name: /^Open/ }).first().click();
   const file = (name, text) => ({ name, mimeType: 'text/plain', buffer: Buffer.from(text) });
-  await (await chooser).setFiles([file('model.mzn', MODEL), file('big.ts', code)]);
+  await (await chooser).setFiles([file('model.mzn', model), file('big.ts', code)]);
 }
 
 const savedCode = (page: Page) =>
@@ -101,7 +102,9 @@ test('a planted fault is audited, opened at its step, and mended', async ({ page
   expect(errors.join()).not.toContain('UNKNOWN service');
 });
 
-test('code from outside waits for consent, and then reaches nothing', async ({ page }) => {
+test('code from outside waits for consent, and then serves Explain and reaches nothing', async ({
+  page,
+}) => {
   const heard: string[] = [];
   const server = createServer((request, response) => {
     heard.push(request.url);
@@ -146,7 +149,7 @@ test('code from outside waits for consent, and then reaches nothing', async ({ p
     });`;
 
   try {
-    await openWithCode(page, code);
+    await openWithCode(page, code, `${MODEL} constraint B; constraint x < 2;`);
     const question = page.getByRole('alert').filter({ hasText: 'has not been run' });
     await button(page, 'Read the code').click();
     await expect(codeLines(page)).toContainText("name: 'big'");
@@ -162,6 +165,12 @@ test('code from outside waits for consent, and then reaches nothing', async ({ p
       'origin null allowed: harmless.',
     );
     await expectDomain(page, 'x', '1..3');
+    await button(page, 'Run to the end').click();
+    await button(page, 'Explain').click();
+    await expect(button(page, 'Step through it')).toBeEnabled();
+    await expect(page.getByRole('region', { name: 'Details' })).toContainText(
+      /cannot hold together.*big\(x\)/,
+    );
     expect(heard).toEqual([]);
     await fetch(`http://${address}/control`);
     expect(heard).toEqual(['/control']);
@@ -256,4 +265,11 @@ if (x.isFixed) y.fix(Math.abs(x.min)); } });`,
     .getByRole('combobox', { name: 'Compare' })
     .selectOption({ label: 'yours against built-in' });
   await expect(page.locator('.compare')).toContainText(/x.*-4\.\.3/);
+  const link = page.getByRole('button', { name: /^Open built-in at step/ }).first();
+  const at = (await link.getAttribute('aria-label')).split(' ').at(-1);
+  await link.click();
+  await expect(page.getByRole('tab', { name: 'workbench.mzn' })).toBeVisible();
+  await stageReady(page);
+  await expect.poll(() => stepNumber(page)).toBe(Number(at));
+  await expectDomain(page, 'x', /^-4.*3$/);
 });

@@ -36,15 +36,20 @@ describe('reify audit', () => {
     expect(code).toBe(1);
   });
 
-  it('prints a finding at its line, and stops code that hangs', async () => {
+  it('stops code that hangs', async () => {
     const { stdout, code } = await reify('audit --patience 1 hang.js', {
       'hang.js': 'const f = (n) => n && f(n - 1) + f(n - 1); f(99);',
     });
     expect([stdout, code]).toEqual([expect.stringContaining('may never end'), 1]);
-    const wrong = { 'a.js': apart(`${HOLDS}\npropagate({ x, y }) { x.remove(y.min); }`) };
-    expect((await reify('audit a.js', wrong)).stdout).toMatch(
-      /A solution is lost\n.*\n +a\.js:5: /,
-    );
+  });
+
+  it('takes a folder for the code below it, and prints a finding at its line', async () => {
+    const { stdout } = await reify('audit class', {
+      'class/ann/a.js': apart(`${HOLDS}\npropagate({ x, y }) { x.remove(y.min); }`),
+      'class/ann/._a.js': '',
+      'class/notes.txt': '',
+    });
+    expect(stdout).toMatch(/^class.ann.a\.js: FAILED\n[^]*lost\n.*\n +class.ann.a\.js:5: .*\n\n$/);
   });
 });
 
@@ -58,10 +63,19 @@ describe('--workbench', () => {
   it.each([
     ['solve -a -s -D n=3', 'nSolutions=6'],
     ['trace -D n=3', '"kind":"user-read"'],
-    ['explain -D n=2', 'apart'],
   ])('serves %s', async (command, expected) => {
     const { stdout, stderr } = await reify(`${command} --workbench code.ts m.mzn`, files);
     expect([stdout, stderr]).toEqual([expect.stringContaining(expected), '']);
+  });
+
+  it('serves explain, which leaves out a call that has no part in the conflict', async () => {
+    const model = `${files['m.mzn']}\nvar 1..2: y; constraint apart(y, x[1]);`;
+    const { stdout } = await reify('explain --fixes 0 -D n=2 --workbench code.ts m.mzn', {
+      ...files,
+      'm.mzn': model,
+    });
+    expect(stdout).toContain('These 3 constraints cannot hold together');
+    expect(stdout.match(/apart\(.*\)/g)).toEqual(Array(3).fill('apart(x[i], x[j])'));
   });
 
   it("gives the code none of Node's globals, and places its errors", async () => {

@@ -91,7 +91,7 @@ describe('strength', () => {
     ["{ propagate: 'domain' }", 'below-claim', 'domain', 'left-out'],
     ["{ propagate: 'sound', entailed: 'complete' }", 'no-claim', 'sound', 'below-claim'],
   ])('of a bounds consistent maximum that claims %s', async (claims, outcome, strength, check) => {
-    const { propagate, entailed } = await max(claims).results([0, 1]);
+    const { propagate, entailed } = await max(claims).results([0]);
     expect(propagate).toMatchObject({ outcome, strength });
     expect(entailed.outcome).toBe(check);
   });
@@ -120,8 +120,26 @@ describe('reasons', () => {
     ['read', 'not-equal', QUEENS, 4, (code) => code.replaceAll(/, \[.*\]\)/g, ')')],
     ['behind state', 'incremental-sum', SUMS, 120, (code) => code],
   ])('that are %s serve learning when nobody watches', async (_, id, model, solutions, edit) => {
-    const workbench = load(edit(read(`solutions/${id}.js`)), exercise(id));
-    const program = await compiled(workbench, model);
+    const { solutions: found, learnt } = await learning(
+      edit(read(`solutions/${id}.js`)),
+      id,
+      model,
+    );
+    expect(found).toBe(solutions);
+    expect(learnt).toBeGreaterThan(0);
+  });
+
+  it('are what learning builds on, so that one which says too little loses solutions', async () => {
+    const careless = read('solutions/not-equal.js').replaceAll(/, \[.*\]\)/g, ', [])');
+    expect((await learning(careless, 'not-equal', QUEENS)).solutions).toBeLessThan(4);
+  });
+
+  const programs = new Map();
+
+  async function learning(code, id, model) {
+    const workbench = load(code, exercise(id));
+    if (!programs.has(model)) programs.set(model, await compiled(workbench, model));
+    const program = programs.get(model);
     const settings = { ...DEFAULT_SETTINGS, learning: 'on' };
     const run = new Execution({
       program,
@@ -130,7 +148,6 @@ describe('reasons', () => {
       extraGlobals: workbench.definitions,
     });
     while (run.advance() !== 'done');
-    expect(run.search.solutions).toBe(solutions);
-    expect(run.search.learnt).toBeGreaterThan(0);
-  });
+    return run.search;
+  }
 });

@@ -10,7 +10,8 @@ const sizeOf = ({ variables }) => variables.flatMap(({ values }) => values).leng
 describe('the templates', () => {
   it('all_the_same is sound and as strong as can be', () => {
     const { audit } = load(template('all-the-same.ts'));
-    for (const aspect of ['soundness', ...PARTS]) expect(audit('all_the_same', aspect)).toBeNull();
+    for (const aspect of ['soundness', ...PARTS])
+      expect(audit('all_the_same', aspect, 'user', DEPTH)).toBeNull();
   });
 
   it.each([
@@ -25,7 +26,7 @@ describe('the templates', () => {
     expect(sizeOf(found)).toBeLessThanOrEqual(size);
     expect(explain(found, true)).toContain(`${part}()`);
     expect((await faultyEvent(workbench, found)).event.type).toMatch(eventType);
-    expect(load(code.replace(wrong, right)).audit(name, 'soundness')).toBeNull();
+    expect(load(code.replace(wrong, right)).audit(name, 'soundness', 'user', DEPTH)).toBeNull();
   });
 });
 
@@ -40,7 +41,7 @@ describe('the audit', () => {
 
   it('finds what is left out sound but weak', () => {
     const { audit } = below('');
-    expect(audit('below', 'soundness')).toBeNull();
+    expect(audit('below', 'soundness', 'user', DEPTH)).toBeNull();
     for (const part of PARTS) {
       const fault = part.endsWith('entailed') ? 'missed-verdict' : 'missed-pruning';
       expect(audit('below', part)).toMatchObject({ fault, part });
@@ -70,7 +71,7 @@ describe('the audit', () => {
         // Of a fixed variable, this is a watch for after backtracking.
         watch.unfixed(x); watch.unfixed(y);
       } });`);
-    expect(apart.audit('apart', 'soundness')).toBeNull();
+    expect(apart.audit('apart', 'soundness', 'user', DEPTH)).toBeNull();
   });
 
   // Fixed variables go unwatched here, though backtracking frees them again.

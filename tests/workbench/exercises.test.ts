@@ -30,18 +30,20 @@ describe.each(ids)('the exercise %s', (id) => {
   });
 
   it('has a model, with the solutions of its built-in, with and without learning', async () => {
-    const count = async (library, definitions, learning) => {
-      const { program } = await compileModel(read(`${FOLDER}/${id}.mzn`), {}, 'step', { library });
+    const compiled = async (library) =>
+      (await compileModel(read(`${FOLDER}/${id}.mzn`), {}, 'step', { library })).program;
+    const count = (program, definitions, learning) => {
       const session = new Session(program, { ...DEFAULT_SETTINGS, learning }, [], definitions);
       session.produce(Infinity);
       expect(session.summary.end).toBe('done');
       return session.summary.solutions;
     };
     const builtIn = builtInLibraryOf(load(skeleton).tools.describe().signatures);
-    const expected = await count([builtIn], [], 'off');
+    const expected = count(await compiled([builtIn]), [], 'off');
     expect(expected).toBeGreaterThan(1);
     const { library, definitions } = solved();
+    const program = await compiled(library);
     for (const learning of ['off', 'on'])
-      expect(await count(library, definitions, learning)).toBe(expected);
+      expect(count(program, definitions, learning)).toBe(expected);
   });
 });

@@ -21,7 +21,7 @@ export function template(file: string) {
 
 function userCode(text: string, url: string, options = {}) {
   const script = runInThisContext(`(() => {${toScript(text)} return userScript; })()`, url);
-  return new UserCode({ ...script, url }, options);
+  return new UserCode({ ...script, url }, { print() {}, ...options });
 }
 
 /** Loads workbench code as the sandbox does, but in this process. */

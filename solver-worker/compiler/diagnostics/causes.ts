@@ -41,7 +41,11 @@ async function explainOne(
   if (empty) return { ...diagnostic, message: `${empty} needs a value: it cannot be null or <>.` };
   const [, absent] = UNKNOWN_FILE.exec(diagnostic.message) ?? [];
   if (absent) {
-    const message = `Cannot include "${absent}": it is neither beside the model nor in the library.`;
+    const why =
+      absent === 'workbench.mzn'
+        ? 'it is made from workbench code, in the Workbench tab or given with --workbench'
+        : 'it is neither beside the model nor in the library';
+    const message = `Cannot include "${absent}": ${why}.`;
     return { ...diagnostic, message, cause: { kind: 'missing-file', file: absent } };
   }
   const [, predicate] = UNKNOWN_PREDICATE.exec(diagnostic.message) ?? [];
