@@ -91,6 +91,7 @@ test('a planted fault is audited, opened at its step, and mended', async ({ page
   await page.goBack();
   await expect(editorLines(page)).toContainText('all_different');
 
+  await openTab(page, 'Workbench');
   await panel(page).getByLabel('Constraint').selectOption('increasing');
   await button(page, 'Audit').click();
   await expect(result(page, 'Disentailment')).toContainText('A missed verdict: weak, not wrong');
@@ -272,4 +273,6 @@ if (x.isFixed) y.fix(Math.abs(x.min)); } });`,
   await stageReady(page);
   await expect.poll(() => stepNumber(page)).toBe(Number(at));
   await expectDomain(page, 'x', /^-4.*3$/);
+  await button(page, 'Back to your code').click();
+  await expect(page.getByRole('tab', { name: 'workbench.mzn' })).toBeHidden();
 });

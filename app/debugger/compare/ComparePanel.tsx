@@ -4,6 +4,7 @@ import { requestStart } from '../../run/actions.ts';
 import { useRunExtension } from '../../run/extension.ts';
 import { useRun } from '../../run/store.ts';
 import { Notice } from '../../ui/Notice.tsx';
+import { showNotice } from '../../ui/notices.tsx';
 import { Select } from '../../ui/Select.tsx';
 import { openDocument, setSettings, useWorkspace } from '../../workspace/store.ts';
 import { AGAINST_BUILT_IN, PAIRINGS } from './pairings.ts';
@@ -32,7 +33,11 @@ export default function ComparePanel(): ReactNode {
     if (builtIn !== null && side === 1) {
       // As a document without the code, from which Back returns.
       const { files, moves } = useWorkspace.getState();
-      return openDocument({ files: [...files, builtIn], settings: sides[side], moves, step });
+      openDocument({ files: [...files, builtIn], settings: sides[side], moves, step });
+      const text = 'This is your model with the built-in constraint in place of your own.';
+      const action = { label: 'Back to your code', run: () => history.back() };
+      // As with a link, the notice goes when its document does.
+      return showNotice({ topic: 'link', tone: 'info', text, action });
     }
     requestStart({ kind: 'jump', step });
     setSettings(sides[side]);
