@@ -29,6 +29,12 @@ export class Placement {
     this.loads[node]++;
   }
 
+  /** Places an item where it sat before, if that is still open to it. */
+  settle(item: number): void {
+    const { options, nodeOf } = this;
+    this.place(item, options.has(item, nodeOf[item]) ? nodeOf[item] : options.next(item, 0));
+  }
+
   move(item: number, node: number): void {
     this.loads[this.nodeOf[item]]--;
     this.place(item, node);

@@ -20,6 +20,7 @@ export interface Attempt extends Reason {
  */
 export class RefutationCheck implements Check {
   private decisive: Refutation | Attempt | null = null;
+  readonly recall?: Check['recall'];
 
   /** @param stuck What to say with neither a proof nor a solution. */
   constructor(
@@ -27,7 +28,9 @@ export class RefutationCheck implements Check {
     private readonly refutations: readonly Refutation[],
     private readonly attempt: Attempt | null,
     private readonly stuck: Explanation,
-  ) {}
+  ) {
+    if (refutations.length === 1) this.recall = refutations[0].recall?.bind(refutations[0]);
+  }
 
   run(watches: Literals): boolean {
     const { refutations, attempt, scope } = this;

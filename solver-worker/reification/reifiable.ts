@@ -7,7 +7,7 @@ import type { Reason } from '../engine/reason.ts';
  * An entailment or disentailment check. It changes no domain, and it is monotone: a "yes" stays a
  * "yes" on smaller domains, and its answer depends on the domains alone, not on earlier runs.
  * As a reason it gives the proof of its last "yes", or the witness of its last "not yet", which
- * has no atoms.
+ * has no atoms. A `recall` proves a "yes" on the past domains, and ignores what was pruned.
  */
 export interface Check extends Reason {
   /**

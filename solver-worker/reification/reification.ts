@@ -3,7 +3,7 @@ import type { Engine } from '../engine/engine.ts';
 import type { CheckName, Role } from '../engine/observer.ts';
 import { CONSTANT_TIME, ON_FIX, Propagator } from '../engine/propagator.ts';
 import type { Strategy } from '../run.ts';
-import { type Explanation, Premises } from '../engine/reason.ts';
+import { Premises, type Reason } from '../engine/reason.ts';
 import { CheckRunner } from './check-runner.ts';
 import { GroundCheck } from './ground-check.ts';
 import type { Check, Reifiable } from './reifiable.ts';
@@ -90,21 +90,11 @@ export class Reification extends Propagator {
   }
 
   /** Once c is known to be true or false, there is nothing left to post or check. */
-  private decide(truth: 0 | 1): boolean {
+  private decide(truth: 0 | 1, proof: Reason): boolean {
     this.stop(this.entailment);
     this.stop(this.disentailment);
     this.retire();
-    return this.engine.fix(this.b, truth, this, truth);
-  }
-
-  /** Why B follows a verdict. The check knows nothing of B, so its proof is asked for apart. */
-  explain(why: Premises, truth: number): Explanation {
-    const { plan } = (truth === 1 ? this.entailment : this.disentailment) as CheckRunner;
-    const proof = new Premises(why.domains);
-    proof.isHurried = why.isHurried;
-    const explanation = plan.check.explain(proof, 0);
-    for (const atom of proof.atoms()) why.add(atom);
-    return explanation;
+    return this.engine.fix(this.b, truth, proof);
   }
 
   private stop(runner: CheckRunner | null): void {
@@ -122,11 +112,13 @@ export class Reification extends Propagator {
 
   private addCheck(name: CheckName): CheckRunner {
     const truth = name === 'entailment' ? 1 : 0;
+    const check = this.createCheck(name);
+    const proof = proofOf(check);
     const runner = new CheckRunner(this.engine, this.c.scope, {
       name,
-      check: this.createCheck(name),
+      check,
       watched: this.options.watches,
-      onVerdict: () => this.decide(truth),
+      onVerdict: () => this.decide(truth, proof),
     });
     this.engine.addDormant(runner, name);
     this.engine.scheduler.activate(runner.id);
@@ -137,6 +129,20 @@ export class Reification extends Propagator {
     if (this.options.strategy !== 'minimal') return this.c[name]();
     return new GroundCheck(this.engine, this.c, name === 'entailment');
   }
+}
+
+/** Why B follows a verdict. The check knows nothing of B, so its proof is asked for apart. */
+function proofOf(check: Check): Reason {
+  return {
+    explain(why) {
+      const proof = new Premises(why.domains);
+      proof.isHurried = why.isHurried;
+      const explanation = check.explain(proof, 0);
+      for (const atom of proof.atoms()) why.add(atom);
+      return explanation;
+    },
+    recall: check.recall?.bind(check),
+  };
 }
 
 /** Adds `b <-> c`, `b -> c` or plain c to the engine, according to `options.mode`. */

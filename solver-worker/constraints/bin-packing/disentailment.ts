@@ -3,8 +3,9 @@ import type { Explanation, Premises } from '../../engine/reason.ts';
 import type { Refutation } from '../../reification/refutation-check.ts';
 import type { Knapsack } from './knapsack.ts';
 import type { Packer } from './packer.ts';
+import { PastPacking } from './past-packing.ts';
 import type { BinReasons } from './reasons.ts';
-import { NO_SLOT, type Tally } from './tally.ts';
+import type { Tally } from './tally.ts';
 
 type Finding = 'overflow' | 'shortfall' | 'no-sum' | 'no-room' | 'total' | 'search';
 
@@ -16,13 +17,18 @@ export class NoPacking implements Refutation {
   private finding: Finding = 'total';
   /** A slot, an item, or the sum of the bounds. */
   private subject = 0;
+  readonly recall?: Refutation['recall'];
 
   constructor(
     private readonly tally: Tally,
     private readonly knapsack: Knapsack,
     private readonly packer: Packer,
     private readonly reasons: BinReasons,
-  ) {}
+  ) {
+    let pastPacking: PastPacking | undefined;
+    if (tally.packing.loads === null && !tally.isWide)
+      this.recall = (past) => (pastPacking ??= new PastPacking(tally.packing)).citeNoPacking(past);
+  }
 
   succeeds(): boolean {
     const { tally, packer } = this;
@@ -31,10 +37,11 @@ export class NoPacking implements Refutation {
       if (tally.sure[slot] > tally.ceiling(slot)) return this.found('overflow', slot);
       if (tally.possible[slot] < tally.floor(slot)) return this.found('shortfall', slot);
     }
-    for (let item = 0; item < tally.slotOf.length; item++) {
-      if (tally.slotOf[item] === NO_SLOT && !this.fits(item)) return this.found('no-room', item);
-    }
-    if (packer.packGreedily() || tally.isWide) return false;
+    if (packer.packGreedily()) return false;
+    const { open, openCount } = packer;
+    for (let at = 0; at < openCount; at++)
+      if (!this.fits(open[at])) return this.found('no-room', open[at]);
+    if (tally.isWide) return false;
     if (packer.isSearchable()) return !packer.search() && this.found('search', 0);
     return !this.hasRoomToSpare() && this.missesTotal();
   }

@@ -9,22 +9,28 @@ const MOST_SEARCHED = 4096;
 
 /** Looks for a packing, on a tally that is up to date. As an attempt, it offers the one last found. */
 export class Packer implements Attempt {
+  /** As of `packGreedily`: the items that are still to be placed, the heaviest first. */
+  readonly open: Int32Array;
+  openCount = 0;
+
   private isPacked = false;
   private readonly chosen: Int32Array;
-  /** The items that are still to be placed, the heaviest first. */
-  private readonly waiting: Int32Array;
+  /** The items that cannot stay where they were last put. */
+  private readonly displaced: Int32Array;
   private room = new Float64Array(0);
 
   constructor(private readonly tally: Tally) {
     this.chosen = new Int32Array(tally.slotOf.length).fill(NO_SLOT);
-    this.waiting = new Int32Array(tally.slotOf.length);
+    this.open = new Int32Array(tally.slotOf.length);
+    this.displaced = new Int32Array(tally.slotOf.length);
   }
 
   /**
    * Heaviest first, an item stays where it was last put if it still can, and the others then go where
-   * there is most room. Needs every item to have a slot, and no bin to overflow yet.
+   * there is most room. Needs no bin to overflow yet.
    */
   packGreedily(): boolean {
+    this.openCount = this.tally.listOpen(this.open);
     return (this.isPacked = this.place() && this.meetsLoads());
   }
 
@@ -33,33 +39,33 @@ export class Packer implements Attempt {
     const { domains, items, loads } = this.tally.packing;
     if (loads !== null || this.tally.isWide) return false;
     let assignments = 1;
-    for (let item = 0; item < items.length && assignments <= MOST_SEARCHED; item++)
-      assignments *= domains.size(items[item]);
+    for (let at = 0; at < this.openCount && assignments <= MOST_SEARCHED; at++)
+      assignments *= domains.size(items[this.open[at]]);
     return assignments <= MOST_SEARCHED;
   }
 
   /** Finds a packing if there is one. It comes after `packGreedily`. */
   search(): boolean {
-    const { tally, waiting } = this;
+    const { tally, open, openCount } = this;
     const room = this.emptyBins();
-    let count = 0;
-    for (let item = 0; item < waiting.length; item++)
-      if (tally.slotOf[item] === NO_SLOT) waiting[count++] = item;
-    const lightest = tally.packing.weights[waiting[count - 1]];
+    const lightest = tally.packing.weights[open[openCount - 1]];
     let spare = -tally.packing.total;
     for (let slot = 0; slot < tally.count; slot++)
       spare += tally.sure[slot] + (room[slot] < lightest ? 0 : room[slot]);
-    return (this.isPacked = this.searchFrom(0, count, lightest, spare));
+    return (this.isPacked = this.searchFrom(0, lightest, spare));
   }
 
   succeeds(watches: Literals): boolean {
     const { tally, chosen } = this;
     const { items, loads } = tally.packing;
+    const { slotOf } = tally;
     if (!this.isPacked) return false;
     for (let slot = 0; loads !== null && slot < tally.count; slot++)
       watches.canEqual(loads[slot], this.loadAt(slot));
-    for (let item = 0; item < items.length; item++)
+    for (let item = 0; item < items.length; item++) {
+      if (slotOf[item] !== NO_SLOT) chosen[item] = slotOf[item];
       watches.canEqual(items[item], tally.binAt(chosen[item]));
+    }
     return true;
   }
 
@@ -93,21 +99,22 @@ export class Packer implements Attempt {
   }
 
   private place(): boolean {
-    const { tally, chosen, waiting } = this;
-    const { slots, slotOf, count } = tally;
+    const { tally, chosen, open, openCount, displaced } = this;
+    const { slots, count } = tally;
     const { weights } = tally.packing;
     const room = this.emptyBins();
-    let displaced = 0;
-    for (let item = 0; item < chosen.length; item++) {
+    let waiting = 0;
+    for (let at = 0; at < openCount; at++) {
+      const item = open[at];
       const slot = chosen[item];
-      if (slotOf[item] !== NO_SLOT) chosen[item] = slotOf[item];
-      else if (slot >= 0 && slot < count && slots.has(item, slot) && weights[item] <= room[slot])
+      if (slot >= 0 && slot < count && slots.has(item, slot) && weights[item] <= room[slot])
         room[slot] -= weights[item];
-      else waiting[displaced++] = item;
+      else displaced[waiting++] = item;
     }
-    for (let i = 0; i < displaced; i++) {
-      const item = waiting[i];
+    for (let i = 0; i < waiting; i++) {
+      const item = displaced[i];
       let best = slots.next(item, 0);
+      if (best === NO_COLUMN) return false;
       for (let slot = best; slot !== NO_COLUMN; slot = slots.next(item, slot + 1))
         if (room[slot] > room[best]) best = slot;
       chosen[item] = best;
@@ -117,11 +124,11 @@ export class Packer implements Attempt {
   }
 
   /** @param spare How much more room may be wasted, in bins that not even the lightest item fits in. */
-  private searchFrom(at: number, count: number, lightest: number, spare: number): boolean {
-    if (at === count) return true;
+  private searchFrom(at: number, lightest: number, spare: number): boolean {
+    if (at === this.openCount) return true;
     const { room } = this;
     const { slots, packing } = this.tally;
-    const item = this.waiting[at];
+    const item = this.open[at];
     const weight = packing.weights[item];
     for (let slot = slots.next(item, 0); slot !== NO_COLUMN; slot = slots.next(item, slot + 1)) {
       const left = room[slot] - weight;
@@ -129,7 +136,7 @@ export class Packer implements Attempt {
       if (left < 0 || wasted > spare) continue;
       room[slot] = left;
       this.chosen[item] = slot;
-      if (this.searchFrom(at + 1, count, lightest, spare - wasted)) return true;
+      if (this.searchFrom(at + 1, lightest, spare - wasted)) return true;
       room[slot] = left + weight;
     }
     return false;

@@ -1,6 +1,7 @@
 import { BitMatrix } from '../../algorithms/bit-matrix.ts';
 import { bitSpan, lowestBit } from '../../engine/bits.ts';
 import type { Range } from '../../engine/ranges.ts';
+import type { Cell } from '../../engine/trail.ts';
 import { type Packing, stretchesOf } from './packing.ts';
 
 export const NO_SLOT = -1;
@@ -11,7 +12,7 @@ const MOST_SPARE_BINS = 256;
 /**
  * The sure and the possible load of each bin. A slot is a bin, counted from 0, or on very wide
  * domains a stretch of bins that are alike. An update follows what the domains have lost or regained
- * since the last, so nothing is trailed, and all the parts of a constraint share one tally.
+ * since the last, so the loads are not trailed, and all the parts of a constraint share one tally.
  */
 export class Tally {
   readonly isWide: boolean;
@@ -28,6 +29,10 @@ export class Tally {
 
   /** One row, of the items that are fixed to a slot. */
   private readonly placed = new BitMatrix();
+
+  /** The items. Those before the count in `settled` have been in their slots since this branch began. */
+  private readonly order: Int32Array;
+  private readonly settled: Cell;
   private capacities = new Float64Array(0);
   private stretches: readonly Range[] = [];
 
@@ -35,6 +40,8 @@ export class Tally {
     const { items, first, last, hasOneCapacity } = packing;
     this.isWide = hasOneCapacity && last - first > items.length + MOST_SPARE_BINS;
     this.slotOf = new Int32Array(items.length);
+    this.order = Int32Array.from(items.keys());
+    this.settled = packing.domains.trail.allocate(1, 0);
     this.clear(this.isWide ? 0 : last - first + 1);
   }
 
@@ -69,16 +76,34 @@ export class Tally {
     return this.items.bits[slot * this.items.words + word] & ~this.placed.bits[word];
   }
 
+  /** Lists the items that are fixed to no slot, the heaviest first, and returns how many. */
+  listOpen(open: Int32Array): number {
+    const { bits, words } = this.placed;
+    let count = 0;
+    for (let w = 0; w < words; w++) {
+      const all = w === words - 1 ? bitSpan(0, (open.length - 1) & 31) : -1;
+      for (let rest = all & ~bits[w]; rest !== 0; rest &= rest - 1)
+        open[count++] = 32 * w + lowestBit(rest);
+    }
+    return count;
+  }
+
   update(): void {
     if (this.isWide) return this.recount();
     const { domains, items, first } = this.packing;
-    const { count, slotOf } = this;
+    const { count, slotOf, order } = this;
     const { bits, words } = this.slots;
     const lastWord = bitSpan(0, (count - 1) & 31);
-    for (let item = 0; item < items.length; item++) {
+    let settled = domains.trail.get(this.settled);
+    for (let at = settled; at < order.length; at++) {
+      const item = order[at];
       const x = items[item];
       const offset = domains.min(x) - first;
       const slot = domains.isFixed(x) && offset >= 0 && offset < count ? offset : NO_SLOT;
+      if (slot !== NO_SLOT) {
+        order[at] = order[settled];
+        order[settled++] = item;
+      }
       if (slot !== slotOf[item]) this.place(item, slot);
       else if (slot !== NO_SLOT) continue;
       for (let w = 0; w < words; w++) {
@@ -87,6 +112,7 @@ export class Tally {
           this.toggle(item, 32 * w + lowestBit(changed));
       }
     }
+    domains.trail.set(this.settled, settled);
   }
 
   private recount(): void {

@@ -8,7 +8,7 @@ import {
   SUPERLINEAR_TIME,
 } from '../../engine/propagator.ts';
 import { rangesContain } from '../../engine/ranges.ts';
-import type { Explanation, Premises, Reason } from '../../engine/reason.ts';
+import type { Explanation, Past, Premises, Reason } from '../../engine/reason.ts';
 import { StrongConnectivity } from './connectivity.ts';
 import { countRequired, type Graph, isRequired, NO_NODE, tourRefuter } from './graph.ts';
 import { RequiredConnectivity } from './required-connectivity.ts';
@@ -63,6 +63,7 @@ export class OtherNodes extends Propagator {
 export class NoShortCycle extends Propagator implements Reason {
   /** Per node, how many fixed arcs enter it. */
   private readonly entries: Uint8Array;
+  private readonly onPath: Uint8Array;
 
   constructor(
     engine: Engine,
@@ -70,6 +71,7 @@ export class NoShortCycle extends Propagator implements Reason {
   ) {
     super(engine, graph.successors, LINEAR_TIME);
     this.entries = new Uint8Array(graph.successors.length);
+    this.onPath = new Uint8Array(graph.successors.length);
   }
 
   attach(): void {
@@ -116,6 +118,31 @@ export class NoShortCycle extends Propagator implements Reason {
     return missed === NO_NODE
       ? { kind: 'short-cycle', ...closed }
       : { kind: 'misses-node', ...closed, missed: first + missed };
+  }
+
+  recall(past: Past, head: number): void {
+    const { onPath } = this;
+    const { successors, first, maySkip } = this.graph;
+    let node = head;
+    for (
+      onPath.fill(0);
+      successors[node] !== past.pruned;
+      node = past.min(successors[node]) - first
+    ) {
+      onPath[node] = 1;
+      past.bounds(successors[node]);
+    }
+    if (!maySkip) return;
+    onPath[node] = 1;
+    let missed = NO_NODE;
+    let earliest = Infinity;
+    for (node = 0; node < successors.length; node++) {
+      const time = onPath[node] === 1 ? Infinity : past.whenLost(successors[node], first + node);
+      if (time >= earliest) continue;
+      earliest = time;
+      missed = node;
+    }
+    past.lacks(successors[missed], first + missed);
   }
 
   /** One that was declared so is best, as it needs no atom. */

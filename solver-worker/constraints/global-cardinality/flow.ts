@@ -43,9 +43,14 @@ export class CardinalityFlow {
 
   /** Whether a flow exists for the present domains, the counts being taken as intervals. */
   repair(): boolean {
-    const { lows, ups } = this.quotas;
     this.quotas.read();
     this.placeAll();
+    return this.settle();
+  }
+
+  /** The same, for the quotas and the options as they stand, with every item placed. */
+  settle(): boolean {
+    const { lows, ups } = this.quotas;
     for (let node = 0; node < lows.length; node++) {
       if (lows[node] > ups[node]) return this.stuck('empty-quota', node);
     }
@@ -90,12 +95,10 @@ export class CardinalityFlow {
   private placeAll(): void {
     const { domains, variables, placement } = this;
     const { cover } = this.quotas;
-    const { options, nodeOf } = placement;
     placement.reset(cover.outside + 1);
     for (let item = 0; item < variables.length; item++) {
-      cover.readOptions(domains, variables[item], options, item);
-      const kept = options.has(item, nodeOf[item]);
-      placement.place(item, kept ? nodeOf[item] : options.next(item, 0));
+      cover.readOptions(domains, variables[item], placement.options, item);
+      placement.settle(item);
     }
   }
 

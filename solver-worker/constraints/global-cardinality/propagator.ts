@@ -3,8 +3,10 @@ import { Components } from '../../algorithms/components.ts';
 import type { Var } from '../../engine/domains.ts';
 import type { Engine } from '../../engine/engine.ts';
 import { ON_BOUNDS, ON_CHANGE, Propagator, SUPERLINEAR_TIME } from '../../engine/propagator.ts';
-import type { Reason } from '../../engine/reason.ts';
+import type { Past, Reason } from '../../engine/reason.ts';
+import { areNarrow } from '../recall.ts';
 import { CardinalityFlow } from './flow.ts';
+import { PastFlow } from './past-flow.ts';
 import { type Cardinality, scopeOf } from './quotas.ts';
 import { FlowReasons } from './reasons.ts';
 
@@ -18,23 +20,24 @@ export class GlobalCardinality extends Propagator {
   /** Whether a count's bound fell on a hole, and so moved further than the flow asked. */
   private overshot = false;
 
-  private readonly reasons: FlowReasons;
   private prunedItem = 0;
-  private readonly noFlow: Reason = { explain: (why) => this.reasons.obstacle(why) };
-  private readonly noCycle: Reason = {
-    explain: (why, node) => this.reasons.removal(why, this.prunedItem, node),
-  };
-  private readonly leastLoad: Reason = {
-    explain: (why, node) => this.reasons.leastLoad(why, node),
-  };
-  private readonly greatestLoad: Reason = {
-    explain: (why, node) => this.reasons.greatestLoad(why, node),
-  };
+  private readonly noFlow: Reason;
+  private readonly noCycle: Reason;
+  private readonly leastLoad: Reason;
+  private readonly greatestLoad: Reason;
 
   constructor(engine: Engine, form: Cardinality) {
     super(engine, scopeOf(form), SUPERLINEAR_TIME, true);
     this.flow = new CardinalityFlow(engine, form);
-    this.reasons = new FlowReasons(this.flow, form);
+    const reasons = new FlowReasons(this.flow, form);
+    let pastFlow: PastFlow | undefined;
+    const recall = areNarrow(engine, form.variables)
+      ? (past: Past): void => (pastFlow ??= new PastFlow(engine, form)).cite(past)
+      : undefined;
+    this.noFlow = { explain: (why) => reasons.obstacle(why), recall };
+    this.noCycle = { explain: (why, node) => reasons.removal(why, this.prunedItem, node), recall };
+    this.leastLoad = { explain: (why, node) => reasons.leastLoad(why, node), recall };
+    this.greatestLoad = { explain: (why, node) => reasons.greatestLoad(why, node), recall };
   }
 
   attach(): void {

@@ -31,9 +31,9 @@ export class Quotas {
   /** Per node, as of the last `read`. More than the number of variables means no limit. */
   readonly lows: Int32Array;
   readonly ups: Int32Array;
-
-  private readonly givenLows: Int32Array;
-  private readonly givenUps: Int32Array;
+  /** Per node, what the call's constants demand. */
+  readonly givenLows: Int32Array;
+  readonly givenUps: Int32Array;
 
   constructor(
     private readonly domains: Domains,

@@ -1,11 +1,11 @@
 import { explainMinimally } from '../../algorithms/deletion-filter.ts';
 import type { Engine } from '../../engine/engine.ts';
 import { LINEAR_TIME, ON_MAX, ON_MIN, Propagator } from '../../engine/propagator.ts';
-import type { Explanation, Premises, Reason } from '../../engine/reason.ts';
+import type { Explanation, Past, Premises, Reason } from '../../engine/reason.ts';
 import type { Cell } from '../../engine/trail.ts';
 import { explainOrdered } from '../increasing/chain.ts';
 import { firstUntied, type Order, orderRefuter } from './order.ts';
-import { explainOutOfOrder } from './out-of-order.ts';
+import { explainOutOfOrder, recallAbove, recallOutOfOrder } from './out-of-order.ts';
 
 /** x comes before y in dictionary order. Domain consistent (Frisch and others, 2002). */
 export class LexLess extends Propagator implements Reason {
@@ -60,6 +60,18 @@ export class LexLess extends Propagator implements Reason {
       if (next < x.length) explainOrdered(draft, y[next], 1, x[next]);
     });
     return { kind: 'lex', pair: [x[at], y[at]], position: order.positions[at], strict };
+  }
+
+  recall(past: Past, at: number): void {
+    const { order } = this;
+    const { x, y } = order;
+    const { relation, value } = past;
+    for (let i = 0; i < at; i++) recallAbove(past, order, i, 0);
+    if (at === x.length) return;
+    const strict = relation === '<=' ? past.max(y[at]) > value : past.min(x[at]) < value;
+    if (relation === '<=') past.atMost(y[at], strict ? value + 1 : value);
+    else past.atLeast(x[at], strict ? value - 1 : value);
+    if (strict) recallOutOfOrder(past, order, at + 1);
   }
 
   private separate(at: number, gap: number): boolean {

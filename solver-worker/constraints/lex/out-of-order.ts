@@ -1,7 +1,7 @@
 import { explainMinimally } from '../../algorithms/deletion-filter.ts';
 import type { Domains } from '../../engine/domains.ts';
 import type { Literals } from '../../engine/literals.ts';
-import type { Explanation, Premises } from '../../engine/reason.ts';
+import type { Explanation, Past, Premises } from '../../engine/reason.ts';
 import type { Check } from '../../reification/reifiable.ts';
 import { explainOrdered } from '../increasing/chain.ts';
 import { firstUntied, type Order, orderRefuter } from './order.ts';
@@ -15,6 +15,27 @@ export function explainOutOfOrder(why: Premises, order: Order, at: number): Expl
   });
   if (at === x.length) return { kind: 'lex-tie-at-best', pair: at === 0 ? [] : [x[0], y[0]] };
   return { kind: 'lex-decided', position: positions[at], lower: y[at], upper: x[at] };
+}
+
+/** Adds bounds that keep `x[at]` at least `gap` above `y[at]`, as it was. */
+export function recallAbove(past: Past, { x, y }: Order, at: number, gap: number): void {
+  const greatest = past.rootMax(y[at]);
+  const threshold =
+    greatest + gap <= past.min(x[at])
+      ? greatest
+      : Math.max(past.max(y[at]), past.rootMin(x[at]) - gap);
+  past.atMost(y[at], threshold);
+  past.atLeast(x[at], threshold + gap);
+}
+
+/** The pairs from `from` on could not be in order. */
+export function recallOutOfOrder(past: Past, order: Order, from: number): void {
+  const { x, y, allowsTie } = order;
+  for (let at = from; at < x.length; at++) {
+    const isDecisive = past.min(x[at]) > past.max(y[at]) && (allowsTie || at + 1 < x.length);
+    recallAbove(past, order, at, isDecisive ? 1 : 0);
+    if (isDecisive) return;
+  }
 }
 
 /**
@@ -55,5 +76,9 @@ export class OutOfOrder implements Check {
     const [lower, upper, position] = [order.x[at], order.y[at], order.positions[at]];
     const [low, high] = [domains.min(lower), domains.max(upper)];
     return { kind: 'lex-can-decide', position, lower, upper, low, high };
+  }
+
+  recall(past: Past): void {
+    recallOutOfOrder(past, this.order, 0);
   }
 }

@@ -4,6 +4,7 @@ import type { Literals } from '../../engine/literals.ts';
 import type { Explanation, Premises } from '../../engine/reason.ts';
 import type { Check } from '../../reification/reifiable.ts';
 import { explainNoPath, type Language, NO_POSITION } from './language.ts';
+import { recallOfNoPath } from './past-cut.ts';
 
 /**
  * Whether the domains spell no path: disentailment on the accepted words, and entailment on the
@@ -18,6 +19,7 @@ export class NoPath implements Check {
   private readonly states: Int32Array;
   private readonly arcs: Int32Array;
   private hasPath = false;
+  readonly recall?: Check['recall'];
 
   constructor(
     private readonly domains: Domains,
@@ -28,6 +30,8 @@ export class NoPath implements Check {
     this.entered = new Float64Array(this.offsets[length + 1]);
     this.states = new Int32Array(length);
     this.arcs = new Int32Array(length);
+    const recall = recallOfNoPath(domains, language);
+    this.recall = recall && ((past) => recall(past, NO_POSITION));
   }
 
   run(watches: Literals): boolean {

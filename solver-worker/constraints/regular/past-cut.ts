@@ -1,16 +1,21 @@
 import { type Layer, levelOffsets } from '../../algorithms/layered-graph.ts';
-import type { Var } from '../../engine/domains.ts';
-import type { Past } from '../../engine/reason.ts';
+import type { Domains, Var } from '../../engine/domains.ts';
+import type { Past, Reason } from '../../engine/reason.ts';
+import { areNarrow } from '../recall.ts';
 import type { Language } from './language.ts';
-
-/** It goes through the domains value by value. */
-export const WIDEST_RECALLED = 4096;
 
 const FINISHES = 1;
 const REACHED = 2;
 
+/** Its detail is the pruned position, or `NO_POSITION`. */
+export function recallOfNoPath(domains: Domains, language: Language): Reason['recall'] {
+  if (!areNarrow(domains, language.word)) return undefined;
+  let cut: PastCut | undefined;
+  return (past, position) => (cut ??= new PastCut(language)).cite(past, position);
+}
+
 /** The argument of `explainNoPath`, made on past domains and without allocating. */
-export class PastCut {
+class PastCut {
   private readonly offsets: Int32Array;
   /** By `offsets`. No state is marked as both. */
   private readonly marks: Uint8Array;

@@ -6,7 +6,7 @@ import type { Explanation, Premises, Reason } from '../../engine/reason.ts';
 import type { Cell } from '../../engine/trail.ts';
 import { explainNoPath, type Language, NO_POSITION } from './language.ts';
 import { LetterSupports } from './letter-supports.ts';
-import { PastCut, WIDEST_RECALLED } from './past-cut.ts';
+import { recallOfNoPath } from './past-cut.ts';
 
 /**
  * The variables spell a path of the graph. Domain consistent (Pesant, 2004): each level holds the
@@ -56,9 +56,7 @@ export class SpellsPath extends Propagator implements Reason {
     }
     this.reached = new Int32Array((widest >> 5) + 1);
     this.letters = new LetterSupports(engine, graph.layers);
-    let cut: PastCut | undefined;
-    if (language.word.every((x) => engine.max(x) - engine.min(x) < WIDEST_RECALLED))
-      this.recall = (past, position) => (cut ??= new PastCut(language)).cite(past, position);
+    this.recall = recallOfNoPath(engine, language);
   }
 
   attach(): void {

@@ -1,7 +1,7 @@
 import type { Literals } from '../../engine/literals.ts';
-import type { Explanation, Premises } from '../../engine/reason.ts';
+import type { Explanation, Past, Premises } from '../../engine/reason.ts';
 import type { Check } from '../../reification/reifiable.ts';
-import { explainNoRowLeft, explainOnlyRows } from './reasons.ts';
+import { explainNoRowLeft, explainOnlyRows, recallDead } from './reasons.ts';
 import type { Rows } from './rows.ts';
 
 /** Complete disentailment. The witness is a row that the domains allow. */
@@ -13,7 +13,7 @@ export class NoRowLeft implements Check {
 
   run(watches: Literals): boolean {
     const { rows, live } = this;
-    this.isVerdict = rows.findLive(live) === 0;
+    this.isVerdict = rows.trie.findLive(live) === 0;
     if (this.isVerdict) return true;
     for (let column = 0; column < rows.variables.length; column++)
       watches.canEqual(rows.variables[column], rows.value(live[0], column));
@@ -25,6 +25,10 @@ export class NoRowLeft implements Check {
     if (this.isVerdict) return explainNoRowLeft(why, rows);
     const example = rows.variables.map((_, column) => rows.value(live[0], column));
     return { kind: 'live-row', columns: rows.variables, example, row: rows.origins[live[0]] };
+  }
+
+  recall(past: Past): void {
+    recallDead(past, this.rows, this.rows.origins.keys());
   }
 }
 
@@ -39,7 +43,7 @@ export class OnlyRowsLeft implements Check {
 
   run(watches: Literals): boolean {
     const { rows, tuple } = this;
-    this.isVerdict = !rows.findNonRow(tuple);
+    this.isVerdict = !rows.trie.findNonRow(tuple);
     if (this.isVerdict) return true;
     for (let column = 0; column < tuple.length; column++)
       watches.canEqual(rows.variables[column], tuple[column]);
@@ -50,5 +54,9 @@ export class OnlyRowsLeft implements Check {
     const { rows, tuple } = this;
     if (this.isVerdict) return explainOnlyRows(why, rows);
     return { kind: 'non-row', columns: rows.variables, example: [...tuple] };
+  }
+
+  recall(past: Past): void {
+    for (const x of this.rows.variables) past.domain(x);
   }
 }

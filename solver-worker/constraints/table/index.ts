@@ -15,7 +15,7 @@ function table(engine: Engine, call: Call): Global {
   const rows = new Rows(engine, written);
   return {
     scope: written.variables,
-    holds: (valueOf) => rows.has(valueOf),
+    holds: (valueOf) => rows.trie.has(valueOf),
     post: () => [new Table(engine, rows)],
     negate: () => ({
       formula: 'not table($0, $1)',

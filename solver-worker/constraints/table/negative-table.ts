@@ -1,6 +1,6 @@
 import type { Engine } from '../../engine/engine.ts';
 import { LINEAR_TIME, ON_CHANGE, Propagator } from '../../engine/propagator.ts';
-import type { Explanation, Premises, Reason } from '../../engine/reason.ts';
+import type { Explanation, Past, Premises, Reason } from '../../engine/reason.ts';
 import { explainOnlyRows } from './reasons.ts';
 import type { Rows } from './rows.ts';
 import { ValueList } from './value-list.ts';
@@ -58,7 +58,7 @@ export class NegativeTable extends Propagator implements Reason {
     let liveCount = -1;
     for (let column = 0; column < scope.length; column++) {
       if (assignments > sizes[column] * columns[column].mostAlike) continue;
-      if (liveCount < 0) liveCount = this.rows.findLive(this.live);
+      if (liveCount < 0) liveCount = this.rows.trie.findLive(this.live);
       if (liveCount === 0) return this.retire();
       if (liveCount === assignments) return engine.fail(this);
       // Removals spare every non-row, so the counts from before them stay good.
@@ -70,6 +70,10 @@ export class NegativeTable extends Propagator implements Reason {
 
   explain(why: Premises): Explanation {
     return explainOnlyRows(why, this.rows);
+  }
+
+  recall(past: Past): void {
+    for (const x of this.scope) if (x !== past.pruned) past.domain(x);
   }
 
   /** It cannot fail, since some assignment is no row. */

@@ -1,5 +1,6 @@
 import type { Domains, Var } from '../../engine/domains.ts';
 import type { Range } from '../../engine/ranges.ts';
+import { Trie } from './trie.ts';
 
 /** A table as the model wrote it. */
 export interface WrittenTable {
@@ -48,7 +49,7 @@ export function fittingRows(
 
 /**
  * The different assignments that a table allows within the declared domains, with one column for
- * each variable. They are sorted, so rows that begin alike lie together, and are searched as a trie.
+ * each variable. They are sorted.
  */
 export class Rows {
   readonly variables: readonly Var[];
@@ -56,6 +57,7 @@ export class Rows {
   /** Where each row was written, counting from 0. */
   readonly origins: readonly number[];
   private readonly cells: Int32Array;
+  private built: Trie | undefined;
 
   constructor(
     private readonly domains: Domains,
@@ -82,18 +84,15 @@ export class Rows {
     });
   }
 
-  value(row: number, column: number): number {
-    return this.cells[column * this.count + row];
+  /** A posted table needs none. */
+  get trie(): Trie {
+    return (this.built ??= new Trie(this.domains, this.variables, this.count, (row, column) =>
+      this.value(row, column),
+    ));
   }
 
-  /** The ground definition. */
-  has(valueOf: (x: Var) => number): boolean {
-    let [from, to] = [0, this.count];
-    this.variables.forEach((x, column) => {
-      from = this.seek(column, from, to, valueOf(x));
-      to = this.seek(column, from, to, valueOf(x) + 1);
-    });
-    return from < to;
+  value(row: number, column: number): number {
+    return this.cells[column * this.count + row];
   }
 
   /** For each value of a column, the rows that have it, in increasing order. */
@@ -104,72 +103,5 @@ export class Rows {
       if (rowsOf.get(value)?.push(row) === undefined) rowsOf.set(value, [row]);
     }
     return rowsOf;
-  }
-
-  /** Lists the rows that the domains still allow, until `live` is full, and returns how many. */
-  findLive(live: Int32Array): number {
-    return this.collect(0, 0, this.count, live, 0);
-  }
-
-  /** Finds an assignment within the domains that is no row. It passes each live row at most once. */
-  findNonRow(tuple: Int32Array): boolean {
-    return this.escape(0, 0, this.count, tuple);
-  }
-
-  /** The rows from `from` up to `to` agree, and are live, before `column`. */
-  private collect(
-    column: number,
-    from: number,
-    to: number,
-    live: Int32Array,
-    found: number,
-  ): number {
-    const { domains, variables } = this;
-    if (column === variables.length) {
-      live[found] = from;
-      return found + 1;
-    }
-    const x = variables[column];
-    while (from < to && found < live.length) {
-      const value = this.value(from, column);
-      if (value > domains.max(x)) break;
-      const isLive = domains.contains(x, value);
-      const end = this.seek(column, from + 1, to, isLive ? value + 1 : domains.next(x, value));
-      if (isLive) found = this.collect(column + 1, from, end, live, found);
-      from = end;
-    }
-    return found;
-  }
-
-  /** The rows from `from` up to `to` are those that agree with `tuple` before `column`. */
-  private escape(column: number, from: number, to: number, tuple: Int32Array): boolean {
-    const { domains, variables } = this;
-    if (column === variables.length) return from === to;
-    const x = variables[column];
-    for (let value = domains.min(x); value <= domains.max(x); value = domains.next(x, value)) {
-      const start = this.seek(column, from, to, value);
-      from = this.seek(column, start, to, value + 1);
-      tuple[column] = value;
-      if (this.escape(column + 1, start, from, tuple)) return true;
-    }
-    return false;
-  }
-
-  /** The first of those rows with at least `value`, or `to`. It gallops, since that is often near. */
-  private seek(column: number, from: number, to: number, value: number): number {
-    const { cells } = this;
-    const base = column * this.count;
-    let high = from;
-    for (let stride = 1; high < to && cells[base + high] < value; stride *= 2) {
-      from = high + 1;
-      high += stride;
-    }
-    if (high > to) high = to;
-    while (from < high) {
-      const middle = (from + high) >> 1;
-      if (cells[base + middle] < value) from = middle + 1;
-      else high = middle;
-    }
-    return from;
   }
 }
