@@ -34,9 +34,12 @@ function withStubs(written: readonly SourceFile[]): SourceFile[] {
 
 const NATIVE = withStubs(writtenIn('native'));
 
-/** The part of our library that suits any MiniZinc. Of two files of one name, the later counts. */
+/**
+ * The library for a native MiniZinc, whose faults `portable/` mends. Of two files of one name, the
+ * later counts.
+ */
 export function portableLibrary(): SourceFile[] {
-  return [...writtenIn('common'), ...NATIVE];
+  return [...writtenIn('common'), ...withStubs([...writtenIn('native'), ...writtenIn('portable')])];
 }
 
 /**

@@ -23,10 +23,14 @@ const flattenPortably: Flatten = async (model) => {
   return outputs['/minizinc/model.fzn'] ?? Promise.reject(new Error(stderr));
 };
 
-it('a native MiniZinc minds negative durations and negative costs', async () => {
+it('a native MiniZinc gets right what its own library does not', async () => {
   const trials = Object.values(FAMILIES)
     .flat()
-    .filter(({ name }) => /^(disjunctive|cost_mdd)/.test(name))
+    .filter(({ name, isFunction }) =>
+      isFunction
+        ? name === 'global_cardinality_closed'
+        : /^(disjunctive|cost_mdd|(cumulative|inverse|at_least)$)/.test(name),
+    )
     .flatMap((call) => trialsOf(call, ['$c', '$b <-> $c', 'not $c']))
     .filter(({ expected }) => expected.length > 0);
   expect(await faultsOf(trials, flattenPortably, [{ strategy: 'strong' }])).toEqual([]);

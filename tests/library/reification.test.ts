@@ -1,6 +1,5 @@
 import { describe, expect, it } from 'vitest';
 import { NATIVE_STRATEGIES } from '../models/explore.ts';
-import { compileModel } from '../support/models.ts';
 import { variablesOf } from './arguments.ts';
 import { FAMILIES } from './calls/index.ts';
 import { CONTEXTS, faultsOf, flattenWith, trialsOf, type Call, type Context } from './sweep.ts';
@@ -56,12 +55,3 @@ it('a posted regular_nfa steps when the domains exceed its alphabet', async () =
   const setup = { strategies: ['strong'], halfReify: false, purpose: 'step', contexts: ['$c'] };
   expect(await sweep(calls, setup)).toEqual([]);
 });
-
-it.each(['inverse(x)', 'write(x, x[1], 2)', 'writes_seq(x, x, x)'])(
-  'the function %s is refused at its line when reified',
-  async (call) => {
-    const model = `include "globals.mzn"; array[1..2] of var 1..2: x; var bool: b;
-      constraint b <-> ${call} = x;`;
-    await expect(compileModel(model, {}, 'solve')).rejects.toThrow(/^2: /);
-  },
-);

@@ -16,6 +16,7 @@ const mirror =
   (isExempt: (array, index) => boolean = () => false) =>
   (f, g) =>
     isAnswered(f, g, isExempt) && isAnswered(g, f, isExempt);
+export const areInverse = mirror();
 
 /** The last write wins, and one outside the array is lost. */
 export const afterWrites = (input, places, values, output) =>
@@ -33,7 +34,7 @@ export const CHANNELS = [
   ),
   define(
     'inverse',
-    mirror(),
+    areInverse,
     [ints(2, 0, 2), ints(2, 1, 3)],
     [from(0, ints(2, 2, 4)), from(3, ints(2, 0, 1))],
     [ints(2, 1, 2), ints(1, 1, 2)],

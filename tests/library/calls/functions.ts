@@ -12,7 +12,7 @@ import {
   set,
 } from '../arguments.ts';
 import { at, count, define, equal, indices, present, sum, zip } from './call.ts';
-import { afterWrites, WRITES } from './channels.ts';
+import { afterWrites, areInverse, CHANNELS, WRITES } from './channels.ts';
 
 /** `resultOf` gives undefined where the function is, which makes the equation false. */
 const defineFunction = (name, resultOf, ...argumentLists) =>
@@ -61,6 +61,18 @@ export const FUNCTIONS = [
       zip(places, values).every(([i, v]) => at(output, i) === v) &&
       afterWrites(input, places, values, output),
     WRITES,
+  ).map((call) => ({ ...call, isFunction: true })),
+  ...CHANNELS.filter(({ name }) => ['write', 'writes_seq'].includes(name)).map((call) => ({
+    ...call,
+    isFunction: true,
+  })),
+  define(
+    'inverse',
+    areInverse,
+    [ints(2, 1, 2), ints(2, 0, 2)],
+    [from(0, ints(2, 1, 2)), ints(2, 0, 2)],
+    [opts(2, 1, 2), opts(2, 0, 2)],
+    [opts(1, 1, 2), opts(2, 1, 2)],
   ).map((call) => ({ ...call, isFunction: true })),
 
   defineFunction('global_cardinality', counts, [ints(2, 0, 2), [2, 1], ints(2, 0, 2)]),
