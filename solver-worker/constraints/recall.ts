@@ -17,3 +17,12 @@ export function supposedMin(past: Past, x: Var): number {
 export function supposedMax(past: Past, x: Var): number {
   return x === past.pruned ? Math.min(past.to, past.max(x)) : past.max(x);
 }
+
+/** Adds a bound that `supposedMin` meets, unless the supposition alone gives it. */
+export function citeAtLeast(past: Past, x: Var, bound: number): void {
+  if (x !== past.pruned || past.from < bound) past.atLeast(x, bound);
+}
+
+export function citeAtMost(past: Past, x: Var, bound: number): void {
+  if (x !== past.pruned || past.to > bound) past.atMost(x, bound);
+}

@@ -1,7 +1,7 @@
 import type { Domains } from '../../engine/domains.ts';
 import type { Literals } from '../../engine/literals.ts';
 import { subtractRanges } from '../../engine/ranges.ts';
-import type { Explanation, Premises } from '../../engine/reason.ts';
+import type { Explanation, Past, Premises } from '../../engine/reason.ts';
 import type { Check } from '../../reification/reifiable.ts';
 import { type Counting, explainCount } from './counting.ts';
 import { watchAbove, watchBelow } from './value-set.ts';
@@ -22,12 +22,14 @@ export class NoCountFits implements Check {
   /** The witness: a count, and a value of the limit. */
   private tally = 0;
   private against = 0;
+  readonly recall?: Check['recall'];
 
   constructor(
     private readonly domains: Domains,
     private readonly counting: Counting,
   ) {
     this.order = new Int32Array(counting.counted.length);
+    if (counting.sought.isNarrow) this.recall = this.recallVerdict;
   }
 
   run(watches: Literals): boolean {
@@ -75,6 +77,27 @@ export class NoCountFits implements Check {
         ? subtractRanges([[-Infinity, Infinity]], [[least, most]])
         : domains.ranges(limit);
     return explainCount(why, counting, { sure, excluded, limitWithin });
+  }
+
+  private recallVerdict(past: Past): void {
+    const { counted, sought, comparison, limit } = this.counting;
+    const gap = comparison === '<' || comparison === '>' ? 1 : 0;
+    let least = 0;
+    let most = counted.length;
+    for (const x of counted) {
+      if (sought.wasOnSide(past, x, true)) least++;
+      else if (sought.wasOnSide(past, x, false)) most--;
+    }
+    if (comparison.startsWith('<') || (comparison === '=' && past.max(limit) < least)) {
+      past.atMost(limit, past.max(limit));
+      [least, most] = [past.max(limit) + 1 - gap, counted.length];
+    } else if (comparison.startsWith('>') || (comparison === '=' && past.min(limit) > most)) {
+      past.atLeast(limit, past.min(limit));
+      [least, most] = [0, past.min(limit) - 1 + gap];
+    } else if (comparison === '=') past.lacks(limit, least, most);
+    else past.bounds(limit);
+    sought.recallOnSide(past, counted, true, least);
+    sought.recallOnSide(past, counted, false, counted.length - most);
   }
 
   private findWitness(watches: Literals): boolean {

@@ -141,12 +141,8 @@ export class Count extends Propagator implements Reason {
     if (rule === NO_MORE) past.atMost(limit, (bound = past.max(limit)));
     if (rule === ALL_NEEDED) past.atLeast(limit, (bound = past.min(limit)));
     const settled = rule === NO_MORE || rule === ALL_NEEDED ? past.pruned : NO_VARIABLE;
-    let needed = restsOnSure ? bound - gap : counted.length - bound - gap;
-    for (let i = 0; i < counted.length && needed > 0; i++) {
-      const x = counted[i];
-      if (x === settled) continue;
-      if (restsOnSure ? sought.recallInside(past, x) : sought.recallOutside(past, x)) needed--;
-    }
+    const needed = restsOnSure ? bound - gap : counted.length - bound - gap;
+    sought.recallOnSide(past, counted, restsOnSure, needed, settled);
   }
 
   /** Nothing follows from `!=` until all but one of the variables are decided. */

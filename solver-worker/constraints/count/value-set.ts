@@ -3,7 +3,7 @@ import { bitSpan, lowestBit } from '../../engine/bits.ts';
 import type { Domains, Var } from '../../engine/domains.ts';
 import type { Literals } from '../../engine/literals.ts';
 import type { Range } from '../../engine/ranges.ts';
-import type { Past, Reason } from '../../engine/reason.ts';
+import { NO_VARIABLE, type Past, type Reason } from '../../engine/reason.ts';
 import type { Store } from '../../engine/store.ts';
 import { hullOf } from '../extent.ts';
 
@@ -80,24 +80,36 @@ export class ValueSet {
     else watches.canEqual(x, this.leastOutside(domains, x));
   }
 
-  /** For a narrow set: if `x` had no value outside it, adds the atoms that say so. */
-  recallInside(past: Past, x: Var): boolean {
-    if (past.min(x) < this.first || past.max(x) > this.last) return false;
-    if (!this.recallLost(past, x, bitSpan(0, this.last - this.first) & ~this.bits)) return false;
-    past.atLeast(x, this.first);
-    past.atMost(x, this.last);
-    return true;
-  }
-
-  recallOutside(past: Past, x: Var): boolean {
-    return this.recallLost(past, x, this.bits);
-  }
-
-  private recallLost(past: Past, x: Var, bits: number): boolean {
-    for (let rest = bits; rest !== 0; rest &= rest - 1)
+  /** For a narrow set: whether `x` had no value outside it or, if not `inside`, none inside. */
+  wasOnSide(past: Past, x: Var, inside: boolean): boolean {
+    if (inside && (past.min(x) < this.first || past.max(x) > this.last)) return false;
+    for (let rest = this.otherSide(inside); rest !== 0; rest &= rest - 1)
       if (past.contains(x, this.first + lowestBit(rest))) return false;
-    for (let rest = bits; rest !== 0; rest &= rest - 1) past.lacks(x, this.first + lowestBit(rest));
     return true;
+  }
+
+  /** Adds the atoms that put `needed` of the variables, other than `except`, on that side. */
+  recallOnSide(
+    past: Past,
+    variables: readonly Var[],
+    inside: boolean,
+    needed: number,
+    except: Var = NO_VARIABLE,
+  ): void {
+    for (let i = 0; i < variables.length && needed > 0; i++) {
+      const x = variables[i];
+      if (x === except || !this.wasOnSide(past, x, inside)) continue;
+      needed--;
+      for (let rest = this.otherSide(inside); rest !== 0; rest &= rest - 1)
+        past.lacks(x, this.first + lowestBit(rest));
+      if (!inside) continue;
+      past.atLeast(x, this.first);
+      past.atMost(x, this.last);
+    }
+  }
+
+  private otherSide(inside: boolean): number {
+    return inside ? bitSpan(0, this.last - this.first) & ~this.bits : this.bits;
   }
 
   keepInside(store: Store, x: Var, reason: Reason, detail: number): boolean {

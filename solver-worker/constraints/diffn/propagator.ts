@@ -1,8 +1,10 @@
 import type { Engine } from '../../engine/engine.ts';
 import { ON_CHANGE, Propagator, SUPERLINEAR_TIME } from '../../engine/propagator.ts';
 import type { Reason } from '../../engine/reason.ts';
+import { areNarrow } from '../recall.ts';
 import { type Boxes, scopeOf } from './boxes.ts';
 import { FreeSpace } from './free-space.ts';
+import { PastSpace } from './past-space.ts';
 import { explainBoxes } from './refutations.ts';
 
 /** No two boxes overlap: each bound of an origin must have a place clear of the compulsory parts. */
@@ -11,9 +13,7 @@ export class NoOverlap extends Propagator {
   /** The box whose size is being cut. */
   private resized = 0;
 
-  private readonly blocked: Reason = {
-    explain: (why) => explainBoxes(why, this.boxes, 'blocked', this.space.involved()),
-  };
+  private readonly blocked: Reason;
   private readonly noPlace: Reason = {
     explain: (why) => explainBoxes(why, this.boxes, 'no-place', this.space.involved()),
   };
@@ -27,6 +27,13 @@ export class NoOverlap extends Propagator {
   ) {
     super(engine, scopeOf(boxes), SUPERLINEAR_TIME);
     this.space = new FreeSpace(engine, boxes);
+    let pastSpace: PastSpace | undefined;
+    this.blocked = {
+      explain: (why) => explainBoxes(why, boxes, 'blocked', this.space.involved()),
+      recall: areNarrow(engine, this.scope)
+        ? (past, box) => (pastSpace ??= new PastSpace(past, boxes)).cite(past, box)
+        : undefined,
+    };
   }
 
   attach(): void {
@@ -51,10 +58,10 @@ export class NoOverlap extends Propagator {
     for (let axis = 0; axis < boxes.axes; axis++) {
       const x = boxes.origins[box][axis];
       if (axis > 0 && engine.isFixed(x)) continue;
-      if (!this.sweep(axis, false) || !engine.setMin(x, space.point[axis], this.blocked))
+      if (!this.sweep(axis, false) || !engine.setMin(x, space.point[axis], this.blocked, box))
         return false;
       if (engine.isFixed(x)) continue;
-      if (!this.sweep(axis, true) || !engine.setMax(x, space.point[axis], this.blocked))
+      if (!this.sweep(axis, true) || !engine.setMax(x, space.point[axis], this.blocked, box))
         return false;
     }
     space.readBox(box);

@@ -1,4 +1,5 @@
 import { type DomainReader, type WholeCall, Widening } from '../../algorithms/widening.ts';
+import type { Var } from '../../engine/domains.ts';
 import type { Explanation, Premises } from '../../engine/reason.ts';
 import type { Refutation } from '../../reification/refutation-check.ts';
 import { among, type Boxes } from './boxes.ts';
@@ -70,8 +71,12 @@ export class NoPlaceLeft implements Refutation {
 }
 
 export function wholeCallOf(boxes: Boxes): WholeCall {
+  let cases: Var[] | undefined;
   return {
-    cases: boxes.origins.flat(),
+    // A hurried reason never asks.
+    get cases(): readonly Var[] {
+      return (cases ??= boxes.origins.flat());
+    },
     testOn(domains) {
       const refutation = new NoPlaceLeft(domains, boxes);
       return () => refutation.succeeds();

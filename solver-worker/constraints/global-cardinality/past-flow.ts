@@ -1,6 +1,6 @@
 import type { Domains, Var } from '../../engine/domains.ts';
 import type { Past } from '../../engine/reason.ts';
-import { supposedMax, supposedMin } from '../recall.ts';
+import { citeAtLeast, citeAtMost, supposedMax, supposedMin } from '../recall.ts';
 import { CardinalityFlow } from './flow.ts';
 import type { Cardinality } from './quotas.ts';
 
@@ -123,13 +123,13 @@ export class PastFlow {
     const { givenLows, countsAt } = this.flow.quotas;
     if (givenLows[node] >= low) return;
     const count = countsAt[node].find((x) => supposedMin(past, x) >= low) as Var;
-    if (count !== past.pruned || past.from < low) past.atLeast(count, low);
+    citeAtLeast(past, count, low);
   }
 
   private citeUp(past: Past, node: number, up: number): void {
     const { givenUps, countsAt } = this.flow.quotas;
     if (givenUps[node] <= up) return;
     const count = countsAt[node].find((x) => supposedMax(past, x) <= up) as Var;
-    if (count !== past.pruned || past.to > up) past.atMost(count, up);
+    citeAtMost(past, count, up);
   }
 }
