@@ -19,13 +19,10 @@ export default [
     },
   },
   {
-    // Each folder of constraints merges its kinds of explanation into the engine's declaration.
-    files: ['solver-worker/**/explanations.ts'],
+    // Each folder of constraints merges its explanations and its picture into these declarations.
+    files: ['solver-worker/constraints/{listings,pictures}.ts'],
     rules: {
-      '@typescript-eslint/no-empty-object-type': [
-        'error',
-        { allowInterfaces: 'with-single-extends' },
-      ],
+      '@typescript-eslint/no-empty-object-type': ['error', { allowInterfaces: 'always' }],
     },
   },
   {

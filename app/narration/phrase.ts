@@ -1,13 +1,25 @@
-import type { Atom, Evidence, ExplanationKind, Program, Var } from '../../solver-worker/api.ts';
-import type { FURTHER_PHRASES } from './further-phrases.ts';
-import { allDifferentPhrases } from './phrases/all-different.ts';
-import { builtinsPhrases } from './phrases/builtins.ts';
-import { reificationPhrases } from './phrases/generic.ts';
-import { nvaluePhrases } from './phrases/nvalue.ts';
+import type {
+  Atom,
+  Evidence,
+  ExplanationKind,
+  Families,
+  Program,
+  Var,
+} from '../../solver-worker/api.ts';
+import { phrases as allDifferentPhrases } from './phrases/first/all-different.ts';
+import { phrases as builtinsPhrases } from './phrases/first/builtins.ts';
+import { phrases as reificationPhrases } from './phrases/first/generic.ts';
+import { phrases as nvaluePhrases } from './phrases/first/nvalue.ts';
 import { listOf, type Phrases, type Wording } from './wording.ts';
 
-/** The type checker finds a kind without a phrase. all_different is negated through nvalue. */
-const FIRST_PHRASES: Phrases<Exclude<ExplanationKind, keyof typeof FURTHER_PHRASES>> = {
+/** all_different is negated through nvalue. */
+type FurtherFamily = Exclude<
+  keyof Families,
+  'all-different' | 'builtins' | 'reification' | 'nvalue'
+>;
+type FurtherKind = { [Family in FurtherFamily]: keyof Families[Family] }[FurtherFamily];
+
+const FIRST_PHRASES: Phrases<Exclude<ExplanationKind, FurtherKind>> = {
   given: ({ read, atoms }, say) => {
     const facts = read.flatMap((x) => factOf(x, atoms, say) ?? []);
     return facts.length === 0 ? 'the constraint alone requires it' : listOf(facts);
@@ -31,7 +43,7 @@ const FURTHER_GLOBAL = /\b(fzn|reify)_(?!all_different_int|declared_)\w+\s*[(%/]
 /** Downloads the words for a program's globals, before it runs. Without a program, all of them. */
 export async function loadPhrases(program?: Program): Promise<void> {
   if (program !== undefined && !FURTHER_GLOBAL.test(program.flatZinc)) return;
-  Object.assign(PHRASES, (await import('./further-phrases.ts')).FURTHER_PHRASES);
+  Object.assign(PHRASES, ...(await import('./further-phrases.ts')).FURTHER_PHRASES);
 }
 
 export function phraseOf<Kind extends ExplanationKind>(

@@ -20,10 +20,6 @@ export interface ReificationKinds {
   'user-witness': { watched: readonly Var[]; line: number };
 }
 
-declare module '../engine/reason.ts' {
-  interface ExplanationKinds extends ReificationKinds {}
-}
-
 export const reificationListings: Listings<keyof ReificationKinds> = {
   unfixed: ({ open }) => [[open], []],
   'ground-true': ({ scope, taken }) => [scope, taken],

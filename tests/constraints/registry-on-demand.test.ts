@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { LISTINGS } from '../../solver-worker/constraints/listings.ts';
 import * as onDemand from '../../solver-worker/constraints/registry-on-demand.ts';
 import { GLOBALS } from '../../solver-worker/constraints/registry.ts';
 
@@ -14,4 +15,18 @@ it('loads only the folders that are called, and can reach the whole registry', a
   const predicates = GLOBALS.map(({ predicate }) => predicate);
   await onDemand.loadGlobals(new Set(predicates));
   expect(onDemand.GLOBALS.map(({ predicate }) => predicate).sort()).toEqual(predicates.sort());
+});
+
+it('finds every folder, and for each kind of explanation one listing and one phrase', () => {
+  const folders = import.meta.glob('../../solver-worker/constraints/*/index.ts', { eager: true });
+  const lists = Object.values(folders).flatMap((exports) => Object.entries(exports));
+  const defined = lists.flatMap(([name, list]) => (name.endsWith('Definitions') ? list : []));
+  expect(defined.filter((definition) => !GLOBALS.includes(definition))).toEqual([]);
+
+  const tables = import.meta.glob('../../app/narration/phrases/**/*.ts', {
+    eager: true,
+    import: 'phrases',
+  });
+  const phrased = ['given', 'cycle', 'nogood', ...Object.values(tables).flatMap(Object.keys)];
+  expect(phrased.sort()).toEqual(Object.keys(LISTINGS).sort());
 });

@@ -1,4 +1,4 @@
-import type { BinPackingKinds, Var } from '../../../solver-worker/api.ts';
+import type { Families, Var } from '../../../solver-worker/api.ts';
 import type { Phrases, Wording } from '../wording.ts';
 
 interface OfBin {
@@ -21,7 +21,7 @@ function withItems(packed: readonly Var[], say: Wording): string {
   return named(packed, say).length === 0 ? '' : ` with ${say.names(named(packed, say))}`;
 }
 
-export const binPackingPhrases: Phrases<keyof BinPackingKinds> = {
+export const phrases: Phrases<keyof Families['bin-packing']> = {
   'not-a-bin': ({ item, first, last }, say) =>
     first > last ? 'there is no bin' : `the bins are ${say.ranges(item, [[first, last]])}`,
   'bin-holds': (it, say) => {

@@ -1,11 +1,11 @@
-import type { ChangeKinds } from '../../../solver-worker/api.ts';
+import type { Families } from '../../../solver-worker/api.ts';
 import { count, type Phrases } from '../wording.ts';
 
 function span(fewest: number, most: number): string {
   return fewest === most ? count(fewest, 'change') : `${count(fewest)} to ${count(most, 'change')}`;
 }
 
-export const changePhrases: Phrases<keyof ChangeKinds> = {
+export const phrases: Phrases<keyof Families['change']> = {
   'changes-possible': ({ fewest, most }) =>
     `the list ${fewest === most ? 'must' : 'can only'} have ${span(fewest, most)}`,
   'changes-missed': ({ count: counter, fewest, most }, say) =>

@@ -1,4 +1,4 @@
-import type { CircuitKinds, Var } from '../../../solver-worker/api.ts';
+import type { Families, Var } from '../../../solver-worker/api.ts';
 import type { Phrases, Wording } from '../wording.ts';
 
 const MAX_PATH = 6;
@@ -10,7 +10,7 @@ function route(typed: Var, path: readonly number[], say: Wording): string {
   return nodes.join(' → ');
 }
 
-export const circuitPhrases: Phrases<keyof CircuitKinds> = {
+export const phrases: Phrases<keyof Families['circuit']> = {
   'not-a-node': ({ successor, first, last }, say) =>
     `the nodes are ${say.ranges(successor, [[first, last]])}`,
   'own-successor': ({ successor, node }, say) =>

@@ -1,4 +1,4 @@
-import type { CountKinds, Evidence, Range } from '../../../solver-worker/api.ts';
+import type { Evidence, Families, Range } from '../../../solver-worker/api.ts';
 import { count, type Phrases, type Wording } from '../wording.ts';
 
 function paired(ends: readonly number[]): Range[] {
@@ -6,7 +6,10 @@ function paired(ends: readonly number[]): Range[] {
 }
 
 /** "2", or "a value in 1..3". */
-function subject({ counted, sought, limit }: Evidence<keyof CountKinds>, say: Wording): string {
+function subject(
+  { counted, sought, limit }: Evidence<keyof Families['count']>,
+  say: Wording,
+): string {
   const named = counted.find((x) => say.model.variables[x].origin !== 'constant') ?? limit;
   const isSingle = sought.length === 2 && sought[0] === sought[1];
   return `${isSingle ? '' : 'a value in '}${say.domain(named, paired(sought))}`;
@@ -19,7 +22,7 @@ function andLimit(limit: number, ends: readonly number[], say: Wording, word = '
   return `${word} ${say.name(limit)} ${verb} ${say.domain(limit, paired(ends))}`;
 }
 
-export const countPhrases: Phrases<keyof CountKinds> = {
+export const phrases: Phrases<keyof Families['count']> = {
   'count-certain': (it, say) =>
     `${subject(it, say)} is already taken ${count(it.tally, 'time')}${andLimit(it.limit, it.limits, say)}`,
   'count-possible': (it, say) =>

@@ -1,4 +1,4 @@
-import type { DiffnKinds } from '../../../solver-worker/api.ts';
+import type { Families } from '../../../solver-worker/api.ts';
 import { count, listOf, type Phrases } from '../wording.ts';
 
 /** "box 1", "boxes 1 and 3", "box 1 or 3". */
@@ -7,11 +7,11 @@ function boxes(positions: readonly number[], last: 'and' | 'or' = 'and'): string
   return `${numbers.length > 1 && last === 'and' ? 'boxes' : 'box'} ${listOf(numbers, last)}`;
 }
 
-function slab({ axis, from, to }: DiffnKinds['slab-overload']): string {
+function slab({ axis, from, to }: Families['diffn']['slab-overload']): string {
   return `from ${from} to ${to} on axis ${axis + 1}`;
 }
 
-export const diffnPhrases: Phrases<keyof DiffnKinds> = {
+export const phrases: Phrases<keyof Families['diffn']> = {
   'box-blocked': ({ boxes: [box, ...others] }) =>
     `${boxes([box])} would overlap ${boxes(others, 'or')}`,
   'box-no-place': ({ boxes: [box, ...others] }) =>

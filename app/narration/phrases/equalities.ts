@@ -1,7 +1,7 @@
-import type { EqualitiesKinds } from '../../../solver-worker/api.ts';
+import type { Families } from '../../../solver-worker/api.ts';
 import type { Phrases } from '../wording.ts';
 
-export const equalitiesPhrases: Phrases<keyof EqualitiesKinds> = {
+export const phrases: Phrases<keyof Families['equalities']> = {
   'except-example': ({ scope, example }, say) =>
     scope.length > 0 ? `they can be ${say.values(scope[0], example)}` : 'the list is empty',
   'only-exempt-shared': () => 'no two domains share a value that may not repeat',

@@ -1,4 +1,4 @@
-import type { Evidence, GlobalCardinalityKinds, Var } from '../../../solver-worker/api.ts';
+import type { Evidence, Families, Var } from '../../../solver-worker/api.ts';
 import { count, listOf, type Phrases, type Wording } from '../wording.ts';
 
 function times(amount: number): string {
@@ -37,7 +37,7 @@ function shortage(evidence: Evidence<'gcc-too-few' | 'gcc-needed'>, say: Wording
   return `${canBe(evidence, among, say)}, needed ${times(demand)}${among.length > 1 ? ' in all' : ''}`;
 }
 
-export const globalCardinalityPhrases: Phrases<keyof GlobalCardinalityKinds> = {
+export const phrases: Phrases<keyof Families['global-cardinality']> = {
   'gcc-flow': ({ list, placed }, say) =>
     list.length > 0
       ? `the values ${say.values(list[0], placed)} would fit the counts`

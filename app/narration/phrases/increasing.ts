@@ -1,8 +1,8 @@
-import type { IncreasingKinds } from '../../../solver-worker/api.ts';
+import type { Families } from '../../../solver-worker/api.ts';
 import type { Phrases } from '../wording.ts';
 
 /** Variables come lower first, so that each clause also suits the decreasing forms. */
-export const increasingPhrases: Phrases<keyof IncreasingKinds> = {
+export const phrases: Phrases<keyof Families['increasing']> = {
   'order-floor': ({ lower, upper, gap, least }, say) =>
     `${say.name(upper)} must ${gap > 0 ? 'exceed' : 'not be below'} ${say.name(lower)}` +
     (say.model.variables[lower].origin === 'constant'

@@ -1,7 +1,7 @@
-import type { InverseKinds } from '../../../solver-worker/api.ts';
+import type { Families } from '../../../solver-worker/api.ts';
 import type { Phrases } from '../wording.ts';
 
-export const inversePhrases: Phrases<keyof InverseKinds> = {
+export const phrases: Phrases<keyof Families['inverse']> = {
   'points-to': ({ variable, value }, say) =>
     say.model.variables[variable].origin === 'constant'
       ? `the other array points to it with the constant ${value}`

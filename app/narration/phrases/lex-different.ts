@@ -1,7 +1,7 @@
-import type { LexDifferentKinds } from '../../../solver-worker/api.ts';
+import type { Families } from '../../../solver-worker/api.ts';
 import { count, type Phrases } from '../wording.ts';
 
-export const lexDifferentPhrases: Phrases<keyof LexDifferentKinds> = {
+export const phrases: Phrases<keyof Families['lex-different']> = {
   'lists-equal': ({ scope }, say) =>
     scope.length === 2
       ? `${say.names(scope)} are equal`

@@ -1,8 +1,8 @@
-import type { LexKinds } from '../../../solver-worker/api.ts';
+import type { Families } from '../../../solver-worker/api.ts';
 import type { Phrases } from '../wording.ts';
 
 /** Each clause names the lower variable, so that it suits the mirrors and the negations too. */
-export const lexPhrases: Phrases<keyof LexKinds> = {
+export const phrases: Phrases<keyof Families['lex']> = {
   lex: ({ pair: [lower, upper], position, strict }, say) =>
     `${position > 0 ? 'the earlier positions tie, so ' : ''}${say.name(lower)} must ` +
     (strict

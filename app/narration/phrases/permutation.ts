@@ -1,7 +1,7 @@
-import type { PermutationKinds } from '../../../solver-worker/api.ts';
+import type { Families } from '../../../solver-worker/api.ts';
 import type { Phrases } from '../wording.ts';
 
-export const permutationPhrases: Phrases<keyof PermutationKinds> = {
+export const phrases: Phrases<keyof Families['permutation']> = {
   pairing: ({ scope, taken }, say) => {
     const shared = taken.slice(0, taken.length / 2).sort((a, b) => a - b);
     return shared.length > 0

@@ -1,15 +1,15 @@
 import {
   type Evidence,
+  type Families,
   intersectRanges,
   type Range,
   rangesSize,
-  type RegularKinds,
   subtractRanges,
   type Var,
 } from '../../../solver-worker/api.ts';
 import { listOf, type Phrases, type Wording } from '../wording.ts';
 
-type Kind = keyof RegularKinds;
+type Kind = keyof Families['regular'];
 
 /** What some atoms leave of a declared domain. */
 export function valuesUnder(atoms: Evidence['atoms'], x: Var, say: Wording): readonly Range[] {
@@ -60,7 +60,7 @@ const some =
     return `the word can ${verb} ${spelt}, which ${fate(evidence, isAccepted)}`;
   };
 
-export const regularPhrases: Phrases<Kind> = {
+export const phrases: Phrases<Kind> = {
   'no-word': every('such word', false),
   'no-rejected-word': every('such word', true),
   'all-words-rejected': every('word', false),

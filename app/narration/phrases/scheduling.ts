@@ -1,22 +1,25 @@
-import type { SchedulingKinds } from '../../../solver-worker/api.ts';
+import type { Families } from '../../../solver-worker/api.ts';
 import { count, listOf, type Wording, type Phrases } from '../wording.ts';
 
 /** A task goes by its start variable, or by its position if that is a constant. */
-function tasksOf({ starts, tasks }: SchedulingKinds['task-blocked'], say: Wording): string[] {
+function tasksOf(
+  { starts, tasks }: Families['scheduling']['task-blocked'],
+  say: Wording,
+): string[] {
   return starts.map((x, i) =>
     say.model.variables[x].origin === 'constant' ? `task ${tasks[i] + 1}` : say.name(x),
   );
 }
 
-function when({ from, to }: SchedulingKinds['probe-here']): string {
+function when({ from, to }: Families['scheduling']['probe-here']): string {
   return to - from === 1 ? `at time ${from}` : `at times ${from}..${to - 1}`;
 }
 
-function sumOf({ start, duration }: SchedulingKinds['end-time'], say: Wording): string {
+function sumOf({ start, duration }: Families['scheduling']['end-time'], say: Wording): string {
   return `${say.name(start)} + ${say.name(duration)}`;
 }
 
-function noPlace(e: SchedulingKinds['task-no-place'], say: Wording): string {
+function noPlace(e: Families['scheduling']['task-no-place'], say: Wording): string {
   const [task, ...others] = tasksOf(e, say);
   return `${task} has no place left beside ${listOf(others)}`;
 }
@@ -146,7 +149,7 @@ const disjunctive: Phrases<
   },
 };
 
-export const schedulingPhrases: Phrases<keyof SchedulingKinds> = {
+export const phrases: Phrases<keyof Families['scheduling']> = {
   ...cumulative,
   ...negatedCumulative,
   ...endTimes,

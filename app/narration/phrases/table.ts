@@ -1,11 +1,11 @@
-import type { TableKinds, Var } from '../../../solver-worker/api.ts';
+import type { Families, Var } from '../../../solver-worker/api.ts';
 import { count, listOf, type Phrases, type Wording } from '../wording.ts';
 
 function canBe(columns: readonly Var[], example: readonly number[], say: Wording): string {
   return `${say.names(columns)} can be ${listOf(columns.map((x, i) => say.value(x, example[i])))}`;
 }
 
-export const tablePhrases: Phrases<keyof TableKinds> = {
+export const phrases: Phrases<keyof Families['table']> = {
   'no-row': ({ others }, say) =>
     others.length === 0
       ? 'no row of the table allows otherwise'

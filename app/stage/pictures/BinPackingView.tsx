@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import type { BinPackingPicture, PicturedBin } from '../../../solver-worker/api.ts';
-import { type Block, highlightOf, stackOf } from './bin-stacks.ts';
+import type { Pictures } from '../../../solver-worker/api.ts';
+import { type Block, highlightOf, type PicturedBin, stackOf } from './bin-stacks.ts';
 import { Drawing } from './Drawing.tsx';
 import { CAPTION_HEIGHT, drawCaption, shortened, thinned, typical, widthOf } from './labels.ts';
 import type { Pen } from './pen.ts';
@@ -15,7 +15,7 @@ const LEAST_LABELLED_HEIGHT = 13;
 const HEADROOM = 1.6;
 
 /** A column for each bin: the items that are in it, under those that may yet be, against its limit. */
-export default function BinPackingView(props: PictureProps<BinPackingPicture>): ReactNode {
+export default function BinPackingView(props: PictureProps<Pictures['bin-packing']>): ReactNode {
   const { picture, say, marks, width, height, duration } = props;
   const { items, weights, bins, isPartial } = picture;
   const columns = [...bins.keys()];

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { CountPicture } from '../../../solver-worker/api.ts';
+import type { Pictures } from '../../../solver-worker/api.ts';
 import { drawScale, SCALE_HEIGHT } from './count-scale.ts';
 import { Drawing } from './Drawing.tsx';
 import { CAPTION_HEIGHT, drawCaption, shortened, typical, widthOf } from './labels.ts';
@@ -41,7 +41,7 @@ function gridOf(count: number, nameWidth: number, width: number, height: number)
 }
 
 /** A tile for each variable, filled if it surely counts, above the count against its limit. */
-export default function CountView(props: PictureProps<CountPicture>): ReactNode {
+export default function CountView(props: PictureProps<Pictures['count']>): ReactNode {
   const { picture, say, marks, width, height, duration } = props;
   const { variables, occurrences, sought, limit } = picture;
   const proof = marks.find('count-certain', 'count-possible', 'count-between');

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { EqualitiesPicture, Var } from '../../../solver-worker/api.ts';
+import type { Pictures, Var } from '../../../solver-worker/api.ts';
 import { GraphDrawing } from './GraphDrawing.tsx';
 import { type Caption, typical } from './labels.ts';
 import { citedValues, type Member, type Pick } from './members.ts';
@@ -22,7 +22,7 @@ const PROOFS = {
 };
 
 /** The variable-value graph, with one way to hold and one way to break, or with a proof. */
-export default function EqualitiesView(props: PictureProps<EqualitiesPicture>): ReactNode {
+export default function EqualitiesView(props: PictureProps<Pictures['equalities']>): ReactNode {
   const { picture, domains, say, marks, duration } = props;
   const { variables, wanted, exempt } = picture;
   const proof = marks.findIn(PROOFS);

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { type IncreasingPicture, type Range, rangesSize } from '../../../solver-worker/api.ts';
+import { type Pictures, type Range, rangesSize } from '../../../solver-worker/api.ts';
 import { fitColumns } from './columns.ts';
 import { Drawing } from './Drawing.tsx';
 import type { Look, Pen } from './pen.ts';
@@ -31,7 +31,7 @@ interface Bar {
 }
 
 /** The ranges side by side over one axis of values, joined by the evidence about their order. */
-export default function IncreasingView(props: PictureProps<IncreasingPicture>): ReactNode {
+export default function IncreasingView(props: PictureProps<Pictures['increasing']>): ReactNode {
   const { picture, domains, say, marks, width, height, duration } = props;
   const { variables, comparison, pairs } = picture;
   const positions = [...variables.keys()];

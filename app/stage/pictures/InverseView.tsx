@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { InversePicture, Literal, Var } from '../../../solver-worker/api.ts';
+import type { Literal, Pictures, Var } from '../../../solver-worker/api.ts';
 import { Drawing } from './Drawing.tsx';
 import {
   type Crossing,
@@ -24,7 +24,7 @@ const LEAST_DOTTED = 12;
 const SMALL = 0.86;
 
 /** The channel as a weave: the domains of f run across, those of g run down, and a pair needs both. */
-export default function InverseView(props: PictureProps<InversePicture>): ReactNode {
+export default function InverseView(props: PictureProps<Pictures['inverse']>): ReactNode {
   const { picture, domains, say, marks, width, height, duration } = props;
   const { f, g } = picture;
   const count = Math.max(1, f.variables.length);

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { LexPicture, Range, Var } from '../../../solver-worker/api.ts';
+import type { Pictures, Range, Var } from '../../../solver-worker/api.ts';
 import { count } from '../../narration/wording.ts';
 import { Drawing } from './Drawing.tsx';
 import { CAPTION_HEIGHT, drawCaption, shortened, widthOf } from './labels.ts';
@@ -24,7 +24,7 @@ interface Letter {
 }
 
 /** The two arrays, one above the other, with what is sure at each position and the one that decides. */
-export default function LexView(props: PictureProps<LexPicture>): ReactNode {
+export default function LexView(props: PictureProps<Pictures['lex']>): ReactNode {
   const { picture, domains, say, marks, width, duration } = props;
   const { relations, deciding } = picture;
   const { caption, focus, demand, toneAt, witnesses } = lexHighlights(props);

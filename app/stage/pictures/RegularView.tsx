@@ -1,13 +1,15 @@
 import type { ReactNode } from 'react';
-import type { AutomatonLink, AutomatonNode, RegularPicture } from '../../../solver-worker/api.ts';
+import type { Pictures } from '../../../solver-worker/api.ts';
 import { count } from '../../narration/wording.ts';
 import { fitColumns } from './columns.ts';
 import { Drawing } from './Drawing.tsx';
 import { CAPTION_HEIGHT, drawCaption, shortened, thinned, typical, widthOf } from './labels.ts';
 import type { Pen } from './pen.ts';
 import type { PictureProps } from './picture-props.ts';
-import { type Path, regularPaths } from './regular-paths.ts';
+import { type AutomatonLink, type Path, regularPaths } from './regular-paths.ts';
 import './regular.css';
+
+type AutomatonNode = Pictures['regular']['nodes'][number];
 
 /** Beside the first and the last level. */
 const MARGIN = 16;
@@ -32,7 +34,7 @@ const linkKey = ({ position, from, to }: AutomatonLink): string => `${position} 
 const nodeKey = ({ level, state }: AutomatonNode): string => `${level} ${state}`;
 
 /** The automaton unrolled over the variables, with the paths that the engine's evidence names. */
-export default function RegularView(props: PictureProps<RegularPicture>): ReactNode {
+export default function RegularView(props: PictureProps<Pictures['regular']>): ReactNode {
   const { picture, state, say, marks, width, height, duration } = props;
   const { nodes, links, drawn } = picture;
   const word = picture.word.slice(0, drawn);

@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
-import type { TablePicture, TableRow, Var } from '../../../solver-worker/api.ts';
+import type { Pictures, Var } from '../../../solver-worker/api.ts';
 import { count } from '../../narration/wording.ts';
 import { Drawing } from './Drawing.tsx';
 import { CAPTION_HEIGHT, drawCaption, shortened, widthOf } from './labels.ts';
 import type { Pen } from './pen.ts';
 import type { PictureProps } from './picture-props.ts';
-import { NON_ROW, tableHighlights } from './table-highlights.ts';
+import { NON_ROW, tableHighlights, type TableRow } from './table-highlights.ts';
 import './table.css';
 
 const LEAST_ROW_HEIGHT = 19;
@@ -28,7 +28,7 @@ interface Cell {
 }
 
 /** The rows, struck out as they die, in as many blocks as fit. The watched non-row lies below them. */
-export default function TableView(props: PictureProps<TablePicture>): ReactNode {
+export default function TableView(props: PictureProps<Pictures['table']>): ReactNode {
   const { picture, say, marks, width, height, duration } = props;
   const { rowCount, liveCount, bands } = picture;
   const variables = picture.variables.slice(0, MOST_COLUMNS);

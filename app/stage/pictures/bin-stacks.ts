@@ -1,6 +1,8 @@
-import type { BinPackingPicture, PicturedBin } from '../../../solver-worker/api.ts';
+import type { Pictures } from '../../../solver-worker/api.ts';
 import type { Caption } from './labels.ts';
 import type { Marks } from './marks.ts';
+
+export type PicturedBin = Pictures['bin-packing']['bins'][number];
 
 /** An item in a bin, from one load up to another. */
 export interface Block {
@@ -32,7 +34,7 @@ const CAPTIONS = {
  * limit, and then the other watched ones, which cross it.
  */
 export function stackOf(
-  { items, weights, bins }: BinPackingPicture,
+  { items, weights, bins }: Pictures['bin-packing'],
   column: number,
   marks: Marks,
 ): Block[] {
@@ -69,7 +71,10 @@ export interface Highlight {
   blockTone(block: Block): string | null;
 }
 
-export function highlightOf({ items, weights, bins }: BinPackingPicture, marks: Marks): Highlight {
+export function highlightOf(
+  { items, weights, bins }: Pictures['bin-packing'],
+  marks: Marks,
+): Highlight {
   const evidence = marks.findIn(CAPTIONS);
   if (evidence === undefined) {
     const text = `filled: in the bin · pale: may be${marks.watches.length > 0 ? ' · ringed: watched' : ''}`;

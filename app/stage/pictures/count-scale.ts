@@ -1,4 +1,4 @@
-import type { CountPicture, Range } from '../../../solver-worker/api.ts';
+import type { Pictures, Range } from '../../../solver-worker/api.ts';
 import { roundStep, shortened } from './labels.ts';
 import type { Pen } from './pen.ts';
 import type { PictureProps } from './picture-props.ts';
@@ -19,7 +19,7 @@ export function drawScale(
   pen: Pen,
   top: number,
   { sure, possible, tone }: Reach,
-  { picture, domains, say, marks, width }: PictureProps<CountPicture>,
+  { picture, domains, say, marks, width }: PictureProps<Pictures['count']>,
 ): void {
   const { variables, comparison, limit, wanted } = picture;
   const cells = variables.length + 1;

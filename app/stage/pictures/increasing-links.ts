@@ -1,4 +1,4 @@
-import type { IncreasingPicture, Var } from '../../../solver-worker/api.ts';
+import type { Pictures, Var } from '../../../solver-worker/api.ts';
 import type { Caption } from './labels.ts';
 import type { PictureProps } from './picture-props.ts';
 
@@ -32,7 +32,7 @@ export function orderLinks({
   picture,
   domains,
   marks,
-}: PictureProps<IncreasingPicture>): OrderLinks {
+}: PictureProps<Pictures['increasing']>): OrderLinks {
   const isReversed = picture.comparison.startsWith('>');
   const chain = isReversed ? picture.variables.toReversed() : picture.variables;
   const min = (x: Var): number => domains[x][0][0];

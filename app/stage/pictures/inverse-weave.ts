@@ -1,6 +1,6 @@
 import {
   intersectRanges,
-  type InversePicture,
+  type Pictures,
   type Range,
   rangesContain,
   rangesSize,
@@ -39,7 +39,7 @@ const CAPTIONS = {
 };
 
 export function threadsOf(
-  { f, g }: InversePicture,
+  { f, g }: Pictures['inverse'],
   domains: readonly (readonly Range[])[],
 ): Thread[] {
   return [f, g].flatMap(({ variables }, side) => {
@@ -60,7 +60,7 @@ export function threadsOf(
 
 /** The pairs that both arrays allow. One is sure when both of its variables are fixed. */
 export function crossingsOf(
-  { f, g }: InversePicture,
+  { f, g }: Pictures['inverse'],
   threads: readonly Thread[],
   domains: readonly (readonly Range[])[],
 ): (Crossing & { readonly isSure: boolean })[] {
@@ -80,7 +80,7 @@ export function crossingsOf(
 
 /** The witness's pair in each row. It has fired if either of its two watches has. */
 export function watchedPairs(
-  { f, g }: InversePicture,
+  { f, g }: Pictures['inverse'],
   marks: Marks,
 ): (Crossing & { readonly hasFired: boolean })[] {
   const witness = marks.find('paired-off');
@@ -99,7 +99,7 @@ export interface Highlight {
   readonly pair: Crossing | null;
 }
 
-export function highlightOf({ f, g }: InversePicture, marks: Marks): Highlight | null {
+export function highlightOf({ f, g }: Pictures['inverse'], marks: Marks): Highlight | null {
   const evidence = marks.findIn(CAPTIONS);
   if (evidence === undefined || evidence.use === 'witness') return null;
   const { kind, tone, variables } = evidence;

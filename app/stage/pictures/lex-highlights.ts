@@ -1,4 +1,4 @@
-import type { LexComparison, LexPicture } from '../../../solver-worker/api.ts';
+import type { Pictures } from '../../../solver-worker/api.ts';
 import type { Caption } from './labels.ts';
 import type { PictureProps } from './picture-props.ts';
 
@@ -9,7 +9,7 @@ export interface LexHighlights {
   /** A line for each check that has a witness. */
   readonly witnesses: readonly string[];
   /** What this step's pruning requires between the rows at `focus`. */
-  readonly demand: LexComparison | null;
+  readonly demand: Pictures['lex']['comparison'] | null;
   readonly toneAt: (position: number) => string | null;
 }
 
@@ -26,7 +26,11 @@ const GOALS = {
 };
 
 /** Turns the evidence of this step into the positions that it speaks of. */
-export function lexHighlights({ picture, marks, say }: PictureProps<LexPicture>): LexHighlights {
+export function lexHighlights({
+  picture,
+  marks,
+  say,
+}: PictureProps<Pictures['lex']>): LexHighlights {
   const witnesses = marks.evidence.flatMap((evidence) => {
     if (evidence.kind === 'lex-can-tie') return 'can tie throughout';
     if (evidence.kind !== 'lex-can-decide') return [];

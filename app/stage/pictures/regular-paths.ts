@@ -1,13 +1,14 @@
 import {
-  type AutomatonLink,
   intersectRanges,
+  type Pictures,
   type Range,
   rangesSize,
-  type RegularPicture,
 } from '../../../solver-worker/api.ts';
 import { valuesUnder } from '../../narration/phrases/regular.ts';
 import type { Caption } from './labels.ts';
 import type { PictureProps } from './picture-props.ts';
+
+export type AutomatonLink = Pictures['regular']['links'][number];
 
 /** The links that some words follow from the start, each with the values that they read there. */
 export interface Path {
@@ -40,7 +41,7 @@ const ARGUMENTS = {
 } as const;
 
 function follow(
-  { nodes, links }: RegularPicture,
+  { nodes, links }: Pictures['regular'],
   valuesAt: readonly (readonly Range[] | undefined)[],
 ): AutomatonLink[] {
   const reached = new Set([`0 ${nodes[0].state}`]);
@@ -54,7 +55,7 @@ function follow(
 }
 
 /** One run that accepts, among the several that a nondeterministic automaton has for a word. */
-function acceptingRun({ nodes }: RegularPicture, steps: AutomatonLink[]): AutomatonLink[] {
+function acceptingRun({ nodes }: Pictures['regular'], steps: AutomatonLink[]): AutomatonLink[] {
   const ends = ({ position, to }: AutomatonLink): boolean =>
     nodes.some(({ level, state, isFinal }) => isFinal && level === position + 1 && state === to);
   const run: AutomatonLink[] = [];
@@ -68,7 +69,11 @@ function acceptingRun({ nodes }: RegularPicture, steps: AutomatonLink[]): Automa
 }
 
 /** A reason or proof as all the words that it speaks of, or else the two witnesses. */
-export function regularPaths({ picture, marks, say }: PictureProps<RegularPicture>): RegularPaths {
+export function regularPaths({
+  picture,
+  marks,
+  say,
+}: PictureProps<Pictures['regular']>): RegularPaths {
   const word = picture.word.slice(0, picture.drawn);
   const argument = marks.findIn(ARGUMENTS);
   if (argument !== undefined) {

@@ -1,12 +1,8 @@
-import {
-  type Atom,
-  rangesContain,
-  type TablePicture,
-  type TableRow,
-  type Var,
-} from '../../../solver-worker/api.ts';
+import { type Atom, type Pictures, rangesContain, type Var } from '../../../solver-worker/api.ts';
 import type { Caption } from './labels.ts';
 import type { PictureProps } from './picture-props.ts';
+
+export type TableRow = Pictures['table']['rows'][number];
 
 /** In place of a row's number. */
 export const NON_ROW = -1;
@@ -33,7 +29,7 @@ function excludes({ relation, value, through = value }: Atom, other: number): bo
 }
 
 /** Turns the evidence of this step into the rows and cells that it speaks of. */
-export function tableHighlights(props: PictureProps<TablePicture>): TableHighlights {
+export function tableHighlights(props: PictureProps<Pictures['table']>): TableHighlights {
   const { picture, domains, marks } = props;
   const { variables } = picture;
   const asRow = (row: number, columns: readonly Var[], example: readonly number[]): TableRow => {

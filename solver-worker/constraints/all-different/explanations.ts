@@ -30,11 +30,13 @@ export interface AllDifferentKinds {
   'crowded-interval': HallInterval;
 }
 
-declare module '../../engine/reason.ts' {
-  interface ExplanationKinds extends AllDifferentKinds {}
+declare module '../listings.ts' {
+  interface Families {
+    'all-different': AllDifferentKinds;
+  }
 }
 
-export const allDifferentListings: Listings<keyof AllDifferentKinds> = {
+export const listings: Listings<keyof AllDifferentKinds> = {
   'shared-value': ({ pair, value }) => [pair, [value]],
   'overlapping-bounds': ({ pair }) => [pair, []],
   'disjoint-domains': ({ scope }) => [scope, []],

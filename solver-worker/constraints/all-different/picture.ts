@@ -10,6 +10,12 @@ export interface AllDifferentPicture {
   readonly matched: readonly (number | null)[];
 }
 
+declare module '../pictures.ts' {
+  interface Pictures {
+    'all-different': AllDifferentPicture;
+  }
+}
+
 export function allDifferentPicture(
   variables: readonly Var[],
   domainOf: DomainOf,

@@ -37,11 +37,13 @@ export interface BinPackingKinds {
   'bin-loads-would-match': { fixed: readonly Var[] };
 }
 
-declare module '../../engine/reason.ts' {
-  interface ExplanationKinds extends BinPackingKinds {}
+declare module '../listings.ts' {
+  interface Families {
+    'bin-packing': BinPackingKinds;
+  }
 }
 
-export const binPackingListings: Listings<keyof BinPackingKinds> = {
+export const listings: Listings<keyof BinPackingKinds> = {
   'not-a-bin': ({ item, first, last }) => [[item], [first, last]],
   'bin-holds': ({ packed, bin, load }) => [packed, [bin, load]],
   'bin-reaches': ({ items, bin, load }) => [items, [bin, load]],

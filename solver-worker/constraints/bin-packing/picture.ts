@@ -25,6 +25,12 @@ export interface BinPackingPicture {
   readonly isPartial: boolean;
 }
 
+declare module '../pictures.ts' {
+  interface Pictures {
+    'bin-packing': BinPackingPicture;
+  }
+}
+
 export function binPackingPicture(
   packing: Packing,
   items: readonly Var[],

@@ -14,11 +14,13 @@ export interface BuiltinsKinds {
   contradiction: object;
 }
 
-declare module '../../engine/reason.ts' {
-  interface ExplanationKinds extends BuiltinsKinds {}
+declare module '../listings.ts' {
+  interface Families {
+    builtins: BuiltinsKinds;
+  }
 }
 
-export const builtinsListings: Listings<keyof BuiltinsKinds> = {
+export const listings: Listings<keyof BuiltinsKinds> = {
   lacks: ({ variable, value }) => [[variable], [value]],
   apart: ({ result, entry }) => [[result, entry], []],
   'no-entry': ({ index, candidates }) => [[index, ...candidates], []],

@@ -16,11 +16,13 @@ export interface ChangeKinds {
   'changes-example': { list: readonly Var[]; taken: readonly number[]; changes: number };
 }
 
-declare module '../../engine/reason.ts' {
-  interface ExplanationKinds extends ChangeKinds {}
+declare module '../listings.ts' {
+  interface Families {
+    change: ChangeKinds;
+  }
 }
 
-export const changeListings: Listings<keyof ChangeKinds> = {
+export const listings: Listings<keyof ChangeKinds> = {
   'changes-possible': ({ list, count, fewest, most }) => [
     count === null ? list : [count, ...list],
     [fewest, most],

@@ -27,11 +27,13 @@ export interface CircuitKinds {
   'closes-subcircuit': { arcs: readonly Var[] };
 }
 
-declare module '../../engine/reason.ts' {
-  interface ExplanationKinds extends CircuitKinds {}
+declare module '../listings.ts' {
+  interface Families {
+    circuit: CircuitKinds;
+  }
 }
 
-export const circuitListings: Listings<keyof CircuitKinds> = {
+export const listings: Listings<keyof CircuitKinds> = {
   'not-a-node': ({ successor, first, last }) => [[successor], [first, last]],
   'own-successor': ({ successor, node }) => [[successor], [node]],
   'short-cycle': ({ arcs, path }) => [arcs, path],

@@ -8,3 +8,9 @@ export interface CircuitPicture {
   /** Whether a node may stay out of the tour, as its own successor. */
   readonly maySkip: boolean;
 }
+
+declare module '../pictures.ts' {
+  interface Pictures {
+    circuit: CircuitPicture;
+  }
+}

@@ -21,8 +21,10 @@ export interface CountKinds {
   'count-example': Counted & { tally: number; against: number };
 }
 
-declare module '../../engine/reason.ts' {
-  interface ExplanationKinds extends CountKinds {}
+declare module '../listings.ts' {
+  interface Families {
+    count: CountKinds;
+  }
 }
 
 /** A single value is listed once. */
@@ -30,7 +32,7 @@ function listed(sought: readonly number[]): readonly number[] {
   return sought.length === 2 && sought[0] === sought[1] ? [sought[0]] : sought;
 }
 
-export const countListings: Listings<keyof CountKinds> = {
+export const listings: Listings<keyof CountKinds> = {
   'count-certain': ({ counted, sought, tally }) => [counted, [...listed(sought), tally]],
   'count-possible': ({ counted, sought, tally }) => [counted, [...listed(sought), tally]],
   'count-between': ({ counted, sought, least, most }) => [

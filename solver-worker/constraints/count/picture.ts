@@ -21,6 +21,12 @@ export interface CountPicture {
   readonly wanted: readonly Range[];
 }
 
+declare module '../pictures.ts' {
+  interface Pictures {
+    count: CountPicture;
+  }
+}
+
 export function countPicture(counting: Counting, domainOf: DomainOf): CountPicture {
   const { counted, sought, comparison, limit } = counting;
   return {

@@ -83,8 +83,10 @@ export interface SchedulingKinds {
   'task-not-first': Ordering;
 }
 
-declare module '../../engine/reason.ts' {
-  interface ExplanationKinds extends SchedulingKinds {}
+declare module '../listings.ts' {
+  interface Families {
+    scheduling: SchedulingKinds;
+  }
 }
 
 type Lists = readonly [readonly Var[], readonly number[]];
@@ -100,7 +102,7 @@ const onEnd = ({ start, duration, end }: OnEnd): Lists => [[start, duration, end
 const onMachine = (e: OnMachine): Lists => listed(e, e.from, e.to, e.machine);
 const ordering = (e: Ordering): Lists => listed(e, e.time);
 
-export const schedulingListings: Listings<keyof SchedulingKinds> = {
+export const listings: Listings<keyof SchedulingKinds> = {
   overload: usage,
   'least-load': usage,
   'no-room': usage,

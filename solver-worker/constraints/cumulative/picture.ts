@@ -26,6 +26,12 @@ export interface CumulativePicture {
   readonly limitVariable: Var | null;
 }
 
+declare module '../pictures.ts' {
+  interface Pictures {
+    cumulative: CumulativePicture;
+  }
+}
+
 function loadSteps(parts: readonly LoadStep[]): LoadStep[] {
   const profile = new Profile(parts.length);
   for (const { during, load } of parts) profile.add(...during, Math.max(load, 0));

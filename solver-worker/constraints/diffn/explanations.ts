@@ -32,8 +32,10 @@ export interface DiffnKinds {
   'slab-energy': Slab;
 }
 
-declare module '../../engine/reason.ts' {
-  interface ExplanationKinds extends DiffnKinds {}
+declare module '../listings.ts' {
+  interface Families {
+    diffn: DiffnKinds;
+  }
 }
 
 type Lists = readonly [readonly Var[], readonly number[]];
@@ -44,7 +46,7 @@ const slab = ({ origins, axis, from, to, amount, limit, boxes }: Slab): Lists =>
   [axis, from, to, amount, limit, ...boxes],
 ];
 
-export const diffnListings: Listings<keyof DiffnKinds> = {
+export const listings: Listings<keyof DiffnKinds> = {
   'box-blocked': listed,
   'box-no-place': listed,
   'box-must-overlap': listed,

@@ -9,6 +9,12 @@ export interface DiffnPicture {
   readonly boxes: readonly BoxPicture[];
 }
 
+declare module '../pictures.ts' {
+  interface Pictures {
+    diffn: DiffnPicture;
+  }
+}
+
 export interface BoxPicture {
   /** One for each axis. */
   readonly extents: readonly Extent[];

@@ -27,11 +27,13 @@ export interface EqualitiesKinds {
   'every-value-held': { holders: readonly Var[]; wanted: Var };
 }
 
-declare module '../../engine/reason.ts' {
-  interface ExplanationKinds extends EqualitiesKinds {}
+declare module '../listings.ts' {
+  interface Families {
+    equalities: EqualitiesKinds;
+  }
 }
 
-export const equalitiesListings: Listings<keyof EqualitiesKinds> = {
+export const listings: Listings<keyof EqualitiesKinds> = {
   'except-example': ({ scope, example }) => [scope, example],
   'only-exempt-shared': ({ scope }) => [scope, []],
   'must-equal': ({ pair }) => [pair, []],

@@ -10,3 +10,9 @@ export interface EqualitiesPicture {
   /** The values that all_different_except lets repeat; otherwise none. */
   readonly exempt: readonly Range[];
 }
+
+declare module '../pictures.ts' {
+  interface Pictures {
+    equalities: EqualitiesPicture;
+  }
+}

@@ -46,13 +46,15 @@ export interface GlobalCardinalityKinds {
   'gcc-can-miss': { avoiders: readonly Var[]; value: number; demand: number };
 }
 
-declare module '../../engine/reason.ts' {
-  interface ExplanationKinds extends GlobalCardinalityKinds {}
+declare module '../listings.ts' {
+  interface Families {
+    'global-cardinality': GlobalCardinalityKinds;
+  }
 }
 
 const ifCovered = (value: number | null): number[] => (value === null ? [] : [value]);
 
-export const globalCardinalityListings: Listings<keyof GlobalCardinalityKinds> = {
+export const listings: Listings<keyof GlobalCardinalityKinds> = {
   'gcc-flow': ({ list, placed }) => [list, placed],
   'gcc-too-many': ({ confined, room, among }) => [confined, [room, ...among]],
   'gcc-full': ({ confined, room, among }) => [confined, [room, ...among]],

@@ -28,6 +28,12 @@ export interface GlobalCardinalityPicture {
   readonly tallies: readonly ValueTally[];
 }
 
+declare module '../pictures.ts' {
+  interface Pictures {
+    'global-cardinality': GlobalCardinalityPicture;
+  }
+}
+
 export function cardinalityPicture(
   form: Cardinality,
   domainOf: DomainOf,

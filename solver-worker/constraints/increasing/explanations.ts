@@ -14,11 +14,13 @@ export interface IncreasingKinds {
   'order-stuck': { stretch: readonly Var[]; floors: readonly number[]; ceiling: number };
 }
 
-declare module '../../engine/reason.ts' {
-  interface ExplanationKinds extends IncreasingKinds {}
+declare module '../listings.ts' {
+  interface Families {
+    increasing: IncreasingKinds;
+  }
 }
 
-export const increasingListings: Listings<keyof IncreasingKinds> = {
+export const listings: Listings<keyof IncreasingKinds> = {
   'order-floor': ({ lower, upper, gap, least }) => [
     [lower, upper],
     [gap, least],

@@ -11,6 +11,12 @@ export interface IncreasingPicture {
   readonly pairs: readonly ('holds' | 'open' | 'broken')[];
 }
 
+declare module '../pictures.ts' {
+  interface Pictures {
+    increasing: IncreasingPicture;
+  }
+}
+
 export function increasingPicture(
   { variables, gap }: Chain,
   decreasing: boolean,

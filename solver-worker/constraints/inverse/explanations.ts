@@ -10,11 +10,13 @@ export interface InverseKinds {
   'completes-inverse': { fixed: readonly Var[] };
 }
 
-declare module '../../engine/reason.ts' {
-  interface ExplanationKinds extends InverseKinds {}
+declare module '../listings.ts' {
+  interface Families {
+    inverse: InverseKinds;
+  }
 }
 
-export const inverseListings: Listings<keyof InverseKinds> = {
+export const listings: Listings<keyof InverseKinds> = {
   'points-to': ({ variable, value }) => [[variable], [value]],
   'paired-off': ({ scope, taken }) => [scope, taken],
   'too-few-pairs': ({ members, partners }) => [[...members, ...partners], [members.length]],

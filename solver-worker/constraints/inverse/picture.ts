@@ -6,3 +6,9 @@ export interface InversePicture {
   readonly f: Indexed;
   readonly g: Indexed;
 }
+
+declare module '../pictures.ts' {
+  interface Pictures {
+    inverse: InversePicture;
+  }
+}

@@ -12,11 +12,13 @@ export interface LexDifferentKinds {
   'unequal-lengths': { leftLength: number; rightLength: number };
 }
 
-declare module '../../engine/reason.ts' {
-  interface ExplanationKinds extends LexDifferentKinds {}
+declare module '../listings.ts' {
+  interface Families {
+    'lex-different': LexDifferentKinds;
+  }
 }
 
-export const lexDifferentListings: Listings<keyof LexDifferentKinds> = {
+export const listings: Listings<keyof LexDifferentKinds> = {
   'lists-equal': ({ scope }) => [scope, []],
   'lists-nearly-equal': ({ last, value }) => [[last], [value]],
   'position-apart': ({ left, right }) => [[left, right], []],

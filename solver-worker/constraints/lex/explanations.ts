@@ -21,11 +21,13 @@ export interface LexKinds {
   'lex-can-tie': { lowers: readonly Var[] };
 }
 
-declare module '../../engine/reason.ts' {
-  interface ExplanationKinds extends LexKinds {}
+declare module '../listings.ts' {
+  interface Families {
+    lex: LexKinds;
+  }
 }
 
-export const lexListings: Listings<keyof LexKinds> = {
+export const listings: Listings<keyof LexKinds> = {
   lex: ({ pair }) => [pair, []],
   'lex-decided': ({ lower, upper }) => [[lower, upper], []],
   'lex-tie-at-best': ({ pair }) => [pair, []],

@@ -15,6 +15,12 @@ export interface LexPicture {
   readonly deciding: number;
 }
 
+declare module '../pictures.ts' {
+  interface Pictures {
+    lex: LexPicture;
+  }
+}
+
 export function lexPicture(
   x: readonly Var[],
   y: readonly Var[],

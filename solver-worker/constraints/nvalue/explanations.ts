@@ -28,11 +28,13 @@ export interface NvalueKinds {
   'values-exact': { cited: readonly Var[]; enough: readonly number[] };
 }
 
-declare module '../../engine/reason.ts' {
-  interface ExplanationKinds extends NvalueKinds {}
+declare module '../listings.ts' {
+  interface Families {
+    nvalue: NvalueKinds;
+  }
 }
 
-export const nvalueListings: Listings<keyof NvalueKinds> = {
+export const listings: Listings<keyof NvalueKinds> = {
   'values-apart': ({ apart }) => [apart, [apart.length]],
   'too-many-values': ({ apart, allowed }) => [apart, [apart.length, allowed]],
   'no-value-to-spare': ({ apart, allowed }) => [apart, [allowed]],

@@ -18,6 +18,12 @@ export interface NvaluePicture {
   readonly most: number;
 }
 
+declare module '../pictures.ts' {
+  interface Pictures {
+    nvalue: NvaluePicture;
+  }
+}
+
 export function nvaluePicture(
   comparison: NvaluePicture['comparison'],
   limit: Var,

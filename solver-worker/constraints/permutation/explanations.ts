@@ -17,8 +17,10 @@ export interface PermutationKinds {
   'nearly-same-values': { last: Var; value: number };
 }
 
-declare module '../../engine/reason.ts' {
-  interface ExplanationKinds extends PermutationKinds {}
+declare module '../listings.ts' {
+  interface Families {
+    permutation: PermutationKinds;
+  }
 }
 
 const listCut = ({ confined, partners }: Cut): [Var[], number[]] => [
@@ -26,7 +28,7 @@ const listCut = ({ confined, partners }: Cut): [Var[], number[]] => [
   [confined.length],
 ];
 
-export const permutationListings: Listings<keyof PermutationKinds> = {
+export const listings: Listings<keyof PermutationKinds> = {
   pairing: ({ scope, taken }) => [scope, taken],
   'too-few-partners': listCut,
   'partners-taken': listCut,

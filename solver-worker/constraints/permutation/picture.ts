@@ -11,6 +11,12 @@ export interface PermutationPicture {
   readonly matched: readonly (number | null)[];
 }
 
+declare module '../pictures.ts' {
+  interface Pictures {
+    permutation: PermutationPicture;
+  }
+}
+
 export function permutationPicture(
   first: readonly Var[],
   second: readonly Var[],

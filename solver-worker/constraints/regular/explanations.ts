@@ -23,11 +23,13 @@ export interface RegularKinds {
   'rejected-word': Example;
 }
 
-declare module '../../engine/reason.ts' {
-  interface ExplanationKinds extends RegularKinds {}
+declare module '../listings.ts' {
+  interface Families {
+    regular: RegularKinds;
+  }
 }
 
-export const regularListings: Listings<keyof RegularKinds> = {
+export const listings: Listings<keyof RegularKinds> = {
   'no-word': ({ word }) => [word, []],
   'no-rejected-word': ({ word }) => [word, []],
   'all-words-rejected': ({ word }) => [word, []],

@@ -42,6 +42,12 @@ export interface RegularPicture {
   readonly links: readonly AutomatonLink[];
 }
 
+declare module '../pictures.ts' {
+  interface Pictures {
+    regular: RegularPicture;
+  }
+}
+
 export function regularPicture(
   word: readonly Var[],
   diagram: Diagram,

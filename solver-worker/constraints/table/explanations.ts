@@ -25,11 +25,13 @@ export interface TableKinds {
   'completes-row': Covered;
 }
 
-declare module '../../engine/reason.ts' {
-  interface ExplanationKinds extends TableKinds {}
+declare module '../listings.ts' {
+  interface Families {
+    table: TableKinds;
+  }
 }
 
-export const tableListings: Listings<keyof TableKinds> = {
+export const listings: Listings<keyof TableKinds> = {
   'no-row': ({ others }) => [others, []],
   'no-row-left': ({ narrowed }) => [narrowed, []],
   'live-row': ({ columns, example }) => [columns, example],

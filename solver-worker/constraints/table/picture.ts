@@ -25,6 +25,12 @@ export interface TablePicture {
   readonly bands: readonly number[];
 }
 
+declare module '../pictures.ts' {
+  interface Pictures {
+    table: TablePicture;
+  }
+}
+
 export function tablePicture(table: WrittenTable, domainOf: DomainOf): TablePicture {
   const { variables, cells } = table;
   const rowCount = cells.length / variables.length;

@@ -1,5 +1,5 @@
-import type { Evidence, ReificationKinds, Var } from '../../../solver-worker/api.ts';
-import { listOf, type Phrases, type Wording } from '../wording.ts';
+import type { Evidence, Families, Var } from '../../../../solver-worker/api.ts';
+import { listOf, type Phrases, type Wording } from '../../wording.ts';
 
 function withoutConstants(variables: readonly Var[], say: Wording): Var[] {
   return variables.filter((x) => say.model.variables[x].origin !== 'constant');
@@ -21,7 +21,7 @@ function codeSays(line: number): string {
   return `your code says so${line > 0 ? ` in line ${line}` : ''}`;
 }
 
-export const reificationPhrases: Phrases<keyof ReificationKinds> = {
+export const phrases: Phrases<keyof Families['reification']> = {
   unfixed: ({ open }, say) => `${say.name(open)} is not fixed`,
   'ground-true': (evidence, say) => `it holds for ${assignment(evidence, say)}`,
   'ground-false': (evidence, say) => `it is false for ${assignment(evidence, say)}`,

@@ -1,7 +1,7 @@
-import type { BuiltinsKinds } from '../../../solver-worker/api.ts';
-import type { Phrases } from '../wording.ts';
+import type { Families } from '../../../../solver-worker/api.ts';
+import type { Phrases } from '../../wording.ts';
 
-export const builtinsPhrases: Phrases<keyof BuiltinsKinds> = {
+export const phrases: Phrases<keyof Families['builtins']> = {
   lacks: ({ variable: x, value }, say) => `${say.operand(x)} cannot be ${say.value(x, value)}`,
   apart: ({ result, entry }, say) => `${say.names([result, entry])} have no value in common`,
   'no-entry': ({ index }, say) =>

@@ -1,5 +1,5 @@
-import type { NvalueKinds, Var } from '../../../solver-worker/api.ts';
-import { count, type Phrases, type Wording } from '../wording.ts';
+import type { Families, Var } from '../../../../solver-worker/api.ts';
+import { count, type Phrases, type Wording } from '../../wording.ts';
 
 function differ(apart: readonly Var[], say: Wording): string {
   if (apart.length === 0) return 'no list has fewer than 0 values';
@@ -7,7 +7,7 @@ function differ(apart: readonly Var[], say: Wording): string {
   return `${say.names(apart)} cannot share a value`;
 }
 
-export const nvaluePhrases: Phrases<keyof NvalueKinds> = {
+export const phrases: Phrases<keyof Families['nvalue']> = {
   'values-apart': ({ apart }, say) =>
     differ(apart, say) + (apart.length > 1 ? `, so there are at least ${apart.length}` : ''),
   'too-many-values': ({ apart, allowed }, say) =>

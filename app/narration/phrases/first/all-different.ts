@@ -1,7 +1,7 @@
-import type { AllDifferentKinds } from '../../../solver-worker/api.ts';
-import { count, type Phrases } from '../wording.ts';
+import type { Families } from '../../../../solver-worker/api.ts';
+import { count, type Phrases } from '../../wording.ts';
 
-export const allDifferentPhrases: Phrases<keyof AllDifferentKinds> = {
+export const phrases: Phrases<keyof Families['all-different']> = {
   'shared-value': ({ pair, value }, say) =>
     `${say.names(pair)} can both be ${say.value(pair[0], value)}`,
   'overlapping-bounds': ({ pair }, say) => `the ranges of ${say.names(pair)} overlap`,

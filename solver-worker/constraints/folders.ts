@@ -1,0 +1,20 @@
+/** A line for each folder of globals. Everything else about one is found from its files. */
+export { allDifferentDefinitions } from './all-different/index.ts';
+export { binPackingDefinitions } from './bin-packing/index.ts';
+export { changeDefinitions } from './change/index.ts';
+export { circuitDefinitions } from './circuit/index.ts';
+export { countDefinitions } from './count/index.ts';
+export { cumulativeDefinitions } from './cumulative/index.ts';
+export { cumulativesDefinitions } from './cumulatives/index.ts';
+export { diffnDefinitions } from './diffn/index.ts';
+export { disjunctiveDefinitions } from './disjunctive/index.ts';
+export { equalitiesDefinitions } from './equalities/index.ts';
+export { globalCardinalityDefinitions } from './global-cardinality/index.ts';
+export { increasingDefinitions } from './increasing/index.ts';
+export { inverseDefinitions } from './inverse/index.ts';
+export { lexDefinitions } from './lex/index.ts';
+export { lexDifferentDefinitions } from './lex-different/index.ts';
+export { nvalueDefinitions } from './nvalue/index.ts';
+export { permutationDefinitions } from './permutation/index.ts';
+export { regularDefinitions } from './regular/index.ts';
+export { tableDefinitions } from './table/index.ts';
