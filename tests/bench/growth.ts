@@ -27,6 +27,15 @@ const over = (n: number, domain: string, constraint: string) =>
 const tasks = (n: number, scale: number) =>
   `x, ${list(n, (i) => scale * (2 + (i % 5)))}, ${list(n, (i) => 1 + (i % 3))}, 4`;
 
+/** Different rows of five digits in base 12. */
+const rows = (n: number) =>
+  list(5 * n, (i) => Math.floor((Math.floor(i / 5) * 7919) / 12 ** (i % 5)) % 12);
+
+const automaton = (length: number, states: number) => {
+  const next = list(4 * states, (i) => 1 + ((7 * i + 3) % states));
+  return `var bool: b; ${over(length, '1..4', `fzn_regular_dfa_reif(x, ${states}, 4, ${next}, 1, 1..${states >> 1}, b)`)}`;
+};
+
 const CASES: Case[] = [
   {
     name: 'linear equation, variables',
@@ -116,6 +125,27 @@ const CASES: Case[] = [
     power: 0,
     model: (horizon) =>
       `var bool: b; ${over(30, `0..${horizon}`, `fzn_cumulative_reif(${tasks(30, horizon / 150)}, b)`)}`,
+  },
+  {
+    name: 'reified table, rows',
+    size: 2000,
+    cost: 'n',
+    power: 1,
+    model: (n) => `var bool: b; ${over(5, '0..11', `fzn_table_int_rows_reif(x, ${rows(n)}, b)`)}`,
+  },
+  {
+    name: 'reified regular, length',
+    size: 100,
+    cost: 'n',
+    power: 1,
+    model: (n) => automaton(n, 20),
+  },
+  {
+    name: 'reified regular, transitions',
+    size: 200,
+    cost: 'n',
+    power: 1,
+    model: (n) => automaton(100, n / 4),
   },
 ];
 
