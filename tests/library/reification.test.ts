@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { NATIVE_STRATEGIES } from '../models/explore.ts';
+import { solveWithReify } from '../support/models.ts';
 import { variablesOf } from './arguments.ts';
 import { FAMILIES } from './calls/index.ts';
 import { CONTEXTS, faultsOf, flattenWith, trialsOf, type Call, type Context } from './sweep.ts';
@@ -54,4 +55,18 @@ it('a posted regular_nfa steps when the domains exceed its alphabet', async () =
   const calls = FAMILIES.LANGUAGES.filter(({ name }) => name === 'regular_nfa');
   const setup = { strategies: ['strong'], halfReify: false, purpose: 'step', contexts: ['$c'] };
   expect(await sweep(calls, setup)).toEqual([]);
+});
+
+it('the functions that give an array take enums', async () => {
+  const { solutions } = await solveWithReify(`include "globals.mzn";
+    enum Guest = {amy, bob}; enum Seat = {near, far};
+    array[Guest] of var Seat: seat; array[1..4] of var bool: b;
+    constraint b = [inverse(seat)[near] = bob, write(seat, amy, near)[bob] = far,
+      writes(seat, [bob], [far])[amy] = far, writes_seq(seat, [amy, amy], [near, far]) = seat];`);
+  expect(solutions.map(({ b }) => b.map(Number).join('')).sort()).toEqual([
+    '0000',
+    '0100',
+    '0111',
+    '1011',
+  ]);
 });

@@ -7,4 +7,7 @@ predicate write(array[$$E] of var $$T: I, var $$E: i, var $$T: v, array[$$E] of 
   fzn_write(index2int(enum2int(I)), enum2int(i), enum2int(v), index2int(enum2int(O)));
 
 function array[$$E] of var $$T: write(array[$$E] of var $$T: I, var $$E: i, var $$T: v) :: promise_total =
-  let { array[index_set(I)] of var dom_array(I) union dom(v): O; constraint write(I, i, v, O); } in O;
+  let {
+    array[index_set(I)] of var dom_array(I) union dom(v): O;
+    constraint write(index2int(enum2int(I)), enum2int(i), enum2int(v), index2int(enum2int(O)));
+  } in O;

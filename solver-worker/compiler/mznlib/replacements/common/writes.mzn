@@ -13,11 +13,14 @@ predicate writes(
 
 function array[$$X] of var $$T: writes(array[$$X] of var $$T: I, array[$$Y] of var $$X: P, array[$$Y] of var $$T: V) =
   if mzn_in_root_context() then
-    let { array[index_set(I)] of var dom_array(I) union dom_array(V): O; constraint writes(I, P, V, O); } in O
+    let {
+      array[index_set(I)] of var dom_array(I) union dom_array(V): O;
+      constraint writes(index2int(enum2int(I)), index2int(enum2int(P)), index2int(enum2int(V)), index2int(enum2int(O)));
+    } in O
   else
     let {
       any: O = fzn_last_written(I, P, V);
-      constraint writes(I, P, V, O);
+      constraint writes(index2int(enum2int(I)), index2int(enum2int(P)), index2int(enum2int(V)), index2int(enum2int(O)));
     } in O
   endif;
 

@@ -12,4 +12,7 @@ predicate writes_seq(
 function array[$$X] of var $$T: writes_seq(
   array[$$X] of var $$T: I, array[$$Y] of var $$X: P, array[$$Y] of var $$T: V
 ) :: promise_total =
-  let { array[index_set(I)] of var dom_array(I) union dom_array(V): O; constraint writes_seq(I, P, V, O); } in O;
+  let {
+    array[index_set(I)] of var dom_array(I) union dom_array(V): O;
+    constraint writes_seq(index2int(enum2int(I)), index2int(enum2int(P)), index2int(enum2int(V)), index2int(enum2int(O)));
+  } in O;
