@@ -15,20 +15,14 @@ export class Packer implements Attempt {
 
   private isPacked = false;
   private readonly chosen: Int32Array;
-  /** The items that cannot stay where they were last put. */
-  private readonly displaced: Int32Array;
   private room = new Float64Array(0);
 
   constructor(private readonly tally: Tally) {
-    this.chosen = new Int32Array(tally.slotOf.length).fill(NO_SLOT);
+    this.chosen = new Int32Array(tally.slotOf.length);
     this.open = new Int32Array(tally.slotOf.length);
-    this.displaced = new Int32Array(tally.slotOf.length);
   }
 
-  /**
-   * Heaviest first, an item stays where it was last put if it still can, and the others then go where
-   * there is most room. Needs no bin to overflow yet.
-   */
+  /** First fit, heaviest first. Needs no bin to overflow yet. */
   packGreedily(): boolean {
     this.openCount = this.tally.listOpen(this.open);
     return (this.isPacked = this.place() && this.meetsLoads());
@@ -99,26 +93,17 @@ export class Packer implements Attempt {
   }
 
   private place(): boolean {
-    const { tally, chosen, open, openCount, displaced } = this;
-    const { slots, count } = tally;
+    const { tally, chosen, open, openCount } = this;
+    const { slots } = tally;
     const { weights } = tally.packing;
     const room = this.emptyBins();
-    let waiting = 0;
     for (let at = 0; at < openCount; at++) {
       const item = open[at];
-      const slot = chosen[item];
-      if (slot >= 0 && slot < count && slots.has(item, slot) && weights[item] <= room[slot])
-        room[slot] -= weights[item];
-      else displaced[waiting++] = item;
-    }
-    for (let i = 0; i < waiting; i++) {
-      const item = displaced[i];
-      let best = slots.next(item, 0);
-      if (best === NO_COLUMN) return false;
-      for (let slot = best; slot !== NO_COLUMN; slot = slots.next(item, slot + 1))
-        if (room[slot] > room[best]) best = slot;
-      chosen[item] = best;
-      if ((room[best] -= weights[item]) < 0) return false;
+      let slot = slots.next(item, 0);
+      while (slot !== NO_COLUMN && room[slot] < weights[item]) slot = slots.next(item, slot + 1);
+      if (slot === NO_COLUMN) return false;
+      room[slot] -= weights[item];
+      chosen[item] = slot;
     }
     return true;
   }
