@@ -22,7 +22,10 @@ export class Packer implements Attempt {
     this.open = new Int32Array(tally.slotOf.length);
   }
 
-  /** First fit, heaviest first. Needs no bin to overflow yet. */
+  /**
+   * Heaviest first, each item goes in the first bin that has room. Loads must also be reached, so
+   * with those it goes where there is most. Needs no bin to overflow yet.
+   */
   packGreedily(): boolean {
     this.openCount = this.tally.listOpen(this.open);
     return (this.isPacked = this.place() && this.meetsLoads());
@@ -95,15 +98,18 @@ export class Packer implements Attempt {
   private place(): boolean {
     const { tally, chosen, open, openCount } = this;
     const { slots } = tally;
-    const { weights } = tally.packing;
+    const { weights, loads } = tally.packing;
     const room = this.emptyBins();
     for (let at = 0; at < openCount; at++) {
       const item = open[at];
-      let slot = slots.next(item, 0);
-      while (slot !== NO_COLUMN && room[slot] < weights[item]) slot = slots.next(item, slot + 1);
-      if (slot === NO_COLUMN) return false;
-      room[slot] -= weights[item];
-      chosen[item] = slot;
+      let best = slots.next(item, 0);
+      if (best === NO_COLUMN) return false;
+      for (let slot = best; slot !== NO_COLUMN; slot = slots.next(item, slot + 1)) {
+        if (room[slot] > room[best]) best = slot;
+        if (loads === null && room[best] >= weights[item]) break;
+      }
+      if ((room[best] -= weights[item]) < 0) return false;
+      chosen[item] = best;
     }
     return true;
   }
