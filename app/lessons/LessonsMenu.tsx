@@ -20,7 +20,7 @@ export function LessonsMenu({ experiment }: { readonly experiment: ReactNode }):
     <>
       <Menu
         trigger={
-          <Button variant="quiet" icon={GraduationCap}>
+          <Button variant="quiet" icon={GraduationCap} data-lessons-menu>
             Lessons <ChevronDown aria-hidden />
           </Button>
         }

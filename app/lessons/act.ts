@@ -103,7 +103,9 @@ export async function judgeAct(
   const outcome = await outcomeOf(moves, oracle);
   if (outcome.frame.failed && !act.goal.some((condition) => 'fails' in condition))
     return { state: 'missed', why: 'That makes the model fail.' };
-  const isOver = outcome.frame.failed || moves.length === act.moves;
+  const { failed, domains } = outcome.frame;
+  const isStuck = movable(act, oracle.model).every((x) => rangesSize(domains[x]) === 1);
+  const isOver = failed || isStuck || moves.length === act.moves;
   const say = new Wording(oracle.model);
   for (const condition of act.goal) {
     const why =

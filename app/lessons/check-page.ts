@@ -14,6 +14,8 @@ export interface Finding {
   readonly text: string;
 }
 
+const NO_BREAK_SPACE = '\u00a0';
+
 const fine = (text: string): Finding => ({ level: 'fine', text });
 export const doubt = (text: string): Finding => ({ level: 'doubt', text });
 export const fault = (text: string): Finding => ({ level: 'fault', text });
@@ -48,14 +50,21 @@ async function checkPrediction(
   const { options, moves, end } = question;
   if (new Set(options).size < options.length)
     return [fault('Two of the choices read the same, so there is no one right answer.')];
-  if (options.length < 2)
-    return [fault(`It cannot be got wrong: ${options[0]} is the only choice.`)];
+  if (options.length < 2) {
+    const advice = 'among' in prediction ? ' Add some decoys.' : '';
+    return [fault(`It cannot be got wrong: ${options[0]} is the only choice.${advice}`)];
+  }
   const findings = [fine(`It has one right answer: ${answerOf(question)}.`)];
 
   const { domains, failed } = await settle(oracle);
   if (moves.length === 0) {
     const isShown = ((await findAnchor(at, oracle)) ?? 0) >= end;
-    return isShown ? [...findings, doubt('The stage already shows the answer.')] : findings;
+    return isShown
+      ? [
+          ...findings,
+          doubt('The stage already shows the answer. Move the page to an earlier step.'),
+        ]
+      : findings;
   }
   if (failed) return [fault('The model has failed before the moves that you ask about.')];
   if (!('variable' in prediction)) return findings;
@@ -89,6 +98,7 @@ async function checkAct(act: Act, oracle: Oracle): Promise<Finding[]> {
       .map((move) =>
         say.restriction({ ...move, variable: variableNamed(oracle.model, move.variable) }),
       )
+      .map((text) => text.replaceAll(' ', NO_BREAK_SPACE))
       .join(', ');
   const tries = `None of the first ${count(MAX_ATTEMPTS)} tries`;
   const notPassed = isExhaustive

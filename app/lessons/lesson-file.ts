@@ -117,8 +117,18 @@ export function writeLesson(lesson: LessonFile): string {
   const terse: unknown = JSON.parse(
     JSON.stringify(pages, (key, value: unknown) => (isDefault(key, value) ? undefined : value)),
   );
-  const document = new Document({ version, title, summary, pages: terse, models });
+  const document = new Document({
+    version,
+    title,
+    summary: summary || undefined,
+    pages: terse,
+    models,
+  });
   visit(document, {
+    Scalar(_, scalar) {
+      // Readers of YAML 1.1 give these another meaning.
+      if (['=', 'on', 'off'].includes(String(scalar.value))) scalar.type = 'QUOTE_DOUBLE';
+    },
     Pair(_, { value }, ancestors) {
       const [, , section] = ancestors;
       const isInPages = ancestors.length > 2 && String(Reflect.get(section, 'key')) === 'pages';
@@ -127,7 +137,7 @@ export function writeLesson(lesson: LessonFile): string {
         value.type = 'BLOCK_LITERAL';
     },
   });
-  const readable = document.toString({ lineWidth: 100 });
+  const readable = document.toString({ lineWidth: 0 });
   // Block scalars cannot hold every run of white space.
   const isExact =
     JSON.stringify(parseDocument(readable).toJS()) === JSON.stringify(document.toJS());

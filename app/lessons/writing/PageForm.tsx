@@ -1,5 +1,7 @@
+import { Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useRun } from '../../run/store.ts';
+import { Button } from '../../ui/Button.tsx';
 import { Select } from '../../ui/Select.tsx';
 import { useWorkspace } from '../../workspace/store.ts';
 import type { Anchor, LessonFile, Page } from '../lesson-format.ts';
@@ -9,7 +11,7 @@ import { Findings } from './Findings.tsx';
 import { PredictionForm } from './PredictionForm.tsx';
 import { questionOf } from './questions.ts';
 import { MomentOffer, MovesOffer } from './StageOffers.tsx';
-import { changePage } from './store.ts';
+import { changePage, showPage, useDraft } from './store.ts';
 import { TaskForm } from './TaskForm.tsx';
 import type { PageFindings } from './use-findings.ts';
 
@@ -46,12 +48,15 @@ interface TaskFieldsProps {
 
 /** They offer the model's names, so they wait for it to be on stage. */
 function TaskFields({ page, run }: TaskFieldsProps): ReactNode {
-  const isOnStage = useWorkspace((now) => sameSetup(now, run));
   const model = useRun(({ model, compiling, stale }) => (compiling || stale ? null : model));
-  if (model === null || !isOnStage) return null;
-  const change = (task: Partial<Page>): void => {
+  if (model === null) return null;
+  const change = (task: Partial<Page>, loss?: string): void => {
     const isOwn = page.text.trim() !== '' && page.text !== questionOf(page, model);
-    changePage(isOwn ? task : { ...task, text: questionOf(task, model) });
+    changePage(isOwn ? task : { ...task, text: questionOf({ ...page, ...task }, model) }, loss);
+  };
+  const askFromRoot = (): void => {
+    change({ moves: [], at: 'settled' }, 'The page’s moves are dropped.');
+    showPage(useDraft.getState().page);
   };
   return (
     <>
@@ -63,6 +68,11 @@ function TaskFields({ page, run }: TaskFieldsProps): ReactNode {
           model={model}
           onChange={(predict) => change({ predict })}
         />
+      )}
+      {page.predict && !('after' in page.predict) && page.moves.length > 0 && (
+        <Button size="small" icon={Undo2} onClick={askFromRoot}>
+          Ask about the search without these moves
+        </Button>
       )}
     </>
   );
@@ -78,8 +88,9 @@ export function PageForm({ lesson, index, findings }: PageFormProps): ReactNode 
   const page = lesson.pages[index];
   const run = usePageRun(lesson, index);
   const hasTask = Boolean(page.act ?? page.predict);
+  const isOnStage = useWorkspace((now) => sameSetup(now, run));
   const isTrying = useWorkspace(
-    (now) => hasTask && sameSetup(now, run) && Boolean(movesAfter(run.moves, now.moves)?.length),
+    ({ moves }) => hasTask && Boolean(movesAfter(run.moves, moves)?.length),
   );
   return (
     <div className="writer-form">
@@ -93,7 +104,8 @@ export function PageForm({ lesson, index, findings }: PageFormProps): ReactNode 
         )}
         , {describeAnchor(page.at)}.
       </p>
-      {hasTask && <TaskFields page={page} run={run} />}
+      {!isOnStage && <MomentOffer page={page} run={run} />}
+      {hasTask && isOnStage && <TaskFields page={page} run={run} />}
       <label className="writer-text">
         <span className="muted">{hasTask ? 'Question' : 'Note'}</span>
         <textarea
@@ -124,7 +136,7 @@ export function PageForm({ lesson, index, findings }: PageFormProps): ReactNode 
         value={page.show ?? 'stage'}
         onChange={(show) => changePage({ show: show === 'stage' ? undefined : show })}
       />
-      {!isTrying && <MomentOffer page={page} run={run} />}
+      {isOnStage && !isTrying && <MomentOffer page={page} run={run} />}
     </div>
   );
 }

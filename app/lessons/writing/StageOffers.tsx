@@ -45,7 +45,7 @@ export function MomentOffer({ page: { at }, run }: OfferProps): ReactNode {
   return (
     <div className="writer-offer">
       <span className="muted">
-        {isEdited ? 'You have edited the model.' : 'The stage has left this page’s moment.'}
+        {isEdited ? 'You have edited the model.' : 'The stage is no longer where this page opens.'}
       </span>
       {isEdited && (
         <Button size="small" icon={FilePen} disabled={!isReady} onClick={takeEditedModel}>
@@ -85,7 +85,7 @@ async function withMoves(
 
 interface MovesOfferProps extends OfferProps {
   readonly model: ModelView;
-  readonly onChange: (change: Partial<Page>) => void;
+  readonly onChange: (change: Partial<Page>, loss?: string) => void;
 }
 
 /** Lets the author show, by making them, which moves a prediction asks about or a task wants. */
@@ -99,11 +99,12 @@ export function MovesOffer({ page, run, model, onChange }: MovesOfferProps): Rea
     async (oracle: Oracle) => act && judgeAct(act, movesAfter(run.moves, made) ?? [], oracle),
     [act, run.moves, made],
   );
-  const isProof = useOracle(run.moves, judge).answer?.state === 'solved' && act?.goal.length !== 0;
+  const isFirst = act?.goal.length === 0;
+  const isProof = useOracle(run.moves, judge).answer?.state === 'solved' && !isFirst;
 
-  if (further.length === 0 || (written === taken.join(', ') && act?.goal.length !== 0)) {
+  if (further.length === 0 || (written === taken.join(', ') && !isFirst)) {
     return (
-      act?.goal.length === 0 && (
+      isFirst && (
         <p className="writer-offer">
           Make the winning move on the stage: click a value, and fix or remove it.
         </p>
@@ -113,7 +114,10 @@ export function MovesOffer({ page, run, model, onChange }: MovesOfferProps): Rea
   const take = async (): Promise<void> => {
     const change = await askStage(run.moves, (oracle) => withMoves(page, further, oracle));
     if (change === null || !sameMoves(made, useWorkspace.getState().moves)) return;
-    onChange(change);
+    onChange(
+      change,
+      isFirst || isProof ? undefined : `The ${act ? 'goal' : 'prediction'} is replaced.`,
+    );
     showPage(useDraft.getState().page);
   };
   return (
@@ -121,12 +125,15 @@ export function MovesOffer({ page, run, model, onChange }: MovesOfferProps): Rea
       <span>
         You made <code>{written}</code>.
       </span>
-      <Button size="small" variant="primary" icon={Hand} onClick={take}>
+      <Button size="small" variant={isFirst ? 'primary' : 'outline'} icon={Hand} onClick={take}>
         {predict
           ? 'Ask what follows'
           : isProof
             ? 'Keep as the proof'
-            : 'Make what follows the goal'}
+            : 'Use the outcome as the goal'}
+      </Button>
+      <Button size="small" icon={Crosshair} onClick={movePageToStage}>
+        Start from here
       </Button>
     </div>
   );

@@ -87,7 +87,7 @@ export async function addPage(kind: PageKind): Promise<boolean> {
     if (kind === 'note') return note;
     if (kind === 'task') return { ...note, act: { by: 'fixing', moves: 1, goal: [] } };
     const predict = await askStage(moves, (oracle) => suggestPrediction(pending, oracle));
-    return predict && model && { ...note, predict, text: questionOf({ predict }, model) };
+    return predict && model && { ...note, predict, text: questionOf({ ...note, predict }, model) };
   });
   if (placed === null) return false;
   const { lesson, page } = useDraft.getState();

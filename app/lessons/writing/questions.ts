@@ -44,9 +44,10 @@ function taskOf({ by, moves, on, goal }: Act, model: ModelView): string {
   return `${verb} ${amount}${where} so that ${listOf(clauses)}.`;
 }
 
-function predictionOf(predict: Prediction, model: ModelView): string {
+function predictionOf(predict: Prediction, hasMoves: boolean, model: ModelView): string {
   if ('first' in predict) return 'Which variable will search decide first?';
   if ('among' in predict) {
+    if (hasMoves && !predict.until) return `How many ${predict.count} will search find from here?`;
     return predict.until
       ? `How many ${predict.count} come before the first solution?`
       : `How many ${predict.count} will the whole search have?`;
@@ -62,8 +63,8 @@ function predictionOf(predict: Prediction, model: ModelView): string {
 }
 
 export function questionOf(
-  { act, predict }: Pick<Page, 'act' | 'predict'>,
+  { act, predict, moves }: Pick<Page, 'act' | 'predict' | 'moves'>,
   model: ModelView,
 ): string {
-  return act ? taskOf(act, model) : predict ? predictionOf(predict, model) : '';
+  return act ? taskOf(act, model) : predict ? predictionOf(predict, moves.length > 0, model) : '';
 }

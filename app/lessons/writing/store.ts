@@ -51,7 +51,10 @@ export function blankDraft(): Pick<Writing, 'id' | 'lesson' | 'page' | 'undo'> {
 
 /** What this tab was writing before a reload. */
 export const useDraft = create<Writing>(() => {
-  const { success, output } = v.safeParse(Resumed, parseJson(writingShelf.read('')));
+  const { success, output } = v.safeParse(
+    Resumed,
+    parseJson(useWriting.getState() ? writingShelf.read('') : null),
+  );
   const draft = success ? drafts.read(output.id) : null;
   return success && draft
     ? opened(draft.id, draft.lesson, output.page)
@@ -98,6 +101,8 @@ export function adoptLesson(
 export function closeWriter(): void {
   useWriting.setState(false, true);
   writingShelf.remove('');
+  // The focus would otherwise go with the editor.
+  document.querySelector<HTMLElement>('[data-lessons-menu]')?.focus();
 }
 
 /** Shows the lesson as a learner gets it. */
@@ -127,10 +132,10 @@ export function changeLesson(lesson: LessonFile, page?: number, loss?: string): 
   });
 }
 
-export function changePage(change: Partial<Page>): void {
+export function changePage(change: Partial<Page>, loss?: string): void {
   const { lesson, page } = useDraft.getState();
   const pages = lesson.pages.map((other, i) => (i === page ? { ...other, ...change } : other));
-  changeLesson({ ...lesson, pages });
+  changeLesson({ ...lesson, pages }, page, loss);
 }
 
 export function undoChange(): void {

@@ -58,12 +58,12 @@ export async function suggestPrediction(
   return { after: moves.map((move) => writeMove(move, model)), variable: model.variables[x].name };
 }
 
-function goalOf(before: Domains, now: Frame, moves: readonly Move[], oracle: Oracle): Condition[] {
+async function goalOf(moves: readonly Move[], oracle: Oracle): Promise<Condition[]> {
+  const [{ domains: start }, now] = [await settle(oracle), await settle(oracle, moves)];
   const { variables, arrays } = oracle.model;
   if (now.failed) return [{ fails: true }];
-  const changed = consequences(before, now.domains, moves, oracle);
   const isFixed = (x: Var): boolean => rangesSize(now.domains[x]) === 1;
-  const fixed = changed.filter(isFixed);
+  const fixed = consequences(start, now.domains, moves, oracle).filter(isFixed);
   const b = fixed.find((x) => variables[x].kind === 'bool');
   if (b !== undefined) return [{ variable: variables[b].name, is: now.domains[b][0][0] === 1 }];
   const whole = arrays.filter(
@@ -72,6 +72,9 @@ function goalOf(before: Domains, now: Frame, moves: readonly Move[], oracle: Ora
   const single = fixed.filter((x) => !whole.some(({ elements }) => elements.includes(x)));
   const names = [...whole, ...single.map((x) => variables[x])].map(({ name }) => name);
   if (names.length > 0) return [{ fixed: names.slice(0, MAX_NAMED) }];
+  // What the last move did, so that all of them matter.
+  const { domains: before } = await settle(oracle, moves.slice(0, -1));
+  const changed = consequences(before, now.domains, moves, oracle);
   return changed.slice(0, 1).map((x) => {
     // A value that went is next to one that stayed, or at the end of a range.
     const edges = [
@@ -88,8 +91,7 @@ function goalOf(before: Domains, now: Frame, moves: readonly Move[], oracle: Ora
 /** The task that these moves solve. It has no goal if nothing follows from them. */
 export async function suggestAct(moves: readonly Move[], oracle: Oracle): Promise<Act> {
   const { model } = oracle;
-  const { domains } = await settle(oracle);
-  const goal = goalOf(domains, await settle(oracle, moves), moves, oracle);
+  const goal = await goalOf(moves, oracle);
   const isAll = (wanted: Move['relation']): boolean =>
     moves.every(({ relation }) => relation === wanted);
   const moved = moves.map(({ variable }) => model.variables[variableNamed(model, variable)]);
