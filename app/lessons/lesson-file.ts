@@ -32,7 +32,10 @@ const KINDS: Readonly<Record<string, string>> = {
 
 const QUOTE_IT = 'Check the indentation, and put text that holds : [ ] ` or # in quotes.';
 
-function describeSyntax({ code, message }: YAMLError): string {
+function describeSyntax({ code, message, pos }: YAMLError, text: string): string {
+  const [line] = text.slice(text.lastIndexOf('\n', pos[0]) + 1).split('\n', 1);
+  if (line.startsWith('```')) return 'Remove the lines of backticks around the lesson.';
+  if (line.includes('\u00a0')) return 'This line has a no-break space. Type a plain one instead.';
   if (code === 'MULTIPLE_DOCS') return 'A second document begins here. A file holds one lesson.';
   if (code === 'DUPLICATE_KEY') return 'This key is given twice.';
   if (code === 'TAB_AS_INDENT') return 'YAML is indented with spaces, and here is a tab.';
@@ -80,7 +83,7 @@ export function readLesson(text: string): LessonReading {
   try {
     document = parseDocument(text, { lineCounter, prettyErrors: false, logLevel: 'error' });
     const [error] = document.errors;
-    if (error !== undefined) return faultAt(error.pos[0], describeSyntax(error));
+    if (error !== undefined) return faultAt(error.pos[0], describeSyntax(error, text));
     data = document.toJS();
   } catch (error) {
     return { fault: `It cannot be read as YAML (${(error as Error).message}).` };

@@ -1,7 +1,7 @@
 /** Moves and variables as a lesson writes them. What does not fit the model throws a sentence. */
 import type { ModelView, Move, Relation, Var } from '../../solver-worker/api.ts';
 
-const MOVE = /^(.{1,500}?) *(==?|!=|<=|>=) *([^\s<>!=']+|'[^']+')$/;
+const MOVE = /^(.{1,500}?)\s{0,9}(==?|!=|<=|>=)\s{0,9}([^\s<>!=']+|'[^']+')$/;
 const BOOLEANS = ['false', 'true'];
 
 export function variableNamed({ variables, aliases }: ModelView, name: string): Var {

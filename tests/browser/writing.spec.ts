@@ -14,7 +14,8 @@ import {
 const lesson = (page: Page) => page.getByRole('region', { name: 'Lesson', exact: true });
 const editor = (page: Page) => page.getByRole('region', { name: 'Lesson editor' });
 const findings = (page: Page) => page.getByRole('status', { name: 'Check of this page' });
-const V1 = readFileSync(new URL('../lessons/fixtures/v1.yaml', import.meta.url), 'utf8');
+const read = (path: string) => readFileSync(new URL(path, import.meta.url), 'utf8');
+const V1 = read('../lessons/fixtures/v1.yaml');
 
 function openYaml(page: Page, text: string) {
   const file = { name: 'mine.yaml', mimeType: 'text/plain', buffer: Buffer.from(text) };
@@ -69,6 +70,8 @@ test('a file is data: damage is located, and its code waits for consent', async 
   await page.emulateMedia({ colorScheme: 'dark' });
   await openModel(page);
   const coded = { ...parse(V1), pages: parse(V1).pages.slice(3) };
+  // An example needs no compiler.
+  coded.models.coded['model.mzn'] = read('../../app/examples/chain.mzn');
   await openYaml(page, JSON.stringify(coded));
   await expect(findings(page)).toContainText('once it is on stage and you have run');
   await expect(button(page, 'Run the code')).toBeVisible();

@@ -89,6 +89,8 @@ it.each([
   ['    answer:', '    act: { moves: 1, goal: [] }\n    answer:', /^Line 14, page 2: .*not both/],
   ['four.dzn', '../four.dzn', /^Line 34, models.queens.*cannot lead out/],
   ['    show', '\tshow', /^Line 12: .*tab/],
+  ['version: 1', '```yaml\nversion: 1', /^Line 1: Remove the lines of backticks/],
+  ['version: 1', 'version:\u00a01', /^Line 1: .*no-break space/],
   ['models:', '---\nmodels:', /^Line 26: A second document/],
   [V1, '', /^Line 1: This is not a lesson/],
   [V1, 'title: Empty\npages: []', /^Line 2: A lesson needs at least one page/],

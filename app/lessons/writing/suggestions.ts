@@ -18,7 +18,7 @@ const MAX_NAMED = 4;
 
 function openIn(domains: Domains, { model }: Oracle): Var[] {
   return model.variables.flatMap(({ origin }, x) =>
-    origin === 'declared' && rangesSize(domains[x]) > 1 ? [x] : [],
+    origin === 'declared' && !model.clues?.has(x) && rangesSize(domains[x]) > 1 ? [x] : [],
   );
 }
 
