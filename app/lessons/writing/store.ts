@@ -3,6 +3,7 @@ import * as v from 'valibot';
 import { create } from 'zustand';
 import { useWriting, writingShelf } from '../../common/writing.ts';
 import { download } from '../../ui/download.ts';
+import { showPane, TWO_PANES, useLayout } from '../../ui/layout.ts';
 import { dismissNotice, showNotice } from '../../ui/notices.tsx';
 import { parseJson } from '../../workspace/restore.ts';
 import { newKey, Shelf, type StorageFault } from '../../workspace/saving/shelf.ts';
@@ -74,6 +75,8 @@ export function showPage(page: number): void {
 
 export function editDraft(id: string, lesson: LessonFile, page: number = 0): void {
   useWriting.setState(true, true);
+  // A lesson leaves the stage alone on screen, and its author needs the model beside it.
+  if (useLayout.getState().pane === 'stage' && matchMedia(TWO_PANES).matches) showPane('model');
   useDraft.setState(opened(id, lesson, page));
   showPage(useDraft.getState().page);
 }
