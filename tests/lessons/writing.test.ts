@@ -29,7 +29,7 @@ async function check(model, page) {
 }
 
 it('no edit of the list of pages changes another page’s run', () => {
-  const { id: _, ...start } = LESSONS.find(({ id }) => id === 'late-verdicts');
+  const start = LESSONS.find(({ id }) => id === 'late-verdicts');
   const setups = [
     { files: flat('var 1..2: x;'), workbench: null, settings: { ...DEFAULT_SETTINGS, seed: 4 } },
     { files: flat('var 1..3: x;'), workbench: { code: '//' }, settings: DEFAULT_SETTINGS },
