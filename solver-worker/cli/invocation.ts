@@ -63,8 +63,9 @@ export class Invocation {
     return this.stopper.signal.aborted;
   }
 
-  get hasTimeLimit(): boolean {
-    return this.deadline < Infinity;
+  /** In milliseconds. */
+  get timeLeft(): number {
+    return this.deadline - performance.now();
   }
 
   /** Work calls this often, and awaits `breathe` when it is true. */

@@ -10,11 +10,19 @@ export interface Found {
 /** For each, the text that must not repeat, and the lines to print. */
 export type Formatter = (batch: readonly Found[]) => Promise<{ text: string; lines: string }[]>;
 
+/** Under a time limit, batches must not run far past it. */
+export interface Pacing {
+  /** In milliseconds. */
+  timeLeft(): number;
+  /** Whether most of a batch's cost may be the same whatever its size. */
+  readonly isCheaperInBulk: boolean;
+}
+
 /** Search waits once it is this many characters ahead of the output. */
 const MAX_BACKLOG = 500_000;
 /** The memory of printed solutions is emptied at this size. */
 const MAX_REMEMBERED = 5_000_000;
-/** Under a time limit: how long a batch should take beyond the least, in milliseconds, and how fast batches grow. */
+/** How long a batch may take even at the time limit, in milliseconds, and how fast batches grow on trust. */
 const BATCH_TIME = 250;
 const BATCH_GROWTH = 4;
 
@@ -33,16 +41,13 @@ export class SolutionPrinter {
   private failure: { readonly error: unknown } | null = null;
   private readonly seen = new Set<string>();
 
-  /**
-   * @param mayRepeat Whether two solutions can print alike.
-   * @param isTimed Whether batches must be short, since a time limit may have to wait for two.
-   */
+  /** @param mayRepeat Whether two solutions can print alike. */
   constructor(
     private readonly format: Formatter,
     private readonly mayRepeat: boolean,
-    private readonly isTimed: boolean = false,
+    private readonly pacing: Pacing | null = null,
   ) {
-    this.batchSize = isTimed ? 1 : Infinity;
+    this.batchSize = pacing ? 1 : Infinity;
   }
 
   get isBehind(): boolean {
@@ -92,20 +97,19 @@ export class SolutionPrinter {
     const batch = this.take(this.batchSize);
     const start = performance.now();
     const news = (await this.format(batch)).filter(({ text }) => this.isNew(text));
-    if (this.isTimed) this.pace(batch.length, performance.now() - start);
+    if (this.pacing) this.pace(this.pacing, batch.length, performance.now() - start);
     await print(news.map(({ lines }) => lines).join(''));
     this.printed += news.length;
     this.unsettled -= batch.length;
   }
 
-  /** Each batch has a cost of its own, whatever its size, which the quickest so far tells. */
-  private pace(size: number, time: number): void {
+  private pace({ timeLeft, isCheaperInBulk }: Pacing, size: number, time: number): void {
     this.quickest = Math.min(this.quickest, time);
-    const allowed = Math.max(BATCH_TIME, this.quickest / 2);
-    const fitting = (size * allowed) / Math.max(time - this.quickest, 1);
-    // A batch of one does not tell what a further solution costs.
-    const most = this.batchSize === 1 ? 2 : BATCH_GROWTH * this.batchSize;
-    this.batchSize = Math.ceil(Math.min(fitting, most));
+    const allowed = Math.max(BATCH_TIME, timeLeft() / 2);
+    const fitting = (cost: number): number => (size * allowed) / Math.max(cost, 1);
+    // The quickest batch so far tells what any batch costs, and the rest is what its solutions add.
+    const inBulk = Math.min(fitting(time - this.quickest), BATCH_GROWTH * this.batchSize);
+    this.batchSize = Math.ceil(Math.max(fitting(time), isCheaperInBulk ? inBulk : 0));
   }
 
   private isNew(text: string): boolean {

@@ -75,7 +75,9 @@ class Solver {
     const printer = new SolutionPrinter(
       (batch) => this.format(program, batch),
       isOptimising || !isPlain,
-      invocation.hasTimeLimit && !isPlain,
+      isPlain || invocation.timeLeft === Infinity
+        ? null
+        : { timeLeft: () => invocation.timeLeft, isCheaperInBulk: !program.checker },
     );
     const finishPrinting = (): Promise<void> => printer.finish(() => invocation.isStopped);
     const hasEnough = (): boolean => printer.printed + printer.unsettled >= limit;

@@ -21,12 +21,12 @@ it('cuts off a slice of work that would never end', () => {
   expect(invocation.isStopped).toBe(true);
 });
 
-it('prints one more batch once time is up, and the latest solution in it', async () => {
+it('prints only the latest of a backlog once time is up', async () => {
   const write = vi.spyOn(process.stdout, 'write').mockReturnValue(true);
   onTestFinished(() => write.mockRestore());
   const format = async (batch) =>
     batch.map(({ solution }) => ({ text: solution, lines: solution }));
-  const printer = new SolutionPrinter(format, false, true);
+  const printer = new SolutionPrinter(format, false, { timeLeft: () => 0, isCheaperInBulk: true });
   for (const solution of 'abc') printer.add({ solution });
   await printer.finish(() => true);
   expect([write.mock.calls, printer.hasDropped]).toEqual([[['c']], true]);
