@@ -270,9 +270,8 @@ if (x.isFixed) y.fix(Math.abs(x.min)); } });`,
   const at = (await link.getAttribute('aria-label')).split(' ').at(-1);
   await link.click();
   await expect(page.getByRole('tab', { name: 'workbench.mzn' })).toBeVisible();
-  await stageReady(page);
+  await expectDomain(page, 'x', '{-4, -2, -1, 1, 2}');
   await expect.poll(() => stepNumber(page)).toBe(Number(at));
-  await expectDomain(page, 'x', /^-4.*3$/);
   await button(page, 'Back to your code').click();
   await expect(page.getByRole('tab', { name: 'workbench.mzn' })).toBeHidden();
 });
