@@ -29,7 +29,8 @@ async function check(model, page) {
 }
 
 it('no edit of the list of pages changes another page’s run', () => {
-  const start = LESSONS.find(({ id }) => id === 'late-verdicts');
+  const { pages } = LESSONS.find(({ id }) => id === 'late-verdicts');
+  const start = { version: 1, title: '', summary: '', pages };
   const setups = [
     { files: flat('var 1..2: x;'), workbench: null, settings: { ...DEFAULT_SETTINGS, seed: 4 } },
     { files: flat('var 1..3: x;'), workbench: { code: '//' }, settings: DEFAULT_SETTINGS },
