@@ -1,4 +1,5 @@
 import { expect, test } from '@playwright/test';
+import { withoutMonaco } from './support/editor.ts';
 import {
   button,
   cell,
@@ -18,6 +19,8 @@ constraint B <-> all_different(x);
 solve :: int_search(x, input_order, indomain_min) maximize sum(x) + 5 * B;`;
 
 const outcome = (page) => page.getByRole('group', { name: 'Outcome' });
+
+test.beforeEach(withoutMonaco);
 
 test('merged and fixed variables are listed, and a run ends on its answer', async ({ page }) => {
   await openModel(page, MODEL);

@@ -1,5 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { expect, test } from '@playwright/test';
+import { withoutMonaco } from './support/editor.ts';
 import {
   button,
   cell,
@@ -56,6 +57,7 @@ async function save(page, format) {
 }
 
 test('the stage is exported as plain SVG and as PNG, and can be presented', async ({ page }) => {
+  await withoutMonaco({ page });
   await openModel(page);
   await stepUntil(page, /fixpoint/);
   await expect(page.getByRole('region', { name: 'Picture' }).getByRole('img')).toBeVisible();
@@ -86,6 +88,7 @@ test('the stage is exported as plain SVG and as PNG, and can be presented', asyn
 test('a pane is dragged wider and shut, and opens when it has something to show', async ({
   page,
 }) => {
+  await withoutMonaco({ page });
   await openModel(page);
   const details = page.locator('.side-pane');
   const divider = page.getByRole('separator', { name: 'Width of the details' });
@@ -136,6 +139,7 @@ test.describe('on a phone', () => {
   test.use({ viewport: { width: 375, height: 667 }, hasTouch: true, isMobile: true });
 
   test('a run is stepped and read, in the page and in an embed', async ({ page }) => {
+    await withoutMonaco({ page });
     await openModel(page);
     const sentence = await step(page);
     expect(await overflows(page)).toBe(false);

@@ -1,4 +1,5 @@
 import { expect, type Page, test } from '@playwright/test';
+import { withoutMonaco } from './support/editor.ts';
 import { bValue, move, openModel, stageReady, stepUntil } from './support/stage.ts';
 
 const picture = (page: Page) => page.locator('svg.drawing');
@@ -10,6 +11,8 @@ async function start(page: Page, model: string, drawn: RegExp) {
   await stageReady(page);
   await stepUntil(page, /fixpoint/i);
 }
+
+test.beforeEach(withoutMonaco);
 
 test('the counting constraints draw their witnesses, watches and proofs', async ({ page }) => {
   const errors: string[] = [];

@@ -1,4 +1,5 @@
 import { expect, test } from '@playwright/test';
+import { withoutMonaco } from './support/editor.ts';
 import {
   bValue,
   button,
@@ -13,6 +14,8 @@ import {
 } from './support/stage.ts';
 
 const CALL = 'sliding_sum(3, 4, 2, x)';
+
+test.beforeEach(withoutMonaco);
 
 test('a decomposed global reads as one constraint until it is unfolded', async ({ page }) => {
   await openModel(

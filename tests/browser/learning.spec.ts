@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
+import { withoutMonaco } from './support/editor.ts';
 import {
   button,
   chooseSetting,
@@ -13,6 +14,8 @@ import {
 } from './support/stage.ts';
 
 const MODEL = readFileSync(new URL('../../app/examples/learning.mzn', import.meta.url), 'utf8');
+
+test.beforeEach(withoutMonaco);
 
 test('a conflict is resolved into a nogood, which prunes later and leads back to it', async ({
   page,

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { parse } from 'yaml';
 import { expect, type Page, test } from '@playwright/test';
+import { withoutMonaco } from './support/editor.ts';
 import { SOLUTIONS } from './support/lesson-solutions.ts';
 import {
   button,
@@ -21,6 +22,8 @@ async function choose(page: Page, name: RegExp) {
   await button(page, 'Lessons').click();
   await page.getByRole('menuitem', { name }).click();
 }
+
+test.beforeEach(withoutMonaco);
 
 test('a lesson follows the steps, and the engine judges its tasks', async ({ page }) => {
   await openModel(page);

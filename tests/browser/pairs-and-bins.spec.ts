@@ -1,4 +1,5 @@
 import { expect, type Page, test } from '@playwright/test';
+import { withoutMonaco } from './support/editor.ts';
 import { bValue, button, move, openModel, settled, stepUntil } from './support/stage.ts';
 
 const picture = (page: Page) => page.locator('svg.drawing');
@@ -7,6 +8,8 @@ async function start(page: Page, model: string) {
   await openModel(page, `include "globals.mzn"; var bool: B; ${model}`);
   await stepUntil(page, /fixpoint/i);
 }
+
+test.beforeEach(withoutMonaco);
 
 test('inverse, subcircuit and bin_packing draw their witnesses and proofs', async ({ page }) => {
   const errors: string[] = [];

@@ -1,8 +1,11 @@
 import { expect, test } from '@playwright/test';
+import { withoutMonaco } from './support/editor.ts';
 import { expectAccessible, move, openModel, stepUntil } from './support/stage.ts';
 
 const drawn = (page, selector) => page.locator(`.drawing ${selector}`);
 const caption = (page) => page.locator('.drawing');
+
+test.beforeEach(withoutMonaco);
 
 test('cumulative draws its witnesses, then the overloaded time', async ({ page }) => {
   await openModel(

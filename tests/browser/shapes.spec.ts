@@ -1,4 +1,5 @@
 import { expect, test } from '@playwright/test';
+import { withoutMonaco } from './support/editor.ts';
 import {
   button,
   currentStep,
@@ -11,6 +12,8 @@ import {
 } from './support/stage.ts';
 
 const drawn = (page, selector) => page.locator(`.drawing ${selector}`);
+
+test.beforeEach(withoutMonaco);
 
 // One page serves them all, so that the compiler starts once.
 test('a problem is drawn in its own shape, and takes moves by mouse and keyboard', async ({

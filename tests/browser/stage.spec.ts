@@ -1,5 +1,5 @@
 import { expect, test } from '@playwright/test';
-import { setText } from './support/editor.ts';
+import { setText, withoutMonaco } from './support/editor.ts';
 import {
   bValue,
   button,
@@ -72,6 +72,7 @@ test('a typed model is stepped to its verdict and back, and stays on screen when
 });
 
 test('moves by mouse and by keyboard fire watches, decide B and are undone', async ({ page }) => {
+  await withoutMonaco({ page });
   await openModel(page, ALL_DIFFERENT);
   expect(await stepNumber(page)).toBe(0);
   await stepUntil(page, /fixpoint/);
@@ -111,6 +112,7 @@ test('moves by mouse and by keyboard fire watches, decide B and are undone', asy
 test('a large model without a global has bars, a filter and a board, and its search can be stopped', async ({
   page,
 }) => {
+  await withoutMonaco({ page });
   await openModel(
     page,
     `var 1..1000000: wide; enum Colour = {Red, Green}; var Colour: paint;
@@ -142,6 +144,7 @@ test('a large model without a global has bars, a filter and a board, and its sea
 });
 
 test('fifty variables fit their picture, and the lists follow the step', async ({ page }) => {
+  await withoutMonaco({ page });
   await openModel(
     page,
     `include "all_different.mzn"; array[1..50] of var 1..50: x; var bool: B;
@@ -185,6 +188,7 @@ test('fifty variables fit their picture, and the lists follow the step', async (
 
 test('the picture has an edge for each value left, at every step', async ({ page }) => {
   await page.emulateMedia({ reducedMotion: 'reduce' });
+  await withoutMonaco({ page });
   await openModel(page);
   const left = page.locator('[data-variable^="x["] .domain-cell:not([data-state="removed"])');
   // This goes past a verdict, after which domains change and the constraint's state does not.

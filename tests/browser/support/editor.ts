@@ -2,6 +2,11 @@ import { expect } from '@playwright/test';
 
 export const codeLink = (model) => `./#code=${encodeURIComponent(model)}`;
 
+/** For a test that never edits: the page keeps its plain editor, and does not warm the compiler up. */
+export async function withoutMonaco({ page }) {
+  await page.route(/\/source-editor-/, (route) => route.abort());
+}
+
 /** The visible lines of the model's editor, once Monaco has taken over from the plain one. */
 export const editorLines = (page) => page.locator('.editor-monaco .view-lines');
 

@@ -1,5 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import type { Page } from '@playwright/test';
+import { withoutMonaco } from './editor.ts';
 
 /** In kB. */
 export const total = (files) => files.reduce((sum, { bytes }) => sum + bytes, 0) / 1000;
@@ -9,7 +10,7 @@ export async function watchFirstScreen(page: Page) {
   const responses = [];
   page.context().on('response', (response) => responses.push(response));
   // Monaco must not be needed: the first screen has to come up without it.
-  await page.route(/\/source-editor-/, (route) => route.abort());
+  await withoutMonaco({ page });
   const sizesOf = (isWanted) =>
     Promise.all(
       responses
