@@ -16,7 +16,7 @@ const ShapeFigure = lazy(() => import('./shapes/ShapeFigure.tsx'));
 const SHAPES = { grid: 'Grid', schedule: 'Gantt chart', board: 'Board', graph: 'Graph' };
 
 /** How much a presentation enlarges a drawing. The least makes its small print the stage's usual. */
-const PRESENTED = { least: 14 / 12, most: 2 };
+const PRESENTED = { least: 1.2, most: 2 };
 
 /** A shorter list is read well enough in the domain grid. */
 const LEAST_BOARD_LIST = 13;

@@ -123,7 +123,7 @@ export function Scrubber(): ReactNode {
           />
         </div>
         <span className="scrubber-position" style={{ minWidth: `${2 * count(span).length + 4}ch` }}>
-          {position}
+          {step !== null && position}
         </span>
       </div>
     </div>

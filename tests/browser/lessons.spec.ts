@@ -175,8 +175,9 @@ test('on a phone, a note on the picture has the picture in sight', async ({ page
   await page.setViewportSize({ width: 390, height: 780 });
   await openModel(page);
   await choose(page, /all_different and its negation/);
+  await expect(button(page, 'Check')).toBeVisible();
   await expect(page.getByRole('region', { name: 'Picture' }).getByRole('img')).toBeInViewport({
-    ratio: 0.95,
+    ratio: 0.99,
   });
 });
 

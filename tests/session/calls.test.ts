@@ -143,6 +143,15 @@ describe('which calls fold', () => {
     },
   );
 
+  it('keeps a long call’s variables rather than data that is as long', async () => {
+    const listed = (array) => `[${array}[j,t] | j, t in 1..2 where j + t > 2]`;
+    const { model } = await sessionOf(
+      `include "disjunctive.mzn"; array[1..2, 1..2] of var 0..9: s; array[1..2, 1..2] of int: d = [|2,2|3,2|];
+       constraint disjunctive(${listed('s')}, ${listed('d')});`,
+    );
+    expect(labels(model.globals)).toEqual([`disjunctive(${listed('s')}, …)`]);
+  });
+
   it('finds the B of a call on optional values that nothing else reads', async () => {
     const session = await sessionOf(
       `include "globals.mzn"; var bool: b; var bool: c;

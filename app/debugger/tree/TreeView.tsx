@@ -16,13 +16,13 @@ import type { Wording } from '../../narration/wording.ts';
 import { goTo } from '../../run/actions.ts';
 import { IconButton } from '../../ui/Button.tsx';
 import { ExportMenu } from '../../ui/export/ExportMenu.tsx';
-import { useSize } from '../../ui/measure.ts';
+import { rem, useRoom } from '../../ui/scale.ts';
 import { type Camera, Projection, WHOLE_TREE } from './camera.ts';
 import { drawTree, LAYERS } from './draw-tree.ts';
 import { sceneOf } from './scene.ts';
 import type { Tree, TreeLayout } from './tree-layout.ts';
 
-/** In pixels: how near a node the pointer must be. */
+/** In the stage's units: how near a node the pointer must be. */
 const REACH = 24;
 
 interface TreeViewProps {
@@ -35,7 +35,7 @@ interface TreeViewProps {
 export function TreeView({ layout, current, say, onHover }: TreeViewProps): ReactNode {
   const svg = useRef<SVGSVGElement>(null);
   const sized = useRef<HTMLDivElement>(null);
-  const size = useSize(sized);
+  const size = useRoom(sized);
   const [camera, setCamera] = useState(WHOLE_TREE);
   const view = useMemo(() => new Projection(layout, size, camera), [layout, size, camera]);
   const scene = useMemo(() => sceneOf(layout, view, current), [layout, view, current]);
@@ -92,8 +92,8 @@ export function TreeView({ layout, current, say, onHover }: TreeViewProps): Reac
     <div className="tree-view" ref={sized}>
       <svg
         ref={svg}
-        width={size.width}
-        height={size.height}
+        viewBox={`0 0 ${size.width} ${size.height}`}
+        style={{ width: rem(size.width), height: rem(size.height) }}
         role="application"
         aria-label="Search tree. The arrow keys go to a node's parent, child and sibling."
         tabIndex={0}

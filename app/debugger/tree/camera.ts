@@ -2,7 +2,7 @@ import type { ZoomTransform } from 'd3-zoom';
 import type { Size } from '../../ui/measure.ts';
 import type { TreeLayout } from './tree-layout.ts';
 
-/** In pixels. Each axis stops growing there, so a wide tree can be zoomed without losing its rows. */
+/** In the stage's units. Each axis stops growing there, so a wide tree can be zoomed without losing its rows. */
 const WIDEST_COLUMN = 84;
 const TALLEST_ROW = 52;
 const MARGIN = 28;
@@ -16,7 +16,7 @@ export interface Camera {
 
 export const WHOLE_TREE: Camera = { zoom: 1, x: 0.5, y: 0.5 };
 
-/** From columns and depths to pixels. */
+/** From columns and depths to places. */
 export class Projection {
   readonly column: number;
   readonly row: number;

@@ -16,7 +16,6 @@ import { useChoice } from '../../common/chosen-global.ts';
 import { useDebugger } from '../../common/debugger-store.ts';
 import { useFrame } from '../../run/store.ts';
 import { Boundary } from '../../ui/Boundary.tsx';
-import { useLayout } from '../../ui/layout.ts';
 import { rem, useRoom, useScale } from '../../ui/scale.ts';
 import { revealing, useRowsInSight } from '../../ui/use-rows-in-sight.ts';
 import { useWorkspace } from '../../workspace/store.ts';
@@ -25,7 +24,7 @@ import { reasonOf, variableOf } from '../../narration/subject.ts';
 import { type Cursor, CURSOR_ID, moveCursor, NAME_COLUMN } from './cursor.ts';
 import { DomainRow } from './DomainRow.tsx';
 import { barScale } from './geometry.ts';
-import { planRows, roomToGrow } from './plan.ts';
+import { planToFill } from './plan.ts';
 
 // No watch exists before the first step, so the first screen does without them.
 const WatchRings = lazy(() => import('./WatchRings.tsx'));
@@ -34,23 +33,21 @@ interface DomainGridProps {
   /** Entries of the listing. */
   readonly variables: readonly Var[];
   readonly say: Listing;
+  /** The most that a few rows are enlarged to fill their room. */
+  readonly growth: number;
 }
 
 /** A row for each variable, of which only those in sight are drawn. */
-export function DomainGrid({ variables, say }: DomainGridProps): ReactNode {
+export function DomainGrid({ variables, say, growth }: DomainGridProps): ReactNode {
   const frame = useFrame((shown) => shown);
   const { domains, globals } = frame.answer ?? frame;
   const state = globals.at(useChoice((choice) => choice.index)) ?? null;
   const scroller = useRef<HTMLDivElement>(null);
   const room = useRoom(scroller);
-  const presenting = useLayout((layout) => layout.presenting);
-  const { plan, zoom } = useMemo(() => {
-    const usual = planRows(variables, room.width, room.height, say);
-    const growth = presenting ? roomToGrow(usual, room.width, room.height, say) : 1;
-    if (growth === 1) return { plan: usual, zoom: 1 };
-    const [across, down] = [room.width, room.height].map((length) => Math.floor(length / growth));
-    return { plan: planRows(variables, across, down, say), zoom: growth };
-  }, [variables, room.width, room.height, say, presenting]);
+  const { plan, zoom } = useMemo(
+    () => planToFill(variables, { width: room.width, height: room.height }, growth, say),
+    [variables, room.width, room.height, growth, say],
+  );
   const [width, height] = [room.width / zoom, room.height / zoom];
   const scale = useScale() * zoom;
   const [cursor, setCursor] = useState<Cursor | null>(null);

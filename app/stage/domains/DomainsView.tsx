@@ -103,9 +103,10 @@ function VariablesMenu({
 interface DomainsViewProps {
   readonly say: Wording;
   readonly featured: GlobalView | null;
+  readonly growth: number;
 }
 
-export function DomainsView({ say, featured }: DomainsViewProps): ReactNode {
+export function DomainsView({ say, featured, growth }: DomainsViewProps): ReactNode {
   const listing = useMemo(() => new Listing(say.model), [say]);
   const { model } = listing;
   const pick = usePick((picked) => picked.pick);
@@ -167,7 +168,7 @@ export function DomainsView({ say, featured }: DomainsViewProps): ReactNode {
       </div>
       <div ref={view} className="domain-area">
         {variables.length > 0 ? (
-          <DomainGrid variables={variables} say={listing} />
+          <DomainGrid variables={variables} say={listing} growth={growth} />
         ) : total > 0 ? (
           <EmptyState title="No variable matches" />
         ) : (

@@ -7,6 +7,7 @@ import {
   type VariableView,
 } from '../../../solver-worker/api.ts';
 import type { Listing } from '../../common/aliases.ts';
+import type { Size } from '../../ui/measure.ts';
 
 /** All lengths are in the stage's units. */
 const CHARACTER = 8.4;
@@ -16,7 +17,7 @@ const LEAST_CELL = 22;
 const LEAST_BAR = 130;
 const AMPLE_CELL = 44;
 const SNUG_CELL = 34;
-const MOST_GROWTH = 2.5;
+const WIDEST_CELL = 110;
 const LEAST_LINE = 30;
 /** Lines get this low only if that spares the grid its scrolling. */
 const SQUEEZED_LINE = 24;
@@ -205,12 +206,32 @@ export function planRows(
 }
 
 /** How much larger the rows could be drawn, with their cells as they are laid out and all in sight. */
-export function roomToGrow(plan: Plan, width: number, height: number, say: Listing): number {
+function roomToGrow(plan: Plan, width: number, height: number, say: Listing): number {
   const widest = plan.rows.reduce((most, { variable, cells }) => {
     if (cells === null) return Math.max(most, 2 * LEAST_BAR);
     const cell = Math.max(SNUG_CELL, leastCell(variable, cells.values, say));
     return Math.max(most, cells.perLine * cell);
   }, LEAST_BAR);
   const across = width / (plan.left + widest + PADDING + 1);
-  return Math.max(1, Math.min(MOST_GROWTH, across, height / (plan.height + PADDING / 2)));
+  return Math.max(1, Math.min(across, height / (plan.height + PADDING / 2)));
+}
+
+/** The plan for rows that are drawn up to `most` times their size, with cells as wide as then fit. */
+export function planToFill(
+  variables: readonly Var[],
+  { width, height }: Size,
+  most: number,
+  say: Listing,
+): { readonly plan: Plan; readonly zoom: number } {
+  const usual = planRows(variables, width, height, say);
+  if (most === 1) return { plan: usual, zoom: 1 };
+  const zoom = Math.min(most, roomToGrow(usual, width, height, say));
+  const plan = planRows(variables, Math.floor(width / zoom), Math.floor(height / zoom), say);
+  const longest = plan.rows.reduce((count, { cells }) => Math.max(count, cells?.perLine ?? 1), 1);
+  const cell = Math.floor(Math.min(WIDEST_CELL, 2.5 * plan.line, plan.width / longest));
+  const rows = plan.rows.map(({ cells, ...row }) => ({
+    ...row,
+    cells: cells && { ...cells, width: Math.max(cells.width, cell) },
+  }));
+  return { plan: { ...plan, rows }, zoom };
 }

@@ -67,7 +67,9 @@ export default function TableView(props: PictureProps<Pictures['table']>): React
   const wholeWidth = Math.max(width, blocks * blockWidth);
   const top = CAPTION_HEIGHT + (isAbridged ? STRIP_HEIGHT : 0);
   const leftOf = (block: number): number =>
-    (wholeWidth - blocks * blockWidth) / 2 + block * blockWidth + margin - (blocks > 1 ? 0 : GAP);
+    Math.max(0, (wholeWidth - blocks * blockWidth) / 2 - (blocks > 1 ? 0 : GAP)) +
+    block * blockWidth +
+    margin;
   const floor = top + (perBlock + 1) * rowHeight + GAP;
   const lines = shown.map((row, i): Line => {
     const middle = top + ((i % perBlock) + 1.5) * rowHeight;

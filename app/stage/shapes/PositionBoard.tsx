@@ -16,6 +16,7 @@ import { Targets } from './Targets.tsx';
 
 const HEAD = 18;
 const FOOT = 46;
+const LEAST_FOR_KEY = 260;
 const LEAST_SQUARE = 8;
 const AMPLE_SQUARE = 56;
 /** In tenths of a square, from its centre. */
@@ -125,7 +126,11 @@ export function PositionBoard({ shape, say, room }: ShapeProps<BoardShape>): Rea
           foot={FOOT}
         />
       </Targets>
-      <p>{scene.isAnswer ? 'The answer' : `${summary}; a dot is a square that is left`}</p>
+      <p>
+        {scene.isAnswer
+          ? 'The answer'
+          : summary + (room.width < LEAST_FOR_KEY ? '' : '; a dot is a square that is left')}
+      </p>
       <Checkbox checked={isTurned} onChange={setTurned} data-export="omit">
         Variables as columns
       </Checkbox>
