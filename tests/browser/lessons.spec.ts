@@ -165,7 +165,9 @@ test('no page of a lesson clips the stage, before or after its task', async ({ p
   await choose(page, /Domains and propagation/);
   const clipped = [];
   for (const id of yamlOf('course').flatMap(({ lessons }) => lessons)) {
-    const lesson = { ...yamlOf(`data/${id}`), solutions: SOLUTIONS[id] };
+    const lesson = { ...yamlOf(`data/${id}`), solutions: SOLUTIONS[id] ?? [] };
+    const tasks = lesson.pages.filter(({ act }) => act);
+    expect(lesson.solutions, `${id} in lesson-solutions.ts`).toHaveLength(tasks.length);
     clipped.push(...(await page.evaluate(walkLesson, lesson)));
   }
   expect(clipped).toEqual([]);
