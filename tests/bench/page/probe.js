@@ -44,8 +44,15 @@ globalThis.probe = {
 
   /** As `timeStepChange`, but it fails if that frame left some of the stage or the sentence for later. */
   async timeWholeStep(act) {
+    // The shapes of a chart that glides are still on their way.
+    const withoutGlides = (html) =>
+      document.querySelector('#stage[data-still="false"] .gantt')
+        ? html.replace(/(<svg class="drawing[^>]*>).*?<\/svg>/s, '$1')
+        : html;
     const shown = () =>
-      ['#stage', '.current-step'].map((part) => document.querySelector(part).outerHTML).join();
+      withoutGlides(
+        ['#stage', '.current-step'].map((part) => document.querySelector(part).outerHTML).join(),
+      );
     const time = await this.timeStepChange(act);
     const [step, painted] = [this.step(), shown()];
     await new Promise((resolve) => setTimeout(resolve, 40));
