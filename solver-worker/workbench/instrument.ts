@@ -4,6 +4,7 @@ import { PROBE, reachOf } from './probe.ts';
 
 const TURNS = '$reifyTurns';
 const CHECKS: readonly unknown[] = ['entailed', 'disentailed'];
+const PROPAGATORS: readonly unknown[] = ['propagate', 'negate'];
 const NO_MODULE = 'Workbench code is one script, with no import or export.';
 
 /** The fields, by the type of their node, that hold an expression which may have a line to itself. */
@@ -67,10 +68,18 @@ export function instrument(code: string): string {
     } else if (node.type === 'ReturnStatement' && node.argument && place.isInCheck) {
       visitReturned(node.argument, place, node);
     } else if (isFunction(node)) {
-      visitFunction(node, parent.type === 'Property' && isCheck(parent.key));
+      const name = parent.type === 'Property' && nameOf(parent.key);
+      if (node.async && PROPAGATORS.includes(name) && !awaits(node))
+        dropAsync(parent.type === 'Property' && parent.method ? parent : node);
+      visitFunction(node, CHECKS.includes(name));
     } else {
       for (const child of childrenOf(node)) visit(child, place, node);
     }
+  }
+
+  /** Such a propagator runs to its end at once, but would hide its exceptions in a promise. */
+  function dropAsync({ start }: AnyNode): void {
+    insertions.push({ at: start, text: '/*' }, { at: start + 'async'.length, text: '*/' });
   }
 
   function visitFunction(node: AnyNode & FunctionNode, isInCheck: boolean): void {
@@ -113,8 +122,13 @@ function lineOf({ loc }: AnyNode): number {
   return loc?.start.line ?? 0;
 }
 
-function isCheck(key: AnyNode): boolean {
-  return CHECKS.includes(key.type === 'Identifier' ? key.name : 'value' in key && key.value);
+function nameOf(key: AnyNode): unknown {
+  return key.type === 'Identifier' ? key.name : 'value' in key && key.value;
+}
+
+function awaits(node: AnyNode): boolean {
+  const isAwait = node.type === 'AwaitExpression' || (node.type === 'ForOfStatement' && node.await);
+  return isAwait || childrenOf(node).some(awaits);
 }
 
 function isFunction(node: AnyNode): node is AnyNode & FunctionNode {

@@ -51,13 +51,6 @@ export class UserVariable implements Reify.Prunable {
     return `{${ranges.map(([min, max]) => (min === max ? min : `${min}..${max}`)).join(', ')}}`;
   }
 
-  /** Left to the language, `x < y` would be false without a word. */
-  [Symbol.toPrimitive](hint: string): string {
-    if (hint !== 'number') return this.toJSON();
-    const name = this.activation.nameOf(this.id);
-    throw new Error(`This takes a number, and ${name} is a variable: use its min or max.`);
-  }
-
   ge(value: number): UserAtom {
     return new UserAtom(this.id, '>=', whole(value));
   }

@@ -16,7 +16,7 @@ describe('defining a constraint', () => {
     [NAMED.replace("'var'", "'float'"), /parameters must be/],
     [`${NAMED} entails() {}`, /has no "entails"/],
     [`${NAMED} negate: 3`, /negate must be a function/],
-    [`${NAMED} async negate() {}`, /negate must be a plain function/],
+    [`${NAMED} async negate() { await 0; }`, /negate must be a plain function/],
     [`${NAMED} examples: { min: 3, max: 1 }`, /must not be above/],
     [`${NAMED} examples: { maxLen: 3 }`, /examples has no "maxLen"/],
     [`${NAMED} claims: { propagate: 'arc' }`, /claims.propagate must be 'domain', /],
@@ -92,6 +92,14 @@ describe('running it', async () => {
     expect(session.summary).toMatchObject({ end: 'done', solutions: 2 });
   });
 
+  it.each([
+    'async propagate({ x }) { x.setMin(2); }',
+    'propagate: async ({ x }) =>\n x.setMin(2)',
+    'propagate({ x }) { [x, x].sort((a, b) => a - b)[0].setMin(2); }',
+  ])('runs %j, whose slip does no harm', (parts) => {
+    expect(run(parts).summary).toMatchObject({ end: 'done', solutions: 2 });
+  });
+
   it('keeps a failure that the code catches', () => {
     const session = run('propagate(_, { fail }) { try { fail(); } catch {} }');
     expect(session.summary).toMatchObject({ end: 'done', solutions: 0 });
@@ -105,7 +113,6 @@ describe('running it', async () => {
     ['propagate({ x }) {\n x.setMin(2, [3]); }', /array of atoms/, 5],
     ['propagate() {\n try { for (;;); } catch {} }', /loop in propagate/, 5],
     ['propagate() { throw "plain"; }', /plain/, 4],
-    ['propagate({ x }) {\n if (x < 2) x.setMin(2); }', /x is a variable/, 5],
     ['propagate({ x }) {\n x.min = 2; }', /call setMin/, 5],
     [
       'setup: (_, { cell }) => ({ n: cell(0) }), propagate(_, { state }) {\n state.n++; }',
