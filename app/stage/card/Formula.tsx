@@ -1,5 +1,5 @@
-import { type ReactNode, useRef } from 'react';
-import { useRoom } from '../../ui/scale.ts';
+import type { CSSProperties, ReactNode } from 'react';
+import { rem } from '../../ui/scale.ts';
 
 const LARGE_CHARACTER = 12.7;
 
@@ -12,17 +12,10 @@ interface FormulaProps {
 
 /** A card's title: large if it fits on one line, and else smaller on two. */
 export function Formula({ text, idle = false, children = text }: FormulaProps): ReactNode {
-  const ref = useRef<HTMLHeadingElement>(null);
-  const { width } = useRoom(ref);
+  const style = { '--needed': rem(text.length * LARGE_CHARACTER) } as CSSProperties;
   return (
-    <h2
-      ref={ref}
-      className="formula"
-      title={text}
-      data-idle={idle}
-      data-long={width > 0 && text.length * LARGE_CHARACTER > width}
-    >
-      {children}
+    <h2 className="formula" title={text} data-idle={idle}>
+      <span style={style}>{children}</span>
     </h2>
   );
 }
