@@ -39,7 +39,7 @@ export function ActTask({ act, given, remark, onDone, onRestart }: ActTaskProps)
     <p className="lesson-task" aria-live="polite">
       {judgement.state === 'waiting' && (
         <span className="muted">
-          {fault ? `This cannot be judged. ${fault}` : 'Make your move on the domains below.'}
+          {fault ? `This cannot be judged. ${fault}` : 'Make your move on the stage below.'}
         </span>
       )}
       {judgement.state === 'under-way' && <span className="muted">{judgement.why} Go on.</span>}

@@ -51,6 +51,10 @@ export class UserVariable implements Reify.Prunable {
     return `{${ranges.map(([min, max]) => (min === max ? min : `${min}..${max}`)).join(', ')}}`;
   }
 
+  toString(): string {
+    return this.toJSON();
+  }
+
   ge(value: number): UserAtom {
     return new UserAtom(this.id, '>=', whole(value));
   }

@@ -1,10 +1,8 @@
 import { deepStrictEqual } from 'node:assert';
+import { setFlagsFromString } from 'node:v8';
 import { createNodeCompiler } from '../../solver-worker/compiler/node-compiler.ts';
 import { readProgram } from '../../solver-worker/compiler/read-program.ts';
-import {
-  favourQuickStart,
-  launchStockWorker,
-} from '../../solver-worker/compiler/wasm/node-worker.ts';
+import { launchStockWorker } from '../../solver-worker/compiler/wasm/node-worker.ts';
 import { Runner } from '../../solver-worker/compiler/wasm/runner.ts';
 import { Engine } from '../../solver-worker/engine/engine.ts';
 import { locateError, postModel } from '../../solver-worker/flatzinc/post.ts';
@@ -39,8 +37,9 @@ export interface Answer {
   failures: number;
 }
 
-// The benchmark, which shares these helpers, measures a warm compiler instead.
-if (process.env.VITEST) favourQuickStart();
+// Hundreds of small compilations win back the optimising of the compiler's hottest code alone. The
+// benchmark, which shares these helpers, measures it as it comes.
+if (process.env.VITEST) setFlagsFromString('--wasm-tiering-budget=50000000 --wasm-lazy-validation');
 
 export const compiler = createNodeCompiler();
 const judges = new Runner(launchStockWorker);
