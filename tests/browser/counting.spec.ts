@@ -1,5 +1,5 @@
 import { expect, type Page, test } from '@playwright/test';
-import { withoutMonaco } from './support/editor.ts';
+import { isFault, withoutMonaco } from './support/editor.ts';
 import { bValue, move, openModel, stageReady, stepUntil } from './support/stage.ts';
 
 const picture = (page: Page) => page.locator('svg.drawing');
@@ -16,7 +16,7 @@ test.beforeEach(withoutMonaco);
 
 test('the counting constraints draw their witnesses, watches and proofs', async ({ page }) => {
   const errors: string[] = [];
-  page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+  page.on('console', (message) => isFault(message) && errors.push(message.text()));
 
   await openModel(
     page,

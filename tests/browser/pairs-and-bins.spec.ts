@@ -1,5 +1,5 @@
 import { expect, type Page, test } from '@playwright/test';
-import { withoutMonaco } from './support/editor.ts';
+import { isFault, withoutMonaco } from './support/editor.ts';
 import { bValue, button, move, openModel, settled, stepUntil } from './support/stage.ts';
 
 const picture = (page: Page) => page.locator('svg.drawing');
@@ -13,7 +13,7 @@ test.beforeEach(withoutMonaco);
 
 test('inverse, subcircuit and bin_packing draw their witnesses and proofs', async ({ page }) => {
   const errors: string[] = [];
-  page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+  page.on('console', (message) => isFault(message) && errors.push(message.text()));
 
   await start(
     page,

@@ -2,10 +2,16 @@ import { expect } from '@playwright/test';
 
 export const codeLink = (model) => `./#code=${encodeURIComponent(model)}`;
 
+const MONACO = /\/source-editor-/;
+
 /** For a test that never edits: the page keeps its plain editor, and does not warm the compiler up. */
 export async function withoutMonaco({ page }) {
-  await page.route(/\/source-editor-/, (route) => route.abort());
+  await page.route(MONACO, (route) => route.abort());
 }
+
+/** Whether a console message is an error, other than a download that `withoutMonaco` stopped. */
+export const isFault = (message) =>
+  message.type() === 'error' && !MONACO.test(message.location().url);
 
 /** The visible lines of the model's editor, once Monaco has taken over from the plain one. */
 export const editorLines = (page) => page.locator('.editor-monaco .view-lines');
