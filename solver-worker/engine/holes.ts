@@ -1,4 +1,4 @@
-import { bitCount, bitSpan, highestBit, lowestBit } from './bits.ts';
+import { bitCount, bitSpan, bitsUpTo, highestBit, lowestBit } from './bits.ts';
 import { RangeHoles } from './range-holes.ts';
 import type { Trail } from './trail.ts';
 
@@ -44,7 +44,7 @@ export class Holes {
   lastPresentUpTo(key: HoleKey, value: number): number {
     if (key >= WIDE) return this.wide[key - WIDE].lastPresentUpTo(value);
     let index = value >> 5;
-    let present = ~this.trail.get(key + index) & ~(-2 << value);
+    let present = ~this.trail.get(key + index) & bitsUpTo(value & 31);
     while (present === 0) present = ~this.trail.get(key + --index);
     return (index << 5) | highestBit(present);
   }
@@ -68,7 +68,7 @@ export class Holes {
       count += bitCount(holes);
       holes = this.trail.get(key + ++index);
     }
-    return count + bitCount(holes & ~(-2 << to));
+    return count + bitCount(holes & bitsUpTo(to & 31));
   }
 
   /** Bit i tells whether `base + i` is a hole. The word must overlap the domain's bounds. */
